@@ -1,0 +1,1 @@
+//! Loads plugins, validates input, and orders and runs methods.

@@ -1,0 +1,23 @@
+//! Constants of nature, and the step between the two temperature scales.
+
+/// W/(m² K⁴).
+pub const STEFAN_BOLTZMANN: f64 = 5.670374e-8;
+/// m/s².
+pub const GRAVITY: f64 = 9.81;
+/// Pa.
+pub const STANDARD_PRESSURE: f64 = 101_325.0;
+/// 0 °C in K.
+pub const ZERO_CELSIUS: f64 = 273.15;
+
+pub fn kelvin(celsius: f64) -> f64 {
+    celsius + ZERO_CELSIUS
+}
+
+pub fn celsius(kelvin: f64) -> f64 {
+    kelvin - ZERO_CELSIUS
+}
+
+/// What a black surface at this temperature in °C radiates, W/m².
+pub fn black_body(temperature: f64) -> f64 {
+    STEFAN_BOLTZMANN * kelvin(temperature).powi(4)
+}

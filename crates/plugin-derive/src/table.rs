@@ -1,0 +1,161 @@
+//! `#[derive(Table)]`.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{Data, DataStruct, DeriveInput, Error, Field, Fields, Result};
+
+use crate::attributes::{Allowed, Doc, Setting, Takes, find, settings};
+
+const TABLE_SETTINGS: &[Allowed] = &[
+    ("key", Takes::Text, "key = \"pipes\""),
+    ("single", Takes::Nothing, "single"),
+    ("view", Takes::Nothing, "view"),
+    ("library", Takes::Nothing, "library"),
+    ("catalogue", Takes::Nothing, "catalogue"),
+    ("workbook_only", Takes::Nothing, "workbook_only"),
+];
+
+const COLUMN_SETTINGS: &[Allowed] = &[
+    ("unit", Takes::Text, "unit = \"W/(m2 K)\""),
+    ("default", Takes::Anything, "default = 20"),
+    ("min", Takes::Number, "min = 0"),
+    ("max", Takes::Number, "max = 100"),
+    ("above", Takes::Number, "above = 0"),
+    ("below", Takes::Number, "below = 1"),
+    ("usual_min", Takes::Number, "usual_min = 1"),
+    ("usual_max", Takes::Number, "usual_max = 50"),
+    ("decimals", Takes::Number, "decimals = 1"),
+    ("key", Takes::Nothing, "key"),
+    ("parent", Takes::Text, "parent = \"rooms\""),
+    ("refers", Takes::Text, "refers = \"constructions, windows\""),
+    ("words", Takes::Anything, "words = FarSide"),
+    ("suggests", Takes::Text, "suggests = \"materials\""),
+    ("reserved", Takes::Text, "reserved = \"outside, ground\""),
+    ("distinct_from", Takes::Text, "distinct_from = \"windows\""),
+    ("needs", Takes::Text, "needs = \"fasteners\""),
+    ("formula", Takes::Text, "formula = \"{area} * {u_value}\""),
+    ("folded", Takes::Nothing, "folded"),
+    ("detail", Takes::Nothing, "detail"),
+    ("cover", Takes::Nothing, "cover"),
+    ("view", Takes::Nothing, "view"),
+    ("flatten", Takes::Nothing, "flatten"),
+];
+
+/// One field's share of each generated function.
+struct FieldCode {
+    declare: TokenStream,
+    keys: TokenStream,
+    read: TokenStream,
+    write: TokenStream,
+}
+
+pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
+    let name = &input.ident;
+    let Data::Struct(DataStruct { fields: Fields::Named(fields), .. }) = &input.data else {
+        let message = "`Table` is for a struct with named fields; derive `Choice` on an enum";
+        return Err(Error::new(name.span(), message));
+    };
+    let given = settings(&input.attrs, "table", TABLE_SETTINGS)?;
+    let Some(key) = find(&given, "key").map(Setting::text) else {
+        return Err(Error::new(name.span(), "name the table: #[table(key = \"pipes\")]"));
+    };
+    let view = find(&given, "view").is_some();
+    let Doc { label, help } = if view { Doc::default() } else { Doc::required(&input.attrs, name)? };
+    let flags = given.iter().filter(|s| !["key", "view"].contains(&s.name)).map(|s| format_ident!("{}", s.name));
+
+    let code = fields.named.iter().map(|field| field_code(field, view)).collect::<Result<Vec<_>>>()?;
+    let declare = code.iter().map(|c| &c.declare);
+    let keys = code.iter().map(|c| &c.keys);
+    let read = code.iter().map(|c| &c.read);
+    let write = code.iter().map(|c| &c.write);
+    Ok(quote! {
+        impl ::heatsheet_plugin::Table for #name {
+            const KEY: &'static str = #key;
+
+            fn declare() -> ::heatsheet_plugin::manifest::TableSpec {
+                let mut table = ::heatsheet_plugin::manifest::TableSpec::new(#key, #label, #help);
+                #(table.#flags = true;)*
+                #(#declare)*
+                table
+            }
+
+            fn column_keys(keys: &mut ::std::vec::Vec<&'static str>) {
+                #(#keys)*
+            }
+
+            fn read(
+                cells: &mut ::heatsheet_plugin::derived::CellReader<'_>,
+            ) -> ::std::option::Option<Self> {
+                ::std::option::Option::Some(Self { #(#read),* })
+            }
+
+            fn write(&self, cells: &mut ::heatsheet_plugin::derived::CellWriter) {
+                #(#write)*
+            }
+        }
+    })
+}
+
+fn field_code(field: &Field, table_is_view: bool) -> Result<FieldCode> {
+    let ty = &field.ty;
+    let Some(name) = &field.ident else {
+        return Err(Error::new(field.span(), "give this field a name: it is the column's key"));
+    };
+    let given = settings(&field.attrs, "column", COLUMN_SETTINGS)?;
+    if find(&given, "flatten").is_some() {
+        if given.len() > 1 {
+            return Err(Error::new(
+                name.span(),
+                "`flatten` stands alone: settings belong on the inner struct's fields",
+            ));
+        }
+        let inner = quote_spanned!(ty.span()=> <#ty as ::heatsheet_plugin::Table>);
+        return Ok(FieldCode {
+            declare: quote!(table.absorb_columns(#inner::declare());),
+            keys: quote!(#inner::column_keys(keys);),
+            read: quote!(#name: #inner::read(cells)?),
+            write: quote!(#inner::write(&self.#name, cells);),
+        });
+    }
+
+    let key = name.unraw().to_string();
+    let view = table_is_view || find(&given, "view").is_some();
+    let Doc { label, help } = if view { Doc::default() } else { Doc::required(&field.attrs, name)? };
+    let assignments = given.iter().map(|setting| assignment(setting, &key));
+    let column = quote_spanned!(ty.span()=> ::heatsheet_plugin::derived::column::<#ty>(#key, #label, #help));
+    Ok(FieldCode {
+        declare: quote!({
+            let mut column = #column;
+            column.view = #view;
+            #(#assignments)*
+            table.columns.push(column);
+        }),
+        keys: quote!(keys.push(#key);),
+        read: quote_spanned!(ty.span()=> #name: cells.take::<#ty>()?),
+        write: quote_spanned!(ty.span()=> cells.put::<#ty>(#key, &self.#name);),
+    })
+}
+
+fn assignment(setting: &Setting, key: &str) -> TokenStream {
+    let (field, value, text) = (format_ident!("{}", setting.name), &setting.value, setting.text());
+    let some = quote!(::std::option::Option::Some);
+    match setting.name {
+        "unit" => quote!(column.unit = #text.to_owned();),
+        "default" => quote!(column.default = ::heatsheet_plugin::Value::from(#value); column.required = false;),
+        "min" | "max" | "above" | "below" | "usual_min" | "usual_max" => {
+            quote!(column.#field = #some(::heatsheet_plugin::derived::bound(#value));)
+        }
+        "decimals" => quote!(column.decimals = #some(#value);),
+        "key" => quote!(table.key_columns.push(#key.to_owned());),
+        "parent" => quote!(table.parent = #some(#key.to_owned()); column.refers.push(#text.to_owned());),
+        "words" => quote!(column.choices = ::heatsheet_plugin::derived::choices::<#value>();),
+        "refers" | "suggests" | "reserved" | "distinct_from" => {
+            let items = text.split(',').map(str::trim);
+            quote!(#(column.#field.push(#items.to_owned());)*)
+        }
+        "needs" | "formula" => quote!(column.#field = #some(#text.to_owned());),
+        _ => quote!(column.#field = true;),
+    }
+}

@@ -1,0 +1,80 @@
+//! Charts and drawings as data. The host chooses scales, ticks and colours, in the report and the workbook alike.
+
+mod chart;
+mod drawing;
+
+use serde::{Deserialize, Serialize};
+
+pub use chart::{Axis, Band, Chart, Direction, Limit, Mark, Series};
+pub use drawing::{Anchor, Drawing, Grid, LegendEntry, Scale, Shape, Style};
+
+use crate::Text;
+
+/// x and y.
+pub type Point = [f64; 2];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    /// Names the kind of figure, so that a template can place it; the same for each row's copy.
+    pub id: String,
+    pub title: Text,
+    /// The id of the row that the figure belongs to, such as a room. Without it, it covers all rows.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub about: Option<String>,
+    /// Also shown on the summary page and sheet.
+    #[serde(default, skip_serializing_if = "crate::manifest::is_default")]
+    pub summary: bool,
+    #[serde(flatten)]
+    pub body: Body,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Body {
+    Chart(Box<Chart>),
+    Drawing(Drawing),
+}
+
+impl From<Chart> for Body {
+    fn from(chart: Chart) -> Self {
+        Self::Chart(Box::new(chart))
+    }
+}
+
+impl From<Drawing> for Body {
+    fn from(drawing: Drawing) -> Self {
+        Self::Drawing(drawing)
+    }
+}
+
+impl Figure {
+    pub fn new(id: &str, title: Text, body: impl Into<Body>) -> Self {
+        Self { id: id.to_owned(), title, about: None, summary: false, body: body.into() }
+    }
+
+    #[must_use]
+    pub fn about(self, row_id: &str) -> Self {
+        Self { about: Some(row_id.to_owned()), ..self }
+    }
+
+    #[must_use]
+    pub fn in_summary(self) -> Self {
+        Self { summary: true, ..self }
+    }
+
+    pub fn texts_mut(&mut self) -> Vec<&mut Text> {
+        let mut texts = match &mut self.body {
+            Body::Chart(chart) => chart.texts_mut(),
+            Body::Drawing(drawing) => drawing.texts_mut(),
+        };
+        texts.push(&mut self.title);
+        texts
+    }
+
+    pub fn is_finite(&self) -> bool {
+        match &self.body {
+            Body::Chart(chart) => chart.numbers().all(f64::is_finite),
+            Body::Drawing(drawing) => drawing.shapes.iter().all(Shape::is_finite),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Reference cases: input tables, and the values that they must give.
+
+use serde::Deserialize;
+
+use super::examples::Records;
+use crate::{Record, TableData, Value};
+
+/// Used where a case gives no tolerance, and to pick rows by a number.
+const ROUNDING: f64 = 1e-9;
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Case {
+    pub title: String,
+    pub methods: Vec<String>,
+    pub input: Records,
+    pub expect: Vec<Expectation>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Expectation {
+    pub table: String,
+    /// Cells that pick one row.
+    #[serde(default)]
+    pub row: Record,
+    pub column: String,
+    pub value: Value,
+    /// Absolute.
+    #[serde(default)]
+    pub tol: Option<f64>,
+}
+
+pub fn parse(json: &str) -> Result<Vec<Case>, String> {
+    serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|error| error.to_string())
+}
+
+impl Case {
+    /// One line for each expectation that the result tables miss.
+    pub fn misses<'a>(&self, find: impl Fn(&str) -> Option<&'a TableData>) -> Vec<String> {
+        if self.expect.is_empty() {
+            return vec!["the case expects nothing".to_owned()];
+        }
+        self.expect.iter().filter_map(|expectation| expectation.miss(find(&expectation.table))).collect()
+    }
+}
+
+impl Expectation {
+    fn miss(&self, table: Option<&TableData>) -> Option<String> {
+        let json = |value: &Value| serde_json::to_string(value).unwrap_or_default();
+        let row: Vec<_> = self.row.iter().map(|(key, value)| format!("{key} = {value}")).collect();
+        let place = format!("{}[{}].{}", self.table, row.join(", "), self.column);
+        let Some(table) = table.filter(|table| table.position(&self.column).is_some()) else {
+            return Some(format!("{place}: there is no such result"));
+        };
+        let is_picked = |row: &usize| self.row.iter().all(|(key, value)| agrees(table.get(*row, key), value, ROUNDING));
+        let picked: Vec<usize> = (0..table.rows.len()).filter(is_picked).collect();
+        let [row] = picked[..] else { return Some(format!("{place}: {} rows match", picked.len())) };
+        let (got, tolerance) = (table.get(row, &self.column), self.tol.filter(|&tol| tol > 0.0).unwrap_or(ROUNDING));
+        (!agrees(got, &self.value, tolerance))
+            .then(|| format!("{place}: {}, expected {} ± {tolerance}", json(got), json(&self.value)))
+    }
+}
+
+fn agrees(got: &Value, wanted: &Value, tolerance: f64) -> bool {
+    match (got, wanted) {
+        (Value::Number(got), Value::Number(wanted)) => (got - wanted).abs() <= tolerance,
+        _ => got == wanted,
+    }
+}

@@ -1,0 +1,151 @@
+//! The tables of several methods, merged.
+
+use std::collections::HashMap;
+
+use crate::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
+
+/// Every input and result table of a set of methods, in the order of first mention.
+#[derive(Clone, Debug, Default)]
+pub struct Schema {
+    inputs: Vec<TableSpec>,
+    results: Vec<TableSpec>,
+    /// The id of the method that writes each result table.
+    writers: HashMap<String, String>,
+}
+
+/// Why a method cannot join a schema.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Clash {
+    /// The column is already declared with another type or unit.
+    Column { table: String, column: String },
+    /// The key already names a result table, or an input table of another shape.
+    Table { table: String },
+}
+
+impl Schema {
+    /// The schema of methods that are known to agree.
+    pub fn of<'a>(methods: impl IntoIterator<Item = &'a MethodSpec>) -> Self {
+        let mut schema = Self::default();
+        methods.into_iter().for_each(|method| schema.merge(method));
+        schema
+    }
+
+    /// Adds a method's tables, or nothing if they clash with those already here.
+    pub fn add(&mut self, method: &MethodSpec) -> Result<(), Clash> {
+        let clash = |table: &TableSpec| Err(Clash::Table { table: table.key.clone() });
+        for table in &method.inputs {
+            if self.result(&table.key).is_some() {
+                return clash(table);
+            }
+            if let Some(known) = self.input(&table.key) {
+                let has_other_key =
+                    [known, table].iter().all(|t| !t.key_columns.is_empty()) && known.key_columns != table.key_columns;
+                if has_other_key || (known.single != table.single && !known.is_view() && !table.is_view()) {
+                    return clash(table);
+                }
+                columns_agree(known, table)?;
+            }
+        }
+        if let Some(table) = method.results.iter().find(|table| self.table(&table.key).is_some()) {
+            return clash(table);
+        }
+        self.merge(method);
+        Ok(())
+    }
+
+    /// Whether the result columns that a method reads are written as it expects.
+    pub fn check_reads(&self, method: &MethodSpec) -> Result<(), Clash> {
+        for table in method.reads.iter().chain(&method.optional_reads) {
+            let Some(written) = self.result(&table.key) else { continue };
+            if let Some(missing) = table.columns.iter().find(|column| written.column(&column.key).is_none()) {
+                return Err(Clash::Column { table: table.key.clone(), column: missing.key.clone() });
+            }
+            columns_agree(written, table)?;
+        }
+        Ok(())
+    }
+
+    /// Adds an input table that belongs to the host.
+    pub fn add_input(&mut self, table: &TableSpec) {
+        match self.inputs.iter_mut().find(|known| known.key == table.key) {
+            // The order of columns is their owner's, not that of a method that looked at a few.
+            Some(known) if known.is_view() && !table.is_view() => {
+                let view = std::mem::replace(known, table.clone());
+                known.absorb(view);
+            }
+            Some(known) => known.absorb(table.clone()),
+            None => self.inputs.push(table.clone()),
+        }
+    }
+
+    fn merge(&mut self, method: &MethodSpec) {
+        method.inputs.iter().for_each(|table| self.add_input(table));
+        for table in &method.results {
+            self.writers.insert(table.key.clone(), method.id.clone());
+            self.results.push(table.clone());
+        }
+    }
+
+    pub fn inputs(&self) -> &[TableSpec] {
+        &self.inputs
+    }
+
+    pub fn results(&self) -> &[TableSpec] {
+        &self.results
+    }
+
+    pub fn input(&self, key: &str) -> Option<&TableSpec> {
+        self.inputs.iter().find(|table| table.key == key)
+    }
+
+    pub fn result(&self, key: &str) -> Option<&TableSpec> {
+        self.results.iter().find(|table| table.key == key)
+    }
+
+    pub fn table(&self, key: &str) -> Option<&TableSpec> {
+        self.input(key).or_else(|| self.result(key))
+    }
+
+    pub fn column(&self, table: &str, column: &str) -> Option<&ColumnSpec> {
+        self.table(table)?.column(column)
+    }
+
+    /// The id of the method that writes a result table.
+    pub fn writer(&self, result: &str) -> Option<&str> {
+        self.writers.get(result).map(String::as_str)
+    }
+
+    /// A method's declaration of an input table, with its views completed from their owners.
+    ///
+    /// A view takes its owner's range, choices and references. It takes the owner's default only if it
+    /// cannot be blank and has none of its own.
+    pub fn complete(&self, declared: &TableSpec) -> TableSpec {
+        let mut table = declared.clone();
+        let Some(merged) = self.input(&declared.key) else { return table };
+        table.single = merged.single;
+        table.key_columns.clone_from(&merged.key_columns);
+        for column in table.columns.iter_mut().filter(|column| column.view) {
+            let Some(owner) = merged.column(&column.key).filter(|owner| !owner.view) else { continue };
+            let default = if column.required { owner.default.clone() } else { column.default.clone() };
+            let required = column.required && default.is_blank();
+            *column = ColumnSpec { required, default, view: true, ..owner.clone() };
+        }
+        table
+    }
+}
+
+fn columns_agree(known: &TableSpec, other: &TableSpec) -> Result<(), Clash> {
+    for column in &other.columns {
+        let Some(first) = known.column(&column.key) else { continue };
+        let unit_left_open = [first, column].iter().any(|c| c.view && c.unit.is_empty());
+        // A view may take a choice as plain text, and a check as yes or no.
+        let is_plainer = |view: &ColumnSpec, owner: &ColumnSpec| {
+            view.view && matches!((view.kind, owner.kind), (Kind::Text, Kind::Choice) | (Kind::YesNo, Kind::Check))
+        };
+        let kinds_agree = first.kind == column.kind || is_plainer(first, column) || is_plainer(column, first);
+        if !kinds_agree || (first.unit != column.unit && !unit_left_open) {
+            return Err(Clash::Column { table: other.key.clone(), column: column.key.clone() });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,148 @@
+//! A method's input: typed rows that remember where they came from.
+
+use std::collections::HashMap;
+use std::ops::Deref;
+
+use crate::derived::CellReader;
+use crate::{Place, Problem, Table, TableData, Tables, Text};
+
+/// The tables that a method declared. Types, ranges, choices, keys and references are already checked,
+/// and a reference is spelt as its own table spells it.
+pub struct Input {
+    pub(crate) inputs: Tables,
+    pub(crate) results: Tables,
+}
+
+/// One input row. It dereferences to the row's struct.
+#[derive(Clone, Debug)]
+pub struct Row<T> {
+    value: T,
+    index: usize,
+    from_library: bool,
+    typed: Vec<&'static str>,
+}
+
+impl Input {
+    /// The rows of an input table: the job's own in sheet order, then the library's.
+    pub fn rows<T: Table>(&self) -> Result<Vec<Row<T>>, Problem> {
+        let undeclared = || Problem::Fault(format!("the table `{}` is read, but not declared in spec()", T::KEY));
+        read_rows(self.inputs.get(T::KEY).ok_or_else(undeclared)?)
+    }
+
+    /// The row of a `single` table. It exists even if the sheet does not.
+    pub fn single<T: Table>(&self) -> Result<Row<T>, Problem> {
+        self.rows()?.into_iter().next().ok_or_else(|| Problem::Fault(format!("the table `{}` is not `single`", T::KEY)))
+    }
+
+    /// The rows of an input table, grouped by the id that `parent` gives.
+    pub fn children<T: Table>(&self, parent: impl Fn(&T) -> &String) -> Result<Children<T>, Problem> {
+        let mut groups: HashMap<String, Vec<Row<T>>> = HashMap::new();
+        for row in self.rows::<T>()? {
+            groups.entry(parent(&row).clone()).or_default().push(row);
+        }
+        Ok(Children(groups))
+    }
+
+    /// The rows of another method's result table; none if it was declared with `may_read` and did not run.
+    pub fn results<T: Table>(&self) -> Result<Vec<T>, Problem> {
+        let undeclared = || Problem::Fault(format!("the results `{}` are read, but not declared in spec()", T::KEY));
+        Ok(read_rows(self.results.get(T::KEY).ok_or_else(undeclared)?)?.into_iter().map(Row::into_inner).collect())
+    }
+
+    /// The row of another method's `single` result table.
+    pub fn result<T: Table>(&self) -> Result<T, Problem> {
+        self.results()?
+            .into_iter()
+            .next()
+            .ok_or_else(|| Problem::Fault(format!("the results `{}` have no row", T::KEY)))
+    }
+}
+
+/// The rows of a table by the id of their parent.
+pub struct Children<T>(HashMap<String, Vec<Row<T>>>);
+
+impl<T> Children<T> {
+    /// In sheet order; empty if the parent has none.
+    pub fn of(&self, parent_id: &str) -> &[Row<T>] {
+        self.0.get(parent_id).map_or(&[], Vec::as_slice)
+    }
+}
+
+fn read_rows<T: Table>(data: &TableData) -> Result<Vec<Row<T>>, Problem> {
+    let mut keys = Vec::new();
+    T::column_keys(&mut keys);
+    let positions: Vec<_> = keys.iter().map(|key| data.position(key)).collect();
+    let read_row = |(index, cells): (usize, &Vec<_>)| {
+        let mut reader = CellReader { cells, positions: positions.iter() };
+        let Some(value) = T::read(&mut reader) else {
+            let key = keys[keys.len() - reader.positions.len() - 1];
+            return Err(Problem::Fault(format!(
+                "`{}.{key}` is not declared in spec() as this struct reads it",
+                T::KEY
+            )));
+        };
+        let defaulted = data.defaulted.get(index).map_or(&[][..], Vec::as_slice);
+        let is_typed = |at: usize| !cells[at].is_blank() && !defaulted.contains(&at);
+        let typed =
+            keys.iter().zip(&positions).filter(|(_, at)| at.is_some_and(is_typed)).map(|(key, _)| *key).collect();
+        Ok(Row { value, index, from_library: index >= data.own_rows(), typed })
+    };
+    data.rows.iter().enumerate().map(read_row).collect()
+}
+
+impl<T: Table> Row<T> {
+    /// The row's position in its table, from 0.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    pub fn is_from_library(&self) -> bool {
+        self.from_library
+    }
+
+    /// False if the cell is blank, even where it took a default.
+    pub fn is_typed(&self, column: &str) -> bool {
+        self.typed.contains(&column)
+    }
+
+    /// The whole row, as the place of a message.
+    pub fn place(&self) -> Place {
+        Place::table(T::KEY).row(self.index)
+    }
+
+    /// One cell, as the place of a message.
+    pub fn at(&self, column: &'static str) -> Place {
+        self.place().column(column)
+    }
+
+    /// An error in one cell, to return from the row's calculation.
+    pub fn error(&self, column: &'static str, text: Text) -> Problem {
+        Problem::at(self.at(column), text)
+    }
+
+    /// The error for an iteration that found no answer with this row's values.
+    pub fn no_convergence(&self) -> Problem {
+        Problem::at(self.place(), crate::text!("method.no-convergence"))
+    }
+
+    /// An error unless `amount` is within `limit`: for the steps, cells or items that a cell asks for.
+    pub fn limit_work(&self, column: &'static str, what: Text, amount: f64, limit: usize) -> Result<(), Problem> {
+        if amount <= limit as f64 {
+            return Ok(());
+        }
+        let amount = Text::quantity(amount.ceil(), "");
+        Err(self.error(column, crate::text!("method.too-much-work", what = what, amount = amount, limit = limit)))
+    }
+
+    pub fn into_inner(self) -> T {
+        self.value
+    }
+}
+
+impl<T> Deref for Row<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}

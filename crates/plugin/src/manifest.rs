@@ -1,0 +1,319 @@
+//! What a plugin declares. Templates, validation, result sheets, report sections and reference pages
+//! are all made from this.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::catalog::{ENGLISH, Entry, Localized};
+use crate::names::fold_word;
+use crate::{Record, Value};
+
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// Declares a message of the interface. Every field may be left out, which is how the interface can grow.
+macro_rules! optional_fields {
+    ($(#[$meta:meta])* pub struct $name:ident { $($(#[$field_meta:meta])* pub $field:ident: $type:ty,)* }) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(default)]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[$field_meta])* #[serde(skip_serializing_if = "crate::manifest::is_default")] pub $field: $type,)*
+        }
+    };
+}
+pub(crate) use optional_fields;
+
+optional_fields! {
+    /// The answer to `describe`.
+    pub struct Manifest {
+        /// Also the heading under which `heatsheet methods` groups the methods.
+        pub name: String,
+        pub version: String,
+        pub methods: Vec<MethodSpec>,
+        /// Messages by id.
+        pub texts: BTreeMap<String, Entry>,
+        /// Suggestions for drop-downs, by the name that a column's `suggests` gives.
+        pub lists: BTreeMap<String, Vec<Suggestion>>,
+    }
+}
+
+optional_fields! {
+    pub struct MethodSpec {
+        pub id: String,
+        pub title: Localized,
+        /// What the method is for, in a sentence or three.
+        pub summary: Localized,
+        /// The published source, by author and title.
+        pub source: Localized,
+        pub equations: Vec<Entry>,
+        /// Where the method holds.
+        pub validity: Localized,
+        /// Where it departs from its source.
+        pub departures: Localized,
+        /// How far it has been checked, and against what.
+        pub verification: Localized,
+        /// Steps for the start sheet of a template.
+        pub guide: Vec<Entry>,
+        /// The default template has this method's sheets.
+        pub starter: bool,
+        /// Any one of these starts the method.
+        pub triggers: Vec<Trigger>,
+        pub inputs: Vec<TableSpec>,
+        /// Result tables of other methods, which therefore run first.
+        pub reads: Vec<TableSpec>,
+        /// Result tables that are read if their methods run anyway.
+        pub optional_reads: Vec<TableSpec>,
+        pub results: Vec<TableSpec>,
+        /// Input rows, laid over the examples of the methods that this one needs.
+        pub example: BTreeMap<String, Vec<Record>>,
+    }
+}
+
+optional_fields! {
+    /// Holds when the job's own rows have something in this table or column.
+    pub struct Trigger {
+        pub table: String,
+        pub column: Option<String>,
+        /// Only these choices count; any value does if this is empty.
+        pub choices: Vec<String>,
+        /// And this table has a row, in the job or in a library.
+        pub while_rows: Option<String>,
+    }
+}
+
+optional_fields! {
+    pub struct TableSpec {
+        pub key: String,
+        /// The sheet's name: at most 31 characters.
+        pub label: Localized,
+        pub help: Localized,
+        /// The columns that together name a row.
+        pub key_columns: Vec<String>,
+        /// The column that names the row to which this one belongs.
+        pub parent: Option<String>,
+        /// One row, shown as a form.
+        pub single: bool,
+        /// A library supplies the rows that the job refers to, with their children.
+        pub library: bool,
+        /// A library supplies all its rows, for the method to choose from.
+        pub catalogue: bool,
+        /// Too long for the report, as the points of a map or a curve are.
+        pub workbook_only: bool,
+        pub columns: Vec<ColumnSpec>,
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    #[default]
+    Number,
+    Whole,
+    Text,
+    YesNo,
+    /// The key of one of the column's choices.
+    Choice,
+    /// Results only: keys of choices, joined by `, `.
+    Choices,
+    /// Results only: passed or failed.
+    Check,
+    /// `YYYY-MM-DD` if the cell holds a date, else the text as typed.
+    Date,
+}
+
+impl Kind {
+    pub fn is_numeric(self) -> bool {
+        matches!(self, Self::Number | Self::Whole)
+    }
+}
+
+optional_fields! {
+    pub struct ColumnSpec {
+        pub key: String,
+        pub label: Localized,
+        pub help: Localized,
+        pub kind: Kind,
+        /// In plain letters, as `W/(m2 K)`, `degC`, `fraction` or `money/kWh`.
+        pub unit: String,
+        /// For display only.
+        pub decimals: Option<u8>,
+        pub required: bool,
+        /// What a blank cell takes.
+        pub default: Value,
+        pub min: Option<f64>,
+        pub max: Option<f64>,
+        pub above: Option<f64>,
+        pub below: Option<f64>,
+        /// A typed value below this gets a warning: it is likely in another unit.
+        pub usual_min: Option<f64>,
+        pub usual_max: Option<f64>,
+        /// The choices; in a text column, fixed words that are allowed beside the ids of `refers`.
+        pub choices: Vec<ChoiceSpec>,
+        /// The cell must name a row of one of these tables.
+        pub refers: Vec<String>,
+        /// Tables and lists that the drop-down offers. The method does the look-up.
+        pub suggests: Vec<String>,
+        /// Words that the cell must not be, in any spelling.
+        pub reserved: Vec<String>,
+        /// Tables whose ids the cell must not repeat.
+        pub distinct_from: Vec<String>,
+        /// The default matters, and is reported, only in rows where that column is typed.
+        pub needs: Option<String>,
+        /// See [`crate::host::formula`].
+        pub formula: Option<String>,
+        /// Rarely used: folded away in a template.
+        pub folded: bool,
+        /// In the workbook, but not in the report's tables.
+        pub detail: bool,
+        /// Describes the job: shown on the cover, and no assumption when blank.
+        pub cover: bool,
+        /// Another method owns the column; this one only reads it.
+        pub view: bool,
+    }
+}
+
+optional_fields! {
+    pub struct ChoiceSpec {
+        pub key: String,
+        pub label: Localized,
+        /// The id under which the label is also among the manifest's texts.
+        pub text_id: String,
+    }
+}
+
+optional_fields! {
+    pub struct Suggestion {
+        /// What goes into the cell.
+        pub value: String,
+        /// Shown beside it on the sheet of lists.
+        pub label: Localized,
+    }
+}
+
+impl Suggestion {
+    /// A suggestion with its description in each `(language, text)`.
+    pub fn new(value: impl Into<String>, labels: impl IntoIterator<Item = (&'static str, String)>) -> Self {
+        let label = Localized(labels.into_iter().map(|(language, text)| (language.to_owned(), text)).collect());
+        Self { value: value.into(), label }
+    }
+}
+
+impl Trigger {
+    /// The job has a row of its own in this table.
+    pub fn rows(table: &str) -> Self {
+        Self { table: table.to_owned(), ..Self::default() }
+    }
+
+    /// The job has something typed in this column.
+    pub fn cell(table: &str, column: &str) -> Self {
+        Self { column: Some(column.to_owned()), ..Self::rows(table) }
+    }
+
+    #[must_use]
+    pub fn one_of<C: crate::Choice>(self, choices: &[C]) -> Self {
+        Self { choices: choices.iter().map(|choice| choice.key().to_owned()).collect(), ..self }
+    }
+
+    #[must_use]
+    pub fn while_rows(self, table: &str) -> Self {
+        Self { while_rows: Some(table.to_owned()), ..self }
+    }
+}
+
+impl TableSpec {
+    pub fn new(key: &str, label: &str, help: &str) -> Self {
+        Self {
+            key: key.to_owned(),
+            label: Localized::english(label),
+            help: Localized::english(help),
+            ..Self::default()
+        }
+    }
+
+    pub fn column(&self, key: &str) -> Option<&ColumnSpec> {
+        self.columns.iter().find(|column| column.key == key)
+    }
+
+    /// The column by which other tables refer to a row of this one.
+    pub fn id_column(&self) -> Option<&str> {
+        self.key_columns.last().map(String::as_str)
+    }
+
+    /// The table that the parent column refers to.
+    pub fn parent_table(&self) -> Option<&str> {
+        self.column(self.parent.as_ref()?)?.refers.first().map(String::as_str)
+    }
+
+    /// True if the method only reads columns that others own.
+    pub fn is_view(&self) -> bool {
+        self.columns.iter().all(|column| column.view)
+    }
+
+    pub fn label_in(&self, language: &str) -> &str {
+        label_or_key(&self.label, &self.key, language)
+    }
+
+    /// Adds another declaration's columns. Of two with one key the first stays, unless it is only a view.
+    pub fn absorb_columns(&mut self, other: Self) {
+        if self.key_columns.is_empty() {
+            self.key_columns = other.key_columns;
+        }
+        self.parent = self.parent.take().or(other.parent);
+        for column in other.columns {
+            match self.columns.iter_mut().find(|known| known.key == column.key) {
+                Some(known) if known.view && !column.view => *known = column,
+                Some(known) => known.label.fill_from(&column.label),
+                None => self.columns.push(column),
+            }
+        }
+    }
+
+    /// Adds another declaration of the same table.
+    pub fn absorb(&mut self, other: Self) {
+        self.label.fill_from(&other.label);
+        self.help.fill_from(&other.help);
+        self.single |= other.single;
+        self.library |= other.library;
+        self.catalogue |= other.catalogue;
+        self.absorb_columns(other);
+    }
+}
+
+impl ColumnSpec {
+    pub fn label_in(&self, language: &str) -> &str {
+        label_or_key(&self.label, &self.key, language)
+    }
+
+    /// The choice that `typed` names, by its key or by its label in any language.
+    pub fn choice(&self, typed: &str) -> Option<&ChoiceSpec> {
+        self.choices.iter().find(|choice| choice.key == typed).or_else(|| {
+            let typed = fold_word(typed);
+            let by_key = self.choices.iter().find(|choice| fold_word(&choice.key) == typed);
+            by_key.or_else(|| {
+                self.choices.iter().find(|choice| choice.label.all().any(|label| fold_word(label) == typed))
+            })
+        })
+    }
+
+    pub fn in_range(&self, value: f64) -> bool {
+        value.is_finite()
+            && self.min.is_none_or(|min| value >= min)
+            && self.max.is_none_or(|max| value <= max)
+            && self.above.is_none_or(|above| value > above)
+            && self.below.is_none_or(|below| value < below)
+    }
+}
+
+impl ChoiceSpec {
+    pub fn label_in(&self, language: &str) -> &str {
+        label_or_key(&self.label, &self.key, language)
+    }
+}
+
+fn label_or_key<'a>(label: &'a Localized, key: &'a str, language: &str) -> &'a str {
+    if label.0.contains_key(language) || label.0.contains_key(ENGLISH) { label.get(language) } else { key }
+}

@@ -1,0 +1,133 @@
+//! The trait that an author implements, and the declaration that it returns.
+
+use std::collections::BTreeMap;
+
+use crate::manifest::{MethodSpec, Suggestion, TableSpec, Trigger};
+use crate::{Date, Input, Output, Place, Table, Text};
+
+/// A calculation: tables in, tables out. It must use no clock, file or environment variable.
+pub trait Method {
+    fn spec() -> Spec;
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem>;
+
+    /// Called in place of `run` when a method that this one reads has failed, so that the user hears of
+    /// all input errors in one run. Report those that need no other method's results.
+    fn check(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
+        Ok(())
+    }
+}
+
+/// Why a method, or one row of it, cannot go on.
+#[derive(Debug)]
+pub enum Problem {
+    /// The user must change the input. Make one with [`Row::error`](crate::Row::error) or [`Problem::at`].
+    Input(Box<(Place, Text)>),
+    /// The errors are already in the [`Output`].
+    Reported,
+    /// A mistake in the plugin.
+    Fault(String),
+}
+
+impl Problem {
+    pub fn at(place: Place, text: Text) -> Self {
+        Self::Input(Box::new((place, text)))
+    }
+}
+
+/// Project
+/// The job's details, and values that hold for the whole of it.
+#[derive(Table)]
+#[table(key = "project", single)]
+struct Cover {
+    /// Project name
+    /// The title of the report.
+    #[column(cover)]
+    name: Option<String>,
+    /// Site address
+    #[column(cover)]
+    address: Option<String>,
+    /// Client
+    #[column(cover)]
+    client: Option<String>,
+    /// Designer
+    /// Who signs the report.
+    #[column(cover)]
+    author: Option<String>,
+    /// Date
+    /// Printed on the report. Blank: the day of the run.
+    #[column(cover)]
+    date: Option<Date>,
+    /// Revision
+    #[column(cover)]
+    revision: Option<String>,
+}
+
+/// What a method reads and writes. Its words are in `texts/en/*.toml` under `[method.<id>]`.
+#[must_use]
+pub struct Spec {
+    pub(crate) method: MethodSpec,
+    pub(crate) lists: BTreeMap<String, Vec<Suggestion>>,
+}
+
+impl Spec {
+    /// Every method has the table `project` with the cells of the report's cover.
+    pub fn new(id: &str) -> Self {
+        Self { method: MethodSpec { id: id.to_owned(), ..MethodSpec::default() }, lists: BTreeMap::new() }
+            .input::<Cover>()
+    }
+
+    /// An input table whose rows start the method.
+    pub fn trigger<T: Table>(self) -> Self {
+        self.input::<T>().when(Trigger::rows(T::KEY))
+    }
+
+    /// A further reason to start the method.
+    pub fn when(mut self, trigger: Trigger) -> Self {
+        self.method.triggers.push(trigger);
+        self
+    }
+
+    /// An input table. Several structs may declare columns of one table.
+    pub fn input<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.inputs);
+        self
+    }
+
+    /// Another method's result table; that method runs first.
+    pub fn reads<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.reads);
+        self
+    }
+
+    /// Another method's result table, which is empty unless that method runs anyway.
+    pub fn may_read<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.optional_reads);
+        self
+    }
+
+    /// A result table. Declare the one that matters most first.
+    pub fn result<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.results);
+        self
+    }
+
+    /// A list for the drop-down of the columns that name it in `suggests`.
+    pub fn list(mut self, name: &str, suggestions: impl IntoIterator<Item = Suggestion>) -> Self {
+        self.lists.insert(name.to_owned(), suggestions.into_iter().collect());
+        self
+    }
+
+    /// Puts the method's sheets into the default template.
+    pub fn starter(mut self) -> Self {
+        self.method.starter = true;
+        self
+    }
+}
+
+fn declare<T: Table>(tables: &mut Vec<TableSpec>) {
+    match tables.iter_mut().find(|table| table.key == T::KEY) {
+        Some(table) => table.absorb(T::declare()),
+        None => tables.push(T::declare()),
+    }
+}

@@ -1,0 +1,236 @@
+//! The traits behind the derives: how Rust types become columns and cells.
+
+use crate::manifest::{ColumnSpec, Kind, TableSpec};
+use crate::{Text, Value};
+
+/// A table whose rows are values of this type. Derive it; the crate's page lists the settings.
+pub trait Table: Sized {
+    const KEY: &'static str;
+
+    fn declare() -> TableSpec;
+    #[doc(hidden)]
+    fn column_keys(keys: &mut Vec<&'static str>);
+    #[doc(hidden)]
+    fn read(cells: &mut derived::CellReader<'_>) -> Option<Self>;
+    #[doc(hidden)]
+    fn write(&self, cells: &mut derived::CellWriter);
+}
+
+/// The words of a drop-down. Derive it on an enum that is also `Clone` and `Copy`.
+pub trait Choice: Copy + 'static {
+    /// The enum's name in snake case: its translations stand under `[choice.<SET>]`.
+    const SET: &'static str;
+    const ALL: &'static [Self];
+
+    fn key(self) -> &'static str;
+    /// In English.
+    fn label(self) -> &'static str;
+
+    fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|choice| choice.key() == key)
+    }
+
+    #[doc(hidden)]
+    fn text_id(self) -> String {
+        format!("choice.{}.{}", Self::SET, self.key())
+    }
+}
+
+/// A type that a cell can hold.
+#[diagnostic::on_unimplemented(
+    message = "a column cannot hold `{Self}`",
+    note = "use f64, u32, i32, usize, bool, String, Date, Check, an enum with #[derive(Choice)], or an Option of these"
+)]
+pub trait Field: Sized {
+    fn describe(column: &mut ColumnSpec);
+    fn from_value(value: &Value) -> Option<Self>;
+    fn to_value(&self) -> Value;
+
+    fn cure(&self) -> Option<&Text> {
+        None
+    }
+}
+
+/// A result that passes or fails, and what would cure a failure.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Check {
+    pub passed: bool,
+    cure: Option<Text>,
+}
+
+impl Check {
+    pub fn that(passed: bool) -> Self {
+        Self { passed, cure: None }
+    }
+
+    /// Says what to do about a failure; `cure` is not called for a pass.
+    #[must_use]
+    pub fn or_cure(self, cure: impl FnOnce() -> Text) -> Self {
+        Self { cure: (!self.passed).then(cure), ..self }
+    }
+}
+
+/// `YYYY-MM-DD` if the cell holds a date, else the text as typed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Date(pub String);
+
+macro_rules! simple_fields {
+    ($($type:ty: $kind:ident, min $min:expr, |$value:ident| $read:expr, |$this:ident| $write:expr;)*) => {$(
+        impl Field for $type {
+            fn describe(column: &mut ColumnSpec) {
+                column.kind = Kind::$kind;
+                column.min = $min;
+            }
+
+            fn from_value($value: &Value) -> Option<Self> {
+                $read
+            }
+
+            fn to_value(&self) -> Value {
+                let $this = self;
+                $write.into()
+            }
+        }
+    )*};
+}
+
+simple_fields! {
+    f64: Number, min None, |value| value.as_number(), |this| *this;
+    i32: Whole, min None, |value| whole(value), |this| *this;
+    u32: Whole, min Some(0.0), |value| whole(value), |this| *this;
+    usize: Whole, min Some(0.0), |value| whole(value), |this| *this;
+    bool: YesNo, min None, |value| value.as_bool(), |this| *this;
+    String: Text, min None, |value| value.as_text().map(str::to_owned), |this| this.as_str();
+    Date: Date, min None, |value| value.as_text().map(|text| Date(text.to_owned())), |this| this.0.as_str();
+}
+
+fn whole<N: TryFrom<i64>>(value: &Value) -> Option<N> {
+    N::try_from(value.as_number().filter(|number| number.fract() == 0.0)? as i64).ok()
+}
+
+impl Field for Check {
+    fn describe(column: &mut ColumnSpec) {
+        column.kind = Kind::Check;
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        value.as_bool().map(Self::that)
+    }
+
+    fn to_value(&self) -> Value {
+        self.passed.into()
+    }
+
+    fn cure(&self) -> Option<&Text> {
+        self.cure.as_ref()
+    }
+}
+
+impl<C: Choice> Field for C {
+    fn describe(column: &mut ColumnSpec) {
+        column.kind = Kind::Choice;
+        column.choices = derived::choices::<C>();
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        C::from_key(value.as_text()?)
+    }
+
+    fn to_value(&self) -> Value {
+        (*self).into()
+    }
+}
+
+/// Several choices in one result cell; none is a blank.
+impl<C: Choice> Field for Vec<C> {
+    fn describe(column: &mut ColumnSpec) {
+        C::describe(column);
+        column.kind = Kind::Choices;
+        column.required = false;
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        value.as_text().map_or(Some(Vec::new()), |keys| keys.split(", ").map(C::from_key).collect())
+    }
+
+    fn to_value(&self) -> Value {
+        let keys: Vec<_> = self.iter().map(|choice| choice.key()).collect();
+        if keys.is_empty() { Value::Blank } else { keys.join(", ").into() }
+    }
+}
+
+/// A cell that may be blank.
+impl<F: Field> Field for Option<F> {
+    fn describe(column: &mut ColumnSpec) {
+        F::describe(column);
+        column.required = false;
+    }
+
+    fn from_value(value: &Value) -> Option<Self> {
+        if value.is_blank() { Some(None) } else { F::from_value(value).map(Some) }
+    }
+
+    fn to_value(&self) -> Value {
+        self.as_ref().map_or(Value::Blank, F::to_value)
+    }
+
+    fn cure(&self) -> Option<&Text> {
+        self.as_ref()?.cure()
+    }
+}
+
+/// What the code from the derives calls.
+#[doc(hidden)]
+pub mod derived {
+    pub use include_dir;
+
+    use super::{Choice, ColumnSpec, Field, Text, Value};
+    use crate::catalog::Localized;
+    use crate::manifest::ChoiceSpec;
+
+    pub fn column<F: Field>(key: &str, label: &str, help: &str) -> ColumnSpec {
+        let (label, help) = (Localized::english(label), Localized::english(help));
+        let mut column = ColumnSpec { key: key.to_owned(), label, help, required: true, ..ColumnSpec::default() };
+        F::describe(&mut column);
+        column
+    }
+
+    pub fn choices<C: Choice>() -> Vec<ChoiceSpec> {
+        let spec = |choice: &C| ChoiceSpec {
+            key: choice.key().to_owned(),
+            label: Localized::english(choice.label()),
+            text_id: choice.text_id(),
+        };
+        C::ALL.iter().map(spec).collect()
+    }
+
+    /// Lets a range be written with whole numbers.
+    pub fn bound(value: impl Into<f64>) -> f64 {
+        value.into()
+    }
+
+    /// Hands out a row's cells in the order of the struct's fields.
+    pub struct CellReader<'a> {
+        pub(crate) cells: &'a [Value],
+        pub(crate) positions: std::slice::Iter<'a, Option<usize>>,
+    }
+
+    impl CellReader<'_> {
+        pub fn take<F: Field>(&mut self) -> Option<F> {
+            F::from_value(self.cells.get((*self.positions.next()?)?)?)
+        }
+    }
+
+    #[derive(Default)]
+    pub struct CellWriter {
+        pub(crate) cells: Vec<Value>,
+        pub(crate) cures: Vec<(&'static str, Text)>,
+    }
+
+    impl CellWriter {
+        pub fn put<F: Field>(&mut self, key: &'static str, field: &F) {
+            self.cells.push(field.to_value());
+            self.cures.extend(field.cure().map(|cure| (key, cure.clone())));
+        }
+    }
+}

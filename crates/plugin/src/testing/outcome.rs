@@ -1,0 +1,117 @@
+//! What methods gave on the bench, and ways to look into it.
+
+use crate::figure::Figure;
+use crate::wire::{Diagnostic, Reply, Severity};
+use crate::{TableData, Value};
+
+/// The replies of all methods that ran, joined.
+#[derive(Debug, Default)]
+pub struct Outcome {
+    pub reply: Reply,
+}
+
+impl Outcome {
+    pub(super) fn add_diagnostics(&mut self, diagnostics: Vec<Diagnostic>) {
+        for diagnostic in diagnostics {
+            if !self.reply.diagnostics.contains(&diagnostic) {
+                self.reply.diagnostics.push(diagnostic);
+            }
+        }
+    }
+
+    pub(super) fn add(&mut self, reply: Reply) {
+        self.add_diagnostics(reply.diagnostics);
+        self.reply.tables.extend(reply.tables);
+        self.reply.assumptions.extend(reply.assumptions);
+        self.reply.unused_defaults.extend(reply.unused_defaults);
+        self.reply.cures.extend(reply.cures);
+        self.reply.figures.extend(reply.figures);
+        self.reply.headlines.extend(reply.headlines);
+        self.reply.remarks.extend(reply.remarks);
+    }
+
+    #[track_caller]
+    pub fn table(&self, key: &str) -> &TableData {
+        assert!(!self.reply.has_errors(), "no results, because of {:#?}", self.reply.diagnostics);
+        self.reply.tables.get(key).unwrap_or_else(|| panic!("there is no table `{key}`"))
+    }
+
+    /// A cell of the first row whose first column is `id`; an empty `id` picks the table's first row.
+    #[track_caller]
+    pub fn value(&self, table: &str, id: &str, column: &str) -> &Value {
+        let data = self.table(table);
+        assert!(data.position(column).is_some(), "`{table}` has no column `{column}`");
+        let row = data.rows.iter().position(|cells| id.is_empty() || cells[0].to_string() == id);
+        data.get(row.unwrap_or_else(|| panic!("`{table}` has no row `{id}`")), column)
+    }
+
+    #[track_caller]
+    pub fn number(&self, table: &str, id: &str, column: &str) -> f64 {
+        let value = self.value(table, id, column);
+        value.as_number().unwrap_or_else(|| panic!("{table}[{id}].{column} is {value:?}"))
+    }
+
+    /// The numbers of a column, from top to bottom, without its blanks.
+    #[track_caller]
+    pub fn numbers(&self, table: &str, column: &str) -> Vec<f64> {
+        assert!(self.table(table).position(column).is_some(), "`{table}` has no column `{column}`");
+        self.table(table).column(column).filter_map(Value::as_number).collect()
+    }
+
+    #[track_caller]
+    pub fn assert_near(&self, table: &str, id: &str, column: &str, expected: f64, tolerance: f64) {
+        let got = self.number(table, id, column);
+        assert!((got - expected).abs() <= tolerance, "{table}[{id}].{column} is {got}, not {expected} ± {tolerance}");
+    }
+
+    #[track_caller]
+    pub fn figure(&self, id: &str) -> &Figure {
+        self.reply.figures.iter().find(|figure| figure.id == id).unwrap_or_else(|| panic!("there is no figure `{id}`"))
+    }
+
+    pub fn messages(&self, severity: Severity) -> impl Iterator<Item = &Diagnostic> {
+        self.reply.diagnostics.iter().filter(move |diagnostic| diagnostic.severity == severity)
+    }
+
+    pub fn has_message(&self, id: &str) -> bool {
+        self.reply.diagnostics.iter().any(|diagnostic| diagnostic.text.id() == id)
+    }
+
+    /// Asserts that there is no error and no warning.
+    #[track_caller]
+    pub fn assert_clean(&self) {
+        let found: Vec<_> = self.messages(Severity::Error).chain(self.messages(Severity::Warning)).collect();
+        assert!(found.is_empty(), "{found:#?}");
+    }
+
+    /// Asserts an error with this text id at a place written as `table`, `table[0]` or `table[0].column`.
+    #[track_caller]
+    pub fn assert_error(&self, id: &str, place: &str) {
+        self.assert_message(Severity::Error, id, place);
+    }
+
+    #[track_caller]
+    pub fn assert_warning(&self, id: &str, place: &str) {
+        self.assert_message(Severity::Warning, id, place);
+    }
+
+    #[track_caller]
+    pub fn assert_note(&self, id: &str, place: &str) {
+        self.assert_message(Severity::Note, id, place);
+    }
+
+    #[track_caller]
+    fn assert_message(&self, severity: Severity, id: &str, place: &str) {
+        let outline = |diagnostic: &Diagnostic| {
+            let place = diagnostic.place.as_ref().map_or_else(String::new, |place| {
+                let row = place.row.map(|row| format!("[{row}]")).unwrap_or_default();
+                let column = place.column.as_ref().map(|column| format!(".{column}")).unwrap_or_default();
+                format!("{}{row}{column}", place.table)
+            });
+            format!("{:?} {} at {place}", diagnostic.severity, diagnostic.text.id())
+        };
+        let found: Vec<String> = self.reply.diagnostics.iter().map(outline).collect();
+        let wanted = format!("{severity:?} {id} at {place}");
+        assert!(found.contains(&wanted), "no {wanted} among {found:#?}");
+    }
+}

@@ -1,0 +1,138 @@
+//! Words as data: a method names a message and its arguments, and the host words it in the user's language.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Choice, Place};
+
+/// Something to be shown to a person. Build a message with [`text!`](crate::text!).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Text {
+    /// Shown as it is: an id or a name that the user typed.
+    Plain(String),
+    /// An entry of the plugin's translation files, with a value for each `{placeholder}`.
+    Message {
+        id: String,
+        #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+        args: BTreeMap<String, Text>,
+    },
+    /// Shown with the language's decimal mark. `None` is a number too large to state.
+    Number {
+        #[serde(deserialize_with = "Option::deserialize")]
+        number: Option<f64>,
+        #[serde(default, skip_serializing_if = "String::is_empty")]
+        unit: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        decimals: Option<u8>,
+    },
+    /// Shown with commas between the items; the host shortens a long list.
+    List { list: Vec<Text> },
+    /// The label of a table, of a column, or of one of the column's choices.
+    Label {
+        table: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        column: Option<String>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        choice: Option<String>,
+    },
+    /// Where the user finds a cell or row, such as `Surfaces!C7`.
+    Cell { cell: Place },
+}
+
+/// A [`Text`] from the translation files: `text!("pipes.too-hot", limit = Text::quantity(70.0, "degC"))`.
+#[macro_export]
+macro_rules! text {
+    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::Text::message($id)$(.with(stringify!($name), $value))*
+    };
+}
+
+impl Text {
+    pub fn message(id: impl Into<String>) -> Self {
+        Self::Message { id: id.into(), args: BTreeMap::new() }
+    }
+
+    /// Adds an argument to a message.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl Into<Text>) -> Self {
+        if let Self::Message { args, .. } = &mut self {
+            args.insert(name.to_owned(), value.into());
+        }
+        self
+    }
+
+    /// A number and its unit, to about four significant figures.
+    pub fn quantity(value: f64, unit: &str) -> Self {
+        Self::Number { number: value.is_finite().then_some(value), unit: unit.to_owned(), decimals: None }
+    }
+
+    /// A number and its unit, to so many decimals.
+    pub fn rounded(value: f64, unit: &str, decimals: u8) -> Self {
+        Self::Number { number: value.is_finite().then_some(value), unit: unit.to_owned(), decimals: Some(decimals) }
+    }
+
+    pub fn list<T: Into<Text>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List { list: items.into_iter().map(Into::into).collect() }
+    }
+
+    /// The label of a table, which is also the name of its sheet.
+    pub fn table(table: &str) -> Self {
+        Self::Label { table: table.to_owned(), column: None, choice: None }
+    }
+
+    /// The label of a column: for a message, or to name an axis or a series with no further translation.
+    pub fn column(table: &str, column: &str) -> Self {
+        Self::Label { table: table.to_owned(), column: Some(column.to_owned()), choice: None }
+    }
+
+    /// The id of a message; empty for any other text.
+    pub fn id(&self) -> &str {
+        if let Self::Message { id, .. } = self { id } else { "" }
+    }
+}
+
+impl Default for Text {
+    fn default() -> Self {
+        Self::Plain(String::new())
+    }
+}
+
+/// Plain text shows as itself. Anything else shows in outline, for a log or a failed test.
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Plain(text) => f.write_str(text),
+            other => f.write_str(&serde_json::to_string(other).map_err(|_| fmt::Error)?),
+        }
+    }
+}
+
+macro_rules! text_from {
+    ($($source:ty => |$value:ident| $make:expr),* $(,)?) => {$(
+        impl From<$source> for Text {
+            fn from($value: $source) -> Self {
+                $make
+            }
+        }
+    )*};
+}
+
+text_from! {
+    String => |text| Self::Plain(text),
+    &String => |text| Self::Plain(text.clone()),
+    &str => |text| Self::Plain(text.to_owned()),
+    f64 => |value| Self::quantity(value, ""),
+    i32 => |count| Self::rounded(count.into(), "", 0),
+    u32 => |count| Self::rounded(count.into(), "", 0),
+    usize => |count| Self::rounded(count as f64, "", 0),
+    Place => |cell| Self::Cell { cell },
+}
+
+impl<C: Choice> From<C> for Text {
+    fn from(choice: C) -> Self {
+        Self::message(choice.text_id())
+    }
+}

@@ -1,0 +1,186 @@
+//! The calls that the host makes and the replies that it gets, each one JSON document.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+use crate::figure::Figure;
+use crate::manifest::optional_fields;
+use crate::{Tables, Text, Value};
+
+/// Host and plugin work together only if they have the same number.
+pub const INTERFACE_VERSION: u32 = 1;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Call {
+    /// Answered with the manifest.
+    #[default]
+    Describe,
+    Run,
+    /// A method that this one needs has failed: only report input errors.
+    Check,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Request {
+    pub call: Call,
+    pub method: String,
+    /// Each declared input table, with exactly the declared columns, validated and with defaults filled in.
+    pub inputs: Tables,
+    /// The declared columns of the result tables that the method reads.
+    pub results: Tables,
+}
+
+optional_fields! {
+    pub struct Reply {
+        pub tables: Tables,
+        pub diagnostics: Vec<Diagnostic>,
+        pub assumptions: Vec<Assumption>,
+        /// Input cells whose constant default had no effect, so that the report can leave it out.
+        pub unused_defaults: Vec<Place>,
+        pub cures: Vec<Cure>,
+        pub figures: Vec<Figure>,
+        pub headlines: Vec<Headline>,
+        pub remarks: Vec<Text>,
+        /// The plugin itself went wrong; the rest of the reply is ignored.
+        pub fault: Option<String>,
+    }
+}
+
+impl Reply {
+    pub fn fault(message: impl Into<String>) -> Self {
+        Self { fault: Some(message.into()), ..Self::default() }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// Every text of the reply.
+    pub fn texts_mut(&mut self) -> impl Iterator<Item = &mut Text> {
+        (self.diagnostics.iter_mut().map(|diagnostic| &mut diagnostic.text))
+            .chain(self.assumptions.iter_mut().map(|assumption| &mut assumption.source))
+            .chain(self.cures.iter_mut().map(|cure| &mut cure.text))
+            .chain(self.figures.iter_mut().flat_map(Figure::texts_mut))
+            .chain(self.headlines.iter_mut().map(|headline| &mut headline.label))
+            .chain(&mut self.remarks)
+    }
+}
+
+/// A table, one of its rows (counted from 0), a column, or a cell.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Place {
+    pub table: Cow<'static, str>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub row: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub column: Option<Cow<'static, str>>,
+}
+
+impl Place {
+    pub fn table(table: impl Into<Cow<'static, str>>) -> Self {
+        Self { table: table.into(), row: None, column: None }
+    }
+
+    #[must_use]
+    pub fn row(self, row: usize) -> Self {
+        Self { row: Some(row), ..self }
+    }
+
+    #[must_use]
+    pub fn column(self, column: impl Into<Cow<'static, str>>) -> Self {
+        Self { column: Some(column.into()), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    /// In the input.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub place: Option<Place>,
+    pub text: Text,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, place: impl Into<Option<Place>>, text: Text) -> Self {
+        Self { severity, place: place.into(), text }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Origin {
+    /// A usual value, such as a room's temperature by its use.
+    Default,
+    /// Worked out from other cells.
+    Derived,
+    /// Taken from a table that the plugin ships.
+    LookedUp,
+}
+
+/// The value that was used for a blank input cell.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Assumption {
+    pub place: Place,
+    pub value: Value,
+    pub origin: Origin,
+    /// The rule or the publication that the value comes from.
+    #[serde(default)]
+    pub source: Text,
+}
+
+/// What would make a failed check pass.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cure {
+    /// The check's cell in a result table.
+    pub place: Place,
+    pub text: Text,
+}
+
+optional_fields! {
+    /// A figure for the summary, and for comparing scenarios.
+    pub struct Headline {
+        /// Unique among all methods that run together; it becomes a column of `scenario_results`.
+        pub key: String,
+        pub label: Text,
+        pub value: f64,
+        pub unit: String,
+        pub decimals: Option<u8>,
+        /// Marked as an estimate wherever it is shown.
+        pub estimate: bool,
+        /// Savings and payback of scenarios are worked out from this one.
+        pub yearly_cost: bool,
+    }
+}
+
+impl Headline {
+    pub fn new(key: &str, label: Text, value: f64, unit: &str) -> Self {
+        Self { key: key.to_owned(), label, value, unit: unit.to_owned(), ..Self::default() }
+    }
+
+    #[must_use]
+    pub fn decimals(self, decimals: u8) -> Self {
+        Self { decimals: Some(decimals), ..self }
+    }
+
+    #[must_use]
+    pub fn estimate(self) -> Self {
+        Self { estimate: true, ..self }
+    }
+
+    #[must_use]
+    pub fn yearly_cost(self) -> Self {
+        Self { yearly_cost: true, ..self }
+    }
+}

@@ -1,0 +1,1 @@
+//! Typesets an outcome as a PDF report.

@@ -1,0 +1,1 @@
+//! Builds the stock plugins and embeds them.

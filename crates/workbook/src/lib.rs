@@ -1,0 +1,1 @@
+//! Reads workbooks into typed tables, and writes templates and results.

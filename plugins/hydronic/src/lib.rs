@@ -1,0 +1,31 @@
+//! Water heating: radiators, pipes and pumps.
+
+mod buried_pipe;
+mod economic_insulation;
+mod pipe_expansion;
+mod pipe_insulation;
+mod radiators;
+mod trunk_pump_ranking;
+
+heatsheet_plugin::plugin!(
+    "hydronic",
+    [
+        radiators::Radiators,
+        pipe_insulation::PipeInsulation,
+        economic_insulation::EconomicInsulation,
+        buried_pipe::BuriedPipe,
+        pipe_expansion::PipeExpansion,
+        trunk_pump_ranking::TrunkPumpRanking,
+    ],
+    texts = [heatsheet_building::TEXTS],
+);
+
+#[cfg(test)]
+fn bench() -> heatsheet_plugin::testing::Bench {
+    heatsheet_plugin::testing::Bench::new(plugin()).with(plugin_building::plugin())
+}
+
+#[test]
+fn every_message_is_worded_and_translated() {
+    bench().check_messages("src", &["cs"]);
+}
