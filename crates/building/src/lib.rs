@@ -1,4 +1,29 @@
 //! The tables that describe a building, and their look-ups.
+//!
+//! [`Climate`], [`Materials`] and [`HeatingPlan`] each have a `declare` for a method's `spec()` and a `read` for
+//! its `run()`.
+
+mod choices;
+mod climate;
+mod data;
+mod heating;
+mod kinds;
+mod layers;
+mod materials;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use choices::{
+    Boundary, Dimensions, Edition, Emitter, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, Side, ThermalMass,
+    WindShielding,
+};
+pub use climate::{Climate, Location};
+pub use heating::HeatingPlan;
+pub use kinds::{ConstructionKind, HeatFlow, OpeningKind};
+pub use layers::{LayerBridge, LayerResistance};
+pub use materials::{KnownMaterial, Materials};
+pub use tables::{Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window};
 
 /// Labels and messages of these tables, for `plugin!(..., texts = [TEXTS])`.
 pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

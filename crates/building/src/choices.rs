@@ -1,0 +1,237 @@
+//! The words of the building's drop-downs.
+
+use heatsheet_plugin::Choice;
+
+/// A side of a room's plan, or its floor or ceiling.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Side {
+    /// north
+    North,
+    /// north-east
+    Northeast,
+    /// east
+    East,
+    /// south-east
+    Southeast,
+    /// south
+    South,
+    /// south-west
+    Southwest,
+    /// west
+    West,
+    /// north-west
+    Northwest,
+    /// floor
+    Floor,
+    /// ceiling
+    Ceiling,
+}
+
+impl Side {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::North => Self::South,
+            Self::Northeast => Self::Southwest,
+            Self::East => Self::West,
+            Self::Southeast => Self::Northwest,
+            Self::South => Self::North,
+            Self::Southwest => Self::Northeast,
+            Self::West => Self::East,
+            Self::Northwest => Self::Southeast,
+            Self::Floor => Self::Ceiling,
+            Self::Ceiling => Self::Floor,
+        }
+    }
+
+    pub fn is_wall(self) -> bool {
+        !matches!(self, Self::Floor | Self::Ceiling)
+    }
+
+    pub fn is_diagonal(self) -> bool {
+        matches!(self, Self::Northeast | Self::Southeast | Self::Southwest | Self::Northwest)
+    }
+
+    /// Degrees clockwise from the plan's north; none for a floor or ceiling.
+    pub fn azimuth(self) -> Option<f64> {
+        self.is_wall().then(|| 45.0 * f64::from(self as u8))
+    }
+}
+
+/// What lies beyond a surface, if it is not one of the entered rooms.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FarSide {
+    /// outside
+    Outside,
+    /// ground
+    Ground,
+    /// unheated
+    Unheated,
+    /// neighbour
+    Neighbour,
+    /// other flat
+    OtherFlat,
+}
+
+/// The heading under which a loss is added up.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Boundary {
+    /// outside
+    Outside,
+    /// ground
+    Ground,
+    /// unheated space
+    Unheated,
+    /// neighbour
+    Neighbour,
+    /// other flat
+    OtherFlat,
+    /// room
+    Room,
+}
+
+impl Boundary {
+    pub fn is_exposed(self) -> bool {
+        matches!(self, Self::Outside | Self::Ground | Self::Unheated)
+    }
+}
+
+impl From<FarSide> for Boundary {
+    fn from(far_side: FarSide) -> Self {
+        match far_side {
+            FarSide::Outside => Self::Outside,
+            FarSide::Ground => Self::Ground,
+            FarSide::Unheated => Self::Unheated,
+            FarSide::Neighbour => Self::Neighbour,
+            FarSide::OtherFlat => Self::OtherFlat,
+        }
+    }
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum RoomUse {
+    /// living room
+    Living,
+    /// bedroom
+    Bedroom,
+    /// kitchen
+    Kitchen,
+    /// bathroom
+    Bathroom,
+    /// toilet
+    Toilet,
+    /// hall or stairs in a dwelling
+    Corridor,
+    /// common corridor
+    CommonCorridor,
+    /// common stairs
+    CommonStairs,
+    /// store
+    Store,
+    /// office
+    Office,
+    /// classroom
+    Classroom,
+    /// shop
+    Shop,
+    /// workshop
+    Workshop,
+    /// gym
+    Gym,
+    /// church
+    Church,
+    /// other
+    Other,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Emitter {
+    /// radiator
+    Radiator,
+    /// warm air
+    WarmAir,
+    /// warm air with ceiling fans
+    WarmAirMixed,
+    /// radiant panel
+    RadiantPanel,
+    /// radiant tube
+    RadiantTube,
+    /// luminous heater
+    Luminous,
+    /// heated floor
+    HeatedFloor,
+    /// heated ceiling
+    HeatedCeiling,
+}
+
+impl Emitter {
+    /// The emitters that are radiant heaters, as opposed to heated parts of the building.
+    pub const RADIANT: [Self; 3] = [Self::RadiantPanel, Self::RadiantTube, Self::Luminous];
+
+    pub fn is_radiant(self) -> bool {
+        Self::RADIANT.contains(&self)
+    }
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edition {
+    /// EN 12831-1:2017
+    #[choice(key = "en12831-2017")]
+    Of2017,
+    /// EN 12831:2003
+    #[choice(key = "en12831-2003")]
+    Of2003,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dimensions {
+    /// internal
+    Internal,
+    /// external
+    External,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WindShielding {
+    /// none
+    None,
+    /// moderate
+    Moderate,
+    /// heavy
+    Heavy,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GroundMethod {
+    /// EN 12831-1 annex E
+    AnnexE,
+    /// ISO 13370
+    #[choice(key = "iso13370")]
+    Iso13370,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ThermalMass {
+    /// light
+    Light,
+    /// heavy
+    Heavy,
+}
+
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LimitLevel {
+    /// required
+    Required,
+    /// recommended
+    Recommended,
+    /// passive
+    Passive,
+    /// none
+    None,
+}
+
+/// What a layer may name in place of a material.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LayerWord {
+    /// air
+    Air,
+}

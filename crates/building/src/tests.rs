@@ -1,0 +1,46 @@
+use heatsheet_plugin::Text;
+use heatsheet_plugin::catalog::Catalog;
+
+use crate::climate::LOCATIONS;
+use crate::materials::SHIPPED;
+use crate::{Location, Materials, TEXTS};
+
+fn is_worded(source: &Text) -> bool {
+    source.id().starts_with("building.source.")
+}
+
+#[test]
+fn every_message_is_worded_and_translated() {
+    let catalog = Catalog::read(TEXTS).unwrap();
+    heatsheet_plugin::testing::check_catalog(&catalog, "src", &["cs"], |id| id.starts_with("input."));
+}
+
+#[test]
+fn every_location_is_found_by_its_own_spelling() {
+    assert_eq!(LOCATIONS.len(), 71 + 124 + 5 + 49);
+    for known in LOCATIONS.iter() {
+        assert_eq!(Location::find(&known.spelling()).unwrap().name, known.name);
+        assert!(is_worded(&known.source) && known.annual_mean_temp.or(known.season_mean_temp).is_some());
+        assert_eq!(known.outdoor_temp.is_none(), known.country == "ua");
+    }
+}
+
+#[test]
+fn a_location_needs_its_country_only_if_two_match() {
+    assert_eq!(Location::find(" PLZEN ").unwrap().name, "Plzeň");
+    assert_eq!(Location::find("IV").unwrap_err().id(), "input.ambiguous-reference");
+    assert_eq!(Location::find("PL: iv").unwrap().outdoor_temp, Some(-22.0));
+    assert_eq!(Location::find("Brnno").unwrap_err().id(), "building.misspelt-location");
+    assert!(Location::find("uk:Brno").is_err());
+}
+
+#[test]
+fn every_shipped_material_is_complete() {
+    assert_eq!(SHIPPED.each_ref().map(|shelf| shelf.by_id.len()), [84, 76]);
+    for material in SHIPPED.iter().flat_map(|shelf| shelf.by_id.values()) {
+        assert!(material.density.and(material.heat_capacity).and(material.vapour_resistance_factor).is_some());
+        assert!(is_worded(&material.source) && is_worded(&material.vapour_source), "{}", material.id);
+    }
+    assert_eq!(Materials::shipped("EPS_Facade").unwrap().conductivity, 0.04);
+    assert!(Materials::shipped("eps").is_none());
+}
