@@ -1,1 +1,7 @@
 //! Reads workbooks into typed tables, and writes templates and results.
+
+pub mod read;
+pub mod write;
+
+/// The translation files of this crate.
+pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

@@ -1,0 +1,156 @@
+//! A job's typed tables, and where in which file each cell stands.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Place, TableData, Tables, Text};
+
+/// What a reader makes of a workbook.
+#[derive(Clone, Debug, Default)]
+pub struct Input {
+    /// By table and column key. Numbers are in the column's unit, and yes or no is a boolean. Choices and
+    /// references are text as typed. A cell that could not be read is blank, and has an error in `findings`.
+    pub tables: Tables,
+    pub sources: BTreeMap<String, TableSource>,
+    pub findings: Vec<Finding>,
+    /// The user's own columns of each table, by their headers, with one row for each row of the table.
+    pub own_columns: Tables,
+    /// What stood in the cells that could not be read, so that a copy of the input loses nothing.
+    pub unread: BTreeMap<Place, String>,
+    /// The language whose labels the sheets and headers use; `None` if they use keys only.
+    pub language: Option<String>,
+    /// Cells whose value comes from another place, as in a scenario.
+    pub moved: BTreeMap<Place, Address>,
+}
+
+/// Where a table stands.
+#[derive(Clone, Debug, Default)]
+pub struct TableSource {
+    /// The job's own sheet, if it has one.
+    pub layout: Option<Arc<Layout>>,
+    /// One for each row of the table.
+    pub rows: Vec<RowSource>,
+}
+
+/// How a table lies on its sheet. Positions count from 0.
+#[derive(Clone, Debug, Default)]
+pub struct Layout {
+    /// The name of a library's file; `None` for the job's workbook.
+    pub file: Option<String>,
+    pub sheet: String,
+    /// The labels run down the sheet and the values stand beside them.
+    pub form: bool,
+    /// The sheet row of the header; in a form, the sheet column of the labels.
+    pub header: u32,
+    /// The sheet column of each column key; in a form, the sheet row.
+    pub columns: BTreeMap<String, u32>,
+}
+
+#[derive(Clone, Debug)]
+pub struct RowSource {
+    pub layout: Arc<Layout>,
+    /// The sheet row; in a form, the sheet column of the values.
+    pub line: u32,
+}
+
+/// Something that the reader has to say.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub severity: Severity,
+    pub text: Text,
+    /// The table, column or cell that it concerns. It is then shown only if a method that runs declares that.
+    pub place: Option<Place>,
+    /// Where to look, if `place` does not say it.
+    pub address: Option<Address>,
+}
+
+/// A sheet or a cell as the user sees it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Address {
+    /// The name of a library's file; `None` for the job's workbook.
+    pub file: Option<String>,
+    pub sheet: String,
+    /// Row and column, from 0.
+    pub cell: Option<(u32, u32)>,
+}
+
+impl Address {
+    /// Such as `C7`.
+    pub fn cell_name(&self) -> Option<String> {
+        let (row, mut column) = self.cell?;
+        let mut letters = String::new();
+        loop {
+            letters.insert(0, char::from(b'A' + (column % 26) as u8));
+            if column < 26 {
+                return Some(format!("{letters}{}", u64::from(row) + 1));
+            }
+            column = column / 26 - 1;
+        }
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = &self.file {
+            write!(f, "[{file}]")?;
+        }
+        f.write_str(&self.sheet)?;
+        self.cell_name().map_or(Ok(()), |cell| write!(f, "!{cell}"))
+    }
+}
+
+impl Layout {
+    fn address(&self, line: Option<u32>, position: Option<u32>) -> Address {
+        let cell =
+            line.zip(position).map(|(line, position)| if self.form { (position, line) } else { (line, position) });
+        Address { file: self.file.clone(), sheet: self.sheet.clone(), cell }
+    }
+}
+
+impl Input {
+    /// Input that comes from no file, such as a reference case.
+    pub fn from_tables(tables: Tables) -> Self {
+        Self { tables, ..Self::default() }
+    }
+
+    pub fn table(&self, key: &str) -> &TableData {
+        static EMPTY: TableData =
+            TableData { columns: Vec::new(), rows: Vec::new(), library_rows: 0, defaulted: Vec::new() };
+        self.tables.get(key).unwrap_or(&EMPTY)
+    }
+
+    /// Where the user finds a place. A whole row, or a cell of a column that the sheet lacks, is its first cell.
+    pub fn address(&self, place: &Place) -> Option<Address> {
+        if let Some(address) = self.moved.get(place) {
+            return Some(address.clone());
+        }
+        let source = self.sources.get(place.table.as_ref())?;
+        let position = |layout: &Layout| layout.columns.get(place.column.as_deref()?).copied();
+        match place.row.and_then(|row| source.rows.get(row)) {
+            // In a form the first cell is another item altogether, so the sheet alone is named.
+            Some(RowSource { layout, line }) if layout.form => Some(layout.address(Some(*line), position(layout))),
+            Some(RowSource { layout, line }) => {
+                Some(layout.address(Some(*line), position(layout).or(layout.columns.values().min().copied())))
+            }
+            None => source.layout.as_ref().map(|layout| layout.address(Some(layout.header), position(layout))),
+        }
+    }
+
+    /// The library that a row comes from.
+    pub fn library_of(&self, table: &str, row: usize) -> Option<&str> {
+        self.sources.get(table)?.rows.get(row)?.layout.file.as_deref()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cells_are_named_as_in_a_spreadsheet() {
+        let name = |row, column| Address { cell: Some((row, column)), ..Address::default() }.cell_name().unwrap();
+        assert_eq!([name(0, 0), name(6, 25), name(0, 26), name(1_048_575, 16_383)], ["A1", "Z7", "AA1", "XFD1048576"]);
+    }
+}

@@ -1,0 +1,124 @@
+//! Numbers and units as people write them.
+
+use super::Translator;
+
+const SIGNIFICANT_FIGURES: usize = 4;
+/// A number with no more figures than this was probably typed, and is shown whole.
+const TYPED_FIGURES: usize = 7;
+
+impl Translator {
+    /// To so many decimals; without, a typed number whole and any other to four significant figures.
+    pub fn number(&self, value: f64, decimals: Option<u8>) -> String {
+        let is_far_from_one = value.abs() >= 1e12 || (decimals.is_none() && value != 0.0 && value.abs() < 1e-4);
+        if is_far_from_one {
+            return self.scientific(value);
+        }
+        let digits = match decimals {
+            Some(decimals) => format!("{:.*}", usize::from(decimals), round_half_away(value.abs(), decimals)),
+            None if figures(value) <= TYPED_FIGURES => value.abs().to_string(),
+            None => {
+                let decimals = (SIGNIFICANT_FIGURES as f64 - 1.0 - value.abs().log10().floor()).max(0.0) as usize;
+                let rounded = format!("{:.*}", decimals, value.abs());
+                if decimals == 0 { rounded } else { rounded.trim_end_matches('0').trim_end_matches('.').to_owned() }
+            }
+        };
+        let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
+        let mut shown = String::new();
+        if value < 0.0 && digits.contains(|c| ('1'..='9').contains(&c)) {
+            shown.push('−');
+        }
+        for (position, digit) in whole.char_indices() {
+            if position > 0 && (whole.len() - position) % 3 == 0 {
+                shown.push_str(&self.group_mark);
+            }
+            shown.push(digit);
+        }
+        if fraction.is_empty() { shown } else { shown + &self.decimal_mark + fraction }
+    }
+
+    pub fn quantity(&self, value: f64, unit: &str, decimals: Option<u8>) -> String {
+        self.with_unit(self.number(value, decimals), unit)
+    }
+
+    /// A unit as it is printed: `W/(m2 K)` gives `W/(m²·K)`. Empty for a fraction, and for money with no currency.
+    pub fn unit(&self, unit: &str) -> String {
+        let mut shown = String::new();
+        for piece in unit.split_inclusive(|c: char| !c.is_alphanumeric()) {
+            let symbol = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+            shown.push_str(&self.unit_symbol(symbol, symbol == unit));
+            shown.push_str(&piece[symbol.len()..].replace(' ', "·"));
+        }
+        shown
+    }
+
+    fn unit_symbol(&self, symbol: &str, stands_alone: bool) -> String {
+        if let Some(entry) = self.words.entry(&format!("unit.{symbol}")) {
+            return self.pick(&entry.text).to_owned();
+        }
+        match symbol {
+            "money" if !self.currency.is_empty() || stands_alone => self.currency.clone(),
+            "money" => self.say(&heatsheet_plugin::text!("word.currency")),
+            "fraction" => String::new(),
+            "m2" | "mm2" | "cm2" | "s2" | "K2" => symbol.replace('2', "²"),
+            "m3" | "cm3" | "dm3" => symbol.replace('3', "³"),
+            "K4" => "K⁴".to_owned(),
+            other => other.to_owned(),
+        }
+    }
+
+    pub(super) fn with_unit(&self, number: String, unit: &str) -> String {
+        match self.unit(unit).as_str() {
+            "" => number,
+            "°" => number + "°",
+            unit => format!("{number}\u{a0}{unit}"),
+        }
+    }
+
+    fn scientific(&self, value: f64) -> String {
+        let written = format!("{value:.*e}", SIGNIFICANT_FIGURES - 1);
+        let Some((mantissa, exponent)) = written.split_once('e') else { return "∞".to_owned() };
+        let raise = |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+        let mantissa = mantissa.trim_end_matches('0').trim_end_matches('.').replace('.', &self.decimal_mark);
+        format!("{}·10{}", mantissa.replace('-', "−"), exponent.chars().map(raise).collect::<String>())
+    }
+}
+
+/// Formatting alone rounds a tie to even; a spreadsheet, and so the results workbook, rounds it up.
+fn round_half_away(value: f64, decimals: u8) -> f64 {
+    let scale = 10f64.powi(decimals.into());
+    (value * scale * (1.0 + f64::EPSILON)).round() / scale
+}
+
+fn figures(value: f64) -> usize {
+    format!("{value:e}").chars().take_while(|&c| c != 'e').filter(char::is_ascii_digit).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Translator, Words};
+
+    fn czech() -> Translator {
+        Translator::new(&Words::new(&[]).unwrap(), "cs", "Kč")
+    }
+
+    #[test]
+    fn numbers_take_the_marks_of_the_language() {
+        assert_eq!(czech().number(-12345.678, Some(1)), "−12\u{a0}345,7");
+        assert_eq!(czech().number(2.5, Some(0)), "3");
+        assert_eq!(czech().number(1.005, Some(2)), "1,01");
+        assert_eq!(czech().number(-0.04, Some(1)), "0,0");
+    }
+
+    #[test]
+    fn a_typed_number_stays_whole_and_a_calculated_one_is_shortened() {
+        assert_eq!(czech().number(0.50001, None), "0,50001");
+        assert_eq!(czech().number(1.0 / 3.0, None), "0,3333");
+        assert_eq!(czech().number(2.5e-7, None), "2,5·10⁻⁷");
+    }
+
+    #[test]
+    fn units_are_typeset() {
+        let shown = ["W/(m2 K)", "degC", "money/kWh", "fraction", "K day"].map(|unit| czech().unit(unit));
+        assert_eq!(shown, ["W/(m²·K)", "°C", "Kč/kWh", "", "K·den"]);
+    }
+}
