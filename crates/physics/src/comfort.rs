@@ -97,13 +97,19 @@ impl Person {
     /// The predicted mean vote, from -3 (cold) to 3 (hot) but not clamped. NaN if there is no balance.
     #[inline]
     pub fn pmv(&self, air: &Air, radiant_temp: f64) -> f64 {
-        self.heat_balance(air, radiant_temp).map_or(f64::NAN, |balance| balance.pmv)
+        // Newton's last step leaves a far smaller error than its own size, so a vote can stop sooner.
+        self.balance_within(air, radiant_temp, 1e-3).map_or(f64::NAN, |balance| balance.pmv)
     }
 
     /// `None` if the clothing temperature does not converge, which takes values that no room has.
     #[inline]
     pub fn heat_balance(&self, air: &Air, radiant_temp: f64) -> Option<HeatBalance> {
-        let (clothing_temp, radiation, convection) = self.clothing_surface(air, radiant_temp)?;
+        self.balance_within(air, radiant_temp, 1e-6)
+    }
+
+    #[inline]
+    fn balance_within(&self, air: &Air, radiant_temp: f64, last_step: f64) -> Option<HeatBalance> {
+        let (clothing_temp, radiation, convection) = self.clothing_surface(air, radiant_temp, last_step)?;
         let Self { metabolism, heat_production, .. } = *self;
         let diffusion = 3.05e-3 * (5733.0 - 6.99 * heat_production - air.vapour_pressure);
         let sweat = 0.42 * (heat_production - MET).max(0.0);
@@ -126,10 +132,8 @@ impl Person {
 
     /// The clothing's temperature, radiation and convection, by Newton's method: mostly two or three steps.
     #[inline]
-    fn clothing_surface(&self, air: &Air, radiant_temp: f64) -> Option<(f64, f64, f64)> {
+    fn clothing_surface(&self, air: &Air, radiant_temp: f64, last_step: f64) -> Option<(f64, f64, f64)> {
         const MOST_STEPS: usize = 40;
-        /// The error left after a step is about a hundredth of its square, or less.
-        const LAST_STEP: f64 = 1e-3;
         const USUAL_RADIATION: f64 = 4.2;
         const USUAL_FREE_CONVECTION: f64 = 3.7;
 
@@ -147,7 +151,7 @@ impl Person {
             let step = (self.skin_temp - temp - resistance * (radiation + convection))
                 / (1.0 + resistance * (radiation_slope + convection_slope));
             temp += step;
-            if step.abs() < LAST_STEP {
+            if step.abs() < last_step {
                 let (radiation, convection) =
                     (radiation + radiation_slope * step, convection + convection_slope * step);
                 return Some((temp, self.area_factor * radiation, self.area_factor * convection));
@@ -202,7 +206,9 @@ mod tests {
             let flow =
                 3.96e-8 * ((temp + 273.0).powi(4) - (radiant_temp + 273.0).powi(4)) + coefficient * (temp - air.temp);
             let residual = temp - person.skin_temp + person.insulation * person.area_factor * flow;
-            assert!(residual.abs() < 2e-6, "{residual} for {person:?} in {air:?}");
+            assert!(residual.abs() < 1e-6, "{residual} for {person:?} in {air:?}");
+            let exact = person.heat_balance(&air, radiant_temp).unwrap().pmv;
+            assert!((person.pmv(&air, radiant_temp) - exact).abs() < 1e-4);
         }
     }
 
