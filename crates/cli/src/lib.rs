@@ -1,1 +1,86 @@
-//! The heatsheet command line.
+//! The heatsheet command line: arguments, settings, files, the terminal and exit codes.
+
+mod app;
+mod args;
+mod commands;
+mod exit;
+mod files;
+mod folders;
+mod settings;
+mod terminal;
+
+use std::process::ExitCode;
+
+use heatsheet_engine::{Words, loader};
+use heatsheet_plugin::{Dir, text};
+
+use app::App;
+use args::{Cli, Command};
+use exit::{Exit, Stop};
+
+static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");
+
+/// The whole program.
+pub fn main() -> ExitCode {
+    loader::serve_if_worker();
+    let words = match Words::new(&[TEXTS, heatsheet_workbook::TEXTS, heatsheet_report::TEXTS]) {
+        Ok(words) => words,
+        Err(fault) => {
+            terminal::complain(&fault);
+            return Exit::Error.into();
+        }
+    };
+    let exit = match Cli::from_command_line(&words.languages()) {
+        Ok(Cli { command, global }) => {
+            let app = App::new(&words, global);
+            let exit = dispatch(&app, &command).unwrap_or_else(|stop| stop.explain(&app.translator));
+            if loader::owns_console() {
+                terminal::wait_for_enter(&app.say(&text!("terminal.press-enter")));
+            }
+            exit
+        }
+        Err(error) => {
+            let _ = error.print();
+            if loader::owns_console() {
+                terminal::wait_for_enter(
+                    &heatsheet_engine::Translator::english(&words).say(&text!("terminal.drop-a-workbook")),
+                );
+            }
+            if error.use_stderr() { Exit::Usage } else { Exit::Success }
+        }
+    };
+    exit.into()
+}
+
+#[test]
+fn every_text_of_the_program_is_used_and_translated() {
+    let folders = [heatsheet_plugin::TEXTS, heatsheet_engine::TEXTS];
+    let elsewhere: Vec<_> =
+        folders.iter().map(|folder| heatsheet_plugin::catalog::Catalog::read(folder).unwrap()).collect();
+    let is_elsewhere = |id: &str| elsewhere.iter().any(|catalog| catalog.entries.contains_key(&format!("text.{id}")));
+    heatsheet_plugin::testing::check_catalog(
+        &heatsheet_plugin::catalog::Catalog::read(TEXTS).unwrap(),
+        "src",
+        &["cs"],
+        is_elsewhere,
+    );
+}
+
+fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {
+    // These report faulty settings in their own way: in the JSON, or by replacing the file.
+    let copes = matches!(command, Command::Run(_) | Command::Check(_) | Command::Config(_));
+    if let Some(fault) = app.settings_fault.as_ref().filter(|_| !copes) {
+        return Err(fault.clone().into());
+    }
+    match command {
+        Command::Run(args) => commands::run::run(app, args),
+        Command::Check(args) => commands::run::check(app, args),
+        Command::New(args) => commands::new::run(app, args),
+        Command::Methods(args) => commands::methods::run(app, args),
+        Command::Plugin(command) => commands::plugin::run(app, command),
+        Command::Verify { cases } => commands::verify::run(app, cases),
+        Command::Template(command) => commands::template::run(app, command),
+        Command::Config(command) => commands::config::run(app, command),
+        Command::Completions { shell } => Ok(commands::completions::run(*shell, &app.words.languages())),
+    }
+}

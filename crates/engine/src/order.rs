@@ -78,7 +78,7 @@ impl Registry {
     }
 
     /// The methods asked for; if none is, those that the input triggers.
-    pub(crate) fn plan<'a>(&'a self, asked: &'a [String], input: &Input) -> Vec<&'a Method> {
+    pub fn plan<'a>(&'a self, asked: &'a [String], input: &Input) -> Vec<&'a Method> {
         if !asked.is_empty() {
             return self.with_needs(asked.iter().map(String::as_str));
         }

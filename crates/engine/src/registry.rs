@@ -42,7 +42,7 @@ pub struct Registry {
 }
 
 impl Registry {
-    /// Loads the stock plugins, then those in `folders`. Where two disagree, the earlier one stays.
+    /// Loads the stock plugins, then those in `folders`, where a file stands for itself. Where two disagree, the earlier one stays.
     pub fn load(stock: &Stock, folders: &[PathBuf], timeout: Duration, words: &Words) -> Self {
         let StockPlugins { loaded, problems, scratch } = stock.load(timeout);
         let scenarios = Arc::new(scenarios::spec(words));
@@ -75,7 +75,7 @@ impl Registry {
     fn find_libraries(&mut self, folders: &[PathBuf]) -> Vec<PathBuf> {
         let mut paths: Vec<PathBuf> = Vec::new();
         for folder in folders {
-            match libraries_in(folder) {
+            match if folder.is_file() { Ok(vec![folder.clone()]) } else { libraries_in(folder) } {
                 Ok(found) => {
                     let is_new = |path: &PathBuf| !paths.iter().any(|known| is_same_file(known, path));
                     let found: Vec<_> = found.into_iter().filter(is_new).collect();

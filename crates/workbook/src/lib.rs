@@ -1,7 +1,10 @@
 //! Reads workbooks into typed tables, and writes templates and results.
 
+mod edited;
 pub mod read;
 pub mod write;
+
+pub use edited::was_edited;
 
 /// The translation files of this crate.
 pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

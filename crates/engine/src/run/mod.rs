@@ -45,7 +45,7 @@ impl Job<'_> {
         }
         let comparison = scenarios::compare(self, &input, &calculation, &mut messages);
 
-        let mut outcome = self.empty_outcome(workbook);
+        let mut outcome = Outcome { date: self.today, ..Outcome::empty(workbook, self.registry, self.translator) };
         outcome.input_refused = calculation.refused || comparison.is_err();
         if !outcome.input_refused {
             outcome.inputs = inputs::collect(self, &input, &calculation);
@@ -63,25 +63,26 @@ impl Job<'_> {
         outcome
     }
 
-    /// The outcome for a workbook that could not be read.
-    pub fn refuse(&self, workbook: &str, reason: &Text) -> Outcome {
-        let mut outcome = self.empty_outcome(workbook);
-        outcome.messages.insert(0, self.translator.message(Severity::Error, reason, Scope::default()));
-        Outcome { input_refused: true, ..outcome }
-    }
-
-    fn empty_outcome(&self, workbook: &str) -> Outcome {
-        let warning = |text| self.translator.message(Severity::Warning, text, Scope::default());
-        Outcome {
-            workbook: workbook.to_owned(),
-            date: self.today,
-            schema: Arc::clone(&self.registry.schema),
-            messages: self.registry.warnings.iter().map(warning).collect(),
-            ..Outcome::default()
-        }
-    }
-
     pub(crate) fn scope<'a>(&'a self, input: &'a Input) -> Scope<'a> {
         Scope { plugin: None, schema: Some(&self.registry.schema), input: Some(input) }
+    }
+}
+
+impl Outcome {
+    /// The outcome for a workbook that could not be read.
+    pub fn refused(workbook: &str, reason: &Text, registry: &Registry, translator: &Translator) -> Self {
+        let mut outcome = Self::empty(workbook, registry, translator);
+        outcome.messages.insert(0, translator.message(Severity::Error, reason, Scope::default()));
+        Self { input_refused: true, ..outcome }
+    }
+
+    fn empty(workbook: &str, registry: &Registry, translator: &Translator) -> Self {
+        let warning = |text| translator.message(Severity::Warning, text, Scope::default());
+        Self {
+            workbook: workbook.to_owned(),
+            schema: Arc::clone(&registry.schema),
+            messages: registry.warnings.iter().map(warning).collect(),
+            ..Self::default()
+        }
     }
 }

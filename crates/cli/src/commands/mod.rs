@@ -1,0 +1,10 @@
+//! One module a command.
+
+pub mod completions;
+pub mod config;
+pub mod methods;
+pub mod new;
+pub mod plugin;
+pub mod run;
+pub mod template;
+pub mod verify;
