@@ -3,6 +3,7 @@
 mod cabinet_climate;
 mod condensation;
 mod humid_hall;
+mod parts;
 mod room_condensation;
 
 heatsheet_plugin::plugin!(
