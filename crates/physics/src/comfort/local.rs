@@ -95,6 +95,7 @@ impl Asymmetry {
 }
 
 /// `turbulence` is the intensity as a fraction.
+#[expect(clippy::approx_constant, reason = "3.14 is a fitted constant, not π")]
 pub fn draught_rate(air_temp: f64, air_speed: f64, turbulence: f64) -> f64 {
     const UNFELT_SPEED: f64 = 0.05;
     if air_speed <= UNFELT_SPEED {
