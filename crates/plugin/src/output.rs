@@ -94,6 +94,16 @@ impl Output {
         }
     }
 
+    /// Reports every problem that is there, and ends the row, through `?`, if there was any.
+    pub fn require(&mut self, problems: impl IntoIterator<Item = Option<Problem>>) -> Result<(), Problem> {
+        let mut outcome = Ok(());
+        for problem in problems.into_iter().flatten() {
+            self.report(problem);
+            outcome = Err(Problem::Reported);
+        }
+        outcome
+    }
+
     /// Ends the method, through `?`, if any error has been reported.
     pub fn stop_on_errors(&self) -> Result<(), Problem> {
         if self.reply.has_errors() || self.reply.fault.is_some() { Err(Problem::Reported) } else { Ok(()) }
