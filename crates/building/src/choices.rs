@@ -93,6 +93,11 @@ impl Boundary {
     pub fn is_exposed(self) -> bool {
         matches!(self, Self::Outside | Self::Ground | Self::Unheated)
     }
+
+    /// False if the heat only goes to another heated part of the same building.
+    pub fn leaves_building(self) -> bool {
+        !matches!(self, Self::Room | Self::OtherFlat)
+    }
 }
 
 impl From<FarSide> for Boundary {

@@ -4,22 +4,23 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use heatsheet_plugin::catalog::{Catalog, Localized};
 use heatsheet_plugin::names::{Found, Ids, nearest};
 use heatsheet_plugin::prelude::*;
 
-use crate::Material;
 use crate::data::{self, Line};
+use crate::{Material, TEXTS};
 
 /// Searching for the nearest name costs a pass over all materials, so only the first slips get one.
 const MOST_SUGGESTIONS: usize = 50;
+
+static NAMES: LazyLock<Catalog> = LazyLock::new(|| Catalog::read(TEXTS).unwrap_or_default());
 
 /// A material from any of the tables. Only the shipped ones have the optional properties.
 #[derive(Clone, Debug)]
 pub struct KnownMaterial {
     pub id: String,
-    /// In English, or as the user typed it; the id if there is none.
-    pub name: String,
-    pub czech_name: Option<String>,
+    name: Text,
     /// W/(m K).
     pub conductivity: f64,
     /// kg/m3.
@@ -37,8 +38,7 @@ impl KnownMaterial {
     fn shipped(line: &Line) -> Option<Self> {
         Some(Self {
             id: line.text("id").to_owned(),
-            name: line.text("name").to_owned(),
-            czech_name: Some(line.text("name_cs").to_owned()).filter(|name| !name.is_empty()),
+            name: Text::message(format!("material.{}", line.text("id"))),
             conductivity: line.number("conductivity")?,
             density: line.number("density"),
             heat_capacity: line.number("heat_capacity"),
@@ -53,8 +53,7 @@ impl KnownMaterial {
         let source = row.source.as_ref().map_or_else(|| Text::table(Material::KEY), Text::from);
         Self {
             id: row.id.clone(),
-            name: row.name.clone().unwrap_or_else(|| row.id.clone()),
-            czech_name: None,
+            name: row.name.as_ref().unwrap_or(&row.id).into(),
             conductivity: row.conductivity,
             density: None,
             heat_capacity: None,
@@ -65,16 +64,28 @@ impl KnownMaterial {
         }
     }
 
+    /// Its name in the user's language, or as the user typed it.
+    pub fn label(&self) -> Text {
+        self.name.clone()
+    }
+
+    /// The names of a shipped material, by language.
+    fn names(&self) -> Option<&'static Localized> {
+        NAMES.entries.get(&format!("text.{}", self.name.id())).map(|entry| &entry.text)
+    }
+
     /// Where its conductivity comes from, for `Output::assumed`.
     pub fn origin(&self) -> Source {
-        Source::LookedUp(text!("building.looked-up", name = &self.id, source = self.source.clone()))
+        Source::LookedUp(text!("building.looked-up", name = self.label(), source = self.source.clone()))
     }
 
     fn suggestion(&self) -> Suggestion {
         let density = self.density.map(|density| format!("; {density} kg/m³")).unwrap_or_default();
         let figures = format!("λ {} W/(m·K){density}", self.conductivity);
-        let czech = format!("{}; {}", self.czech_name.as_ref().unwrap_or(&self.name), figures.replace('.', ","));
-        Suggestion::new(&self.id, [("en", format!("{}; {figures}", self.name)), ("cs", czech)])
+        let label = |language, figures: &str| {
+            (language, format!("{}; {figures}", self.names().map_or("", |names| names.get(language))))
+        };
+        Suggestion::new(&self.id, [label("en", &figures), label("cs", &figures.replace('.', ","))])
     }
 }
 
@@ -170,9 +181,7 @@ impl Materials {
         // Someone who types "beton" means one of the materials whose name has that word.
         let is_named = |id: &&str| {
             let known = self.shelves().into_iter().find_map(|shelf| shelf.by_id.get(*id));
-            known.is_some_and(|known| {
-                !nearest(typed, known.czech_name.as_deref().into_iter().chain([known.name.as_str()])).is_empty()
-            })
+            known.and_then(KnownMaterial::names).is_some_and(|names| !nearest(typed, names.all()).is_empty())
         };
         ids().filter(is_named).take(5).collect()
     }

@@ -11,7 +11,12 @@ fn is_worded(source: &Text) -> bool {
 
 #[test]
 fn every_message_is_worded_and_translated() {
-    let catalog = Catalog::read(TEXTS).unwrap();
+    let mut catalog = Catalog::read(TEXTS).unwrap();
+    // The materials' names are used by the data files, not by the code.
+    for material in SHIPPED.iter().flat_map(|shelf| shelf.by_id.values()) {
+        let entry = catalog.entries.remove(&format!("text.{}", material.label().id()));
+        assert!(entry.is_some_and(|entry| entry.text.0.contains_key("cs")), "{}", material.id);
+    }
     heatsheet_plugin::testing::check_catalog(&catalog, "src", &["cs"], |id| id.starts_with("input."));
 }
 

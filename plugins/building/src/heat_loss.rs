@@ -1,13 +1,92 @@
+//! The design heat load of each room and of the building, after EN 12831.
+//!
+//! The rows become a [`Building`](model::Building) whose every face has an area. Its conductances and the
+//! temperatures of its unheated rooms give the transmission; each zone's air flows give the ventilation.
+
+mod areas;
+mod faces;
+mod figures;
+mod ground;
+mod idle_cells;
+mod loads;
+mod model;
+mod network;
+mod reheat;
+mod results;
+mod slips;
+mod spaces;
+#[cfg(test)]
+mod tests;
+mod transmission;
+mod ventilation;
+
+use heatsheet_building::{Climate, Project, Room, Surface, ThermalBridge};
 use heatsheet_plugin::prelude::*;
+
+use faces::Parts;
+use model::Building;
+use results::{BridgeResult, BuildingResult, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
+
+/// What a m3 of air carries, Wh/(m3 K).
+const AIR_HEAT_CAPACITY: f64 = 0.34;
 
 pub struct HeatLoss;
 
 impl Method for HeatLoss {
     fn spec() -> Spec {
-        Spec::new("heat-loss")
+        let spec = Climate::declare(Spec::new("heat-loss").starter()).input::<Project>();
+        Parts::declare(spec.trigger::<Room>().input::<Surface>().input::<ThermalBridge>())
+            .result::<RoomResult>()
+            .result::<BuildingResult>()
+            .result::<SurfaceResult>()
+            .result::<BridgeResult>()
+            .result::<ZoneResult>()
+            .result::<UnheatedResult>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let rows = Rows::read(input)?;
+        let (building, climate) = rows.describe(input, out)?;
+        slips::warn(&building, out);
+        idle_cells::report(&building, out);
+        let transmission = transmission::calculate(&building, &climate, out);
+        let ventilation = ventilation::calculate(&building, out);
+        out.stop_on_errors()?;
+        let loads = loads::add_up(&building, &transmission, &ventilation, out);
+        figures::add(&building, &transmission, &loads, out);
+        Ok(())
+    }
+
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        Rows::read(input)?.describe(input, out).map(|_| ())
+    }
+}
+
+/// The input, which the model borrows.
+struct Rows {
+    project: Row<Project>,
+    rooms: Vec<Row<Room>>,
+    surfaces: Vec<Row<Surface>>,
+    bridges: Vec<Row<ThermalBridge>>,
+}
+
+impl Rows {
+    fn read(input: &Input) -> Result<Self, Problem> {
+        Ok(Self { project: input.single()?, rooms: input.rows()?, surfaces: input.rows()?, bridges: input.rows()? })
+    }
+
+    /// Goes on after an error in the climate, a room or a surface, to find the others too.
+    fn describe(&self, input: &Input, out: &mut Output) -> Result<(Building<'_>, Climate), Problem> {
+        let site = Climate::read(input).and_then(|climate| {
+            let outdoor_temp = climate.outdoor_temp(out).ok_or_else(|| climate.missing("outdoor_temp"))?;
+            Ok((climate, outdoor_temp))
+        });
+        let (climate, outdoor_temp) = site.map_err(|problem| out.report(problem)).ok().unzip();
+        let mut spaces = spaces::of(&self.rooms, &self.project, outdoor_temp, out);
+        faces::attach(&mut spaces, &self.surfaces, &self.bridges, &Parts::read(input)?, out);
+        areas::derive(&mut spaces, &self.project, out);
+        out.stop_on_errors()?;
+        let (climate, outdoor_temp) = climate.zip(outdoor_temp).ok_or(Problem::Reported)?;
+        Ok((Building::new(&self.project, outdoor_temp, spaces), climate))
     }
 }

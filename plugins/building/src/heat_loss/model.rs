@@ -1,0 +1,207 @@
+//! The building as the calculation sees it: spaces, and the faces and junctions through which they lose heat.
+
+use std::collections::HashMap;
+
+use heatsheet_building::{
+    Boundary, ConstructionKind, Dimensions, Edition, FarSide, OpeningKind, Project, Room, Side, Surface, ThermalBridge,
+};
+use heatsheet_plugin::prelude::*;
+
+pub struct Building<'a> {
+    pub project: &'a Row<Project>,
+    pub outdoor_temp: f64,
+    /// In the order of the rooms.
+    pub spaces: Vec<Space<'a>>,
+    /// The positions of each zone's heated spaces, in order of first mention.
+    pub zones: Vec<Vec<usize>>,
+}
+
+pub struct Space<'a> {
+    pub row: &'a Row<Room>,
+    pub floor_area: f64,
+    pub height: f64,
+    pub volume: f64,
+    /// None if it follows from an unheated room's heat balance.
+    pub temp: Option<f64>,
+    pub air_changes: f64,
+    /// Only in a high room.
+    pub layering: Option<Layering>,
+    /// The room's own rows, then the copies of its neighbours'.
+    pub faces: Vec<Face<'a>>,
+    pub junctions: Vec<Junction<'a>>,
+    /// The sides that an error has left unknown; whatever follows from them is no further error.
+    pub spoilt_sides: Vec<Side>,
+}
+
+/// How an emitter spreads its heat in a high room.
+#[derive(Clone, Copy)]
+pub struct Layering {
+    /// K/m.
+    pub gradient: f64,
+    /// By which the air stays below the operative temperature, K.
+    pub radiant_relief: f64,
+    /// The side that is itself the emitter.
+    pub warm_side: Option<Side>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Beyond {
+    Listed(FarSide),
+    /// By its position.
+    Space(usize),
+}
+
+/// What a face or junction leads to.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub beyond: Beyond,
+    pub boundary: Boundary,
+    /// It is the copy of a row that the room beyond has typed.
+    pub mirrored: bool,
+    pub adjacent_temp: Option<f64>,
+    pub temp_factor: Option<f64>,
+    pub mid_height: Option<f64>,
+}
+
+#[derive(Clone, Copy)]
+pub enum PartKind {
+    Opaque(ConstructionKind),
+    Opening(OpeningKind),
+}
+
+#[derive(Clone, Copy)]
+pub struct Face<'a> {
+    pub row: &'a Row<Surface>,
+    pub side: Side,
+    pub kind: PartKind,
+    pub u_value: f64,
+    pub link: Link,
+    /// Gross; of an opening, all its pieces. None until it is derived.
+    pub area: Option<f64>,
+    /// What the openings in it take.
+    pub opening_area: f64,
+    /// Of an opening: the position of the face that it is deducted from.
+    pub host: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Junction<'a> {
+    pub row: &'a Row<ThermalBridge>,
+    pub link: Link,
+}
+
+impl<'a> Building<'a> {
+    pub fn new(project: &'a Row<Project>, outdoor_temp: f64, spaces: Vec<Space<'a>>) -> Self {
+        let mut zones: Vec<Vec<usize>> = Vec::new();
+        let mut positions = HashMap::new();
+        for (at, space) in spaces.iter().enumerate().filter(|(_, space)| space.row.heated) {
+            let zone = *positions.entry(&space.row.zone).or_insert(zones.len());
+            zones.resize_with(positions.len(), Vec::new);
+            zones[zone].push(at);
+        }
+        Self { project, outdoor_temp, spaces, zones }
+    }
+
+    pub fn heated(&self) -> impl Iterator<Item = &Space<'a>> {
+        self.spaces.iter().filter(|space| space.row.heated)
+    }
+
+    pub fn is_2003(&self) -> bool {
+        self.project.standard == Edition::Of2003
+    }
+
+    /// The allowance on all losses of a high room under the 2003 edition.
+    pub fn height_factor(&self, space: &Space) -> f64 {
+        if self.is_2003() { space.row.height_factor } else { 1.0 }
+    }
+
+    /// What is added to a face's U-value for its junctions.
+    pub fn supplement(&self, space: &Space, face: &Face) -> f64 {
+        let is_envelope = match face.link.beyond {
+            Beyond::Listed(FarSide::Outside) => true,
+            Beyond::Listed(FarSide::Ground) => !self.is_2003(),
+            Beyond::Listed(FarSide::Unheated) => self.is_2003(),
+            Beyond::Listed(FarSide::Neighbour | FarSide::OtherFlat) => false,
+            Beyond::Space(other) => self.is_2003() && self.spaces[other].row.heated != space.row.heated,
+        };
+        face.row.thermal_bridge.unwrap_or(if is_envelope { self.project.thermal_bridge } else { 0.0 })
+    }
+}
+
+impl Space<'_> {
+    /// Of a heated room, which always has one.
+    pub fn indoor_temp(&self) -> f64 {
+        self.temp.unwrap_or(f64::NAN)
+    }
+
+    /// At half the room's height. The operative temperature is measured 1 m above the floor.
+    pub fn air_temp(&self) -> f64 {
+        let excess = |layering: Layering| layering.gradient * (self.height / 2.0 - 1.0) - layering.radiant_relief;
+        self.indoor_temp() + self.layering.map_or(0.0, excess)
+    }
+
+    /// Of its floor below the ground outside.
+    pub fn depth(&self) -> f64 {
+        (-self.row.floor_level).max(0.0)
+    }
+
+    /// The height that its walls are measured by.
+    pub fn wall_height(&self, project: &Project) -> f64 {
+        self.height + if project.dimensions == Dimensions::External { project.slab_thickness } else { 0.0 }
+    }
+
+    /// Length and width, if the room is a box.
+    pub fn plan(&self) -> Option<(f64, f64)> {
+        self.row.length.zip(self.row.width)
+    }
+
+    pub fn has_side(&self, side: Side) -> bool {
+        self.faces.iter().any(|face| face.side == side)
+    }
+}
+
+impl Link {
+    pub fn leads_to(&self, far_side: FarSide) -> bool {
+        self.beyond == Beyond::Listed(far_side)
+    }
+
+    pub fn space(&self) -> Option<usize> {
+        if let Beyond::Space(at) = self.beyond { Some(at) } else { None }
+    }
+
+    pub fn has_typed_far_side(&self) -> bool {
+        self.adjacent_temp.is_some() || self.temp_factor.is_some()
+    }
+
+    pub fn is_through_soil(&self) -> bool {
+        self.leads_to(FarSide::Ground) && !self.has_typed_far_side()
+    }
+}
+
+impl Face<'_> {
+    pub fn is_opaque(&self) -> bool {
+        matches!(self.kind, PartKind::Opaque(_))
+    }
+
+    pub fn gross_area(&self) -> f64 {
+        self.area.unwrap_or(0.0)
+    }
+
+    pub fn net_area(&self) -> f64 {
+        (self.gross_area() - self.opening_area).max(0.0)
+    }
+
+    /// What it covers of its side: less than its own area if it slopes.
+    pub fn plan_area(&self) -> f64 {
+        self.gross_area() * self.row.slope.to_radians().cos()
+    }
+
+    /// Its area was worked out from the size of a room.
+    pub fn is_derived(&self) -> bool {
+        self.is_opaque() && self.row.area.is_none() && self.row.length.is_none()
+    }
+
+    pub fn is_ground_floor(&self) -> bool {
+        self.is_opaque() && self.side == Side::Floor && self.link.leads_to(FarSide::Ground)
+    }
+}

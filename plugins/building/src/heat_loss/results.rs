@@ -1,0 +1,9 @@
+//! The result tables, with the formulas that let a reader of the workbook trace each total to its surfaces.
+
+mod elements;
+mod rooms;
+mod totals;
+
+pub use elements::{BridgeResult, Passage, SurfaceResult};
+pub use rooms::{RoomResult, UnheatedResult};
+pub use totals::{BuildingResult, ZoneResult};

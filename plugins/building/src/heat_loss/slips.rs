@@ -1,0 +1,140 @@
+//! Warnings of what is possible, but more often a slip: a forgotten roof, a wall typed twice.
+
+use std::collections::BTreeMap;
+
+use heatsheet_building::{FarSide, OpeningKind, Side};
+use heatsheet_plugin::prelude::*;
+
+use super::areas;
+use super::model::{Building, Face, PartKind, Space};
+
+/// Floors that are further apart, m, are different storeys.
+const HALF_A_STOREY: f64 = 1.5;
+
+pub fn warn(building: &Building, out: &mut Output) {
+    for space in &building.spaces {
+        check_size(building, space, out);
+        check_sides(building, space, out);
+        if space.row.heated {
+            check_heated(building, space, out);
+        }
+    }
+    check_roofs(building, out);
+    check_shared_faces(building, out);
+}
+
+fn differ(a: f64, b: f64) -> bool {
+    (a - b).abs() > 0.05 * a.max(b) + 1e-9
+}
+
+fn check_size(building: &Building, space: &Space, out: &mut Output) {
+    let row = space.row;
+    if let Some((length, width)) = space.plan() {
+        let rectangle = Text::rounded(length * width, "m2", 2);
+        if space.floor_area > 1.05 * length * width {
+            out.warn(row.at("floor_area"), text!("heat-loss.floor-beyond-box", rectangle = rectangle));
+        } else if space.floor_area < 0.95 * length * width {
+            out.note(row.at("floor_area"), text!("heat-loss.floor-within-box", room = &row.id, rectangle = rectangle));
+        }
+    }
+    if space.air_changes > 3.0 {
+        out.warn(
+            row.at("air_changes"),
+            text!("heat-loss.many-air-changes", rate = Text::quantity(space.air_changes, "1/h")),
+        );
+    }
+    if building.is_2003() && row.heated && space.height > 5.0 && !row.is_typed("height_factor") {
+        out.warn(row.at("height_factor"), text!("heat-loss.high-room", height = Text::quantity(space.height, "m")));
+    }
+}
+
+fn check_sides(building: &Building, space: &Space, out: &mut Output) {
+    for face in space.faces.iter().filter(|face| !face.is_opaque() && !face.link.mirrored) {
+        if face.host.is_none() {
+            out.warn(face.row.at("side"), text!("heat-loss.no-host", id = &face.row.construction));
+        } else if face.side.is_wall() && matches!(face.kind, PartKind::Opening(OpeningKind::Rooflight)) {
+            out.warn(face.row.at("side"), text!("heat-loss.rooflight-in-wall"));
+        }
+    }
+    if space.plan().is_none() {
+        return;
+    }
+    let (wholes, covered) = (areas::whole_sides(space, building.project), areas::covered(&space.faces));
+    for (&side, (whole, covered)) in Side::ALL.iter().zip(wholes.into_iter().zip(covered)) {
+        let Some(whole) = whole.filter(|whole| covered > 1.3 * whole) else { continue };
+        let [covered, whole] = [covered, whole].map(|area| Text::rounded(area, "m2", 1));
+        let first = space.faces.iter().find(|face| face.side == side && face.is_opaque());
+        let warning =
+            text!("heat-loss.side-overfull", room = &space.row.id, side = side, covered = covered, whole = whole);
+        out.warn(first.map(|face| face.row.at("area")), warning);
+    }
+}
+
+fn check_heated(building: &Building, space: &Space, out: &mut Output) {
+    let row = space.row;
+    let has_outer_wall = space.faces.iter().any(|face| face.side.is_wall() && face.link.leads_to(FarSide::Outside));
+    if space.faces.is_empty() {
+        out.warn(row.at("id"), text!("heat-loss.no-surface", room = &row.id));
+    } else if row.floor_level <= 0.0 && has_outer_wall && !space.has_side(Side::Floor) {
+        out.warn(row.at("floor_level"), text!("heat-loss.no-floor", room = &row.id));
+    }
+    let takes_default = |face: &Face| face.row.thermal_bridge.is_none() && building.supplement(space, face) > 0.0;
+    if let Some(junction) = space.junctions.iter().find(|junction| !junction.link.mirrored)
+        && space.faces.iter().any(takes_default)
+    {
+        out.warn(junction.row.at("psi"), text!("heat-loss.junctions-twice", room = &row.id));
+    }
+}
+
+fn check_roofs(building: &Building, out: &mut Output) {
+    let top = building.spaces.iter().map(|space| space.row.floor_level).fold(f64::NEG_INFINITY, f64::max);
+    let is_open = |space: &&Space| top - space.row.floor_level <= HALF_A_STOREY && !space.has_side(Side::Ceiling);
+    let rooms: Vec<_> = building.heated().filter(is_open).map(|space| space.row).collect();
+    if let Some(first) = rooms.first() {
+        out.warn(first.at("id"), text!("heat-loss.no-roof", rooms = Text::list(rooms.iter().map(|room| &room.id))));
+    }
+}
+
+fn check_shared_faces(building: &Building, out: &mut Output) {
+    let mut between: BTreeMap<(usize, usize), Vec<&Face>> = BTreeMap::new();
+    for (at, space) in building.spaces.iter().enumerate() {
+        for face in &space.faces {
+            if let Some(other) = face.link.space() {
+                between.entry((at, other)).or_default().push(face);
+            }
+        }
+    }
+    for (&(at, other), faces) in between.iter().filter(|((at, other), _)| at < other) {
+        let Some(far_faces) = between.get(&(other, at)) else { continue };
+        check_agreement(faces, far_faces, out);
+        // Each room's mirrors are the other's rows that it did not type itself.
+        for far in faces.iter().filter(|face| face.link.mirrored) {
+            let is_twin = |near: &&&Face| {
+                let is_alike = near.row.side == far.row.side || !differ(near.gross_area(), far.gross_area());
+                near.link.mirrored && near.is_opaque() == far.is_opaque() && is_alike
+            };
+            if let Some(near) = far_faces.iter().find(is_twin) {
+                let (this, other) = (far.row.at("side"), near.row.at("side"));
+                out.warn(this.clone(), text!("heat-loss.typed-twice", this = this, other = other));
+            }
+        }
+    }
+}
+
+/// Where both rooms type their common side, both should pass the same heat.
+fn check_agreement(faces: &[&Face], far_faces: &[&Face], out: &mut Output) {
+    let typed_on = |faces: &[&Face], side: Side| {
+        let on_side = || faces.iter().filter(|face| face.side == side);
+        let first = on_side().find(|face| !face.link.mirrored)?;
+        Some((first.row.at("area"), on_side().map(|face| face.net_area() * face.u_value).sum::<f64>()))
+    };
+    for &side in Side::ALL {
+        if let (Some((other, there)), Some((cell, here))) =
+            (typed_on(faces, side), typed_on(far_faces, side.opposite()))
+            && differ(here, there)
+        {
+            let [here, there] = [here, there].map(|conductance| Text::rounded(conductance, "W/K", 1));
+            out.warn(cell, text!("heat-loss.sides-disagree", here = here, there = there, other = other));
+        }
+    }
+}

@@ -1,0 +1,11 @@
+use crate::bench;
+
+#[test]
+fn gives_the_reference_values() {
+    bench().check_cases("../../tests/cases/heat-loss.json");
+}
+
+#[test]
+fn passes_the_common_checks() {
+    bench().check_method("heat-loss", &["cs"]);
+}

@@ -1,0 +1,73 @@
+//! The chart of U-values, and each construction's layers to scale.
+
+use heatsheet_building::{Construction, HeatFlow};
+use heatsheet_plugin::prelude::*;
+
+use super::layered::{self, Ply};
+use super::results::{ConstructionResult, WindowResult};
+
+/// W/(m K); a layer that conducts less is drawn as insulation.
+const INSULATING: f64 = 0.07;
+
+pub fn comparison(constructions: &[ConstructionResult], openings: &[WindowResult]) -> Figure {
+    let opaque = constructions.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
+    let glazed = openings.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
+    let parts: Vec<_> = opaque.chain(glazed).collect();
+    let mut chart =
+        Chart::of_bars(Axis::of::<ConstructionResult>("u_value"), parts.iter().map(|part| (part.0, part.1)));
+    if parts.iter().any(|part| part.2.is_some()) {
+        chart = chart.ticks(Text::column(ConstructionResult::KEY, "u_limit"), parts.iter().map(|part| part.2));
+    }
+    Figure::new("u_values", text!("u-values.chart"), chart)
+}
+
+/// A strip of the construction, lying as it does in the building. The legend has one entry for each layer.
+pub fn section(construction: &Construction, plies: &[Ply]) -> Figure {
+    let (flow, total) = (construction.kind.flow(), layered::thickness(plies));
+    let is_wall = flow == HeatFlow::Level;
+    let length = total * if is_wall { 0.7 } else { 1.5 };
+    // Depth runs from the inner face outwards.
+    let at = |depth: f64, along: f64| match flow {
+        HeatFlow::Level => [depth, along],
+        HeatFlow::Up => [along, depth],
+        HeatFlow::Down => [along, -depth],
+    };
+    let mut drawing = Drawing::new("mm");
+    let mut depth = 0.0;
+    for (position, ply) in plies.iter().enumerate() {
+        let (near, far) = (depth, depth + ply.row.thickness);
+        let band = |from: f64, to: f64| [at(near, from), at(far, from), at(far, to), at(near, to)];
+        drawing.polygon(band(0.0, length), style(ply));
+        if let Some(bridge) = ply.resistance.bridge {
+            let margin = length * (1.0 - bridge.fraction) / 2.0;
+            drawing.polygon(band(margin, length - margin), Style::Hatched);
+        }
+        // The numbers stand evenly apart, so that those of thin layers do not collide.
+        let number_depth = total * (position as f64 + 0.5) / plies.len() as f64;
+        let leader = [at(near.midpoint(far), length), at(number_depth, length + 0.15 * total)];
+        drawing.line(leader, Style::Outline);
+        drawing.label(leader[1], position + 1, if is_wall { Anchor::Bottom } else { Anchor::Left });
+        let name = ply.name.clone().unwrap_or_else(|| text!("u-values.unnamed-layer"));
+        drawing.explain(style(ply), text!("u-values.layer", number = position + 1, name = name));
+        depth = far;
+    }
+    let (anchor, tier) = match flow {
+        HeatFlow::Level => (Anchor::Right, -1),
+        HeatFlow::Up => (Anchor::Top, 1),
+        HeatFlow::Down => (Anchor::Bottom, -1),
+    };
+    drawing.label(at(0.0, length / 2.0), text!("u-values.inside"), anchor);
+    drawing.dimension(at(0.0, 0.0), at(total, 0.0), tier);
+    let title = text!("u-values.section", name = construction.name.as_ref().unwrap_or(&construction.id));
+    Figure::new("layers", title, drawing).about(&construction.id)
+}
+
+fn style(ply: &Ply) -> Style {
+    if ply.row.is_air() {
+        Style::Empty
+    } else if ply.row.metres() / ply.resistance.own < INSULATING {
+        Style::Soft
+    } else {
+        Style::Solid
+    }
+}

@@ -1,0 +1,216 @@
+//! The resistance of a construction from its layers, after ISO 6946.
+
+use std::f64::consts::FRAC_PI_4;
+
+use heatsheet_building::{Construction, Layer, LayerResistance, LayerWord, Materials};
+use heatsheet_plugin::prelude::*;
+
+use super::MM_PER_M;
+
+/// Each group of bridges doubles the number of paths.
+const MOST_GROUPS: usize = 12;
+/// Beyond this ratio of the upper to the lower resistance, their mean is not to be trusted.
+const WIDEST_RATIO: f64 = 1.5;
+/// W/(m K); only metals conduct better.
+const METAL_CONDUCTIVITY: f64 = 10.0;
+/// W/(m2 K), by gap level.
+const GAP_CORRECTIONS: [f64; 3] = [0.0, 0.01, 0.04];
+
+/// A layer with all that was looked up for it.
+pub struct Ply<'a> {
+    pub row: &'a Row<Layer>,
+    pub name: Option<Text>,
+    pub resistance: LayerResistance,
+    /// It is a fully ventilated layer, or lies beyond one.
+    pub is_outdoors: bool,
+}
+
+/// The layers that the construction is calculated from: none if its U-value is typed.
+pub fn plies<'a>(
+    construction: &Row<Construction>,
+    layers: &'a [Row<Layer>],
+    materials: &Materials,
+    out: &mut Output,
+) -> Result<Vec<Ply<'a>>, Problem> {
+    if construction.u_value.is_some() {
+        if !layers.is_empty() || construction.delta_u > 0.0 {
+            out.warn(construction.at("u_value"), text!("u-values.layers-unused"));
+        }
+        out.unused_defaults(construction, &["delta_u"]);
+        return Ok(Vec::new());
+    }
+    if layers.is_empty() {
+        return Err(construction.error("u_value", text!("u-values.no-layers", id = &construction.id)));
+    }
+    let mut is_outdoors = false;
+    let plies = out.each(layers, |row, out| {
+        is_outdoors |= row.ventilated_share() >= 1.0;
+        let resistance = LayerResistance::of(row, construction.kind.flow(), materials, out)?;
+        Ok(Ply { row, name: name_of(row, materials), resistance, is_outdoors })
+    });
+    let errors = contradictions(layers);
+    if plies.len() < layers.len() || !errors.is_empty() {
+        errors.into_iter().for_each(|error| out.report(error));
+        return Err(Problem::Reported);
+    }
+    warn_of_slips(&plies, out);
+    Ok(plies)
+}
+
+fn name_of(layer: &Row<Layer>, materials: &Materials) -> Option<Text> {
+    if layer.is_air() {
+        return Some(LayerWord::Air.into());
+    }
+    let typed = layer.material.as_ref()?;
+    let known = materials.find(typed, layer.place()).ok().flatten();
+    Some(known.map_or_else(|| typed.into(), |material| material.label()))
+}
+
+pub fn thickness(plies: &[Ply]) -> f64 {
+    plies.iter().map(|ply| ply.row.thickness).sum()
+}
+
+/// The positions of the bridged layers, by the members that cross them.
+fn groups<'a>(layers: impl Iterator<Item = &'a Row<Layer>>) -> Vec<Vec<usize>> {
+    let mut groups: Vec<(Option<&String>, Vec<usize>)> = Vec::new();
+    for (position, layer) in layers.enumerate().filter(|(_, layer)| layer.bridge_fraction > 0.0) {
+        let label = layer.bridge_group.as_ref();
+        match label.and_then(|_| groups.iter_mut().find(|group| group.0 == label)) {
+            Some(group) => group.1.push(position),
+            None => groups.push((label, vec![position])),
+        }
+    }
+    groups.into_iter().map(|(_, positions)| positions).collect()
+}
+
+fn contradictions(layers: &[Row<Layer>]) -> Vec<Problem> {
+    let mut errors = Vec::new();
+    let mut ventilated = layers.iter().filter(|layer| layer.ventilated_share() > 0.0);
+    if let Some(first) = ventilated.next() {
+        let error = text!("u-values.two-ventilated", first = first.at("vent_area"));
+        errors.extend(ventilated.map(|layer| layer.error("vent_area", error.clone())));
+    }
+    let groups = groups(layers.iter());
+    for group in &groups {
+        let first = &layers[group[0]];
+        let error = text!("u-values.unequal-shares", first = first.at("bridge_fraction"));
+        let members = group.iter().map(|&position| &layers[position]);
+        let unequal = members.filter(|layer| (layer.bridge_fraction - first.bridge_fraction).abs() > 1e-9);
+        errors.extend(unequal.map(|layer| layer.error("bridge_fraction", error.clone())));
+    }
+    if let Some(extra) = groups.get(MOST_GROUPS) {
+        errors.push(layers[extra[0]].error("bridge_group", text!("u-values.too-many-groups", limit = MOST_GROUPS)));
+    }
+    errors
+}
+
+fn warn_of_slips(plies: &[Ply], out: &mut Output) {
+    let total = thickness(plies);
+    if total < 5.0 {
+        out.warn(plies[0].row.at("thickness"), text!("u-values.thin-whole", thickness = Text::quantity(total, "mm")));
+    }
+    for Ply { row, resistance, .. } in plies {
+        if total >= 5.0 && row.thickness < 1.0 && resistance.conductivity.is_some_and(|value| value < 0.1) {
+            out.warn(
+                row.at("thickness"),
+                text!("u-values.thin-layer", thickness = Text::quantity(row.thickness, "mm")),
+            );
+        }
+        if resistance.bridge.is_some_and(|bridge| bridge.conductivity > METAL_CONDUCTIVITY) {
+            out.warn(row.at("bridge_fraction"), text!("u-values.metal-bridge"));
+        }
+        let names_a_bridge = ["bridge_material", "bridge_conductivity", "bridge_group"].map(|key| row.is_typed(key));
+        if resistance.bridge.is_none() && names_a_bridge.contains(&true) {
+            out.warn(row.at("bridge_fraction"), text!("u-values.bridge-without-share"));
+        }
+        if !row.is_air() {
+            out.unused_defaults(row, &["vent_area"]);
+        }
+    }
+}
+
+/// From air to air, m2 K/W.
+#[derive(Clone, Copy)]
+pub struct Resistances {
+    pub upper: f64,
+    pub lower: f64,
+    /// Of the path that crosses no bridge.
+    clear: f64,
+    /// Of the path that resists least.
+    pub poorest: f64,
+    pub outer_surface: f64,
+    /// Added to the U-value, W/(m2 K).
+    pub correction: f64,
+}
+
+impl Resistances {
+    pub fn known(u_value: f64) -> Self {
+        let total = 1.0 / u_value;
+        Self { upper: total, lower: total, clear: total, poorest: total, outer_surface: 0.0, correction: 0.0 }
+    }
+
+    pub fn of(construction: &Row<Construction>, plies: &[Ply], out: &mut Output) -> Self {
+        let inner = construction.kind.inner_resistance();
+        let mut resistances = Self::between(inner, plies, construction.kind.outer_resistance());
+        if let Some(vented) = plies.iter().position(|ply| ply.row.ventilated_share() > 0.0) {
+            let shortened = Self::between(inner, &plies[..vented], inner);
+            resistances = resistances.blend(shortened, plies[vented].row.ventilated_share());
+        }
+        let weighted = |ply: &Ply| flaws(ply.row) * (ply.resistance.own / resistances.clear).powi(2);
+        let correction = construction.delta_u + plies.iter().filter(|ply| !ply.is_outdoors).map(weighted).sum::<f64>();
+        let ratio = resistances.upper / resistances.lower;
+        if ratio > WIDEST_RATIO {
+            out.warn(construction.place(), text!("u-values.wide-bounds", ratio = Text::rounded(ratio, "", 2)));
+        }
+        Self { correction, ..resistances }
+    }
+
+    pub fn total(&self) -> f64 {
+        self.upper.midpoint(self.lower)
+    }
+
+    fn between(inner_surface: f64, plies: &[Ply], outer_surface: f64) -> Self {
+        let surfaces = inner_surface + outer_surface;
+        let clear = surfaces + plies.iter().map(|ply| ply.resistance.own).sum::<f64>();
+        let unbridged = plies.iter().filter(|ply| ply.resistance.bridge.is_none()).map(|ply| ply.resistance.own);
+        // Each path as its share of the area and its resistance.
+        let mut paths = vec![(1.0, surfaces + unbridged.sum::<f64>())];
+        for group in groups(plies.iter().map(|ply| ply.row)) {
+            let members = || group.iter().map(|&position| plies[position].resistance);
+            let fraction = plies[group[0]].row.bridge_fraction;
+            let infill: f64 = members().map(|layer| layer.own).sum();
+            let bridge: f64 = members().filter_map(|layer| layer.bridge).map(|bridge| bridge.resistance).sum();
+            let fork =
+                |(share, so_far)| [(share * (1.0 - fraction), so_far + infill), (share * fraction, so_far + bridge)];
+            paths = paths.into_iter().flat_map(fork).collect();
+        }
+        Self {
+            upper: 1.0 / paths.iter().map(|(share, resistance)| share / resistance).sum::<f64>(),
+            lower: surfaces + plies.iter().map(|ply| ply.resistance.mixed()).sum::<f64>(),
+            clear,
+            poorest: paths.iter().map(|path| path.1).fold(f64::INFINITY, f64::min),
+            outer_surface,
+            correction: 0.0,
+        }
+    }
+
+    fn blend(self, other: Self, share: f64) -> Self {
+        let mix = |own: f64, other: f64| (1.0 - share) * own + share * other;
+        Self {
+            upper: mix(self.upper, other.upper),
+            lower: mix(self.lower, other.lower),
+            clear: mix(self.clear, other.clear),
+            poorest: mix(self.poorest, other.poorest),
+            outer_surface: mix(self.outer_surface, other.outer_surface),
+            correction: 0.0,
+        }
+    }
+}
+
+/// What gaps and fasteners would add to the U-value if the layer were all of the resistance.
+fn flaws(layer: &Layer) -> f64 {
+    let gaps = GAP_CORRECTIONS.get(layer.gap_level as usize).copied().unwrap_or_default();
+    let is_plastic = layer.fastener_conductivity < 1.0;
+    let section = layer.fasteners * FRAC_PI_4 * (layer.fastener_diameter / MM_PER_M).powi(2);
+    gaps + if is_plastic { 0.0 } else { 0.8 * layer.fastener_conductivity * section / layer.metres() }
+}
