@@ -6,11 +6,13 @@ use std::ops::RangeInclusive;
 
 use seuif97::{OD, OH, OT};
 
+use crate::constants::kelvin;
+
 /// From the triple point to just below 350 °C at saturation, where the equations for liquid and steam end.
 const PRESSURES: RangeInclusive<f64> = 612.0..=16.5e6;
 const HOTTEST_STEAM: f64 = 800.0;
 const PA_PER_MPA: f64 = 1e6;
-const J_PER_KJ: f64 = 1000.0;
+pub const J_PER_KJ: f64 = 1000.0;
 /// The numbers of IF97's regions. Naming one keeps a state on the saturation line in the phase that was asked for.
 const LIQUID_REGION: i32 = 1;
 const STEAM_REGION: i32 = 2;
@@ -39,6 +41,18 @@ pub fn vapour(pressure: f64, temperature: f64) -> Option<State> {
     temperatures.contains(&temperature).then(|| state(pressure, temperature, STEAM_REGION))
 }
 
+/// Of liquid water against its vapour, N/m, by the IAPWS release; up to the critical point.
+pub fn surface_tension(temperature: f64) -> f64 {
+    const CRITICAL_TEMP: f64 = 647.096;
+    let below_critical = 1.0 - kelvin(temperature) / CRITICAL_TEMP;
+    0.2358 * below_critical.powf(1.256) * (1.0 - 0.625 * below_critical)
+}
+
+/// Of liquid water, Pa s, by Vogel's equation.
+pub fn liquid_viscosity(temperature: f64) -> f64 {
+    2.414e-5 * 10f64.powf(247.8 / (kelvin(temperature) - 140.0))
+}
+
 fn state(pressure: f64, temperature: f64, region: i32) -> State {
     let property = |id: i32| seuif97::pt(pressure / PA_PER_MPA, temperature, (id, region));
     State { enthalpy: property(OH) * J_PER_KJ, density: property(OD) }
@@ -61,6 +75,12 @@ mod tests {
         assert_state(liquid(3e6, celsius(500.0)), 975_542.239, 0.001_202_418_00);
         assert_state(vapour(3500.0, celsius(700.0)), 3_335_683.75, 92.301_589_8);
         assert!((saturation_temp(1e6).unwrap() - celsius(453.035_632)).abs() < 1e-6);
+    }
+
+    #[test]
+    fn water_at_room_temperature_has_its_handbook_properties() {
+        assert!((surface_tension(20.0) - 0.07274).abs() < 1e-5);
+        assert!((liquid_viscosity(20.0) - 1.002e-3).abs() < 2e-6);
     }
 
     #[test]

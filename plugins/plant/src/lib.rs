@@ -4,6 +4,7 @@ mod condensate_limiter;
 mod desuperheater;
 mod exergy_flow_graph;
 mod stirling_cycle;
+mod water;
 
 heatsheet_plugin::plugin!(
     "plant",

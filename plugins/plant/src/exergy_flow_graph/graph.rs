@@ -1,0 +1,117 @@
+//! A plant's elements, and the exergy of each stream between them.
+
+use std::collections::HashMap;
+
+use heatsheet_physics::constants::kelvin;
+use heatsheet_plugin::names::fold;
+use heatsheet_plugin::prelude::*;
+
+use super::tables::{Plant, Stream};
+use super::tearing::{self, Edge, MOST_EDGES};
+
+pub struct Graph<'a> {
+    /// In the order, and the spelling, of their first mention.
+    pub elements: Vec<&'a str>,
+    pub flows: Vec<Flow<'a>>,
+}
+
+pub struct Flow<'a> {
+    pub stream: &'a Stream,
+    /// `None` is outside the plant.
+    pub from: Option<usize>,
+    pub to: Option<usize>,
+    pub exergy: f64,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(plant: &Row<Plant>, streams: &'a [Row<Stream>], out: &mut Output) -> Result<Self, Problem> {
+        if streams.is_empty() {
+            return Err(plant.error("id", text!("exergy-flow-graph.no-streams", sheet = Text::table(Stream::KEY))));
+        }
+        let (mut elements, mut positions) = (Vec::new(), HashMap::new());
+        let mut position = |name: &'a String| {
+            *positions.entry(fold(name)).or_insert_with(|| {
+                elements.push(name.as_str());
+                elements.len() - 1
+            })
+        };
+        let flows = out.each(streams, |stream, out| {
+            let [from, to] = [&stream.from_element, &stream.to_element].map(|name| name.as_ref().map(&mut position));
+            if from == to {
+                out.error(stream.at("to_element"), text!("exergy-flow-graph.same-ends"));
+            }
+            let flow = Flow { stream, from, to, exergy: exergy(stream, kelvin(plant.ambient_temp), out)? };
+            if flow.entering().is_none() {
+                out.unused_defaults(stream, &["useful"]);
+            } else {
+                out.unused_defaults(stream, &["parameter_count"]);
+            }
+            if from == to { Err(Problem::Reported) } else { Ok(flow) }
+        });
+        if flows.len() < streams.len() { Err(Problem::Reported) } else { Ok(Self { elements, flows }) }
+    }
+
+    /// For each flow, whether its parameters are guessed so that no loop is left.
+    pub fn torn(&self, plant: &Row<Plant>) -> Result<Vec<bool>, Problem> {
+        let (rows, edges): (Vec<usize>, Vec<Edge>) =
+            self.flows.iter().enumerate().filter_map(|(row, flow)| Some((row, flow.edge()?))).unzip();
+        plant.limit_work("id", text!("exergy-flow-graph.internal-streams"), edges.len() as f64, MOST_EDGES)?;
+        let chosen =
+            tearing::lightest(&edges).ok_or_else(|| plant.error("id", text!("exergy-flow-graph.too-tangled")))?;
+        let mut torn = vec![false; self.flows.len()];
+        chosen.into_iter().for_each(|edge| torn[rows[edge]] = true);
+        Ok(torn)
+    }
+
+    /// Each element's place in the order of calculation: one after the last of those that feed it.
+    pub fn layers(&self, torn: &[bool]) -> Vec<u32> {
+        let kept: Vec<Edge> =
+            self.flows.iter().zip(torn).filter(|(_, torn)| !**torn).filter_map(|(flow, _)| flow.edge()).collect();
+        let mut layers = vec![1; self.elements.len()];
+        // No path is longer than all the edges together.
+        for edge in std::iter::repeat_n(&kept, kept.len()).flatten() {
+            layers[edge.to] = layers[edge.to].max(layers[edge.from] + 1);
+        }
+        layers
+    }
+}
+
+impl Flow<'_> {
+    /// The exergy that it brings into the plant; `None` for a stream inside.
+    pub fn entering(&self) -> Option<f64> {
+        match (self.from, self.to) {
+            (None, _) => Some(self.exergy),
+            (_, None) => Some(-self.exergy),
+            _ => None,
+        }
+    }
+
+    pub fn is_product(&self) -> bool {
+        self.stream.useful && self.entering().is_some()
+    }
+
+    fn edge(&self) -> Option<Edge> {
+        Some(Edge { from: self.from?, to: self.to?, weight: self.stream.parameter_count })
+    }
+}
+
+/// `ambient` is in K.
+fn exergy(stream: &Row<Stream>, ambient: f64, out: &mut Output) -> Result<f64, Problem> {
+    let temperature =
+        || stream.temp.map(kelvin).ok_or_else(|| stream.error("temp", text!("exergy-flow-graph.no-temp")));
+    if stream.mass_flow.is_none() {
+        out.unused_defaults(stream, &["specific_heat"]);
+    }
+    match (stream.exergy, stream.mass_flow, stream.heat) {
+        (Some(exergy), None, None) => Ok(exergy),
+        (None, Some(flow), None) => {
+            let temperature = temperature()?;
+            Ok(flow * stream.specific_heat * (temperature - ambient - ambient * (temperature / ambient).ln()))
+        }
+        (None, None, Some(heat)) => Ok(heat * (1.0 - ambient / temperature()?)),
+        (None, None, None) => Err(stream.error("exergy", text!("exergy-flow-graph.no-amount"))),
+        (_, _, heat) => {
+            Err(stream.error(if heat.is_some() { "heat" } else { "mass_flow" }, text!("exergy-flow-graph.two-amounts")))
+        }
+    }
+}
