@@ -10,6 +10,7 @@ mod heating;
 mod kinds;
 mod layers;
 mod materials;
+mod months;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ pub use heating::HeatingPlan;
 pub use kinds::{ConstructionKind, HeatFlow, OpeningKind};
 pub use layers::{LayerBridge, LayerResistance};
 pub use materials::{KnownMaterial, Materials};
+pub use months::month_name;
 pub use tables::{Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window};
 
 /// Labels and messages of these tables, for `plugin!(..., texts = [TEXTS])`.
