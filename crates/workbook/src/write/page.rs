@@ -1,0 +1,215 @@
+//! A sheet with a title and a print set-up, and the ways in which text is put on it.
+
+use heatsheet_plugin::text;
+use rust_xlsxwriter::utility::row_col_to_cell;
+use rust_xlsxwriter::{Format, IgnoreError, Url, Worksheet};
+
+use super::names::prefix;
+use super::{Look, Written};
+
+/// The row of a table's header, below the title and the help line.
+pub const HEADER_ROW: u32 = 2;
+pub const FIRST_ROW: u32 = HEADER_ROW + 1;
+/// The rows that a sheet has room for below its header.
+pub const MOST_ROWS: usize = 1_048_576 - FIRST_ROW as usize;
+
+const LONGEST_CELL: usize = 32_767;
+const LINE_HEIGHT: f64 = 15.0;
+const TALLEST_ROW: f64 = 409.0;
+const A4: u8 = 9;
+/// Widths are in characters.
+const PORTRAIT_WIDTH: usize = 105;
+const LANDSCAPE_WIDTH: usize = 210;
+const USUAL_WIDTH: usize = 9;
+
+/// A sheet as a table of contents lists it.
+#[derive(Clone)]
+pub struct Listed {
+    pub name: String,
+    pub about: String,
+}
+
+pub struct Page<'a> {
+    pub sheet: Worksheet,
+    pub look: &'a Look<'a>,
+    widths: Vec<usize>,
+}
+
+impl<'a> Page<'a> {
+    /// `widths` are those of the columns that are in view.
+    pub fn new(look: &'a Look<'a>, name: &str, widths: &[usize]) -> Written<Self> {
+        let mut sheet = Worksheet::new();
+        sheet.set_name(name)?.set_paper_size(A4).set_margins(0.5, 0.5, 0.75, 0.75, 0.35, 0.35);
+        for (column, &width) in (0..).zip(widths) {
+            sheet.set_column_width(column, width as f64)?;
+        }
+        let width: usize = widths.iter().sum();
+        if width > PORTRAIT_WIDTH {
+            sheet.set_landscape();
+        }
+        sheet.set_print_fit_to_pages(width.div_ceil(LANDSCAPE_WIDTH).max(1) as u16, 0);
+        // In a page header & starts a code, and all of it may have 255 characters.
+        let [firm, job] = look.letterhead.each_ref().map(|text| one_line(text, 60).replace('&', "&&"));
+        let page = look.say(text!("write.page", page = "&P", pages = "&N"));
+        sheet.set_header(format!("&L{firm}&R{job}")).set_footer(format!("&L&A&R{page}"));
+        Ok(Self { sheet, look, widths: widths.to_vec() })
+    }
+
+    /// The title, and a line of help below it.
+    pub fn introduce(&mut self, title: &str, help: &str) -> Written {
+        self.put(0, 0, title, &self.look.title)?;
+        self.sheet.set_row_height(0, 24)?;
+        if help.is_empty() {
+            return Ok(());
+        }
+        let mut last = 0;
+        while self.width(0, last) < PORTRAIT_WIDTH - 25 {
+            last += 1;
+        }
+        self.across(1, 0, last, help, &self.look.help)?;
+        self.set_lines(1, lines(help, self.width(0, last)))
+    }
+
+    /// A header that stays in view and is repeated on each printed page.
+    pub fn header<'h>(&mut self, headers: impl IntoIterator<Item = (&'h str, &'h Format)>) -> Written {
+        let mut most = 1;
+        for (column, (header, format)) in (0..).zip(headers) {
+            self.put(HEADER_ROW, column, header, format)?;
+            // Bold letters are wider, and a filter's button takes room.
+            let room = self.widths.get(usize::from(column)).map_or(usize::MAX, |width| width.saturating_sub(2));
+            most = most.max(lines(header, room));
+        }
+        self.sheet.set_freeze_panes(FIRST_ROW, 0)?.set_repeat_rows(HEADER_ROW, HEADER_ROW)?;
+        self.set_lines(HEADER_ROW, most)
+    }
+
+    /// Keeps the first column in view too, and stops Excel from flagging ids that look like numbers.
+    pub fn name_rows(&mut self, rows: usize, columns: usize) -> Written {
+        self.sheet.set_freeze_panes(FIRST_ROW, 1)?.set_repeat_columns(0, 0)?;
+        let (last_row, last_column) = (HEADER_ROW + rows.min(MOST_ROWS) as u32, columns.saturating_sub(1) as u16);
+        self.sheet.ignore_error_range(HEADER_ROW, 0, last_row, last_column, IgnoreError::NumberStoredAsText)?;
+        Ok(())
+    }
+
+    pub fn filter(&mut self, rows: usize) -> Written {
+        let last_column = self.widths.len().saturating_sub(1) as u16;
+        self.sheet.autofilter(HEADER_ROW, 0, HEADER_ROW + rows as u32, last_column).map(drop)
+    }
+
+    /// Text as text, whatever it starts with.
+    pub fn put(&mut self, row: u32, column: u16, text: &str, format: &Format) -> Written {
+        self.sheet.write_string_with_format(row, column, clip(text, LONGEST_CELL), format).map(drop)
+    }
+
+    /// A row of wrapped texts, the last of which runs on to the last column.
+    pub fn paragraphs(&mut self, row: u32, cells: &[(&str, &Format)]) -> Written {
+        let mut most = 1;
+        for (column, (text, format)) in (0..).zip(cells) {
+            let last = if usize::from(column) + 1 == cells.len() { self.widths.len() as u16 - 1 } else { column };
+            self.across(row, column, last, text, format)?;
+            most = most.max(lines(text, self.width(column, last)));
+        }
+        self.set_lines(row, most)
+    }
+
+    /// A heading over the whole width, with space above it.
+    pub fn heading(&mut self, row: u32, text: &str) -> Written {
+        for column in 0..self.widths.len() as u16 {
+            self.put(row, column, if column == 0 { text } else { "" }, &self.look.heading)?;
+        }
+        self.sheet.set_row_height(row, 28).map(drop)
+    }
+
+    /// Makes the first cell of a row a link to a cell of another sheet.
+    pub fn link(&mut self, row: u32, text: &str, sheet: &str, to: (u32, u16)) -> Written {
+        let url = Url::new(format!("internal:{}{}", prefix(sheet), row_col_to_cell(to.0, to.1)));
+        self.sheet.write_url_with_format(row, 0, url.set_text(one_line(text, 255)), &self.look.link).map(drop)
+    }
+
+    /// Lists sheets from `row` on, and returns the next free row.
+    pub fn contents(&mut self, mut row: u32, heading: &str, sheets: &[Listed]) -> Written<u32> {
+        self.heading(row, heading)?;
+        for Listed { name, about } in sheets {
+            row += 1;
+            self.paragraphs(row, &[(name, &self.look.link), (about, &self.look.prose)])?;
+            self.link(row, name, name, (0, 0))?;
+        }
+        Ok(row + 1)
+    }
+
+    fn across(&mut self, row: u32, first: u16, last: u16, text: &str, format: &Format) -> Written {
+        if last > first {
+            self.sheet.merge_range(row, first, row, last, "", format)?;
+        }
+        self.put(row, first, text, format)
+    }
+
+    /// Excel does not fit a row to merged cells, so heights are estimated.
+    fn set_lines(&mut self, row: u32, lines: usize) -> Written {
+        self.sheet.set_row_height(row, (lines as f64 * LINE_HEIGHT + 2.0).min(TALLEST_ROW)).map(drop)
+    }
+
+    fn width(&self, first: u16, last: u16) -> usize {
+        (first..=last).map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
+    }
+}
+
+/// A column's width: its header takes up to three lines, and no word of it is broken.
+pub fn column_width(header: &str, cells: impl Iterator<Item = usize>) -> usize {
+    const WIDEST: usize = 48;
+    let longest_word = header.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0);
+    let for_header = (longest_word..WIDEST).find(|&width| lines(header, width) <= 3).unwrap_or(WIDEST);
+    (for_header + 3).max(cells.max().unwrap_or(0) + 2).clamp(USUAL_WIDTH, WIDEST)
+}
+
+/// How many lines a text takes when it is wrapped at spaces.
+fn lines(text: &str, width: usize) -> usize {
+    let width = width.max(1);
+    let wrapped = |paragraph: &str| {
+        let (mut lines, mut used) = (1, 0);
+        for length in paragraph.split(' ').map(|word| word.chars().count()) {
+            if used > 0 && used + length > width {
+                (lines, used) = (lines + 1, 0);
+            }
+            lines += length.saturating_sub(1) / width;
+            used += length.saturating_sub(1) % width + 2;
+        }
+        lines
+    };
+    text.split('\n').map(wrapped).sum()
+}
+
+/// At most `longest` characters as Excel counts them, and none that XML forbids.
+pub fn clip(text: &str, longest: usize) -> String {
+    let mut text = text.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+    if text.len() > longest && text.encode_utf16().count() > longest {
+        let mut room = longest;
+        let fits = |c: &char| {
+            room = room.saturating_sub(c.len_utf16());
+            room > 0
+        };
+        text = text.chars().take_while(fits).chain(['…']).collect();
+    }
+    text
+}
+
+pub fn one_line(text: &str, longest: usize) -> String {
+    clip(&text.replace(char::is_control, " "), longest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_is_clipped_by_utf16_units() {
+        assert_eq!(clip("žžžž", 4), "žžžž");
+        assert_eq!(clip("žžžžž", 4), "žžž…");
+        assert_eq!(clip("a🔥🔥", 4), "a🔥…");
+    }
+
+    #[test]
+    fn lines_break_at_spaces_and_inside_long_words() {
+        assert_eq!([lines("one two", 7), lines("one two", 6), lines("abcdefghij", 4), lines("a\nb", 9)], [1, 2, 3, 2]);
+    }
+}

@@ -1,0 +1,59 @@
+//! The sheets of the results workbook, in their order.
+
+use heatsheet_engine::{Firm, Outcome};
+use heatsheet_plugin::{Text, text};
+use rust_xlsxwriter::Worksheet;
+
+use super::charts::Charts;
+use super::inputs::{self, InputSheet};
+use super::look::rgb;
+use super::names::SheetNames;
+use super::page::Listed;
+use super::result_sheet::ResultSheet;
+use super::summary::Summary;
+use super::{Look, Written, maps, notes};
+
+pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Worksheet>> {
+    // Inputs are named first: a rerun depends on their names.
+    let mut names = SheetNames::new(look);
+    let mut inputs = Vec::new();
+    for table in &outcome.inputs {
+        let mut input = InputSheet::new(&table.spec, &table.typed, &mut names, look.language());
+        (input.own_columns, input.libraries) = (Some(&table.own_columns), &table.libraries);
+        inputs.push(input);
+    }
+    let mut results = Vec::new();
+    for section in &outcome.sections {
+        let filled = section.tables.iter().filter(|table| !table.data.rows.is_empty());
+        results.extend(filled.map(|table| ResultSheet::new(table, &section.method, &mut names, look)));
+    }
+
+    let mut charts = Charts::new(look)?;
+    let summary_charts = charts.for_summary(outcome)?;
+    let mut parts: Vec<(Listed, Worksheet)> = Vec::new();
+    for result in &results {
+        parts.push((result.listed.clone(), result.write(&results, look)?));
+    }
+    let others: [(Text, _); 4] = [
+        (text!("sheet.charts"), charts.sheet(outcome)?),
+        (text!("sheet.maps"), maps::sheet(outcome, look)?),
+        (text!("sheet.messages"), notes::messages(outcome, look)?),
+        (text!("sheet.assumptions"), notes::assumptions(outcome, look)?),
+    ];
+    for (text, sheet) in others {
+        let (name, about) = look.pair(text);
+        parts.extend(sheet.map(|sheet| (Listed { name, about }, sheet)));
+    }
+    let (listed, parts): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
+
+    let listed_inputs: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
+    let summary = Summary { outcome, firm, results: &results, listed: &listed, inputs: &listed_inputs };
+    let mut sheets = vec![summary.write(&summary_charts, look)?];
+    sheets.extend(parts);
+    for sheet in &mut sheets {
+        sheet.set_tab_color(rgb(look.accent));
+    }
+    sheets.extend(inputs::sheets(&inputs, &Default::default(), look)?);
+    sheets.extend(charts.into_data());
+    Ok(sheets)
+}

@@ -1,0 +1,61 @@
+//! A template's first sheet: what to do, and where.
+
+use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::text;
+use rust_xlsxwriter::Worksheet;
+
+use super::look::{MISSING, rgb};
+use super::page::{Listed, Page};
+use super::{Look, Written};
+
+pub fn sheet(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Written<Worksheet> {
+    let pick = |text| look.translator.pick(text);
+    let mut page = Page::new(look, &look.say(text!("sheet.start")), &[30, 74])?;
+    page.sheet.set_screen_gridlines(false).set_tab_color(rgb(look.accent));
+    let titles: Vec<&str> = methods.iter().map(|method| pick(&method.title)).collect();
+    page.introduce(&look.say(text!("write.start.title")), &titles.join(" · "))?;
+
+    page.heading(2, &look.say(text!("write.start.steps")))?;
+    let mut row = 3;
+    for (number, step) in (1..).zip(steps(methods, inputs, look)) {
+        page.paragraphs(row, &[(&format!("{number}.  {step}"), &look.prose)])?;
+        row += 1;
+    }
+
+    page.heading(row, &look.say(text!("write.start.key")))?;
+    let key = [
+        (text!("write.start.required"), &look.header),
+        (text!("write.start.optional"), &look.optional_header),
+        (text!("write.start.missing"), &look.prose.clone().set_background_color(MISSING)),
+        (text!("write.start.folded"), &look.prose),
+    ];
+    for (text, format) in key {
+        row += 1;
+        let (sample, meaning) = look.pair(text);
+        page.paragraphs(row, &[(&sample, format), (&meaning, &look.prose)])?;
+    }
+
+    row = page.contents(row + 1, &look.say(text!("write.start.sheets")), inputs)?;
+    page.heading(row, &look.say(text!("write.start.methods")))?;
+    for (row, method) in (row + 1..).zip(methods) {
+        page.paragraphs(row, &[(pick(&method.title), &look.prose), (pick(&method.summary), &look.prose)])?;
+    }
+    Ok(page.sheet)
+}
+
+fn steps(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Vec<String> {
+    let guides = methods.iter().flat_map(|method| &method.guide);
+    let mut steps: Vec<String> = guides
+        .map(|step| match [&step.text, &step.detail].map(|text| look.translator.pick(text)) {
+            [text, ""] => text.to_owned(),
+            [text, detail] if text.ends_with(['.', ':']) => format!("{text} {detail}"),
+            [text, detail] => format!("{text}: {detail}"),
+        })
+        .collect();
+    if steps.is_empty() {
+        let sheets = look.translator.list(inputs.iter().map(|input| input.name.clone()));
+        steps.push(look.say(text!("write.start.fill", sheets = sheets)));
+    }
+    steps.push(look.say(text!("write.start.run")));
+    steps
+}
