@@ -1,13 +1,117 @@
+//! A year's heat, bought energy, cost and CO2 by the degree-day method.
+
+mod balance;
+mod building;
+mod results;
+mod systems;
+#[cfg(test)]
+mod tests;
+mod variants;
+
+use heatsheet_building::{Climate, HeatingPlan};
 use heatsheet_plugin::prelude::*;
+
+use crate::solar_gains::RoomGain;
+use building::{Building, DesignDay, ProjectView, RoomLoss, RoomView};
+use results::{RoomYear, SystemYear, VariantYear};
+use systems::{System, SystemRow};
+
+/// Each system may give a result row for every room.
+const MOST_RESULT_ROWS: usize = 500_000;
 
 pub struct AnnualEnergy;
 
 impl Method for AnnualEnergy {
     fn spec() -> Spec {
-        Spec::new("annual-energy")
+        let spec = Climate::declare(Spec::new("annual-energy"))
+            .trigger::<SystemRow>()
+            .input::<ProjectView>()
+            .input::<RoomView>()
+            .reads::<RoomLoss>()
+            .reads::<DesignDay>()
+            .reads::<RoomGain>()
+            .result::<VariantYear>()
+            .result::<SystemYear>()
+            .result::<RoomYear>();
+        HeatingPlan::declare(spec)
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        systems::read(input, out).map(drop)
     }
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let systems = systems::read(input, out)?;
+        let building = Building::read(input)?;
+        if let Some(last) = input.rows::<SystemRow>()?.last() {
+            let rows = systems.len() as f64 * building.rooms.len() as f64;
+            last.limit_work("id", text!("annual-energy.result-rows"), rows, MOST_RESULT_ROWS)?;
+        }
+        let variants = variants::group(&systems);
+        for variant in &variants {
+            variant.check_rooms(&building, out);
+        }
+        out.stop_on_errors()?;
+        warn_of_untyped_panels(input, &systems, &building, out)?;
+
+        let (years, rooms): (Vec<SystemYear>, Vec<Vec<RoomYear>>) =
+            systems.iter().map(|system| balance::year(system, &building, out)).unzip();
+        out.rows(&years);
+        out.rows(rooms.iter().flatten());
+        let totals: Vec<VariantYear> = variants.iter().map(|variant| variant.total(&years)).collect();
+        out.rows(&totals);
+
+        let (Some(first), Some(total)) = (variants.first(), totals.first()) else { return Ok(()) };
+        headlines(total, out);
+        let demands = first.positions().flat_map(|at| &rooms[at]).map(|room| (&room.room, room.energy.heat_demand));
+        let chart = Chart::of_bars(Axis::of::<RoomYear>("heat_demand"), demands);
+        out.figure(Figure::new("rooms", text!("annual-energy.rooms-chart"), chart));
+        out.figure(comparison(&totals));
+        if totals.len() > 1 {
+            out.remark(text!("annual-energy.first-variant", variant = &total.id));
+        }
+        out.remark(text!("annual-energy.estimate"));
+        Ok(())
+    }
+}
+
+/// A blank emitter counts as a radiator, which would bill a room with panels to the wrong system.
+fn warn_of_untyped_panels(
+    input: &Input,
+    systems: &[System],
+    building: &Building,
+    out: &mut Output,
+) -> Result<(), Problem> {
+    let plan = HeatingPlan::read(input)?;
+    let Some(by_emitter) = systems.iter().find(|system| system.emitter.is_some() && plan.is_panel_job()) else {
+        return Ok(());
+    };
+    let rooms = building.rooms.iter().filter(|room| !room.emitter_is_typed && !plan.has_other_heating(&room.loss.id));
+    let ids: Vec<&String> = rooms.map(|room| &room.loss.id).collect();
+    if !ids.is_empty() {
+        out.warn(by_emitter.at("emitter"), text!("annual-energy.untyped-panels", rooms = Text::list(ids)));
+    }
+    Ok(())
+}
+
+fn headlines(total: &VariantYear, out: &mut Output) {
+    let headline = |key, label, value, unit| Headline::new(key, label, value, unit).decimals(0).estimate();
+    out.headline(headline("heat_demand", text!("annual-energy.heat"), total.heat_demand, "kWh"));
+    out.headline(headline("delivered_energy", text!("annual-energy.bought"), total.delivered_energy, "kWh"));
+    if let Some(cost) = total.annual_cost {
+        out.headline(headline("annual_cost", text!("annual-energy.cost"), cost, "money").yearly_cost());
+    }
+}
+
+fn comparison(totals: &[VariantYear]) -> Figure {
+    let costs: Option<Vec<f64>> = totals.iter().map(|total| total.annual_cost).collect();
+    let (column, title, values) = match costs {
+        Some(costs) => ("annual_cost", text!("annual-energy.cost-chart"), costs),
+        None => {
+            let energies = totals.iter().map(|total| total.delivered_energy).collect();
+            ("delivered_energy", text!("annual-energy.energy-chart"), energies)
+        }
+    };
+    let bars = totals.iter().map(|total| &total.id).zip(values);
+    Figure::new("variants", title, Chart::of_bars(Axis::of::<VariantYear>(column), bars))
 }

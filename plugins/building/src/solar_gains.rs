@@ -1,13 +1,110 @@
+//! Heat from the sun through windows in the heating season.
+
+mod radiation;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+
+use heatsheet_building::{FarSide, month_name};
 use heatsheet_plugin::prelude::*;
+
+use radiation::{Facing, MONTHS, Radiation};
+pub(crate) use tables::RoomGain;
+use tables::{
+    Gain, HeatedRoom, LocalRadiation, MonthGain, Opening, Settings, Surface, Surfaces, TotalGain, WindowGain,
+};
+
+/// Glass lets less through at the oblique angles at which the sun mostly strikes it.
+const OBLIQUE_RAYS: f64 = 0.9;
 
 pub struct SolarGains;
 
 impl Method for SolarGains {
     fn spec() -> Spec {
         Spec::new("solar-gains")
+            .input::<Settings>()
+            .trigger::<Surfaces>()
+            .input::<LocalRadiation>()
+            .reads::<Opening>()
+            .reads::<Surface>()
+            .reads::<HeatedRoom>()
+            .result::<TotalGain>()
+            .result::<WindowGain>()
+            .result::<RoomGain>()
+            .result::<MonthGain>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        Radiation::read(input, out).map(drop)
     }
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let settings = input.single::<Settings>()?;
+        let radiation = Radiation::read(input, out)?;
+        let windows = sunlit_windows(input, &settings, &radiation)?;
+
+        let mut by_room: HashMap<&str, Gain> = HashMap::new();
+        let mut by_month = [Gain::default(); MONTHS.len()];
+        for window in &windows {
+            by_room.entry(&window.room).or_default().add(window.gain);
+            for (sum, gain) in by_month.iter_mut().zip(radiation.gains(window.facing, window.aperture)) {
+                sum.add(gain);
+            }
+        }
+        out.rows(&windows);
+        for HeatedRoom { id } in input.results()? {
+            out.row(&RoomGain { gain: by_room.get(id.as_str()).copied().unwrap_or_default(), id });
+        }
+        for (month, gain) in MONTHS.into_iter().zip(by_month) {
+            out.row(&MonthGain { month, gain });
+        }
+        let glazed_area = windows.iter().fold(0.0, |sum, window| sum + window.glazed_area);
+        out.row(&TotalGain { glazed_area, gain: Gain::sum(by_month) });
+
+        if windows.is_empty() {
+            out.unused_defaults(&settings, &["rotation", "dirt_factor"]);
+            out.remark(text!("solar-gains.no-windows"));
+        } else {
+            out.figure(chart(&by_month));
+            out.remark(radiation.origin());
+            out.remark(text!("solar-gains.no-design-load"));
+        }
+        Ok(())
+    }
+}
+
+fn sunlit_windows(input: &Input, settings: &Settings, radiation: &Radiation) -> Result<Vec<WindowGain>, Problem> {
+    let openings = input.results::<Opening>()?;
+    let glazed: HashMap<&str, &Opening> =
+        openings.iter().filter(|opening| opening.g_value > 0.0).map(|opening| (opening.id.as_str(), opening)).collect();
+    let window = |surface: Surface| {
+        let opening = glazed.get(surface.construction.as_str())?;
+        let facing = Facing::of(surface.side, settings.rotation)?;
+        let glazed_area = surface.net_area * opening.glazed_fraction;
+        let passed = opening.g_value * settings.dirt_factor * surface.shading.unwrap_or(1.0) * OBLIQUE_RAYS;
+        let aperture = glazed_area * passed;
+        Some(WindowGain {
+            room: surface.room,
+            side: surface.side,
+            construction: surface.construction,
+            facing,
+            glazed_area,
+            aperture,
+            radiation: Gain::sum(radiation.gains(facing, 1.0)).solar_gain,
+            gain: Gain::sum(radiation.gains(facing, aperture)),
+        })
+    };
+    let surfaces = input.results::<Surface>()?.into_iter();
+    Ok(surfaces.filter(|surface| surface.adjacent == FarSide::Outside.key()).filter_map(window).collect())
+}
+
+fn chart(by_month: &[Gain]) -> Figure {
+    let name = |column| Text::column(MonthGain::KEY, column);
+    let chart = Chart::by_category(MONTHS.map(month_name), Axis::of::<MonthGain>("solar_gain"))
+        .sequence()
+        .bars(name("solar_gain"), by_month.iter().map(|gain| gain.solar_gain))
+        .bars(name("usable_gain"), by_month.iter().map(|gain| gain.usable_gain));
+    Figure::new("months", text!("solar-gains.chart"), chart)
 }

@@ -1,0 +1,84 @@
+use heatsheet_plugin::testing::Outcome;
+
+use super::balance::gain_utilisation;
+use crate::bench;
+
+const METHOD: &str = "annual-energy";
+const BRNO: &str = "location = 'Brno'";
+
+/// Two like rooms; `b` has a heated floor.
+fn run(project: &str, systems: &str, more: &str) -> Outcome {
+    let input = format!(
+        "project = {{ room_height = 2.5, {project} }}
+         constructions = [{{ id = 'wall', kind = 'external_wall', u_value = 0.1 }}]
+         rooms = [{{ id = 'a', length = 4, width = 4 }}, {{ id = 'b', length = 4, width = 4, emitter = 'heated_floor' }}]
+         surfaces = [{{ room = 'a', side = 'south', construction = 'wall' }}, {{ room = 'b', side = 'south', construction = 'wall' }}]
+         annual_energy = [{systems}]
+         {more}"
+    );
+    bench().run(METHOD, &input)
+}
+
+#[test]
+fn gives_the_reference_values() {
+    bench().check_cases("../../tests/cases/annual-energy.json");
+}
+
+#[test]
+fn passes_the_common_checks() {
+    bench().check_method(METHOD, &["cs"]);
+}
+
+#[test]
+fn gains_never_replace_more_than_the_losses() {
+    for time_constant in [0.0, 50.0, 1e6] {
+        for ratio in [0.0, 0.5, 1.0 - 2e-6, 1.0, 1.0 + 2e-6, 3.0, 1e200] {
+            let used = gain_utilisation(ratio, time_constant);
+            assert!((0.0..=1.0).contains(&used) && used * ratio <= 1.0 + 1e-12, "{ratio}, {time_constant}: {used}");
+        }
+    }
+    assert!((gain_utilisation(1.0, 50.0) - gain_utilisation(1.0 + 2e-6, 50.0)).abs() < 1e-5);
+}
+
+#[test]
+fn the_first_variant_gives_the_headlines_as_estimates() {
+    let systems = "{ id = 'boiler', variant = 'now', emitter = 'radiator', energy_price = 2, fixed_cost = 100 },
+        { id = 'pump', source_efficiency = 4, energy_price = 5 },
+        { id = 'mat', variant = 'now', emitter = 'heated_floor', energy_price = 2 }";
+    let outcome = run(BRNO, systems, "");
+    let headline = |key: &str| outcome.reply.headlines.iter().find(|headline| headline.key == key).unwrap();
+    let (energy, cost) = (headline("delivered_energy"), headline("annual_cost"));
+    assert!(energy.estimate && cost.estimate && cost.yearly_cost && !energy.yearly_cost);
+    assert!((cost.value - 2.0 * energy.value - 100.0).abs() < 1e-9);
+    outcome.assert_near("annual_variant_results", "pump", "delivered_energy", energy.value / 4.0, 1e-9);
+}
+
+#[test]
+fn all_errors_come_in_one_run() {
+    let systems = "{ id = 'x', emitter = 'warm_air' }, { id = 'y', credit_gains = true, degree_days = 2000 },
+        { id = 'z', variant = 'y', emitter = 'radiator' }";
+    let outcome = run(BRNO, systems, "");
+    outcome.assert_error("annual-energy.serves-no-room", "annual_energy[0].emitter");
+    outcome.assert_error("annual-energy.credit-with-degree-days", "annual_energy[1].credit_gains");
+    outcome.assert_error("annual-energy.served-twice", "annual_energy[2].variant");
+}
+
+#[test]
+fn the_season_is_needed_unless_degree_days_are_typed() {
+    let outcome = run("outdoor_temp = -5", "{ id = 'x' }", "");
+    outcome.assert_error("building.climate-needed", "project[0].season_days");
+    outcome.assert_error("building.climate-needed", "project[0].season_mean_temp");
+    let outcome = run("outdoor_temp = -5", "{ id = 'x', degree_days = 2000 }", "");
+    assert_eq!(outcome.numbers("annual_room_results", "degree_days"), [2000.0; 2]);
+}
+
+#[test]
+fn doubtful_systems_get_warnings() {
+    let systems = "{ id = 'x', emitter = 'radiator' }, { id = 'y', credit_gains = false },
+        { id = 'z', credit_gains = true, simultaneity = 0.8 }";
+    let outcome = run(BRNO, systems, "heaters = [{ id = 'panel' }]");
+    outcome.assert_warning("annual-energy.unserved", "annual_energy[0].emitter");
+    outcome.assert_warning("annual-energy.untyped-panels", "annual_energy[0].emitter");
+    outcome.assert_warning("annual-energy.ventilation-dominates", "annual_energy[1].credit_gains");
+    outcome.assert_warning("annual-energy.gains-twice", "annual_energy[2].simultaneity");
+}

@@ -1,0 +1,74 @@
+//! Systems that heat the building together.
+
+use std::collections::HashMap;
+
+use heatsheet_plugin::prelude::*;
+
+use super::building::Building;
+use super::results::{SystemYear, VariantYear};
+use super::systems::System;
+
+pub struct Variant<'a> {
+    id: &'a str,
+    /// Each with its position among all systems.
+    systems: Vec<(usize, &'a System)>,
+}
+
+/// In order of first mention.
+pub fn group(systems: &[System]) -> Vec<Variant<'_>> {
+    let mut variants: Vec<Variant<'_>> = Vec::new();
+    let mut positions = HashMap::new();
+    for (position, system) in systems.iter().enumerate() {
+        let at = *positions.entry(system.variant()).or_insert_with(|| {
+            variants.push(Variant { id: system.variant(), systems: Vec::new() });
+            variants.len() - 1
+        });
+        variants[at].systems.push((position, system));
+    }
+    variants
+}
+
+impl Variant<'_> {
+    pub fn positions(&self) -> impl Iterator<Item = usize> {
+        self.systems.iter().map(|&(position, _)| position)
+    }
+
+    /// Each room should be served once, and each system should serve one.
+    pub fn check_rooms(&self, building: &Building, out: &mut Output) {
+        let mut served = vec![false; building.rooms.len()];
+        for (_, system) in &self.systems {
+            let mut twice = Vec::new();
+            for (room, served) in building.rooms.iter().zip(&mut served).filter(|(room, _)| system.serves(room)) {
+                if std::mem::replace(served, true) {
+                    twice.push(&room.loss.id);
+                }
+            }
+            if !twice.is_empty() {
+                let error = text!("annual-energy.served-twice", variant = self.id, rooms = Text::list(twice));
+                out.error(system.at("variant"), error);
+            }
+            if let Some(emitter) = system.emitter.filter(|_| !building.rooms.iter().any(|room| system.serves(room))) {
+                out.error(system.at("emitter"), text!("annual-energy.serves-no-room", emitter = emitter));
+            }
+        }
+        let left: Vec<&String> =
+            building.rooms.iter().zip(served).filter(|(_, served)| !served).map(|(room, _)| &room.loss.id).collect();
+        if !left.is_empty() && left.len() < building.rooms.len() {
+            let place = self.systems.first().and_then(|(_, system)| system.at("emitter"));
+            out.warn(place, text!("annual-energy.unserved", variant = self.id, rooms = Text::list(left)));
+        }
+    }
+
+    /// `years` has an entry for each of all systems.
+    pub fn total(&self, years: &[SystemYear]) -> VariantYear {
+        let parts = || self.positions().map(|at| &years[at]);
+        VariantYear {
+            id: self.id.to_owned(),
+            floor_area: parts().map(|year| year.floor_area).sum(),
+            heat_demand: parts().map(|year| year.energy.heat_demand).sum(),
+            delivered_energy: parts().map(|year| year.energy.delivered_energy).sum(),
+            annual_cost: parts().map(|year| year.energy.annual_cost).sum(),
+            annual_co2: parts().map(|year| year.energy.annual_co2).sum(),
+        }
+    }
+}

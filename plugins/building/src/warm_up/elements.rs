@@ -1,0 +1,117 @@
+//! The walls, floors and windows around a room, and how each takes up heat.
+
+use std::collections::HashMap;
+
+use heatsheet_physics::conduction::{Layer, Response};
+use heatsheet_plugin::names::{Found, Ids};
+use heatsheet_plugin::prelude::*;
+
+use super::tables::{Case, ElementRow, LayerRow, WarmUpElement};
+
+pub struct Constructions {
+    names: Ids,
+    layers: HashMap<String, Vec<Layer>>,
+}
+
+impl Constructions {
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let (mut names, mut layers) = (Vec::new(), HashMap::<String, Vec<Layer>>::new());
+        for row in input.rows::<LayerRow>()? {
+            let layer = Layer::from_millimetres(row.thickness, row.conductivity, row.density, row.specific_heat);
+            if !layers.contains_key(&row.construction) {
+                names.push(row.construction.clone());
+            }
+            layers.entry(row.construction.clone()).or_default().push(layer);
+        }
+        Ok(Self { names: Ids::new(names), layers })
+    }
+
+    fn of(&self, row: &Row<ElementRow>) -> Result<&[Layer], Problem> {
+        let typed = row.construction.as_deref().ok_or_else(|| required(row, "construction"))?;
+        let error = match self.names.find(typed) {
+            Found::Exact(name) | Found::Loose(name) => return Ok(&self.layers[name]),
+            Found::Several(names) => text!("input.ambiguous-reference", typed = typed, matches = Text::list(names)),
+            Found::Nothing => text!("warm-up.no-layers", typed = typed, sheet = Text::table(LayerRow::KEY)),
+        };
+        Err(row.error("construction", error))
+    }
+}
+
+fn required(row: &Row<ElementRow>, column: &'static str) -> Problem {
+    row.error(column, text!("warm-up.required", column = Text::column(ElementRow::KEY, column), kind = row.kind))
+}
+
+pub struct Element<'a> {
+    pub row: &'a ElementRow,
+    /// From the room outwards; none in a window.
+    pub layers: &'a [Layer],
+    /// 0 for an internal element, which passes no heat in the steady state.
+    pub u_value: f64,
+    pub far_temp: f64,
+    inner_coefficient: f64,
+}
+
+impl<'a> Element<'a> {
+    pub fn new(
+        row: &'a Row<ElementRow>,
+        case: &Case,
+        constructions: &'a Constructions,
+        out: &mut Output,
+    ) -> Result<Self, Problem> {
+        let inner_coefficient = case.inner_coefficient;
+        let (layers, u_value, unused): (&[Layer], f64, &[&'static str]) = match row.kind {
+            WarmUpElement::Window => {
+                let u_value = row.u_value.ok_or_else(|| required(row, "u_value"))?;
+                if u_value >= inner_coefficient {
+                    let limit = Text::quantity(inner_coefficient, "W/(m2 K)");
+                    return Err(row.error("u_value", text!("warm-up.u-above-coefficient", limit = limit)));
+                }
+                (&[], u_value, &["construction", "outer_coefficient"])
+            }
+            WarmUpElement::External => {
+                let layers = constructions.of(row)?;
+                let solid: f64 = layers.iter().map(Layer::resistance).sum();
+                (layers, 1.0 / (1.0 / inner_coefficient + solid + 1.0 / row.outer_coefficient), &["u_value"])
+            }
+            WarmUpElement::Internal => {
+                let layers = constructions.of(row)?;
+                if layers.iter().all(|layer| layer.heat_capacity == 0.0) {
+                    return Err(row.error("construction", text!("warm-up.no-mass")));
+                }
+                (layers, 0.0, &["u_value", "other_side_temp", "outer_coefficient"])
+            }
+        };
+        out.unused_defaults(row, unused);
+        for &column in unused.iter().filter(|column| row.is_typed(column)) {
+            let label = Text::column(ElementRow::KEY, column);
+            out.warn(row.at(column), text!("warm-up.no-effect", column = label, kind = row.kind));
+        }
+        let far_temp = if row.kind == WarmUpElement::Internal {
+            case.room_temp
+        } else {
+            let outdoors = Source::Derived(Text::column(Case::KEY, "outdoor_temp"));
+            out.assume(row.at("other_side_temp"), row.other_side_temp, case.outdoor_temp, outdoors)
+        };
+        Ok(Self { row, layers, u_value, far_temp, inner_coefficient })
+    }
+
+    /// Heat flux into the element over the room's air temperature, for the Laplace variable `p`; W/(m2 K).
+    pub fn admittance(&self, p: f64) -> f64 {
+        let seen_from_room = |far_coefficient| {
+            self.layers
+                .iter()
+                .rev()
+                .fold(Response::of_film(far_coefficient), |stack, layer| stack.behind(layer, p, 0.0))
+        };
+        let film = 1.0 / self.inner_coefficient;
+        match self.row.kind {
+            WarmUpElement::Window => self.u_value,
+            WarmUpElement::External => 1.0 / (film + seen_from_room(self.row.outer_coefficient).impedance),
+            WarmUpElement::Internal => {
+                // The room behind changes alike, and sends back as much as passes through to it.
+                let stack = seen_from_room(self.inner_coefficient);
+                (1.0 - stack.transmission) / (film + stack.impedance)
+            }
+        }
+    }
+}
