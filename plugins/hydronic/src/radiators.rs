@@ -1,13 +1,125 @@
+//! Radiators against each room's load: output, water flows, and the lowest flow temperature that still heats it.
+
+mod catalogue;
+mod characteristic;
+mod charts;
+mod job;
+mod results;
+mod rooms;
+mod schedule;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
+
+use characteristic::Water;
+use job::Job;
+use results::{FlowResult, RadiatorResult, RoomResult, SystemResult};
+use rooms::Room;
+use tables::{Design, RadiatorRow, RadiatorType, RoomLoad, RoomRow};
+
+/// Hotter water than this is beyond an ordinary heating system, degC.
+const HOTTEST_FLOW: f64 = 90.0;
+/// Rooms whose lowest flow temperatures differ by less are tied, K.
+const TIE: f64 = 1e-6;
 
 pub struct Radiators;
 
 impl Method for Radiators {
     fn spec() -> Spec {
-        Spec::new("radiators")
+        let spec = Spec::new("radiators")
+            .input::<Design>()
+            .input::<RoomRow>()
+            .input::<RadiatorType>()
+            .trigger::<RadiatorRow>()
+            .reads::<RoomLoad>()
+            .result::<SystemResult>()
+            .result::<RoomResult>()
+            .result::<RadiatorResult>()
+            .result::<FlowResult>();
+        HeatingPlan::declare(spec)
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        Job::read(input, out).map(drop)
+    }
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let job = Job::read(input, out)?;
+        let rooms = rooms::taken(&job, &input.results::<RoomLoad>()?, &HeatingPlan::read(input)?, out);
+        let mut results = Vec::new();
+        for room in &rooms {
+            results.extend(out.each([room.row], |_, out| room.assess(&job, out)));
+        }
+        out.stop_on_errors()?;
+        let system = system(job.water, &results);
+        let sweep: Vec<FlowResult> = (30..=75).step_by(5).map(|flow| at_flow(f64::from(flow), &job, &rooms)).collect();
+        out.row(&system);
+        out.rows(&sweep);
+        if rooms.is_empty() {
+            out.note(None, text!("radiators.no-rooms"));
+            return Ok(());
+        }
+        warn(&job, &rooms, &system, out);
+        if let (Some(lowest), Some(room)) = (system.min_flow_temp, &system.governing_room) {
+            out.headline(Headline::new("min_flow_temp", text!("radiators.lowest-flow"), lowest, "degC").decimals(1));
+            let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
+            out.remark(text!("radiators.governing", temp = temp, spread = spread, room = room));
+            out.figure(charts::lowest_flows(&results, job.water.flow));
+        }
+        out.figure(charts::outputs(&results));
+        charts::missing(&sweep, job.water.flow).into_iter().for_each(|figure| out.figure(figure));
+        Ok(())
+    }
+}
+
+fn system(water: Water, rooms: &[RoomResult]) -> SystemResult {
+    let sum = |part: fn(&RoomResult) -> f64| rooms.iter().map(part).fold(0.0, |sum, value| sum + value);
+    let min_flow_temp = rooms.iter().filter_map(|room| room.min_flow_temp).reduce(f64::max);
+    let governs = |room: &&RoomResult| room.min_flow_temp.zip(min_flow_temp).is_some_and(|(own, all)| own >= all - TIE);
+    SystemResult {
+        flow_temp: water.flow,
+        return_temp: water.back,
+        min_flow_temp,
+        governing_room: rooms.iter().find(governs).map(|room| room.id.clone()),
+        rooms_short: rooms.iter().filter(|room| !room.covered.passed).count(),
+        rooms_without_radiator: rooms.iter().filter(|room| room.nominal_output == 0.0 && room.load > 0.0).count(),
+        load: sum(|room| room.load),
+        nominal_output: sum(|room| room.nominal_output),
+        output: sum(|room| room.output),
+        missing_nominal: rooms.iter().map(|room| room.missing_nominal).sum(),
+        water_flow: sum(|room| room.water_flow),
+    }
+}
+
+fn at_flow(flow: f64, job: &Job, rooms: &[Room<'_>]) -> FlowResult {
+    let water = Water { flow, back: flow - job.spread };
+    let covers: Vec<_> = rooms.iter().map(|room| room.cover(water)).collect();
+    FlowResult {
+        flow_temp: flow,
+        return_temp: water.back,
+        output: covers.iter().map(|cover| cover.output).sum(),
+        rooms_short: covers.iter().filter(|cover| !cover.is_enough).count(),
+        missing_nominal: covers.iter().map(|cover| cover.missing_nominal).sum(),
+    }
+}
+
+fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) {
+    let too_warm: Vec<&String> =
+        rooms.iter().filter(|room| job.water.back <= room.temp).map(|room| &room.row.id).collect();
+    if !too_warm.is_empty() {
+        let temp = Text::quantity(job.water.back, "degC");
+        out.warn(
+            job.design.at("return_temp"),
+            text!("radiators.cold-return", temp = temp, rooms = Text::list(too_warm)),
+        );
+    }
+    if let Some((lowest, room)) = system.min_flow_temp.zip(system.governing_room.as_ref())
+        && lowest > HOTTEST_FLOW
+    {
+        let temp = Text::rounded(lowest, "degC", 0);
+        out.warn(job.design.at("flow_temp"), text!("radiators.too-hot", temp = temp, room = room));
     }
 }

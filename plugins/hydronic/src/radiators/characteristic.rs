@@ -1,0 +1,104 @@
+//! A radiator's output against its excess temperature, after EN 442.
+
+use heatsheet_physics::roots::bisect;
+use heatsheet_plugin::Choice;
+
+pub const USUAL_EXPONENT: f64 = 1.3;
+/// A shortfall below this is rounding, W.
+pub const TOLERANCE: f64 = 1e-6;
+/// J/(kg K).
+const SPECIFIC_HEAT: f64 = 4186.0;
+const RATING_ROOM_TEMP: f64 = 20.0;
+/// To which temperatures are solved, K.
+const PRECISION: f64 = 1e-10;
+
+#[derive(Choice, Clone, Copy)]
+pub enum Rating {
+    /// 75/65/20 °C (EN 442)
+    En442,
+    /// 90/70/20 °C
+    #[choice(key = "old_90_70")]
+    Old,
+}
+
+impl Rating {
+    fn excess(self) -> f64 {
+        match self {
+            Self::En442 => Water { flow: 75.0, back: 65.0 }.excess(RATING_ROOM_TEMP),
+            Self::Old => Water { flow: 90.0, back: 70.0 }.excess(RATING_ROOM_TEMP),
+        }
+    }
+}
+
+/// Flow and return temperatures.
+#[derive(Clone, Copy)]
+pub struct Water {
+    pub flow: f64,
+    pub back: f64,
+}
+
+impl Water {
+    /// The logarithmic mean above the room; 0 if the water would have to cool to the room or below.
+    pub fn excess(self, room_temp: f64) -> f64 {
+        let (drop, least) = (self.flow - self.back, self.back - room_temp);
+        if least <= 0.0 {
+            0.0
+        } else if drop == 0.0 {
+            least
+        } else {
+            drop / (drop / least).ln_1p()
+        }
+    }
+
+    /// That carries this many watts, kg/h.
+    pub fn mass_flow(self, output: f64) -> f64 {
+        3600.0 * output / (SPECIFIC_HEAT * (self.flow - self.back))
+    }
+
+    /// The same flow, throttled until the excess temperature has fallen to `excess`.
+    pub fn throttled(self, excess: f64, room_temp: f64) -> Option<Self> {
+        let surplus = |back| Self { back, ..self }.excess(room_temp) - excess;
+        if surplus(self.back) <= 0.0 {
+            return Some(self);
+        }
+        bisect(surplus, room_temp, self.back, PRECISION).map(|back| Self { back, ..self })
+    }
+}
+
+/// The flow temperature that gives this excess temperature when the water cools by `spread`.
+pub fn flow_temp_for(excess: f64, spread: f64, room_temp: f64) -> f64 {
+    room_temp - spread / (-spread / excess).exp_m1()
+}
+
+#[derive(Clone, Copy)]
+pub struct Characteristic {
+    /// At 75/65/20 degC, W.
+    pub nominal: f64,
+    pub exponent: f64,
+}
+
+impl Characteristic {
+    pub fn rated(output: f64, rating: Rating, exponent: f64) -> Self {
+        Self { nominal: output * (Rating::En442.excess() / rating.excess()).powf(exponent), exponent }
+    }
+
+    pub fn times(self, factor: f64) -> Self {
+        Self { nominal: self.nominal * factor, ..self }
+    }
+
+    pub fn output(self, excess: f64) -> f64 {
+        self.nominal * (excess / Rating::En442.excess()).powf(self.exponent)
+    }
+
+    fn excess_for(self, output: f64) -> f64 {
+        Rating::En442.excess() * (output / self.nominal).powf(1.0 / self.exponent)
+    }
+}
+
+/// The excess temperature at which these radiators together give `load`.
+pub fn excess_for_load(radiators: &[Characteristic], load: f64) -> Option<f64> {
+    // Together they need no more than the best of them alone; twice that is clear of rounding.
+    let ample = 2.0 * radiators.iter().map(|radiator| radiator.excess_for(load)).reduce(f64::min)?;
+    let surplus = |excess| radiators.iter().map(|radiator| radiator.output(excess)).sum::<f64>() - load;
+    bisect(surplus, 0.0, ample, PRECISION)
+}

@@ -1,0 +1,78 @@
+//! The input, checked as far as it can be without the heat loss.
+
+use std::collections::HashMap;
+
+use heatsheet_plugin::prelude::*;
+
+use super::catalogue::Entry;
+use super::characteristic::Water;
+use super::schedule::{self, Schedule};
+use super::tables::{Design, RadiatorRow, RadiatorType, RoomRow};
+
+/// Flow less return, K.
+const USUAL_DROP: f64 = 10.0;
+/// Each room may look through the whole catalogue.
+const MOST_COMPARISONS: usize = 100_000_000;
+
+pub struct Job {
+    pub design: Row<Design>,
+    pub water: Water,
+    /// Flow less return in the search for the lowest flow temperature, K.
+    pub spread: f64,
+    pub rooms: Vec<Row<RoomRow>>,
+    pub catalogue: Vec<Entry>,
+    pub schedules: HashMap<String, Schedule>,
+}
+
+impl Job {
+    pub fn read(input: &Input, out: &mut Output) -> Result<Self, Problem> {
+        let design = input.single::<Design>()?;
+        let flow = design.flow_temp;
+        let usual = Source::Derived(text!("radiators.usual-return", drop = Text::quantity(USUAL_DROP, "K")));
+        let back = out.assume(design.at("return_temp"), design.return_temp, flow - USUAL_DROP, usual);
+        if back >= flow {
+            out.error(
+                design.at("return_temp"),
+                text!("radiators.return-above-flow", flow = Text::quantity(flow, "degC")),
+            );
+        }
+        let as_designed = Source::Derived(text!("radiators.as-designed"));
+        let spread = out.assume(design.at("min_flow_spread"), design.min_flow_spread, flow - back, as_designed);
+
+        let (rooms, types) = (input.rows::<RoomRow>()?, input.rows::<RadiatorType>()?);
+        let schedules = schedule::read(input, &types, out)?;
+        check_rooms(&rooms, &input.rows::<RadiatorRow>()?, &schedules, out);
+        if let Some(last) = types.last() {
+            let comparisons = rooms.len() as f64 * types.len() as f64;
+            last.limit_work("id", text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
+        }
+        out.stop_on_errors()?;
+        let catalogue = types.iter().map(|kind| Entry::new(kind)).collect();
+        Ok(Self { design, water: Water { flow, back }, spread, rooms, catalogue, schedules })
+    }
+}
+
+fn check_rooms(
+    rooms: &[Row<RoomRow>],
+    rows: &[Row<RadiatorRow>],
+    schedules: &HashMap<String, Schedule>,
+    out: &mut Output,
+) {
+    let by_id: HashMap<&String, &RoomRow> = rooms.iter().map(|room| (&room.id, &**room)).collect();
+    for row in rows.iter().filter(|row| by_id.get(&row.room).is_some_and(|room| !room.heated)) {
+        out.error(row.at("room"), text!("radiators.unheated", room = &row.room));
+    }
+    for room in rooms {
+        let Some(source) = room.heated_from.as_ref().and_then(|id| by_id.get(id)) else { continue };
+        let error = if schedules.contains_key(&room.id) {
+            text!("radiators.has-its-own", room = &room.id)
+        } else if !source.heated {
+            text!("radiators.unheated", room = &source.id)
+        } else if source.heated_from.is_some() {
+            text!("radiators.chain", room = &source.id)
+        } else {
+            continue;
+        };
+        out.error(room.at("heated_from"), error);
+    }
+}
