@@ -4,6 +4,7 @@ pub mod comfort;
 pub mod conduction;
 pub mod constants;
 pub mod convection;
+pub mod field;
 pub mod interpolate;
 pub mod linear;
 pub mod moist_air;
