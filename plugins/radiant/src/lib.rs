@@ -6,6 +6,7 @@ mod panel_field;
 mod panel_sizing;
 mod radiant_warm_up;
 mod room_comfort;
+mod scene;
 mod spot_heating;
 
 heatsheet_plugin::plugin!(

@@ -1,13 +1,156 @@
+//! From each room's design load to a laid-out set of radiant panels.
+
+mod advice;
+mod catalogue;
+mod ceiling_plan;
+mod clearance;
+mod design;
+mod pattern;
+#[cfg(test)]
+mod properties;
+mod rating;
+mod schedule;
+mod search;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod typed;
+
+use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
+
+use crate::scene::{Job, Panel, PlacedPanel, Placement, Plan, RoomRow, watts};
+use ceiling_plan::Openings;
+use design::{Design, Designer, Placed};
+use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
+
+/// A shortfall of less than this, in W, is rounding.
+const POWER_SLIP: f64 = 1e-6;
 
 pub struct PanelSizing;
 
 impl Method for PanelSizing {
     fn spec() -> Spec {
-        Spec::new("panel-sizing")
+        let spec = Job::declare("panel-sizing").starter().result::<RoomResult>().result::<PlacedPanel>();
+        HeatingPlan::declare(Openings::declare(schedule::declare(spec)))
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let job = Job::read(input)?;
+        if job.heaters.is_empty() {
+            return Err(Problem::at(Place::table("heaters"), text!("panel-sizing.no-catalogue")));
+        }
+        let placements = input.children(|placement: &Placement| &placement.room)?;
+        let designer = Designer { job: &job, placements: &placements, heating: HeatingPlan::read(input)? };
+        let openings = Openings::read(input)?;
+        let designs = out.each(&job.rooms, |room, out| {
+            let Some(design) = designer.design(room, out)? else { return Ok(None) };
+            out.row(&room_result(&design));
+            if let Some(placed) = &design.placed {
+                out.rows(&positions(room, placed));
+                out.figure(ceiling_plan::draw(placed, job.keep_out.of(&room.id), &openings));
+            }
+            Ok(Some(design))
+        });
+        out.stop_on_errors()?;
+        let designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
+        advice::review(&job, &designs, out);
+        schedule::write(input, &job, &designs, out)?;
+        chart(&designs, out);
+        Ok(())
     }
+
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let (job, placements) = (Job::read(input)?, input.children(|placement: &Placement| &placement.room)?);
+        out.each(job.rooms.iter().filter(|room| room.heated), |room, out| {
+            let Some(plan) = Plan::read(room, job.keep_out.of(&room.id), out)? else { return Ok(()) };
+            typed::panels(&job, room, &plan, room.height, placements.of(&room.id), out).map(drop)
+        });
+        Ok(())
+    }
+}
+
+fn room_result(design: &Design<'_>) -> RoomResult {
+    let (load, installed) = (design.load, design.total(|heater| heater.power));
+    let has_heaters = !design.heaters.is_empty();
+    let names: Vec<&str> = design.heaters.iter().map(|(heater, _)| heater.id.as_str()).collect();
+    let capacity = Check::that(installed >= design.need - POWER_SLIP).or_cure(|| {
+        text!("panel-sizing.add-power", missing = watts((design.need - installed).ceil()), need = watts(design.need))
+    });
+    let radiant_share = design.total(|heater| heater.radiant_output()) / installed;
+    RoomResult {
+        id: design.room.id.clone(),
+        status: design.status,
+        heater: has_heaters.then(|| names.join(" + ")),
+        count: design.count(),
+        design_load: load.design_load,
+        installed_power: installed,
+        specific_power: installed / load.floor_area,
+        price: design.heaters.iter().map(|(heater, count)| Some(heater.price? * *count as f64)).sum(),
+        capacity_ok: (design.status != Status::OtherEmitter).then_some(capacity),
+        load_ratio: has_heaters.then(|| load.design_load / installed),
+        mean_intensity: has_heaters.then(|| load.design_load * radiant_share / load.floor_area),
+        layout: design.placed.as_ref().map(layout_figures).unwrap_or_default(),
+        baseline: design.placed.as_ref().and_then(baseline_figures).unwrap_or_default(),
+    }
+}
+
+fn layout_figures(Placed { space, layout, .. }: &Placed<'_>) -> LayoutFigures {
+    let (exposure, panels) = (layout.exposure, &layout.panels);
+    LayoutFigures {
+        floor_share: Some(exposure.on_floor / panels.iter().map(|panel| panel.heater.radiant_output()).sum::<f64>()),
+        floor_intensity: Some((1.0 - space.settings.air_absorption) * exposure.on_floor / space.load.floor_area),
+        max_irradiance: Some(exposure.max_irradiance),
+        asymmetry_estimate: Some(exposure.asymmetry),
+        uniformity: Some(layout.uniformity),
+        limit_ratio: Some(exposure.limit_ratio),
+        limit_step: Some(exposure.limit_step()),
+        limits_ok: Some(advice::check_limits(space, layout)),
+        clearance_ok: Some(advice::check_clearance(space, panels)),
+        height_ok: Some(advice::check_height(panels)),
+    }
+}
+
+fn baseline_figures(placed: &Placed<'_>) -> Option<BaselineFigures> {
+    let baseline = placed.baseline.as_ref()?;
+    Some(BaselineFigures {
+        cost: Some(placed.layout.cost),
+        baseline_count: Some(baseline.panels.len()),
+        baseline_price: baseline.panels.iter().map(|panel| panel.heater.price).sum(),
+        baseline_cost: Some(baseline.cost),
+        baseline_limit_ratio: Some(baseline.exposure.limit_ratio),
+        baseline_uniformity: Some(baseline.uniformity),
+    })
+}
+
+fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
+    let position = |(number, panel): (usize, &Panel<'_>)| {
+        let ([x, y, z], heater) = (panel.face.centre, panel.heater);
+        PlacedPanel {
+            number,
+            room: room.id.clone(),
+            heater: heater.id.clone(),
+            x,
+            y,
+            z,
+            azimuth: panel.azimuth,
+            tilt: panel.tilt,
+            power: heater.power,
+            radiant_output: heater.radiant_output(),
+        }
+    };
+    (1..).zip(&placed.layout.panels).map(position).collect()
+}
+
+fn chart(designs: &[Design<'_>], out: &mut Output) {
+    let rooms: Vec<_> = designs.iter().filter(|design| design.status != Status::OtherEmitter).collect();
+    if rooms.is_empty() {
+        return;
+    }
+    let label = |column| Text::column(RoomResult::KEY, column);
+    let axis = Axis::new(Text::column("heaters", "power"), "W");
+    let chart = Chart::by_category(rooms.iter().map(|design| design.room.title()), axis)
+        .bars(label("design_load"), rooms.iter().map(|design| design.load.design_load))
+        .bars(label("installed_power"), rooms.iter().map(|design| design.total(|heater| heater.power)));
+    out.figure(Figure::new("power", text!("panel-sizing.chart"), chart));
 }

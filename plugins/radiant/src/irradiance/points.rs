@@ -1,0 +1,51 @@
+//! Places of special interest, such as a pillow or a shelf.
+
+use heatsheet_plugin::prelude::*;
+
+use super::tables::{PointResult, Receiver};
+use crate::scene::{Job, Panel, Plan, SLIP, Space, flux, irradiance_at, metres};
+
+pub fn measure(
+    space: &Space<'_>,
+    panels: &[Panel<'_>],
+    point: &Row<Receiver>,
+    out: &mut Output,
+) -> Result<(), Problem> {
+    check_place(point, &space.plan, Some(space.top()), out);
+    let z =
+        out.assume(point.at("z"), point.z, space.settings.head_height, Source::Derived(text!("irradiance.at-head")));
+    let irradiance = irradiance_at(panels, [point.x, point.y, z], point.facing.normal());
+    let limit = space.settings.irradiance_limit;
+    if irradiance > limit {
+        let warning = text!("irradiance.hot-point", point = &point.id, value = flux(irradiance), limit = flux(limit));
+        out.warn(point.place(), warning);
+    }
+    let (id, room) = (point.id.clone(), point.room.clone());
+    out.row(&PointResult { id, room, x: point.x, y: point.y, z, facing: point.facing, irradiance });
+    Ok(())
+}
+
+/// For a run without layouts: the points of every room that has a sound plan.
+pub fn check_all(input: &Input, out: &mut Output) -> Result<(), Problem> {
+    let (job, points) = (Job::read(input)?, input.children(|point: &Receiver| &point.room)?);
+    for room in job.rooms.iter().filter(|room| room.heated) {
+        // A faulty plan is for `panel-sizing` to report.
+        let Ok(Some(plan)) = Plan::read(room, job.keep_out.of(&room.id), &mut Output::default()) else { continue };
+        let top = room.height.map(|height| room.top(height));
+        points.of(&room.id).iter().for_each(|point| check_place(point, &plan, top, out));
+    }
+    Ok(())
+}
+
+fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, out: &mut Output) {
+    let [length, width] = plan.size();
+    for (column, extent) in [("x", Some((point.x, length))), ("y", Some((point.y, width))), ("z", point.z.zip(top))] {
+        if let Some((_, size)) = extent.filter(|(value, size)| *value > size + SLIP) {
+            let label = Text::column(Receiver::KEY, column);
+            out.error(point.at(column), text!("irradiance.beyond-room", column = label, size = metres(size)));
+        }
+    }
+    if plan.cuts_off([point.x, point.y]) {
+        out.error(point.at("x"), text!("irradiance.in-missing-part"));
+    }
+}

@@ -1,0 +1,217 @@
+//! What to order, where it goes, and what the electrician must provide.
+
+use heatsheet_plugin::prelude::*;
+
+use super::design::Design;
+use crate::scene::{Heater, HeaterKind, Job};
+
+/// A room that draws more than one usual circuit carries, in A, is also given as spread over three phases.
+const ONE_CIRCUIT: f64 = 16.0;
+
+/// Project
+#[derive(Table)]
+#[table(key = "project", single)]
+struct Supply {
+    /// Supply voltage
+    /// From phase to neutral; for the current that electric heaters draw.
+    #[column(unit = "V", default = 230, min = 12, max = 1000, usual_max = 280, folded)]
+    supply_voltage: f64,
+}
+
+/// Heater schedule
+#[derive(Table)]
+#[table(key = "heater_schedule")]
+struct ScheduleLine {
+    /// Room
+    #[column(parent = "rooms")]
+    room: String,
+    /// Heater
+    heater: String,
+    /// Pieces
+    count: usize,
+    /// Power of one
+    #[column(unit = "W", decimals = 0)]
+    power: f64,
+    /// Installed power
+    #[column(unit = "W", decimals = 0, formula = "{count}*{power}")]
+    installed_power: f64,
+    /// Electrical input of one
+    #[column(unit = "W", decimals = 0, detail)]
+    electrical_input: f64,
+    /// Connected load
+    #[column(unit = "W", decimals = 0, formula = "{count}*{electrical_input}", detail)]
+    connected_load: f64,
+    /// Price
+    #[column(unit = "money", decimals = 2, formula = "{count}*SUM({heater_bill.unit_price where heater = @heater})")]
+    price: Option<f64>,
+}
+
+/// Connected load
+#[derive(Table)]
+#[table(key = "connected_loads")]
+struct Connection {
+    /// Room
+    #[column(key, parent = "rooms")]
+    id: String,
+    /// Connected load
+    #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.connected_load where room = @id})")]
+    connected_load: f64,
+    /// Voltage
+    #[column(unit = "V", decimals = 0)]
+    voltage: f64,
+    /// Current on one phase
+    #[column(unit = "A", decimals = 1, formula = "{connected_load}/{voltage}")]
+    current: f64,
+    /// Current on three phases
+    /// In the most loaded phase, with whole heaters shared out; given above 16 A.
+    #[column(unit = "A", decimals = 1)]
+    phase_current: Option<f64>,
+}
+
+/// Bill of quantities
+#[derive(Table)]
+#[table(key = "heater_bill")]
+struct BillLine {
+    /// Heater
+    #[column(key)]
+    heater: String,
+    /// Description
+    name: Option<String>,
+    /// Kind
+    #[column(detail)]
+    kind: HeaterKind,
+    /// Power
+    #[column(unit = "W", decimals = 0)]
+    power: f64,
+    /// Length
+    #[column(unit = "m", decimals = 2)]
+    length: f64,
+    /// Width
+    #[column(unit = "m", decimals = 2)]
+    width: f64,
+    /// Pieces
+    #[column(formula = "SUM({heater_schedule.count where heater = @heater})")]
+    count: usize,
+    /// Unit price
+    #[column(unit = "money", decimals = 2)]
+    unit_price: Option<f64>,
+    /// Price
+    #[column(unit = "money", decimals = 2, formula = "{count}*{unit_price}")]
+    price: Option<f64>,
+}
+
+/// Heater totals
+#[derive(Table)]
+#[table(key = "heater_totals", single)]
+struct Totals {
+    /// Pieces
+    #[column(formula = "SUM({heater_bill.count})")]
+    count: usize,
+    /// Installed power
+    #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.installed_power})")]
+    installed_power: f64,
+    /// Connected load
+    #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.connected_load})")]
+    connected_load: f64,
+    /// Price of the heaters
+    /// Blank if a heater that is used has no price.
+    #[column(unit = "money", decimals = 2, formula = "SUM({heater_bill.price})")]
+    price: Option<f64>,
+}
+
+pub fn declare(spec: Spec) -> Spec {
+    spec.input::<Supply>().result::<ScheduleLine>().result::<Connection>().result::<BillLine>().result::<Totals>()
+}
+
+pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output) -> Result<(), Problem> {
+    let voltage = input.single::<Supply>()?.supply_voltage;
+    let lines: Vec<ScheduleLine> = designs.iter().flat_map(schedule_lines).collect();
+    let bill: Vec<BillLine> = job.heaters.iter().filter_map(|heater| bill_line(heater, &lines, out)).collect();
+    let totals = Totals {
+        count: bill.iter().map(|line| line.count).sum(),
+        installed_power: lines.iter().fold(0.0, |total, line| total + line.installed_power),
+        connected_load: lines.iter().fold(0.0, |total, line| total + line.connected_load),
+        price: bill.iter().try_fold(0.0, |total, line| Some(total + line.price?)),
+    };
+    out.rows(&lines);
+    out.rows(&designs.iter().filter_map(|design| connection(design, voltage)).collect::<Vec<_>>());
+    out.rows(&bill);
+    out.row(&totals);
+
+    let label = text!("panel-sizing.installed-power");
+    out.headline(Headline::new("installed_power", label, totals.installed_power, "W").decimals(0));
+    if let Some(price) = totals.price.filter(|_| totals.count > 0) {
+        out.headline(Headline::new("heater_price", Text::column(Totals::KEY, "price"), price, "money").decimals(0));
+    }
+    if totals.connected_load > 0.0 {
+        out.remark(text!("panel-sizing.electrician"));
+    }
+    Ok(())
+}
+
+fn electrical_input(heater: &Heater) -> f64 {
+    heater.electrical_input.unwrap_or(if heater.has_reflector() { 0.0 } else { heater.power })
+}
+
+fn schedule_lines(design: &Design<'_>) -> Vec<ScheduleLine> {
+    let line = |&(heater, count): &(&Row<Heater>, usize)| ScheduleLine {
+        room: design.room.id.clone(),
+        heater: heater.id.clone(),
+        count,
+        power: heater.power,
+        installed_power: heater.power * count as f64,
+        electrical_input: electrical_input(heater),
+        connected_load: electrical_input(heater) * count as f64,
+        price: heater.price.map(|price| price * count as f64),
+    };
+    design.heaters.iter().map(line).collect()
+}
+
+fn bill_line(heater: &Row<Heater>, lines: &[ScheduleLine], out: &mut Output) -> Option<BillLine> {
+    let count: usize = lines.iter().filter(|line| line.heater == heater.id).map(|line| line.count).sum();
+    if count == 0 {
+        return None;
+    }
+    let source = if heater.has_reflector() { text!("panel-sizing.burns-gas") } else { text!("panel-sizing.electric") };
+    if heater.has_reflector() && heater.electrical_input.is_none() {
+        out.remark(text!("panel-sizing.not-connected", heater = &heater.id));
+    }
+    let input = heater.at("electrical_input");
+    out.assume(input, heater.electrical_input, electrical_input(heater), Source::Derived(source));
+    Some(BillLine {
+        heater: heater.id.clone(),
+        name: heater.name.clone(),
+        kind: heater.kind,
+        power: heater.power,
+        length: heater.length,
+        width: heater.width,
+        count,
+        unit_price: heater.price,
+        price: heater.price.map(|price| price * count as f64),
+    })
+}
+
+fn connection(design: &Design<'_>, voltage: f64) -> Option<Connection> {
+    let connected_load = design.total(electrical_input);
+    let current = connected_load / voltage;
+    let phase_current = (current > ONE_CIRCUIT && design.count() > 1).then(|| most_loaded_phase(design) / voltage);
+    (connected_load > 0.0).then(|| Connection {
+        id: design.room.id.clone(),
+        connected_load,
+        voltage,
+        current,
+        phase_current,
+    })
+}
+
+/// In W, when each heater in turn, from the strongest, goes on the least loaded phase.
+fn most_loaded_phase(design: &Design<'_>) -> f64 {
+    let mut loads: Vec<_> = design.heaters.iter().map(|&(heater, count)| (electrical_input(heater), count)).collect();
+    loads.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let mut phases = [0.0_f64; 3];
+    for load in loads.into_iter().flat_map(|(load, count)| std::iter::repeat_n(load, count)) {
+        phases[0] += load;
+        phases.sort_by(f64::total_cmp);
+    }
+    phases[2]
+}

@@ -1,0 +1,133 @@
+//! The moves that a descent may make. All of them end on whole centimetres and keep every clearance.
+
+use heatsheet_plugin::figure::Point;
+
+use super::{Search, Spot};
+use crate::panel_sizing::catalogue::reach;
+use crate::panel_sizing::clearance::spacing;
+use crate::scene::{EPSILON, Rect, distinct};
+
+/// Panels this close to one line, in m, are in one row.
+const IN_LINE: f64 = 0.012;
+/// In a larger layout, trading places gains too little for the pairs that it would have to try.
+const MOST_PANELS_TO_SWAP: usize = 16;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Freedom {
+    /// A row or a column moves as one, and its mirror image moves the other way.
+    Rows,
+    Each,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Shift {
+    Slide {
+        axis: usize,
+        sign: f64,
+    },
+    Turn,
+    /// The group's two panels trade places.
+    Swap,
+}
+
+impl Shift {
+    /// True if the length of the step does not matter to it.
+    pub fn is_leap(self) -> bool {
+        !matches!(self, Self::Slide { .. })
+    }
+}
+
+/// Panels that move together.
+pub(super) struct Group {
+    /// Each panel's position in the layout, and whether it slides forwards or, at -1, backwards.
+    members: Vec<(usize, f64)>,
+    pub shifts: Vec<Shift>,
+}
+
+impl Group {
+    pub fn of<'s>(&'s self, spots: &'s [Spot]) -> impl Iterator<Item = &'s Spot> {
+        self.members.iter().map(|&(index, _)| &spots[index])
+    }
+}
+
+impl Search<'_, '_> {
+    pub(super) fn groups(&self, spots: &[Spot], freedom: Freedom) -> Vec<Group> {
+        let slides = |axis| [1.0, -1.0].map(|sign| Shift::Slide { axis, sign });
+        if freedom == Freedom::Rows {
+            let lines = [0, 1].into_iter().flat_map(|axis| self.lines(spots, axis).into_iter().map(move |l| (axis, l)));
+            return lines
+                .map(|(axis, members)| Group { members, shifts: [&slides(axis)[..], &[Shift::Turn]].concat() })
+                .collect();
+        }
+        let shifts = [&slides(0)[..], &slides(1), &[Shift::Turn]].concat();
+        let alone = (0..spots.len()).map(|index| Group { members: vec![(index, 1.0)], shifts: shifts.clone() });
+        let swapping = if spots.len() <= MOST_PANELS_TO_SWAP { spots.len() } else { 0 };
+        let pairs =
+            (0..swapping).flat_map(|a| (0..a).map(move |b| (a, b))).filter(|&(a, b)| spots[a].kind != spots[b].kind);
+        alone
+            .chain(pairs.map(|(a, b)| Group { members: vec![(a, 1.0), (b, 1.0)], shifts: vec![Shift::Swap] }))
+            .collect()
+    }
+
+    /// The panels that share a coordinate, together with their mirror images if the layout has them.
+    fn lines(&self, spots: &[Spot], axis: usize) -> Vec<Vec<(usize, f64)>> {
+        let middle = self.space.plan.bounds.centre()[axis];
+        let offsets: Vec<f64> = spots.iter().map(|spot| spot.centre[axis] - middle).collect();
+        let is_whole = self.space.plan.outside.is_empty();
+        let has_image = |offset: f64| is_whole && offsets.iter().any(|other| (other + offset).abs() <= IN_LINE);
+        let line_of = |offset: f64| if has_image(offset) { offset.abs() } else { offset };
+        let lines: Vec<f64> = offsets.iter().map(|&offset| line_of(offset)).collect();
+        let members = |line: f64| {
+            let on_line = (0..spots.len()).filter(|&index| (0.0..=IN_LINE).contains(&(lines[index] - line)));
+            let is_image = |index: usize| offsets[index] < -IN_LINE && lines[index] > 0.0;
+            on_line.map(|index| (index, if is_image(index) { -1.0 } else { 1.0 })).collect()
+        };
+        distinct(lines.iter().copied(), IN_LINE).into_iter().map(members).collect()
+    }
+
+    /// False if the move changes nothing or breaks a clearance.
+    pub(super) fn apply(&self, spots: &mut [Spot], group: &Group, shift: Shift, step: f64) -> bool {
+        self.estimator.charge(100 + 6 * group.members.len() * (spots.len() + self.space.plan.obstacles.len()));
+        let mut has_moved = false;
+        if let (Shift::Swap, &[(a, _), (b, _)]) = (shift, &group.members[..]) {
+            (spots[a].centre, spots[b].centre) = (spots[b].centre, spots[a].centre);
+            has_moved = true;
+        }
+        for &(index, way) in &group.members {
+            let (before, spot) = (spots[index], &mut spots[index]);
+            let heater = self.candidates[spot.kind].offer.heater;
+            match shift {
+                Shift::Slide { axis, sign } => spot.centre[axis] += way * sign * step,
+                Shift::Turn if heater.length != heater.width => spot.axis = 1 - spot.axis,
+                Shift::Turn | Shift::Swap => {}
+            }
+            spot.centre = on_centimetres(spot.centre, &self.candidates[spot.kind].free_areas[spot.axis].bounds);
+            has_moved |= *spot != before;
+        }
+        has_moved && group.members.iter().all(|&(index, _)| self.is_clear(spots, index))
+    }
+
+    pub(super) fn is_clear(&self, spots: &[Spot], index: usize) -> bool {
+        let spot = &spots[index];
+        let is_in_the_way = |(other, position): (&Spot, usize)| {
+            position != index && self.barrier(other, spot).holds(spot.centre, EPSILON / 2.0)
+        };
+        self.candidates[spot.kind].free_areas[spot.axis].allows(spot.centre)
+            && !spots.iter().zip(0..).any(is_in_the_way)
+    }
+
+    /// Where the centre of `moving` cannot be because of `fixed`.
+    pub(super) fn barrier(&self, fixed: &Spot, moving: &Spot) -> Rect {
+        let [a, b] = [fixed, moving].map(|spot| self.candidates[spot.kind].offer.heater);
+        let (gap, own, other) = (spacing(self.space, a, b), reach(a, fixed.axis), reach(b, moving.axis));
+        Rect::around(fixed.centre, [own[0] + other[0] + gap, own[1] + other[1] + gap])
+    }
+}
+
+/// The nearest whole centimetres within the bounds; where they hold none, their middle.
+pub(super) fn on_centimetres(point: Point, bounds: &Rect) -> Point {
+    [0, 1].map(|axis| {
+        let (least, most) = ((bounds.min[axis] * 100.0 - 1e-8).ceil(), (bounds.max[axis] * 100.0 + 1e-8).floor());
+        if least <= most { (point[axis] * 100.0).round().max(least).min(most) / 100.0 } else { bounds.centre()[axis] }
+    })
+}

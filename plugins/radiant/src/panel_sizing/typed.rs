@@ -1,0 +1,61 @@
+//! The panels that the user has placed, and whether they are in the room.
+
+use heatsheet_plugin::prelude::*;
+
+use crate::scene::{Job, Panel, Placement, Plan, RoomRow, SLIP, metres};
+
+const MOST_TYPED: usize = 1000;
+
+/// Without the room's `height`, only the plan is checked.
+pub fn panels<'a>(
+    job: &'a Job,
+    room: &RoomRow,
+    plan: &Plan,
+    height: Option<f64>,
+    placements: &[Row<Placement>],
+    out: &mut Output,
+) -> Result<Vec<Panel<'a>>, Problem> {
+    if let Some(last) = placements.last() {
+        last.limit_work("room", text!("panel-sizing.heaters"), placements.len() as f64, MOST_TYPED)?;
+    }
+    let panels = out.each(placements, |placement, out| {
+        let heater = job.heater(&placement.heater)?;
+        let usual = room.face_height(heater, height.unwrap_or_default());
+        let z = out.assume(placement.at("z"), placement.z, usual, Source::Derived(text!("panel-sizing.usual-height")));
+        let panel = Panel::new(heater, [placement.x, placement.y, z], placement.azimuth, placement.tilt);
+        let errors = misplacements(placement, &panel, plan, height.map(|height| room.top(height)));
+        let is_inside = errors.is_empty();
+        errors.into_iter().for_each(|error| out.report(error));
+        is_inside.then_some(panel).ok_or(Problem::Reported)
+    });
+    if panels.len() < placements.len() {
+        return Err(Problem::Reported);
+    }
+    if let Some(tilted) = placements.iter().find(|placement| placement.tilt > 0.0) {
+        out.warn(tilted.at("tilt"), text!("panel-sizing.tilted", room = room.title()));
+    }
+    Ok(panels)
+}
+
+fn misplacements(placement: &Row<Placement>, panel: &Panel<'_>, plan: &Plan, top: Option<f64>) -> Vec<Problem> {
+    let sizes = [Some(plan.size()[0]), Some(plan.size()[1]), top];
+    let beyond = |axis: usize| {
+        let (size, reach, column) = (sizes[axis]?, panel.face.reach()[axis], ["x", "y", "z"][axis]);
+        if (reach - SLIP..=size - reach + SLIP).contains(&panel.face.centre[axis]) {
+            return None;
+        }
+        let error = if 2.0 * reach > size + 2.0 * SLIP {
+            text!("panel-sizing.too-large", extent = metres(2.0 * reach), size = metres(size))
+        } else {
+            let [least, most] = [reach, size - reach].map(|bound| Text::rounded(bound, "m", 3));
+            text!("panel-sizing.beyond-room", column = Text::column(Placement::KEY, column), least = least, most = most)
+        };
+        Some(placement.error(column, error))
+    };
+    let mut errors: Vec<Problem> = (0..3).filter_map(beyond).collect();
+    let mut points = panel.face.corners().into_iter().chain([panel.face.centre]);
+    if points.any(|[x, y, _]| plan.cuts_off([x, y])) {
+        errors.push(placement.error("x", text!("panel-sizing.in-missing-part")));
+    }
+    errors
+}

@@ -1,0 +1,119 @@
+//! The room as a box of six sides, each made of parts that pass heat outwards.
+
+use std::collections::HashSet;
+
+use heatsheet_building::Side;
+use heatsheet_physics::view_factor::{Rectangle, box_factors};
+
+use super::tables::{PartKind, PartResult, SurfaceLoss};
+use crate::scene::{Panel, Space};
+
+/// In the order of the box's view factors.
+const SIDES: [Side; 6] = [Side::West, Side::East, Side::South, Side::North, Side::Floor, Side::Ceiling];
+/// m² K/W: a part whose U-value leaves less than this beside the inner surface's is bare metal.
+const LEAST_RESISTANCE: f64 = 0.01;
+/// m².
+const LEAST_AREA: f64 = 1e-6;
+
+/// It has no position: it is spread evenly over its side.
+pub struct Part<'a> {
+    /// Its position among the sides.
+    pub side: usize,
+    pub area: f64,
+    /// W/(m² K) from the inner face outwards.
+    pub conductance: f64,
+    pub far_temp: f64,
+    /// `None` for the rest of a side, which passes no heat.
+    surface: Option<&'a SurfaceLoss>,
+}
+
+impl Part<'_> {
+    pub fn facing(&self) -> Side {
+        SIDES[self.side]
+    }
+
+    pub fn heat_loss(&self, temp: f64) -> f64 {
+        if self.conductance > 0.0 { self.area * self.conductance * (temp - self.far_temp) } else { 0.0 }
+    }
+}
+
+pub struct Enclosure<'a> {
+    pub areas: [f64; 6],
+    /// The area of each side that is not in the room. It gives back all that falls on it, and warms no air.
+    pub voids: [f64; 6],
+    /// `[from][to]`.
+    pub factors: [[f64; 6]; 6],
+    /// W/m² straight from the panels at full output.
+    pub direct: [f64; 6],
+    pub parts: Vec<Part<'a>>,
+}
+
+impl<'a> Enclosure<'a> {
+    pub fn new(space: &Space<'_>, panels: &[Panel<'_>], surfaces: &'a [SurfaceLoss]) -> Self {
+        let size = [space.plan.size()[0], space.plan.size()[1], space.load.height];
+        let areas: [f64; 6] = std::array::from_fn(|side| size[(side / 2 + 1) % 3] * size[(side / 2 + 2) % 3]);
+        let real_area = |side: usize| if SIDES[side].is_wall() { areas[side] } else { space.plan.area };
+        let struck = Rectangle::box_sides(size).map(|side| {
+            panels.iter().map(|panel| panel.heater.radiant_output() * panel.face.share_on(&side)).sum::<f64>()
+        });
+        // Panels above the room's mean height, as in an attic, shine over the box's walls; this brings that back.
+        let scale = panels.iter().map(|panel| panel.heater.radiant_output()).sum::<f64>() / struck.iter().sum::<f64>();
+        Self {
+            areas,
+            voids: std::array::from_fn(|side| areas[side] - real_area(side)),
+            factors: box_factors(size),
+            direct: std::array::from_fn(|side| scale * struck[side] / areas[side]),
+            parts: (0..6).flat_map(|side| parts_of(side, real_area(side), surfaces)).collect(),
+        }
+    }
+
+    pub fn results(&self, room: &str, temps: &[f64], openings: &HashSet<String>) -> Vec<PartResult> {
+        let result = |(part, &temp): (&Part<'_>, &f64)| PartResult {
+            room: room.to_owned(),
+            side: part.facing(),
+            part: match part.surface {
+                Some(surface) if openings.contains(&surface.construction) => PartKind::Window,
+                Some(_) => PartKind::Opaque,
+                None => PartKind::Rest,
+            },
+            construction: part.surface.map(|surface| surface.construction.clone()),
+            adjacent: part.surface.map(|surface| surface.adjacent.clone()),
+            area: part.area,
+            surface_temp: temp,
+            heat_loss: part.heat_loss(temp),
+        };
+        self.parts.iter().zip(temps).map(result).collect()
+    }
+}
+
+fn parts_of(side: usize, area: f64, surfaces: &[SurfaceLoss]) -> Vec<Part<'_>> {
+    let own = || surfaces.iter().filter(move |surface| surface.net_area > 0.0 && squared(surface.side) == SIDES[side]);
+    let typed_area: f64 = own().map(|surface| surface.net_area).sum();
+    // Surfaces that are larger than their side, as by external dimensions, shrink to fit it and keep their loss.
+    let fit = if typed_area > area { area / typed_area } else { 1.0 };
+    let inner_resistance = match SIDES[side] {
+        Side::Floor => 0.17,
+        Side::Ceiling => 0.10,
+        _ => 0.13,
+    };
+    let part = |surface| {
+        let &SurfaceLoss { net_area, effective_u, correction_factor, adjacent_temp, temp_rise, .. } = surface;
+        let u_value = effective_u * correction_factor / fit;
+        let resistance = (u_value.recip() - inner_resistance).max(LEAST_RESISTANCE);
+        let conductance = if u_value > 0.0 { resistance.recip() } else { 0.0 };
+        Part { side, area: fit * net_area, conductance, far_temp: adjacent_temp - temp_rise, surface: Some(surface) }
+    };
+    let rest = Part { side, area: area - typed_area, conductance: 0.0, far_temp: 0.0, surface: None };
+    own().map(part).chain((rest.area > LEAST_AREA).then_some(rest)).collect()
+}
+
+/// The side of the box that a slanting wall counts to.
+fn squared(side: Side) -> Side {
+    match side {
+        Side::Northeast => Side::North,
+        Side::Southeast => Side::East,
+        Side::Southwest => Side::South,
+        Side::Northwest => Side::West,
+        side => side,
+    }
+}
