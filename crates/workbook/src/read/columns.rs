@@ -1,0 +1,174 @@
+//! What each header of a table means.
+
+use std::collections::{BTreeSet, HashSet};
+
+use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Place, Text, text};
+
+use super::grid::{Cell, Placed};
+use super::header::{self, Header, Style};
+use super::layout::{Block, Heading};
+use super::limits::MAX_TABLE_COLUMNS;
+use super::names::{Name, Names, is_text};
+use super::reading::Reading;
+use super::units::{self, Conversion};
+use super::value::{Field, shortened, unit_text};
+
+/// The headers that a table may have.
+pub struct Headers<'a> {
+    pub spec: &'a TableSpec,
+    names: Names<'a>,
+}
+
+impl<'a> Headers<'a> {
+    pub fn new(spec: &'a TableSpec) -> Self {
+        Self { spec, names: Names::of_columns(spec) }
+    }
+
+    pub fn column(&self, text: &str) -> Option<&'a ColumnSpec> {
+        self.find(text).map(|(name, _)| &self.spec.columns[name.index])
+    }
+
+    /// How many different columns a row names.
+    pub fn count_in(&self, row: &[Placed]) -> usize {
+        let columns = row.iter().take(MAX_TABLE_COLUMNS).filter_map(|placed| self.column(placed.cell.text()?));
+        columns.map(|column| &column.key).collect::<HashSet<_>>().len()
+    }
+
+    fn find<'t>(&self, text: &'t str) -> Option<(Name<'a>, Header<'t>)> {
+        header::readings(text).into_iter().find_map(|header| {
+            let name = self.names.find(header.name)?;
+            let unit = &self.spec.columns[name.index].unit;
+            let fits = || !unit.is_empty() && units::conversion(header.unit, unit).is_some();
+            (header.style != Style::Trailing || fits()).then_some((name, header))
+        })
+    }
+}
+
+pub struct InputColumn<'a> {
+    pub position: u32,
+    pub field: Field<'a>,
+    /// The header's unit, if it cannot be converted. No cell is then read.
+    pub wrong_unit: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Columns<'a> {
+    pub inputs: Vec<InputColumn<'a>>,
+    /// The user's own, by position and header.
+    pub own: Vec<(u32, String)>,
+    /// Where a results workbook names each row's library.
+    pub origin: Option<u32>,
+}
+
+impl<'a> Columns<'a> {
+    pub fn bind(block: &Block<'_>, headers: &Headers<'a>, reading: &mut Reading<'a>) -> Self {
+        let mut found: Vec<_> = block.headings.iter().map(|heading| (heading, headers.find(&heading.text))).collect();
+        // In a form, a label without a value may be a title or a heading.
+        let is_idle = |heading: &Heading| block.form && !block.has_value(heading.position);
+        // `Height (old)` is the user's own if there is a `Height` too.
+        let has_remark = |header: &Header<'_>| header.style == Style::Round && !units::is_known(header.unit);
+        found.sort_by_key(|(heading, named)| (is_idle(heading), named.is_none_or(|(_, header)| has_remark(&header))));
+
+        let mut binder = Binder { block, headers, reading, columns: Self::default() };
+        let present: BTreeSet<usize> = found.iter().filter_map(|(_, named)| Some(named.as_ref()?.0.index)).collect();
+        for (heading, named) in found {
+            let first = named.and_then(|(name, _)| binder.position_of(&headers.spec.columns[name.index]));
+            match (named, first) {
+                (Some((name, header)), None) => binder.add_input(heading, name, header),
+                _ if is_idle(heading) => {}
+                (Some((name, header)), Some(first)) if !has_remark(&header) => {
+                    binder.add_repeated(heading, name, first)
+                }
+                _ => binder.add_own(heading, &present),
+            }
+        }
+        binder.columns.inputs.sort_by_key(|input| input.position);
+        binder.columns
+    }
+}
+
+struct Binder<'a, 'b> {
+    block: &'b Block<'b>,
+    headers: &'b Headers<'a>,
+    reading: &'b mut Reading<'a>,
+    columns: Columns<'a>,
+}
+
+impl<'a> Binder<'a, '_> {
+    fn position_of(&self, column: &ColumnSpec) -> Option<u32> {
+        self.columns.inputs.iter().find(|input| input.field.column.key == column.key).map(|input| input.position)
+    }
+
+    fn say(&mut self, severity: Severity, text: Text, column: Option<&ColumnSpec>, line: u32, position: u32) {
+        let place = column.map(|column| Place::table(self.headers.spec.key.clone()).column(column.key.clone()));
+        let address = self.reading.address(self.block.sheet, Some(self.block.cell_at(line, position)));
+        self.reading.say(severity, text, place, address);
+    }
+
+    fn add_input(&mut self, heading: &Heading, name: Name<'_>, header: Header<'_>) {
+        self.reading.vote(name.language);
+        let (spec, position) = (self.headers.spec, heading.position);
+        let column = &spec.columns[name.index];
+        let mut input =
+            InputColumn { position, field: Field::new(&spec.key, column, self.reading.words), wrong_unit: None };
+        let below =
+            self.block.units.and_then(|line| Some((line, self.block.get(line, position).and_then(Cell::text)?)));
+        let below = below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !is_dash(unit));
+        let stated = [(self.block.header, header.unit)].into_iter().chain(below);
+        let mut first: Option<(&str, Conversion)> = None;
+        for (line, unit) in stated.filter(|(_, unit)| column.kind.is_numeric() && !unit.is_empty()) {
+            let (label, own) = (input.field.label(), unit_text(&column.unit));
+            let (severity, text) = match (units::header_conversion(unit, &column.unit), first) {
+                (None, _) => {
+                    (Severity::Error, text!("read.header.wrong-unit", column = label, typed = unit, unit = own))
+                }
+                (Some(conversion), Some((_, known))) if conversion == known => continue,
+                (Some(_), Some((first, _))) => {
+                    (Severity::Error, text!("read.header.two-units", column = label, first = first, second = unit))
+                }
+                (Some(conversion), None) => {
+                    (first, input.field.conversion) = (Some((unit, conversion)), conversion);
+                    if conversion == Conversion::NONE {
+                        continue;
+                    }
+                    (Severity::Note, text!("read.header.converted", column = label, typed = unit, unit = own))
+                }
+            };
+            input.wrong_unit = input.wrong_unit.or((severity == Severity::Error).then(|| unit.to_owned()));
+            self.say(severity, text, Some(column), line, position);
+        }
+        self.columns.inputs.push(input);
+    }
+
+    fn add_repeated(&mut self, heading: &Heading, name: Name<'_>, first: u32) {
+        let (spec, line) = (self.headers.spec, self.block.header);
+        let first = self.reading.address(self.block.sheet, Some(self.block.cell_at(line, first))).to_string();
+        let text = text!("read.header.repeated", typed = &heading.text, first = first);
+        self.say(Severity::Error, text, Some(&spec.columns[name.index]), line, heading.position);
+        self.columns.own.push((heading.position, heading.text.clone()));
+    }
+
+    fn add_own(&mut self, heading: &Heading, present: &BTreeSet<usize>) {
+        if is_text(&heading.text, "form.origin", self.reading.words) {
+            self.columns.origin = Some(heading.position);
+            return;
+        }
+        let readings = header::readings(&heading.text);
+        let name = readings.iter().rfind(|header| header.style != Style::Trailing).map_or("", |header| header.name);
+        let typed = shortened(&heading.text);
+        let near = self.headers.names.near(name, |index| !present.contains(&index));
+        // An exact match here is a column of ours with a remark.
+        let (severity, text) = match near.filter(|_| self.headers.names.find(name).is_none()) {
+            Some(near) => (Severity::Warning, text!("read.header.misspelt", typed = typed, near = near.spelling)),
+            None => (Severity::Note, text!("read.header.unknown", typed = typed)),
+        };
+        self.say(severity, text, None, self.block.header, heading.position);
+        self.columns.own.push((heading.position, heading.text.clone()));
+    }
+}
+
+fn is_dash(unit: &str) -> bool {
+    matches!(unit, "-" | "–" | "—")
+}

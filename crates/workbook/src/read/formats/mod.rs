@@ -1,0 +1,65 @@
+//! From a file's bytes to the cells of its sheets.
+//!
+//! calamine streams xlsx and xlsb. It loads xls and ods whole, into a dense grid that one far cell makes huge,
+//! and without the number formats that tell 0.85 from 85 %; so those two are streamed here.
+
+mod biff;
+mod number_format;
+mod ods;
+mod package;
+mod streamed;
+mod xls;
+mod xlsx;
+mod xml;
+
+use std::fmt::Display;
+
+use heatsheet_plugin::{Text, text};
+
+use super::grid::Sheet;
+use super::limits::{MAX_FILE_BYTES, megabytes};
+use package::Package;
+
+const ZIP: &[u8] = b"PK";
+const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
+
+/// Tells the format by the content, since a file's name often lies.
+pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
+    if bytes.is_empty() {
+        Err(text!("read.file.empty"))
+    } else if bytes.len() as u64 > MAX_FILE_BYTES {
+        Err(text!("read.limit.file", limit = megabytes(MAX_FILE_BYTES)))
+    } else if bytes.starts_with(COMPOUND_FILE) {
+        xls::sheets(bytes)
+    } else if bytes.starts_with(ZIP) {
+        zipped_sheets(bytes)
+    } else {
+        Err(not_a_workbook())
+    }
+}
+
+fn zipped_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
+    let mut package = Package::unpack(bytes)?;
+    if package.has("mimetype") || package.has("content.xml") {
+        return ods::sheets(package);
+    }
+    let main = package.main_part()?;
+    if main.ends_with(".bin") {
+        drop(package);
+        streamed::xlsb_sheets(bytes)
+    } else {
+        xlsx::sheets(bytes, package, &main)
+    }
+}
+
+fn not_a_workbook() -> Text {
+    text!("read.file.not-a-workbook")
+}
+
+fn password() -> Text {
+    text!("read.file.password")
+}
+
+fn damaged(reason: impl Display) -> Text {
+    text!("read.file.damaged", reason = reason.to_string().chars().take(200).collect::<String>())
+}

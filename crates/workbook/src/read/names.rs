@@ -1,0 +1,103 @@
+//! Matches what a person typed against the keys and labels of sheets and columns.
+
+use std::collections::HashMap;
+
+use heatsheet_engine::Words;
+use heatsheet_plugin::catalog::Localized;
+use heatsheet_plugin::manifest::TableSpec;
+use heatsheet_plugin::names::fold_word;
+
+/// Without case, accents, spaces and the punctuation that autocorrect changes.
+pub fn folded(text: &str) -> String {
+    let is_kept = |c: char| !c.is_whitespace() && !"_-‐‑–.'’".contains(c);
+    if text.is_ascii() {
+        return text.chars().filter(|&c| is_kept(c)).map(|c| c.to_ascii_lowercase()).collect();
+    }
+    fold_word(text).chars().filter(|&c| is_kept(c)).collect()
+}
+
+/// Whether `typed` is one of the program's texts, in any language.
+pub fn is_text(typed: &str, id: &str, words: &Words) -> bool {
+    let typed = folded(typed);
+    words.spellings(id).any(|spelling| folded(spelling) == typed)
+}
+
+/// Whether `typed` is among the words, with commas between them, of one of the program's texts.
+pub fn is_among(typed: &str, id: &str, words: &Words) -> bool {
+    let typed = folded(typed);
+    words.spellings(id).flat_map(|list| list.split(',')).any(|word| folded(word) == typed)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Name<'a> {
+    /// Which of the items it names.
+    pub index: usize,
+    pub spelling: &'a str,
+    /// `None` for a key, and for a label that several languages share.
+    pub language: Option<&'a str>,
+}
+
+/// How close a name is to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    Slip { edits: usize },
+    Part { extra_letters: usize },
+}
+
+pub struct Names<'a>(HashMap<String, Name<'a>>);
+
+impl<'a> Names<'a> {
+    /// A key wins over a label, and an earlier item over a later one.
+    pub fn new(items: impl Iterator<Item = (&'a str, &'a Localized)> + Clone) -> Self {
+        let mut names = HashMap::new();
+        for (index, (key, _)) in items.clone().enumerate() {
+            names.entry(folded(key)).or_insert(Name { index, spelling: key, language: None });
+        }
+        for (index, (_, label)) in items.enumerate() {
+            for (language, spelling) in &label.0 {
+                let name = Name { index, spelling, language: Some(language) };
+                names.entry(folded(spelling)).and_modify(|known| known.language = None).or_insert(name);
+            }
+        }
+        Self(names)
+    }
+
+    pub fn of_tables(tables: &'a [TableSpec]) -> Self {
+        Self::new(tables.iter().map(|table| (table.key.as_str(), &table.label)))
+    }
+
+    pub fn of_columns(table: &'a TableSpec) -> Self {
+        Self::new(table.columns.iter().map(|column| (column.key.as_str(), &column.label)))
+    }
+
+    pub fn find(&self, typed: &str) -> Option<Name<'a>> {
+        self.0.get(&folded(typed)).copied()
+    }
+
+    /// The name that `typed` may be a slip for. A longer or shorter form counts only for an item that is missing,
+    /// since people name their own columns after ours.
+    pub fn near(&self, typed: &str, is_missing: impl Fn(usize) -> bool) -> Option<Name<'a>> {
+        let typed = folded(typed);
+        let scored = self.0.iter().filter_map(|(known, name)| Some((likeness(&typed, known)?, *name)));
+        scored
+            .filter(|(likeness, name)| matches!(likeness, Likeness::Slip { .. }) || is_missing(name.index))
+            .min_by_key(|(likeness, name)| (*likeness, !is_missing(name.index), name.index, name.spelling))
+            .map(|(_, name)| name)
+    }
+}
+
+fn likeness(typed: &str, known: &str) -> Option<Likeness> {
+    let (shorter, longer) = if typed.len() < known.len() { (typed, known) } else { (known, typed) };
+    let extra_letters = longer.len() - shorter.len();
+    let allowed = match longer.len() {
+        0..=2 => 0,
+        3..=6 => 1,
+        7..=14 => 2,
+        _ => 3,
+    };
+    let edits = (extra_letters <= allowed).then(|| strsim::osa_distance(typed, known));
+    match edits.filter(|&edits| edits <= allowed) {
+        Some(edits) => Some(Likeness::Slip { edits }),
+        None => (shorter.len() >= 4 && longer.contains(shorter)).then_some(Likeness::Part { extra_letters }),
+    }
+}

@@ -1,0 +1,108 @@
+//! Which sheet holds which table.
+
+use std::cell::LazyCell;
+use std::collections::{BTreeMap, HashSet};
+
+use heatsheet_plugin::host::schema::Schema;
+use heatsheet_plugin::manifest::TableSpec;
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Place, Text, text};
+
+use super::columns::Headers;
+use super::grid::Sheet;
+use super::layout::Block;
+use super::names::{Names, folded};
+use super::reading::Reading;
+use super::table;
+
+/// Only so many unknown sheets are searched for a table's headers.
+const SHEETS_SEARCHED: usize = 20;
+
+pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>) {
+    let inputs = Names::of_tables(schema.inputs());
+    let results = LazyCell::new(|| Names::of_tables(schema.results()));
+    let written: HashSet<String> =
+        reading.words.under("sheet.").flat_map(|(_, entry)| entry.text.all()).map(folded).collect();
+    let (mut by_table, mut unknown) = (BTreeMap::<usize, Vec<&Sheet>>::new(), Vec::new());
+    for sheet in sheets {
+        if let Some(name) = inputs.find(&sheet.name) {
+            reading.vote(name.language);
+            by_table.entry(name.index).or_default().push(sheet);
+        } else if !sheet.cells().is_empty()
+            && !written.contains(&folded(&sheet.name))
+            && results.find(&sheet.name).is_none()
+        {
+            unknown.push(sheet);
+        }
+    }
+    for (&index, sheets) in &by_table {
+        read_table(&schema.inputs()[index], sheets, reading);
+    }
+
+    let is_missing: Vec<bool> =
+        schema.inputs().iter().map(|table| reading.input.table(&table.key).rows.is_empty()).collect();
+    let missing = LazyCell::new(|| {
+        let tables = schema.inputs().iter().zip(&is_missing).filter(|(_, is_missing)| **is_missing);
+        tables.map(|(table, _)| Headers::new(table)).collect::<Vec<_>>()
+    });
+    for (count, sheet) in unknown.into_iter().enumerate() {
+        let typed = &sheet.name;
+        let by_headers = || (count < SHEETS_SEARCHED).then(|| table_by_headers(sheet, &missing)).flatten();
+        let (severity, text) = if let Some(near) = inputs.near(typed, |index| is_missing[index]) {
+            (Severity::Warning, text!("read.sheet.misspelt", typed = typed, near = near.spelling))
+        } else if let Some(table) = by_headers() {
+            (Severity::Warning, text!("read.sheet.misnamed", typed = typed, table = Text::table(&table.key)))
+        } else {
+            (Severity::Note, text!("read.sheet.unknown", typed = typed))
+        };
+        reading.say(severity, text, None, reading.address(sheet, None));
+    }
+}
+
+/// Of several sheets for one table, one alone may have rows.
+fn read_table<'a>(spec: &'a TableSpec, sheets: &[&Sheet], reading: &mut Reading<'a>) {
+    let headers = Headers::new(spec);
+    let mut blocks: Vec<Block<'_>> = Vec::new();
+    for sheet in sheets {
+        match Block::find(sheet, &headers, reading.words) {
+            Some(block) => blocks.push(block),
+            // A title alone is an empty table.
+            None if sheet.cells().len() <= 1 => {}
+            None => say_headless(spec, sheet, reading),
+        }
+    }
+    blocks.sort_by_key(Block::is_empty);
+    let Some((first, others)) = blocks.split_first() else { return };
+    for other in others.iter().filter(|other| !other.is_empty()) {
+        let text = text!("read.sheet.repeated", first = &first.sheet.name, second = &other.sheet.name);
+        reading.say(Severity::Error, text, None, reading.address(other.sheet, None));
+    }
+    if first.sheet.hidden && !first.is_empty() {
+        let (text, place) = (text!("read.sheet.hidden", typed = &first.sheet.name), Place::table(spec.key.clone()));
+        reading.say(Severity::Warning, text, Some(place), reading.address(first.sheet, None));
+    }
+    table::read(first, &headers, reading);
+}
+
+/// The error counts only if a method reads the table: the user's own sheet may share a name with one of ours.
+fn say_headless(spec: &TableSpec, sheet: &Sheet, reading: &mut Reading<'_>) {
+    let columns = Text::list(spec.columns.iter().take(4).map(|column| Text::column(&spec.key, &column.key)));
+    let text = text!("read.sheet.no-header", typed = &sheet.name, columns = columns);
+    reading.say(Severity::Error, text, Some(Place::table(spec.key.clone())), reading.address(sheet, None));
+    reading.say(
+        Severity::Warning,
+        text!("read.sheet.not-read", typed = &sheet.name),
+        None,
+        reading.address(sheet, None),
+    );
+}
+
+/// The table whose headers fill one of a sheet's first rows, as on a `Sheet1` that was never renamed.
+fn table_by_headers<'a>(sheet: &Sheet, tables: &[Headers<'a>]) -> Option<&'a TableSpec> {
+    const FEWEST: usize = 3;
+    let rows = sheet.rows().take(5).filter(|row| (FEWEST..=60).contains(&row.len()));
+    let scored =
+        rows.flat_map(|row| tables.iter().map(move |headers| (headers.count_in(row), row.len(), headers.spec)));
+    let likely = scored.filter(|&(known, all, _)| known >= FEWEST && known * 3 >= all * 2);
+    likely.max_by_key(|(known, ..)| *known).map(|(.., spec)| spec)
+}
