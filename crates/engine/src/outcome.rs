@@ -181,11 +181,16 @@ impl Outcome {
 }
 
 /// Names each row: by its key (`wall`, `plant/boiler`), else by its parent and number (`wall/2`), else by
-/// its number. The row of a one-row table has an empty name.
+/// its number. The row of a one-row table has an empty name, and one with a blank id is named by what it refers to.
 pub fn row_names(spec: &TableSpec, data: &TableData) -> Vec<String> {
     let mut siblings: HashMap<String, usize> = HashMap::new();
     let name = |row: usize| match &spec.parent {
         _ if spec.single => String::new(),
+        _ if spec.id_column().is_some_and(|id| data.get(row, id).is_blank()) => {
+            let references = spec.columns.iter().filter(|column| !column.refers.is_empty());
+            let named = references.map(|column| data.get(row, &column.key)).find(|cell| !cell.is_blank());
+            named.map_or_else(|| (row + 1).to_string(), ToString::to_string)
+        }
         _ if !spec.key_columns.is_empty() => {
             spec.key_columns.iter().map(|key| data.get(row, key).to_string()).collect::<Vec<_>>().join("/")
         }

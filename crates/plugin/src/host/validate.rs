@@ -150,6 +150,8 @@ impl<'a> Rules<'a> {
             (Kind::Number | Kind::Whole, Value::Number(number)) => self.number(*number).map(Value::Number),
             (Kind::Number | Kind::Whole, _) => Err(text!("input.not-a-number", column = self.label(), typed = typed())),
             (Kind::YesNo | Kind::Check, Value::Bool(_)) => Ok(value.clone()),
+            // As a case or an example may write it. A workbook's other spellings are the reader's work.
+            (Kind::YesNo, Value::Text(word)) if word == "yes" || word == "no" => Ok((word == "yes").into()),
             (Kind::YesNo | Kind::Check, _) => Err(text!("input.not-yes-or-no", column = self.label(), typed = typed())),
             (Kind::Choice, _) => self.choice(&typed()).map(Value::from),
             _ if !self.column.refers.is_empty() => self.reference(&typed()).map(Value::from),

@@ -50,7 +50,7 @@ impl Common {
             } else {
                 Firm::default()
             },
-            today: jiff::Zoned::now().date(),
+            today: jiff::ZonedDateTime::now().date(),
         })
     }
 }

@@ -39,7 +39,7 @@ pub fn run(order: &Order<'_>) -> ! {
         if !due.is_empty() {
             calculated.extend(due.iter().map(|target| (target.input.clone(), seen[&target.input].clone())));
             batch::run(order, &due);
-            let time = jiff::Zoned::now().strftime("%H:%M:%S").to_string();
+            let time = jiff::ZonedDateTime::now().strftime("%H:%M:%S").to_string();
             terminal::complain(&format!("{}\n", order.app.say(&text!("job.watching", time = time))));
         }
         last_seen = Some(seen);
