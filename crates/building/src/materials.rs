@@ -70,7 +70,7 @@ impl KnownMaterial {
     }
 
     /// The names of a shipped material, by language.
-    fn names(&self) -> Option<&'static Localized> {
+    pub(crate) fn names(&self) -> Option<&'static Localized> {
         NAMES.entries.get(&format!("text.{}", self.name.id())).map(|entry| &entry.text)
     }
 
@@ -100,6 +100,11 @@ impl Shelf {
         let materials: Vec<_> = materials.collect();
         let ids = Ids::new(materials.iter().map(|material| &material.id));
         Self { ids, by_id: materials.into_iter().map(|material| (material.id.clone(), material)).collect() }
+    }
+
+    /// In the order of their table.
+    pub(crate) fn materials(&self) -> impl Iterator<Item = &KnownMaterial> {
+        self.ids.iter().filter_map(|id| self.by_id.get(id))
     }
 }
 
@@ -133,7 +138,7 @@ pub struct Materials {
 impl Materials {
     /// Adds the table `materials`, and the drop-down of shipped ones.
     pub fn declare(spec: Spec) -> Spec {
-        let shipped = SHIPPED.iter().flat_map(|shelf| shelf.ids.iter().filter_map(|id| shelf.by_id.get(id)));
+        let shipped = SHIPPED.iter().flat_map(Shelf::materials);
         spec.input::<Material>().list("shipped_materials", shipped.map(KnownMaterial::suggestion))
     }
 

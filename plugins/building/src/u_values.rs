@@ -150,6 +150,7 @@ fn layer_result(ply: &Ply, position: usize) -> LayerResult {
         construction: ply.row.construction.clone(),
         number: position + 1,
         material: ply.row.material.clone(),
+        material_name: ply.name.clone(),
         thickness: ply.row.thickness,
         conductivity: ply.resistance.conductivity,
         bridge_fraction: bridge.map(|bridge| bridge.fraction),

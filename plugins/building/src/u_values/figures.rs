@@ -21,7 +21,7 @@ pub fn comparison(constructions: &[ConstructionResult], openings: &[WindowResult
     Figure::new("u_values", text!("u-values.chart"), chart)
 }
 
-/// A strip of the construction, lying as it does in the building. The legend has one entry for each layer.
+/// A strip of the construction, lying as it does in the building. The numbers are those of its layers.
 pub fn section(construction: &Construction, plies: &[Ply]) -> Figure {
     let (flow, total) = (construction.kind.flow(), layered::thickness(plies));
     let is_wall = flow == HeatFlow::Level;
@@ -47,8 +47,6 @@ pub fn section(construction: &Construction, plies: &[Ply]) -> Figure {
         let leader = [at(near.midpoint(far), length), at(number_depth, length + 0.15 * total)];
         drawing.line(leader, Style::Outline);
         drawing.label(leader[1], position + 1, if is_wall { Anchor::Bottom } else { Anchor::Left });
-        let name = ply.name.clone().unwrap_or_else(|| text!("u-values.unnamed-layer"));
-        drawing.explain(style(ply), text!("u-values.layer", number = position + 1, name = name));
         depth = far;
     }
     let (anchor, tier) = match flow {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use heatsheet_building::{Construction, Layer, LayerResistance, LayerWord, Materials};
+use heatsheet_building::{Construction, Layer, LayerResistance, MaterialName, Materials};
 use heatsheet_plugin::prelude::*;
 
 use super::MM_PER_M;
@@ -19,7 +19,7 @@ const GAP_CORRECTIONS: [f64; 3] = [0.0, 0.01, 0.04];
 /// A layer with all that was looked up for it.
 pub struct Ply<'a> {
     pub row: &'a Row<Layer>,
-    pub name: Option<Text>,
+    pub name: Option<MaterialName>,
     pub resistance: LayerResistance,
     /// It is a fully ventilated layer, or lies beyond one.
     pub is_outdoors: bool,
@@ -46,7 +46,7 @@ pub fn plies<'a>(
     let plies = out.each(layers, |row, out| {
         is_outdoors |= row.ventilated_share() >= 1.0;
         let resistance = LayerResistance::of(row, construction.kind.flow(), materials, out)?;
-        Ok(Ply { row, name: name_of(row, materials), resistance, is_outdoors })
+        Ok(Ply { row, name: MaterialName::of(row, materials), resistance, is_outdoors })
     });
     let errors = contradictions(layers);
     if plies.len() < layers.len() || !errors.is_empty() {
@@ -55,15 +55,6 @@ pub fn plies<'a>(
     }
     warn_of_slips(&plies, out);
     Ok(plies)
-}
-
-fn name_of(layer: &Row<Layer>, materials: &Materials) -> Option<Text> {
-    if layer.is_air() {
-        return Some(LayerWord::Air.into());
-    }
-    let typed = layer.material.as_ref()?;
-    let known = materials.find(typed, layer.place()).ok().flatten();
-    Some(known.map_or_else(|| typed.into(), |material| material.label()))
 }
 
 pub fn thickness(plies: &[Ply]) -> f64 {

@@ -1,4 +1,4 @@
-use heatsheet_building::{ConstructionKind, OpeningKind};
+use heatsheet_building::{ConstructionKind, MaterialName, OpeningKind};
 use heatsheet_plugin::prelude::*;
 
 /// Construction results
@@ -78,8 +78,11 @@ pub struct LayerResult {
     /// Layer
     /// 1 is the innermost.
     pub number: usize,
-    /// Material
+    /// Material as typed
+    #[column(detail)]
     pub material: Option<String>,
+    /// Name of the material
+    pub material_name: Option<MaterialName>,
     /// Thickness
     #[column(unit = "mm", decimals = 1)]
     pub thickness: f64,
