@@ -1,4 +1,4 @@
-//! Constants of nature, and the step between the two temperature scales.
+//! Constants of nature, and the steps between units.
 
 /// W/(m² K⁴).
 pub const STEFAN_BOLTZMANN: f64 = 5.670374e-8;
@@ -8,6 +8,10 @@ pub const GRAVITY: f64 = 9.81;
 pub const STANDARD_PRESSURE: f64 = 101_325.0;
 /// 0 °C in K.
 pub const ZERO_CELSIUS: f64 = 273.15;
+
+pub const SECONDS_PER_HOUR: f64 = 3600.0;
+pub const JOULES_PER_KWH: f64 = 3.6e6;
+pub const MM_PER_M: f64 = 1000.0;
 
 pub fn kelvin(celsius: f64) -> f64 {
     celsius + ZERO_CELSIUS

@@ -69,6 +69,11 @@ pub fn dry_air_density(temp: f64, vapour_pressure: f64, pressure: f64) -> f64 {
     (pressure - vapour_pressure) / (GAS_CONSTANT * kelvin(temp))
 }
 
+/// kg in a m³ of dry air at standard pressure, with pressure over gas constant rounded as in handbooks.
+pub fn sea_level_density(temp: f64) -> f64 {
+    353.0 / kelvin(temp)
+}
+
 /// kg of air and vapour together in a m³.
 pub fn density(temp: f64, vapour_pressure: f64, pressure: f64) -> f64 {
     (pressure - (1.0 - MOLAR_MASS_RATIO) * vapour_pressure) / (GAS_CONSTANT * kelvin(temp))
