@@ -1,13 +1,142 @@
+//! The thickness of insulation with the least yearly cost.
+
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::f64::consts::PI;
+
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
+
+use crate::cylinder::{ring_resistance, surface_resistance};
+use tables::{CostBasis, CostPoint, Insulated, Optimum};
+
+/// The range that is searched, mm.
+const THINNEST: u32 = 1;
+const THICKEST: u32 = 1000;
+const WH_PER_KWH: f64 = 1000.0;
 
 pub struct EconomicInsulation;
 
 impl Method for EconomicInsulation {
     fn spec() -> Spec {
-        Spec::new("economic-insulation")
+        Spec::new("economic-insulation").trigger::<Insulated>().result::<Optimum>().result::<CostPoint>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        out.each(&input.rows::<Insulated>()?, |item, out| {
+            let optimum = optimise(item).ok_or_else(|| item.no_convergence())?;
+            if [THINNEST, THICKEST].map(f64::from).contains(&optimum.economic_thickness) {
+                let thickness = Text::quantity(optimum.economic_thickness, "mm");
+                out.warn(item.place(), text!("economic-insulation.at-the-end", thickness = thickness));
+            }
+            let series: Vec<_> = (1..=20).map(|step| cost_point(item, &optimum, step)).collect();
+            out.row(&optimum);
+            out.rows(&series);
+            out.figure(
+                Figure::new("costs", text!("economic-insulation.chart"), chart(&optimum, &series)).about(&item.id),
+            );
+            Ok(())
+        });
+        out.remark(text!("economic-insulation.cost-only"));
+        Ok(())
     }
+}
+
+/// Each figure is for a metre of pipe or a square metre of wall, at a thickness in mm.
+impl Insulated {
+    fn heat_loss(&self, thickness: f64) -> f64 {
+        let resistance = match self.pipe_outer_diameter {
+            Some(bare) => {
+                let insulated = bare + 2.0 * thickness;
+                surface_resistance(bare, self.inner_coefficient)
+                    + ring_resistance(bare, insulated, self.conductivity)
+                    + surface_resistance(insulated, self.outer_coefficient)
+            }
+            None => self.flat_surface_resistances() + thickness / MM_PER_M / self.conductivity,
+        };
+        self.difference() / resistance
+    }
+
+    fn investment(&self, thickness: f64) -> f64 {
+        let area = self.pipe_outer_diameter.map_or(1.0, |bare| PI * (bare + 2.0 * thickness) / MM_PER_M);
+        (self.area_price + self.volume_price * thickness / MM_PER_M) * area
+    }
+
+    fn capital_cost(&self, thickness: f64) -> f64 {
+        self.yearly_rate() * self.investment(thickness)
+    }
+
+    fn heat_cost(&self, thickness: f64) -> f64 {
+        self.heat_loss(thickness) * self.yearly_price_of_a_watt()
+    }
+
+    fn total_cost(&self, thickness: f64) -> f64 {
+        self.capital_cost(thickness) + self.heat_cost(thickness)
+    }
+
+    fn flat_wall_optimum(&self) -> f64 {
+        let heat = self.yearly_price_of_a_watt() * self.conductivity * self.difference();
+        let without_surfaces = (heat / (self.yearly_rate() * self.volume_price)).sqrt();
+        (without_surfaces - self.conductivity * self.flat_surface_resistances()).max(0.0) * MM_PER_M
+    }
+
+    fn difference(&self) -> f64 {
+        (self.fluid_temp - self.ambient_temp).abs()
+    }
+
+    fn flat_surface_resistances(&self) -> f64 {
+        1.0 / self.inner_coefficient + 1.0 / self.outer_coefficient
+    }
+
+    fn yearly_rate(&self) -> f64 {
+        self.depreciation_rate + self.return_rate
+    }
+
+    fn yearly_price_of_a_watt(&self) -> f64 {
+        self.operating_hours * self.heat_price / WH_PER_KWH
+    }
+}
+
+fn optimise(item: &Insulated) -> Option<Optimum> {
+    let costs = (THINNEST..=THICKEST).map(f64::from).map(|thickness| (thickness, item.total_cost(thickness)));
+    let (best, total_cost) = costs.min_by(|a, b| a.1.total_cmp(&b.1))?;
+    Some(Optimum {
+        id: item.id.clone(),
+        economic_thickness: best,
+        flat_wall_thickness: item.flat_wall_optimum(),
+        basis: if item.pipe_outer_diameter.is_some() { CostBasis::Pipe } else { CostBasis::Wall },
+        heat_loss: item.heat_loss(best),
+        investment: item.investment(best),
+        capital_cost: item.capital_cost(best),
+        heat_cost: item.heat_cost(best),
+        total_cost,
+        extra_cost: item.thickness.map(|proposed| item.total_cost(proposed) - total_cost),
+    })
+}
+
+/// Step 10 is the optimum.
+fn cost_point(item: &Insulated, optimum: &Optimum, step: u32) -> CostPoint {
+    let thickness = optimum.economic_thickness * f64::from(step) / 10.0;
+    CostPoint {
+        id: item.id.clone(),
+        step,
+        thickness,
+        capital_cost: item.capital_cost(thickness),
+        heat_cost: item.heat_cost(thickness),
+        total_cost: item.total_cost(thickness),
+    }
+}
+
+fn chart(optimum: &Optimum, series: &[CostPoint]) -> Chart {
+    let name = |column| Text::column(Optimum::KEY, column);
+    let curve = |cost: fn(&CostPoint) -> f64| series.iter().map(move |point| [point.thickness, cost(point)]);
+    let cost = Axis::new(text!("economic-insulation.cost", basis = optimum.basis), "money/year");
+    let best = ([optimum.economic_thickness, optimum.total_cost], Text::quantity(optimum.economic_thickness, "mm"));
+    Chart::new(Axis::of::<CostPoint>("thickness"), cost)
+        .line(name("total_cost"), curve(|point| point.total_cost))
+        .dashed_line(name("heat_cost"), curve(|point| point.heat_cost))
+        .dashed_line(name("capital_cost"), curve(|point| point.capital_cost))
+        .labelled_points(name("economic_thickness"), [best])
 }

@@ -1,6 +1,7 @@
 //! Water heating: radiators, pipes and pumps.
 
 mod buried_pipe;
+mod cylinder;
 mod economic_insulation;
 mod pipe_expansion;
 mod pipe_insulation;

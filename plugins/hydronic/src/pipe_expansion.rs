@@ -7,11 +7,10 @@ mod tests;
 
 use std::f64::consts::PI;
 
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
 use tables::{PipeRun, RunResult};
-
-const MM_PER_M: f64 = 1000.0;
 
 pub struct PipeExpansion;
 

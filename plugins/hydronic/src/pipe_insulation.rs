@@ -1,13 +1,125 @@
+//! Heat loss of an insulated pipe in air, and the thickness that its limits call for.
+
+mod charts;
+mod limits;
+mod rating;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
+
+use limits::{Sizing, THICKEST};
+use rating::Rating;
+use tables::{InsulationLimit, Pipe, PipeResult, SeriesPoint};
 
 pub struct PipeInsulation;
 
 impl Method for PipeInsulation {
     fn spec() -> Spec {
-        Spec::new("pipe-insulation")
+        Spec::new("pipe-insulation").trigger::<Pipe>().result::<PipeResult>().result::<SeriesPoint>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let losses = out.each(&input.rows::<Pipe>()?, |pipe, out| {
+            check(pipe, out)?;
+            let sizing = Sizing::of(pipe)?;
+            let rating = Rating::of(pipe, choose_thickness(pipe, &sizing, out))?;
+            let result = summarise(pipe, &sizing, &rating)?;
+            warn(pipe, &sizing, &result, out);
+            out.row(&result);
+            charts::add(pipe, &rating, out)?;
+            Ok(result.total_heat_loss)
+        });
+        out.headline(
+            Headline::new("pipe_heat_loss", text!("pipe-insulation.total"), losses.iter().sum(), "W").decimals(0),
+        );
+        Ok(())
+    }
+}
+
+fn check(pipe: &Row<Pipe>, out: &mut Output) -> Result<(), Problem> {
+    let radius = pipe.pipe_outer_diameter / 2.0;
+    out.require([
+        (pipe.pipe_wall_thickness >= radius).then(|| {
+            pipe.error("pipe_wall_thickness", text!("pipe-insulation.no-bore", radius = Text::quantity(radius, "mm")))
+        }),
+        (pipe.thickness.is_none() && pipe.limits().next().is_none())
+            .then(|| pipe.error("thickness", text!("pipe-insulation.nothing-asked"))),
+        (pipe.max_temp_change.is_some() && pipe.mass_flow.is_none())
+            .then(|| pipe.error("mass_flow", text!("pipe-insulation.needs-flow"))),
+    ])?;
+    if pipe.outer_coefficient.is_some() {
+        out.unused_defaults(pipe, &["wind_speed", "emissivity"]);
+    }
+    if pipe.inside_coefficient().is_none() {
+        out.unused_defaults(pipe, &["pipe_wall_thickness"]);
+    }
+    Ok(())
+}
+
+fn choose_thickness(pipe: &Row<Pipe>, sizing: &Sizing, out: &mut Output) -> f64 {
+    let (fallback, reason) = match sizing.required() {
+        Some(required) => (required, text!("pipe-insulation.least")),
+        None => (THICKEST.into(), text!("pipe-insulation.thickest")),
+    };
+    out.assume(pipe.at("thickness"), pipe.thickness, fallback, Source::Derived(reason))
+}
+
+fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeResult, Problem> {
+    let cure = || match sizing.required() {
+        Some(required) => text!("pipe-insulation.thicken", thickness = Text::quantity(required, "mm")),
+        None => text!("pipe-insulation.ease"),
+    };
+    Ok(PipeResult {
+        id: pipe.id.clone(),
+        thickness: rating.thickness,
+        required_thickness: sizing.required(),
+        governing_limit: sizing.governing(),
+        thickness_for_heat_loss: sizing.thickness_for(InsulationLimit::HeatLoss),
+        thickness_for_temp_change: sizing.thickness_for(InsulationLimit::TempChange),
+        thickness_for_surface_temp: sizing.thickness_for(InsulationLimit::SurfaceTemp),
+        thickness_for_dew_point: sizing.thickness_for(InsulationLimit::DewPoint),
+        thickness_for_inner_wall_temp: sizing.thickness_for(InsulationLimit::InnerWallTemp),
+        heat_loss: rating.heat_loss,
+        bare_heat_loss: Rating::of(pipe, 0.0)?.heat_loss,
+        total_heat_loss: rating.total_heat_loss,
+        linear_transmittance: 1.0 / rating.resistance,
+        surface_temp: rating.surface_temp,
+        inner_wall_temp: rating.inner_wall_temp,
+        outlet_temp: rating.temp_drop.map(|drop| pipe.fluid_temp - drop),
+        dew_point: pipe.dew_point(),
+        outer_coefficient: rating.outer_coefficient,
+        radiative_coefficient: pipe.outer_coefficient.is_none().then(|| pipe.radiation(rating.surface_temp)),
+        critical_diameter: 2.0 * pipe.conductivity_in_place() / rating.outer_coefficient * MM_PER_M,
+        limits_ok: Check::that(pipe.limits().all(|limit| limit.holds(rating))).or_cure(cure),
+    })
+}
+
+fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output) {
+    for limit in sizing.out_of_reach() {
+        let thickness = Text::quantity(THICKEST.into(), "mm");
+        out.warn(pipe.at(limit.column()), text!("pipe-insulation.out-of-reach", thickness = thickness, limit = limit));
+    }
+    let product = pipe.wind_speed * pipe.insulated_diameter(result.thickness) / MM_PER_M;
+    if pipe.outer_coefficient.is_none() && pipe.wind_speed > 0.0 && !(0.7..=7.0).contains(&product) {
+        out.warn(pipe.at("wind_speed"), text!("pipe-insulation.wind-range", product = Text::quantity(product, "m2/s")));
+    }
+    if let (None, Some(flow)) = (pipe.inner_coefficient, pipe.flow())
+        && (flow.reynolds < 1e4 || !(0.7..=2500.0).contains(&flow.prandtl))
+    {
+        let warning = text!("pipe-insulation.flow-range", reynolds = flow.reynolds, prandtl = flow.prandtl);
+        out.warn(pipe.at("mass_flow"), warning);
+    }
+    if pipe.pipe_outer_diameter < result.critical_diameter {
+        let diameter = Text::rounded(result.critical_diameter, "mm", 1);
+        out.warn(pipe.at("conductivity"), text!("pipe-insulation.below-critical", diameter = diameter));
+    }
+    if pipe.inside_coefficient().is_none() {
+        let in_vain = ["min_inner_wall_temp", "fluid_conductivity", "fluid_viscosity"];
+        if let Some(column) = in_vain.into_iter().find(|column| pipe.is_typed(column)) {
+            out.warn(pipe.at(column), text!("pipe-insulation.no-inner-coefficient"));
+        }
     }
 }

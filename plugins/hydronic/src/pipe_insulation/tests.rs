@@ -1,0 +1,79 @@
+use heatsheet_plugin::testing::Outcome;
+
+use crate::bench;
+
+const METHOD: &str = "pipe-insulation";
+const RESULTS: &str = "pipe_insulation_results";
+
+#[test]
+fn gives_the_reference_values() {
+    bench().check_cases("../../tests/cases/pipe-insulation.json");
+}
+
+#[test]
+fn passes_the_common_checks() {
+    bench().check_method(METHOD, &["cs"]);
+}
+
+fn run(cells: &str) -> Outcome {
+    let pipe = "id = 'a', pipe_outer_diameter = 20, fluid_temp = 80, ambient_temp = 20";
+    bench().run(METHOD, &format!("pipe_insulation = [{{ {pipe}, {cells} }}]"))
+}
+
+#[test]
+fn the_loss_peaks_at_the_critical_diameter() {
+    let outcome = run("conductivity = 0.3, outer_coefficient = 10, thickness = 5");
+    outcome.assert_near(RESULTS, "a", "critical_diameter", 60.0, 1e-9);
+    outcome.assert_warning("pipe-insulation.below-critical", "pipe_insulation[0].conductivity");
+    let losses = outcome.numbers("pipe_insulation_series", "heat_loss");
+    assert!(losses.iter().all(|&loss| loss <= losses[2]), "20 mm makes the diameter 60 mm");
+}
+
+#[test]
+fn the_required_thickness_lies_beyond_the_peak_even_if_the_bare_pipe_passes() {
+    let outcome = run("conductivity = 0.3, outer_coefficient = 10, max_heat_loss = 45");
+    assert!(outcome.number(RESULTS, "a", "bare_heat_loss") < 45.0);
+    assert!(outcome.number(RESULTS, "a", "required_thickness") > 20.0);
+}
+
+#[test]
+fn a_fluid_cannot_cool_below_its_surroundings() {
+    let outcome = run("conductivity = 0.04, thickness = 10, mass_flow = 0.001, length = 5000");
+    outcome.assert_near(RESULTS, "a", "outlet_temp", 20.0, 1e-9);
+    outcome.assert_near(RESULTS, "a", "total_heat_loss", 0.001 * 4190.0 * 60.0, 1e-6);
+}
+
+#[test]
+fn a_limit_out_of_reach_governs_and_fails() {
+    let outcome = run("conductivity = 0.04, max_heat_loss = 10, max_surface_temp = 15");
+    outcome.assert_warning("pipe-insulation.out-of-reach", "pipe_insulation[0].max_surface_temp");
+    outcome.assert_near(RESULTS, "a", "thickness", 500.0, 0.0);
+    assert!(outcome.value(RESULTS, "a", "required_thickness").is_blank());
+    assert_eq!(outcome.value(RESULTS, "a", "governing_limit").as_text(), Some("surface_temp"));
+    assert_eq!(outcome.reply.cures[0].text.id(), "pipe-insulation.ease");
+}
+
+#[test]
+fn of_equal_limits_the_first_governs() {
+    let outcome = run("conductivity = 0.04, max_heat_loss = 1000, max_surface_temp = 80");
+    outcome.assert_near(RESULTS, "a", "required_thickness", 0.0, 0.0);
+    assert_eq!(outcome.value(RESULTS, "a", "governing_limit").as_text(), Some("heat_loss"));
+}
+
+#[test]
+fn cells_that_contradict_each_other_are_all_errors() {
+    let outcome = run("conductivity = 0.04, pipe_wall_thickness = 10, max_temp_change = 1");
+    outcome.assert_error("pipe-insulation.no-bore", "pipe_insulation[0].pipe_wall_thickness");
+    outcome.assert_error("pipe-insulation.needs-flow", "pipe_insulation[0].mass_flow");
+    run("conductivity = 0.04").assert_error("pipe-insulation.nothing-asked", "pipe_insulation[0].thickness");
+}
+
+#[test]
+fn formulas_outside_their_range_get_warnings() {
+    let fluid = "mass_flow = 0.01, fluid_conductivity = 0.67, fluid_viscosity = 0.00035";
+    let outcome = run(&format!("conductivity = 0.04, thickness = 20, wind_speed = 2, {fluid}"));
+    outcome.assert_warning("pipe-insulation.wind-range", "pipe_insulation[0].wind_speed");
+    outcome.assert_warning("pipe-insulation.flow-range", "pipe_insulation[0].mass_flow");
+    run("conductivity = 0.04, min_inner_wall_temp = 60")
+        .assert_warning("pipe-insulation.no-inner-coefficient", "pipe_insulation[0].min_inner_wall_temp");
+}

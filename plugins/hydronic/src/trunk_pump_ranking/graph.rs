@@ -1,0 +1,57 @@
+//! Named nodes joined by pipes that are passable both ways.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
+
+#[derive(Default)]
+pub struct Graph<'a> {
+    nodes: Vec<&'a str>,
+    positions: HashMap<&'a str, usize>,
+    /// For each node, its neighbours and how far they are.
+    links: Vec<Vec<(usize, f64)>>,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(pipes: impl Iterator<Item = (&'a str, &'a str, f64)>) -> Self {
+        let mut graph = Self::default();
+        for (from, to, length) in pipes {
+            let (from, to) = (graph.add(from), graph.add(to));
+            graph.links[from].push((to, length));
+            graph.links[to].push((from, length));
+        }
+        graph
+    }
+
+    /// In the order of first mention.
+    pub fn nodes(&self) -> &[&'a str] {
+        &self.nodes
+    }
+
+    pub fn position(&self, node: &str) -> Option<usize> {
+        self.positions.get(node).copied()
+    }
+
+    /// The shortest way to each node, by Dijkstra's algorithm, from `lead` metres before `start`.
+    pub fn distances(&self, start: usize, lead: f64) -> Vec<Option<f64>> {
+        let mut distances = vec![None; self.nodes.len()];
+        // Floats without a minus sign sort as their bits do.
+        let entry = |distance: f64, node| Reverse((distance.abs().to_bits(), node));
+        let mut queue = BinaryHeap::from([entry(lead, start)]);
+        while let Some(Reverse((bits, node))) = queue.pop() {
+            if distances[node].is_none() {
+                let distance = f64::from_bits(bits);
+                distances[node] = Some(distance);
+                queue.extend(self.links[node].iter().map(|&(next, length)| entry(distance + length, next)));
+            }
+        }
+        distances
+    }
+
+    fn add(&mut self, node: &'a str) -> usize {
+        *self.positions.entry(node).or_insert_with(|| {
+            self.nodes.push(node);
+            self.links.push(Vec::new());
+            self.nodes.len() - 1
+        })
+    }
+}
