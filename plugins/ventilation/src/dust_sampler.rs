@@ -1,13 +1,109 @@
+//! Two-stage dust sampling: concentrations, the pre-separator's curve, and comparisons of instruments.
+
+mod analysis;
+mod comparison;
+mod curves;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+
 use heatsheet_plugin::prelude::*;
 
+use analysis::Class;
+use curves::Device;
+use tables::{CurvePoint, Fraction, Pair, PairResult, Sample, SampleResult};
+
+/// At this mass in mg, a balance that reads to 0.2 mg errs by 1 %.
+const LEAST_MASS: f64 = 20.0;
+
 pub struct DustSampler;
+
+/// A sampling run with its size classes, from the finest.
+struct Run<'a> {
+    sample: &'a Row<Sample>,
+    device: String,
+    classes: Vec<Class>,
+}
 
 impl Method for DustSampler {
     fn spec() -> Spec {
         Spec::new("dust-sampler")
+            .trigger::<Sample>()
+            .input::<Fraction>()
+            .input::<Pair>()
+            .result::<SampleResult>()
+            .result::<CurvePoint>()
+            .result::<PairResult>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let (samples, pairs) = (input.rows::<Sample>()?, input.rows::<Pair>()?);
+        let fractions = input.children::<Fraction>(|fraction| &fraction.run)?;
+        let runs = out.each(&samples, |sample, out| {
+            let own_id = Source::Derived(text!("dust-sampler.own-id"));
+            let device = out.assume(sample.at("device"), sample.device.clone(), sample.id.clone(), own_id);
+            // A run with a bad analysis stays, so that its instrument is not reported as unknown too.
+            let classes = analysis::classes(sample, fractions.of(&sample.id), out).unwrap_or_default();
+            if classes.is_empty() {
+                out.unused_defaults(sample, &["particle_density", "amount_basis", "convention"]);
+            }
+            if pairs.is_empty() {
+                out.unused_defaults(sample, &["dust"]);
+            }
+            out.row(&weigh(sample, &classes));
+            Ok(Run { sample, device, classes })
+        });
+
+        let devices: Vec<_> = by_device(runs).into_iter().map(|runs| Device::new(runs, out)).collect();
+        devices.iter().for_each(|device| device.report(out));
+        out.each(&pairs, |pair, out| {
+            let result = comparison::compare(pair, &devices, out)?;
+            out.row(&result);
+            Ok(())
+        });
+        Ok(())
+    }
+}
+
+impl Sample {
+    fn total_mass(&self) -> f64 {
+        self.coarse_mass + self.fine_mass
+    }
+
+    fn respirable_share(&self) -> f64 {
+        self.fine_mass / self.total_mass()
+    }
+}
+
+/// In the order in which the instruments are first named.
+fn by_device(runs: Vec<Run<'_>>) -> Vec<Vec<Run<'_>>> {
+    let (mut groups, mut positions) = (Vec::new(), HashMap::new());
+    for run in runs {
+        let position = *positions.entry(run.device.clone()).or_insert(groups.len());
+        if position == groups.len() {
+            groups.push(Vec::new());
+        }
+        groups[position].push(run);
+    }
+    groups
+}
+
+fn weigh(sample: &Sample, classes: &[Class]) -> SampleResult {
+    let ideal = classes.iter().map(|class| class.share * sample.convention.penetration(class.aerodynamic_size));
+    let convention_share = (!classes.is_empty()).then(|| ideal.sum::<f64>());
+    let lighter = sample.coarse_mass.min(sample.fine_mass);
+    let volume = Text::quantity(sample.air_volume * LEAST_MASS / lighter, "m3");
+    SampleResult {
+        id: sample.id.clone(),
+        total_concentration: sample.total_mass() / sample.air_volume,
+        coarse_concentration: sample.coarse_mass / sample.air_volume,
+        respirable_concentration: sample.fine_mass / sample.air_volume,
+        respirable_share: sample.respirable_share(),
+        convention_share,
+        bias: convention_share.filter(|&share| share > 0.0).map(|share| sample.respirable_share() / share - 1.0),
+        cut_size: analysis::cut_size(classes),
+        mass_ok: Check::that(lighter >= LEAST_MASS).or_cure(|| text!("dust-sampler.sample-longer", volume = volume)),
     }
 }

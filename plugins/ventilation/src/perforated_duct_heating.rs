@@ -1,13 +1,102 @@
+//! The holes that make a film duct give off heat evenly along its length.
+
+mod flow;
+mod tables;
+#[cfg(test)]
+mod tests;
+
 use heatsheet_plugin::prelude::*;
+
+use flow::Flow;
+use tables::{Duct, DuctResult, Station};
+
+const MOST_HOLES: usize = 100_000_000;
+/// The source claims 5 % for its fits.
+const WORST_CLOSURE: f64 = 1.05;
 
 pub struct PerforatedDuctHeating;
 
 impl Method for PerforatedDuctHeating {
     fn spec() -> Spec {
-        Spec::new("perforated-duct-heating")
+        Spec::new("perforated-duct-heating").trigger::<Duct>().result::<DuctResult>().result::<Station>()
     }
 
-    fn run(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
-        Err(Problem::Fault("not written yet".to_owned()))
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        out.each(&input.rows::<Duct>()?, |duct, out| {
+            check(duct, out)?;
+            let flow = Flow::new(duct, out);
+            let holes = flow.holes();
+            let in_range = match &holes {
+                Some(holes) => {
+                    duct.limit_work("hole_diameter", text!("perforated-duct-heating.holes"), holes.count, MOST_HOLES)?;
+                    warn_outside_range(duct, &flow, holes.relative_area, out)
+                }
+                None => {
+                    out.warn(duct.at("length"), text!("perforated-duct-heating.too-long"));
+                    false
+                }
+            };
+            out.row(&flow.result(holes.as_ref(), in_range));
+            if holes.is_some() {
+                let stations: Vec<_> = (0..10).map(|step| flow.station(step)).collect();
+                out.rows(&stations);
+                add_charts(duct, &stations, out);
+            }
+            Ok(())
+        });
+        out.remark(text!("perforated-duct-heating.estimates"));
+        Ok(())
     }
+}
+
+fn check(duct: &Row<Duct>, out: &mut Output) -> Result<(), Problem> {
+    let (room, diameter) = (Text::quantity(duct.room_temp, "degC"), Text::quantity(duct.diameter, "mm"));
+    out.require([
+        (duct.supply_temp <= duct.room_temp)
+            .then(|| duct.error("supply_temp", text!("perforated-duct-heating.not-warm", room = room))),
+        (duct.hole_diameter >= duct.diameter)
+            .then(|| duct.error("hole_diameter", text!("perforated-duct-heating.large-hole", diameter = diameter))),
+    ])
+}
+
+/// Gives whether the duct is within the range of the source's fits.
+fn warn_outside_range(duct: &Row<Duct>, flow: &Flow, relative_area: f64, out: &mut Output) -> bool {
+    let result = |column| Text::column(DuctResult::KEY, column);
+    let mut in_range = true;
+    for (column, what, unit, value, min, max) in [
+        ("diameter", Text::column(Duct::KEY, "diameter"), "mm", duct.diameter, 150.0, 500.0),
+        ("length", text!("perforated-duct-heating.slenderness"), "", flow.slenderness(), 50.0, 160.0),
+        ("heat_output", result("relative_hole_area"), "", relative_area, 1.5, 4.0),
+        ("length", result("friction_term"), "", flow.friction, 0.0, 2.0 / 3.0),
+    ] {
+        if !(min..=max).contains(&value) {
+            in_range = false;
+            let [value, min, max] = [value, min, max].map(|number| Text::quantity(number, unit));
+            out.warn(
+                duct.at(column),
+                text!("perforated-duct-heating.outside", what = what, value = value, min = min, max = max),
+            );
+        }
+    }
+    if flow.closure() > WORST_CLOSURE {
+        let closure = Text::rounded(flow.closure(), "", 3);
+        out.warn(duct.at("supply_temp"), text!("perforated-duct-heating.open-balance", closure = closure));
+    }
+    in_range
+}
+
+fn add_charts(duct: &Duct, stations: &[Station], out: &mut Output) {
+    let name = |column| Text::column(Station::KEY, column);
+    let distances = stations.iter().map(|station| Text::quantity(station.distance, "m"));
+    let heat = Chart::by_category(distances, Axis::new(text!("perforated-duct-heating.output"), "W/m"))
+        .sequence()
+        .stacked()
+        .bars(name("jet_heat"), stations.iter().map(|station| station.jet_heat))
+        .bars(name("wall_heat"), stations.iter().map(|station| station.wall_heat));
+    out.figure(Figure::new("heat", text!("perforated-duct-heating.heat-chart"), heat).about(&duct.id));
+
+    let temperature = Chart::new(Axis::of::<Station>("distance"), Axis::of::<Station>("air_temp"))
+        .line(name("air_temp"), stations.iter().map(|station| [station.distance, station.air_temp]))
+        .limit(Direction::Y, duct.room_temp, Text::column(Duct::KEY, "room_temp"));
+    out.figure(Figure::new("temperature", text!("perforated-duct-heating.temp-chart"), temperature).about(&duct.id));
 }
