@@ -45,17 +45,14 @@ impl Method for HumidHall {
 fn check(hall: &Row<Hall>, readings: &[Row<Reading>], out: &mut Output) -> Result<(), Problem> {
     warn_if_off(hall, "cable_resistance", &["sensor_slope"], out);
     warn_if_off(hall, "sensor_slope", &["cable_resistance"], out);
-    let mut checked = Ok(());
-    for reading in readings.iter().filter(|reading| reading.air_temp <= hall.outdoor_temp) {
-        let outdoor = Text::quantity(hall.outdoor_temp, "degC");
-        out.error(reading.at("air_temp"), text!("humid-hall.not-above-outdoors", outdoor = outdoor));
-        checked = Err(Problem::Reported);
-    }
-    if hall.sensor_slope == Some(0.0) {
-        Err(hall.error("sensor_slope", text!("humid-hall.flat-sensor")))
-    } else {
-        checked
-    }
+    let too_cold = readings.iter().map(|reading| {
+        (reading.air_temp <= hall.outdoor_temp).then(|| {
+            let outdoor = Text::quantity(hall.outdoor_temp, "degC");
+            reading.error("air_temp", text!("humid-hall.not-above-outdoors", outdoor = outdoor))
+        })
+    });
+    let flat = (hall.sensor_slope == Some(0.0)).then(|| hall.error("sensor_slope", text!("humid-hall.flat-sensor")));
+    out.require(too_cold.chain([flat]))
 }
 
 fn sum_up(hall: &Hall, governing: &ZoneResult) -> HallResult {

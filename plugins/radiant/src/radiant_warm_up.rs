@@ -63,21 +63,15 @@ impl Method for RadiantWarmUp {
 
 fn check(hall: &Row<Hall>, layers: &[Row<EnvelopeLayer>], out: &mut Output) -> Result<(), Problem> {
     let outdoor = || Text::quantity(hall.outdoor_temp, "degC");
-    let mut faults = Vec::new();
-    if layers.is_empty() {
-        faults.push(("id", text!("radiant-warm-up.no-layers", sheet = Text::table(EnvelopeLayer::KEY))));
-    }
-    if hall.comfort_temp <= hall.outdoor_temp {
-        faults.push(("comfort_temp", text!("radiant-warm-up.not-above-outdoors", outdoor = outdoor())));
-    }
-    if hall.setback_air_temp.is_some_and(|temp| temp < hall.outdoor_temp) {
-        faults.push(("setback_air_temp", text!("radiant-warm-up.below-outdoors", outdoor = outdoor())));
-    }
-    if faults.is_empty() {
-        return hall.limit_work("id", text!("radiant-warm-up.layers"), layers.len() as f64, MOST_LAYERS);
-    }
-    faults.into_iter().for_each(|(column, text)| out.error(hall.at(column), text));
-    Err(Problem::Reported)
+    let no_layers = || hall.error("id", text!("radiant-warm-up.no-layers", sheet = Text::table(EnvelopeLayer::KEY)));
+    out.require([
+        layers.is_empty().then(no_layers),
+        hall.limit_work("id", text!("radiant-warm-up.layers"), layers.len() as f64, MOST_LAYERS).err(),
+        (hall.comfort_temp <= hall.outdoor_temp)
+            .then(|| hall.error("comfort_temp", text!("radiant-warm-up.not-above-outdoors", outdoor = outdoor()))),
+        (hall.setback_air_temp.filter(|&temp| temp < hall.outdoor_temp))
+            .map(|_| hall.error("setback_air_temp", text!("radiant-warm-up.below-outdoors", outdoor = outdoor()))),
+    ])
 }
 
 fn start(hall: &Row<Hall>, model: &Model, out: &mut Output) -> Result<State, Problem> {

@@ -36,9 +36,9 @@ impl Zone<'_> {
         // How far the surface falls below the air for each W/(m² K) of U-value.
         let cooling = |air_temp: f64| hall.surface_resistance * (air_temp - hall.outdoor_temp);
         let is_wet = |reading: &Reading, u_value: f64| {
-            let surface_temp = reading.air_temp - u_value * cooling(reading.air_temp);
-            vapour_pressure(reading)
-                > hall.max_surface_humidity * saturation_pressure(surface_temp.max(hall.outdoor_temp))
+            // A U-value above 1/Rsi would otherwise put the surface below the outdoor air.
+            let surface_temp = (reading.air_temp - u_value * cooling(reading.air_temp)).max(hall.outdoor_temp);
+            vapour_pressure(reading) > hall.max_surface_humidity * saturation_pressure(surface_temp)
         };
         ZoneResult {
             hall: hall.id.clone(),

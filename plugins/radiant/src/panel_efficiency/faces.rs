@@ -29,16 +29,13 @@ pub fn measure(panel: &Row<Panel>, readings: &[Row<Reading>], out: &mut Output) 
     };
     let is_unread = |side: &MeasuredFace| readings.iter().all(|reading| reading.face != *side);
     let sheet = || Text::table(Reading::KEY);
-    for side in [Active, Top].into_iter().filter(is_unread) {
-        out.error(panel.at("id"), text!("panel-efficiency.no-reading", face = side, sheet = sheet()));
-    }
+    let no_reading = |side| {
+        is_unread(&side).then(|| panel.error("id", text!("panel-efficiency.no-reading", face = side, sheet = sheet())))
+    };
     let unread_edges: Vec<_> = EDGES.into_iter().filter(is_unread).collect();
-    if unread_edges.len() == EDGES.len() {
-        return Err(panel.error("id", text!("panel-efficiency.no-edge", sheet = sheet())));
-    }
-    if [Active, Top].iter().any(is_unread) {
-        return Err(Problem::Reported);
-    }
+    let no_edge =
+        (unread_edges == EDGES).then(|| panel.error("id", text!("panel-efficiency.no-edge", sheet = sheet())));
+    out.require([no_reading(Active), no_reading(Top), no_edge])?;
     if !unread_edges.is_empty() {
         out.warn(panel.at("id"), text!("panel-efficiency.pooled", faces = Text::list(unread_edges)));
     }
@@ -100,7 +97,7 @@ pub fn nusselt(grashof: f64) -> f64 {
     }
 }
 
-/// W/(m K), by the formula of the standard atmosphere.
+/// W/(m K). The leading constant of this law is 0.08 % below that of the shared formula.
 fn air_conductivity(temp: f64) -> f64 {
     let absolute = kelvin(temp);
     2.646e-3 * absolute.powf(1.5) / (absolute + 245.4 * 10f64.powf(-12.0 / absolute))
