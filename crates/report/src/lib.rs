@@ -1,4 +1,18 @@
 //! Typesets an outcome as a PDF report.
+//!
+//! `data` turns the outcome into the values that a template reads, and `typeset` runs Typst on the template.
+//! The template calls back into `host` for rows, numbers, column widths and pictures, so only what is printed
+//! is worked out. docs/templates.md describes that interface.
+
+// Typst's macros name its library crate, all of which `typst` exports.
+extern crate typst as typst_library;
+
+mod columns;
+mod data;
+mod fonts;
+mod host;
+mod picture;
+mod typeset;
 
 use std::path::Path;
 
@@ -33,6 +47,20 @@ pub struct Report {
 }
 
 /// The same outcome and options give the same bytes.
-pub fn render(_outcome: &Outcome, _options: &Options<'_>, _translator: &Translator) -> Result<Report, Vec<Text>> {
-    Ok(Report { pdf: Vec::new(), warnings: Vec::new() })
+pub fn render(outcome: &Outcome, options: &Options<'_>, translator: &Translator) -> Result<Report, Vec<Text>> {
+    let mut warnings = Vec::new();
+    let data = data::build(outcome, options, translator);
+    let pdf = typeset::pdf(data, options.template, outcome, &mut warnings)?;
+    Ok(Report { pdf, warnings })
+}
+
+#[cfg(test)]
+mod tests {
+    use heatsheet_plugin::catalog::Catalog;
+    use heatsheet_plugin::testing::check_catalog;
+
+    #[test]
+    fn every_text_is_used_and_translated() {
+        check_catalog(&Catalog::read(super::TEXTS).unwrap(), "src", &["cs"], |_| false);
+    }
 }

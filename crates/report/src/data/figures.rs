@@ -1,0 +1,64 @@
+//! The figures that a report may show, found by method, kind and row.
+
+use std::collections::HashMap;
+
+use heatsheet_engine::{Outcome, Section};
+use heatsheet_plugin::figure::{Body, Figure};
+use typst::foundations::{Array, IntoValue, dict};
+
+use super::shown;
+
+/// A brief report shows so many of a method's figures of one kind.
+const BRIEF_COPIES: usize = 4;
+
+#[derive(Default)]
+pub(crate) struct Figures {
+    all: Vec<Figure>,
+    /// By method and the row that they are about; under no row, all of the method's.
+    index: HashMap<(String, Option<String>), Vec<usize>>,
+}
+
+/// The figures of a section that are printed.
+pub(super) fn kept(section: &Section, brief: bool) -> impl Iterator<Item = &Figure> {
+    let mut copies: HashMap<&str, usize> = HashMap::new();
+    section.figures.iter().filter(move |figure| {
+        !brief || *copies.entry(&figure.id).and_modify(|count| *count += 1).or_insert(1) <= BRIEF_COPIES
+    })
+}
+
+impl Figures {
+    pub(super) fn new(outcome: &Outcome, brief: bool) -> Self {
+        let mut figures = Self::default();
+        for section in &outcome.sections {
+            for figure in kept(section, brief) {
+                for about in std::iter::once(None).chain(figure.about.clone().map(Some)) {
+                    figures.index.entry((section.method.id.clone(), about)).or_default().push(figures.all.len());
+                }
+                figures.all.push(figure.clone());
+            }
+        }
+        figures
+    }
+
+    pub fn get(&self, handle: usize) -> Option<&Figure> {
+        self.all.get(handle)
+    }
+
+    pub fn select(&self, method: &str, id: Option<&str>, about: Option<&str>) -> Array {
+        let handles = self.index.get(&(method.to_owned(), about.map(str::to_owned))).into_iter().flatten();
+        let describe = |&handle: &usize| {
+            let figure = &self.all[handle];
+            let described = dict! {
+                "id" => &*figure.id,
+                "title" => shown(&figure.title.to_string()),
+                "about" => figure.about.clone(),
+                "summary" => figure.summary,
+                "kind" => if matches!(figure.body, Body::Chart(_)) { "chart" } else { "drawing" },
+                "wide" => crate::picture::is_wide(figure),
+                "handle" => handle,
+            };
+            described.into_value()
+        };
+        handles.filter(|&&handle| id.is_none_or(|id| self.all[handle].id == id)).map(describe).collect()
+    }
+}

@@ -1,0 +1,79 @@
+//! Each method's part of the data.
+
+use std::collections::HashSet;
+
+use heatsheet_engine::{CheckResult, Outcome, Section, Translator};
+use heatsheet_plugin::Headline;
+use heatsheet_plugin::catalog::Entry;
+use heatsheet_plugin::manifest::TableSpec;
+use typst::foundations::{Dict, dict};
+
+use super::{figures, grouped, shown};
+
+/// A brief report names so many kinds of failure in a section.
+const BRIEF_FAILURES: usize = 20;
+
+pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) -> Vec<Dict> {
+    let mut declared = HashSet::new();
+    let describe = |section: &Section| {
+        let method = &section.method;
+        let checks = || outcome.checks.iter().filter(|check| check.method == method.id);
+        let failed = grouped(checks().filter(|check| !check.passed), |check| (&check.label, &check.cure));
+        let failed_shown = if brief { BRIEF_FAILURES } else { usize::MAX };
+        let equation = |entry: &Entry| dict! { "formula" => translator.pick(&entry.text), "meaning" => translator.pick(&entry.detail) };
+        dict! {
+            "id" => &*method.id,
+            "title" => Some(translator.pick(&method.title)).filter(|title| !title.is_empty()).unwrap_or(&method.id),
+            "summary" => translator.pick(&method.summary),
+            "source" => translator.pick(&method.source),
+            "validity" => translator.pick(&method.validity),
+            "departures" => translator.pick(&method.departures),
+            "verification" => translator.pick(&method.verification),
+            "equations" => method.equations.iter().map(equation).collect::<Vec<_>>(),
+            "plugin" => format!("{} {}", section.plugin, section.plugin_version),
+            "gap" => section.gap.as_deref().map(shown),
+            "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, &mut declared)).collect::<Vec<_>>(),
+            "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
+            "headlines" => section.headlines.iter().map(|headline| self::headline(headline, translator)).collect::<Vec<_>>(),
+            "remarks" => section.remarks.iter().map(|remark| shown(remark)).collect::<Vec<_>>(),
+            "check-count" => checks().count(),
+            "failed-count" => failed.iter().map(Vec::len).sum::<usize>(),
+            "failures" => failed.iter().take(failed_shown).map(|alike| failure(alike, translator)).collect::<Vec<_>>(),
+            "figures-left-out" => section.figures.len() - figures::kept(section, brief).count(),
+        }
+    };
+    outcome.sections.iter().map(describe).collect()
+}
+
+/// The columns of an input table that no earlier method has declared.
+fn own_columns(table: &TableSpec, outcome: &Outcome, declared: &mut HashSet<(String, String)>) -> Option<Dict> {
+    let merged = &outcome.input(&table.key)?.spec;
+    let own =
+        table.columns.iter().filter(|column| !column.view && !column.cover && merged.column(&column.key).is_some());
+    let keys: Vec<&str> =
+        own.map(|column| &*column.key).filter(|&key| declared.insert((table.key.clone(), key.to_owned()))).collect();
+    (!keys.is_empty()).then(|| dict! { "table" => &*table.key, "columns" => keys })
+}
+
+fn headline(headline: &Headline, translator: &Translator) -> Dict {
+    dict! {
+        "key" => &*headline.key,
+        "label" => shown(&headline.label.to_string()),
+        "value" => headline.value,
+        "text" => translator.number(headline.value, headline.decimals),
+        "unit" => translator.unit(&headline.unit),
+        "estimate" => headline.estimate,
+    }
+}
+
+/// Rows that fail one check and have one cure.
+fn failure(alike: &[&CheckResult], translator: &Translator) -> Dict {
+    dict! {
+        "table" => &*alike[0].table,
+        "column" => &*alike[0].column,
+        "label" => &*alike[0].label,
+        "rows" => shown(&translator.list(alike.iter().map(|check| check.row_name.clone()))),
+        "count" => alike.len(),
+        "cure" => alike[0].cure.as_deref().map(shown),
+    }
+}

@@ -1,0 +1,154 @@
+//! A table of inputs or results, whose rows are worded when a template asks for them.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use heatsheet_engine::{InputTable, Outcome, ResultTable, Translator, row_names};
+use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
+use heatsheet_plugin::{TableData, Value as Cell};
+use typst::diag::StrResult;
+use typst::foundations::{Array, Dict, IntoValue, Str, Value, dict};
+
+use super::{grouped, shown};
+
+pub(crate) struct Table {
+    spec: TableSpec,
+    rows: Vec<Row>,
+    /// For each column, the rows that have each value.
+    indexes: Vec<OnceLock<HashMap<String, Vec<usize>>>>,
+}
+
+#[derive(Default)]
+struct Row {
+    name: String,
+    cells: Vec<Cell>,
+    /// The columns that were left blank and then filled in.
+    assumed: Vec<usize>,
+    library: Option<String>,
+    cures: Dict,
+}
+
+impl Table {
+    pub(super) fn of_input(input: &InputTable) -> Self {
+        let mut rows = named_rows(&input.spec, &input.used);
+        for ((row, typed), library) in rows.iter_mut().zip(&input.typed.rows).zip(&input.libraries) {
+            row.assumed = (0..typed.len()).filter(|&at| typed[at].is_blank() && !row.cells[at].is_blank()).collect();
+            row.library.clone_from(library);
+        }
+        Self::new(
+            &input.spec,
+            rows.into_iter().zip(&input.in_use).filter_map(|(row, used)| used.then_some(row)).collect(),
+        )
+    }
+
+    pub(super) fn of_result(result: &ResultTable, outcome: &Outcome) -> Self {
+        let mut rows = named_rows(&result.spec, &result.data);
+        for check in outcome.failed_checks().filter(|check| check.table == result.spec.key) {
+            if let Some((row, cure)) = rows.get_mut(check.row).zip(check.cure.as_ref()) {
+                row.cures.insert(check.column.as_str().into(), shown(cure).into_value());
+            }
+        }
+        Self::new(&result.spec, rows)
+    }
+
+    fn new(spec: &TableSpec, rows: Vec<Row>) -> Self {
+        Self { spec: spec.clone(), rows, indexes: vec![OnceLock::new(); spec.columns.len()] }
+    }
+
+    /// The table's key, and all about it but its rows.
+    pub(super) fn describe(&self, handle: usize, translator: &Translator) -> (Str, Value) {
+        let Self { spec, rows, .. } = self;
+        let column = |(at, column): (usize, &ColumnSpec)| (column.key.as_str().into(), self.column(at, translator));
+        let libraries = grouped(rows.iter().filter_map(|row| row.library.as_deref()), |library| *library);
+        let described = dict! {
+            "key" => &*spec.key,
+            "label" => spec.label_in(translator.language()),
+            "help" => translator.pick(&spec.help),
+            "single" => spec.single,
+            "workbook-only" => spec.workbook_only,
+            "keys" => spec.key_columns.clone(),
+            "parent" => spec.parent.clone(),
+            "count" => rows.len(),
+            "libraries" => libraries.iter().map(|uses| uses[0]).collect::<Vec<_>>(),
+            "columns" => spec.columns.iter().enumerate().map(column).collect::<Dict>(),
+            "handle" => handle,
+        };
+        (spec.key.as_str().into(), described.into_value())
+    }
+
+    fn column(&self, at: usize, translator: &Translator) -> Value {
+        let column = &self.spec.columns[at];
+        let filled = || self.rows.iter().filter(|row| !row.cells[at].is_blank());
+        let kind = match column.kind {
+            Kind::Number | Kind::Whole => "number",
+            Kind::Check => "check",
+            _ => "text",
+        };
+        let described = dict! {
+            "label" => column.label_in(translator.language()),
+            "help" => translator.pick(&column.help),
+            "unit" => translator.unit(&column.unit),
+            "kind" => kind,
+            "decimals" => if column.kind == Kind::Whole { Some(0) } else { column.decimals },
+            "detail" => column.detail,
+            "folded" => column.folded,
+            "filled" => filled().next().is_some(),
+            "typed" => filled().any(|row| !row.assumed.contains(&at)),
+        };
+        described.into_value()
+    }
+
+    pub fn select(&self, cells: &Dict, library: Option<&str>, translator: &Translator) -> StrResult<Array> {
+        let mut matches = cells.iter().map(|(key, value)| self.rows_with(key, value)).collect::<StrResult<Vec<_>>>()?;
+        matches.sort_by_key(|rows| rows.len());
+        let mut found = matches.first().map_or_else(|| (0..self.rows.len()).collect(), |rows| rows.to_vec());
+        found.retain(|row| matches.iter().skip(1).all(|rows| rows.binary_search(row).is_ok()));
+        found.retain(|&row| library.is_none() || self.rows[row].library.as_deref() == library);
+        let keys: Vec<Str> = self.spec.columns.iter().map(|column| column.key.as_str().into()).collect();
+        Ok(found.into_iter().map(|row| self.word(&self.rows[row], &keys, translator).into_value()).collect())
+    }
+
+    fn rows_with(&self, key: &str, value: &Value) -> StrResult<&[usize]> {
+        let at = self.spec.columns.iter().position(|column| column.key == key);
+        let at = at.ok_or_else(|| format!("the table `{}` has no column `{key}`", self.spec.key))?;
+        let index = self.indexes[at].get_or_init(|| {
+            let mut index: HashMap<_, Vec<_>> = HashMap::new();
+            for (position, row) in self.rows.iter().enumerate() {
+                index.entry(row.cells[at].to_string()).or_default().push(position);
+            }
+            index
+        });
+        let wanted = match value {
+            Value::None => String::new(),
+            Value::Bool(value) => value.to_string(),
+            Value::Int(value) => value.to_string(),
+            Value::Float(value) => value.to_string(),
+            Value::Str(value) => value.to_string(),
+            other => return Err(format!("a cell cannot hold a {}", other.ty()).into()),
+        };
+        Ok(index.get(&wanted).map_or(&[], Vec::as_slice))
+    }
+
+    fn word(&self, row: &Row, keys: &[Str], translator: &Translator) -> Dict {
+        let value = |cell: &Cell| match cell {
+            Cell::Blank => Value::None,
+            Cell::Bool(value) => Value::Bool(*value),
+            Cell::Number(value) => Value::Float(*value),
+            Cell::Text(value) => value.as_str().into_value(),
+        };
+        let text = |(column, cell): (&ColumnSpec, &Cell)| shown(&translator.cell(column, cell)).into_value();
+        dict! {
+            "name" => shown(&row.name),
+            "value" => keys.iter().cloned().zip(row.cells.iter().map(value)).collect::<Dict>(),
+            "text" => keys.iter().cloned().zip(self.spec.columns.iter().zip(&row.cells).map(text)).collect::<Dict>(),
+            "assumed" => row.assumed.iter().map(|&at| keys[at].clone()).collect::<Vec<_>>(),
+            "cures" => row.cures.clone(),
+            "library" => row.library.clone(),
+        }
+    }
+}
+
+fn named_rows(spec: &TableSpec, data: &TableData) -> Vec<Row> {
+    let row = |(name, cells): (String, &Vec<Cell>)| Row { name, cells: cells.clone(), ..Row::default() };
+    row_names(spec, data).into_iter().zip(&data.rows).map(row).collect()
+}

@@ -1,0 +1,153 @@
+//! The object through which a template asks for rows, figures and worded numbers.
+//!
+//! Typst hashes the arguments of every call. Large tables as plain values would make a section's time grow with the
+//! square of its rows, so they stay behind this object, which hashes as a number.
+
+use std::fmt::{self, Debug, Formatter};
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use heatsheet_engine::Translator;
+use heatsheet_plugin::catalog::fill_placeholders;
+use typst::World;
+use typst::diag::StrResult;
+use typst::ecow::EcoString;
+use typst::engine::Engine;
+use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, scope, ty};
+use typst::layout::{Abs, Length};
+
+use crate::columns::{self, Need};
+use crate::data::{Figures, Table};
+use crate::fonts::Weight;
+use crate::picture::{self, Look};
+use crate::typeset::file_id;
+
+pub(crate) struct Store {
+    pub translator: Translator,
+    pub accent: [u8; 3],
+    pub tables: Vec<Table>,
+    pub figures: Figures,
+}
+
+/// The program, as a template sees it.
+#[ty(scope)]
+#[derive(Clone)]
+pub(crate) struct Host {
+    serial: u64,
+    store: Arc<Store>,
+}
+
+impl Host {
+    pub fn new(store: Store) -> Self {
+        static MADE: AtomicU64 = AtomicU64::new(0);
+        Self { serial: MADE.fetch_add(1, Ordering::Relaxed), store: Arc::new(store) }
+    }
+}
+
+#[scope]
+impl Host {
+    /// A number in the report's language, with its unit.
+    #[func]
+    fn number(&self, value: f64, decimals: Option<u8>, unit: Str) -> String {
+        self.store.translator.quantity(value, &unit, decimals)
+    }
+
+    /// A unit as it is printed.
+    #[func]
+    fn unit(&self, unit: Str) -> String {
+        self.store.translator.unit(&unit)
+    }
+
+    /// Puts values into the placeholders of a text.
+    #[func]
+    fn fill(&self, pattern: Str, values: Dict) -> String {
+        fill_placeholders(&pattern, |name| {
+            Some(match values.get(name).ok()? {
+                Value::Int(count) => self.store.translator.number(*count as f64, Some(0)),
+                Value::Float(number) => self.store.translator.number(*number, None),
+                other => plain_text(other).into(),
+            })
+        })
+    }
+
+    /// Whether the template has this file.
+    #[func]
+    fn has_file(&self, engine: &mut Engine, path: Str) -> bool {
+        file_id(&path).is_some_and(|id| engine.world.file(id).is_ok())
+    }
+
+    /// The rows of a table whose cells have these values, and which come from this library if one is named.
+    #[func]
+    fn rows(&self, table: usize, cells: Dict, library: Option<Str>) -> StrResult<Array> {
+        let table = self.store.tables.get(table).ok_or("there is no such table")?;
+        table.select(&cells, library.as_deref(), &self.store.translator)
+    }
+
+    /// A method's figures, or those of one kind or about one row.
+    #[func]
+    fn figures(&self, method: Str, id: Option<Str>, about: Option<Str>) -> Array {
+        self.store.figures.select(&method, id.as_deref(), about.as_deref())
+    }
+
+    /// A figure's shapes and labels, within this size.
+    #[func]
+    fn draw(&self, figure: usize, width: Length, height: Length) -> StrResult<Dict> {
+        let figure = self.store.figures.get(figure).ok_or("there is no such figure")?;
+        let look = Look { translator: &self.store.translator, accent: self.store.accent };
+        Ok(picture::draw(figure, [width.abs.to_pt(), height.abs.to_pt()], &look))
+    }
+
+    /// The parts into which a table must be split, each with its columns and their widths.
+    #[func]
+    fn arrange(&self, heads: Vec<Dict>, rows: Array, keys: usize, width: Length) -> Array {
+        let text_of = |head: &Dict, key| head.get(key).map(plain_text).unwrap_or_default();
+        let mut needs: Vec<Need> =
+            heads.iter().map(|head| Need::of_head(&text_of(head, "label"), &text_of(head, "unit"))).collect();
+        for row in &rows {
+            let Value::Array(cells) = row else { continue };
+            for (need, cell) in needs.iter_mut().zip(cells) {
+                // Styled text may be bold.
+                let weight = if matches!(cell, Value::Content(_)) { Weight::Bold } else { Weight::Regular };
+                need.add_cell(&plain_text(cell), weight);
+            }
+        }
+        let part = |part: columns::Part| {
+            let (columns, widths): (Vec<usize>, Vec<Abs>) =
+                part.into_iter().map(|(at, width)| (at, Abs::pt(width))).unzip();
+            dict! { "columns" => columns, "widths" => widths }.into_value()
+        };
+        columns::arrange(&needs, keys, width.abs.to_pt()).into_iter().map(part).collect()
+    }
+}
+
+fn plain_text(value: &Value) -> EcoString {
+    match value {
+        Value::Str(text) => text.as_str().into(),
+        other => other.clone().display().plain_text(),
+    }
+}
+
+impl Debug for Host {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.repr())
+    }
+}
+
+impl Repr for Host {
+    fn repr(&self) -> EcoString {
+        "host".into()
+    }
+}
+
+impl PartialEq for Host {
+    fn eq(&self, other: &Self) -> bool {
+        self.serial == other.serial
+    }
+}
+
+impl Hash for Host {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.serial.hash(state);
+    }
+}

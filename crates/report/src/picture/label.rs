@@ -1,0 +1,102 @@
+//! One line of text in a figure.
+
+use heatsheet_plugin::figure::{Anchor, Point};
+use typst::foundations::{Dict, dict};
+use typst::layout::{Abs, Angle};
+use typst::visualize::Color;
+
+use super::canvas::Area;
+use super::paint::{Colour, INK};
+use crate::fonts::{self, Weight};
+
+/// Matches components/figures.typ, as does the height of a label, from its descenders to its ascenders.
+pub(super) const SIZE: f64 = 7.5;
+pub(super) const HEIGHT: f64 = 7.0;
+/// From one line of labels to the next.
+pub(super) const LINE: f64 = 10.0;
+const WIDEST: f64 = 460.0;
+
+#[derive(Clone)]
+pub(super) struct Label {
+    text: String,
+    pub width: f64,
+    centre: Point,
+    /// Clockwise, in degrees.
+    angle: f64,
+    colour: Colour,
+}
+
+impl Label {
+    pub fn new(text: impl ToString) -> Self {
+        Self::within(text, WIDEST)
+    }
+
+    /// Shortened to this width if need be.
+    pub fn within(text: impl ToString, room: f64) -> Self {
+        let text = fonts::shorten(&text.to_string(), SIZE, room);
+        Self { width: fonts::width(&text, SIZE, Weight::Regular), text, centre: [0.0; 2], angle: 0.0, colour: INK }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn coloured(self, colour: Colour) -> Self {
+        Self { colour, ..self }
+    }
+
+    pub fn turned(self, angle: f64) -> Self {
+        Self { angle, ..self }
+    }
+
+    /// With its side `anchor` at the distance `gap` from the point.
+    pub fn at(&self, [x, y]: Point, anchor: Anchor, gap: f64) -> Self {
+        let [across, down] = self.size().map(|length| length / 2.0 + gap);
+        let centre = match anchor {
+            Anchor::Centre => [x, y],
+            Anchor::Left => [x + across, y],
+            Anchor::Right => [x - across, y],
+            Anchor::Top => [x, y + down],
+            Anchor::Bottom => [x, y - down],
+        };
+        Self { centre, ..self.clone() }
+    }
+
+    pub fn moved(&self, [across, down]: Point) -> Self {
+        Self { centre: [self.centre[0] + across, self.centre[1] + down], ..self.clone() }
+    }
+
+    /// Places beside a point, the nearest first.
+    pub fn around(&self, point: Point, gap: f64) -> Vec<Self> {
+        let mut places = Vec::new();
+        for lines in [0.0, 1.0, 2.0] {
+            let shift = lines * LINE;
+            let [right, left] = [Anchor::Left, Anchor::Right].map(|anchor| self.at(point, anchor, gap));
+            places.extend([Anchor::Bottom, Anchor::Top].map(|anchor| self.at(point, anchor, gap + shift)));
+            places.extend([right, left].iter().flat_map(|side| [side.moved([0.0, -shift]), side.moved([0.0, shift])]));
+        }
+        places
+    }
+
+    fn size(&self) -> Point {
+        let (sin, cos) = self.angle.to_radians().sin_cos();
+        [self.width * cos.abs() + HEIGHT * sin.abs(), self.width * sin.abs() + HEIGHT * cos.abs()]
+    }
+
+    pub fn area(&self) -> Area {
+        let ([x, y], [width, height]) = (self.centre, self.size());
+        Area::between([x - width / 2.0, y - height / 2.0], [x + width / 2.0, y + height / 2.0])
+    }
+
+    /// Its upper left corner before it is turned about its centre, measured from `origin`.
+    pub fn describe(&self, origin: Point) -> Dict {
+        let [red, green, blue] = self.colour;
+        dict! {
+            "text" => &*self.text,
+            "x" => Abs::pt(self.centre[0] - self.width / 2.0 - origin[0]),
+            "y" => Abs::pt(self.centre[1] - HEIGHT / 2.0 - origin[1]),
+            "angle" => Angle::deg(self.angle),
+            "colour" => Color::from_u8(red, green, blue, u8::MAX),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Lays out a figure. Its shapes become one SVG image, and its labels stay text for the template to place.
+//!
+//! All lengths are in points, with y running down.
+
+mod axes;
+mod canvas;
+mod chart;
+mod dimension;
+mod drawing;
+mod label;
+mod legend;
+mod map;
+mod marks;
+mod paint;
+mod scale;
+
+use heatsheet_engine::Translator;
+use heatsheet_plugin::Text;
+use heatsheet_plugin::figure::{Body, Figure, Point};
+use typst::foundations::Dict;
+
+/// No figure can be read in less room than this.
+const SMALLEST: Point = [100.0, 60.0];
+/// Charts with more categories than this need the page's whole width.
+const FEW_CATEGORIES: usize = 14;
+
+pub(crate) struct Look<'a> {
+    pub translator: &'a Translator,
+    pub accent: [u8; 3],
+}
+
+impl Look<'_> {
+    /// Such as `Load [W]`.
+    fn title(&self, label: &Text, unit: &str) -> String {
+        match self.translator.unit(unit).as_str() {
+            "" => label.to_string(),
+            unit => format!("{label} [{unit}]").trim_start().to_owned(),
+        }
+    }
+}
+
+/// The picture is at most as large as `room`.
+pub(crate) fn draw(figure: &Figure, room: Point, look: &Look<'_>) -> Dict {
+    let room = [room[0].max(SMALLEST[0]), room[1].max(SMALLEST[1])];
+    let canvas = match &figure.body {
+        Body::Chart(chart) => chart::draw(chart, room, look),
+        Body::Drawing(drawing) => drawing::draw(drawing, room, look),
+    };
+    canvas.finish()
+}
+
+/// True if the figure would be cramped beside another.
+pub(crate) fn is_wide(figure: &Figure) -> bool {
+    match &figure.body {
+        Body::Chart(chart) => chart.categories.len() > FEW_CATEGORIES,
+        Body::Drawing(drawing) => drawing::is_wide(drawing),
+    }
+}

@@ -1,0 +1,85 @@
+//! The colours and pens of all figures.
+
+use heatsheet_plugin::figure::Style;
+
+pub(super) type Colour = [u8; 3];
+
+pub(super) const INK: Colour = [0x22, 0x27, 0x2b];
+pub(super) const MUTED: Colour = [0x5c, 0x66, 0x6e];
+pub(super) const RULE: Colour = [0xdd, 0xe1, 0xe4];
+pub(super) const PAPER: Colour = [0xff; 3];
+pub(super) const LIMIT: Colour = [0xb0, 0x2a, 0x1f];
+/// Neighbouring bands take these in turn.
+pub(super) const BANDS: [Colour; 2] = [[0xe9, 0xee, 0xf2], [0xf7, 0xf2, 0xe6]];
+
+/// After Okabe and Ito's set, which people with any common colour blindness can tell apart.
+const SERIES: [Colour; 9] = [
+    [0xe6, 0x9f, 0x00],
+    [0x56, 0xb4, 0xe9],
+    [0x00, 0x9e, 0x73],
+    [0xcc, 0x79, 0xa7],
+    [0x9a, 0xa3, 0xaa],
+    [0xd5, 0x5e, 0x00],
+    [0xd9, 0xcf, 0x4a],
+    [0x6b, 0x4c, 0x9a],
+    [0x7a, 0x5c, 0x3e],
+];
+
+/// The first series has the firm's colour.
+pub(super) fn series_colour(position: usize, accent: Colour) -> Colour {
+    (position % (SERIES.len() + 1)).checked_sub(1).map_or(accent, |at| SERIES[at])
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Pen {
+    pub fill: Option<Colour>,
+    /// With its width.
+    pub stroke: Option<(Colour, f64)>,
+    pub dashed: bool,
+    pub hatched: bool,
+}
+
+impl Pen {
+    pub fn filled(colour: Colour) -> Self {
+        Self { fill: Some(colour), ..Self::default() }
+    }
+
+    pub fn line(colour: Colour, width: f64) -> Self {
+        Self { stroke: Some((colour, width)), ..Self::default() }
+    }
+
+    pub fn dashed(self) -> Self {
+        Self { dashed: true, ..self }
+    }
+
+    /// For an area of this style.
+    pub fn of_area(style: Style) -> Self {
+        let thin = Self::line(INK, 0.5);
+        match style {
+            Style::Outline => thin,
+            Style::Heavy => Self::line(INK, 1.8),
+            Style::Dashed => Self::line(MUTED, 0.6).dashed(),
+            Style::Accent => Self { fill: Some([0xf2, 0xa6, 0x5a]), ..thin },
+            Style::Glass => Self { fill: Some([0xa9, 0xd6, 0xf0]), ..thin },
+            Style::Solid => Self { fill: Some([0xcd, 0xd1, 0xd5]), ..thin },
+            Style::Soft => Self { fill: Some([0xfb, 0xec, 0xbf]), ..thin },
+            Style::Hatched => Self { hatched: true, ..Self::line(MUTED, 0.5) },
+            Style::Empty => Self { fill: Some(PAPER), ..thin },
+        }
+    }
+
+    /// A line has no inside, so it is drawn broad in the colour of the fill.
+    pub fn of_line(style: Style) -> Self {
+        let area = Self::of_area(style);
+        area.fill.map_or(Self { hatched: false, ..area }, |fill| Self::line(fill, 2.6))
+    }
+
+    /// As SVG attributes.
+    pub fn attributes(&self) -> String {
+        let hex = |[red, green, blue]: Colour| format!("#{red:02x}{green:02x}{blue:02x}");
+        let fill = self.fill.map_or("none".to_owned(), hex);
+        let stroke = self.stroke.map(|(colour, width)| format!(" stroke='{}' stroke-width='{width}'", hex(colour)));
+        let dashes = if self.dashed { " stroke-dasharray='4 2.5'" } else { "" };
+        format!("fill='{fill}'{}{dashes}", stroke.unwrap_or_default())
+    }
+}

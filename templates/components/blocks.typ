@@ -1,0 +1,56 @@
+// Small pieces of a page.
+#import "theme.typ": *
+#import "words.typ": report-word
+
+// Stays on one page. It must be shorter than a page.
+#let keep(body) = block(breakable: false, width: 100%, body)
+
+// Small print.
+#let note(body) = block(above: 6pt, text(size: 8pt, fill: muted, body))
+
+// A paragraph that stays with what follows it.
+#let lead-in(body) = block(sticky: true, body)
+
+// Two blocks, each `half-width` wide.
+#let side-by-side(left, right) = grid(columns: (half-width, half-width), column-gutter: gutter, left, right)
+
+#let callout(body, colour: accent) = block(
+  width: 100%,
+  fill: colour.lighten(94%),
+  stroke: (left: 2pt + colour),
+  inset: (x: 9pt, y: 7pt),
+  text(size: 9pt, body),
+)
+
+#let _passed = text(fill: good, "✓\u{a0}" + report-word("passed"))
+#let _failed = text(fill: bad, weight: "bold", "✗\u{a0}" + report-word("failed"))
+
+// A check's result in colour and in words; nothing for `none`.
+#let verdict(passed) = if passed == none { "" } else if passed { _passed } else { _failed }
+
+#let _card(item, size) = {
+  let is-estimate = item.at("estimate", default: false)
+  let figure = if is-estimate { "≈\u{a0}" } + item.text
+  text(size: if figure.clusters().len() > 11 { 11pt } else { size }, weight: "bold", fill: accent, figure)
+  text(size: 9pt, fill: accent, " " + item.unit)
+  block(above: 6pt, text(size: 8pt, fill: muted, item.label + if is-estimate { " (" + report-word("estimate") + ")" }))
+}
+
+// Main figures as cards. Each item has a `label`, a `text` and a `unit`, and may be an `estimate`.
+#let headlines(items) = if items.len() > 0 {
+  let lines = calc.ceil(items.len() / 4)
+  let across = calc.max(calc.ceil(items.len() / lines), 3)
+  keep(grid(
+    columns: (1fr,) * across,
+    gutter: 5pt,
+    ..items.map(item => grid.cell(fill: tint, inset: (x: 8pt, y: 9pt), _card(item, 16pt))),
+  ))
+}
+
+// One of a section's `failures`: what is not met, where, and its cure.
+#let failure-line(failure) = block(spacing: 6pt, {
+  text(fill: bad, weight: "bold", report-word("not-met") + " ")
+  failure.label
+  if failure.rows != "" { " – " + strong(failure.rows) }
+  if failure.cure != none { linebreak() + text(fill: muted, failure.cure) }
+})

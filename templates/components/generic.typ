@@ -1,0 +1,71 @@
+// The section of a method that has no file of its own, in pieces that such a file may also use.
+#import "data.typ": *
+#import "blocks.typ": headlines, note
+#import "figures.typ": figures
+#import "sheets.typ": auto-table, sheet, sheet-lines
+#import "tables.typ": data-table
+#import "words.typ": report-word
+
+// A brief report prints a longer table only if it has one line for each item of the job.
+#let _brief-rows = 60
+#let _brief-columns = 8
+
+#let _naming-columns(source) = source.columns.keys().filter(key => key in source.keys or key == source.parent)
+
+#let _titled(title, tables, print) = if tables != () {
+  heading(level: 2, title)
+  for (source, columns) in tables {
+    if tables.len() > 1 { heading(level: 3, source.label) }
+    print(source, columns)
+  }
+}
+
+// The inputs that the method brings to the job.
+#let generic-inputs(section) = {
+  let tables = ()
+  for part in section.inputs {
+    let source = input(part.table)
+    let names = _naming-columns(source)
+    let own = printed-columns(source).filter(key => key in part.columns and key not in names)
+    if own != () and not (brief and source.count > _brief-rows) { tables.push((source, names + own)) }
+  }
+  _titled(report-word("inputs"), tables, (source, columns) => auto-table(source, columns: columns))
+  let has-assumed((source, columns)) = rows(source).any(record => record.assumed.any(key => key in columns))
+  if tables.any(has-assumed) { note(report-word("assumed-in-italics")) }
+}
+
+#let _result-table(source, columns) = {
+  let checks = columns.filter(key => source.columns.at(key).kind == "check")
+  let values = columns.filter(key => key not in checks)
+  if source.count == 1 {
+    let record = row(source)
+    sheet(sheet-lines(source, record, columns: values))
+    if checks != () {
+      heading(level: 3, report-word("checks"))
+      sheet(sheet-lines(source, record, columns: checks))
+    }
+  } else if brief and source.count > _brief-rows {
+    let kept = values.slice(0, calc.min(values.len(), calc.max(_brief-columns - checks.len(), 4)))
+    data-table(source, columns: kept + checks)
+  } else {
+    auto-table(source, columns: columns)
+  }
+}
+
+// The method's result tables, but for those whose keys are in `except`.
+#let generic-results(section, except: ()) = {
+  let is-printed(source) = {
+    let has-line-per-item = source.parent == none or source.keys == (source.parent,)
+    source.count > 0 and not source.workbook-only and (not brief or has-line-per-item or source.count <= _brief-rows)
+  }
+  let sources = section.results.filter(key => key not in except).map(result).filter(is-printed)
+  let tables = sources.map(source => (source, printed-columns(source))).filter(((_, columns)) => columns != ())
+  _titled(report-word("results"), tables, _result-table)
+}
+
+#let generic-section(section) = {
+  headlines(section.headlines)
+  generic-inputs(section)
+  generic-results(section)
+  figures(figures-of(section.id))
+}

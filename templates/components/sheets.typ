@@ -1,0 +1,70 @@
+// Calculation sheets: a line for each quantity.
+#import "data.typ": host, printed-columns, rows
+#import "theme.typ": *
+#import "tables.typ": cells, column-head, data-table, head, simple-table, table-inset, table-size
+
+// A longer text in a sheet is wrapped, so that its label keeps some room.
+#let _short-text = 26
+
+#let _sheet-column(lines) = if lines.len() > 0 {
+  let parts = ()
+  for line in lines { parts += (line.at(0), line.at(1), text(fill: muted, line.at(2, default: ""))) }
+  table(columns: (1fr, auto, auto), align: (left, right, left), ..parts)
+}
+
+// `lines` are `(label, value)` or `(label, value, unit)`. They fill `across` columns, one after the other.
+#let sheet(lines, across: 2) = if lines.len() > 0 {
+  set text(size: table-size)
+  set par(leading: 4.2pt)
+  set table(inset: table-inset, stroke: (y: hairline, x: none))
+  let columns = lines.chunks(calc.ceil(lines.len() / across))
+  block(breakable: columns.first().len() > 14, grid(
+    columns: (1fr,) * across,
+    column-gutter: gutter,
+    ..columns.map(_sheet-column),
+  ))
+}
+
+// The lines of a sheet for a row's cells that are not blank.
+#let sheet-lines(source, record, columns: auto) = {
+  let columns = if columns == auto { printed-columns(source) } else { columns }
+  let columns = columns.filter(key => record.value.at(key) != none)
+  let line((key, cell)) = {
+    let column = source.columns.at(key)
+    let is-long = record.text.at(key).clusters().len() > _short-text
+    (column.label, if is-long { block(width: 115pt, cell) } else { cell }, column.unit)
+  }
+  columns.zip(cells(source, record, columns)).map(line)
+}
+
+// A table turned on its side: a line for each column, and a column for each row.
+#let turned-table(source, columns: auto, records: auto) = {
+  let columns = if columns == auto { printed-columns(source) } else { columns }
+  let columns = columns.filter(key => key not in source.keys)
+  let records = if records == auto { rows(source) } else { records }
+  let name(record) = if source.keys == () { record.name } else { source.keys.map(key => record.text.at(key)).join(" / ") }
+  let label(key) = (source.columns.at(key).label, text(fill: muted, source.columns.at(key).unit))
+  let values = records.map(record => cells(source, record, columns))
+  simple-table(
+    (head("", align: left), head("", align: left)) + records.map(record => head(name(record))),
+    columns.enumerate().map(((at, key)) => label(key) + values.map(column => column.at(at))),
+    keys: 2,
+  )
+}
+
+// A sheet for one row, a turned table for a few rows with many columns, else a plain table.
+#let auto-table(source, columns: auto, records: auto) = {
+  let columns = if columns == auto { printed-columns(source) } else { columns }
+  let records = if records == auto { rows(source) } else { records }
+  let is-wide() = {
+    let lines = records.map(record => cells(source, record, columns))
+    columns.len() > 9 or host.arrange(columns.map(key => column-head(source, key)), lines, 1, text-width).len() > 1
+  }
+  if records.len() == 1 {
+    sheet(sheet-lines(source, records.first(), columns: columns))
+  } else if records.len() <= 6 and is-wide() {
+    turned-table(source, columns: columns, records: records)
+  } else {
+    data-table(source, columns: columns, records: records)
+  }
+}

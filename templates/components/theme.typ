@@ -1,0 +1,16 @@
+// Colours and measures.
+
+#let accent = sys.inputs.firm.accent
+#let tint = accent.lighten(93%)
+#let ink = rgb("22272b")
+#let muted = rgb("5c666e")
+#let good = rgb("1d6b45")
+#let bad = rgb("b02a1f")
+#let hairline = 0.4pt + rgb("d5dadd")
+
+#let margins = (x: 18mm, top: 23mm, bottom: 20mm)
+#let paper = (width: 210mm, height: 297mm)
+#let text-width = paper.width - 2 * margins.x
+#let text-height = paper.height - margins.top - margins.bottom
+#let gutter = 18pt
+#let half-width = (text-width - gutter) / 2

@@ -1,0 +1,9 @@
+// All that a section needs: `#import "../lib.typ": *`.
+#import "components/data.typ": *
+#import "components/theme.typ": *
+#import "components/words.typ": words
+#import "components/blocks.typ": *
+#import "components/tables.typ": *
+#import "components/sheets.typ": *
+#import "components/figures.typ": *
+#import "components/generic.typ": *

@@ -1,0 +1,72 @@
+// What the results rest on: filled-in values, library rows, warnings and the methods.
+#import "../lib.typ": *
+#import "../components/words.typ": report-word
+
+#let _assumptions = data.assumptions
+#let _from-libraries = data.inputs.values().filter(source => source.libraries != ())
+#let _messages = data.messages
+#let _sections = data.sections.filter(section => section.gap == none and is-shown(section.id))
+
+#let has-assumptions = _assumptions != () or _from-libraries != ()
+#let has-messages = _messages != ()
+#let has-methods = _sections != ()
+
+#let _values(entry) = {
+  let values = entry.values.map(value => value.text + if value.rows != none { " (" + value.rows + ")" })
+  if entry.left-out > 0 { values.push(report-word("more-values", count: entry.left-out)) }
+  values.join("; ")
+}
+
+#let _defaults() = {
+  let (lines, last) = ((), (table: none, column: none))
+  for entry in _assumptions {
+    if entry.table != last.table { lines.push(input(entry.table).label) }
+    let source = if entry.source == "" { report-word("origin-" + entry.origin) } else { entry.source }
+    lines.push((if (entry.table, entry.column) == (last.table, last.column) { "" } else { entry.label }, _values(entry), source))
+    last = entry
+  }
+  lead-in(text(fill: muted, report-word("assumptions-intro")))
+  let heads = ("quantity", "value-used", "basis").map(key => head(report-word(key), align: left))
+  simple-table(heads, lines, widths: (27fr, 37fr, 36fr))
+}
+
+#let assumptions() = {
+  if _assumptions != () { _defaults() }
+  for source in _from-libraries {
+    for library in source.libraries {
+      let records = host.rows(source.handle, (:), library)
+      let is-typed(key) = records.any(record => record.value.at(key) != none and key not in record.assumed)
+      heading(level: 3, report-word("from-library", table: source.label, library: library))
+      auto-table(source, columns: source.columns.keys().filter(is-typed), records: records)
+    }
+  }
+}
+
+#let messages() = {
+  let line(message) = (
+    text(fill: if message.severity == "note" { muted } else { bad }, message.severity-text),
+    (message.row, message.cell).filter(part => part != none).join("\n", default: ""),
+    [#message.text] + if message.hint != none { text(fill: muted, " " + message.hint) },
+  )
+  let heads = ("severity", "place", "message").map(key => head(report-word(key), align: left))
+  simple-table(heads, _messages.map(line), widths: (12fr, 24fr, 64fr))
+}
+
+#let _method(section) = {
+  set text(size: 8pt)
+  set par(leading: 4.4pt, spacing: 6pt)
+  heading(level: 3, section.title)
+  if section.equations != () {
+    let cells = section.equations.map(equation => (equation.formula, text(fill: muted, equation.meaning)))
+    block(spacing: 6pt, table(columns: (1fr, 1fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none), ..cells.flatten()))
+  }
+  for key in ("source", "validity", "departures", "verification") {
+    if section.at(key) != "" { par(text(fill: accent, weight: "bold", report-word(key) + " ") + section.at(key)) }
+  }
+}
+
+// The last method stays with `closing`, which would look lost on a page of its own.
+#let methods(closing) = {
+  _sections.slice(0, -1).map(_method).join()
+  keep(_method(_sections.last()) + closing)
+}

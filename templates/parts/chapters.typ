@@ -1,0 +1,23 @@
+// The numbered chapters that this report has, in their order.
+#import "../lib.typ": data, is-shown
+#import "../components/words.typ": report-word
+#import "appendix.typ"
+#import "section.typ": method-section
+
+// `print` takes what must follow the chapter on the same page, if it can.
+#let _of-section(section) = (id: section.id, title: section.title, is-section: true, print: after => method-section(section) + after)
+#let _of-appendix(id, print) = (id: id, title: report-word(id), is-section: false, print: print)
+
+#let chapters = {
+  let all = if is-shown("sections") { data.sections.map(_of-section) } else { () }
+  if appendix.has-messages { all.push(_of-appendix("messages", after => appendix.messages() + after)) }
+  if appendix.has-assumptions { all.push(_of-appendix("assumptions", after => appendix.assumptions() + after)) }
+  if appendix.has-methods { all.push(_of-appendix("methods", appendix.methods)) }
+  all.filter(chapter => is-shown(chapter.id)).enumerate(start: 1).map(((number, chapter)) => chapter + (number: number))
+}
+
+// Numbered by hand: a counter would have Typst lay the chapters out twice.
+#let print-chapter(chapter, after) = {
+  heading(str(chapter.number) + "\u{2002}" + chapter.title)
+  (chapter.print)(after)
+}

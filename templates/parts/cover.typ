@@ -1,0 +1,64 @@
+// The cover page, the title block that stands in for it, and the contents.
+#import "../lib.typ": *
+#import "../components/words.typ": report-word
+
+#let _firm = data.firm
+#let _title = data.title
+#let _details = data.cover.slice(calc.min(1, data.cover.len())).filter(line => line.value != "")
+
+#let _letterhead(logo-height) = if _firm.logo != none or _firm.name != "" or _firm.address != "" {
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: gutter,
+    align: (left + horizon, right + horizon),
+    if _firm.logo != none {
+      context {
+        let logo = image(_firm.logo, height: logo-height)
+        if measure(logo).width > half-width { image(_firm.logo, width: half-width) } else { logo }
+      }
+    },
+    {
+      block(below: 6pt, text(size: 11pt, weight: "bold", fill: accent, _firm.name))
+      text(size: 8.5pt, fill: muted, _firm.address)
+    },
+  )
+}
+
+#let _title-size(full) = if _title.clusters().len() > 80 { full * 0.6 } else { full }
+
+#let contents() = {
+  block(above: 22pt, sticky: true, text(size: 11pt, weight: "bold", fill: accent, report-word("contents")))
+  set outline.entry(fill: box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: hairline)))
+  show outline.entry: set block(above: 7pt)
+  outline(title: none, depth: 1)
+}
+
+// `foot` stands at the bottom of the page.
+#let cover(foot) = page(header: none, footer: none, margin: (x: 26mm, y: 24mm), background: {
+  place(left + top, rect(width: 7mm, height: 100%, fill: _firm.colour))
+}, {
+  _letterhead(46pt)
+  v(2fr)
+  text(size: 11pt, fill: muted, tracking: 1.2pt, upper(report-word("kind")))
+  block(above: 14pt, below: 20pt, {
+    set par(leading: 0.5em)
+    text(size: _title-size(28pt), weight: "bold", fill: accent, _title)
+  })
+  line(length: 60pt, stroke: 2pt + _firm.colour)
+  v(10pt)
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: gutter,
+    row-gutter: 11pt,
+    .._details.map(line => (text(size: 10.5pt, fill: muted, line.label), text(size: 10.5pt, line.value))).flatten(),
+  )
+  v(3fr)
+  foot
+})
+
+#let title-block() = {
+  _letterhead(32pt)
+  block(above: 16pt, below: 11pt, text(size: _title-size(20pt), weight: "bold", fill: accent, _title))
+  let detail(line) = text(fill: muted, line.label + ":\u{a0}") + line.value
+  block(text(size: 9pt, _details.map(detail).join(h(14pt, weak: true) + "\u{200b}")))
+}

@@ -1,0 +1,33 @@
+// One method's chapter: its own file under sections/ if there is one, else the generic section.
+#import "../lib.typ": *
+#import "../components/words.typ": report-word
+
+#let _body(section) = {
+  let file = "/sections/" + section.id + ".typ"
+  if host.has-file(file) {
+    import file: body
+    body(section)
+  } else {
+    generic-section(section)
+  }
+}
+
+#let _failures(section) = if section.failures != () {
+  let rest = section.failed-count - section.failures.map(failure => failure.count).sum()
+  callout(colour: bad, {
+    section.failures.map(failure-line).join()
+    if rest > 0 { note(report-word("more-failures", count: rest)) }
+  })
+}
+
+#let method-section(section) = {
+  if section.summary != "" { lead-in(text(fill: muted, section.summary)) }
+  if section.gap != none {
+    callout(colour: bad, strong(report-word("gap")) + " " + section.gap)
+    return
+  }
+  _failures(section)
+  _body(section)
+  if section.figures-left-out > 0 { note(report-word("figures-left-out", count: section.figures-left-out)) }
+  for remark in section.remarks { block(text(size: 9pt, remark)) }
+}

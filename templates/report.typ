@@ -1,0 +1,29 @@
+// The entry file of the report. The manual's page on templates describes the data and the components.
+#import "lib.typ": data, is-shown
+#import "parts/page.typ": pages
+#import "parts/cover.typ": contents, cover, title-block
+#import "parts/summary.typ": summary
+#import "parts/chapters.typ": chapters, print-chapter
+#import "parts/signature.typ": signature
+
+#assert(data.version == 1, message: "this template reads version 1 of the data; export the template again")
+#show: pages
+
+#if data.attachment != none {
+  let (name, file, mime-type) = data.attachment
+  pdf.attach(name, file, relationship: "source", mime-type: mime-type, description: data.title)
+}
+
+// One calculation is a sheet or two: a cover and contents would outweigh it.
+#let is-short = data.sections.len() == 1
+#let has-cover = is-shown("cover") and not is-short
+#let has-contents = is-shown("contents") and not is-short and chapters.len() > 1
+#let has-summary = is-shown("summary") and not (is-short and chapters.any(chapter => chapter.is-section))
+#let opening = if not has-cover { title-block() }
+#let closing = if is-shown("signature") { signature() }
+
+#if has-cover { cover(if has-contents { contents() }) }
+#if has-summary { summary(opening, if chapters == () { closing }, chapters) } else { opening }
+#if has-contents and not has-cover { contents() }
+#for chapter in chapters { print-chapter(chapter, if chapter.number == chapters.len() { closing }) }
+#if chapters == () and not has-summary { closing }
