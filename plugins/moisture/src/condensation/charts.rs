@@ -41,7 +41,7 @@ fn section(wall: &Wall, y: Axis) -> Chart {
     let mut chart = Chart::new(Axis::of::<NodeResult>("depth").range(0.0, thickness), y);
     let mut depth = 0.0;
     for layer in &wall.layers {
-        chart = chart.band(Direction::X, depth, depth + layer.thickness, layer.name());
+        chart = chart.band(Direction::X, depth, depth + layer.thickness, layer.name.clone());
         depth += layer.thickness;
     }
     chart

@@ -1,3 +1,4 @@
+use heatsheet_building::MaterialName;
 use heatsheet_plugin::prelude::*;
 
 /// Condensation results
@@ -72,7 +73,7 @@ pub struct LayerResult {
     #[column(key)]
     pub number: usize,
     /// Material
-    pub material: Option<String>,
+    pub material: Option<MaterialName>,
     /// Thickness
     #[column(unit = "mm")]
     pub thickness: f64,

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, LayerWord, Materials};
+use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, LayerWord, MaterialName, Materials};
 use heatsheet_plugin::prelude::*;
 
 use super::results::LayerResult;
@@ -12,7 +12,8 @@ use super::tables::{CheckRow, LayerVapour, MaterialVapour};
 const AIR_LAYER_SD: f64 = 0.01;
 
 pub struct WallLayer {
-    pub material: Option<String>,
+    pub material: Option<MaterialName>,
+    pub name: Text,
     /// mm.
     pub thickness: f64,
     pub resistance: f64,
@@ -23,13 +24,6 @@ impl WallLayer {
     pub fn result(&self, check: &str, number: usize) -> LayerResult {
         let Self { thickness, resistance, sd, .. } = *self;
         LayerResult { id: check.to_owned(), number, material: self.material.clone(), thickness, resistance, sd }
-    }
-
-    pub fn name(&self) -> Text {
-        match self.material.as_deref() {
-            Some(air) if air == LayerWord::Air.key() => LayerWord::Air.into(),
-            name => name.unwrap_or_default().into(),
-        }
     }
 }
 
@@ -99,9 +93,19 @@ impl Tables {
         let layers = out.each(inside, |layer, out| {
             let resistance = LayerResistance::of(layer, kind.flow(), &self.materials, out)?.own;
             let sd = self.sd(layer, out)?;
-            Ok(WallLayer { material: layer.material.clone(), thickness: layer.thickness, resistance, sd })
+            let (material, name) = (MaterialName::of(layer, &self.materials), self.name(layer));
+            Ok(WallLayer { material, name, thickness: layer.thickness, resistance, sd })
         });
         (layers.len() == inside.len()).then_some(Wall { kind, layers, is_ventilated: ventilated.is_some() })
+    }
+
+    fn name(&self, layer: &Row<Layer>) -> Text {
+        let typed = layer.material.as_deref().unwrap_or_default();
+        match self.materials.find(typed, layer.place()) {
+            _ if layer.is_air() => LayerWord::Air.into(),
+            Ok(Some(material)) => material.label(),
+            _ => typed.into(),
+        }
     }
 
     fn sd(&self, layer: &Row<Layer>, out: &mut Output) -> Result<f64, Problem> {
