@@ -1,0 +1,123 @@
+// One room's calculation: a line for each surface and thermal bridge, then ventilation, reheat and the total.
+#import "../../lib.typ": *
+#import "common.typ": *
+
+#let _surfaces = result("surface_results")
+#let _bridges = result("bridge_results")
+#let _rooms = input("rooms")
+#let _outdoor-temp = row(building-results).value.outdoor_temp
+#let _is-2003 = row(building-results).value.standard == "en12831-2003"
+// A longer room may run on to the next page.
+#let _most-kept-lines = 16
+
+#let _part-names = {
+  let names = (:)
+  for part in rows(input("constructions")) + rows(input("windows")) {
+    names.insert(part.value.id, if part.value.name == none { part.text.id } else { part.text.name })
+  }
+  names
+}
+
+#let _heads = (
+  head(say("element"), align: left),
+  head(say("side"), align: left),
+  head(say("far-side"), align: left),
+  ..("gross", "openings", "net").map(key => head(say(key), unit: unit("m2"))),
+  head("U"),
+  head(say("effective-u")),
+  head("c"),
+  head("θ", unit: unit("degC")),
+  head("Δθ", unit: "K"),
+  head("Φ", unit: "W"),
+)
+
+// The same in every room, unless its numbers need more.
+#let _widths(surfaces, room) = {
+  let fitting(least, texts) = calc.max(least, ..texts.map(printed => 8pt + 4.7pt * printed.clusters().len() - 2pt))
+  let area = fitting(33pt, surfaces.map(surface => surface.text.gross_area))
+  let power = fitting(32pt, (room.text.design_load, room.text.transmission_loss))
+  (4fr, 39pt, 3fr, area, 33pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
+}
+
+#let _far-side(record) = {
+  let other = row(_rooms, id: record.value.adjacent)
+  if other == none { record.text.adjacent } else { room-title(other) }
+}
+
+#let _passage(record) = {
+  let (value, cell) = (record.value, record.text)
+  (if value.correction_factor == 1 { "" } else { cell.correction_factor }, cell.adjacent_temp, cell.temp_difference, watts(value.heat_loss))
+}
+
+#let _surface-line(surface) = {
+  let (value, cell) = (surface.value, surface.text)
+  (
+    if value.count not in (none, 1) { cell.count + "\u{a0}×\u{a0}" } + _part-names.at(value.construction),
+    say(value.side),
+    _far-side(surface),
+    if value.area_derived { emph(cell.gross_area) } else { cell.gross_area },
+    if value.opening_area == 0 { "" } else { cell.opening_area },
+    cell.net_area,
+    cell.u_value,
+    cell.effective_u,
+  ) + _passage(surface)
+}
+
+#let _bridge-line(bridge) = (
+  table.cell(colspan: 2, if bridge.value.name == none { say("bridge") } else { bridge.text.name }),
+  _far-side(bridge),
+  table.cell(colspan: 5, "ψ = " + quantity(_bridges, bridge, "psi") + ", " + quantity(_bridges, bridge, "length")),
+) + _passage(bridge)
+
+#let _sum-line(label, amount, ..style) = (table.cell(colspan: 11, ..style, label), table.cell(..style, amount))
+
+#let _ventilation-lines(room) = {
+  let value = room.value
+  let flow(key) = quantity(room-results, room, key)
+  let is-topped-up = value.minimum_governs and calc.abs(value.outdoor_air - value.minimum_air) > 1e-6
+  let is-with-doors = not value.minimum_governs and value.outdoor_air - value.infiltration > 1e-6
+  let reason = if is-topped-up { "rest-of-minimum" } else if value.minimum_governs { "minimum" } else if is-with-doors { "doors" } else { "infiltration" }
+  let told = say(reason + "-governs", flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
+  let of-fans = value.height_factor * value.fan_loss
+  let lines = ((
+    table.cell(colspan: 8, told),
+    if value.height_factor == 1 { "" } else { room.text.height_factor },
+    number(_outdoor-temp, decimals: 1),
+    number(value.air_temp - _outdoor-temp, decimals: 1),
+    watts(value.ventilation_loss - of-fans),
+  ),)
+  if calc.abs(of-fans) >= 0.5 {
+    let typed = row(_rooms, id: value.id)
+    let supply = number(typed.value.supply_air, decimals: 1, unit: "m3/h")
+    lines.push(_sum-line(say("fans", supply: supply, transfer: flow("transfer_air")), watts(of-fans)))
+  }
+  lines
+}
+
+#let room-sheet(room) = {
+  let (value, cell) = (room.value, room.text)
+  let of(key) = quantity(room-results, room, key)
+  let surfaces = rows(_surfaces, room: value.id)
+  let lines = surfaces.map(_surface-line) + rows(_bridges, room: value.id).map(_bridge-line)
+  lines.push(_sum-line(text(fill: accent, room-results.columns.transmission_loss.label), text(fill: accent, cell.transmission_loss)))
+  lines += _ventilation-lines(room)
+  if value.reheat_load > 0 {
+    lines.push(_sum-line(say("reheat", area: of("floor_area"), factor: of("reheat_factor")), cell.reheat_load))
+  }
+  lines.push(_sum-line(
+    strong(room-results.columns.design_load.label) + text(fill: muted, "  " + of("specific_load")),
+    strong(cell.design_load),
+    stroke: (top: 0.7pt + accent, bottom: none),
+  ))
+  let facts = ("indoor_temp", "floor_area", "height", "volume").map(of).join("  ·  ")
+  block(breakable: lines.len() > _most-kept-lines, above: 16pt, width: 100%, {
+    block(sticky: true, below: 6pt, grid(
+      columns: (1fr, auto),
+      column-gutter: gutter,
+      heading(level: 3, bookmarked: true, room-title(room)),
+      text(size: table-size, fill: muted, facts),
+    ))
+    simple-table(_heads, lines, widths: _widths(surfaces, room))
+    if value.sides_left_out != none { block(above: 2pt, note(say("left-out", sides: cell.sides_left_out))) }
+  })
+}

@@ -1,0 +1,78 @@
+// The list of rooms, and the building's load beside their sum.
+#import "../../lib.typ": *
+#import "common.typ": *
+
+#let _summed = ("floor_area", "transmission_loss", "ventilation_loss", "reheat_load", "design_load")
+
+// The rooms by storey in order of first mention, those without one last.
+#let _storeys(rooms) = {
+  let groups = (:)
+  for room in rooms {
+    if room.text.storey in groups { groups.at(room.text.storey).push(room) } else { groups.insert(room.text.storey, (room,)) }
+  }
+  let without = groups.remove("", default: ())
+  groups.pairs() + if without != () { ((say("no-storey"), without),) }
+}
+
+#let room-list() = {
+  let rooms = rows(room-results)
+  let has-reheat = row(building-results).value.reheat_load > 0
+  let columns = ("indoor_temp",) + _summed.filter(key => has-reheat or key != "reheat_load") + ("specific_load",)
+  let line(room) = (room-title(room),) + columns.map(key => room.text.at(key))
+  let sums(label, group) = {
+    let sum(key) = number(total(group, key), decimals: room-results.columns.at(key).decimals)
+    (label,) + columns.map(key => if key in _summed { sum(key) } else { "" })
+  }
+  let lines = ()
+  if room-results.columns.storey.filled {
+    for (storey, group) in _storeys(rooms) {
+      lines += (storey,) + group.map(line) + (sums(say("subtotal"), group).map(cell => text(fill: accent, cell)),)
+    }
+  } else {
+    lines = rooms.map(line)
+  }
+  simple-table(
+    (("id",) + columns).map(key => column-head(room-results, key)),
+    lines,
+    total: sums(building-results.columns.room_load_sum.label, rooms),
+    widths: (1fr,) + (if has-reheat { 54pt } else { 58pt },) * columns.len(),
+  )
+}
+
+#let unheated-list() = {
+  let unheated = result("unheated_results")
+  if unheated.count == 0 { return }
+  heading(level: 3, say("unheated"))
+  let line(room) = (room-title(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
+  sheet(rows(unheated).map(line))
+}
+
+#let building-totals() = {
+  let whole = row(building-results)
+  let label(key) = building-results.columns.at(key).label
+  let shown(keys) = keys.filter(key => calc.abs(whole.value.at(key)) >= 0.5)
+  let line(key) = (label(key), whole.text.at(key))
+  let sum(title, lines, key) = simple-table(
+    (head(say(title), align: left), head("W")),
+    lines,
+    total: line(key),
+    widths: (1fr, auto),
+  )
+  let parts = ("loss_to_outside", "loss_to_ground", "loss_to_unheated", "loss_to_neighbours", "ventilation_loss", "reheat_load")
+  let reasons = ("ventilation_diversity", "loss_to_other_flats", "loss_between_rooms", "unused_gains")
+  keep(side-by-side(
+    sum("for-source", shown(parts).map(line), "design_load"),
+    sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum"),
+  ))
+  let facts = ("floor_area", "volume", "mean_indoor_temp", "envelope_area", "specific_load", "heat_loss_coefficient")
+  block(above: 14pt, sheet(sheet-lines(building-results, whole, columns: facts)))
+}
+
+#let zone-list() = {
+  let zones = result("zone_results")
+  if zones.count < 2 { return }
+  heading(level: 2, say("zones"))
+  lead-in(zones.help)
+  let has-reheat = row(building-results).value.reheat_load > 0
+  data-table(zones, columns: printed-columns(zones).filter(key => has-reheat or key != "reheat_load"))
+}

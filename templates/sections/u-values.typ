@@ -1,0 +1,111 @@
+// All constructions and openings against their limits, then each construction's layers beside their drawing.
+#import "../lib.typ": *
+
+#let say = words("sections/u-values")
+#let _constructions = result("construction_results")
+#let _layers = result("layer_results")
+#let _windows = result("window_results")
+#let _drawing-width = 165pt
+#let _table-width = text-width - _drawing-width - gutter
+
+#let _name(record) = if record.value.name == none { record.text.id } else { record.text.name }
+
+// A table whose first column is each part's name, and whose limit says why it is missing.
+#let _overview(source, columns, labels) = {
+  let columns = columns.filter(key => source.columns.at(key).filled or key == "u_limit")
+  let line(record) = {
+    let printed = cells(source, record, columns)
+    if record.value.u_limit == none {
+      printed.at(columns.position(key => key == "u_limit")) = text(fill: muted, if record.value.exempt { say("exempt") } else { "–" })
+    }
+    (_name(record),) + printed
+  }
+  let heads = columns.map(key => column-head(source, key) + if key in labels { (label: labels.at(key)) })
+  simple-table((column-head(source, "id"),) + heads, rows(source).map(line))
+}
+
+#let _layer-line(layer) = {
+  let cell = layer.text
+  let name = if layer.value.material_name == none { say("unnamed") } else { cell.material_name }
+  let aside = if layer.value.resistance == 0 { say("outdoors") } else if layer.value.bridge_fraction != none {
+    say("bridged", share: number(100 * layer.value.bridge_fraction, unit: "%"), conductivity: cell.bridge_conductivity)
+  }
+  let thickness = number(layer.value.thickness)
+  (cell.number, name + if aside != none { linebreak() + text(fill: muted, size: 7.5pt, aside) }, thickness, cell.conductivity, cell.resistance)
+}
+
+#let _layer-table(part, layers) = {
+  let surface(label, key) = ("", text(fill: muted, say(label)), "", "", number(part.value.at(key), decimals: 3))
+  let unit-of(key) = _layers.columns.at(key).unit
+  simple-table(
+    (
+      head("", align: left),
+      column-head(_layers, "material_name"),
+      head("d", unit: unit-of("thickness")),
+      head("λ", unit: unit-of("conductivity")),
+      head("R", unit: unit-of("resistance")),
+    ),
+    (surface("inner-surface", "inner_resistance"),) + layers.map(_layer-line) + (surface("outer-surface", "outer_resistance"),),
+    total: ("", _constructions.columns.total_resistance.label, part.text.thickness, "", part.text.total_resistance),
+    widths: (18pt, 1fr, auto, auto, auto),
+  )
+}
+
+#let _findings(part, layers) = {
+  let (value, cell) = (part.value, part.text)
+  let of(key) = quantity(_constructions, part, key)
+  let judged(claim, key) = claim + if value.at(key) != none { "  " + verdict(value.at(key)) }
+  let lines = (judged(
+    strong("U = " + of("u_value")) + if value.u_limit != none { say("against", limit: cell.u_limit) } else if value.exempt { say("no-limit") },
+    "meets_limit",
+  ),)
+  if value.meets_limit == false { lines.push(part.cures.at("meets_limit", default: "")) }
+  if value.surface_factor_limit != none {
+    lines.push(judged(say("mould", factor: cell.surface_factor, limit: cell.surface_factor_limit), "meets_surface_factor"))
+  }
+  if value.correction > 0 { lines.push(text(fill: muted, say("correction", correction: of("correction")))) }
+  if calc.abs(total(layers, "resistance") + value.inner_resistance + value.outer_resistance - value.total_resistance) > 0.0005 {
+    let reason = if value.upper_resistance - value.lower_resistance > 1e-6 { "bounds" } else { "partly-ventilated" }
+    lines.push(text(fill: muted, say(reason, upper: cell.upper_resistance, lower: cell.lower_resistance)))
+  }
+  block(above: 7pt, text(size: table-size, lines.join(linebreak())))
+}
+
+#let _construction(part) = {
+  let layers = rows(_layers, construction: part.value.id)
+  let drawing = figures-of("u-values", id: "layers", about: part.value.id)
+  block(breakable: layers.len() > 25, above: 14pt, {
+    heading(level: 3, bookmarked: true, _name(part))
+    grid(
+      columns: (_table-width, _drawing-width),
+      column-gutter: gutter,
+      _layer-table(part, layers) + _findings(part, layers),
+      if drawing != () { picture(drawing.first(), width: _drawing-width, height: 125pt, title: none) },
+    )
+  })
+}
+
+#let body(section) = {
+  let parts = rows(_constructions)
+  if parts != () {
+    let needs-insulation = parts.any(part => part.value.meets_limit == false)
+    heading(level: 2, say("opaque"))
+    _overview(
+      _constructions,
+      ("kind", "thickness", "u_value", "u_limit", "meets_limit") + if needs-insulation { ("insulation_rounded",) } + ("meets_surface_factor",),
+      (meets_limit: say("u-check"), meets_surface_factor: say("mould-check")),
+    )
+  }
+  if _windows.count > 0 {
+    heading(level: 2, say("openings"))
+    _overview(_windows, ("kind", "area", "glazed_fraction", "g_value", "u_value", "u_limit", "meets_limit"), (meets_limit: say("u-check")))
+  }
+  for chart in figures-of(section.id, id: "u_values") { picture(chart, height: 330pt) }
+
+  let layered = parts.filter(part => part.value.thickness != none)
+  if layered != () {
+    heading(level: 2, say("layers"))
+    lead-in(say("layers-intro"))
+    for part in layered { _construction(part) }
+  }
+}
