@@ -55,13 +55,13 @@
 
 // `lines` are arrays of cells, one for each of `heads`; a line that is no array is a subheading.
 // A table wider than `width` is split, and each part repeats the first `keys` columns. `widths` overrides that.
-#let simple-table(heads, lines, total: none, keys: 1, width: text-width, widths: auto) = if lines.len() > 0 {
+#let simple-table(heads, lines, total: none, keys: 1, width: text-width, widths: auto, small: false) = if lines.len() > 0 {
   let left-out = if brief { calc.max(lines.len() - _brief-rows, 0) } else { 0 }
   let lines = lines.slice(0, lines.len() - left-out)
   let total = if total != none { total.map(cell => if cell in (none, "") { "" } else { strong(cell) }) }
-  set text(size: table-size)
-  set par(leading: 4.2pt)
-  set table(inset: table-inset, stroke: (bottom: hairline, rest: none))
+  set text(size: if small { _head-size } else { table-size })
+  set par(leading: if small { 3.6pt } else { 4.2pt })
+  set table(inset: table-inset + if small { (y: 3pt) }, stroke: (bottom: hairline, rest: none))
   let parts = if widths == auto { host.arrange(heads, lines + (total,), keys, width) } else {
     ((columns: range(heads.len()), widths: widths),)
   }

@@ -7,27 +7,53 @@
 #let _messages = data.messages
 #let _sections = data.sections.filter(section => section.gap == none and is-shown(section.id))
 
+// A value that more rows took gives their number, and not their names.
+#let _most-names = 6
+
 #let has-assumptions = _assumptions != () or _from-libraries != ()
 #let has-messages = _messages != ()
 #let has-methods = _sections != ()
 
+#let _value(value) = value.text + if value.count > _most-names {
+  " (" + report-word("row-count", count: value.count) + ")"
+} else if value.rows != none { " (" + value.rows + ")" }
+
 #let _values(entry) = {
-  let values = entry.values.map(value => value.text + if value.rows != none { " (" + value.rows + ")" })
+  let values = entry.values.map(_value)
   if entry.left-out > 0 { values.push(report-word("more-values", count: entry.left-out)) }
   values.join("; ")
 }
 
-#let _defaults() = {
+// Constant defaults need no explaining, so they are run together, a paragraph for each table.
+#let _constants(entries) = if entries != () {
+  heading(level: 3, report-word("constants"))
+  set text(size: 8pt)
+  set par(leading: 4.4pt, spacing: 7pt)
+  for key in entries.map(entry => entry.table).dedup() {
+    let items = entries.filter(entry => entry.table == key).map(entry => entry.label + ":\u{a0}" + _values(entry))
+    par(text(fill: accent, weight: "bold", input(key).label + ". ") + items.join("\u{a0}· "))
+  }
+}
+
+#let _explained(entries) = if entries != () {
+  heading(level: 3, report-word("explained"))
   let (lines, last) = ((), (table: none, column: none))
-  for entry in _assumptions {
+  for entry in entries {
     if entry.table != last.table { lines.push(input(entry.table).label) }
+    let is-repeat = (entry.table, entry.column) == (last.table, last.column)
     let source = if entry.source == "" { report-word("origin-" + entry.origin) } else { entry.source }
-    lines.push((if (entry.table, entry.column) == (last.table, last.column) { "" } else { entry.label }, _values(entry), source))
+    lines.push((if is-repeat { "" } else { entry.label }, _values(entry), source))
     last = entry
   }
-  lead-in(text(fill: muted, report-word("assumptions-intro")))
   let heads = ("quantity", "value-used", "basis").map(key => head(report-word(key), align: left))
-  simple-table(heads, lines, widths: (27fr, 37fr, 36fr))
+  simple-table(heads, lines, widths: (21fr, 30fr, 49fr), small: true)
+}
+
+#let _defaults() = {
+  let is-constant(entry) = entry.origin == "default" and entry.source == ""
+  lead-in(text(fill: muted, report-word("assumptions-intro")))
+  _constants(_assumptions.filter(is-constant))
+  _explained(_assumptions.filter(entry => not is-constant(entry)))
 }
 
 #let assumptions() = {

@@ -74,5 +74,6 @@
   let taken = height-of(top) + height-of(bottom) + 12pt
   let charts = _fitted-figures(text-height - taken)
   top + charts + bottom
-  if chapters != () and taken + height-of(charts) > 0.6 * text-height { pagebreak(weak: true) }
+  // With no chart the page would be all but empty, so the first chapter starts on it.
+  if chapters != () and charts != none { pagebreak(weak: true) }
 }

@@ -44,7 +44,7 @@ pub(super) fn assumptions(outcome: &Outcome, brief: bool, translator: &Translato
 fn value(assumed: &Assumed, outcome: &Outcome, translator: &Translator) -> Dict {
     let in_use = outcome.input(&assumed.table).map_or(0, |input| input.in_use.iter().filter(|&&used| used).count());
     let rows = (assumed.rows.len() < in_use).then(|| shown(&translator.list(assumed.row_names.iter().cloned())));
-    dict! { "text" => shown(&assumed.value), "rows" => rows }
+    dict! { "text" => shown(&assumed.value), "count" => if rows.is_some() { assumed.rows.len() } else { 0 }, "rows" => rows }
 }
 
 /// Notes on how the workbook was read are for its author, and not for the client.

@@ -13,7 +13,7 @@ use super::paint::MUTED;
 use super::scale::Scale;
 
 /// The height of one category of a sideways chart with one bar each: the least, and the most.
-const ROW: [f64; 2] = [9.5, 15.0];
+const ROW: [f64; 2] = [9.5, 16.0];
 /// Around the plot of a sideways chart: ticks, the title, a limit's name and a note.
 const SIDEWAYS_MARGINS: f64 = 46.0;
 /// The least distance between ticks, across and upwards.
