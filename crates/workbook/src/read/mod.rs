@@ -16,8 +16,6 @@ mod origins;
 mod reading;
 mod sheets;
 mod table;
-#[cfg(test)]
-mod tests;
 mod totals;
 mod units;
 mod value;

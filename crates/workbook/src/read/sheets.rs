@@ -47,8 +47,11 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
     });
     for (count, sheet) in unknown.into_iter().enumerate() {
         let typed = &sheet.name;
+        // Excel names a copy "Rooms (2)".
+        let stem = typed.trim_end_matches(|c: char| c.is_ascii_digit() || " ()".contains(c));
+        let near = inputs.find(stem).or_else(|| inputs.near(typed, |index| is_missing[index]));
         let by_headers = || (count < SHEETS_SEARCHED).then(|| table_by_headers(sheet, &missing)).flatten();
-        let (severity, text) = if let Some(near) = inputs.near(typed, |index| is_missing[index]) {
+        let (severity, text) = if let Some(near) = near {
             (Severity::Warning, text!("read.sheet.misspelt", typed = typed, near = near.spelling))
         } else if let Some(table) = by_headers() {
             (Severity::Warning, text!("read.sheet.misnamed", typed = typed, table = Text::table(&table.key)))

@@ -1,5 +1,8 @@
 //! Units as people write them (`W/m²K`, `W·m⁻²·K⁻¹`), and conversion between two of one kind.
 
+#[cfg(test)]
+mod tests;
+
 use super::number::tidy;
 
 const LONGEST: usize = 40;

@@ -85,7 +85,7 @@ struct Open {
 }
 
 /// Finds hidden rows, merged cells, and formulas that have no value.
-fn read_extras(xml: &str, doubt_zeros: bool, sheet: &mut Sheet, budget: &mut Budget) -> Result<(), Text> {
+fn read_extras(xml: &str, doubt_values: bool, sheet: &mut Sheet, budget: &mut Budget) -> Result<(), Text> {
     let has_formulas = ["<f>", "<f ", ":f>", ":f "].iter().any(|tag| xml.contains(tag));
     if !has_formulas && !xml.contains("hidden") && !xml.contains("mergeCell") {
         return Ok(());
@@ -119,7 +119,7 @@ fn read_extras(xml: &str, doubt_zeros: bool, sheet: &mut Sheet, budget: &mut Bud
             Node::Text(text) if open.in_formula => open.formula.get_or_insert_default().push_str(text),
             Node::Text(text) if open.in_value => open.value.get_or_insert_default().push_str(text),
             Node::Close("f" | "v" | "is") => (open.in_formula, open.in_value) = (false, false),
-            Node::Close("c") => open.close(doubt_zeros, sheet, budget)?,
+            Node::Close("c") => open.close(doubt_values, sheet, budget)?,
             _ => {}
         }
         Ok(())
@@ -127,13 +127,13 @@ fn read_extras(xml: &str, doubt_zeros: bool, sheet: &mut Sheet, budget: &mut Bud
 }
 
 impl Open {
-    fn close(&mut self, doubt_zeros: bool, sheet: &mut Sheet, budget: &mut Budget) -> Result<(), Text> {
+    fn close(&mut self, doubt_values: bool, sheet: &mut Sheet, budget: &mut Budget) -> Result<(), Text> {
         let Some(formula) = self.formula.take() else { return Ok(()) };
         match self.value.as_deref().map(str::trim) {
             // The formula gives "", as in IF(A1 = "", "", ...).
-            Some("") if self.holds_text => {}
+            Some("") if self.holds_text && !doubt_values => {}
             None | Some("") => sheet.push(self.row, self.column, Cell::Uncalculated(formula.into()), budget)?,
-            Some("0") if doubt_zeros => drop(sheet.doubtful_zeros.insert((self.row, self.column))),
+            Some("0") if doubt_values => drop(sheet.doubtful_zeros.insert((self.row, self.column))),
             Some(_) => {}
         }
         Ok(())

@@ -1,12 +1,10 @@
-//! Units, and workbooks against a small schema. `tests/untidy` runs the program itself.
-
 use heatsheet_engine::{Translator, Words};
 
-use super::units::{Conversion, conversion, header_conversion};
+use super::{Conversion, conversion, header_conversion};
 
 const METHODS_UNITS: &str = "degC,K,K day,m,mm,µm,um,m2,mm2,m3,m2/m,1/m,1/m2,1/h,1/s,1/year,s,h,day,year,deg,degree,fraction,%,\
     W,kWh,kWh/m2,W/m,W/m2,W/K,W/(m K),W/(m2 K),m2 K/W,J/kg,J/(kg K),J/(m3 K),kJ/K,kg,mg,kg/s,kg/h,kg/kg,kg/m2,kg/m3,kg/kWh,\
-    mg/m3,m/s,m3/s,m3/h,m3/(h m2),mm/(m K),Pa,Pa/m,Pa s,Pa s/m,N,V,A,ohm,ohm/K,lx,cd/m2,met,clo,\
+    mg/m3,m/s,m3/s,m3/h,m3/(h m2),mm/(m K),Pa,Pa/m,Pa s,Pa s/m,N,V,A,ohm,ohm/K,lx,cd/m2,met,clo,l,rad,kJ/kg,kg/(s m),g/(m2 day),\
     money,money/kWh,money/m2,money/m3,money/year,money/(m year)";
 
 #[test]
@@ -57,4 +55,13 @@ fn units_of_another_kind_and_parts_of_a_currency_are_not() {
     for (typed, own) in cases.into_iter().chain(prices).chain([("m/", "m"), ("furlong", "m"), ("mm", "")]) {
         assert_eq!(header_conversion(typed, own), None, "{typed} for {own}");
     }
+}
+
+/// Found by fuzzing: a plugin's own unit failed to match itself if it had a mega prefix in it.
+#[test]
+fn a_unit_that_we_do_not_know_matches_itself() {
+    for unit in ["MWth", ")-CMW;"] {
+        assert_eq!(conversion(unit, unit), Some(Conversion::NONE), "{unit}");
+    }
+    assert_eq!(conversion("mW", "MW").map(|conversion| conversion.apply(1.0)), Some(1e-9));
 }

@@ -1,0 +1,11 @@
+//! Workbooks as people really keep them: each gives the clean one's result, or a message that names the cell.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod flat;
+mod formats;
+mod limits;
+mod messages;
+mod round_trip;
+mod same_result;
