@@ -1,0 +1,164 @@
+#!/usr/bin/env python3
+"""Measures heatsheet beside its peers in one run, and prints a Markdown table.
+
+Needs LibreOffice and GNU time on Linux, and installs openpyxl and pythermalcomfort into target/benchmark.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from benchmark_jobs import Tables, campus, panel_hall, panel_room
+
+ROOT = Path(__file__).resolve().parent.parent
+TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
+PROGRAM = TARGET / "release" / "heatsheet"
+PEERS = TARGET / "benchmark"
+HOUSE = ROOT / "examples" / "house.xlsx"
+
+Command = list[str | Path]
+# The work, our figure, the peer's figure, the result and the aim.
+Line = tuple[str, str, str, str, str]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds * 1000:,.0f} ms, {self.megabytes:,.0f} MB"
+
+
+def run_once(command: Command) -> Cost:
+    # GNU time reports the memory: a child of this process would start with this process's own peak.
+    start = time.perf_counter()
+    done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    seconds = time.perf_counter() - start
+    if done.returncode:
+        sys.exit(f"{command} failed:\n{done.stderr[-2000:]}")
+    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+
+
+def measure(*commands: Command, rounds: int, warm_up: bool = True) -> list[Cost]:
+    """Each command's median time and highest memory. They take turns, so that noise hits them alike."""
+    runs = [[run_once(command) for command in commands] for _ in range(rounds + warm_up)][warm_up:]
+    by_command = zip(*runs, strict=True)
+    return [Cost(statistics.median(c.seconds for c in own), max(c.megabytes for c in own)) for own in by_command]
+
+
+def write_workbook(name: str, tables: Tables) -> str:
+    import openpyxl
+
+    workbook = openpyxl.Workbook(write_only=True)
+    for table, rows in tables.items():
+        sheet = workbook.create_sheet(table)
+        header = list(dict.fromkeys(key for row in rows for key in row))
+        sheet.append(header)
+        for row in rows:
+            sheet.append([row.get(key) for key in header])
+    workbook.save(name)
+    return name
+
+
+def house() -> Iterator[Line]:
+    profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
+    convert: Command = ["soffice", profile, "--headless", "--convert-to", "pdf", "house-results.xlsx"]
+    ours, office = measure([PROGRAM, "run", HOUSE, "--out", "."], convert, rounds=7)
+    ratio = f"{office.seconds / ours.seconds:.1f} times quicker"
+    yield "`house` to workbook and PDF", str(ours), f"LibreOffice: {office}", ratio, "5, better 10; under 200 MB"
+
+    load: Command = [sys.executable, "-c", "import openpyxl, sys; openpyxl.load_workbook(sys.argv[1])", HOUSE]
+    ours, python = measure([PROGRAM, "run", HOUSE, "--json", "--method", "heat-loss"], load, rounds=15)
+    ratio = f"{python.seconds / ours.seconds:.1f} times quicker"
+    yield "`house`, `--json --method heat-loss`", str(ours), f"openpyxl: {python}", ratio, "5"
+
+
+def pmv() -> Iterator[Line]:
+    import numpy
+    from pythermalcomfort.models import pmv_ppd_iso
+
+    draw = random.Random(1).uniform
+    ranges = [(10, 30), (10, 40), (0, 1), (20, 70), (0.8, 2.5), (0.3, 2)]
+    points = [[draw(low, high) for low, high in ranges] for _ in range(100_000)]
+    typed = "\n".join(" ".join(map(repr, point)) for point in points)
+    example = TARGET / "release" / "examples" / "pmv_rate"
+    printed = subprocess.run([example], input=typed, capture_output=True, text=True, check=True).stdout
+    times, votes = ([float(word) for word in line.split()] for line in printed.splitlines())
+
+    columns, peer_times = numpy.array(points).T.copy(), []
+    for _ in range(6):
+        start = time.perf_counter()
+        result = pmv_ppd_iso(*columns, limit_inputs=False, round_output=False)
+        peer_times.append(time.perf_counter() - start)
+    ours, peer = statistics.median(times), statistics.median(peer_times[1:])
+    verdict = f"{peer / ours:.1f} times the rate; within {numpy.abs(result.pmv - votes).max():.4f}"
+    yield "PMV, 100,000 points", f"{ours * 1000:.1f} ms", f"pythermalcomfort: {peer * 1000:.1f} ms", verdict, "3; 0.01"
+
+
+def scale() -> Iterator[Line]:
+    small, large = (write_workbook(f"campus-{rooms}.xlsx", campus(rooms)) for rooms in (200, 2000))
+    few, many = measure([PROGRAM, small], [PROGRAM, large], rounds=3, warm_up=False)
+    verdict = f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
+    yield "2,000 rooms to workbook and PDF", str(many), f"200 rooms: {few}", verdict, "12 and 10; under 2 GB"
+
+
+def batch() -> Iterator[Line]:
+    for count in (10, 100):
+        Path(f"jobs-{count}").mkdir()
+        for number in range(count):
+            shutil.copy(HOUSE, f"jobs-{count}/{number}.xlsx")
+    runs = [("jobs-100", "2"), ("jobs-100", "1"), ("jobs-10", "2")]
+    two, one, ten = measure(*([PROGRAM, "run", jobs, "--jobs", n] for jobs, n in runs), rounds=1, warm_up=False)
+    verdict = f"{one.seconds / two.seconds:.2f} times quicker; {two.megabytes / ten.megabytes:.2f} the memory of 10"
+    yield "100 houses, `--jobs 2`", str(two), f"`--jobs 1`: {one}", verdict, "1.6; 1.5"
+
+
+def layout() -> Iterator[Line]:
+    for name, tables, aim in [("room", panel_room(), "20 ms"), ("hall", panel_hall(), "2 s; under 300 MB")]:
+        job = write_workbook(f"{name}.xlsx", tables)
+        maps: Command = [PROGRAM, "check", job, "--method", "irradiance", "--method", "room-comfort"]
+        results = json.loads(subprocess.run([*maps, "--json"], capture_output=True, check=True).stdout)["tables"]
+        whole, loss = measure(maps, [PROGRAM, "check", job, "--method", "heat-loss"], rounds=9)
+        work = f"Optimised layout and maps, {name} of {len(results['panel_layout'])} heaters"
+        yield work, str(whole), f"its heat loss alone: {loss}", f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more", aim
+
+
+PARTS: dict[str, Callable[[], Iterator[Line]]] = {part.__name__: part for part in (house, pmv, scale, batch, layout)}
+
+
+def restart_with_peers() -> None:
+    python = PEERS / "bin" / "python"
+    subprocess.run([sys.executable, "-m", "venv", PEERS], check=True)
+    subprocess.run([python, "-m", "pip", "install", "--quiet", "openpyxl", "pythermalcomfort"], check=True)
+    subprocess.run(["cargo", "build", "--release", "--locked", "--bins", "--examples"], cwd=ROOT, check=True)
+    os.execve(python, [python, __file__, *sys.argv[1:]], os.environ | {"NUMBA_NUM_THREADS": "1"})
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", action="append", choices=list(PARTS), help="measure this part alone (repeatable)")
+    chosen: list[str] = parser.parse_args().only or list(PARTS)
+    if Path(sys.prefix).resolve() != PEERS.resolve():
+        restart_with_peers()
+    print("| Work | heatsheet | Beside | Result | Aim |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for line in (line for name in chosen for line in PARTS[name]()):
+            print(f"| {' | '.join(line)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

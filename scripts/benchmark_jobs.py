@@ -1,0 +1,55 @@
+"""The made-up jobs of the benchmark."""
+
+from __future__ import annotations
+
+Row = dict[str, str | float]
+Tables = dict[str, list[Row]]
+
+
+def building(rooms: list[Row], surfaces: list[tuple[str, str, str, str]]) -> Tables:
+    """Rooms of the same few constructions. A surface is its room, side, construction and far side."""
+    return {
+        "project": [{"location": "Brno"}],
+        "constructions": [
+            {"id": "wall", "kind": "external_wall", "u_value": 0.25},
+            {"id": "partition", "kind": "internal_wall", "u_value": 1.5},
+            {"id": "slab", "kind": "ground_floor", "u_value": 0.3},
+            {"id": "roof", "kind": "roof", "u_value": 0.18},
+        ],
+        "windows": [{"id": "window", "width": 1.5, "height": 1.4, "u_value": 1.1}],
+        "rooms": rooms,
+        "surfaces": [dict(zip(("room", "side", "construction", "adjacent"), cells, strict=True)) for cells in surfaces],
+    }
+
+
+def envelope(room: str, sides: list[str]) -> list[tuple[str, str, str, str]]:
+    walls = [(room, side, "wall", "outside") for side in sides]
+    others = [("south", "window", "outside"), ("floor", "slab", "ground"), ("ceiling", "roof", "outside")]
+    return walls + [(room, *other) for other in others]
+
+
+def campus(count: int) -> Tables:
+    """A row of rooms at two temperatures, in zones of ten, each with six surfaces."""
+    ids = [f"R{number}" for number in range(count)]
+    rooms: list[Row] = [
+        {"id": room, "length": 4 + n % 5, "width": 4, "height": 2.7, "indoor_temp": 20 + n % 2, "zone": f"Z{n // 10}"}
+        for n, room in enumerate(ids)
+    ]
+    partitions = [(room, "east", "partition", beside) for room, beside in zip(ids, ids[1:], strict=False)]
+    return building(rooms, [surface for room in ids for surface in envelope(room, ["south", "north"])] + partitions)
+
+
+def panel_room() -> Tables:
+    room: Row = {"id": "room", "length": 6, "width": 4.5, "height": 2.7}
+    sizes = [(300, 0.6), (600, 1.2), (850, 1.5)]
+    heaters: list[Row] = [
+        {"id": f"P{power}", "power": power, "length": length, "width": 0.6, "radiant_efficiency": 0.6, "price": power}
+        for power, length in sizes
+    ]
+    return building([room], envelope("room", ["south", "west"])) | {"heaters": heaters}
+
+
+def panel_hall() -> Tables:
+    hall: Row = {"id": "hall", "length": 60, "width": 36, "height": 8, "indoor_temp": 18, "air_changes": 0.5}
+    heater: Row = {"id": "H", "power": 3000, "length": 1.55, "width": 0.35, "radiant_efficiency": 0.65, "price": 300}
+    return building([hall], envelope("hall", ["south", "west", "north", "east"])) | {"heaters": [heater]}

@@ -1,0 +1,17 @@
+//! The commands, on the real program and real files.
+
+mod bad_plugins;
+mod batches;
+mod cases;
+mod commands;
+mod docs;
+mod examples;
+mod firm;
+mod jobs;
+mod outputs;
+mod own_plugins;
+mod released;
+mod scenarios;
+#[path = "../support/mod.rs"]
+mod support;
+mod toolchain;
