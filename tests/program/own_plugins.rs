@@ -65,6 +65,11 @@ fn the_quote_adds_columns_reads_results_and_takes_part_in_scenarios() {
     let tables = desk.calculate("job.xlsx")["tables"].take();
     assert_near(&tables["quote_total"][0]["price"], 0.08 * 500.0 + 2.0 * 40.0);
     assert_near(&tables["scenario_results"][1]["quoted_price"], 0.08 * 500.0 + 4.0 * 40.0);
+    desk.write("firm.toml", "currency = 'EUR'");
+    desk.run(["check", "job.xlsx", "--config", "firm.toml"]).expect(0).says("120 EUR");
+    job["project"][0]["currency"] = "Kč".into();
+    desk.workbook("job.xlsx", &job);
+    desk.run(["check", "job.xlsx", "--config", "firm.toml"]).expect(0).says("120 Kč");
     desk.run(["check", &desk.example("quote")]).expect(0).says("Quoted price");
 }
 

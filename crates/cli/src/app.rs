@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use heatsheet_engine::{Registry, Scope, Translator, Words};
+use heatsheet_engine::{Input, Registry, Scope, Translator, Words};
 use heatsheet_plugin::catalog::ENGLISH;
 use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::wire::Severity;
@@ -53,10 +53,10 @@ impl App {
         }
     }
 
-    /// Speaks the workbook's language, unless the user chose one.
-    pub fn translator_for(&self, workbook_language: Option<&str>) -> Translator {
-        let language = self.language.as_deref().or(workbook_language).unwrap_or(ENGLISH);
-        Translator::new(&self.words, language, &self.settings.currency)
+    /// Speaks the workbook's language, unless the user chose one. The workbook's currency wins over the firm's.
+    pub fn translator_for(&self, input: &Input, registry: &Registry) -> Translator {
+        let language = self.language.as_deref().or(input.language.as_deref()).unwrap_or(ENGLISH);
+        Translator::new(&self.words, language, input.currency(&registry.schema).unwrap_or(&self.settings.currency))
     }
 
     pub fn say(&self, text: &Text) -> String {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
+use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, TableData, Tables, Text};
 
@@ -136,6 +137,14 @@ impl Input {
             }
             None => source.layout.as_ref().map(|layout| layout.address(Some(layout.header), position(layout))),
         }
+    }
+
+    /// The currency that the job names.
+    pub fn currency(&self, schema: &Schema) -> Option<&str> {
+        schema.inputs().iter().filter(|table| table.single).find_map(|table| {
+            let column = table.columns.iter().find(|column| column.currency)?;
+            self.table(&table.key).get(0, &column.key).as_text()
+        })
     }
 
     /// The library that a row comes from.

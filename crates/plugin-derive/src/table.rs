@@ -39,6 +39,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("folded", Takes::Nothing, "folded"),
     ("detail", Takes::Nothing, "detail"),
     ("cover", Takes::Nothing, "cover"),
+    ("currency", Takes::Nothing, "currency"),
     ("view", Takes::Nothing, "view"),
     ("flatten", Takes::Nothing, "flatten"),
 ];

@@ -171,6 +171,8 @@ optional_fields! {
         pub detail: bool,
         /// Describes the job: shown on the cover, and no assumption when blank.
         pub cover: bool,
+        /// Names the currency of the job's amounts. The table `project` of every method has such a column.
+        pub currency: bool,
         /// Another method owns the column; this one only reads it.
         pub view: bool,
     }

@@ -61,6 +61,10 @@ struct Cover {
     /// Revision
     #[column(cover)]
     revision: Option<String>,
+    /// Currency
+    /// Printed beside amounts of money, as EUR or Kč; nothing is converted. Blank: that of the firm's settings.
+    #[column(cover, currency)]
+    currency: Option<String>,
 }
 
 /// What a method reads and writes. Its words are in `texts/en/*.toml` under `[method.<id>]`.

@@ -33,7 +33,8 @@ pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
     asked.iter().try_for_each(|id| require_method(id, &registry))?;
 
     let example = args.example.as_deref().map(|name| find_example(name, &registry)).transpose()?.unwrap_or_default();
-    let input = Input::from_tables(examples::to_tables(&example.rows));
+    let language = example.language.map(str::to_owned);
+    let input = Input { language, ..Input::from_tables(examples::to_tables(&example.rows)) };
     asked.extend(example.method);
     if asked.is_empty() {
         asked
@@ -47,7 +48,7 @@ pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
 
     let template =
         Template { methods: &methods, schema: &registry.schema, lists: &registry.lists, rows: &input.tables };
-    let bytes = write::template(&template, &app.translator_for(example.language))?;
+    let bytes = write::template(&template, &app.translator_for(&input, &registry))?;
     files::create(&[(file.clone(), bytes)], args.force)?;
     let done = if args.example.is_some() { text!("new.example-written") } else { text!("new.template-written") };
     app.tell(&done.with("file", files::name(&file)));

@@ -98,7 +98,7 @@ fn rows_in_use(spec: &TableSpec, data: &TableData, calculation: &Calculation<'_>
 pub(super) fn cover(job: &Job<'_>, inputs: &[InputTable]) -> (Vec<CoverLine>, jiff::civil::Date) {
     let (mut lines, mut date) = (Vec::new(), job.today);
     for table in inputs.iter().filter(|table| table.spec.single) {
-        for column in table.spec.columns.iter().filter(|column| column.cover) {
+        for column in table.spec.columns.iter().filter(|column| column.cover && !column.currency) {
             let cell = table.used.get(0, &column.key);
             let mut value = job.translator.cell_with_unit(column, cell);
             if column.kind == Kind::Date {

@@ -94,7 +94,7 @@ fn calculate_and_write(order: &Order<'_>, common: &Common, target: &Target) -> R
     let input = book.to_input(&registry.schema, &app.words, None);
     // Only a marked copy needs the cells again.
     let book = matches!(order.products, Products::MarkedCopy).then_some(book);
-    let translator = app.translator_for(input.language.as_deref());
+    let translator = app.translator_for(&input, registry);
     let job = Job {
         registry,
         translator: &translator,
