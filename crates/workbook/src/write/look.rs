@@ -2,6 +2,7 @@
 
 use heatsheet_engine::{Firm, Scope, Translator};
 use heatsheet_plugin::Text;
+use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Severity;
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatUnderline};
 
@@ -9,6 +10,7 @@ pub const INPUT_TAB: u32 = 0xE6_9F00;
 pub const MISSING: u32 = 0xFF_E08A;
 pub const RULE: u32 = 0xD9_D9D9;
 pub const GREY: u32 = 0x59_5959;
+const TEXT_FORMAT: u8 = 49;
 const MOST_DECIMALS: u8 = 10;
 
 pub struct Look<'a> {
@@ -57,7 +59,7 @@ impl<'a> Look<'a> {
                 .set_border_bottom_color(ink),
             optional_header: filled(header.clone(), accent.map(|channel| 255 - (255 - channel) / 6)),
             header: filled(header, accent),
-            text: Format::new().set_num_format("@"),
+            text: Format::new().set_num_format_index(TEXT_FORMAT),
             link: prose.clone().set_font_color(0x05_63C1).set_underline(FormatUnderline::Single),
             passed: prose.clone().set_font_color(0x1B_6B35),
             failed: prose.clone().set_bold().set_font_color(0x9C_0006).set_background_color(0xFF_C7CE),
@@ -117,6 +119,16 @@ pub fn filled(format: Format, colour: [u8; 3]) -> Format {
 /// With a faint line beneath.
 pub fn ruled(format: &Format) -> Format {
     format.clone().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(RULE)
+}
+
+/// For text in the column `at`: clear of a number to its left.
+pub fn indented(format: &Format, at: u16) -> Format {
+    format.clone().set_align(FormatAlign::Left).set_indent(u8::from(at > 0))
+}
+
+/// A header's format, to stand over the column's cells.
+pub fn over(header: &Format, column: &ColumnSpec, at: u16) -> Format {
+    if column.kind.is_numeric() { header.clone().set_align(FormatAlign::Center) } else { indented(header, at) }
 }
 
 fn is_dark([red, green, blue]: [u8; 3]) -> bool {

@@ -63,11 +63,12 @@ impl<'a> Map<'a> {
     fn new(figure: &'a Figure, drawing: &'a Drawing, grid: &'a Grid) -> Self {
         let columns = grid.rows.iter().map(Vec::len).max().unwrap_or(0);
         let step = columns.max(grid.rows.len()).div_ceil(MOST_CELLS);
-        let highest = |band: &[Vec<Option<f64>>], first: usize| {
-            band.iter().flat_map(|row| row.iter().skip(first).take(step)).flatten().copied().reduce(f64::max)
+        let extreme = |band: &[Vec<Option<f64>>], first: usize| {
+            let values = band.iter().flat_map(|row| row.iter().skip(first).take(step)).flatten();
+            values.copied().max_by(|&a, &b| severity(&grid.scale, a).total_cmp(&severity(&grid.scale, b)))
         };
         let rows = grid.rows.chunks(step).rev();
-        let cells = rows.map(|band| (0..columns).step_by(step).map(|first| highest(band, first)).collect()).collect();
+        let cells = rows.map(|band| (0..columns).step_by(step).map(|first| extreme(band, first)).collect()).collect();
         Self { figure, drawing, grid, step, cells }
     }
 
@@ -92,17 +93,16 @@ impl<'a> Map<'a> {
         )?;
         row += 2;
 
-        let peak = self.cells.iter().flatten().flatten().copied().reduce(f64::max);
+        let peak = self.peak();
         let [width, height] = self.grid.cell_size;
         let pixels = (CELL_PIXELS * (height / width).abs()).clamp(14.0, 80.0).max(14.0);
-        let ruler = small().set_font_color(GREY).set_num_format("0.0#");
-        let mut peak_is_framed = false;
+        let ruler = small().set_font_color(GREY).set_num_format("0.00");
         for (from_top, cells) in self.cells.iter().enumerate() {
             page.sheet.set_row_height_pixels(row, pixels as u32)?;
             page.sheet.write_number_with_format(row, 0, self.middle(1, self.cells.len() - 1 - from_top), &ruler)?;
             for (column, value) in (1..).zip(cells).filter_map(|(column, value)| Some((column, (*value)?))) {
                 let mut format = shade(scale, value);
-                if Some(value) == peak && !std::mem::replace(&mut peak_is_framed, true) {
+                if peak == Some((from_top, usize::from(column) - 1)) {
                     format = format.set_bold().set_border(FormatBorder::Thick);
                 }
                 page.sheet.write_number_with_format(row, column, value, &format)?;
@@ -113,6 +113,17 @@ impl<'a> Map<'a> {
             page.sheet.write_number_with_format(row, column as u16 + 1, self.middle(0, column), &ruler)?;
         }
         Ok(row + 2)
+    }
+
+    /// The row and column of the most extreme cell.
+    fn peak(&self) -> Option<(usize, usize)> {
+        let cells = self.cells.iter().enumerate().flat_map(|(row, cells)| {
+            cells
+                .iter()
+                .enumerate()
+                .filter_map(move |(column, value)| Some(((row, column), severity(&self.grid.scale, (*value)?))))
+        });
+        cells.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(cell, _)| cell)
     }
 
     /// The x (0) or y (1) of the middle of a cell of the sheet; the last may cover fewer cells of the grid.
@@ -139,6 +150,11 @@ impl<'a> Map<'a> {
         }));
         lines
     }
+}
+
+/// Grows with the value; on a scale with a neutral middle, with the distance from that.
+fn severity(scale: &Scale, value: f64) -> f64 {
+    if scale.diverging { (value - f64::midpoint(scale.min, scale.max)).abs() } else { value }
 }
 
 fn small() -> Format {

@@ -27,16 +27,16 @@ pub fn messages(outcome: &Outcome, look: &Look<'_>) -> Written<Option<Worksheet>
         ];
         (cells, format)
     });
-    let remarks = outcome.sections.iter().flat_map(|section| &section.remarks).map(|remark| {
-        (
-            [look.say(text!("write.notes.remark")), String::new(), String::new(), remark.clone(), String::new()],
-            &look.prose,
-        )
+    let remarks = outcome.sections.iter().flat_map(|section| {
+        let (kind, method) = (look.say(text!("write.notes.remark")), look.translator.pick(&section.method.title));
+        let cells =
+            move |remark: &String| [kind.clone(), String::new(), method.to_owned(), remark.clone(), String::new()];
+        section.remarks.iter().map(cells).map(|cells| (cells, &look.prose))
     });
     let columns = [
         (text!("write.notes.kind"), 12),
         (text!("write.notes.cell"), 24),
-        (text!("write.notes.row"), 18),
+        (text!("write.notes.concerns"), 26),
         (text!("write.notes.message"), 70),
         (text!("write.notes.remedy"), 44),
     ];
@@ -90,7 +90,7 @@ fn sheet<const N: usize>(
     page.header(headers.iter().map(|header| (header.as_str(), &look.header)))?;
     page.name_rows(lines.len(), N)?;
     page.filter(lines.len())?;
-    page.sheet.set_print_gridlines(true);
+
     for (row, (texts, format)) in (FIRST_ROW..).zip(&lines) {
         let mut cells = texts.each_ref().map(|text| (text.as_str(), &look.prose));
         cells[0].1 = format;

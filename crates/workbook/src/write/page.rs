@@ -2,8 +2,9 @@
 
 use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::row_col_to_cell;
-use rust_xlsxwriter::{Format, IgnoreError, Url, Worksheet};
+use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, Format, IgnoreError, Url, Worksheet};
 
+use super::look::ruled;
 use super::names::prefix;
 use super::{Look, Written};
 
@@ -13,6 +14,7 @@ pub const FIRST_ROW: u32 = HEADER_ROW + 1;
 /// The rows that a sheet has room for below its header.
 pub const MOST_ROWS: usize = 1_048_576 - FIRST_ROW as usize;
 
+pub const LONGEST_TIP: usize = 255;
 const LONGEST_CELL: usize = 32_767;
 const LINE_HEIGHT: f64 = 15.0;
 const TALLEST_ROW: f64 = 409.0;
@@ -91,9 +93,24 @@ impl<'a> Page<'a> {
         Ok(())
     }
 
+    /// For a table that is only read: filters, and lines between its rows.
     pub fn filter(&mut self, rows: usize) -> Written {
-        let last_column = self.widths.len().saturating_sub(1) as u16;
-        self.sheet.autofilter(HEADER_ROW, 0, HEADER_ROW + rows as u32, last_column).map(drop)
+        let (last_row, last_column) = (HEADER_ROW + rows as u32, self.last_column());
+        if self.width(0, last_column) > LANDSCAPE_WIDTH {
+            // The first column is repeated on each page across, and would show a stump of the title.
+            self.sheet.set_print_area(HEADER_ROW, 0, last_row, last_column)?;
+        }
+        self.sheet.autofilter(HEADER_ROW, 0, last_row, last_column)?;
+        self.rule(rows)
+    }
+
+    /// Faint lines between the rows, which guide the eye on paper. One rule costs less than a border on each cell.
+    pub fn rule(&mut self, rows: usize) -> Written {
+        if rows > 0 {
+            let always = ConditionalFormatFormula::new().set_rule("=TRUE").set_format(ruled(&Format::new()));
+            self.sheet.add_conditional_format(FIRST_ROW, 0, HEADER_ROW + rows as u32, self.last_column(), &always)?;
+        }
+        Ok(())
     }
 
     /// Text as text, whatever it starts with.
@@ -105,7 +122,7 @@ impl<'a> Page<'a> {
     pub fn paragraphs(&mut self, row: u32, cells: &[(&str, &Format)]) -> Written {
         let mut most = 1;
         for (column, (text, format)) in (0..).zip(cells) {
-            let last = if usize::from(column) + 1 == cells.len() { self.widths.len() as u16 - 1 } else { column };
+            let last = if usize::from(column) + 1 == cells.len() { self.last_column() } else { column };
             self.across(row, column, last, text, format)?;
             most = most.max(lines(text, self.width(column, last)));
         }
@@ -149,6 +166,10 @@ impl<'a> Page<'a> {
         self.sheet.set_row_height(row, (lines as f64 * LINE_HEIGHT + 2.0).min(TALLEST_ROW)).map(drop)
     }
 
+    fn last_column(&self) -> u16 {
+        self.widths.len().saturating_sub(1) as u16
+    }
+
     fn width(&self, first: u16, last: u16) -> usize {
         (first..=last).map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
     }
@@ -160,6 +181,14 @@ pub fn column_width(header: &str, cells: impl Iterator<Item = usize>) -> usize {
     let longest_word = header.split_whitespace().map(|word| word.chars().count()).max().unwrap_or(0);
     let for_header = (longest_word..WIDEST).find(|&width| lines(header, width) <= 3).unwrap_or(WIDEST);
     (for_header + 3).max(cells.max().unwrap_or(0) + 2).clamp(USUAL_WIDTH, WIDEST)
+}
+
+/// Adds what pops up at a selected cell. Whole sentences are dropped from the end before one is cut short.
+pub fn with_tip(validation: DataValidation, mut sentences: &[String]) -> Written<DataValidation> {
+    while sentences.len() > 1 && sentences.join("\n").encode_utf16().count() > LONGEST_TIP {
+        sentences = &sentences[..sentences.len() - 1];
+    }
+    validation.set_input_message(clip(&sentences.join("\n"), LONGEST_TIP))
 }
 
 /// How many lines a text takes when it is wrapped at spaces.

@@ -3,11 +3,12 @@
 use heatsheet_engine::ResultTable;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, MethodSpec};
 use heatsheet_plugin::{Value, text};
-use rust_xlsxwriter::{Format, FormatAlign, Formula, Worksheet};
+use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Formula, Worksheet};
 
-use super::formulas::ColumnFormula;
+use super::formulas::{CellFormula, ColumnFormula};
+use super::look::{indented, over};
 use super::names::SheetNames;
-use super::page::{FIRST_ROW, Listed, MOST_ROWS, Page, column_width};
+use super::page::{FIRST_ROW, HEADER_ROW, Listed, MOST_ROWS, Page, column_width, with_tip};
 use super::{Look, Written};
 
 pub struct ResultSheet<'a> {
@@ -61,7 +62,7 @@ impl<'a> ResultSheet<'a> {
         for (at, column) in spec.columns.iter().enumerate() {
             let aligned = |format: &Format| match self.is_form() {
                 true => format.clone().set_align(FormatAlign::Right),
-                false => format.clone().unset_text_wrap().set_align(FormatAlign::Left).set_indent(u8::from(at > 0)),
+                false => indented(format, at as u16).unset_text_wrap().set_align(FormatAlign::Bottom),
             };
             let wording =
                 Wording { plain: aligned(&look.text), passed: aligned(&look.passed), failed: aligned(&look.failed) };
@@ -87,10 +88,15 @@ impl<'a> ResultSheet<'a> {
         let widths: Vec<usize> =
             spec.columns.iter().zip(headers).map(|(column, header)| self.width(column, header, look)).collect();
         let mut page = Page::new(look, &self.listed.name, &widths)?;
-        page.header(headers.iter().map(|header| (header.as_str(), &look.header)))?;
+        let formats: Vec<Format> =
+            (0..).zip(&spec.columns).map(|(at, column)| over(&look.header, column, at)).collect();
+        page.header(headers.iter().map(String::as_str).zip(&formats))?;
+        for (at, column) in (0..).zip(&spec.columns).filter(|(_, column)| !column.help.is_empty()) {
+            let tip = with_tip(DataValidation::new(), &[look.translator.pick(&column.help).to_owned()])?;
+            page.sheet.add_data_validation(HEADER_ROW, at, HEADER_ROW, at, &tip)?;
+        }
         page.name_rows(data.rows.len(), headers.len())?;
         page.filter(data.rows.len().min(MOST_ROWS))?;
-        page.sheet.set_print_gridlines(true);
         Ok(page)
     }
 
@@ -101,11 +107,11 @@ impl<'a> ResultSheet<'a> {
         let titles = [text!("form.item"), text!("form.value"), text!("form.note")].map(|text| look.say(text));
         page.header(titles.iter().map(|title| (title.as_str(), &look.header)))?;
         let label = look.prose.clone().set_align(FormatAlign::Bottom);
-        let note = look.help.clone().set_align(FormatAlign::Bottom).set_indent(1);
+        let note = look.help.clone().set_align(FormatAlign::Bottom).set_align(FormatAlign::Left).set_indent(1);
         for ((row, column), header) in (FIRST_ROW..).zip(columns).zip(headers) {
             page.paragraphs(row, &[(header, &label), ("", &label), (look.translator.pick(&column.help), &note)])?;
         }
-        page.sheet.set_print_gridlines(true);
+        page.rule(columns.len())?;
         Ok(page)
     }
 
@@ -133,7 +139,7 @@ fn put_number(
     sheet: &mut Worksheet,
     (row, column): (u32, u16),
     number: f64,
-    formula: Option<super::formulas::CellFormula>,
+    formula: Option<CellFormula>,
     format: &Format,
 ) -> Written {
     let Some(formula) = formula else { return sheet.write_number_with_format(row, column, number, format).map(drop) };

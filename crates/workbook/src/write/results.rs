@@ -27,23 +27,25 @@ pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Wo
         let filled = section.tables.iter().filter(|table| !table.data.rows.is_empty());
         results.extend(filled.map(|table| ResultSheet::new(table, &section.method, &mut names, look)));
     }
+    // Long lists of points stand behind what people read.
+    results.sort_by_key(|result| result.table.spec.workbook_only);
 
     let mut charts = Charts::new(look)?;
     let summary_charts = charts.for_summary(outcome)?;
-    let mut parts: Vec<(Listed, Worksheet)> = Vec::new();
+    let own = |(text, sheet): (Text, Option<Worksheet>)| {
+        let (name, about) = look.pair(text);
+        Some((Listed { name, about }, sheet?))
+    };
+    let overviews = [
+        (text!("sheet.messages"), notes::messages(outcome, look)?),
+        (text!("sheet.charts"), charts.sheet(outcome)?),
+        (text!("sheet.maps"), maps::sheet(outcome, look)?),
+    ];
+    let mut parts: Vec<_> = overviews.into_iter().filter_map(own).collect();
     for result in &results {
         parts.push((result.listed.clone(), result.write(&results, look)?));
     }
-    let others: [(Text, _); 4] = [
-        (text!("sheet.charts"), charts.sheet(outcome)?),
-        (text!("sheet.maps"), maps::sheet(outcome, look)?),
-        (text!("sheet.messages"), notes::messages(outcome, look)?),
-        (text!("sheet.assumptions"), notes::assumptions(outcome, look)?),
-    ];
-    for (text, sheet) in others {
-        let (name, about) = look.pair(text);
-        parts.extend(sheet.map(|sheet| (Listed { name, about }, sheet)));
-    }
+    parts.extend(own((text!("sheet.assumptions"), notes::assumptions(outcome, look)?)));
     let (listed, parts): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
 
     let listed_inputs: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();

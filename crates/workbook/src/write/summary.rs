@@ -157,13 +157,10 @@ impl Summary<'_> {
             top += LOGO_SIZE[1] + GAP;
         }
         for chart in charts {
-            sheet.insert_chart_with_offset(0, column, chart, GAP, top)?.set_landscape();
+            sheet.insert_chart_with_offset(0, column, chart, GAP, top)?;
             top += CHART_HEIGHT + GAP;
         }
-        if !charts.is_empty() {
-            // A page break would cut through a chart.
-            sheet.set_print_fit_to_pages(1, 1);
-        }
+
         Ok(())
     }
 }

@@ -37,7 +37,7 @@ pub fn chart(plot: &Plot<'_>, page: &mut Page<'_>, top: u32) -> Written<(Chart, 
     chart.title().set_name(&block.range(top, top, 0)).set_font(ChartFont::new().set_size(12).set_bold());
     chart.set_alt_text(one_line(&plot.title, LONGEST_NAME));
     for (column, axis) in [(0, &plot.chart.x), (1, &plot.chart.y)] {
-        let drawn = if column == 0 { chart.x_axis() } else { chart.y_axis() };
+        let drawn = if (column == 0) != plot.is_sideways() { chart.x_axis() } else { chart.y_axis() };
         let name = look.with_unit(&axis.label.to_string(), &axis.unit);
         if !name.is_empty() {
             drawn.set_name(&block.name(top + 1, column, name.trim())?).set_name_font(&font(10));
@@ -45,7 +45,10 @@ pub fn chart(plot: &Plot<'_>, page: &mut Page<'_>, top: u32) -> Written<(Chart, 
         let is_measured = column == 1 || plot.categories.is_empty();
         drawn.set_font(&font(9)).set_label_position(ChartAxisLabelPosition::Low).set_major_gridlines(is_measured);
         if is_measured {
-            scale(drawn, axis, plot.extent(column.into(), axis));
+            let from_zero = column == 1 && plot.traces.iter().any(Trace::is_bars);
+            scale(drawn, axis, plot.extent(column.into(), axis), from_zero);
+        } else if !plot.chart.sequence {
+            drawn.set_label_interval(1);
         }
     }
     if plot.traces.len() > 1 {
@@ -60,12 +63,12 @@ pub fn chart(plot: &Plot<'_>, page: &mut Page<'_>, top: u32) -> Written<(Chart, 
 impl Block<'_, '_> {
     fn by_category(&mut self, plot: &Plot<'_>) -> Written<Chart> {
         let (first, count) = (self.top + 3, plot.categories.len() as u32);
-        for (row, category) in (first..).zip(&plot.categories) {
-            self.name(row, 0, category)?;
+        let (sideways, is_bars) = (plot.is_sideways(), Trace::is_bars);
+        // Bars on their side are drawn from the bottom up.
+        let row_of = |position: u32| first + if sideways { count - 1 - position } else { position };
+        for (position, category) in (0..).zip(&plot.categories) {
+            self.name(row_of(position), 0, category)?;
         }
-        let is_bars = |trace: &Trace| trace.role == Role::Data(Mark::Bars);
-        // Lines cannot be laid over bars that lie on their side.
-        let sideways = !plot.chart.sequence && count <= 24 && plot.traces.iter().all(is_bars);
         let mut bars = Chart::new(match (sideways, plot.chart.stacked) {
             (true, true) => ChartType::BarStacked,
             (true, false) => ChartType::Bar,
@@ -76,7 +79,7 @@ impl Block<'_, '_> {
         for (number, trace) in plot.traces.iter().enumerate() {
             let column = number as u16 + 1;
             for [x, y] in trace.points.iter().filter(|[x, _]| (x.round() as u32) < count) {
-                self.number(first + x.round() as u32, column, *y)?;
+                self.number(row_of(x.round() as u32), column, *y)?;
             }
             let mut series = self.series(trace, number, column, count == 1)?;
             series.set_categories(&self.range(first, first + count - 1, 0));
@@ -90,11 +93,6 @@ impl Block<'_, '_> {
             } else {
                 lines.push_series(&series);
             }
-        }
-        if sideways {
-            bars.x_axis().set_reverse();
-            // Reversing the categories would otherwise move the scale to the top.
-            bars.x_axis().set_crossing(rust_xlsxwriter::ChartAxisCrossing::Max);
         }
         if !plot.traces.iter().any(is_bars) {
             return Ok(lines);
@@ -122,7 +120,7 @@ impl Block<'_, '_> {
                 series.set_data_label(ChartDataLabel::new().show_value().set_position(ChartDataLabelPosition::Above));
                 series.set_custom_data_labels(&trace.labels.iter().map(label).collect::<Vec<_>>());
             }
-            if trace.role == Role::Data(Mark::Bars) {
+            if trace.is_bars() {
                 style(&mut series, self.colour(number), None, Some(ChartMarkerType::Square));
             }
             chart.push_series(&series);
@@ -134,14 +132,14 @@ impl Block<'_, '_> {
     fn series(&mut self, trace: &Trace, number: usize, column: u16, is_one_point: bool) -> Written<ChartSeries> {
         let mut series = ChartSeries::new();
         series.set_name(&self.name(self.top + 2, column, &trace.name)?);
-        series.delete_from_legend(trace.role == Role::BandEdge { first: false });
+        series.delete_from_legend(trace.role == Role::BandEdge { in_legend: false });
         let (own, stroke) = (self.colour(number), is_one_point.then_some(ChartMarkerType::LongDash));
         let (colour, line, marker) = match trace.role {
             Role::Data(Mark::Bars) => return Ok(series),
             Role::Data(Mark::Line) => (own, Some(ChartLineDashType::Solid), stroke),
             Role::Data(Mark::DashedLine) => (own, Some(ChartLineDashType::Dash), stroke),
             Role::Data(Mark::Points) => (own, None, Some(ChartMarkerType::Circle)),
-            Role::Data(Mark::Ticks) => (own, None, Some(ChartMarkerType::LongDash)),
+            Role::Data(Mark::Ticks) => (LIMIT.into(), None, Some(ChartMarkerType::LongDash)),
             Role::Limit => (LIMIT.into(), Some(ChartLineDashType::Dash), stroke),
             Role::BandEdge { .. } => (GREY.into(), Some(ChartLineDashType::SquareDot), stroke),
         };
@@ -176,24 +174,28 @@ fn style(series: &mut ChartSeries, colour: Color, dashes: Option<ChartLineDashTy
     };
     let mut marker = ChartMarker::new();
     match shape {
-        Some(shape) => marker
-            .set_type(shape)
-            .set_size(if matches!(shape, ChartMarkerType::LongDash) { 16 } else { 7 })
-            .set_format(ChartFormat::new().set_no_border().set_solid_fill(ChartSolidFill::new().set_color(colour))),
+        Some(shape) => {
+            marker.set_type(shape).set_size(if matches!(shape, ChartMarkerType::LongDash) { 16 } else { 7 }).set_format(
+                ChartFormat::new()
+                    .set_border(ChartLine::new().set_color(colour))
+                    .set_solid_fill(ChartSolidFill::new().set_color(colour)),
+            )
+        }
         None => marker.set_none(),
     };
     series.set_marker(&marker);
 }
 
-fn scale(drawn: &mut ChartAxis, axis: &Axis, [low, high]: [f64; 2]) {
+fn scale(drawn: &mut ChartAxis, axis: &Axis, [low, high]: [f64; 2], from_zero: bool) {
     drawn.set_major_gridlines_line(ChartLine::new().set_color(RULE));
     // Left to itself the axis takes the format of the first number, with its four figures.
-    drawn.set_num_format(if high - low >= 1000.0 && !axis.log { "#,##0" } else { "General" });
+    drawn.set_num_format(if high - low >= 100.0 && !axis.log { "#,##0" } else { "General" });
     let is_allowed = |limit: &f64| low < high && (!axis.log || *limit > 0.0);
     if axis.log {
         drawn.set_log_base(10);
     }
-    if let Some(min) = axis.min.filter(is_allowed) {
+    // Bars that are cut off at the foot make a small difference look large.
+    if let Some(min) = axis.min.filter(is_allowed).or((from_zero && low > 0.0 && !axis.log).then_some(0.0)) {
         drawn.set_min(min);
     }
     if let Some(max) = axis.max.filter(is_allowed) {

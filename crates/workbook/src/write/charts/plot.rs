@@ -6,8 +6,11 @@ use heatsheet_plugin::{Text, text};
 use crate::write::Look;
 
 const MOST_CATEGORIES: usize = 60;
+const MOST_SIDEWAYS: usize = 16;
 const MOST_SERIES: usize = 24;
 const MOST_POINTS: usize = 1000;
+/// All bands look alike, so a longer legend would say nothing.
+const MOST_NAMED_BANDS: usize = 2;
 
 pub struct Plot<'a> {
     pub title: String,
@@ -28,9 +31,9 @@ pub struct Trace {
 pub enum Role {
     Data(Mark),
     Limit,
-    /// A band is drawn as its two edges; only the first is in the legend.
+    /// A band is drawn as its two edges; the legend names at most one of them.
     BandEdge {
-        first: bool,
+        in_legend: bool,
     },
 }
 
@@ -55,10 +58,22 @@ impl<'a> Plot<'a> {
             plot.add_line(limit.axis, limit.value, &limit.label, Role::Limit);
         }
         for band in &chart.bands {
-            plot.add_line(band.axis, band.from, &band.label, Role::BandEdge { first: true });
-            plot.add_line(band.axis, band.to, &band.label, Role::BandEdge { first: false });
+            plot.add_line(
+                band.axis,
+                band.from,
+                &band.label,
+                Role::BandEdge { in_legend: chart.bands.len() <= MOST_NAMED_BANDS },
+            );
+            plot.add_line(band.axis, band.to, &band.label, Role::BandEdge { in_legend: false });
         }
         plot
+    }
+
+    /// Names are easier to read beside bars than beneath them, but no line can be laid over such bars.
+    pub fn is_sideways(&self) -> bool {
+        !self.chart.sequence
+            && (1..=MOST_SIDEWAYS).contains(&self.categories.len())
+            && self.traces.iter().all(Trace::is_bars)
     }
 
     /// The title says what was left out.
@@ -113,6 +128,10 @@ impl Trace {
             points: drawn().map(|(_, point)| *point).collect(),
             labels: drawn().filter_map(|(at, _)| series.labels.get(at)).map(Text::to_string).collect(),
         }
+    }
+
+    pub fn is_bars(&self) -> bool {
+        self.role == Role::Data(Mark::Bars)
     }
 
     /// Keeps the lowest and the highest point of each stretch, so that no peak is lost.

@@ -7,11 +7,10 @@ use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, DataValidationEr
 
 use super::Lists;
 use crate::write::look::MISSING;
-use crate::write::page::{clip, one_line};
+use crate::write::page::{LONGEST_TIP, clip, one_line, with_tip};
 use crate::write::{Look, Written};
 
 const LONGEST_TITLE: usize = 32;
-const LONGEST_TIP: usize = 255;
 
 /// The sentences that explain a column: its meaning, what a blank does, and its range.
 pub fn tip(column: &ColumnSpec, look: &Look<'_>) -> Vec<String> {
@@ -35,10 +34,11 @@ pub fn validation(table: &str, column: &ColumnSpec, lists: &mut Lists<'_>, look:
         (DataValidation::new().allow_any_value(), None)
     };
     let title = one_line(column.label_in(look.language()), LONGEST_TITLE);
-    (validation.set_error_style(DataValidationErrorStyle::Warning).show_error_message(warning.is_some()))
-        .set_error_message(clip(&look.say(warning.unwrap_or_default()), LONGEST_TIP))?
-        .set_input_title(title)?
-        .set_input_message(fit(tip(column, look)))
+    let validation =
+        (validation.set_error_style(DataValidationErrorStyle::Warning).show_error_message(warning.is_some()))
+            .set_error_message(clip(&look.say(warning.unwrap_or_default()), LONGEST_TIP))?
+            .set_input_title(title)?;
+    with_tip(validation, &tip(column, look))
 }
 
 /// Colours a required cell while `rule` holds.
@@ -54,12 +54,4 @@ fn number_rule(column: &ColumnSpec) -> Option<DataValidationRule<f64>> {
         (None, Some(upper)) => DataValidationRule::LessThanOrEqualTo(upper),
         (None, None) => return None,
     })
-}
-
-/// Drops whole sentences from the end before it cuts one short.
-fn fit(mut sentences: Vec<String>) -> String {
-    while sentences.len() > 1 && sentences.join("\n").encode_utf16().count() > LONGEST_TIP {
-        sentences.pop();
-    }
-    clip(&sentences.join("\n"), LONGEST_TIP)
 }

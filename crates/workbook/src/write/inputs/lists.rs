@@ -6,7 +6,7 @@
 use heatsheet_engine::scenarios;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::text;
-use rust_xlsxwriter::utility::{cell_range_absolute, row_col_to_cell_absolute};
+use rust_xlsxwriter::utility::{cell_range_absolute, row_col_to_cell, row_col_to_cell_absolute};
 use rust_xlsxwriter::{DataValidation, Formula, Worksheet};
 
 use super::{InputSheet, SPARE_ROWS};
@@ -37,6 +37,8 @@ struct List {
     /// Columns of ids, from the header down, so that deleting a row never breaks the reference.
     ranges: Vec<String>,
     typed_ids: usize,
+    /// A cell of the same row: only the values that it describes are offered.
+    chosen_by: Option<String>,
 }
 
 impl<'a> Lists<'a> {
@@ -67,11 +69,12 @@ impl<'a> Lists<'a> {
         if column.kind == Kind::YesNo {
             words.extend([true, false].map(|value| self.look.translator.cell(column, &value.into())));
         }
-        if table == scenarios::TABLE && column.key == "table" {
-            words.extend(self.inputs.iter().filter(|input| input.spec.key != table).map(|input| input.name.clone()));
-        }
+
         let fixed = words.into_iter().map(|word| (word, String::new())).collect();
-        let mut list = List { fixed, ranges: Vec::new(), typed_ids: 0 };
+        let mut list = List { fixed, ranges: Vec::new(), typed_ids: 0, chosen_by: None };
+        if table == scenarios::TABLE {
+            self.offer_to_scenarios(&column.key, &mut list);
+        }
         for name in column.refers.iter().chain(&column.suggests) {
             let suggested = self.suggestions.get(name).into_iter().flatten();
             list.fixed
@@ -86,6 +89,27 @@ impl<'a> Lists<'a> {
             }
         }
         list
+    }
+
+    /// A line of a scenario names a sheet, and then one of that sheet's columns.
+    fn offer_to_scenarios(&self, column: &str, list: &mut List) {
+        let (own, others): (Vec<_>, Vec<_>) = self.inputs.iter().partition(|input| input.spec.key == scenarios::TABLE);
+        let sheet_column = own.iter().flat_map(|input| &input.columns).position(|column| column.key == "table");
+        match (column, sheet_column) {
+            ("table", _) => list.fixed.extend(others.iter().map(|input| (input.name.clone(), String::new()))),
+            ("column", Some(at)) => {
+                for input in others {
+                    let labels = input
+                        .columns
+                        .iter()
+                        .filter(|column| !column.cover)
+                        .map(|column| column.label_in(self.look.language()));
+                    list.fixed.extend(labels.map(|label| (label.to_owned(), input.name.clone())));
+                }
+                list.chosen_by = Some(format!("${}", row_col_to_cell(FIRST_ROW, at as u16)));
+            }
+            _ => {}
+        }
     }
 
     pub fn sheet(self) -> Written<Option<Worksheet>> {
@@ -108,6 +132,8 @@ impl<'a> Lists<'a> {
         for (first, (_, list)) in (0..).step_by(COLUMNS.into()).zip(&self.lists) {
             list.write(&mut page, first)?;
         }
+        let longest = self.lists.iter().map(|(_, list)| list.fixed.len()).max().unwrap_or(0);
+        page.sheet.set_print_area(HEADER_ROW, 0, FIRST_ROW + longest as u32, widths.len() as u16 - 1)?;
         Ok(Some(page.sheet))
     }
 }
@@ -140,11 +166,16 @@ impl List {
     }
 
     fn source(&self, sheet: &str, first: u16) -> String {
-        let fixed = self.fixed.len();
-        let Some(last_range) = self.ranges.len().checked_sub(1) else {
-            return format!("={sheet}{}", cell_range_absolute(FIRST_ROW, first, HEADER_ROW + fixed as u32, first));
-        };
-        let (top, count) = (row_col_to_cell_absolute(FIRST_ROW, first), Self::count_cell(first, last_range));
+        let (fixed, top) = (self.fixed.len(), row_col_to_cell_absolute(FIRST_ROW, first));
+        let column = |at: u16| sheet.to_owned() + &cell_range_absolute(FIRST_ROW, at, HEADER_ROW + fixed as u32, at);
+        if let Some(cell) = &self.chosen_by {
+            let groups = column(first + 1);
+            return format!(
+                "=OFFSET({sheet}{top},IFERROR(MATCH({cell},{groups},0)-1,{fixed}),0,MAX(1,COUNTIF({groups},{cell})),1)"
+            );
+        }
+        let Some(last_range) = self.ranges.len().checked_sub(1) else { return column(first) };
+        let count = Self::count_cell(first, last_range);
         format!("=OFFSET({sheet}{top},0,0,MAX(1,{fixed}+MIN({},{sheet}{count})),1)", self.slots())
     }
 

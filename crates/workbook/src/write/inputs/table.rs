@@ -2,10 +2,11 @@
 
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::{Value, text};
+use rust_xlsxwriter::Worksheet;
 use rust_xlsxwriter::utility::column_number_to_name;
-use rust_xlsxwriter::{FormatAlign, Worksheet};
 
 use super::{InputSheet, Lists, SPARE_ROWS, cell_format, guidance, header, put_value, wording};
+use crate::write::look::{indented, over};
 use crate::write::page::{FIRST_ROW, HEADER_ROW, MOST_ROWS, Page, column_width};
 use crate::write::{Look, Written};
 
@@ -30,19 +31,21 @@ pub fn write(input: &InputSheet<'_>, lists: &mut Lists<'_>, look: &Look<'_>) -> 
         help = format!("{help} {}", look.say(text!("write.more-columns")));
     }
     page.introduce(input.spec.label_in(look.language()), help.trim())?;
-    let formats = input.columns.iter().map(|column| if column.required { &look.header } else { &look.optional_header });
-    page.header(headers.iter().map(String::as_str).zip(formats))?;
+    let format = |(at, column): (u16, &&ColumnSpec)| {
+        over(if column.required { &look.header } else { &look.optional_header }, column, at)
+    };
+    let formats: Vec<_> = (0..).zip(&input.columns).map(format).collect();
+    page.header(headers.iter().map(String::as_str).zip(&formats))?;
     let rows = (input.data.rows.len() + SPARE_ROWS).min(MOST_ROWS);
     page.name_rows(rows, input.columns.len())?;
-    page.sheet.set_print_gridlines(true).set_selection(FIRST_ROW, 0, FIRST_ROW, 0)?;
+    page.sheet.set_selection(FIRST_ROW, 0, FIRST_ROW, 0)?;
 
     let last_row = HEADER_ROW + rows as u32;
     let last_column = input.columns.len().saturating_sub(1) as u16;
     for ((at, column), width) in (0..).zip(&input.columns).zip(widths) {
         let mut format = cell_format(column, look);
         if !column.kind.is_numeric() {
-            // Keeps text clear of a number to its left.
-            format = format.set_align(FormatAlign::Left).set_indent(u8::from(at > 0));
+            format = indented(&format, at);
         }
         page.sheet.set_column_width(at, width as f64)?.set_column_format(at, &format)?;
         for (row, value) in (FIRST_ROW..).zip(input.data.column(&column.key)).filter(|(_, value)| !value.is_blank()) {
