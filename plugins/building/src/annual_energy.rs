@@ -66,9 +66,11 @@ impl Method for AnnualEnergy {
         let demands = first.positions().flat_map(|at| &rooms[at]).map(|room| (&room.room, room.energy.heat_demand));
         let chart = Chart::of_bars(Axis::of::<RoomYear>("heat_demand"), demands);
         out.figure(Figure::new("rooms", text!("annual-energy.rooms-chart"), chart));
-        out.figure(comparison(&totals));
         if totals.len() > 1 {
+            out.figure(comparison(&totals).in_summary());
             out.remark(text!("annual-energy.first-variant", variant = &total.id));
+        } else {
+            out.figure(comparison(&totals));
         }
         out.remark(text!("annual-energy.estimate"));
         Ok(())

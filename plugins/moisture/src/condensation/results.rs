@@ -37,7 +37,7 @@ pub struct CheckResult {
     pub design_depth: Option<f64>,
     /// Extra sd to prevent it
     /// To be added on the inside so that nothing condenses on the design day.
-    #[column(unit = "m", decimals = 1)]
+    #[column(unit = "m", decimals = 1, detail)]
     pub extra_sd_needed: Option<f64>,
     /// First wet month
     #[column(detail)]

@@ -1,0 +1,61 @@
+// A year of heating: the variants compared, how each system's figure comes about, and the first variant's rooms.
+#import "../lib.typ": *
+
+#let say = words("sections/annual-energy")
+
+#let _filled(source, columns) = columns.filter(key => source.columns.at(key).filled)
+
+#let _season() = {
+  let project = input("project")
+  let site = row(project)
+  if rows(input("annual_energy")).any(system => system.value.degree_days == none) {
+    let days = number(site.value.season_days, decimals: 0)
+    lead-in(say("season", days: days, temp: quantity(project, site, "season_mean_temp")))
+  }
+}
+
+// A column for each system: from the losses down to the bill.
+#let _systems(systems) = {
+  let typed = input("annual_energy")
+  let steps = ("season_loss", "gains", "gain_utilisation", "heat_demand", "specific_demand", "efficiency")
+  let columns = _filled(systems, steps + ("delivered_energy", "annual_cost", "annual_co2"))
+  if systems.count in range(2, 6) { keep(turned-table(systems, columns: columns)) } else {
+    auto-table(systems, columns: ("id",) + columns)
+  }
+  let price(system) = say(
+    if system.value.fixed_cost > 0 { "price-and-fixed" } else { "price" },
+    system: system.name,
+    price: quantity(typed, system, "energy_price"),
+    fixed: quantity(typed, system, "fixed_cost"),
+  )
+  let priced = rows(typed).filter(system => system.value.energy_price != none)
+  if priced != () { note(say("prices", prices: priced.map(price).join("; "))) }
+}
+
+#let _rooms(systems, variant) = {
+  let rooms = result("annual_room_results")
+  let serving = rows(systems, variant: variant)
+  let records = serving.map(system => rows(rooms, system: system.value.id)).join()
+  let sums = _filled(rooms, ("season_loss", "gains", "heat_demand", "delivered_energy", "annual_cost"))
+  let last = (room: say("total"))
+  for key in sums { last.insert(key, number(total(records, key), decimals: 0)) }
+  let names = if serving.len() > 1 { ("room", "system") } else { ("room",) }
+  let columns = names + sums.slice(0, 3) + ("specific_demand",) + sums.slice(3)
+  data-table(rooms, columns: columns, records: records, total: last, labels: (annual_cost: say("energy-cost")))
+}
+
+#let body(section) = {
+  let (variants, systems) = (result("annual_variant_results"), result("annual_energy_results"))
+  headlines(section.headlines)
+  if variants.count > 1 {
+    heading(level: 2, say("variants"))
+    if variants.count < systems.count { data-table(variants) }
+    figures(figures-of(section.id, id: "variants"), height: 150pt)
+  }
+  heading(level: 2, say("systems"))
+  _season()
+  _systems(systems)
+  heading(level: 2, say("rooms"))
+  _rooms(systems, row(variants).value.id)
+  figures(figures-of(section.id, id: "rooms"))
+}

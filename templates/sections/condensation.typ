@@ -1,0 +1,41 @@
+// The verdicts in one table, then each construction's profiles and year.
+#import "../lib.typ": *
+
+#let say = words("sections/condensation")
+
+#let _finding(checks, check) = {
+  let amount(key) = quantity(checks, check, key)
+  let value = check.value
+  let design-day = say(
+    if value.design_depth == none { "dry-day" } else { "wet-day" },
+    indoor: amount("indoor_temp"),
+    humidity: number(100 * value.indoor_humidity, decimals: 0, unit: "%"),
+    outdoor: amount("outdoor_temp"),
+    depth: amount("design_depth"),
+  )
+  let year = if value.dries_out == none { "no-year" } else if value.peak_month == none { "dry-year" } else if (
+    value.dries_out
+  ) { "dries" } else { "stays-wet" }
+  let month = if value.peak_month != none { say("month-" + check.text.peak_month) } else { "" }
+  design-day + " " + say(year, peak: amount("peak_condensate"), month: month, left: amount("remaining_condensate"))
+}
+
+#let _detail(method, checks, check) = {
+  let id = check.value.id
+  let chart(kind) = {
+    for item in figures-of(method, id: kind, about: id) { picture(item, width: half-width, height: 165pt, title: say(kind)) }
+  }
+  let layers = result("condensation_layer_results")
+  let columns = ("number", "material", "thickness", "sd")
+  let layer-table = data-table(layers, columns: columns, records: rows(layers, id: id), width: half-width)
+  heading(level: 2, check.text.id)
+  lead-in(_finding(checks, check))
+  keep(side-by-side(chart("temperature"), chart("pressure")))
+  side-by-side(layer-table, chart("months"))
+}
+
+#let body(section) = {
+  let checks = result("condensation_results")
+  data-table(checks)
+  if not brief { for check in rows(checks) { _detail(section.id, checks, check) } }
+}
