@@ -8,7 +8,7 @@ use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::{Chart, Format, FormatAlign, Image, ObjectMovement, Worksheet};
 
 use super::charts::CHART_HEIGHT;
-use super::look::ruled;
+use super::look::{indented, ruled};
 use super::page::{Listed, Page};
 use super::result_sheet::ResultSheet;
 use super::{Look, Written};
@@ -76,11 +76,7 @@ impl Summary<'_> {
             if headline.estimate {
                 unit = look.say(text!("write.summary.estimate", unit = unit));
             }
-            lines.add(&[
-                (&headline.label.to_string(), &plain),
-                ("", &plain),
-                (unit.trim(), &plain.clone().set_indent(1)),
-            ])?;
+            lines.add(&[(&headline.label.to_string(), &plain), ("", &plain), (unit.trim(), &indented(&plain, 2))])?;
             let format = ruled(look.number(headline.value, headline.decimals)).set_bold().set_align(FormatAlign::Top);
             lines.page.sheet.write_number_with_format(lines.row - 1, 1, headline.value, &format)?;
         }

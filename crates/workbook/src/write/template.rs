@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use heatsheet_engine::scenarios;
+use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
 use heatsheet_plugin::{TableData, Value};
 use rust_xlsxwriter::Worksheet;
@@ -68,5 +70,19 @@ fn rows(template: &Template<'_>, spec: &TableSpec, look: &Look<'_>) -> TableData
             *cell = Value::Text(look.translator.cell(column, cell));
         }
     }
+    if spec.key == scenarios::TABLE {
+        name_targets(&mut data, template.schema, look.language());
+    }
     data
+}
+
+/// A scenario's lines name sheets and columns as the user sees them, not by their keys.
+fn name_targets(lines: &mut TableData, schema: &Schema, language: &str) {
+    for row in 0..lines.rows.len() {
+        let Some(table) = schema.input(&lines.get(row, "table").to_string()) else { continue };
+        lines.set(row, "table", table.label_in(language).into());
+        if let Some(column) = table.column(&lines.get(row, "column").to_string()) {
+            lines.set(row, "column", column.label_in(language).into());
+        }
+    }
 }

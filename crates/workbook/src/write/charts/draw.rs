@@ -52,7 +52,9 @@ pub fn chart(plot: &Plot<'_>, page: &mut Page<'_>, top: u32) -> Written<(Chart, 
         }
     }
     if plot.traces.len() > 1 {
-        chart.legend().set_position(ChartLegendPosition::Bottom).set_font(&font(9));
+        let unnamed: Vec<usize> =
+            (0..plot.traces.len()).filter(|&at| plot.traces[at].role == Role::BandEdge { in_legend: false }).collect();
+        chart.legend().set_position(ChartLegendPosition::Bottom).set_font(&font(9)).delete_entries(&unnamed);
     } else {
         chart.legend().set_hidden();
     }
@@ -91,7 +93,8 @@ impl Block<'_, '_> {
                 }
                 bars.push_series(&series);
             } else {
-                lines.push_series(&series);
+                // `push_series` would take the markers away.
+                *lines.add_series() = series;
             }
         }
         if !plot.traces.iter().any(is_bars) {
@@ -132,7 +135,7 @@ impl Block<'_, '_> {
     fn series(&mut self, trace: &Trace, number: usize, column: u16, is_one_point: bool) -> Written<ChartSeries> {
         let mut series = ChartSeries::new();
         series.set_name(&self.name(self.top + 2, column, &trace.name)?);
-        series.delete_from_legend(trace.role == Role::BandEdge { in_legend: false });
+
         let (own, stroke) = (self.colour(number), is_one_point.then_some(ChartMarkerType::LongDash));
         let (colour, line, marker) = match trace.role {
             Role::Data(Mark::Bars) => return Ok(series),

@@ -58,7 +58,7 @@ impl<'a> Charts<'a> {
         page.introduce(&name, &help)?;
         for (number, (figure, chart)) in (0..).zip(&all) {
             let (row, column) = (FIRST_ROW + u32::from(number / 2) * PLACE.0, number % 2 * PLACE.1);
-            page.sheet.insert_chart(row, column, &self.add(figure, chart)?)?;
+            page.sheet.insert_chart_with_offset(row, column, &self.add(figure, chart)?, 0, 10)?;
         }
         let breaks: Vec<u32> = (1..all.len().div_ceil(4) as u32).map(|page| FIRST_ROW + page * 2 * PLACE.0).collect();
         page.sheet.set_screen_gridlines(false).set_landscape().set_page_breaks(&breaks)?;

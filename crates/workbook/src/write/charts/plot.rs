@@ -53,6 +53,8 @@ impl<'a> Plot<'a> {
             chart.series.iter().map(|series| Trace::of(series, chart)).filter(|trace| !trace.points.is_empty());
         let categories = chart.categories.iter().map(Text::to_string).collect();
         let mut plot = Self { title: title.to_owned(), chart, categories, traces: traces.collect() };
+        // This is the order of the legend.
+        plot.traces.sort_by_key(|trace| !trace.is_bars());
         plot.shorten(look);
         for limit in &chart.limits {
             plot.add_line(limit.axis, limit.value, &limit.label, Role::Limit);

@@ -1,0 +1,107 @@
+//! LibreOffice works every formula out again, and must arrive at the value that the method returned.
+
+use std::process::Command;
+
+use calamine::DataType;
+
+use crate::book::Book;
+use crate::support::{Desk, Run};
+use crate::{building, method_ids, results_of};
+
+/// Without this setting LibreOffice trusts the stored values.
+const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+</item></oor:items>"#;
+
+/// The books as LibreOffice saves them; `None` where it is not installed, which CI does not accept.
+fn recalculated(desk: &Desk, books: &[&Book]) -> Option<Vec<Book>> {
+    if Command::new("soffice").arg("--version").output().is_err() {
+        assert!(std::env::var_os("CI").is_none(), "install LibreOffice");
+        eprintln!("skipped: LibreOffice (soffice) is not installed");
+        return None;
+    }
+    desk.write("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
+    let profile = desk.path("profile").display().to_string().replace('\\', "/");
+    let mut command = Command::new("soffice");
+    command.arg(format!("-env:UserInstallation=file:///{}", profile.trim_start_matches('/')));
+    command.args(["--headless", "--convert-to", "xlsx", "--outdir"]).arg(desk.path("saved"));
+    for (number, book) in books.iter().enumerate() {
+        // A stored value that survived would be noticed.
+        desk.write(&format!("false/{number}.xlsx"), book.edited(falsify).0);
+        command.arg(desk.path(&format!("false/{number}.xlsx")));
+    }
+    Run::of(&mut command).expect(0);
+    Some((0..books.len()).map(|number| Book(desk.read(&format!("saved/{number}.xlsx")))).collect())
+}
+
+fn falsify(xml: &str) -> String {
+    let mut pieces = xml.split("</f><v>");
+    let start = pieces.next().unwrap().to_owned();
+    pieces.fold(start, |xml, piece| xml + "</f><v>-999" + &piece[piece.find("</v>").unwrap()..])
+}
+
+/// Returns how many formulas were compared in each book.
+fn assert_same_values(desk: &Desk, books: &[(String, Book)]) -> Option<Vec<usize>> {
+    let saved = recalculated(desk, &books.iter().map(|(_, book)| book).collect::<Vec<_>>())?;
+    let (mut counts, mut misses) = (Vec::new(), Vec::new());
+    for ((name, written), saved) in books.iter().zip(saved) {
+        let mut count = 0;
+        for sheet in written.sheets().iter().filter(|sheet| !["Lists", "Seznamy"].contains(&sheet.as_str())) {
+            let (stored, again) = (written.cells(sheet), saved.cells(sheet));
+            for (cell, formula) in written.formulas(sheet) {
+                let (stored, again) =
+                    (stored.get_value(cell).unwrap().as_f64().unwrap(), again.get_value(cell).unwrap());
+                if !again.as_f64().is_some_and(|again| (again - stored).abs() <= 1e-7 + 1e-9 * stored.abs()) {
+                    misses.push(format!("{name}, {sheet}, {cell:?}: {formula:.200} gives {again}, not {stored}"));
+                }
+                count += 1;
+            }
+        }
+        counts.push(count);
+    }
+    assert!(misses.is_empty(), "{}", misses[..misses.len().min(30)].join("\n"));
+    Some(counts)
+}
+
+#[test]
+fn the_formulas_of_the_house_and_of_every_method_give_their_stored_values() {
+    let desk = Desk::new();
+    let has_formulas = |id: &String| desk.run(["methods", id, "--json"]).expect(0).stdout.contains("\"formula\"");
+    let mut books = Vec::new();
+    for name in ["house".to_owned()].into_iter().chain(method_ids(&desk).into_iter().filter(has_formulas)) {
+        desk.example(&name);
+        let book = results_of(&desk, &name, &[]);
+        books.push((name, book));
+    }
+    if let Some(counts) = assert_same_values(&desk, &books) {
+        assert!(counts[0] > 200, "the house has only {} formulas", counts[0]);
+    }
+}
+
+#[test]
+fn rows_too_scattered_to_list_are_still_summed_and_a_star_is_no_wildcard() {
+    let desk = Desk::new();
+    let rooms: Vec<String> = (0..420).map(|number| format!("{number}")).chain(["*".into(), "1?".into()]).collect();
+    desk.workbook("block.xlsx", &building(&rooms));
+    let book = results_of(&desk, "block", &["--lang", "cs"]);
+    let formulas: Vec<String> =
+        book.sheets().iter().flat_map(|sheet| book.formulas(sheet)).map(|(_, text)| text).collect();
+    assert!(formulas.iter().any(|formula| formula.contains("EXACT(")));
+    assert!(formulas.iter().all(|formula| formula.len() <= 8192 && formula.matches(',').count() < 255));
+    assert_same_values(&desk, &[("block".to_owned(), book)]);
+}
+
+#[test]
+fn a_drop_down_offers_the_ids_of_every_sheet_that_it_refers_to() {
+    let desk = Desk::new();
+    let template = Book(desk.read(&desk.example("heat-loss")));
+    let Some(saved) = recalculated(&desk, &[&template]) else { return };
+    let typed = [template.column("Constructions", "Id *"), template.column("Windows", "Id *")].concat();
+    let lists = saved[0].cells("Lists");
+    let offered = |column: usize| {
+        lists.rows().skip(3).map(|row| row[column].to_string()).take_while(|id| !id.is_empty()).collect()
+    };
+    assert!(typed.len() > 2 && (0..lists.width()).map(offered).any(|ids: Vec<String>| ids == typed));
+}
