@@ -4,14 +4,13 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_physics::constants::SECONDS_PER_HOUR;
 use heatsheet_physics::interpolate::evenly_spaced;
 use heatsheet_physics::moist_air::{dew_point, dry_air_density, moisture_content, saturation_pressure};
 use heatsheet_plugin::prelude::*;
 
 use crate::parts::{needed, warn_if_off};
 use tables::{Cabinet, CabinetResult};
-
-const SECONDS_PER_HOUR: f64 = 3600.0;
 
 pub struct CabinetClimate;
 

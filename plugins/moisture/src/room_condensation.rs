@@ -5,6 +5,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_physics::constants::JOULES_PER_KWH;
 use heatsheet_physics::interpolate::evenly_spaced;
 use heatsheet_physics::moist_air::{dew_point, dry_air_density, saturation_content, saturation_pressure};
 use heatsheet_plugin::prelude::*;
@@ -12,8 +13,6 @@ use heatsheet_plugin::prelude::*;
 use crate::parts::{needed, warn_if_off};
 use mixing::{AirState, Mixing};
 use tables::{Case, CaseResult};
-
-const JOULES_PER_KWH: f64 = 3.6e6;
 
 pub struct RoomCondensation;
 

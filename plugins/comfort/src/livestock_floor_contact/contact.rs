@@ -3,11 +3,11 @@
 use std::f64::consts::PI;
 
 use heatsheet_physics::conduction::{Inversion, Layer, Response};
+use heatsheet_physics::constants::SECONDS_PER_HOUR;
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{Floor, FloorLayer, FloorType};
 
-const SECONDS_PER_HOUR: f64 = 3600.0;
 const MOST_LAYERS: usize = 100;
 
 pub struct Contact<'a> {

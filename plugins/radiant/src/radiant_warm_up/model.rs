@@ -1,14 +1,13 @@
 //! The linear model of a hall whose emitters always hold the comfort temperature.
 
 use heatsheet_physics::conduction::{Chain, Layer};
-use heatsheet_physics::constants::{STEFAN_BOLTZMANN, celsius, kelvin};
+use heatsheet_physics::constants::{SECONDS_PER_HOUR, STEFAN_BOLTZMANN, celsius, kelvin};
 use heatsheet_physics::convection::radiative_coefficient;
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{EnvelopeLayer, Hall};
 
 const CELL_WIDTH_MM: f64 = 4.0;
-pub const SECONDS_PER_HOUR: f64 = 3600.0;
 
 /// Temperatures above outdoors.
 #[derive(Clone, Copy)]

@@ -1,13 +1,13 @@
 //! Steps the model through the period of use.
 
 use heatsheet_physics::conduction::Stepper;
+use heatsheet_physics::constants::{JOULES_PER_KWH, SECONDS_PER_HOUR};
 
-use super::model::{Model, SECONDS_PER_HOUR, State};
+use super::model::{Model, State};
 use super::results::Moment;
 
 /// s.
 const LONGEST_STEP: f64 = 10.0;
-const JOULES_PER_KWH: f64 = 3.6e6;
 const CHART_POINTS: usize = 120;
 
 /// Peaks are over all time steps; energies are in kWh.
