@@ -12,6 +12,7 @@ mod layers;
 mod material_name;
 mod materials;
 mod months;
+mod room_names;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -27,6 +28,7 @@ pub use layers::{LayerBridge, LayerResistance};
 pub use material_name::MaterialName;
 pub use materials::{KnownMaterial, Materials};
 pub use months::month_name;
+pub use room_names::RoomNames;
 pub use tables::{Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window};
 
 /// Labels and messages of these tables, for `plugin!(..., texts = [TEXTS])`.

@@ -1,0 +1,35 @@
+//! What a reader calls a room.
+
+use std::collections::HashMap;
+
+use heatsheet_plugin::prelude::*;
+
+#[derive(Table)]
+#[table(key = "rooms", view)]
+struct RoomView {
+    id: String,
+    name: Option<String>,
+}
+
+/// The rooms' names, for charts and sentences.
+pub struct RoomNames(HashMap<String, String>);
+
+impl RoomNames {
+    pub fn declare(spec: Spec) -> Spec {
+        spec.input::<RoomView>()
+    }
+
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let rooms = input.rows::<RoomView>()?.into_iter().map(Row::into_inner);
+        Ok(Self(rooms.filter_map(|room| Some((room.id, room.name?))).collect()))
+    }
+
+    /// The id and the name, or the one that says it all.
+    pub fn of(&self, id: &str) -> String {
+        match self.0.get(id) {
+            Some(name) if name.to_lowercase().contains(&id.to_lowercase()) => name.clone(),
+            Some(name) => format!("{id} {name}"),
+            None => id.to_owned(),
+        }
+    }
+}
