@@ -22,6 +22,22 @@
   text(size: 9pt, body),
 )
 
+#let _script = regex("_([\\p{L}\\d]+(?:,[\\p{L}\\d]+)*)|\\^(?:\\(((?:[^()]|\\([^()]*\\))*)\\)|([−-]?(?:\\d+(?:[.,]\\d+)?|\\p{L}+)))")
+
+// An equation in plain text, with `R_ins` as a subscript and `Re^0.8` or `x^(1/3)` as a superscript.
+#let formula(written) = {
+  let done = 0
+  for found in written.matches(_script) {
+    let (low, group, high) = found.captures
+    written.slice(done, found.start)
+    if low != none { sub(typographic: false, size: 0.75em, low) } else {
+      super(typographic: false, size: 0.75em, if group != none { group } else { high })
+    }
+    done = found.end
+  }
+  written.slice(done)
+}
+
 #let _passed = text(fill: good, "✓\u{a0}" + report-word("passed"))
 #let _failed = text(fill: bad, weight: "bold", "✗\u{a0}" + report-word("failed"))
 

@@ -15,13 +15,9 @@
   }
 })
 
-#let _title(item) = {
-  if item.about == none or item.about in item.title { item.title } else { item.title + ": " + item.about }
-}
-
 // A figure under its title, which `none` leaves out. It takes at most this width and height.
 #let picture(item, width: text-width, height: auto, title: auto) = {
-  let title = if title == auto { _title(item) } else { title }
+  let title = if title == auto { item.title } else { title }
   let height = if height != auto { height } else if item.wide { 440pt } else { 250pt }
   block(width: width, breakable: false, above: 14pt, below: 12pt, {
     if title != none { block(below: 8pt, text(size: 9pt, weight: "bold", title)) }

@@ -1,10 +1,15 @@
 // Calculation sheets: a line for each quantity.
 #import "data.typ": host, printed-columns, rows
 #import "theme.typ": *
+#import "blocks.typ": side-by-side
 #import "tables.typ": cells, column-head, data-table, head, simple-table, table-inset, table-size
 
 // A longer text in a sheet is wrapped, so that its label keeps some room.
 #let _short-text = 26
+// So many rows can stand abreast in a turned table.
+#let _few-rows = 6
+// A narrow table of so many rows is printed in two halves.
+#let _halved-rows = range(12, 100)
 
 #let _sheet-column(lines) = if lines.len() > 0 {
   let parts = ()
@@ -56,14 +61,17 @@
 #let auto-table(source, columns: auto, records: auto) = {
   let columns = if columns == auto { printed-columns(source) } else { columns }
   let records = if records == auto { rows(source) } else { records }
-  let is-wide() = {
+  let fits(width) = {
     let lines = records.map(record => cells(source, record, columns))
-    columns.len() > 9 or host.arrange(columns.map(key => column-head(source, key)), lines, 1, text-width).len() > 1
+    host.arrange(columns.map(key => column-head(source, key)), lines, 1, width).len() == 1
   }
   if records.len() == 1 {
     sheet(sheet-lines(source, records.first(), columns: columns))
-  } else if records.len() <= 6 and is-wide() {
+  } else if records.len() <= _few-rows and (columns.len() > 9 or not fits(text-width)) {
     turned-table(source, columns: columns, records: records)
+  } else if records.len() in _halved-rows and columns.len() <= 4 and fits(half-width - 20pt) {
+    let halves = records.chunks(calc.ceil(records.len() / 2))
+    side-by-side(..halves.map(half => data-table(source, columns: columns, records: half, width: half-width)))
   } else {
     data-table(source, columns: columns, records: records)
   }

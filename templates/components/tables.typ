@@ -7,6 +7,7 @@
 #let table-size = 8.5pt
 #let table-inset = (x: 4pt, y: 3.8pt)
 #let _head-size = 7.5pt
+#let _cap-height = 0.7
 // A shorter table is not split between pages.
 #let _few-rows = 8
 // A brief report ends a table here.
@@ -27,47 +28,71 @@
   if head.unit != "" { linebreak() + text(fill: muted, head.unit) }
 })
 
-#let _part(heads, lines, total, columns, widths) = {
-  let is-whole = columns.len() == heads.len()
-  let cells = ()
-  for line in lines {
-    if type(line) != array {
-      cells.push(table.header(level: 2, repeat: false, table.cell(colspan: columns.len(), align: left, strong(line))))
-    } else if is-whole {
+// A row in which nothing wraps is set as one line of a fixed height, which is several times quicker than its cells.
+#let _part(columns, lines, total, size, padding) = {
+  let (cells, heights) = ((), (auto,))
+  for (line, joined) in lines.zip(host.join(lines, columns, size)) {
+    heights.push(if joined == none { auto } else { _cap-height * size + 2 * padding })
+    if joined != none {
+      cells.push(table.cell(colspan: columns.len(), inset: 0pt, align: left + horizon, joined))
+    } else if type(line) == array and line.len() <= columns.len() {
       cells += line
+    } else if type(line) == array {
+      for column in columns { cells.push(line.at(column.position)) }
     } else {
-      for at in columns { cells.push(line.at(at)) }
+      cells.push(table.header(level: 2, repeat: false, table.cell(colspan: columns.len(), align: left, strong(line))))
     }
   }
   if total != none {
-    cells.push(table.footer(
-      repeat: false,
-      ..columns.map(at => table.cell(stroke: (top: 0.7pt + accent, bottom: none), total.at(at))),
-    ))
+    heights.push(auto)
+    let cell(column) = table.cell(stroke: (top: 0.7pt + accent, bottom: none), total.at(column.position))
+    cells.push(table.footer(repeat: false, ..columns.map(cell)))
   }
   table(
-    columns: widths,
-    align: columns.map(at => heads.at(at).align),
-    table.header(..columns.map(at => _head-cell(heads.at(at)))),
+    columns: columns.map(column => column.width),
+    rows: heights,
+    align: columns.map(column => column.align),
+    inset: columns.map(column => (left: table-inset.x + column.indent, right: table-inset.x, y: padding)),
+    stroke: (bottom: hairline, rest: none),
+    table.header(..columns.map(_head-cell)),
     ..cells,
   )
 }
 
+// Text that follows numbers is set off from them.
+#let _indented(heads) = heads.enumerate().map(((at, head)) => {
+  head + (position: at, indent: if at > 0 and head.align == left and heads.at(at - 1).align == right { 7pt } else { 0pt })
+})
+
+// As for Typst's tables: `auto` is a column's natural width, and fractions share what is left.
+#let _resolved(widths, heads, lines, whole) = {
+  if auto in widths {
+    widths = widths.zip(host.natural-widths(heads, lines)).map(((width, natural)) => if width == auto { natural } else { width })
+  }
+  let sum(kind, zero) = widths.filter(width => type(width) == kind).sum(default: zero)
+  widths.map(width => if type(width) == length { width } else { width / sum(fraction, 0fr) * (whole - sum(length, 0pt)) })
+}
+
 // `lines` are arrays of cells, one for each of `heads`; a line that is no array is a subheading.
-// A table wider than `width` is split, and each part repeats the first `keys` columns. `widths` overrides that.
-#let simple-table(heads, lines, total: none, keys: 1, width: text-width, widths: auto, small: false) = if lines.len() > 0 {
+// A table wider than its container, or than `width`, is split, and each part repeats the first `keys` columns. `widths` overrides that.
+#let simple-table(heads, lines, total: none, keys: 1, width: auto, widths: auto, small: false) = if lines.len() > 0 {
   let left-out = if brief { calc.max(lines.len() - _brief-rows, 0) } else { 0 }
   let lines = lines.slice(0, lines.len() - left-out)
   let total = if total != none { total.map(cell => if cell in (none, "") { "" } else { strong(cell) }) }
-  set text(size: if small { _head-size } else { table-size })
-  set par(leading: if small { 3.6pt } else { 4.2pt })
-  set table(inset: table-inset + if small { (y: 3pt) }, stroke: (bottom: hairline, rest: none))
-  let parts = if widths == auto { host.arrange(heads, lines + (total,), keys, width) } else {
-    ((columns: range(heads.len()), widths: widths),)
+  let (size, padding) = if small { (_head-size, 3pt) } else { (table-size, table-inset.y) }
+  set text(size: size, top-edge: _cap-height * size, kerning: false, ligatures: false)
+  set par(leading: size / 2)
+  let heads = _indented(heads)
+  let print(width) = {
+    let parts = if widths == auto { host.arrange(heads, lines + (total,), keys, width) } else {
+      ((columns: range(heads.len()), widths: _resolved(widths, heads, lines + (total,), width)),)
+    }
+    for part in parts {
+      let columns = part.columns.zip(part.widths).map(((at, width)) => heads.at(at) + (width: width))
+      block(breakable: lines.len() > _few-rows, _part(columns, lines, total, size, padding))
+    }
   }
-  for part in parts {
-    block(breakable: lines.len() > _few-rows, _part(heads, lines, total, part.columns, part.widths))
-  }
+  if width == auto { layout(room => print(room.width)) } else { print(width) }
   if left-out > 0 { note(report-word("rows-left-out", count: left-out)) }
 }
 
@@ -86,7 +111,7 @@
 #let cells(source, record, columns) = _cells(record, columns, _checks(source))
 
 // A table of the job with its own labels, units and decimals. `total` gives the last line's cells by column key.
-#let data-table(source, columns: auto, records: auto, total: none, labels: (:), width: text-width) = if source != none {
+#let data-table(source, columns: auto, records: auto, total: none, labels: (:), width: auto) = if source != none {
   let columns = if columns == auto { printed-columns(source) } else { columns }
   let checks = _checks(source)
   let lines = (if records == auto { rows(source) } else { records }).map(record => _cells(record, columns, checks))

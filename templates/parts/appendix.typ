@@ -83,7 +83,7 @@
   set par(leading: 4.4pt, spacing: 6pt)
   heading(level: 3, section.title)
   if section.equations != () {
-    let cells = section.equations.map(equation => (equation.formula, text(fill: muted, equation.meaning)))
+    let cells = section.equations.map(equation => (formula(equation.formula), text(fill: muted, formula(equation.meaning))))
     block(spacing: 6pt, table(columns: (1fr, 1fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none), ..cells.flatten()))
   }
   for key in ("source", "validity", "departures", "verification") {

@@ -5,9 +5,10 @@
 #let _running(left-text, right-text) = {
   set text(size: 7.5pt, fill: muted)
   // One line, however long a name is.
-  box(width: 72%, height: 9pt, clip: true, inset: (top: 1.5pt), left-text)
-  h(1fr)
-  box(height: 9pt, inset: (top: 1.5pt), right-text)
+  block(width: 100%, height: 10pt, clip: true, inset: (top: 2pt), breakable: false, {
+    place(top + right, right-text)
+    place(top + left, block(width: 75%, left-text))
+  })
 }
 
 #let _header = _running(data.title, data.date)

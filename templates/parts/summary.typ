@@ -7,7 +7,7 @@
 #let _most-failures = 5
 // A row of figures cannot be read if it is lower than this.
 #let _least-height = 120pt
-#let _figure-margins = title-height + 24pt
+#let _figure-margins = title-height + 14pt
 
 #let _sections = data.sections
 #let _headlines = _sections.map(section => section.headlines).flatten()
@@ -46,24 +46,31 @@
   if brief { note(report-word("brief")) }
 }
 
+#let _need(line) = {
+  let width = if line.len() == 1 { text-width } else { half-width }
+  calc.max(..line.map(item => host.draw(item.handle, width, 400pt).height)) + _figure-margins + 25pt
+}
+
+// One under the other if they fit; else the lowest are paired, and at worst the last are left to their chapters.
+#let _arranged(items, room) = {
+  let lines = items.chunks(1)
+  while lines.filter(line => line.len() == 1).len() > 1 and lines.map(_need).sum() > room * 1.15 {
+    let (a, b, ..) = lines.filter(line => line.len() == 1).sorted(key: _need)
+    lines = lines.filter(line => line != b).map(line => if line == a { (a + b).sorted(key: item => item.handle) } else { line })
+  }
+  lines.slice(0, calc.clamp(calc.floor(room / (_least-height + _figure-margins)), 0, lines.len()))
+}
+
 // Low rows take what they need, and the others share the rest.
 #let _fitted-figures(room) = {
   let items = _sections.map(section => figures-of(section.id).filter(item => item.summary)).flatten()
-  let items = items.slice(0, calc.min(items.len(), _most-figures))
-  let most-rows = calc.floor(room / (_least-height + _figure-margins))
-  let lines = if items.len() <= calc.min(most-rows, 2) { items.chunks(1) } else { figure-rows(items) }
-  if lines.len() > most-rows { lines = items.chunks(2).slice(0, calc.clamp(most-rows, 0, calc.ceil(items.len() / 2))) }
-  let need(line) = {
-    let width = if line.len() == 1 { text-width } else { half-width }
-    calc.max(..line.map(item => host.draw(item.handle, width, 400pt).height + 30pt))
-  }
-  let heights = lines.map(need)
-  let left = room - lines.len() * _figure-margins
+  let lines = _arranged(items.slice(0, calc.min(items.len(), _most-figures)), room)
+  let heights = lines.map(_need)
   for (done, at) in range(lines.len()).sorted(key: at => heights.at(at)).enumerate() {
-    heights.at(at) = calc.min(heights.at(at), left / (lines.len() - done))
-    left -= heights.at(at)
+    heights.at(at) = calc.min(heights.at(at), room / (lines.len() - done))
+    room -= heights.at(at)
   }
-  for (line, height) in lines.zip(heights) { figure-row(line, height: height) }
+  for (line, height) in lines.zip(heights) { figure-row(line, height: height - _figure-margins) }
 }
 
 // `before` and `after` share the page.

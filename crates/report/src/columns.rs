@@ -5,7 +5,7 @@ use crate::fonts::{self, Weight};
 /// These three match components/tables.typ.
 const BODY_SIZE: f64 = 8.5;
 const HEAD_SIZE: f64 = 7.5;
-const PADDING: f64 = 8.0;
+pub(crate) const PADDING: f64 = 8.0;
 /// Guards against a line that breaks for a rounding error.
 const SLACK: f64 = 0.5;
 /// A text narrower than this is never wrapped.
@@ -19,7 +19,7 @@ pub(crate) struct Need {
     /// With no cell wrapped.
     ideal: f64,
     /// With the head on one line too.
-    most: f64,
+    pub most: f64,
 }
 
 /// The columns of one table on the page, with their widths.
@@ -31,6 +31,10 @@ impl Need {
         let word = longest_word(label, HEAD_SIZE, Weight::Bold);
         let least = word.max(whole / HEAD_LINES).max(fonts::width(unit, HEAD_SIZE, Weight::Regular)) + PADDING + SLACK;
         Self { least, ideal: least.max(whole * 0.62 + PADDING), most: least.max(whole + PADDING + SLACK) }
+    }
+
+    pub fn indented(self, by: f64) -> Self {
+        Self { least: self.least + by, ideal: self.ideal + by, most: self.most + by }
     }
 
     pub fn add_cell(&mut self, text: &str, weight: Weight) {

@@ -30,6 +30,7 @@ static FACES: LazyLock<Vec<FontInstance>> = LazyLock::new(|| {
 pub(crate) enum Weight {
     Regular = 0,
     Bold = 1,
+    Italic = 2,
 }
 
 /// In points, without kerning, which only narrows a text.

@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use heatsheet_engine::Translator;
 use heatsheet_plugin::catalog::fill_placeholders;
 use typst::World;
-use typst::diag::StrResult;
+use typst::diag::{HintedStrResult, StrResult};
 use typst::ecow::EcoString;
 use typst::engine::Engine;
 use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, scope, ty};
@@ -20,6 +20,7 @@ use typst::layout::{Abs, Length};
 use crate::columns::{self, Need};
 use crate::data::{Figures, Table};
 use crate::fonts::Weight;
+use crate::joined::{self, Column};
 use crate::picture::{self, Look};
 use crate::typeset::file_id;
 
@@ -101,24 +102,56 @@ impl Host {
     /// The parts into which a table must be split, each with its columns and their widths.
     #[func]
     fn arrange(&self, heads: Vec<Dict>, rows: Array, keys: usize, width: Length) -> Array {
-        let text_of = |head: &Dict, key| head.get(key).map(plain_text).unwrap_or_default();
-        let mut needs: Vec<Need> =
-            heads.iter().map(|head| Need::of_head(&text_of(head, "label"), &text_of(head, "unit"))).collect();
-        for row in &rows {
-            let Value::Array(cells) = row else { continue };
-            for (need, cell) in needs.iter_mut().zip(cells) {
-                // Styled text may be bold.
-                let weight = if matches!(cell, Value::Content(_)) { Weight::Bold } else { Weight::Regular };
-                need.add_cell(&plain_text(cell), weight);
-            }
-        }
         let part = |part: columns::Part| {
             let (columns, widths): (Vec<usize>, Vec<Abs>) =
                 part.into_iter().map(|(at, width)| (at, Abs::pt(width))).unzip();
             dict! { "columns" => columns, "widths" => widths }.into_value()
         };
-        columns::arrange(&needs, keys, width.abs.to_pt()).into_iter().map(part).collect()
+        columns::arrange(&needs(&heads, &rows), keys, width.abs.to_pt()).into_iter().map(part).collect()
     }
+
+    /// The width at which nothing in each column wraps.
+    #[func]
+    fn natural_widths(&self, heads: Vec<Dict>, rows: Array) -> Vec<Abs> {
+        needs(&heads, &rows).iter().map(|need| Abs::pt(need.most)).collect()
+    }
+
+    /// Each row's cells as one line of text, or `none` where that cannot be done. A column is a head with a
+    /// `position` and a `width`.
+    #[func]
+    fn join(&self, rows: Array, columns: Vec<Dict>, size: Length) -> HintedStrResult<Array> {
+        let column = |head: &Dict| -> HintedStrResult<Column> {
+            let (position, align) = (head.get("position")?.clone().cast()?, head.get("align")?.clone().cast()?);
+            Ok(Column { position, align, width: points(head, "width"), indent: points(head, "indent") })
+        };
+        let columns = columns.iter().map(column).collect::<HintedStrResult<Vec<_>>>()?;
+        let line = |row: &Value| match row {
+            Value::Array(cells) => joined::row(cells.as_slice(), &columns, size.abs.to_pt()),
+            _ => None,
+        };
+        Ok(rows.iter().map(|row| line(row).into_value()).collect())
+    }
+}
+
+fn needs(heads: &[Dict], rows: &Array) -> Vec<Need> {
+    let text_of = |head: &Dict, key| head.get(key).map(plain_text).unwrap_or_default();
+    let mut needs: Vec<Need> =
+        heads.iter().map(|head| Need::of_head(&text_of(head, "label"), &text_of(head, "unit"))).collect();
+    for row in rows {
+        // A shorter row has cells that span columns, which say nothing of any one of them.
+        let Value::Array(cells) = row else { continue };
+        let cells = if cells.len() < heads.len() { &[] } else { cells.as_slice() };
+        for (need, cell) in needs.iter_mut().zip(cells) {
+            // Styled text may be bold.
+            let weight = if matches!(cell, Value::Content(_)) { Weight::Bold } else { Weight::Regular };
+            need.add_cell(&plain_text(cell), weight);
+        }
+    }
+    needs.into_iter().zip(heads).map(|(need, head)| need.indented(points(head, "indent"))).collect()
+}
+
+fn points(head: &Dict, key: &str) -> f64 {
+    if let Ok(Value::Length(length)) = head.get(key) { length.abs.to_pt() } else { 0.0 }
 }
 
 fn plain_text(value: &Value) -> EcoString {

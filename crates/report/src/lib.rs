@@ -11,6 +11,7 @@ mod columns;
 mod data;
 mod fonts;
 mod host;
+mod joined;
 mod picture;
 mod typeset;
 

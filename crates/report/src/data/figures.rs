@@ -30,11 +30,16 @@ impl Figures {
     pub(super) fn new(outcome: &Outcome, brief: bool) -> Self {
         let mut figures = Self::default();
         for section in &outcome.sections {
+            let mut uses: HashMap<String, usize> = HashMap::new();
+            section.figures.iter().for_each(|figure| *uses.entry(figure.title.to_string()).or_default() += 1);
             for figure in kept(section, brief) {
                 for about in std::iter::once(None).chain(figure.about.clone().map(Some)) {
                     figures.index.entry((section.method.id.clone(), about)).or_default().push(figures.all.len());
                 }
-                figures.all.push(figure.clone());
+                // Copies under one title are told apart by their rows.
+                let about = figure.about.as_ref().filter(|_| uses[&figure.title.to_string()] > 1);
+                let title = about.map_or(figure.title.clone(), |about| format!("{}: {about}", figure.title).into());
+                figures.all.push(Figure { title, ..figure.clone() });
             }
         }
         figures

@@ -11,9 +11,13 @@ use typst::foundations::{Array, Dict, IntoValue, Str, Value, dict};
 
 use super::{grouped, shown};
 
+const MEGA: f64 = 1e6;
+
 pub(crate) struct Table {
     spec: TableSpec,
     rows: Vec<Row>,
+    /// For each column, what its numbers are divided by in print: nobody reads a stress in pascals.
+    divisors: Vec<f64>,
     /// For each column, the rows that have each value.
     indexes: Vec<OnceLock<HashMap<String, Vec<usize>>>>,
 }
@@ -52,7 +56,14 @@ impl Table {
     }
 
     fn new(spec: &TableSpec, rows: Vec<Row>) -> Self {
-        Self { spec: spec.clone(), rows, indexes: vec![OnceLock::new(); spec.columns.len()] }
+        let mut spec = spec.clone();
+        let mut divisors = vec![1.0; spec.columns.len()];
+        for (at, column) in spec.columns.iter_mut().enumerate().filter(|(_, column)| column.unit == "Pa") {
+            if rows.iter().filter_map(|row| row.cells[at].as_number()).any(|pascals| pascals.abs() >= MEGA) {
+                (column.unit, column.decimals, divisors[at]) = ("MPa".to_owned(), None, MEGA);
+            }
+        }
+        Self { indexes: vec![OnceLock::new(); divisors.len()], spec, rows, divisors }
     }
 
     /// The table's key, and all about it but its rows.
@@ -136,11 +147,14 @@ impl Table {
             Cell::Number(value) => Value::Float(*value),
             Cell::Text(value) => value.as_str().into_value(),
         };
-        let text = |(column, cell): (&ColumnSpec, &Cell)| shown(&translator.cell(column, cell)).into_value();
+        let text = |(at, cell): (usize, &Cell)| {
+            let scaled = cell.as_number().map(|number| Cell::Number(number / self.divisors[at]));
+            shown(&translator.cell(&self.spec.columns[at], scaled.as_ref().unwrap_or(cell))).into_value()
+        };
         dict! {
             "name" => shown(&row.name),
             "value" => keys.iter().cloned().zip(row.cells.iter().map(value)).collect::<Dict>(),
-            "text" => keys.iter().cloned().zip(self.spec.columns.iter().zip(&row.cells).map(text)).collect::<Dict>(),
+            "text" => keys.iter().cloned().zip(row.cells.iter().enumerate().map(text)).collect::<Dict>(),
             "assumed" => row.assumed.iter().map(|&at| keys[at].clone()).collect::<Vec<_>>(),
             "cures" => row.cures.clone(),
             "library" => row.library.clone(),

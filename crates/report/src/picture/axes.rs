@@ -49,9 +49,9 @@ impl Axes {
         self.scale(axis).ticks.iter().for_each(|&tick| canvas.line(&self.rule(axis, tick), Pen::line(RULE, 0.4)));
     }
 
-    /// The line at zero, or at the end of the axis that is nearest to it.
+    /// The line at zero, or else at the start of the axis.
     pub fn draw_base(&self, canvas: &mut Canvas) {
-        canvas.line(&self.rule(Direction::Y, 0.0), Pen::line(MUTED, 0.6));
+        canvas.line(&self.rule(Direction::Y, if self.y.covers(0.0) { 0.0 } else { f64::MIN }), Pen::line(MUTED, 0.6));
     }
 
     /// One label for each tick; every second or third is written if they would touch.

@@ -18,7 +18,7 @@ const ROW: [f64; 2] = [9.5, 16.0];
 const SIDEWAYS_MARGINS: f64 = 46.0;
 /// The least distance between ticks, across and upwards.
 const TICK_SPACING: Point = [42.0, 22.0];
-const TALLEST_PLOT: f64 = 160.0;
+const TALLEST_PLOT: f64 = 140.0;
 
 pub(super) fn draw(chart: &Chart, [width, height]: Point, look: &Look<'_>) -> Canvas {
     let names = chart.series.iter().enumerate().filter(|_| chart.series.len() > 1);
@@ -91,7 +91,10 @@ fn sideways(canvas: &mut Canvas, whole: &Chart, [width, height]: Point, look: &L
     let y = scale(chart, &bars, Direction::Y, (width - left - widest(&values)) / TICK_SPACING[0]);
     let y_labels = tick_labels(&y, look);
     let right = width - (widest(&values) + 4.0).max(widest(&y_labels) / 2.0 + 1.0);
-    let area = Area::between([left, 0.0], [right, space.min(most_row * count as f64 + 4.0)]);
+    let area = Area::between(
+        [left, 0.0],
+        [right, space.min((most_row * count as f64).min(1.1 * least_row * count as f64 + 50.0) + 4.0)],
+    );
     let axes = Axes { area, x: Scale::of_categories(count), y, sideways: true };
 
     let mut title = look.title(&chart.y.label, &chart.y.unit);

@@ -35,10 +35,12 @@ pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: 
     let angle = (along[1].atan2(along[0]).to_degrees() + 90.001).rem_euclid(180.0) - 90.001;
     let label = Label::new(text).turned((angle * 10.0).round() / 10.0);
     let is_short = label.width + 2.0 > length;
-    let (near, aside) = (HEIGHT / 2.0 + 1.2, (length + label.width) / 2.0 + 2.0);
-    let first = if is_short { near + OVERSHOOT } else { near };
+    let (near, aside) = (HEIGHT / 2.0 + 1.5, (length + label.width) / 2.0 + 2.0);
+    // A number stands above its line, whichever way that was drawn.
+    let above = if (angle - along[1].atan2(along[0]).to_degrees()).abs() < 90.0 { 1.0 } else { -1.0 };
+    let first = if is_short { near + OVERSHOOT } else { near * above * outward };
     let places =
-        [[0.0, first], [0.0, first + LINE], [0.0, -first], [aside, near], [-aside, near], [0.0, first + 2.0 * LINE]];
+        [[0.0, first], [0.0, -first], [aside, near], [-aside, near], [0.0, near + LINE], [0.0, near + 2.0 * LINE]];
     let choices = places.map(|[forward, out]| {
         label.at(shifted(from, length / 2.0 + forward, offset + outward * out), Anchor::Centre, 0.0)
     });
