@@ -69,6 +69,17 @@ impl Search<'_, '_> {
             .collect()
     }
 
+    /// How many different distances a fitter has to measure. The middle of the room is found without one.
+    pub(super) fn measures(&self, spots: &[Spot]) -> usize {
+        let middle = self.space.plan.bounds.centre();
+        let along = |axis: usize| {
+            let is_off_centre =
+                |line: &&Vec<(usize, f64)>| (spots[line[0].0].centre[axis] - middle[axis]).abs() > IN_LINE;
+            self.lines(spots, axis).iter().filter(is_off_centre).count()
+        };
+        along(0) + along(1)
+    }
+
     /// The panels that share a coordinate, together with their mirror images if the layout has them.
     fn lines(&self, spots: &[Spot], axis: usize) -> Vec<Vec<(usize, f64)>> {
         let middle = self.space.plan.bounds.centre()[axis];
@@ -85,6 +96,39 @@ impl Search<'_, '_> {
         distinct(lines.iter().copied(), IN_LINE).into_iter().map(members).collect()
     }
 
+    /// The layout with panels that are nearly in line, or nearly mirror each other, made exactly so; if that is clear.
+    pub(super) fn aligned(&self, spots: &[Spot], tolerance: f64) -> Option<Vec<Spot>> {
+        let mut aligned = spots.to_vec();
+        for axis in [0, 1] {
+            let middle = if self.space.plan.outside.is_empty() { self.space.plan.bounds.centre()[axis] } else { 0.0 };
+            let distance = |spot: &Spot| (spot.centre[axis] - middle).abs();
+            let lines = distinct(spots.iter().map(distance).chain([-tolerance / 2.0]), tolerance);
+            for (spot, moved) in spots.iter().zip(&mut aligned) {
+                // The line nearest to the middle, since that keeps the distance from the walls.
+                let line = lines.iter().rfind(|&&line| line <= distance(spot)).map_or(0.0, |line| line.max(0.0));
+                moved.centre[axis] = middle + line.copysign(spot.centre[axis] - middle);
+            }
+        }
+        for spot in &mut aligned {
+            spot.centre = on_centimetres(spot.centre, self.bounds(spot));
+        }
+        (aligned != spots && (0..spots.len()).all(|index| self.is_clear(&aligned, index))).then_some(aligned)
+    }
+
+    fn bounds(&self, spot: &Spot) -> &Rect {
+        &self.candidates[spot.kind].free_areas[spot.axis].bounds
+    }
+
+    /// How far the group can slide before a wall stops one of its panels; were the others to go on, the line would bend.
+    fn travel(&self, spots: &[Spot], group: &Group, axis: usize, sign: f64, step: f64) -> f64 {
+        let room = |&(index, way): &(usize, f64)| {
+            let (spot, mut target) = (&spots[index], spots[index].centre);
+            target[axis] += way * sign * step;
+            (on_centimetres(target, self.bounds(spot))[axis] - spot.centre[axis]).abs()
+        };
+        group.members.iter().map(room).fold(step, f64::min)
+    }
+
     /// False if the move changes nothing or breaks a clearance.
     pub(super) fn apply(&self, spots: &mut [Spot], group: &Group, shift: Shift, step: f64) -> bool {
         self.estimator.charge(100 + 6 * group.members.len() * (spots.len() + self.space.plan.obstacles.len()));
@@ -93,6 +137,11 @@ impl Search<'_, '_> {
             (spots[a].centre, spots[b].centre) = (spots[b].centre, spots[a].centre);
             has_moved = true;
         }
+        let is_line = group.members.len() > 1;
+        let step = match shift {
+            Shift::Slide { axis, sign } if is_line => self.travel(spots, group, axis, sign, step),
+            _ => step,
+        };
         for &(index, way) in &group.members {
             let (before, spot) = (spots[index], &mut spots[index]);
             let heater = self.candidates[spot.kind].offer.heater;
@@ -101,13 +150,15 @@ impl Search<'_, '_> {
                 Shift::Turn if heater.length != heater.width => spot.axis = 1 - spot.axis,
                 Shift::Turn | Shift::Swap => {}
             }
-            spot.centre = on_centimetres(spot.centre, &self.candidates[spot.kind].free_areas[spot.axis].bounds);
+            if !(is_line && matches!(shift, Shift::Turn)) {
+                spot.centre = on_centimetres(spot.centre, self.bounds(spot));
+            }
             has_moved |= *spot != before;
         }
         has_moved && group.members.iter().all(|&(index, _)| self.is_clear(spots, index))
     }
 
-    pub(super) fn is_clear(&self, spots: &[Spot], index: usize) -> bool {
+    fn is_clear(&self, spots: &[Spot], index: usize) -> bool {
         let spot = &spots[index];
         let is_in_the_way = |(other, position): (&Spot, usize)| {
             position != index && self.barrier(other, spot).holds(spot.centre, EPSILON / 2.0)

@@ -1,0 +1,77 @@
+//! The first stage: which mix of heaters keeps the limits at the least cost.
+
+use super::covers::{self, Cover};
+use super::descent::{Goal, Pace};
+use super::moves::Freedom;
+use super::{Finalist, Search, allowance, ratio_of};
+use crate::panel_sizing::rating::{Rank, Rated, WITHIN_LIMITS};
+
+/// Moving panels hardly ever brings the limit ratio below this share of that of their rows.
+const MOST_RELIEF: f64 = 0.5;
+/// Another start hardly ever brings it below this share of what the first one reached.
+const MOST_LUCK: f64 = 0.88;
+const STARTS_FOR_LIMITS: usize = 6;
+/// Of mixes that tie on limits and cost, so many are evened out.
+const MOST_TIES: usize = 4;
+
+impl<'a> Search<'_, 'a> {
+    /// The mixes with the best limit step and, at that, the lowest cost, each with a layout that shows it.
+    pub(super) fn cheapest_within_limits(&self, need: f64, baseline: &Rated<'a>) -> Vec<(Cover, Finalist)> {
+        let spots = self.spots_of(&baseline.panels);
+        let first = Cover::new(self.candidates, spots.iter().map(|spot| spot.kind).collect());
+        let mut leaders = vec![(first, Finalist { spots, exposure: baseline.exposure, uniformity: 0.0 })];
+        let mut lead = baseline.rank();
+        // Single types go first: they are few, and set a mark that rules out most of the mixes.
+        for covers in [covers::of_one_type(self.candidates), covers::of_two_types(self.candidates, need)] {
+            self.allow(3 * allowance(baseline.panels.len()).min(150_000_000));
+            for cover in covers.iter().map(|counts| counts.cover(self.candidates)) {
+                let is_dearer = Rank::new(lead.limit_step, cover.cost) > lead;
+                let limit_step = lead.limit_step - u32::from(is_dearer);
+                if limit_step < WITHIN_LIMITS || !self.has_time() {
+                    break;
+                }
+                let is_known = leaders.iter().position(|(known, _)| known.kinds == cover.kinds);
+                if is_known.is_some() && limit_step == WITHIN_LIMITS {
+                    continue;
+                }
+                let Some(found) = self.relieve(&cover, limit_step) else { continue };
+                let rank = Rank::new(found.exposure.limit_step(), cover.cost);
+                if rank < lead {
+                    (lead, leaders) = (rank, vec![(cover, found)]);
+                } else if is_known.is_none() && leaders.len() < MOST_TIES {
+                    leaders.push((cover, found));
+                }
+            }
+        }
+        leaders
+    }
+
+    /// A layout of the mix with the lowest limit step that can be found, if that is `limit_step` or lower.
+    fn relieve(&self, cover: &Cover, limit_step: u32) -> Option<Finalist> {
+        let mut best: Option<Finalist> = None;
+        let mut wanted = ratio_of(limit_step);
+        let mut lowest = f64::INFINITY;
+        for start in
+            self.in_rows(cover).take(STARTS_FOR_LIMITS / 2).chain(self.scattered(cover)).take(STARTS_FOR_LIMITS)
+        {
+            let mut trial = self.estimate(start);
+            for (pace, hope) in [(Pace::Coarse, MOST_RELIEF), (Pace::Fine, MOST_LUCK)] {
+                if trial.limit_ratio * hope <= wanted {
+                    trial = self.descend(trial.spots, Freedom::Each, Goal::Relief, pace);
+                }
+            }
+            lowest = lowest.min(trial.limit_ratio);
+            if trial.limit_ratio <= wanted {
+                let found = self.finalist(trial);
+                if ratio_of(found.exposure.limit_step()) <= wanted {
+                    wanted = ratio_of(found.exposure.limit_step() - 1);
+                    best = Some(found);
+                }
+            }
+            if wanted < 1.0 || lowest * MOST_LUCK > wanted || !self.has_time() {
+                break;
+            }
+        }
+        best
+    }
+}

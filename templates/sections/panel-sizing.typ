@@ -1,0 +1,109 @@
+#import "../lib.typ": *
+#import "radiant-rooms.typ": room-name, room-table
+
+#let say = words("sections/panel-sizing")
+#let checks = ("capacity_ok", "limits_ok", "clearance_ok", "height_ok")
+// With more panels than this, the plan takes the page's width and their positions go below it.
+#let few-panels = 8
+
+#let overview(rooms, totals) = {
+  let served = rows(rooms).filter(room => room.value.status != "other_emitter")
+  let columns = ("count", "design_load", "installed_power", "max_irradiance", "asymmetry_estimate")
+  let line(room) = {
+    let is-placed = room.value.limits_ok != none
+    let passed = checks.all(key => room.value.at(key) != false)
+    let state = if is-placed or not passed { verdict(passed) } else { room.text.status }
+    (room-name(room.value.id), room.text.heater) + cells(rooms, room, columns) + (state,)
+  }
+  simple-table(
+    (("id", "heater") + columns).map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
+    served.map(line),
+    total: if served.len() > 1 {
+      let load = number(total(served, "design_load"), decimals: 0)
+      (say("total"), "", totals.text.count, load, totals.text.installed_power, "", "", "")
+    },
+  )
+  if served != () { note(say("checks-note")) }
+  let others = rows(rooms, status: "other_emitter")
+  if others != () and not brief { note(say("others", rooms: others.map(room => room-name(room.value.id)).join(", "))) }
+}
+
+#let positions(panels, width) = {
+  let source = result("placement_results")
+  let columns = ("number", "heater", "x", "y", "z")
+  let is-level = panels.all(panel => panel.value.tilt == 0 and calc.rem(panel.value.azimuth, 90) == 0)
+  let short = (x: "x", y: "y", z: "z")
+  let heads = columns.map(key => column-head(source, key) + if key in short { (label: short.at(key)) })
+  let angles = ("azimuth", "tilt")
+  let lie(panel) = if not is-level { cells(source, panel, angles) } else {
+    (say(if calc.rem(panel.value.azimuth, 180) == 0 { "along-x" } else { "along-y" }),)
+  }
+  simple-table(
+    heads + if is-level { (head(say("lie"), align: left),) } else { angles.map(key => column-head(source, key)) },
+    panels.map(panel => cells(source, panel, columns) + lie(panel)),
+    width: width,
+  )
+}
+
+#let room-sheet(rooms, plan) = {
+  let (room, panels) = (row(rooms, id: plan.about), rows(result("placement_results"), room: plan.about))
+  let title = heading(level: 3, room-name(plan.about))
+  let facts = note(say(
+    "facts",
+    power: quantity(rooms, room, "installed_power"),
+    load: quantity(rooms, room, "design_load"),
+    layout: room.text.status,
+  ))
+  if panels.len() <= few-panels and not plan.wide {
+    let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
+    keep(title + grid(
+      columns: (left, right),
+      column-gutter: gutter,
+      picture(plan, width: left, height: 290pt, title: none), positions(panels, right) + facts,
+    ))
+  } else {
+    keep(title + facts + picture(plan, height: 400pt, title: none))
+    // Each pair of columns fits on a page, so that the numbers run down and then across.
+    for part in panels.chunks(72) {
+      let halves = part.chunks(calc.ceil(part.len() / 2)).map(half => positions(half, half-width))
+      keep(side-by-side(halves.first(), halves.at(1, default: none)))
+    }
+  }
+}
+
+#let bill(totals) = {
+  let source = result("heater_bill")
+  heading(level: 2, source.label)
+  data-table(source, total: (heater: say("total"), count: totals.text.count, price: totals.text.price))
+  let schedule = result("heater_schedule")
+  if not brief and schedule.count > 1 {
+    heading(level: 2, schedule.label)
+    room-table(schedule, printed-columns(schedule).slice(1), key: "room")
+  }
+}
+
+#let supply(totals) = {
+  let source = result("connected_loads")
+  if source.count == 0 { return }
+  heading(level: 2, source.label)
+  let sum = if source.count > 1 { (id: say("total"), connected_load: totals.text.connected_load) }
+  room-table(source, printed-columns(source).slice(1), total: sum)
+}
+
+#let body(section) = {
+  let (rooms, sums) = (result("panel_results"), result("heater_totals"))
+  let totals = row(sums)
+  headlines(section.headlines + ((label: say("heaters"), text: totals.text.count, unit: ""),))
+  overview(rooms, totals)
+  if rows(rooms).filter(room => room.value.count > 0).len() > 2 { figures(figures-of(section.id, id: "power")) }
+  let plans = figures-of(section.id, id: "plan")
+  if plans != () {
+    heading(level: 2, say("plans"))
+    lead-in(say("plans-intro"))
+    for plan in plans { room-sheet(rooms, plan) }
+  }
+  if totals.value.count > 0 {
+    bill(totals)
+    supply(totals)
+  }
+}

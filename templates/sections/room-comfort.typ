@@ -1,0 +1,35 @@
+#import "../lib.typ": *
+#import "radiant-rooms.typ": room-name, room-table
+
+#let say = words("sections/room-comfort")
+
+#let feeling(rooms) = {
+  let between(room, key) = say("range", least: room.text.at("min_" + key), most: room.text.at("max_" + key))
+  let columns = ("max_ppd", "max_asymmetry", "category", "target_category")
+  let line(room) = {
+    let passed = room.value.category_ok and room.value.asymmetry_ok
+    let ranges = (between(room, "operative_temp"), between(room, "pmv"))
+    (room-name(room.value.id),) + ranges + cells(rooms, room, columns) + (verdict(passed),)
+  }
+  let heads = (column-head(rooms, "id"), head(say("operative"), unit: unit("degC")), head("PMV"))
+  simple-table(
+    heads + columns.map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
+    rows(rooms).map(line),
+  )
+  note(say("terms"))
+}
+
+#let body(section) = {
+  let rooms = result("room_comfort_results")
+  if rooms.count == 0 { return say("no-rooms") }
+  feeling(rooms)
+  if not brief {
+    heading(level: 2, say("balance"))
+    let temps = ("air_temp", "mean_radiant_temp", "floor_temp", "min_surface_temp")
+    room-table(rooms, temps + ("power_needed", "duty", "capacity_ok"))
+    note(say("surfaces"))
+  }
+  heading(level: 2, say("maps"))
+  lead-in(say("maps-intro"))
+  figures(figures-of(section.id))
+}
