@@ -25,7 +25,7 @@ impl Method for EconomicInsulation {
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        out.each(&input.rows::<Insulated>()?, |item, out| {
+        let thicknesses = out.each(&input.rows::<Insulated>()?, |item, out| {
             let optimum = optimise(item).ok_or_else(|| item.no_convergence())?;
             if [THINNEST, THICKEST].map(f64::from).contains(&optimum.economic_thickness) {
                 let thickness = Text::quantity(optimum.economic_thickness, "mm");
@@ -37,8 +37,12 @@ impl Method for EconomicInsulation {
             out.figure(
                 Figure::new("costs", text!("economic-insulation.chart"), chart(&optimum, &series)).about(&item.id),
             );
-            Ok(())
+            Ok(optimum.economic_thickness)
         });
+        if let [thickness] = thicknesses[..] {
+            let label = Text::column(Optimum::KEY, "economic_thickness");
+            out.headline(Headline::new("economic_thickness", label, thickness, "mm").decimals(0));
+        }
         out.remark(text!("economic-insulation.cost-only"));
         Ok(())
     }

@@ -32,6 +32,11 @@ impl Method for EnvelopeAirExchange {
             out.row(&result);
             Ok(result)
         });
+        if let Some(loss) = results.iter().map(|result| result.heat_loss).reduce(f64::max) {
+            out.headline(
+                Headline::new("leakage_heat_loss", text!("envelope-air-exchange.worst"), loss, "W").decimals(0),
+            );
+        }
         let inflow = Axis::new(text!("envelope-air-exchange.inflow"), "m3/s");
         let chart = Chart::by_category(results.iter().map(|result| &result.id), inflow)
             .bars(Text::column(Exchange::KEY, "stack_air_flow"), results.iter().map(|result| result.stack_air_flow))

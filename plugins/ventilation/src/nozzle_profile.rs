@@ -77,16 +77,18 @@ fn check(nozzle: &Row<Nozzle>, nodes: &[&Row<Node>], out: &mut Output) -> Result
 
 fn assess(nozzle: &Row<Nozzle>, out: &mut Output) -> NozzleResult {
     let ratio = (nozzle.inlet_diameter / nozzle.outlet_diameter).powi(2);
-    let inlet_for = |ratio: f64| Text::quantity(nozzle.outlet_diameter * ratio.sqrt(), "mm");
+    let inlet_for = |ratio: f64, round: fn(f64) -> f64| {
+        Text::rounded(round(10.0 * nozzle.outlet_diameter * ratio.sqrt()) / 10.0, "mm", 1)
+    };
     if ratio > TURBULENT_RATIO {
-        let warning = text!("nozzle-profile.turbulent", ratio = ratio, inlet = inlet_for(TURBULENT_RATIO));
+        let warning = text!("nozzle-profile.turbulent", ratio = ratio, inlet = inlet_for(TURBULENT_RATIO, f64::floor));
         out.warn(nozzle.at("inlet_diameter"), warning);
     }
     NozzleResult {
         id: nozzle.id.clone(),
         contraction_ratio: ratio,
         uniform_outflow: Check::that(ratio >= UNIFORM_RATIO)
-            .or_cure(|| text!("nozzle-profile.widen-inlet", inlet = inlet_for(UNIFORM_RATIO))),
+            .or_cure(|| text!("nozzle-profile.widen-inlet", inlet = inlet_for(UNIFORM_RATIO, f64::ceil))),
         chord_slope: None,
         chord_length: None,
         segment_count: None,

@@ -22,7 +22,7 @@ impl Method for PerforatedDuctHeating {
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        out.each(&input.rows::<Duct>()?, |duct, out| {
+        let counts = out.each(&input.rows::<Duct>()?, |duct, out| {
             check(duct, out)?;
             let flow = Flow::new(duct, out);
             let holes = flow.holes();
@@ -42,8 +42,12 @@ impl Method for PerforatedDuctHeating {
                 out.rows(&stations);
                 add_charts(duct, &stations, out);
             }
-            Ok(())
+            Ok(holes.map(|holes| holes.count))
         });
+        if let [Some(count)] = counts[..] {
+            let label = Text::column(DuctResult::KEY, "hole_count");
+            out.headline(Headline::new("duct_hole_count", label, count, "").decimals(0).estimate());
+        }
         out.remark(text!("perforated-duct-heating.estimates"));
         Ok(())
     }

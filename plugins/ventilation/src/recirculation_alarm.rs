@@ -19,7 +19,7 @@ impl Method for RecirculationAlarm {
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        out.each(&input.rows::<Workshop>()?, |room, out| {
+        let times = out.each(&input.rows::<Workshop>()?, |room, out| {
             let rise = Rise::new(room, out)?;
             let alarm = assess(room, &rise)?;
             if room.normal_concentration >= alarm.action_level {
@@ -33,8 +33,13 @@ impl Method for RecirculationAlarm {
             out.figure(
                 Figure::new("rise", text!("recirculation-alarm.chart"), chart(room, &rise, &alarm)).about(&room.id),
             );
-            Ok(())
+            Ok(alarm.critical_time)
         });
+        if let [Some(time)] = times[..] {
+            out.headline(
+                Headline::new("time_to_action_level", Text::column(Alarm::KEY, "critical_time"), time, "h").decimals(2),
+            );
+        }
         Ok(())
     }
 }

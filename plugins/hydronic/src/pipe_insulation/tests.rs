@@ -77,3 +77,17 @@ fn formulas_outside_their_range_get_warnings() {
     run("conductivity = 0.04, min_inner_wall_temp = 60")
         .assert_warning("pipe-insulation.no-inner-coefficient", "pipe_insulation[0].min_inner_wall_temp");
 }
+
+#[test]
+fn a_gas_pipe_gets_the_thinnest_insulation_that_keeps_its_wall_warm() {
+    let gas = "conductivity = 0.04, pipe_wall_thickness = 2, min_inner_wall_temp = 77.5, mass_flow = 0.005, \
+        specific_heat = 1008, fluid_conductivity = 0.03, fluid_viscosity = 2.1e-5";
+    let outcome = run(gas);
+    outcome.assert_clean();
+    // Re = 18 947 and Pr = 0.7056 give 99.13 W/(m² K) in the bore of 16 mm.
+    let flux = outcome.number(RESULTS, "a", "heat_loss") / (std::f64::consts::PI * 0.016);
+    outcome.assert_near(RESULTS, "a", "inner_wall_temp", 80.0 - flux / 99.13, 0.01);
+    let thinner = run(&format!("{gas}, thickness = {}", outcome.number(RESULTS, "a", "required_thickness") - 1.0));
+    assert!(outcome.reply.cures.is_empty());
+    assert_eq!(thinner.reply.cures[0].text.id(), "pipe-insulation.thicken");
+}

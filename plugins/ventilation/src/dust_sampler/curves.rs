@@ -78,7 +78,8 @@ impl<'a> Device<'a> {
     }
 
     fn chart(&self, sample: &Sample, finest: f64, coarsest: f64) -> Chart {
-        let sizes = evenly_spaced(finest.min(1.0).ln(), coarsest.max(10.0).ln(), 60).map(f64::exp);
+        let (from, to) = (finest.min(1.0), coarsest.max(20.0));
+        let sizes = evenly_spaced(from.ln(), to.ln(), 60).map(f64::exp);
         let edge = |side: f64| {
             self.curve.iter().filter_map(move |point| {
                 Some([
@@ -90,7 +91,7 @@ impl<'a> Device<'a> {
         // Out along the upper edge and back along the lower, so that the band is one series.
         let band: Vec<_> = edge(1.0).chain(edge(-1.0).rev()).collect();
         let measured = self.curve.iter().map(|point| [point.aerodynamic_size, point.penetration]);
-        let size = Axis::of::<CurvePoint>("aerodynamic_size").log();
+        let size = Axis::of::<CurvePoint>("aerodynamic_size").log().range(from, to);
         let chart = Chart::new(size, Axis::of::<CurvePoint>("penetration").range(0.0, 1.0))
             .points(Text::column(CurvePoint::KEY, "penetration"), measured)
             .line(sample.convention.into(), sizes.map(|size| [size, sample.convention.penetration(size)]));
