@@ -26,7 +26,7 @@
 
 #let _layer-line(layer) = {
   let cell = layer.text
-  let name = if layer.value.material_name == none { say("unnamed") } else { cell.material_name }
+  let name = if layer.value.material_name == none { say("unnamed") } else if layer.value.material == "air" { say("air") } else { cell.material_name }
   let aside = if layer.value.resistance == 0 { say("outdoors") } else if layer.value.bridge_fraction != none {
     say("bridged", share: number(100 * layer.value.bridge_fraction, unit: "%"), conductivity: cell.bridge_conductivity)
   }
@@ -40,7 +40,7 @@
   simple-table(
     (
       head("", align: left),
-      column-head(_layers, "material_name"),
+      head(say("material"), align: left),
       head("d", unit: unit-of("thickness")),
       head("λ", unit: unit-of("conductivity")),
       head("R", unit: unit-of("resistance")),
@@ -100,7 +100,9 @@
     heading(level: 2, say("openings"))
     _overview(_windows, ("kind", "area", "glazed_fraction", "g_value", "u_value", "u_limit", "meets_limit"), (meets_limit: say("u-check")))
   }
-  for chart in figures-of(section.id, id: "u_values") { picture(chart, height: 330pt) }
+  for charts in figures-of(section.id, id: "u_values").chunks(if _constructions.count + _windows.count > 26 { 1 } else { 2 }) {
+    figure-row(charts, height: if charts.len() == 2 { 230pt } else { auto })
+  }
 
   let layered = parts.filter(part => part.value.thickness != none)
   if layered != () {

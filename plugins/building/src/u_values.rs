@@ -59,9 +59,7 @@ impl Method for UValues {
             out.row(&result);
             Ok(result)
         });
-        if !constructions.is_empty() || !openings.is_empty() {
-            out.figure(figures::comparison(&constructions, &openings));
-        }
+        figures::comparisons(&constructions, &openings).for_each(|chart| out.figure(chart));
         Ok(())
     }
 }

@@ -6,7 +6,6 @@
 #let _bridges = result("bridge_results")
 #let _rooms = input("rooms")
 #let _outdoor-temp = row(building-results).value.outdoor_temp
-#let _is-2003 = row(building-results).value.standard == "en12831-2003"
 // A longer room may run on to the next page.
 #let _most-kept-lines = 16
 
@@ -33,10 +32,10 @@
 
 // The same in every room, unless its numbers need more.
 #let _widths(surfaces, room) = {
-  let fitting(least, texts) = calc.max(least, ..texts.map(printed => 8pt + 4.7pt * printed.clusters().len() - 2pt))
+  let fitting(least, texts) = calc.max(least, ..texts.map(printed => 6pt + 4.7pt * printed.clusters().len()))
   let area = fitting(33pt, surfaces.map(surface => surface.text.gross_area))
   let power = fitting(32pt, (room.text.design_load, room.text.transmission_loss))
-  (4fr, 39pt, 3fr, area, 33pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
+  (4fr, 39pt, 3fr, area, 43pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
 }
 
 #let _far-side(record) = {
@@ -71,16 +70,22 @@
 
 #let _sum-line(label, amount, ..style) = (table.cell(colspan: 11, ..style, label), table.cell(..style, amount))
 
-#let _ventilation-lines(room) = {
+// Which flow governs. Air from fans counts towards the hygienic minimum.
+#let _governing(room) = {
   let value = room.value
   let flow(key) = quantity(room-results, room, key)
-  let is-topped-up = value.minimum_governs and calc.abs(value.outdoor_air - value.minimum_air) > 1e-6
-  let is-with-doors = not value.minimum_governs and value.outdoor_air - value.infiltration > 1e-6
-  let reason = if is-topped-up { "rest-of-minimum" } else if value.minimum_governs { "minimum" } else if is-with-doors { "doors" } else { "infiltration" }
-  let told = say(reason + "-governs", flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
+  let is-short = value.outdoor_air < value.minimum_air - 1e-6
+  let reason = if value.minimum_governs { "minimum" } else if value.outdoor_air > value.infiltration + 1e-6 { "doors" } else { "infiltration" }
+  let beside = if not value.minimum_governs { "beside-minimum" } else { "beside-infiltration" }
+  let flows = (flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
+  say(reason + "-governs", ..flows) + " (" + say(beside + if is-short { "-with-fans" }, ..flows) + ")"
+}
+
+#let _ventilation-lines(room) = {
+  let value = room.value
   let of-fans = value.height_factor * value.fan_loss
   let lines = ((
-    table.cell(colspan: 8, told),
+    table.cell(colspan: 8, _governing(room)),
     if value.height_factor == 1 { "" } else { room.text.height_factor },
     number(_outdoor-temp, decimals: 1),
     number(value.air_temp - _outdoor-temp, decimals: 1),
@@ -89,7 +94,7 @@
   if calc.abs(of-fans) >= 0.5 {
     let typed = row(_rooms, id: value.id)
     let supply = number(typed.value.supply_air, decimals: 1, unit: "m3/h")
-    lines.push(_sum-line(say("fans", supply: supply, transfer: flow("transfer_air")), watts(of-fans)))
+    lines.push(_sum-line(say("fans", supply: supply, transfer: quantity(room-results, room, "transfer_air")), watts(of-fans)))
   }
   lines
 }
@@ -99,6 +104,9 @@
   let of(key) = quantity(room-results, room, key)
   let surfaces = rows(_surfaces, room: value.id)
   let lines = surfaces.map(_surface-line) + rows(_bridges, room: value.id).map(_bridge-line)
+  if value.sides_left_out != none {
+    lines.push((table.cell(colspan: _heads.len(), text(fill: muted, say("left-out", sides: cell.sides_left_out))),))
+  }
   lines.push(_sum-line(text(fill: accent, room-results.columns.transmission_loss.label), text(fill: accent, cell.transmission_loss)))
   lines += _ventilation-lines(room)
   if value.reheat_load > 0 {
@@ -118,6 +126,5 @@
       text(size: table-size, fill: muted, facts),
     ))
     simple-table(_heads, lines, widths: _widths(surfaces, room))
-    if value.sides_left_out != none { block(above: 2pt, note(say("left-out", sides: cell.sides_left_out))) }
   })
 }

@@ -60,6 +60,7 @@
   )
   let parts = ("loss_to_outside", "loss_to_ground", "loss_to_unheated", "loss_to_neighbours", "ventilation_loss", "reheat_load")
   let reasons = ("ventilation_diversity", "loss_to_other_flats", "loss_between_rooms", "unused_gains")
+  lead-in(say("two-totals"))
   keep(side-by-side(
     sum("for-source", shown(parts).map(line), "design_load"),
     sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum"),

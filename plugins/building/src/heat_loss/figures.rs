@@ -14,24 +14,21 @@ const MOST_BARS: usize = 30;
 /// A column of the rooms' results, and how to read it.
 type Share = (&'static str, fn(&RoomResult) -> f64);
 
+/// Those that the building's chart also has come first, so that they keep their colours.
 const ROOM_SHARES: [Share; 8] = [
     ("loss_to_outside", |room| room.loss_to_outside),
     ("loss_to_ground", |room| room.loss_to_ground),
     ("loss_to_unheated", |room| room.loss_to_unheated),
     ("loss_to_neighbours", |room| room.loss_to_neighbours),
-    ("loss_to_other_flats", |room| room.loss_to_other_flats),
-    ("loss_to_rooms", |room| room.loss_to_rooms),
     ("ventilation_loss", |room| room.ventilation_loss),
     ("reheat_load", |room| room.reheat_load),
+    ("loss_to_other_flats", |room| room.loss_to_other_flats),
+    ("loss_to_rooms", |room| room.loss_to_rooms),
 ];
 
 pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out: &mut Output) {
     let whole = &loads.building;
-    let headlines = [
-        ("design_load", whole.design_load, "W"),
-        ("specific_load", whole.specific_load, "W/m2"),
-        ("room_load_sum", whole.room_load_sum, "W"),
-    ];
+    let headlines = [("design_load", whole.design_load, "W"), ("specific_load", whole.specific_load, "W/m2")];
     for (key, value, unit) in headlines {
         out.headline(Headline::new(key, Text::column(BuildingResult::KEY, key), value, unit).decimals(0));
     }

@@ -42,7 +42,7 @@ impl<'a> Ground<'a> {
                 project.at("ground_method"),
                 project.ground_method,
                 usual,
-                Source::Default(project.standard.into()),
+                Source::Default(text!("heat-loss.usual-under", edition = project.standard)),
             );
         }
         if is_used && area * perimeter > 0.0 {

@@ -108,7 +108,7 @@ fn tightness(building: &Building, out: &mut Output) -> Tightness {
 }
 
 impl Zone<'_> {
-    fn id(&self) -> &String {
+    fn label(&self) -> &String {
         &self.spaces[0].row.zone
     }
 
@@ -143,7 +143,7 @@ impl Zone<'_> {
         let (bottom, top) = self.bottom_and_top();
         if top - bottom > 10.0 && self.greatest(|space| space.row.floor_level) - self.lowest_floor() > 1.5 {
             let height = Text::rounded(top - bottom, "m", 1);
-            out.warn(self.spaces[0].row.at("zone"), text!("heat-loss.tall-zone", zone = self.id(), height = height));
+            out.warn(self.spaces[0].row.at("zone"), text!("heat-loss.tall-zone", zone = self.label(), height = height));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The chart of U-values, and each construction's layers to scale.
+//! The charts of U-values, and each construction's layers to scale.
 
 use heatsheet_building::{Construction, HeatFlow};
 use heatsheet_plugin::prelude::*;
@@ -9,16 +9,25 @@ use super::results::{ConstructionResult, WindowResult};
 /// W/(m K); a layer that conducts less is drawn as insulation.
 const INSULATING: f64 = 0.07;
 
-pub fn comparison(constructions: &[ConstructionResult], openings: &[WindowResult]) -> Figure {
+/// Openings have a chart of their own, because they pass several times as much as an insulated wall.
+pub fn comparisons(constructions: &[ConstructionResult], openings: &[WindowResult]) -> impl Iterator<Item = Figure> {
     let opaque = constructions.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
     let glazed = openings.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
-    let parts: Vec<_> = opaque.chain(glazed).collect();
+    let charts = [
+        comparison(text!("u-values.constructions-chart"), opaque.collect()),
+        comparison(text!("u-values.openings-chart"), glazed.collect()),
+    ];
+    charts.into_iter().flatten()
+}
+
+/// Each part is its name, U-value and limit.
+fn comparison(title: Text, parts: Vec<(&String, f64, Option<f64>)>) -> Option<Figure> {
     let mut chart =
         Chart::of_bars(Axis::of::<ConstructionResult>("u_value"), parts.iter().map(|part| (part.0, part.1)));
     if parts.iter().any(|part| part.2.is_some()) {
         chart = chart.ticks(Text::column(ConstructionResult::KEY, "u_limit"), parts.iter().map(|part| part.2));
     }
-    Figure::new("u_values", text!("u-values.chart"), chart)
+    (!parts.is_empty()).then(|| Figure::new("u_values", title, chart))
 }
 
 /// A strip of the construction, lying as it does in the building. The numbers are those of its layers.

@@ -61,10 +61,10 @@ fn warn_of_imbalance(zone: &Zone, out: &mut Output) {
     let (column, warning) = if extract - supply > zone.sum(|space| space.volume) {
         (
             "extract_air",
-            text!("heat-loss.strong-extract", zone = zone.id(), flow = Text::rounded(extract - supply, "m3/h", 0)),
+            text!("heat-loss.strong-extract", zone = zone.label(), flow = Text::rounded(extract - supply, "m3/h", 0)),
         )
     } else if is_recovered && supply > 1.2 * extract {
-        ("supply_air", text!("heat-loss.unbalanced-recovery", zone = zone.id()))
+        ("supply_air", text!("heat-loss.unbalanced-recovery", zone = zone.label()))
     } else {
         return;
     };

@@ -30,7 +30,7 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
     } else if surplus > 1e-9 {
         let row = zone.spaces.iter().map(|space| space.row).find(|row| row.extract_air + row.combustion_air > 0.0);
         let cell = row.map(|row| row.at(if row.extract_air > 0.0 { "extract_air" } else { "combustion_air" }));
-        out.error(cell, text!("heat-loss.no-way-in", zone = zone.id(), flow = Text::quantity(surplus, "m3/h")));
+        out.error(cell, text!("heat-loss.no-way-in", zone = zone.label(), flow = Text::quantity(surplus, "m3/h")));
     }
     (air.flow_factor, air.infiltration) = (Some(factor), Some(total));
 
