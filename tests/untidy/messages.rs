@@ -66,6 +66,8 @@ fn a_totals_row_is_left_out() {
 #[test]
 fn a_row_that_may_be_totals_is_refused() {
     Flat::new().set("rooms!A4", "Total").set("rooms!D4", 30).is_refused(&[("error", "rooms!A4", "totals row")]);
+    let described = Flat::new().set("rooms!A4", "Sum").set("rooms!B4", "other").set("rooms!D4", 1262.5);
+    described.is_refused(&[("error", "rooms!A4", "totals row")]);
     Flat::new().set("layers!B4", 500).is_refused(&[("error", "layers!B4", "totals row")]);
 }
 
@@ -141,4 +143,27 @@ fn check_writes_a_copy_with_each_faulty_cell_marked() {
     assert!(part("xl/comments2.xml").contains(r#"ref="F2""#) && part("xl/comments2.xml").contains("“warm”"));
     assert!(part("xl/worksheets/sheet4.xml").contains(r#"<c r="F2" s="#) && part("xl/styles.xml").contains("FFC7CE"));
     assert_eq!(run(&desk, &copy, 1)["diagnostics"], run(&desk, FILE, 1)["diagnostics"]);
+}
+
+#[test]
+fn a_header_that_sorting_carried_down() {
+    let job = Flat::new().rows("layers", |rows| rows.swap(0, 1)).run(0);
+    assert_messages(&job, &[("warning", "layers!A1", "above the header")]);
+}
+
+#[test]
+fn a_dash_or_a_unit_in_place_of_the_only_values_is_no_units_row() {
+    for project in [json!([["n50", "room_height"], ["-", "-"]]), json!([["n50", "-"], ["room_height", "m"]])] {
+        let job = Flat::new().sheet("project", project).run(1);
+        let is_refusal = |found: &&serde_json::Value| found["message"].as_str().unwrap().contains("takes a number");
+        assert_eq!(job["diagnostics"].as_array().unwrap().iter().filter(is_refusal).count(), 2);
+    }
+}
+
+#[test]
+fn a_table_on_its_side_may_have_one_item_only() {
+    let upright = Flat::new().sheet("thermal_bridges", json!([["room", "psi", "length"], ["101", 0.1, 4]]));
+    let flat = Flat::new().sheet("thermal_bridges", json!([["room", "101"], ["psi", 0.1], ["length", 4]]));
+    assert_eq!(flat.run(0)["tables"], upright.run(0)["tables"]);
+    flat.set("thermal_bridges!C2", 0.2).is_refused(&[("error", "thermal_bridges", "transposed")]);
 }

@@ -90,6 +90,30 @@ fn a_name_merged_down_and_a_heading_merged_across() {
 }
 
 #[test]
+fn a_header_of_two_rows() {
+    let groups = vec![json!(null), json!(null), json!(null), json!("Size")];
+    let flat = Flat::new().set("rooms!A1", json!(null)).rows("rooms", |rows| rows.insert(0, groups));
+    flat.touch("rooms", |sheet| sheet.merge_range(0, 0, 1, 0, "Id", &Format::new())).gives_the_clean_result(&[]);
+}
+
+#[test]
+fn a_scenario_takes_what_its_column_would() {
+    let flat = Flat::new().sheet(
+        "scenarios",
+        json!([
+            ["scenario", "table", "row", "column", "value"],
+            ["number", "layers", "wall/2", "thickness", 250],
+            ["text", "layers", "wall/2", "thickness", "0,25 m"],
+            ["format", "layers", "wall/2", "thickness", formatted(25.0, "0\" cm\"")],
+        ]),
+    );
+    let mut rows = flat.run(0)["tables"]["scenario_results"].take();
+    rows.as_array_mut().unwrap().iter_mut().for_each(|row| drop(row["scenario"].take()));
+    assert_ne!(rows[0], rows[1]);
+    assert_eq!([&rows[2], &rows[3]], [&rows[1]; 2]);
+}
+
+#[test]
 fn a_header_pasted_again_is_no_row() {
     let flat = Flat::new().rows("surfaces", |rows| rows.insert(3, rows[0].clone()));
     flat.gives_the_clean_result(&[("note", "surfaces!A4", "no item")]);
@@ -141,7 +165,9 @@ fn a_one_row_table_as_a_form() {
         [null, "Dimensions", null, "internal"],
         [null, "design_humidity", null, "60 %"],
     ]);
-    for form in [plain, with_units] {
+    let items = plain.as_array().unwrap().iter().map(|item| json!([item[1], item[0]]));
+    let reversed = [json!(["Value", "Item"])].into_iter().chain(items).collect();
+    for form in [plain, with_units, reversed] {
         Flat::new().sheet("project", form).gives_the_clean_result(&[]);
     }
 }

@@ -115,7 +115,8 @@ impl<'a> Binder<'a, '_> {
             InputColumn { position, field: Field::new(&spec.key, column, self.reading.words), wrong_unit: None };
         let below =
             self.block.units.and_then(|line| Some((line, self.block.get(line, position).and_then(Cell::text)?)));
-        let below = below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !is_dash(unit));
+        let below =
+            below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !header::is_dash(unit));
         let stated = [(self.block.header, header.unit)].into_iter().chain(below);
         let mut first: Option<(&str, Conversion)> = None;
         for (line, unit) in stated.filter(|(_, unit)| column.kind.is_numeric() && !unit.is_empty()) {
@@ -167,8 +168,4 @@ impl<'a> Binder<'a, '_> {
         self.say(severity, text, None, self.block.header, heading.position);
         self.columns.own.push((heading.position, heading.text.clone()));
     }
-}
-
-fn is_dash(unit: &str) -> bool {
-    matches!(unit, "-" | "–" | "—")
 }

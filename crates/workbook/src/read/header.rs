@@ -49,6 +49,10 @@ pub fn bare_unit(text: &str) -> &str {
     }
 }
 
+pub fn is_dash(text: &str) -> bool {
+    matches!(text, "-" | "–" | "—")
+}
+
 /// A star marks a required column, and a colon ends a form's label.
 fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '*' || c == ':')

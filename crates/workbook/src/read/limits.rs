@@ -14,6 +14,10 @@ pub const MAX_CELL_CHARACTERS: usize = 32_767;
 
 pub const MAX_TABLE_ROWS: usize = 200_000;
 pub const MAX_TABLE_COLUMNS: usize = 500;
+/// Rows of one table that a results workbook took from libraries.
+pub const MAX_LIBRARY_ROWS: usize = 20_000;
+/// Past this, a table is read no further.
+pub const MAX_FAULTY_CELLS: usize = 100_000;
 /// Of a cell that a method reads and the report may print.
 pub const MAX_INPUT_CHARACTERS: usize = 2_000;
 

@@ -12,11 +12,9 @@ mod layout;
 mod limits;
 mod names;
 mod number;
-mod origins;
 mod reading;
 mod sheets;
 mod table;
-mod totals;
 mod units;
 mod value;
 

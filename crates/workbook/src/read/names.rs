@@ -25,7 +25,12 @@ pub fn is_text(typed: &str, id: &str, words: &Words) -> bool {
 /// Whether `typed` is among the words, with commas between them, of one of the program's texts.
 pub fn is_among(typed: &str, id: &str, words: &Words) -> bool {
     let typed = folded(typed);
-    words.spellings(id).flat_map(|list| list.split(',')).any(|word| folded(word) == typed)
+    listed(id, words).any(|word| word == typed)
+}
+
+/// Those words, folded.
+pub fn listed(id: &str, words: &Words) -> impl Iterator<Item = String> {
+    words.spellings(id).flat_map(|list| list.split(',')).map(folded)
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -94,6 +94,10 @@ impl<'a> Field<'a> {
         let own = self.column.unit.as_str();
         let plain = |value, unit| Typed { value, grouped: None, unit };
         let read = match cell {
+            // A formula may leave 3.0000000000000004 for a count.
+            Cell::Number(number) if self.column.kind == Kind::Whole => {
+                number::tidy(self.conversion.apply(*number)).into()
+            }
             Cell::Number(number) => self.conversion.apply(*number).into(),
             Cell::Percent(share) => match units::conversion("fraction", own) {
                 Some(conversion) => conversion.apply(*share).into(),

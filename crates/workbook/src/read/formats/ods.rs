@@ -10,6 +10,7 @@ use super::xml::{Element, Node, walk};
 use super::{not_a_workbook, password};
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::{Budget, MAX_CELL_CHARACTERS};
+use crate::read::number::{self, Typed};
 
 pub fn sheets(mut package: Package) -> Result<Vec<Sheet>, Text> {
     if package.take("meta-inf/manifest.xml").is_ok_and(|manifest| manifest.contains("encryption-data")) {
@@ -151,7 +152,12 @@ impl OpenCell {
             ("error", _) => Some(Cell::Error(shown.into())),
             ("percentage", Some(number)) => Some(Cell::Percent(number)),
             ("float" | "currency", Some(number)) => {
-                let label = shown.trim_start_matches(|c: char| !c.is_alphabetic() && !"%°".contains(c));
+                // A format may show thousands, and its label is then not the unit of the number held.
+                let is_unscaled = |typed: &Typed<'_>| {
+                    let readings = [typed.value, typed.grouped.map_or(typed.value, |(_, grouped)| grouped)];
+                    readings.iter().any(|reading| (reading - number).abs() <= 0.5)
+                };
+                let label = number::parse(shown).filter(is_unscaled).map_or("", |typed| typed.unit);
                 Some(NumberFormat::labelled(label).cell(number, false))
             }
             ("boolean", _) => Some(Cell::Bool(self.value.is_some_and(|value| value.eq_ignore_ascii_case("true")))),

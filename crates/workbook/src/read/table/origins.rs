@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use heatsheet_plugin::names::fold;
 
-use super::columns::Columns;
-use super::grid::Cell;
-use super::layout::Block;
+use crate::read::columns::Columns;
+use crate::read::grid::Cell;
+use crate::read::layout::Block;
 
 /// Puts the job's own lines first, and pairs each line with its library.
 pub fn sort(

@@ -1,0 +1,84 @@
+//! Which rows of a sheet are the table's items.
+
+use heatsheet_plugin::manifest::ColumnSpec;
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Text, text};
+
+use super::TableReader;
+use super::totals::{Totals, Verdict};
+use crate::read::columns::{Columns, Headers, InputColumn};
+use crate::read::grid::Placed;
+use crate::read::value::shortened;
+
+impl TableReader<'_, '_> {
+    /// The lines that are items, and not remarks, headings or totals.
+    pub fn item_lines(&mut self, columns: &Columns<'_>, headers: &Headers<'_>) -> Vec<u32> {
+        let block = self.block;
+        let known: Vec<_> = columns.inputs.iter().map(|input| (input.position, input.field.column)).collect();
+        let (mut totals, mut lines) = (Totals::new(&columns.inputs, self.reading.words), Vec::new());
+        for &line in &block.lines {
+            let filled = block.sheet.row(line);
+            let first = &filled[0];
+            // The user cleared a library's row, all but the library's name.
+            if filled.len() == 1 && columns.origin == Some(first.column) {
+                continue;
+            }
+            if self.is_remark(filled, &known) || block.repeats_header(line, &known, headers) {
+                self.say_of_row(Severity::Note, "read.row.remark", first);
+                continue;
+            }
+            let cells: Vec<_> = known.iter().map(|(position, _)| block.get(line, *position)).collect();
+            match totals.judge(&cells, &first.cell) {
+                Verdict::Item => lines.push(line),
+                Verdict::Totals => self.say_of_row(Severity::Warning, "read.row.totals", first),
+                Verdict::Unclear => self.say_of_row(Severity::Error, "read.row.unclear-totals", first),
+            }
+        }
+        lines
+    }
+
+    /// Whether a row has nothing in the table's columns, or is one cell merged across them.
+    fn is_remark(&self, filled: &[Placed], known: &[(u32, &ColumnSpec)]) -> bool {
+        let count_within = |left: u32, right: u32| known.iter().filter(|(at, _)| (left..=right).contains(at)).count();
+        let merge = self.block.sheet.merge_at(filled[0].row, filled[0].column).filter(|_| filled.len() == 1);
+        filled.iter().all(|placed| count_within(placed.column, placed.column) == 0)
+            || merge.is_some_and(|merge| count_within(merge.left, merge.right) > 1)
+    }
+
+    /// Sorting a sheet can carry its header down among the rows.
+    pub fn warn_of_items_above(&mut self, columns: &Columns<'_>) {
+        let block = self.block;
+        for row in block.sheet.rows().take_while(|row| row[0].row < block.header) {
+            let cells = columns.inputs.iter().filter_map(|input| Some((block.get(row[0].row, input.position)?, input)));
+            let cells: Vec<_> = cells.collect();
+            let is_numeric = |input: &InputColumn<'_>| input.field.column.kind.is_numeric();
+            let is_item = cells.len() >= columns.inputs.len().clamp(2, 3)
+                && cells.iter().all(|(cell, input)| input.field.read(cell).is_ok())
+                && cells.iter().any(|(_, input)| is_numeric(input));
+            if is_item {
+                self.say_of_row(Severity::Warning, "read.row.above-header", &row[0]);
+            }
+        }
+    }
+
+    pub fn warn_of_hidden(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
+        let block = self.block;
+        let all = lines.iter().flat_map(|(line, _)| columns.inputs.iter().map(move |input| (*line, input.position)));
+        let is_hidden = |row: u32| block.sheet.hidden_rows_at(row).is_some_and(|rows| !(block.form && rows.grouped));
+        let hidden = all.filter(|&(line, at)| is_hidden(block.cell_at(line, at).0) && block.get(line, at).is_some());
+        let mut hidden: Vec<(u32, u32)> = hidden.map(|(line, at)| block.cell_at(line, at)).collect();
+        hidden.dedup_by_key(|(row, _)| *row);
+        if let Some(&first) = hidden.first() {
+            let rows = Text::list(hidden.iter().map(|(row, _)| (row + 1).to_string()));
+            self.say(Severity::Warning, text!("read.row.hidden", rows = rows), self.place(), first);
+        }
+    }
+
+    fn say_of_row(&mut self, severity: Severity, id: &str, first: &Placed) {
+        let (row, typed) = ((first.row + 1).to_string(), shortened(&first.cell.to_string()));
+        // An error on the whole table would hide its other errors, so this one names a row past the last.
+        let is_past = severity == Severity::Error && self.reading.library.is_none();
+        let place = if is_past { self.place().row(self.block.lines.len()) } else { self.place() };
+        self.say(severity, Text::message(id).with("row", row).with("typed", typed), place, (first.row, first.column));
+    }
+}

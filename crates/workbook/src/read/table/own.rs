@@ -1,0 +1,57 @@
+//! Keeps what the user wrote beside a table, so that the results workbook can show it again.
+
+use std::collections::BTreeMap;
+
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{TableData, Value, text};
+
+use super::TableReader;
+use crate::read::columns::Columns;
+use crate::read::grid::Cell;
+use crate::read::layout::cell_name;
+use crate::read::value::{as_typed, shortened};
+
+impl TableReader<'_, '_> {
+    /// Cells under no header become a column of the user's own, named after the first of them.
+    pub fn add_headless(&mut self, lines: &[u32], columns: &mut Columns<'_>) {
+        const MOST: usize = 20;
+        let (block, mut firsts) = (self.block, BTreeMap::new());
+        let has_header = |column: u32| block.headings.binary_search_by_key(&column, |heading| heading.position).is_ok();
+        for placed in lines.iter().flat_map(|&line| block.sheet.row(line)).filter(|placed| !has_header(placed.column)) {
+            firsts.entry(placed.column).or_insert(placed);
+        }
+        for placed in firsts.into_values().take(MOST) {
+            let severity = gravity(&placed.cell);
+            let text = text!("read.header.none", typed = shortened(&placed.cell.to_string()));
+            self.say(severity, text, self.place(), (placed.row, placed.column));
+            columns.own.push((placed.column, format!("({})", cell_name(placed.row, placed.column))));
+        }
+    }
+
+    pub fn keep_own(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
+        let block = self.block;
+        let cells =
+            |line: u32| columns.own.iter().map(move |(at, _)| block.get(line, *at).map_or(Value::Blank, as_typed));
+        let mut own = TableData {
+            columns: columns.own.iter().map(|(_, header)| header.clone()).collect(),
+            rows: lines.iter().map(|(line, _)| cells(*line).collect()).collect(),
+            ..TableData::default()
+        };
+        for aside in &block.asides {
+            own.set(0, &aside.label, as_typed(&aside.placed.cell));
+            if !aside.is_note {
+                let text = text!("read.cell.aside", typed = shortened(&aside.placed.cell.to_string()));
+                let severity = gravity(&aside.placed.cell);
+                self.say(severity, text, self.place(), (aside.placed.row, aside.placed.column));
+            }
+        }
+        if !own.columns.is_empty() {
+            self.reading.input.own_columns.insert(self.spec.key.clone(), own);
+        }
+    }
+}
+
+/// A stray number may be an input that lost its place.
+fn gravity(cell: &Cell) -> Severity {
+    if cell.number().is_some() { Severity::Warning } else { Severity::Note }
+}

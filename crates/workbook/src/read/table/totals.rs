@@ -1,0 +1,93 @@
+//! Tells a row of totals from an item.
+
+use std::collections::HashSet;
+
+use heatsheet_engine::Words;
+use heatsheet_plugin::manifest::ColumnSpec;
+
+use crate::read::columns::InputColumn;
+use crate::read::grid::Cell;
+use crate::read::header::is_dash;
+use crate::read::names::{folded, listed};
+use crate::read::number;
+
+#[derive(Debug, PartialEq)]
+pub enum Verdict {
+    Item,
+    Totals,
+    /// It has some signs of totals, and some of an item.
+    Unclear,
+}
+
+/// The sums of a table's columns so far.
+pub struct Totals<'a> {
+    columns: Vec<&'a ColumnSpec>,
+    /// Folded words for a total.
+    words: HashSet<String>,
+    items: usize,
+    all: Vec<f64>,
+    since_last_totals: Vec<f64>,
+}
+
+impl<'a> Totals<'a> {
+    pub fn new(inputs: &[InputColumn<'a>], words: &Words) -> Self {
+        Self {
+            columns: inputs.iter().map(|input| input.field.column).collect(),
+            words: listed("read.word.total", words).collect(),
+            items: 0,
+            all: vec![0.0; inputs.len()],
+            since_last_totals: vec![0.0; inputs.len()],
+        }
+    }
+
+    /// `cells` has one for each column. The row's `first` cell may stand in a column of the user's own.
+    pub fn judge(&mut self, cells: &[Option<&Cell>], first: &Cell) -> Verdict {
+        let amount = |cell: &Cell| cell.number().or_else(|| Some(number::parse(cell.text()?)?.value));
+        let amounts = cells.iter().zip(&self.columns).map(|(cell, column)| cell.filter(|_| column.kind.is_numeric()));
+        let amounts: Vec<Option<f64>> = amounts.map(|cell| amount(cell?)).collect();
+        let verdict = if self.items == 0 { Verdict::Item } else { self.verdict(cells, &amounts, first) };
+        if verdict == Verdict::Item {
+            self.items += 1;
+            for sums in [&mut self.all, &mut self.since_last_totals] {
+                sums.iter_mut().zip(&amounts).for_each(|(sum, amount)| *sum += amount.unwrap_or(0.0));
+            }
+        } else {
+            self.since_last_totals.fill(0.0);
+        }
+        verdict
+    }
+
+    fn verdict(&self, cells: &[Option<&Cell>], amounts: &[Option<f64>], first: &Cell) -> Verdict {
+        let is_formula = |cell: &Cell| matches!(cell, Cell::Uncalculated(_));
+        let mut names = cells.iter().zip(amounts).filter_map(|(cell, amount)| cell.filter(|_| amount.is_none()));
+        let mut names = names.by_ref().filter(|cell| !is_formula(cell) && !cell.text().is_some_and(is_dash));
+        let (name, has_more_names) = (names.next(), names.next().is_some());
+        let label = name.unwrap_or(first).text().unwrap_or_default();
+        let is_word = |text: &str| text.len() < 20 && self.words.contains(&folded(text));
+        let is_called_total = is_word(label.trim_end_matches(':'));
+        let mentions_total = label.contains([' ', ':']) && label.split([' ', ':']).take(4).any(is_word);
+
+        let is_needed = |column: &ColumnSpec| column.required && !column.kind.is_numeric();
+        let lacks_name = cells.iter().zip(&self.columns).any(|(cell, column)| cell.is_none() && is_needed(column));
+        let is_no_item =
+            lacks_name || cells.iter().flatten().any(|cell| is_formula(cell)) || amounts.iter().all(Option::is_none);
+        // With one item above, an equal number proves little.
+        let sums_several = self.items > 1 && self.adds_up(amounts);
+        match (is_called_total, has_more_names) {
+            (true, false) if is_no_item || self.adds_up(amounts) => Verdict::Totals,
+            (false, false) if mentions_total && sums_several => Verdict::Totals,
+            (true, false) => Verdict::Unclear,
+            (true, true) if sums_several => Verdict::Unclear,
+            // Without a label, it could also be an item whose name was forgotten.
+            _ if name.is_none() && lacks_name && sums_several => Verdict::Unclear,
+            _ => Verdict::Item,
+        }
+    }
+
+    /// Whether some amount is the sum of its column, or of the part since the last totals. It may be rounded.
+    fn adds_up(&self, amounts: &[Option<f64>]) -> bool {
+        let is_near =
+            |(amount, sum): (&Option<f64>, &f64)| amount.is_some_and(|amount| (amount - sum).abs() < 1e-3 * sum.abs());
+        [&self.all, &self.since_last_totals].iter().any(|sums| amounts.iter().zip(*sums).any(is_near))
+    }
+}
