@@ -1,16 +1,17 @@
 //! The heat that passes through each face and junction, and the temperatures of the unheated rooms.
 
-use heatsheet_building::{Climate, Dimensions, FarSide, Side};
+mod rows;
+
+use heatsheet_building::{Climate, Dimensions, FarSide};
 use heatsheet_plugin::prelude::*;
 
 use super::AIR_HEAT_CAPACITY;
 use super::ground::Ground;
-use super::model::{Beyond, Building, Face, Junction, Link, PartKind, Space};
+use super::model::{Beyond, Building, Junction, Link, PartKind, Space};
 use super::network::Network;
-use super::results::{BridgeResult, Passage, SurfaceResult};
+use super::results::{BridgeResult, SurfaceResult};
+use rows::HeatedRoom;
 
-/// By which a heated floor or ceiling is warmer than its room, K.
-const WARM_SIDE_EXCESS: f64 = 1.5;
 /// The 2017 edition takes an empty building next door as kept from frost, degC.
 const COLDEST_NEIGHBOUR: f64 = 5.0;
 
@@ -186,92 +187,4 @@ fn temperatures(building: &Building, paths: &[Paths], out: &mut Output) -> Optio
         }
     };
     network.solve().map_err(report).ok()
-}
-
-struct HeatedRoom<'a> {
-    building: &'a Building<'a>,
-    space: &'a Space<'a>,
-    temps: &'a [f64],
-}
-
-impl HeatedRoom<'_> {
-    fn surface(&self, face: &Face, found: &FacePath) -> SurfaceResult {
-        let rise = self.space.layering.map_or(0.0, |layering| {
-            let is_emitter = face.is_opaque() && layering.warm_side == Some(face.side);
-            self.rise(&face.link, Some(face.side)) + if is_emitter { WARM_SIDE_EXCESS } else { 0.0 }
-        });
-        let (passage, heat_loss) = self.passage(&found.path, rise);
-        SurfaceResult {
-            room: self.space.row.id.clone(),
-            side: face.side,
-            construction: face.row.construction.clone(),
-            adjacent: self.name_beyond(&face.link),
-            boundary: face.link.boundary,
-            mirrored: face.link.mirrored,
-            count: (!face.is_opaque()).then_some(face.row.count),
-            area_derived: face.is_derived(),
-            gross_area: face.gross_area(),
-            opening_area: face.opening_area,
-            net_area: face.net_area(),
-            u_value: face.u_value,
-            thermal_bridge: found.supplement,
-            effective_u: found.effective_u,
-            floor_dimension: found.floor_dimension,
-            passage,
-            shading: face.row.shading,
-            heat_loss,
-        }
-    }
-
-    fn bridge(&self, Junction { row, link }: &Junction, path: &Path) -> BridgeResult {
-        let (passage, heat_loss) = self.passage(path, self.rise(link, None));
-        BridgeResult {
-            room: self.space.row.id.clone(),
-            name: row.name.clone(),
-            psi: row.psi,
-            length: row.length,
-            adjacent: self.name_beyond(link),
-            boundary: link.boundary,
-            mirrored: link.mirrored,
-            passage,
-            heat_loss,
-        }
-    }
-
-    /// By which a high room is warmer at the middle of a face or junction than 1 m above its floor.
-    fn rise(&self, link: &Link, side: Option<Side>) -> f64 {
-        let middle = link.mid_height.unwrap_or(match side {
-            Some(Side::Floor) => 0.0,
-            Some(Side::Ceiling) => self.space.height,
-            _ => self.space.height / 2.0,
-        });
-        self.space.layering.map_or(0.0, |layering| layering.gradient * (middle - 1.0))
-    }
-
-    /// The temperatures along a path, and its watts.
-    fn passage(&self, path: &Path, temp_rise: f64) -> (Passage, f64) {
-        let indoor_temp = self.space.indoor_temp();
-        let far_temp = match path.far_end {
-            FarEnd::Temp(temp) => temp,
-            FarEnd::Space(other) => self.temps[other],
-        };
-        let drop = path.share * (indoor_temp - far_temp);
-        let passage = Passage {
-            correction_factor: path.soil_factor * self.building.height_factor(self.space),
-            indoor_temp,
-            adjacent_temp: indoor_temp - drop,
-            temp_factor: drop / (indoor_temp - self.building.outdoor_temp),
-            temp_rise,
-            temp_difference: drop + temp_rise,
-        };
-        let heat_loss = path.conductance * passage.correction_factor * passage.temp_difference;
-        (passage, heat_loss)
-    }
-
-    fn name_beyond(&self, link: &Link) -> String {
-        match link.beyond {
-            Beyond::Listed(far_side) => far_side.key().to_owned(),
-            Beyond::Space(other) => self.building.spaces[other].row.id.clone(),
-        }
-    }
 }
