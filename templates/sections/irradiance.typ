@@ -1,5 +1,5 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": room-name, room-table
+#import "radiant-rooms.typ": annotated, maps, room-name, room-table
 
 #let say = words("sections/irradiance")
 
@@ -14,8 +14,7 @@
     room: room-name(worst.value.id),
   ))
   let columns = printed-columns(rooms).filter(key => key not in ("id", "irradiance_ok"))
-  room-table(rooms, columns + ("irradiance_ok",))
-  note(say("heights"))
+  annotated(rooms, room-table(rooms, columns + ("irradiance_ok",)), say("heights"))
 
   let points = result("irradiance_point_results")
   if points.count > 0 {
@@ -28,5 +27,5 @@
   }
   heading(level: 2, say("maps"))
   lead-in(say("maps-intro"))
-  figures(figures-of(section.id))
+  maps(figures-of(section.id))
 }

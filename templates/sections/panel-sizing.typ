@@ -1,10 +1,8 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": room-name, room-table
+#import "radiant-rooms.typ": drawing-height, is-large, room-name, room-table
 
 #let say = words("sections/panel-sizing")
 #let checks = ("capacity_ok", "limits_ok", "clearance_ok", "height_ok")
-// With more panels than this, the plan takes the page's width and their positions go below it.
-#let few-panels = 8
 
 #let overview(rooms, totals) = {
   let served = rows(rooms).filter(room => room.value.status != "other_emitter")
@@ -54,12 +52,12 @@
     load: quantity(rooms, room, "design_load"),
     layout: room.text.status,
   ))
-  if panels.len() <= few-panels and not plan.wide {
+  if not is-large(plan) {
     let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
     keep(title + grid(
       columns: (left, right),
       column-gutter: gutter,
-      picture(plan, width: left, height: 290pt, title: none), positions(panels, right) + facts,
+      picture(plan, width: left, height: drawing-height(plan, 265pt), title: none), positions(panels, right) + facts,
     ))
   } else {
     keep(title + facts + picture(plan, height: 400pt, title: none))
@@ -76,7 +74,7 @@
   heading(level: 2, source.label)
   data-table(source, total: (heater: say("total"), count: totals.text.count, price: totals.text.price))
   let schedule = result("heater_schedule")
-  if not brief and schedule.count > 1 {
+  if not brief {
     heading(level: 2, schedule.label)
     room-table(schedule, printed-columns(schedule).slice(1), key: "room")
   }
@@ -96,14 +94,14 @@
   headlines(section.headlines + ((label: say("heaters"), text: totals.text.count, unit: ""),))
   overview(rooms, totals)
   if rows(rooms).filter(room => room.value.count > 0).len() > 2 { figures(figures-of(section.id, id: "power")) }
+  if totals.value.count > 0 {
+    bill(totals)
+    supply(totals)
+  }
   let plans = figures-of(section.id, id: "plan")
   if plans != () {
     heading(level: 2, say("plans"))
     lead-in(say("plans-intro"))
     for plan in plans { room-sheet(rooms, plan) }
-  }
-  if totals.value.count > 0 {
-    bill(totals)
-    supply(totals)
   }
 }

@@ -1,5 +1,5 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": room-name, room-table
+#import "radiant-rooms.typ": annotated, maps, room-name, room-table
 
 #let say = words("sections/room-comfort")
 
@@ -16,20 +16,18 @@
     heads + columns.map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
     rows(rooms).map(line),
   )
-  note(say("terms"))
 }
 
 #let body(section) = {
   let rooms = result("room_comfort_results")
   if rooms.count == 0 { return say("no-rooms") }
-  feeling(rooms)
+  annotated(rooms, feeling(rooms), say("terms"))
   if not brief {
     heading(level: 2, say("balance"))
     let temps = ("air_temp", "mean_radiant_temp", "floor_temp", "min_surface_temp")
-    room-table(rooms, temps + ("power_needed", "duty", "capacity_ok"))
-    note(say("surfaces"))
+    annotated(rooms, room-table(rooms, temps + ("power_needed", "duty", "capacity_ok")), say("surfaces"))
   }
   heading(level: 2, say("maps"))
   lead-in(say("maps-intro"))
-  figures(figures-of(section.id))
+  maps(figures-of(section.id))
 }

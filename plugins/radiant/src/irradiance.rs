@@ -59,9 +59,8 @@ fn survey(space: &Space<'_>, panels: &[Panel<'_>], points: &[Row<Receiver>], out
     let peak = find_peak(panels, &space.zone, head, UP);
     let [_, side] = span(SIDEWAYS.map(|facing| find_peak(panels, &space.zone, head, facing).value));
     let lowest = lowest_mounting_height(space, panels);
-    let is_out_of_reach = lowest.is_some_and(|height| height > space.top());
 
-    if let Some(height) = lowest.filter(|_| is_out_of_reach) {
+    if let Some(height) = lowest.filter(|&height| height > space.top()) {
         let warning = text!("irradiance.no-height", room = room.title(), height = metres_at_least(height));
         out.warn(room.place(), warning);
     }
@@ -71,8 +70,10 @@ fn survey(space: &Space<'_>, panels: &[Panel<'_>], points: &[Row<Receiver>], out
             text!("irradiance.low-panels", room = room.title(), numbers = Text::list(low), head = metres(head));
         out.warn(room.place(), warning);
     }
-    let cure = || match lowest.filter(|&height| !is_out_of_reach && height > span(panels.iter().map(Panel::height))[0])
-    {
+    let worst = |panels: &[Panel<'_>]| {
+        span([UP].into_iter().chain(SIDEWAYS).map(|facing| find_peak(panels, &space.zone, head, facing).value))[1]
+    };
+    let cure = || match space.curing_height(panels, |raised| worst(raised) / limit) {
         Some(height) => text!("irradiance.mount-higher", height = metres_at_least(height)),
         None if side > peak.value => text!("irradiance.turn-away"),
         None => text!("irradiance.use-smaller"),

@@ -1,6 +1,7 @@
 //! A building's rooms as the radiant methods see them: their plans, occupied zones, settings and panels.
 
 mod drawing;
+mod heater;
 mod panel;
 mod peak;
 mod plan;
@@ -14,15 +15,17 @@ mod zone;
 use std::collections::HashMap;
 
 use heatsheet_building::Emitter;
+use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::prelude::*;
 
-pub use drawing::{draw_map, draw_panels, draw_walls, outlines};
+pub use drawing::{draw_map, draw_panels, draw_walls, lettering, outlines};
+pub use heater::{Heater, HeaterKind};
 pub use panel::{Panel, irradiance_at, lifted};
 pub use peak::{Peak, find_peak};
 pub use plan::{Plan, SLIP};
 pub use rect::{EPSILON, Rect, distinct, squared_distance};
 pub use settings::{Blanks, Layout, Posture, Settings};
-pub use tables::{Heater, HeaterKind, KeepOut, PlacedPanel, Placement, RoomLoad, RoomRow};
+pub use tables::{KeepOut, PlacedPanel, Placement, RoomLoad, RoomRow};
 pub use zone::Zone;
 
 use tables::ProjectRow;
@@ -115,6 +118,22 @@ impl<'a> Space<'a> {
     /// The highest level that a panel may reach.
     pub fn top(&self) -> f64 {
         self.row.top(self.load.height)
+    }
+
+    /// The least height to raise the overhead panels to for a ratio to fall to 1, if the ceiling allows it.
+    pub fn curing_height(&self, panels: &[Panel<'_>], ratio: impl Fn(&[Panel<'_>]) -> f64) -> Option<f64> {
+        const TOLERANCE: f64 = 0.004;
+        let overhead = || panels.iter().filter(|panel| panel.is_overhead());
+        let [lowest, _] = span(overhead().map(Panel::height));
+        let [highest, _] = span(overhead().map(|panel| self.top() - panel.heater.depth - panel.face.reach()[2]));
+        let excess = |height: f64| {
+            let mut raised = panels.to_vec();
+            for panel in raised.iter_mut().filter(|panel| panel.is_overhead()) {
+                panel.face.centre[2] = panel.height().max(height);
+            }
+            ratio(&raised) - 1.0
+        };
+        (highest - lowest > TOLERANCE).then(|| Some(bisect(excess, lowest, highest, TOLERANCE)? + TOLERANCE / 2.0))?
     }
 }
 

@@ -1,13 +1,12 @@
 //! Checks with their cures, and what a designer should know about the result.
 
 use heatsheet_building::{Emitter, RoomUse};
-use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::prelude::*;
 
 use super::clearance::crowded;
 use super::design::Design;
 use super::rating::{Exposure, Rated, WITHIN_LIMITS};
-use crate::scene::{EPSILON, HeaterKind, Job, Panel, Space, flux, lifted, metres, metres_at_least, span};
+use crate::scene::{EPSILON, HeaterKind, Job, Panel, Space, flux, metres, metres_at_least, span};
 
 /// From this height, in m, a room's heat loss depends on how it is heated.
 const HIGH_ROOM: f64 = 4.0;
@@ -24,23 +23,12 @@ pub fn check_limits(space: &Space<'_>, layout: &Rated<'_>) -> Check {
                 [exposure.asymmetry, settings.asymmetry_limit].map(|value| Text::rounded(value, "K", 1));
             text!("panel-sizing.too-one-sided", peak = peak, limit = limit)
         };
-        match curing_height(space, &layout.panels) {
+        match space.curing_height(&layout.panels, |raised| Exposure::of(space, raised).limit_ratio) {
             Some(height) => text!("panel-sizing.mount-higher", cause = cause, height = metres_at_least(height)),
             None if is_too_bright => text!("panel-sizing.use-smaller", cause = cause),
             None => text!("panel-sizing.spread-or-insulate", cause = cause),
         }
     })
-}
-
-/// The height of the lowest panel at which both limits hold, if all can be raised that far under the ceiling.
-fn curing_height(space: &Space<'_>, panels: &[Panel<'_>]) -> Option<f64> {
-    const TOLERANCE: f64 = 0.004;
-    let [headroom, _] = span(panels.iter().map(|panel| space.top() - panel.heater.depth - panel.levels()[1]));
-    if headroom <= TOLERANCE || !panels.iter().all(Panel::is_overhead) {
-        return None;
-    }
-    let rise = bisect(|rise| Exposure::of(space, &lifted(panels, rise)).limit_ratio - 1.0, 0.0, headroom, TOLERANCE)?;
-    Some(span(panels.iter().map(Panel::height))[0] + rise + TOLERANCE / 2.0)
 }
 
 pub fn check_clearance(space: &Space<'_>, panels: &[Panel<'_>]) -> Check {

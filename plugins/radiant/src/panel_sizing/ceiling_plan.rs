@@ -6,7 +6,7 @@ use heatsheet_building::{OpeningKind, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::design::Placed;
-use crate::scene::{KeepOut, Plan, Rect, distinct, draw_panels, draw_walls, outlines, span};
+use crate::scene::{KeepOut, Panel, Plan, Rect, distinct, draw_panels, draw_walls, lettering, outlines};
 
 /// A wall shows at most so many openings; more would be a mere dashed line.
 const MOST_OPENINGS: f64 = 60.0;
@@ -72,9 +72,7 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
     draw_openings(&mut drawing, plan, openings.0.get(&room.id).map_or(&[], Vec::as_slice));
     draw_panels(&mut drawing, plan, &layout.panels, Style::Accent);
     for (part, name) in keep_out.iter().filter_map(|part| Some((part.rect(), part.name.as_ref()?))) {
-        let is_small = span(part.size())[1] < span(plan.size())[1] / 5.0;
-        let [x, y] = part.centre();
-        let (at, anchor) = if is_small { ([x, part.min[1]], Anchor::Top) } else { ([x, y], Anchor::Centre) };
+        let (at, anchor) = label_place(plan, &part, &layout.panels);
         drawing.label(at, name, anchor);
     }
     for axis in [0, 1] {
@@ -83,16 +81,42 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
     Figure::new("plan", text!("panel-sizing.plan", room = room.title()), drawing).about(&room.id)
 }
 
+/// Inside a large part; else on the side of it where the panels and the walls leave the most room.
+fn label_place(plan: &Plan, part: &Rect, panels: &[Panel<'_>]) -> (Point, Anchor) {
+    let ([x, y], letter) = (part.centre(), lettering(plan));
+    if part.size()[0] > 4.0 * letter && part.size()[1] > letter {
+        return ([x, y], Anchor::Centre);
+    }
+    let reach = [2.5 * letter, 0.6 * letter];
+    let room_around = |&(at, _, way): &(Point, Anchor, Point)| {
+        let label = Rect::around([0, 1].map(|axis| at[axis] + way[axis] * reach[axis]), reach);
+        let is_in_room = [label.min, label.max].iter().all(|&end| plan.bounds.holds(end, 0.0) && !plan.cuts_off(end));
+        (is_in_room, panels.iter().all(|panel| panel.outline().gap_to(&label) > 0.0))
+    };
+    let sides = [
+        ([part.max[0], y], Anchor::Left, [1.0, 0.0]),
+        ([part.min[0], y], Anchor::Right, [-1.0, 0.0]),
+        ([x, part.max[1]], Anchor::Bottom, [0.0, 1.0]),
+        ([x, part.min[1]], Anchor::Top, [0.0, -1.0]),
+    ];
+    sides.into_iter().max_by_key(room_around).map_or(([x, y], Anchor::Centre), |(at, anchor, _)| (at, anchor))
+}
+
+/// How far a window stands out of its wall, each way.
+fn sill(plan: &Plan) -> f64 {
+    lettering(plan) / 6.0
+}
+
 /// A chain from the west or the south wall through the panels' centres, and the room's size beyond it.
 fn draw_dimensions(drawing: &mut Drawing, plan: &Plan, axis: usize, centres: impl Iterator<Item = f64>) {
-    let size = plan.size()[axis];
+    let (size, edge) = (plan.size()[axis], -sill(plan));
     let stops = distinct(centres.chain([0.0, size]), 0.005);
     let mut measure = |from: f64, to: f64, tier: i8| match axis {
-        0 => _ = drawing.dimension([from, 0.0], [to, 0.0], -tier),
-        _ => _ = drawing.dimension([0.0, from], [0.0, to], tier),
+        0 => _ = drawing.dimension([from, edge], [to, edge], -tier),
+        _ => _ = drawing.dimension([edge, from], [edge, to], tier),
     };
     // A figure needs about this length of line. Centres that are closer are left to the table of positions.
-    let legible = span(plan.size())[1] / 14.0;
+    let legible = 1.5 * lettering(plan);
     let mut from = 0.0;
     for &stop in &stops[1..] {
         if stop - from >= legible || from == 0.0 || stop == stops[stops.len() - 1] {
@@ -107,7 +131,6 @@ fn draw_dimensions(drawing: &mut Drawing, plan: &Plan, axis: usize, centres: imp
 fn draw_openings(drawing: &mut Drawing, plan: &Plan, openings: &[(Side, f64, Style)]) {
     let borders = outlines(&plan.cells);
     let walls = || borders.iter().flat_map(|corners| corners.iter().zip(corners.iter().cycle().skip(1)));
-    let thickness = span(plan.size())[1] / 110.0;
     let mut drawn = Vec::new();
     // A border has the room on its left, so the way that it runs tells which side it is.
     for (side, axis, way) in
@@ -121,7 +144,7 @@ fn draw_openings(drawing: &mut Drawing, plan: &Plan, openings: &[(Side, f64, Sty
         let pier = (length(&wall) - shrink * total) / (pieces.len() + 1) as f64;
         let mut start = 0.0;
         for &(_, width, style) in pieces {
-            let (mut centre, mut reach) = (*wall.0, [thickness; 2]);
+            let (mut centre, mut reach) = (*wall.0, [sill(plan); 2]);
             reach[axis] = shrink * width / 2.0;
             centre[axis] += way * (start + pier + reach[axis]);
             start += pier + 2.0 * reach[axis];

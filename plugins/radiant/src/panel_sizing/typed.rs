@@ -24,9 +24,8 @@ pub fn panels<'a>(
         let z = out.assume(placement.at("z"), placement.z, usual, Source::Derived(text!("panel-sizing.usual-height")));
         let panel = Panel::new(heater, [placement.x, placement.y, z], placement.azimuth, placement.tilt);
         let errors = misplacements(placement, &panel, plan, height.map(|height| room.top(height)));
-        let is_inside = errors.is_empty();
-        errors.into_iter().for_each(|error| out.report(error));
-        is_inside.then_some(panel).ok_or(Problem::Reported)
+        out.require(errors.into_iter().map(Some))?;
+        Ok(panel)
     });
     if panels.len() < placements.len() {
         return Err(Problem::Reported);

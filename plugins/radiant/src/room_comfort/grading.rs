@@ -100,7 +100,7 @@ pub fn warn(
     people: &Occupants,
     out: &mut Output,
 ) {
-    let (place, room) = (|| space.row.place(), space.row.title());
+    let (place, room) = (|| space.row.place(), &space.row.title());
     if balance.duty > 1.0 {
         out.warn(place(), text!("room-comfort.too-weak", room = room, needed = watts(balance.power_needed)));
     }

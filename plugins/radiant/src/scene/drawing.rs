@@ -26,9 +26,14 @@ pub fn draw_walls(drawing: &mut Drawing, plan: &Plan) {
     }
 }
 
-/// Numbers each panel: inside if the number fits there, else beside it.
+/// About the height of a label, in the plan's metres.
+pub fn lettering(plan: &Plan) -> f64 {
+    span(plan.size())[1] / 22.0
+}
+
+/// Numbers each panel: inside if it is filled and the number fits, else beside it. On a map the peak's mark is inside.
 pub fn draw_panels(drawing: &mut Drawing, plan: &Plan, panels: &[Panel<'_>], style: Style) {
-    let lettering = span(plan.size())[1] / 22.0;
+    let (lettering, is_filled) = (lettering(plan), style == Style::Accent);
     for (index, panel) in panels.iter().enumerate() {
         let [nx, ny, _] = panel.face.normal;
         // A wall panel is a mere line from above, so its front edge is drawn a little into the room.
@@ -39,7 +44,7 @@ pub fn draw_panels(drawing: &mut Drawing, plan: &Plan, panels: &[Panel<'_>], sty
 
         let (outline, [x, y]) = (panel.outline().grown([body; 2]), panel.place());
         let ([length, width], middle) = (outline.size(), plan.bounds.centre());
-        let (at, anchor) = match (length.min(width) >= lettering, length >= width) {
+        let (at, anchor) = match (is_filled && length.min(width) >= lettering, length > 1.5 * width) {
             (true, _) => ([x, y], Anchor::Centre),
             (_, true) if y <= middle[1] => ([x, outline.max[1]], Anchor::Bottom),
             (_, true) => ([x, outline.min[1]], Anchor::Top),

@@ -39,10 +39,7 @@ impl Plan {
         if let Some(last) = outside.last().filter(|_| cells.is_empty() && errors.is_empty()) {
             errors.push(Problem::at(last.place(), text!("scene.no-floor", room = room.title())));
         }
-        if !errors.is_empty() {
-            errors.into_iter().for_each(|error| out.report(error));
-            return Err(Problem::Reported);
-        }
+        out.require(errors.into_iter().map(Some))?;
         let obstacles = of_kind(KeepOutKind::Obstacle).map(|part| part.rect()).collect();
         Ok(Some(Self { bounds, outside: holes, obstacles, area: cells.iter().map(Rect::area).sum(), cells }))
     }

@@ -8,7 +8,7 @@ use crate::panel_sizing::clearance::spacing;
 use crate::scene::{EPSILON, Rect, distinct};
 
 /// Panels this close to one line, in m, are in one row.
-const IN_LINE: f64 = 0.012;
+const IN_LINE: f64 = 0.0075;
 /// In a larger layout, trading places gains too little for the pairs that it would have to try.
 const MOST_PANELS_TO_SWAP: usize = 16;
 
@@ -179,6 +179,9 @@ impl Search<'_, '_> {
 pub(super) fn on_centimetres(point: Point, bounds: &Rect) -> Point {
     [0, 1].map(|axis| {
         let (least, most) = ((bounds.min[axis] * 100.0 - 1e-8).ceil(), (bounds.max[axis] * 100.0 + 1e-8).floor());
-        if least <= most { (point[axis] * 100.0).round().max(least).min(most) / 100.0 } else { bounds.centre()[axis] }
+        // Halves round towards the middle, so that mirror images stay so.
+        let middle = bounds.centre()[axis];
+        let rounded = (point[axis] * 100.0 + 1e-6_f64.copysign(middle - point[axis])).round();
+        if least <= most { rounded.max(least).min(most) / 100.0 } else { middle }
     })
 }

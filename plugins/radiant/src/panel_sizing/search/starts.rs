@@ -61,6 +61,8 @@ impl Search<'_, '_> {
     fn settle(&self, cover: &Cover, places: impl Iterator<Item = (Point, usize)>) -> Option<Vec<Spot>> {
         let mut spots: Vec<Spot> = Vec::with_capacity(cover.kinds.len());
         for (&kind, (place, axis)) in cover.kinds.iter().zip(places) {
+            let heater = self.candidates[kind].offer.heater;
+            let axis = if heater.length == heater.width { 0 } else { axis };
             let alone = &self.candidates[kind].free_areas[axis];
             let mut spot = Spot { kind, centre: on_centimetres(place, &alone.bounds), axis };
             let mut area = alone.clone();
