@@ -66,12 +66,13 @@ pub struct SurveyResult {
 #[table(key = "room_survey_points")]
 pub struct PointResult {
     /// Survey
-    #[column(parent = "room_survey")]
+    #[column(key, parent = "room_survey")]
     pub survey: String,
     /// Station
+    #[column(key)]
     pub station: String,
     /// Height
-    #[column(unit = "m", decimals = 2)]
+    #[column(key, unit = "m", decimals = 2)]
     pub height: f64,
     /// Readings
     pub count: usize,

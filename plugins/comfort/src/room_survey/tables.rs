@@ -49,7 +49,7 @@ pub struct Survey {
 /// Room survey readings
 /// One row for each station, height and time.
 #[derive(Table)]
-#[table(key = "room_survey_readings")]
+#[table(key = "room_survey_readings", workbook_only)]
 pub struct Reading {
     /// Survey
     #[column(parent = "room_survey")]
@@ -110,7 +110,7 @@ pub struct Surface {
 /// Room survey weather and heating
 /// Optional: what may drive the room's temperature.
 #[derive(Table)]
-#[table(key = "room_survey_drivers")]
+#[table(key = "room_survey_drivers", workbook_only)]
 pub struct Driver {
     /// Survey
     #[column(parent = "room_survey")]

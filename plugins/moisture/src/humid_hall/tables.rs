@@ -42,7 +42,7 @@ pub struct Hall {
 /// Humid hall readings
 /// At least one for each hall.
 #[derive(Table)]
-#[table(key = "humid_hall_readings")]
+#[table(key = "humid_hall_readings", workbook_only)]
 pub struct Reading {
     /// Hall
     #[column(parent = "humid_hall")]

@@ -46,7 +46,7 @@ pub struct Field {
 /// Panel field points
 /// The readings on the plane, in any arrangement.
 #[derive(Table)]
-#[table(key = "panel_field_points")]
+#[table(key = "panel_field_points", workbook_only)]
 pub struct Sample {
     /// Measurement
     #[column(parent = "panel_field")]

@@ -46,8 +46,8 @@ pub struct HallResult {
     /// Lost to outdoors
     #[column(unit = "kWh", decimals = 0, formula = "{energy}-{stored_energy}")]
     pub lost_energy: f64,
-    /// Energy if always heated
-    /// For the same hours, in a hall that is heated round the clock.
+    /// Same hours at steady power
+    /// In a hall that is heated round the clock, which also takes heat between uses.
     #[column(unit = "kWh", decimals = 0)]
     pub steady_energy: f64,
     /// Installed power suffices

@@ -39,7 +39,7 @@ pub struct Hall {
     #[column(unit = "m2", above = 0)]
     pub emitter_area: f64,
     /// Emitter's radiant coefficient
-    /// To the envelope. Start with 8 for panels at 100 °C; a warning gives a better value.
+    /// To the envelope. Start with 7.5 for panels at 100 °C; a warning gives a better value.
     #[column(unit = "W/(m2 K)", above = 0)]
     pub emitter_radiant_coeff: f64,
     /// Emitter's convective coefficient
