@@ -12,9 +12,18 @@
 
 #let _naming-columns(source) = source.columns.keys().filter(key => key in source.keys or key == source.parent)
 
+#let _has-one-parent(source) = {
+  let parents = if source.parent-table != none { (input(source.parent-table), result(source.parent-table)) } else { () }
+  parents.any(parent => parent != none and parent.count == 1) and source.columns.at(source.parent).constant
+}
+
 #let _titled(title, tables, print) = if tables != () {
   heading(level: 2, title)
   for (source, columns) in tables {
+    // Rows that all belong to the job's only item need not repeat its name.
+    if source.count > 1 and _has-one-parent(source) {
+      columns = columns.filter(key => key != source.parent)
+    }
     if tables.len() > 1 { heading(level: 3, source.label) }
     print(source, columns)
   }

@@ -45,9 +45,10 @@
 // A table turned on its side: a line for each column, and a column for each row.
 #let turned-table(source, columns: auto, records: auto) = {
   let columns = if columns == auto { printed-columns(source) } else { columns }
-  let columns = columns.filter(key => key not in source.keys)
+  let keys = source.keys.filter(key => key in columns or key == source.keys.last())
+  let columns = columns.filter(key => key not in keys)
   let records = if records == auto { rows(source) } else { records }
-  let name(record) = if source.keys == () { record.name } else { source.keys.map(key => record.text.at(key)).join(" / ") }
+  let name(record) = if keys == () { record.name } else { keys.map(key => record.text.at(key)).join(" / ") }
   let label(key) = (source.columns.at(key).label, text(fill: muted, source.columns.at(key).unit))
   let values = records.map(record => cells(source, record, columns))
   simple-table(

@@ -89,6 +89,8 @@
     }
     for part in parts {
       let columns = part.columns.zip(part.widths).map(((at, width)) => heads.at(at) + (width: width))
+      let has-cells(line) = type(line) != array or part.columns.slice(keys).any(at => line.at(at) != "")
+      let lines = if part == parts.first() { lines } else { lines.filter(has-cells) }
       block(breakable: lines.len() > _few-rows, _part(columns, lines, total, size, padding))
     }
   }

@@ -11,6 +11,7 @@
 #let _most-names = 6
 
 #let has-assumptions = _assumptions != () or _from-libraries != ()
+#let has-libraries = _from-libraries != ()
 #let has-messages = _messages != ()
 #let has-methods = _sections != ()
 

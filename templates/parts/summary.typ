@@ -48,13 +48,13 @@
 
 #let _need(line) = {
   let width = if line.len() == 1 { text-width } else { half-width }
-  calc.max(..line.map(item => host.draw(item.handle, width, 400pt).height)) + _figure-margins + 25pt
+  calc.max(..line.map(item => host.draw(item.handle, width, 400pt).height)) + _figure-margins + 3pt
 }
 
 // One under the other if they fit; else the lowest are paired, and at worst the last are left to their chapters.
 #let _arranged(items, room) = {
   let lines = items.chunks(1)
-  while lines.filter(line => line.len() == 1).len() > 1 and lines.map(_need).sum() > room * 1.15 {
+  while lines.filter(line => line.len() == 1).len() > 1 and lines.map(_need).sum() > room * 1.08 {
     let (a, b, ..) = lines.filter(line => line.len() == 1).sorted(key: _need)
     lines = lines.filter(line => line != b).map(line => if line == a { (a + b).sorted(key: item => item.handle) } else { line })
   }

@@ -17,6 +17,23 @@
   }
 }
 
+// Sheets and columns by their labels, if the line names them by their keys.
+#let _change(line) = {
+  let (value, cell) = (line.value, line.text)
+  let source = input(value.table)
+  let column = if source != none { source.columns.at(value.column, default: none) }
+  let typed = if column != none and column.kind == "number" and cell.value.contains(regex("^-?\\d+(\\.\\d+)?$")) {
+    number(float(cell.value)) + "\u{a0}" + column.unit
+  } else if cell.value == "" { say("cleared") } else { cell.value }
+  (
+    cell.scenario,
+    (if source == none { cell.table } else { source.label }) + if cell.row == "*" { ": " + say("all") } else if cell.row != "" { ": " + cell.row },
+    if column == none { cell.column } else { column.label },
+    typed,
+    cell.cost,
+  )
+}
+
 #let body(section) = {
   let comparison = result("scenario_results")
   _quickest(comparison)
@@ -24,5 +41,7 @@
   auto-table(comparison)
   figures(figures-of(section.id))
   heading(level: 2, say("changes"))
-  data-table(input("scenarios"))
+  let lines = input("scenarios")
+  let heads = ("where", "what", "value").map(key => head(say(key), align: left))
+  simple-table((column-head(lines, "scenario"), ..heads, column-head(lines, "cost")), rows(lines).map(_change))
 }

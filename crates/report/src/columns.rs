@@ -10,7 +10,7 @@ pub(crate) const PADDING: f64 = 8.0;
 const SLACK: f64 = 0.5;
 /// A text narrower than this is never wrapped.
 const SHORT_TEXT: f64 = 72.0;
-const HEAD_LINES: f64 = 2.6;
+const HEAD_LINES: f64 = 3.0;
 
 /// The room that one column needs, in points.
 #[derive(Clone, Copy, Debug)]

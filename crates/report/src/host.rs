@@ -94,8 +94,9 @@ impl Host {
     /// A figure's shapes and labels, within this size.
     #[func]
     fn draw(&self, figure: usize, width: Length, height: Length) -> StrResult<Dict> {
-        let figure = self.store.figures.get(figure).ok_or("there is no such figure")?;
-        let look = Look { translator: &self.store.translator, accent: self.store.accent };
+        let (figure, neighbours) = self.store.figures.get(figure).ok_or("there is no such figure")?;
+        let palette = picture::palette(figure, neighbours);
+        let look = Look { translator: &self.store.translator, accent: self.store.accent, palette: &palette };
         Ok(picture::draw(figure, [width.abs.to_pt(), height.abs.to_pt()], &look))
     }
 

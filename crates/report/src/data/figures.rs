@@ -10,6 +10,7 @@ use super::shown;
 
 /// A brief report shows so many of a method's figures of one kind.
 const BRIEF_COPIES: usize = 4;
+const NEIGHBOURS: usize = 6;
 
 #[derive(Default)]
 pub(crate) struct Figures {
@@ -45,8 +46,10 @@ impl Figures {
         figures
     }
 
-    pub fn get(&self, handle: usize) -> Option<&Figure> {
-        self.all.get(handle)
+    /// The figure, and those next to it, with which it should share its colours.
+    pub fn get(&self, handle: usize) -> Option<(&Figure, &[Figure])> {
+        let figure = self.all.get(handle)?;
+        Some((figure, &self.all[handle.saturating_sub(NEIGHBOURS)..self.all.len().min(handle + NEIGHBOURS + 1)]))
     }
 
     pub fn select(&self, method: &str, id: Option<&str>, about: Option<&str>) -> Array {

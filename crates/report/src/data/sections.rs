@@ -56,11 +56,14 @@ fn own_columns(table: &TableSpec, outcome: &Outcome, declared: &mut HashSet<(Str
 }
 
 fn headline(headline: &Headline, translator: &Translator) -> Dict {
+    // An estimate is good to three figures at best.
+    let step = 10f64.powf(headline.value.abs().log10().floor() - 2.0);
+    let printed = if headline.estimate && step > 1.0 { (headline.value / step).round() * step } else { headline.value };
     dict! {
         "key" => &*headline.key,
         "label" => shown(&headline.label.to_string()),
         "value" => headline.value,
-        "text" => translator.number(headline.value, headline.decimals),
+        "text" => translator.number(printed, headline.decimals),
         "unit" => translator.unit(&headline.unit),
         "estimate" => headline.estimate,
     }

@@ -10,8 +10,10 @@ use typst::diag::StrResult;
 use typst::foundations::{Array, Dict, IntoValue, Str, Value, dict};
 
 use super::{grouped, shown};
+use crate::picture::has_decimals;
 
 const MEGA: f64 = 1e6;
+const ALIGNED_DECIMALS: u8 = 3;
 
 pub(crate) struct Table {
     spec: TableSpec,
@@ -58,10 +60,14 @@ impl Table {
     fn new(spec: &TableSpec, rows: Vec<Row>) -> Self {
         let mut spec = spec.clone();
         let mut divisors = vec![1.0; spec.columns.len()];
-        for (at, column) in spec.columns.iter_mut().enumerate().filter(|(_, column)| column.unit == "Pa") {
-            if rows.iter().filter_map(|row| row.cells[at].as_number()).any(|pascals| pascals.abs() >= MEGA) {
+        for (at, column) in spec.columns.iter_mut().enumerate().filter(|(_, column)| column.kind == Kind::Number) {
+            let numbers = || rows.iter().filter_map(|row| row.cells[at].as_number());
+            if column.unit == "Pa" && numbers().any(|pascals| pascals.abs() >= MEGA) {
                 (column.unit, column.decimals, divisors[at]) = ("MPa".to_owned(), None, MEGA);
             }
+            // Typed numbers all get the decimals of the finest, so that their points line up.
+            let is_exact = |&decimals: &u8| numbers().all(|number| has_decimals(number / divisors[at], decimals));
+            column.decimals = column.decimals.or_else(|| (0..=ALIGNED_DECIMALS).find(is_exact));
         }
         Self { indexes: vec![OnceLock::new(); divisors.len()], spec, rows, divisors }
     }
@@ -79,6 +85,7 @@ impl Table {
             "workbook-only" => spec.workbook_only,
             "keys" => spec.key_columns.clone(),
             "parent" => spec.parent.clone(),
+            "parent-table" => spec.parent_table(),
             "count" => rows.len(),
             "libraries" => libraries.iter().map(|uses| uses[0]).collect::<Vec<_>>(),
             "columns" => spec.columns.iter().enumerate().map(column).collect::<Dict>(),
@@ -104,6 +111,7 @@ impl Table {
             "detail" => column.detail,
             "folded" => column.folded,
             "filled" => filled().next().is_some(),
+            "constant" => self.rows.windows(2).all(|pair| pair[0].cells[at] == pair[1].cells[at]),
             "typed" => filled().any(|row| !row.assumed.contains(&at)),
         };
         described.into_value()

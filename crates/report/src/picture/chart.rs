@@ -14,8 +14,8 @@ use super::scale::Scale;
 
 /// The height of one category of a sideways chart with one bar each: the least, and the most.
 const ROW: [f64; 2] = [9.5, 16.0];
-/// Around the plot of a sideways chart: ticks, the title, a limit's name and a note.
-const SIDEWAYS_MARGINS: f64 = 46.0;
+/// Below the plot of a sideways chart, for its ticks and title.
+const SIDEWAYS_FOOT: f64 = 27.0;
 /// The least distance between ticks, across and upwards.
 const TICK_SPACING: Point = [42.0, 22.0];
 const TALLEST_PLOT: f64 = 140.0;
@@ -80,7 +80,7 @@ fn category_labels(chart: &Chart, width: f64, height: f64) -> Vec<Label> {
 fn sideways(canvas: &mut Canvas, whole: &Chart, [width, height]: Point, look: &Look<'_>) {
     let lanes = marks::lanes(whole) as f64;
     let [least_row, most_row] = if lanes > 1.0 { [lanes * 8.0 + 4.0, lanes * 12.5] } else { ROW };
-    let space = (height - SIDEWAYS_MARGINS).max(least_row);
+    let space = (height - SIDEWAYS_FOOT - LINE * whole.limits.len().min(2) as f64).max(least_row);
     let chart = &largest(whole, (space / least_row) as usize);
     let count = chart.categories.len();
     let bars = marks::bars(chart);

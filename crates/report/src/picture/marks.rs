@@ -70,7 +70,8 @@ pub(super) fn slot(chart: &Chart, bars: &[Bar]) -> f64 {
 
 pub(super) fn sample(chart: &Chart, series: usize, look: &Look<'_>) -> Sample {
     let earlier = chart.series[..series].iter().filter(|earlier| earlier.mark != Mark::Ticks).count();
-    let colour = series_colour(earlier, look.accent);
+    let shared = look.palette.iter().position(|name| *name == chart.series[series].name);
+    let colour = series_colour(shared.unwrap_or(earlier), look.accent);
     match chart.series[series].mark {
         Mark::Bars => Sample::Area(Pen::filled(colour)),
         Mark::Line => Sample::Line(Pen::line(colour, 1.4)),
@@ -122,6 +123,7 @@ impl<'a> Marks<'a> {
                 Sample::Line(pen) if series.mark == Mark::Ticks => {
                     for &[x, y] in &series.points {
                         let ends = [-0.62, 0.62].map(|side| self.axes.point([x + side * self.breadth, y]));
+                        canvas.line(&ends, Pen::line(PAPER, 3.0));
                         canvas.line(&ends, pen);
                         canvas.avoid(Area::between(ends[0], ends[1]).grown(1.5));
                     }

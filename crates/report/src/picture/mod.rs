@@ -16,8 +16,10 @@ mod scale;
 
 use heatsheet_engine::Translator;
 use heatsheet_plugin::Text;
-use heatsheet_plugin::figure::{Body, Figure, Point};
+use heatsheet_plugin::figure::{Body, Figure, Mark, Point};
 use typst::foundations::Dict;
+
+pub(crate) use scale::has_decimals;
 
 /// No figure can be read in less room than this.
 const SMALLEST: Point = [100.0, 60.0];
@@ -27,6 +29,8 @@ const FEW_CATEGORIES: usize = 14;
 pub(crate) struct Look<'a> {
     pub translator: &'a Translator,
     pub accent: [u8; 3],
+    /// Series with these names take their colours in this order.
+    pub palette: &'a [Text],
 }
 
 impl Look<'_> {
@@ -47,6 +51,18 @@ pub(crate) fn draw(figure: &Figure, room: Point, look: &Look<'_>) -> Dict {
         Body::Drawing(drawing) => drawing::draw(drawing, room, look),
     };
     canvas.finish()
+}
+
+/// The series of the fullest of `others` that has all of this figure's, so that a colour keeps its meaning.
+pub(crate) fn palette(figure: &Figure, others: &[Figure]) -> Vec<Text> {
+    let names = |figure: &Figure| -> Vec<Text> {
+        let Body::Chart(chart) = &figure.body else { return Vec::new() };
+        chart.series.iter().filter(|series| series.mark != Mark::Ticks).map(|series| series.name.clone()).collect()
+    };
+    let own = names(figure);
+    let is_distinct = own.iter().enumerate().all(|(at, name)| !own[..at].contains(name));
+    let fuller = others.iter().map(names).filter(|other| own.iter().all(|name| other.contains(name)));
+    fuller.max_by_key(Vec::len).filter(|_| own.len() > 1 && is_distinct).unwrap_or_default()
 }
 
 /// True if the figure would be cramped beside another.

@@ -51,7 +51,10 @@ impl Scale {
         let ticks = (0..=(last - first) as usize).map(|at| (first + at as f64) * step).collect();
         let decimals = (-(step.log10() + 1e-9).floor()).max(0.0);
         let decimals = (decimals <= MOST_DECIMALS).then_some(decimals as u8);
-        Self { min: first * step, max: last * step, log: false, ticks, decimals }
+        // A sliver below zero is not worth a whole step.
+        let min =
+            if low < 0.0 && high > step { (first * step).max((low * 1.2).min(-step / 10.0)) } else { first * step };
+        Self { min, max: last * step, log: false, ticks, decimals }
     }
 
     fn logarithmic(low: f64, high: f64, steps: f64) -> Self {
@@ -98,10 +101,14 @@ pub(super) fn round_up(value: f64) -> f64 {
 pub(super) fn decimals_for(values: &[f64]) -> Option<u8> {
     let largest = values.iter().fold(0.0, |largest: f64, value| largest.max(value.abs()));
     let most = (2.0 - largest.log10().floor()).max(0.0);
-    let is_exact = |decimals: u8| {
-        values.iter().map(|value| value * 10f64.powi(decimals.into())).all(|value| (value - value.round()).abs() < 1e-9)
-    };
+    let is_exact = |decimals: u8| values.iter().all(|&value| has_decimals(value, decimals));
     (0..=MOST_DECIMALS as u8).find(|&decimals| f64::from(decimals) >= most || is_exact(decimals))
+}
+
+/// True if nothing is lost by printing the value to so many decimals.
+pub(crate) fn has_decimals(value: f64, decimals: u8) -> bool {
+    let scaled = value * 10f64.powi(decimals.into());
+    (scaled - scaled.round()).abs() <= scaled.abs() * 1e-12
 }
 
 #[cfg(test)]
@@ -110,7 +117,7 @@ mod tests {
 
     #[test]
     fn ticks_are_round_and_span_the_values() {
-        assert_eq!(Scale::fitting(&Axis::default(), [-3.0, 17.0], 5.0).ticks, [-5.0, 0.0, 5.0, 10.0, 15.0, 20.0]);
+        assert_eq!(Scale::fitting(&Axis::default(), [-4.5, 17.0], 5.0).ticks, [-5.0, 0.0, 5.0, 10.0, 15.0, 20.0]);
         assert_eq!(Scale::fitting(&Axis::default().range(1.0, 7.0), [90.0], 3.0).ticks, [2.0, 4.0, 6.0]);
         assert_eq!(Scale::fitting(&Axis::default().log(), [0.0, 3.0, 700.0], 4.0).ticks, [1.0, 10.0, 100.0, 1000.0]);
     }
