@@ -1,9 +1,16 @@
 // A year of heating: the variants compared, how each system's figure comes about, and the first variant's rooms.
 #import "../lib.typ": *
+#import "names.typ": named
 
 #let say = words("sections/annual-energy")
 
 #let _filled(source, columns) = columns.filter(key => source.columns.at(key).filled)
+
+// To three figures, like the headlines beside it.
+#let _roughly(value) = {
+  let digits = if value < 1000 { 0 } else { 2 - calc.floor(calc.log(value)) }
+  number(calc.round(value, digits: digits), decimals: 0)
+}
 
 #let _season() = {
   let project = input("project")
@@ -41,12 +48,14 @@
   for key in sums { last.insert(key, number(total(records, key), decimals: 0)) }
   let names = if serving.len() > 1 { ("room", "system") } else { ("room",) }
   let columns = names + sums.slice(0, 3) + ("specific_demand",) + sums.slice(3)
-  data-table(rooms, columns: columns, records: records, total: last, labels: (annual_cost: say("energy-cost")))
+  data-table(rooms, columns: columns, records: named(records, "room", input("rooms")), total: last, labels: (annual_cost: say("energy-cost")))
 }
 
 #let body(section) = {
   let (variants, systems) = (result("annual_variant_results"), result("annual_energy_results"))
-  headlines(section.headlines)
+  let first = row(variants)
+  let demand = (label: say("demand"), text: _roughly(first.value.heat_demand), unit: unit("kWh"), estimate: true)
+  headlines((demand,) + section.headlines)
   if variants.count > 1 {
     heading(level: 2, say("variants"))
     if variants.count < systems.count { data-table(variants) }
@@ -56,6 +65,6 @@
   _season()
   _systems(systems)
   heading(level: 2, say("rooms"))
-  _rooms(systems, row(variants).value.id)
+  _rooms(systems, first.value.id)
   figures(figures-of(section.id, id: "rooms"))
 }

@@ -1,5 +1,6 @@
 // The verdicts in one table, then each construction's profiles and year.
 #import "../lib.typ": *
+#import "names.typ": named
 
 #let say = words("sections/condensation")
 
@@ -36,6 +37,8 @@
 
 #let body(section) = {
   let checks = result("condensation_results")
-  data-table(checks)
-  if not brief { for check in rows(checks) { _detail(section.id, checks, check) } }
+  // A check with no id of its own takes that of its construction.
+  let records = named(rows(checks), "id", input("constructions"))
+  data-table(checks, records: records)
+  if not brief { for check in records { _detail(section.id, checks, check) } }
 }

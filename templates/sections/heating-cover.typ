@@ -1,14 +1,15 @@
 // Each room's load beside what is installed.
 #import "../lib.typ": *
+#import "names.typ": named
 
 #let say = words("sections/heating-cover")
 
 #let body(section) = {
   let (rooms, totals) = (result("cover_results"), result("cover_total_results"))
-  let (records, all) = (rows(rooms), row(totals))
+  let (records, all) = (named(rows(rooms), "id", input("rooms")), row(totals))
   let amount(key) = quantity(totals, all, key)
   if all.value.rooms_short > 0 {
-    callout(say("short", count: all.text.rooms_short, shortfall: amount("shortfall")), colour: bad)
+    lead-in(say("short", count: all.text.rooms_short, shortfall: amount("shortfall")))
   } else if all.value.rooms_unchecked == 0 {
     callout(say("covered", installed: amount("installed"), load: amount("design_load")), colour: good)
   }
@@ -20,6 +21,6 @@
   let columns = ("id", "heating", "design_load") + used("passed_load") + powers + ("cover",) + used("shortfall")
   let last = all.text + (id: say("total"))
   for key in kinds { last.insert(key, number(total(records, key), decimals: 0)) }
-  data-table(rooms, columns: columns + ("covered",), total: last, labels: (covered: say("verdict")))
+  data-table(rooms, columns: columns + ("covered",), records: records, total: last, labels: (covered: say("verdict")))
   figures(figures-of(section.id))
 }

@@ -1,5 +1,6 @@
 // Radiators: each room's cover, how low the flow can go, and the schedule for the installer.
 #import "../lib.typ": *
+#import "names.typ": named
 
 #let say = words("sections/radiators")
 
@@ -16,6 +17,7 @@
   data-table(
     rooms,
     columns: columns.filter(key => rooms.columns.at(key).filled),
+    records: named(rows(rooms), "id", input("rooms")),
     total: all.text + (id: say("whole")),
     labels: (covered: say("verdict")),
   )
@@ -31,12 +33,13 @@
   }
   let temps = records.map(record => head(record.text.flow_temp + "/" + record.text.return_temp, unit: unit("degC")))
   simple-table((head(say("temps"), align: left),) + temps, ("output", "rooms_short", "missing_nominal").map(line))
-  note(say("nominal"))
+  note(say("nominal") + if records.any(record => record.value.missing_nominal == none) { " " + say("dash") })
 }
 
 #let _schedule(schedule) = {
   let has-chosen = rows(schedule, chosen: true) != ()
-  data-table(schedule, columns: printed-columns(schedule).filter(key => key != "chosen" or has-chosen))
+  let columns = printed-columns(schedule).filter(key => key != "chosen" or has-chosen)
+  data-table(schedule, columns: columns, records: named(rows(schedule), "room", input("rooms")))
   note(say("balanced"))
 }
 

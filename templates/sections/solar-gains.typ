@@ -1,5 +1,6 @@
 // The season's solar gains, by month and by window.
 #import "../lib.typ": *
+#import "names.typ": named
 
 #let say = words("sections/solar-gains")
 
@@ -9,6 +10,9 @@
   let amount(key) = quantity(totals, all, key)
   lead-in(say("intro", area: amount("glazed_area"), gain: amount("solar_gain"), usable: amount("usable_gain")))
   figures(figures-of(section.id), height: 125pt)
-  let sums = all.text + (id: say("total"), room: say("total"))
-  data-table(result(if brief { "solar_room_results" } else { "solar_window_results" }), total: sums)
+  if not brief {
+    let windows = result("solar_window_results")
+    let records = named(named(rows(windows), "room", input("rooms")), "construction", input("windows"))
+    data-table(windows, records: records, total: all.text + (room: say("total")))
+  }
 }

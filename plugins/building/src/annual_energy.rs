@@ -8,7 +8,7 @@ mod systems;
 mod tests;
 mod variants;
 
-use heatsheet_building::{Climate, HeatingPlan};
+use heatsheet_building::{Climate, HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
 use crate::solar_gains::RoomGain;
@@ -33,7 +33,7 @@ impl Method for AnnualEnergy {
             .result::<VariantYear>()
             .result::<SystemYear>()
             .result::<RoomYear>();
-        HeatingPlan::declare(spec)
+        RoomNames::declare(HeatingPlan::declare(spec))
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -63,7 +63,9 @@ impl Method for AnnualEnergy {
 
         let (Some(first), Some(total)) = (variants.first(), totals.first()) else { return Ok(()) };
         headlines(total, out);
-        let demands = first.positions().flat_map(|at| &rooms[at]).map(|room| (&room.room, room.energy.heat_demand));
+        let names = RoomNames::read(input)?;
+        let demands =
+            first.positions().flat_map(|at| &rooms[at]).map(|room| (names.of(&room.room), room.energy.heat_demand));
         let chart = Chart::of_bars(Axis::of::<RoomYear>("heat_demand"), demands);
         out.figure(Figure::new("rooms", text!("annual-energy.rooms-chart"), chart));
         if totals.len() > 1 {
@@ -98,7 +100,6 @@ fn warn_of_untyped_panels(
 
 fn headlines(total: &VariantYear, out: &mut Output) {
     let headline = |key, label, value, unit| Headline::new(key, label, value, unit).decimals(0).estimate();
-    out.headline(headline("heat_demand", text!("annual-energy.heat"), total.heat_demand, "kWh"));
     out.headline(headline("delivered_energy", text!("annual-energy.bought"), total.delivered_energy, "kWh"));
     if let Some(cost) = total.annual_cost {
         out.headline(headline("annual_cost", text!("annual-energy.cost"), cost, "money").yearly_cost());

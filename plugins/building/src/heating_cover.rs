@@ -6,7 +6,7 @@ mod tests;
 
 use std::collections::HashMap;
 
-use heatsheet_building::{Emitter, HeatingPlan};
+use heatsheet_building::{Emitter, HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
 use tables::{Heating, Panels, ProjectView, Radiators, RoomCover, RoomLoad, RoomView, Schedule, TotalCover};
@@ -36,7 +36,7 @@ impl Method for HeatingCover {
             .may_read::<Radiators>()
             .result::<RoomCover>()
             .result::<TotalCover>();
-        HeatingPlan::declare(spec)
+        RoomNames::declare(HeatingPlan::declare(spec))
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -51,6 +51,7 @@ impl Method for HeatingCover {
         }
         out.rows(&rooms);
         summarise(&rooms, out);
+        out.figure(chart(&rooms, &RoomNames::read(input)?));
         Ok(())
     }
 }
@@ -166,16 +167,16 @@ fn summarise(rooms: &[RoomCover], out: &mut Output) {
         out.remark(text!("heating-cover.not-sized", rooms = Text::list(not_sized)));
     }
     out.remark(text!("heating-cover.no-margin"));
-    out.figure(chart(rooms));
 }
 
-fn chart(rooms: &[RoomCover]) -> Figure {
+fn chart(rooms: &[RoomCover], names: &RoomNames) -> Figure {
     let parts: [(&str, Part); 3] = [
         ("panel_power", |room| room.panel_power),
         ("radiator_output", |room| room.radiator_output),
         ("other_heat", |room| room.other_heat),
     ];
-    let mut chart = Chart::by_category(rooms.iter().map(|room| &room.id), Axis::of::<RoomCover>("installed")).stacked();
+    let mut chart =
+        Chart::by_category(rooms.iter().map(|room| names.of(&room.id)), Axis::of::<RoomCover>("installed")).stacked();
     for (column, part) in parts.into_iter().filter(|(_, part)| rooms.iter().any(|room| part(room) > 0.0)) {
         chart = chart.bars(Text::column(RoomCover::KEY, column), rooms.iter().map(part));
     }

@@ -11,7 +11,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use heatsheet_building::HeatingPlan;
+use heatsheet_building::{HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
 use characteristic::Water;
@@ -39,7 +39,7 @@ impl Method for Radiators {
             .result::<RoomResult>()
             .result::<RadiatorResult>()
             .result::<FlowResult>();
-        HeatingPlan::declare(spec)
+        RoomNames::declare(HeatingPlan::declare(spec))
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -63,13 +63,14 @@ impl Method for Radiators {
             return Ok(());
         }
         warn(&job, &rooms, &system, out);
+        let names = RoomNames::read(input)?;
         if let (Some(lowest), Some(room)) = (system.min_flow_temp, &system.governing_room) {
             out.headline(Headline::new("min_flow_temp", text!("radiators.lowest-flow"), lowest, "degC").decimals(1));
             let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
-            out.remark(text!("radiators.governing", temp = temp, spread = spread, room = room));
-            out.figure(charts::lowest_flows(&results, job.water.flow));
+            out.remark(text!("radiators.governing", temp = temp, spread = spread, room = names.of(room)));
+            out.figure(charts::lowest_flows(&results, &names, job.water.flow));
         }
-        out.figure(charts::outputs(&results));
+        out.figure(charts::outputs(&results, &names));
         charts::missing(&sweep, job.water.flow).into_iter().for_each(|figure| out.figure(figure));
         Ok(())
     }

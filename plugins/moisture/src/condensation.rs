@@ -51,10 +51,10 @@ impl Method for Condensation {
         let is_any_outdoors = checks.iter().any(|check| fabric.faces_outdoors(check));
         let weather = Weather::read(input, &climate, is_any_outdoors, out)?;
 
-        let peaks = out.each(&checks, |check, out| {
+        out.each(&checks, |check, out| {
             let faces_outdoors = fabric.faces_outdoors(check);
             let conditions = Conditions::new(check, faces_outdoors, &climate, &project, out);
-            let (Some(wall), Some(conditions)) = (fabric.wall(check, out), conditions) else { return Ok(None) };
+            let (Some(wall), Some(conditions)) = (fabric.wall(check, out), conditions) else { return Ok(()) };
             let nodes = Nodes::new(check, wall, out)?;
             let year = match weather.as_ref().filter(|_| faces_outdoors) {
                 Some(weather) => {
@@ -67,11 +67,8 @@ impl Method for Condensation {
             write(check, &day, year.as_ref(), out);
             wall.layers.iter().zip(1..).for_each(|(layer, number)| out.row(&layer.result(check.id(), number)));
             charts::draw(check, wall, &day, year.as_ref(), out);
-            Ok(year.map(|year| year.peak().0))
+            Ok(())
         });
-        if let Some(most) = peaks.into_iter().flatten().reduce(f64::max) {
-            out.headline(Headline::new("peak_condensate", text!("condensation.most"), most, "kg/m2").decimals(3));
-        }
         out.remark(text!("condensation.screening"));
         Ok(())
     }

@@ -1,19 +1,21 @@
+use heatsheet_building::RoomNames;
 use heatsheet_plugin::prelude::*;
 
 use super::results::{FlowResult, RoomResult};
 
 /// The hottest first: that room governs.
-pub fn lowest_flows(rooms: &[RoomResult], design_flow: f64) -> Figure {
-    let mut bars: Vec<(&String, f64)> = rooms.iter().filter_map(|room| Some((&room.id, room.min_flow_temp?))).collect();
+pub fn lowest_flows(rooms: &[RoomResult], names: &RoomNames, design_flow: f64) -> Figure {
+    let mut bars: Vec<(String, f64)> =
+        rooms.iter().filter_map(|room| Some((names.of(&room.id), room.min_flow_temp?))).collect();
     bars.sort_by(|a, b| b.1.total_cmp(&a.1));
     let chart = Chart::of_bars(Axis::of::<RoomResult>("min_flow_temp"), bars);
     let chart = chart.limit(Direction::Y, design_flow, text!("radiators.design-flow"));
     Figure::new("lowest-flows", text!("radiators.flows-chart"), chart)
 }
 
-pub fn outputs(rooms: &[RoomResult]) -> Figure {
+pub fn outputs(rooms: &[RoomResult], names: &RoomNames) -> Figure {
     let name = |column| Text::column(RoomResult::KEY, column);
-    let chart = Chart::by_category(rooms.iter().map(|room| &room.id), Axis::of::<RoomResult>("output"))
+    let chart = Chart::by_category(rooms.iter().map(|room| names.of(&room.id)), Axis::of::<RoomResult>("output"))
         .bars(name("load"), rooms.iter().map(|room| room.load))
         .bars(name("output"), rooms.iter().map(|room| room.output));
     Figure::new("outputs", text!("radiators.outputs-chart"), chart)

@@ -127,7 +127,7 @@ impl Tables {
         let material = self.materials.find(name, layer.at("material"))?.ok_or_else(unknown)?;
         let own = |row: usize| self.material_vapour[row].vapour_resistance_factor;
         let factor = material.row.map_or(material.vapour_resistance_factor, own).ok_or_else(unknown)?;
-        let source = text!("building.looked-up", name = &material.id, source = material.vapour_source.clone());
+        let source = text!("building.looked-up", name = material.label(), source = material.vapour_source.clone());
         out.assumed(cell, &factor, Source::LookedUp(source));
         Ok(factor * layer.metres())
     }
