@@ -73,6 +73,10 @@ impl<'a> ColumnFormula<'a> {
         let selections =
             self.parts.iter().filter_map(|part| if let Part::Cells(cells) = part { Some(cells) } else { None });
         let ranges: usize = selections.map(|cells| cells.runs_for(self.own, row).len()).sum();
+        if ranges == 0 && !self.parts.iter().any(|part| matches!(part, Part::Own(_))) {
+            // A sum of no cells has nothing to trace.
+            return None;
+        }
         let forms = [false, true].into_iter().filter(|&is_array| is_array || ranges <= MOST_RANGES);
         let mut formulas = forms.map(|is_array| CellFormula { text: self.text(row, is_array), is_array });
         formulas.find(|formula| formula.text.len() <= LONGEST)
