@@ -31,16 +31,20 @@
 
 // The inputs that the method brings to the job.
 #let generic-inputs(section) = {
-  let tables = ()
+  let (tables, unprinted) = ((), ())
   for part in section.inputs {
     let source = input(part.table)
     let names = _naming-columns(source)
     let own = printed-columns(source).filter(key => key in part.columns and key not in names)
-    if own != () and not (brief and source.count > _brief-rows) { tables.push((source, names + own)) }
+    if own == () { continue }
+    if source.workbook-only or (brief and source.count > _brief-rows) { unprinted.push(source) } else {
+      tables.push((source, names + own))
+    }
   }
   _titled(report-word("inputs"), tables, (source, columns) => auto-table(source, columns: columns))
   let has-assumed((source, columns)) = rows(source).any(record => record.assumed.any(key => key in columns))
   if tables.any(has-assumed) { note(report-word("assumed-in-italics")) }
+  for source in unprinted { note(report-word("in-workbook", table: source.label, count: source.count)) }
 }
 
 #let _result-table(source, columns) = {

@@ -92,8 +92,12 @@
   }
 }
 
-// The last method stays with `closing`, which would look lost on a page of its own.
+// The last method or two stay with `closing`, which would look lost on a page of its own.
 #let methods(closing) = {
-  _sections.slice(0, -1).map(_method).join()
-  keep(_method(_sections.last()) + closing)
+  let entries = _sections.map(_method)
+  let is-slight = entries.len() > 1 and _sections.last().source == ""
+  let kept = if is-slight { 2 } else { 1 }
+  entries.slice(0, -kept).join()
+  let end = entries.slice(-kept).join() + closing
+  context if measure(end, width: text-width).height < 0.7 * text-height { keep(end) } else { end }
 }

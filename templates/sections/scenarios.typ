@@ -17,13 +17,19 @@
   }
 }
 
-// Sheets and columns by their labels, if the line names them by their keys.
+#let _decimal-mark = number(0.5).slice(1, -1)
+#let _number = regex("^-?\\d+([.,]\\d+)?$")
+
+// A line may name its sheet and column by key or by label. One that is not found here is printed as typed.
+#let _named(items, name) = items.at(name, default: items.values().find(item => lower(item.label) == lower(name)))
+#let _inputs = data.inputs
+
 #let _change(line) = {
   let (value, cell) = (line.value, line.text)
-  let source = input(value.table)
-  let column = if source != none { source.columns.at(value.column, default: none) }
-  let typed = if column != none and column.kind == "number" and cell.value.contains(regex("^-?\\d+(\\.\\d+)?$")) {
-    number(float(cell.value)) + "\u{a0}" + column.unit
+  let source = _named(_inputs, value.table)
+  let column = if source != none { _named(source.columns, value.column) }
+  let typed = if column != none and column.kind == "number" and cell.value.contains(_number) {
+    cell.value.replace(regex("[.,]"), _decimal-mark) + "\u{a0}" + column.unit
   } else if cell.value == "" { say("cleared") } else { cell.value }
   (
     cell.scenario,
@@ -37,8 +43,7 @@
 #let body(section) = {
   let comparison = result("scenario_results")
   _quickest(comparison)
-  heading(level: 2, say("comparison"))
-  auto-table(comparison)
+  block(breakable: comparison.count > 6, above: 17pt, heading(level: 2, say("comparison")) + auto-table(comparison))
   figures(figures-of(section.id))
   heading(level: 2, say("changes"))
   let lines = input("scenarios")

@@ -18,8 +18,8 @@ pub(super) const KEY_HEIGHT: f64 = 36.0;
 fn colour(shade: usize, range: &Range) -> Colour {
     let share = shade as f64 / (SHADES - 1) as f64;
     match range.diverging {
-        true => colorous::RED_BLUE.eval_continuous(0.88 - 0.76 * share).into_array(),
-        false => colorous::YELLOW_ORANGE_RED.eval_continuous(0.85 * share).into_array(),
+        true => colorous::RED_BLUE.eval_continuous(0.81 - 0.62 * share).into_array(),
+        false => colorous::YELLOW_ORANGE_RED.eval_continuous(0.74 * share).into_array(),
     }
 }
 

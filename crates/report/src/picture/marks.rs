@@ -159,7 +159,9 @@ impl<'a> Marks<'a> {
             let gaps = (0..12).map(|step| 2.5 + f64::from(step) * 3.0);
             let places = gaps.map(|gap| label.at(end, side, gap));
             let reach = self.axes.area.grown(label.width + 3.0);
-            canvas.write_one_of(places.filter(|place| reach.holds(place.area())));
+            if let Some(written) = canvas.write_one_of(places.filter(|place| reach.holds(place.area()))) {
+                canvas.veil(written);
+            }
         }
     }
 
@@ -168,7 +170,7 @@ impl<'a> Marks<'a> {
             let on_chart = |(point, _): &(&Point, _)| self.axes.x.covers(point[0]) && self.axes.y.covers(point[1]);
             for (&point, text) in series.points.iter().zip(&series.labels).filter(on_chart) {
                 let label = Label::within(text, self.axes.area.size()[0] / 2.0);
-                canvas.write_beside(self.axes.point(point), &label, Some(self.axes.area.grown(3.0)));
+                canvas.write_beside(self.axes.point(point), &label, Some(self.axes.area.grown(-1.0)));
             }
         }
     }
