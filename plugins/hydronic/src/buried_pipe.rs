@@ -85,8 +85,11 @@ fn check(trench: &Row<Trench>, layout: &Layout, out: &mut Output) -> Result<(), 
 
 fn warn(trench: &Row<Trench>, layout: &Layout, result: &TrenchResult, out: &mut Output) {
     let outermost = result.dry_zone_diameter.unwrap_or(layout.widest(trench));
-    if trench.depth < 2.0 * outermost / MM_PER_M {
-        out.warn(trench.at("depth"), text!("buried-pipe.shallow", diameter = Text::rounded(outermost, "mm", 0)));
+    let diameter = Text::rounded(outermost, "mm", 0);
+    if trench.depth < outermost / 2.0 / MM_PER_M {
+        out.warn(trench.at("depth"), text!("buried-pipe.dry-to-surface", diameter = diameter));
+    } else if trench.depth < 2.0 * outermost / MM_PER_M {
+        out.warn(trench.at("depth"), text!("buried-pipe.shallow", diameter = diameter));
     }
     if let Some((second_temp, second_loss)) = trench.second_fluid_temp.zip(result.second_heat_loss) {
         let pipes =

@@ -10,7 +10,7 @@ use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
 use crate::cylinder::{ring_resistance, surface_resistance};
-use tables::{CostBasis, CostPoint, Insulated, Optimum};
+use tables::{CostBasis, CostPoint, Costs, Insulated, Optimum};
 
 /// The range that is searched, mm.
 const THINNEST: u32 = 1;
@@ -68,16 +68,10 @@ impl Insulated {
         (self.area_price + self.volume_price * thickness / MM_PER_M) * area
     }
 
-    fn capital_cost(&self, thickness: f64) -> f64 {
-        self.yearly_rate() * self.investment(thickness)
-    }
-
-    fn heat_cost(&self, thickness: f64) -> f64 {
-        self.heat_loss(thickness) * self.yearly_price_of_a_watt()
-    }
-
-    fn total_cost(&self, thickness: f64) -> f64 {
-        self.capital_cost(thickness) + self.heat_cost(thickness)
+    fn costs(&self, thickness: f64) -> Costs {
+        let capital_cost = self.yearly_rate() * self.investment(thickness);
+        let heat_cost = self.heat_loss(thickness) * self.yearly_price_of_a_watt();
+        Costs { capital_cost, heat_cost, total_cost: capital_cost + heat_cost }
     }
 
     fn flat_wall_optimum(&self) -> f64 {
@@ -104,8 +98,8 @@ impl Insulated {
 }
 
 fn optimise(item: &Insulated) -> Option<Optimum> {
-    let costs = (THINNEST..=THICKEST).map(f64::from).map(|thickness| (thickness, item.total_cost(thickness)));
-    let (best, total_cost) = costs.min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let tried = (THINNEST..=THICKEST).map(f64::from).map(|thickness| (thickness, item.costs(thickness)));
+    let (best, costs) = tried.min_by(|a, b| a.1.total_cost.total_cmp(&b.1.total_cost))?;
     Some(Optimum {
         id: item.id.clone(),
         economic_thickness: best,
@@ -113,34 +107,26 @@ fn optimise(item: &Insulated) -> Option<Optimum> {
         basis: if item.pipe_outer_diameter.is_some() { CostBasis::Pipe } else { CostBasis::Wall },
         heat_loss: item.heat_loss(best),
         investment: item.investment(best),
-        capital_cost: item.capital_cost(best),
-        heat_cost: item.heat_cost(best),
-        total_cost,
-        extra_cost: item.thickness.map(|proposed| item.total_cost(proposed) - total_cost),
+        extra_cost: item.thickness.map(|proposed| item.costs(proposed).total_cost - costs.total_cost),
+        costs,
     })
 }
 
 /// Step 10 is the optimum.
 fn cost_point(item: &Insulated, optimum: &Optimum, step: u32) -> CostPoint {
     let thickness = optimum.economic_thickness * f64::from(step) / 10.0;
-    CostPoint {
-        id: item.id.clone(),
-        step,
-        thickness,
-        capital_cost: item.capital_cost(thickness),
-        heat_cost: item.heat_cost(thickness),
-        total_cost: item.total_cost(thickness),
-    }
+    CostPoint { id: item.id.clone(), step, thickness, costs: item.costs(thickness) }
 }
 
 fn chart(optimum: &Optimum, series: &[CostPoint]) -> Chart {
     let name = |column| Text::column(Optimum::KEY, column);
-    let curve = |cost: fn(&CostPoint) -> f64| series.iter().map(move |point| [point.thickness, cost(point)]);
+    let curve = |cost: fn(&Costs) -> f64| series.iter().map(move |point| [point.thickness, cost(&point.costs)]);
     let cost = Axis::new(text!("economic-insulation.cost", basis = optimum.basis), "money/year");
-    let best = ([optimum.economic_thickness, optimum.total_cost], Text::quantity(optimum.economic_thickness, "mm"));
+    let best =
+        ([optimum.economic_thickness, optimum.costs.total_cost], Text::quantity(optimum.economic_thickness, "mm"));
     Chart::new(Axis::of::<CostPoint>("thickness"), cost)
-        .line(name("total_cost"), curve(|point| point.total_cost))
-        .dashed_line(name("heat_cost"), curve(|point| point.heat_cost))
-        .dashed_line(name("capital_cost"), curve(|point| point.capital_cost))
+        .line(name("total_cost"), curve(|costs| costs.total_cost))
+        .dashed_line(name("heat_cost"), curve(|costs| costs.heat_cost))
+        .dashed_line(name("capital_cost"), curve(|costs| costs.capital_cost))
         .labelled_points(name("economic_thickness"), [best])
 }

@@ -116,6 +116,15 @@ fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output
         let diameter = Text::rounded(result.critical_diameter, "mm", 1);
         out.warn(pipe.at("conductivity"), text!("pipe-insulation.below-critical", diameter = diameter));
     }
+    // The limit is held at the inlet, but a gas that cools condenses first at the far end.
+    if let (Some(lowest), Some(outlet)) = (pipe.min_inner_wall_temp, result.outlet_temp) {
+        let left = (outlet - pipe.ambient_temp) / (pipe.fluid_temp - pipe.ambient_temp);
+        let wall = pipe.ambient_temp + left * (result.inner_wall_temp - pipe.ambient_temp);
+        if wall < lowest && result.inner_wall_temp >= lowest {
+            let temp = Text::rounded(wall, "degC", 1);
+            out.warn(pipe.at("min_inner_wall_temp"), text!("pipe-insulation.cold-outlet", temp = temp));
+        }
+    }
     if pipe.inside_coefficient().is_none() {
         let in_vain = ["min_inner_wall_temp", "fluid_conductivity", "fluid_viscosity"];
         if let Some(column) = in_vain.into_iter().find(|column| pipe.is_typed(column)) {

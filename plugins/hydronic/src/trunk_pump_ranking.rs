@@ -5,12 +5,16 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashMap;
+
 use heatsheet_plugin::prelude::*;
 
 use graph::Graph;
 use tables::{Network, NetworkResult, NodeResult, PressureState, Rank, Reading, Station, TrunkPipe};
 
 const MOST_RANKS: usize = 500_000;
+/// Each station's search passes every pipe.
+const MOST_PASSES: usize = 10_000_000;
 
 pub struct TrunkPumpRanking;
 
@@ -36,11 +40,13 @@ impl Method for TrunkPumpRanking {
             let graph =
                 Graph::new(pipes.iter().map(|pipe| (pipe.from_node.as_str(), pipe.to_node.as_str(), pipe.length)));
             let inlets = out.each(stations, |station, _| Ok((&**station, locate(&graph, station, &station.node)?)));
-            let pressures =
-                out.each(readings, |reading, _| Ok((locate(&graph, reading, &reading.node)?, reading.pressure)));
+            let pressures = place_readings(&graph, readings, out);
+            note_spellings(&graph, pipes, out);
             check(network, stations, readings, out)?;
             let ranks = graph.nodes().len() as f64 * stations.len() as f64;
             network.limit_work("id", text!("trunk-pump-ranking.ranks"), ranks, MOST_RANKS)?;
+            let passes = pipes.len() as f64 * stations.len() as f64;
+            network.limit_work("id", text!("trunk-pump-ranking.passes"), passes, MOST_PASSES)?;
             if pipes.iter().any(|pipe| pipe.is_typed("length"))
                 && let Some(blank) = pipes.iter().find(|pipe| !pipe.is_typed("length"))
             {
@@ -74,6 +80,29 @@ fn locate<T: Table>(graph: &Graph, row: &Row<T>, node: &str) -> Result<usize, Pr
     graph.position(node).ok_or_else(|| {
         row.error("node", text!("trunk-pump-ranking.unknown-node", node = node, sheet = Text::table(TrunkPipe::KEY)))
     })
+}
+
+/// Each pressure with the position of its node.
+fn place_readings(graph: &Graph, readings: &[Row<Reading>], out: &mut Output) -> Vec<(usize, f64)> {
+    let mut taken = HashMap::new();
+    out.each(readings, |reading, _| {
+        let node = locate(graph, reading, &reading.node)?;
+        match taken.insert(node, reading.at("node")) {
+            Some(first) => Err(reading.error("node", text!("trunk-pump-ranking.second-pressure", first = first))),
+            None => Ok((node, reading.pressure)),
+        }
+    })
+}
+
+/// No list of nodes says whether two spellings are one node, so the user is told.
+fn note_spellings(graph: &Graph, pipes: &[Row<TrunkPipe>], out: &mut Output) {
+    for pipe in pipes {
+        for (column, typed) in [("from_node", &pipe.from_node), ("to_node", &pipe.to_node)] {
+            if let Some(node) = graph.position(typed).map(|at| graph.nodes()[at]).filter(|node| node != typed) {
+                out.note(pipe.at(column), text!("trunk-pump-ranking.same-node", typed = typed, node = node));
+            }
+        }
+    }
 }
 
 fn check(

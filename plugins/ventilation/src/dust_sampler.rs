@@ -9,6 +9,7 @@ mod tests;
 
 use std::collections::HashMap;
 
+use heatsheet_plugin::names::{Ids, fold};
 use heatsheet_plugin::prelude::*;
 
 use analysis::Class;
@@ -24,7 +25,23 @@ pub struct DustSampler;
 struct Run<'a> {
     sample: &'a Row<Sample>,
     device: String,
+    dust: String,
     classes: Vec<Class>,
+}
+
+/// Names that are given by using them. Case, accents and spaces do not tell them apart.
+#[derive(Default)]
+struct Spellings(HashMap<String, String>);
+
+impl Spellings {
+    /// The name as it was first spelt.
+    fn first(&mut self, typed: &str, cell: Place, out: &mut Output) -> String {
+        let first = self.0.entry(fold(typed)).or_insert_with(|| typed.to_owned()).clone();
+        if first != typed {
+            out.note(cell, text!("dust-sampler.same-name", typed = typed, first = &first));
+        }
+        first
+    }
 }
 
 impl Method for DustSampler {
@@ -41,9 +58,12 @@ impl Method for DustSampler {
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let (samples, pairs) = (input.rows::<Sample>()?, input.rows::<Pair>()?);
         let fractions = input.children::<Fraction>(|fraction| &fraction.run)?;
+        let (mut device_names, mut dust_names) = (Spellings::default(), Spellings::default());
         let runs = out.each(&samples, |sample, out| {
             let own_id = Source::Derived(text!("dust-sampler.own-id"));
-            let device = out.assume(sample.at("device"), sample.device.clone(), sample.id.clone(), own_id);
+            let typed = sample.device.as_ref().map(|name| device_names.first(name, sample.at("device"), out));
+            let device = out.assume(sample.at("device"), typed, sample.id.clone(), own_id);
+            let dust = dust_names.first(&sample.dust, sample.at("dust"), out);
             // A run with a bad analysis stays, so that its instrument is not reported as unknown too.
             let classes = analysis::classes(sample, fractions.of(&sample.id), out).unwrap_or_default();
             if classes.is_empty() {
@@ -53,13 +73,14 @@ impl Method for DustSampler {
                 out.unused_defaults(sample, &["dust"]);
             }
             out.row(&weigh(sample, &classes));
-            Ok(Run { sample, device, classes })
+            Ok(Run { sample, device, dust, classes })
         });
 
         let devices: Vec<_> = by_device(runs).into_iter().map(|runs| Device::new(runs, out)).collect();
         devices.iter().for_each(|device| device.report(out));
+        let names = Ids::new(devices.iter().map(Device::name));
         out.each(&pairs, |pair, out| {
-            let result = comparison::compare(pair, &devices, out)?;
+            let result = comparison::compare(pair, &devices, &names, out)?;
             out.row(&result);
             Ok(())
         });

@@ -66,6 +66,21 @@ pub enum CostBasis {
     Wall,
 }
 
+/// Yearly costs
+#[derive(Table)]
+#[table(key = "economic_insulation_costs")]
+pub struct Costs {
+    /// Cost of insulation
+    #[column(unit = "money/year", decimals = 2)]
+    pub capital_cost: f64,
+    /// Cost of heat
+    #[column(unit = "money/year", decimals = 2)]
+    pub heat_cost: f64,
+    /// Total cost
+    #[column(unit = "money/year", decimals = 2, formula = "{capital_cost}+{heat_cost}")]
+    pub total_cost: f64,
+}
+
 /// Economic insulation results
 #[derive(Table)]
 #[table(key = "economic_insulation_results")]
@@ -88,15 +103,8 @@ pub struct Optimum {
     /// Investment
     #[column(unit = "money", decimals = 2)]
     pub investment: f64,
-    /// Cost of insulation
-    #[column(unit = "money/year", decimals = 2)]
-    pub capital_cost: f64,
-    /// Cost of heat
-    #[column(unit = "money/year", decimals = 2)]
-    pub heat_cost: f64,
-    /// Total cost
-    #[column(unit = "money/year", decimals = 2, formula = "{capital_cost}+{heat_cost}")]
-    pub total_cost: f64,
+    #[column(flatten)]
+    pub costs: Costs,
     /// Extra cost as proposed
     /// The total cost at the proposed thickness, less the optimum’s.
     #[column(unit = "money/year", decimals = 2)]
@@ -115,13 +123,6 @@ pub struct CostPoint {
     /// Insulation thickness
     #[column(unit = "mm", decimals = 1)]
     pub thickness: f64,
-    /// Cost of insulation
-    #[column(unit = "money/year", decimals = 2)]
-    pub capital_cost: f64,
-    /// Cost of heat
-    #[column(unit = "money/year", decimals = 2)]
-    pub heat_cost: f64,
-    /// Total cost
-    #[column(unit = "money/year", decimals = 2, formula = "{capital_cost}+{heat_cost}")]
-    pub total_cost: f64,
+    #[column(flatten)]
+    pub costs: Costs,
 }

@@ -37,11 +37,11 @@ pub struct PipeRun {
     pub leg_constant: Option<f64>,
     /// Expansion coefficient
     /// The maker's value, as for reinforced PP. Blank: by material.
-    #[column(unit = "mm/(m K)", above = 0, folded)]
+    #[column(unit = "mm/(m K)", above = 0, usual_min = 0.001, usual_max = 1, folded)]
     pub expansion_coeff: Option<f64>,
     /// Elastic modulus
     /// The maker's value. Blank: by material; none is listed for metals.
-    #[column(unit = "Pa", above = 0, folded)]
+    #[column(unit = "Pa", above = 0, usual_min = 1e7, folded)]
     pub elastic_modulus: Option<f64>,
     /// Highest service temperature
     /// The maker's value. Blank: by material.

@@ -44,3 +44,10 @@ fn a_fluid_that_is_too_hot_fails_with_a_cure() {
     assert_eq!(outcome.value(RESULTS, "run", "temp_ok").as_bool(), Some(false));
     assert_eq!(outcome.reply.cures[0].text.id(), "pipe-expansion.other-material");
 }
+
+#[test]
+fn a_makers_value_left_in_the_data_sheets_unit_gets_a_warning() {
+    let outcome = run("fluid_temp = 60, elastic_modulus = 850, expansion_coeff = 1.5e-4");
+    outcome.assert_warning("input.unusually-small", "pipe_expansion[0].elastic_modulus");
+    outcome.assert_warning("input.unusually-small", "pipe_expansion[0].expansion_coeff");
+}

@@ -83,11 +83,25 @@ fn a_gas_pipe_gets_the_thinnest_insulation_that_keeps_its_wall_warm() {
     let gas = "conductivity = 0.04, pipe_wall_thickness = 2, min_inner_wall_temp = 77.5, mass_flow = 0.005, \
         specific_heat = 1008, fluid_conductivity = 0.03, fluid_viscosity = 2.1e-5";
     let outcome = run(gas);
-    outcome.assert_clean();
+    // So small a flow cools within its one metre.
+    outcome.assert_warning("pipe-insulation.cold-outlet", "pipe_insulation[0].min_inner_wall_temp");
+    assert_eq!(outcome.reply.diagnostics.len(), 1);
     // Re = 18 947 and Pr = 0.7056 give 99.13 W/(m² K) in the bore of 16 mm.
     let flux = outcome.number(RESULTS, "a", "heat_loss") / (std::f64::consts::PI * 0.016);
     outcome.assert_near(RESULTS, "a", "inner_wall_temp", 80.0 - flux / 99.13, 0.01);
     let thinner = run(&format!("{gas}, thickness = {}", outcome.number(RESULTS, "a", "required_thickness") - 1.0));
     assert!(outcome.reply.cures.is_empty());
     assert_eq!(thinner.reply.cures[0].text.id(), "pipe-insulation.thicken");
+}
+
+#[test]
+fn a_wall_that_is_warm_enough_only_at_the_inlet_gets_a_warning() {
+    let flue = |length: f64| {
+        let gas = "fluid_temp = 120, mass_flow = 0.1, specific_heat = 1050, inner_coefficient = 15";
+        let pipe = "pipe_outer_diameter = 200, ambient_temp = 0, conductivity = 0.05, thickness = 30";
+        let row = format!("id = 'flue', {gas}, {pipe}, min_inner_wall_temp = 90, length = {length}");
+        bench().run(METHOD, &format!("pipe_insulation = [{{ {row} }}]"))
+    };
+    flue(2.0).assert_clean();
+    flue(40.0).assert_warning("pipe-insulation.cold-outlet", "pipe_insulation[0].min_inner_wall_temp");
 }

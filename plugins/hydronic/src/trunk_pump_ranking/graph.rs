@@ -3,17 +3,22 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
+use heatsheet_plugin::names::fold;
+
 #[derive(Default)]
 pub struct Graph<'a> {
     nodes: Vec<&'a str>,
-    positions: HashMap<&'a str, usize>,
+    positions: HashMap<String, usize>,
+    /// A pipe from `A` to `a` shows that this network tells such names apart.
+    spelling_counts: bool,
     /// For each node, its neighbours and how far they are.
     links: Vec<Vec<(usize, f64)>>,
 }
 
 impl<'a> Graph<'a> {
-    pub fn new(pipes: impl Iterator<Item = (&'a str, &'a str, f64)>) -> Self {
-        let mut graph = Self::default();
+    pub fn new(pipes: impl Iterator<Item = (&'a str, &'a str, f64)> + Clone) -> Self {
+        let spelling_counts = pipes.clone().any(|(from, to, _)| from != to && fold(from) == fold(to));
+        let mut graph = Self { spelling_counts, ..Self::default() };
         for (from, to, length) in pipes {
             let (from, to) = (graph.add(from), graph.add(to));
             graph.links[from].push((to, length));
@@ -22,13 +27,13 @@ impl<'a> Graph<'a> {
         graph
     }
 
-    /// In the order of first mention.
+    /// In the order, and with the spelling, of first mention.
     pub fn nodes(&self) -> &[&'a str] {
         &self.nodes
     }
 
     pub fn position(&self, node: &str) -> Option<usize> {
-        self.positions.get(node).copied()
+        self.positions.get(&self.key(node)).copied()
     }
 
     /// The shortest way to each node, by Dijkstra's algorithm, from `lead` metres before `start`.
@@ -47,8 +52,12 @@ impl<'a> Graph<'a> {
         distances
     }
 
+    fn key(&self, node: &str) -> String {
+        if self.spelling_counts { node.to_owned() } else { fold(node) }
+    }
+
     fn add(&mut self, node: &'a str) -> usize {
-        *self.positions.entry(node).or_insert_with(|| {
+        *self.positions.entry(self.key(node)).or_insert_with(|| {
             self.nodes.push(node);
             self.links.push(Vec::new());
             self.nodes.len() - 1

@@ -52,3 +52,36 @@ fn a_length_on_only_some_pipes_gets_a_warning() {
     run("id = 'n'", &[&LINE.replacen("'b' }", "'b', length = 50 }", 1), BOTH_ENDS])
         .assert_warning("trunk-pump-ranking.some-lengths", "trunk_pipes[1].length");
 }
+
+#[test]
+fn a_node_is_the_same_in_another_case_and_without_accents_or_spaces() {
+    let pipes = LINE.replace("to_node = 'b'", "to_node = 'Náměstí 1'").replace("'b'", "'namesti1'");
+    let outcome = run("id = 'n'", &[&pipes, &BOTH_ENDS.replace("'d'", "'D'")]);
+    outcome.assert_note("trunk-pump-ranking.same-node", "trunk_pipes[1].from_node");
+    let distances = |outcome: &Outcome| outcome.numbers("trunk_pump_order", "distance");
+    assert_eq!(distances(&outcome), distances(&run("id = 'n'", &[LINE, BOTH_ENDS])));
+}
+
+#[test]
+fn a_pipe_between_two_spellings_keeps_them_apart() {
+    let outcome = run("id = 'n'", &[&LINE.replace("'b'", "'A'"), BOTH_ENDS]);
+    outcome.assert_near(RESULTS, "n", "node_count", 6.0, 0.0);
+}
+
+#[test]
+fn a_second_pressure_in_another_spelling_is_an_error() {
+    let pressures = "trunk_pressures = [
+        { network_id = 'n', node = 'b', pressure = 1 }, { network_id = 'n', node = 'B', pressure = 3 }]";
+    run("id = 'n', min_pressure = 1, max_pressure = 2", &[LINE, BOTH_ENDS, pressures])
+        .assert_error("trunk-pump-ranking.second-pressure", "trunk_pressures[1].node");
+}
+
+#[test]
+fn too_many_nodes_and_stations_are_refused() {
+    let rows = |cells: fn(usize) -> String| -> String {
+        (0..750).map(|at| format!("{{ network_id = 'n', {} }},", cells(at))).collect()
+    };
+    let pipes = format!("trunk_pipes = [{}]", rows(|at| format!("from_node = 'hub', to_node = 'n{at}'")));
+    let stations = format!("trunk_pumps = [{}]", rows(|at| format!("id = 's{at}', node = 'hub'")));
+    run("id = 'n'", &[&pipes, &stations]).assert_error("method.too-much-work", "trunk_pump_ranking[0].id");
+}

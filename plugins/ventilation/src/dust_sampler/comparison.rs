@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use heatsheet_physics::statistics::mean;
+use heatsheet_plugin::names::{Found, Ids};
 use heatsheet_plugin::prelude::*;
 
 use super::curves::Device;
@@ -11,18 +12,21 @@ use super::tables::{CurvePoint, Pair, PairResult};
 /// Curves that cross can agree by chance on one dust.
 const LEAST_DUSTS: usize = 2;
 
-pub fn compare(pair: &Row<Pair>, devices: &[Device], out: &mut Output) -> Result<PairResult, Problem> {
+pub fn compare(pair: &Row<Pair>, devices: &[Device], names: &Ids, out: &mut Output) -> Result<PairResult, Problem> {
     let [tested, standard] =
         [("tested_device", &pair.tested_device), ("standard_device", &pair.standard_device)].map(|(column, name)| {
-            let found = devices.iter().find(|device| device.name() == name);
+            let found = match names.find(name) {
+                Found::Exact(name) | Found::Loose(name) => devices.iter().find(|device| device.name() == name),
+                Found::Several(_) | Found::Nothing => None,
+            };
             if found.is_none() {
-                let known = Text::list(devices.iter().map(Device::name));
+                let known = Text::list(names.iter());
                 out.error(pair.at(column), text!("dust-sampler.unknown-device", device = name, known = known));
             }
             found
         });
     let (tested, standard) = tested.zip(standard).ok_or(Problem::Reported)?;
-    if pair.tested_device == pair.standard_device {
+    if tested.name() == standard.name() {
         out.warn(pair.at("standard_device"), text!("dust-sampler.same-device"));
     }
 
@@ -46,7 +50,7 @@ pub fn compare(pair: &Row<Pair>, devices: &[Device], out: &mut Output) -> Result
 fn shares_by_dust<'a>(device: &'a Device) -> BTreeMap<&'a str, Vec<f64>> {
     let mut shares: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for run in &device.runs {
-        shares.entry(run.sample.dust.as_str()).or_default().push(run.sample.respirable_share());
+        shares.entry(run.dust.as_str()).or_default().push(run.sample.respirable_share());
     }
     shares
 }

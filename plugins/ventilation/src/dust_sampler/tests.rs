@@ -72,3 +72,20 @@ fn an_instrument_overlaps_itself_wholly() {
     outcome.assert_warning("dust-sampler.same-device", "dust_sampler_pairs[0].standard_device");
     outcome.assert_near("dust_sampler_pair_results", "", "band_overlap", 1.0, 1e-12);
 }
+
+#[test]
+fn instruments_and_dusts_are_the_same_in_another_case_and_without_accents_or_spaces() {
+    let runs = [("Přístroj A", "Křemen", 50), ("pristroj a", "uhlí", 25), ("B", "kremen", 50), ("b", "UHLI", 50)];
+    let row = |(id, (device, dust, fine))| {
+        format!(
+            "{{ id = 'r{id}', device = '{device}', dust = '{dust}', air_volume = 1, coarse_mass = 75, fine_mass = {fine} }},"
+        )
+    };
+    let rows: String = runs.into_iter().enumerate().map(row).collect();
+    let pair = "{ id = 'p', tested_device = 'PRISTROJA', standard_device = 'b', max_difference = 0.2 }";
+    let outcome = bench().run(METHOD, &format!("dust_sampler = [{rows}]\ndust_sampler_pairs = [{pair}]"));
+    outcome.assert_note("dust-sampler.same-name", "dust_sampler[1].device");
+    outcome.assert_note("dust-sampler.same-name", "dust_sampler[2].dust");
+    outcome.assert_near("dust_sampler_pair_results", "p", "dust_count", 2.0, 0.0);
+    outcome.assert_near("dust_sampler_pair_results", "p", "largest_difference", 0.15, 1e-12);
+}

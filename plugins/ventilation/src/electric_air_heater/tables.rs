@@ -10,7 +10,7 @@ pub struct Heater {
     pub id: String,
     /// Power
     /// Blank: from the air flow.
-    #[column(unit = "W", above = 0)]
+    #[column(unit = "W", above = 0, usual_min = 100)]
     pub power: Option<f64>,
     /// Air flow
     /// Blank: from the power.

@@ -55,3 +55,8 @@ fn impossible_heaters_are_errors() {
             .assert_error(&format!("electric-air-heater.{error}"), &format!("electric_air_heater[0].{column}"));
     }
 }
+
+#[test]
+fn too_many_elements_are_refused() {
+    change("active_length = 1e-6").assert_error("method.too-much-work", "electric_air_heater[0].active_length");
+}

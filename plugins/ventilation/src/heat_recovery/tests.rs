@@ -58,3 +58,8 @@ fn summer_and_a_huge_conductance_are_errors() {
     change("outdoor_temp = 45").assert_error("heat-recovery.not-winter", "heat_recovery[0].outdoor_temp");
     change("rated_conductance = 20000").assert_error("heat-recovery.oversized", "heat_recovery[0].rated_conductance");
 }
+
+#[test]
+fn too_many_modules_are_refused() {
+    change("modules_abreast = 1000000").assert_error("method.too-much-work", "heat_recovery[0].modules_abreast");
+}

@@ -61,3 +61,8 @@ fn cold_supply_air_and_a_huge_hole_are_errors() {
     outcome.assert_error("perforated-duct-heating.not-warm", &place("supply_temp"));
     outcome.assert_error("perforated-duct-heating.large-hole", &place("hole_diameter"));
 }
+
+#[test]
+fn too_many_holes_are_refused() {
+    change("hole_diameter = 0.01").assert_error("method.too-much-work", &place("hole_diameter"));
+}

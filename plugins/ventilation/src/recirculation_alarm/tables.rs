@@ -44,7 +44,7 @@ pub struct Workshop {
     pub room_volume: Option<f64>,
     /// Outdoor air flow
     /// What still dilutes the room after the failure.
-    #[column(unit = "m3/s", above = 0)]
+    #[column(unit = "m3/s", above = 0, usual_max = 100)]
     pub outdoor_air_flow: Option<f64>,
     /// Criterion
     /// What must stay below the action level.
