@@ -112,7 +112,7 @@ impl Sheet {
             return Err(text!("read.limit.grid", sheet = &self.name));
         }
         let text = if let Cell::Text(text) | Cell::Error(text) | Cell::Uncalculated(text) = &cell { text } else { "" };
-        if text.len() > MAX_CELL_CHARACTERS && text.encode_utf16().count() > MAX_CELL_CHARACTERS {
+        if text.len() > MAX_CELL_CHARACTERS && text.encode_utf16().nth(MAX_CELL_CHARACTERS).is_some() {
             return Err(self.text_too_long(row, column));
         }
         budget.cell(text.len())?;
