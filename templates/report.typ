@@ -1,5 +1,6 @@
 // The entry file of the report. The manual's page on templates describes the data and the components.
-#import "lib.typ": data, is-shown
+#import "lib.typ": data, is-shown, note
+#import "components/words.typ": report-word
 #import "parts/page.typ": pages
 #import "parts/cover.typ": contents, cover, title-block
 #import "parts/summary.typ": summary
@@ -23,7 +24,10 @@
 #let closing = if is-shown("signature") { signature() }
 
 #if has-cover { cover(if has-contents { contents() }) }
-#if has-summary { summary(opening, if chapters == () { closing }, chapters) } else { opening }
+#if has-summary { summary(opening, if chapters == () { closing }, chapters) } else {
+  opening
+  if data.brief { note(report-word("brief")) }
+}
 #if has-contents and not has-cover { contents() }
 #for chapter in chapters { print-chapter(chapter, if chapter.number == chapters.len() { closing }) }
 #if chapters == () and not has-summary { closing }

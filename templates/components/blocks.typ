@@ -22,7 +22,10 @@
   text(size: 9pt, body),
 )
 
-#let _script = regex("_([\\p{L}\\d]+(?:,[\\p{L}\\d]+)*)|\\^(?:\\(((?:[^()]|\\([^()]*\\))*)\\)|([−-]?(?:\\d+(?:[.,]\\d+)?|\\p{L}+)))")
+#let _subscript = `_([\p{L}\d]+(?:,[\p{L}\d]+)*)`
+#let _bracketed-power = `\^\(((?:[^()]|\([^()]*\))*)\)`
+#let _plain-power = `\^([−-]?(?:\d+(?:[.,]\d+)?|\p{L}+))`
+#let _script = regex((_subscript, _bracketed-power, _plain-power).map(pattern => pattern.text).join("|"))
 
 // An equation in plain text, with `R_ins` as a subscript and `Re^0.8` or `x^(1/3)` as a superscript.
 #let formula(written) = {

@@ -11,7 +11,7 @@
 // A shorter table is not split between pages.
 #let _few-rows = 8
 // A brief report ends a table here.
-#let _brief-rows = 2500
+#let _brief-rows = 10000
 
 // The head of a column of numbers; give `align: left` for text.
 #let head(label, unit: "", align: right) = (label: label, unit: unit, align: align)
@@ -61,20 +61,24 @@
 
 // Text that follows numbers is set off from them.
 #let _indented(heads) = heads.enumerate().map(((at, head)) => {
-  head + (position: at, indent: if at > 0 and head.align == left and heads.at(at - 1).align == right { 7pt } else { 0pt })
+  let follows-numbers = at > 0 and head.align == left and heads.at(at - 1).align == right
+  head + (position: at, indent: if follows-numbers { 7pt } else { 0pt })
 })
 
 // As for Typst's tables: `auto` is a column's natural width, and fractions share what is left.
 #let _resolved(widths, heads, lines, whole) = {
   if auto in widths {
-    widths = widths.zip(host.natural-widths(heads, lines)).map(((width, natural)) => if width == auto { natural } else { width })
+    let naturals = host.natural-widths(heads, lines)
+    widths = widths.zip(naturals).map(((width, natural)) => if width == auto { natural } else { width })
   }
   let sum(kind, zero) = widths.filter(width => type(width) == kind).sum(default: zero)
-  widths.map(width => if type(width) == length { width } else { width / sum(fraction, 0fr) * (whole - sum(length, 0pt)) })
+  let rest = whole - sum(length, 0pt)
+  widths.map(width => if type(width) == length { width } else { width / sum(fraction, 0fr) * rest })
 }
 
 // `lines` are arrays of cells, one for each of `heads`; a line that is no array is a subheading.
-// A table wider than its container, or than `width`, is split, and each part repeats the first `keys` columns. `widths` overrides that.
+// A table wider than its container, or than `width`, is split, and each part repeats the first `keys` columns.
+// With `widths` it is never split.
 #let simple-table(heads, lines, total: none, keys: 1, width: auto, widths: auto, small: false) = if lines.len() > 0 {
   let left-out = if brief { calc.max(lines.len() - _brief-rows, 0) } else { 0 }
   let lines = lines.slice(0, lines.len() - left-out)
@@ -104,7 +108,8 @@
   let line = ()
   for key in columns {
     let printed = record.text.at(key)
-    line.push(if key in checks { verdict(record.value.at(key)) } else if key in record.assumed { emph(printed) } else { printed })
+    if key in record.assumed { printed = emph(printed) }
+    line.push(if key in checks { verdict(record.value.at(key)) } else { printed })
   }
   line
 }

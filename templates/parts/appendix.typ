@@ -84,8 +84,9 @@
   set par(leading: 4.4pt, spacing: 6pt)
   heading(level: 3, section.title)
   if section.equations != () {
-    let cells = section.equations.map(equation => (formula(equation.formula), text(fill: muted, formula(equation.meaning))))
-    block(spacing: 6pt, table(columns: (1fr, 1fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none), ..cells.flatten()))
+    let line(equation) = (formula(equation.formula), text(fill: muted, formula(equation.meaning)))
+    set table(columns: (1fr, 1fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none))
+    block(spacing: 6pt, table(..section.equations.map(line).flatten()))
   }
   for key in ("source", "validity", "departures", "verification") {
     if section.at(key) != "" { par(text(fill: accent, weight: "bold", report-word(key) + " ") + section.at(key)) }

@@ -5,15 +5,21 @@
 #import "section.typ": method-section
 
 // `print` takes what must follow the chapter on the same page, if it can.
-#let _of-section(section) = (id: section.id, title: section.title, is-section: true, print: after => method-section(section) + after)
-#let _of-appendix(id, print, title: auto) = (id: id, title: if title == auto { report-word(id) } else { title }, is-section: false, print: print)
+#let _of-section(section) = (
+  id: section.id,
+  title: section.title,
+  is-section: true,
+  print: after => method-section(section) + after,
+)
+
+#let _of-appendix(id, print) = (id: id, title: report-word(id), is-section: false, print: print)
 
 #let chapters = {
   let all = if is-shown("sections") { data.sections.map(_of-section) } else { () }
   if appendix.has-messages { all.push(_of-appendix("messages", after => appendix.messages() + after)) }
   if appendix.has-assumptions {
-    let title = if appendix.has-libraries { report-word("assumptions-and-libraries") } else { auto }
-    all.push(_of-appendix("assumptions", after => appendix.assumptions() + after, title: title))
+    let title = if appendix.has-libraries { (title: report-word("assumptions-and-libraries")) }
+    all.push(_of-appendix("assumptions", after => appendix.assumptions() + after) + title)
   }
   if appendix.has-methods { all.push(_of-appendix("methods", appendix.methods)) }
   all.filter(chapter => is-shown(chapter.id)).enumerate(start: 1).map(((number, chapter)) => chapter + (number: number))

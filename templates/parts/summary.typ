@@ -41,7 +41,9 @@
   }
   let messages = chapters.find(chapter => chapter.id == "messages")
   if _warning-count > 0 {
-    note(if messages == none { report-word("warnings-in-workbook") } else { report-word("see-warnings", chapter: messages.number) })
+    note(if messages == none { report-word("warnings-in-workbook") } else {
+      report-word("see-warnings", chapter: messages.number)
+    })
   }
   if brief { note(report-word("brief")) }
 }
@@ -56,7 +58,8 @@
   let lines = items.chunks(1)
   while lines.filter(line => line.len() == 1).len() > 1 and lines.map(_need).sum() > room * 1.08 {
     let (a, b, ..) = lines.filter(line => line.len() == 1).sorted(key: _need)
-    lines = lines.filter(line => line != b).map(line => if line == a { (a + b).sorted(key: item => item.handle) } else { line })
+    let pair = (a + b).sorted(key: item => item.handle)
+    lines = lines.filter(line => line != b).map(line => if line == a { pair } else { line })
   }
   lines.slice(0, calc.clamp(calc.floor(room / (_least-height + _figure-margins)), 0, lines.len()))
 }

@@ -31,9 +31,10 @@
   let typed = if column != none and column.kind == "number" and cell.value.contains(_number) {
     cell.value.replace(regex("[.,]"), _decimal-mark) + "\u{a0}" + column.unit
   } else if cell.value == "" { say("cleared") } else { cell.value }
+  let which = if cell.row == "*" { ": " + say("all") } else if cell.row != "" { ": " + cell.row }
   (
     cell.scenario,
-    (if source == none { cell.table } else { source.label }) + if cell.row == "*" { ": " + say("all") } else if cell.row != "" { ": " + cell.row },
+    (if source == none { cell.table } else { source.label }) + which,
     if column == none { cell.column } else { column.label },
     typed,
     cell.cost,
