@@ -9,6 +9,7 @@ mod tests;
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
+use crate::thin_layer::warn_of_slip;
 use losses::{Layout, Pipe};
 use tables::{Trench, TrenchResult};
 
@@ -84,6 +85,8 @@ fn check(trench: &Row<Trench>, layout: &Layout, out: &mut Output) -> Result<(), 
 }
 
 fn warn(trench: &Row<Trench>, layout: &Layout, result: &TrenchResult, out: &mut Output) {
+    warn_of_slip(trench, "thickness", Some(trench.thickness), out);
+    warn_of_slip(trench, "second_thickness", trench.second_thickness, out);
     let outermost = result.dry_zone_diameter.unwrap_or(layout.widest(trench));
     let diameter = Text::rounded(outermost, "mm", 0);
     if trench.depth < outermost / 2.0 / MM_PER_M {

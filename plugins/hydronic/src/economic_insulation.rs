@@ -10,6 +10,7 @@ use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
 use crate::cylinder::{ring_resistance, surface_resistance};
+use crate::thin_layer::warn_of_slip;
 use tables::{CostBasis, CostPoint, Costs, Insulated, Optimum};
 
 /// The range that is searched, mm.
@@ -26,6 +27,7 @@ impl Method for EconomicInsulation {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let thicknesses = out.each(&input.rows::<Insulated>()?, |item, out| {
+            warn_of_slip(item, "thickness", item.thickness, out);
             let optimum = optimise(item).ok_or_else(|| item.no_convergence())?;
             if [THINNEST, THICKEST].map(f64::from).contains(&optimum.economic_thickness) {
                 let thickness = Text::quantity(optimum.economic_thickness, "mm");

@@ -6,6 +6,7 @@ mod economic_insulation;
 mod pipe_expansion;
 mod pipe_insulation;
 mod radiators;
+mod thin_layer;
 mod trunk_pump_ranking;
 
 heatsheet_plugin::plugin!(

@@ -10,6 +10,7 @@ mod tests;
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
+use crate::thin_layer::warn_of_slip;
 use limits::{Sizing, THICKEST};
 use rating::Rating;
 use tables::{InsulationLimit, Pipe, PipeResult, SeriesPoint};
@@ -98,6 +99,7 @@ fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeR
 }
 
 fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output) {
+    warn_of_slip(pipe, "thickness", pipe.thickness, out);
     for limit in sizing.out_of_reach() {
         let thickness = Text::quantity(THICKEST.into(), "mm");
         out.warn(pipe.at(limit.column()), text!("pipe-insulation.out-of-reach", thickness = thickness, limit = limit));

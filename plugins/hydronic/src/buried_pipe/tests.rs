@@ -58,6 +58,8 @@ fn doubtful_trenches_get_warnings() {
     run("depth = 0.39").assert_warning("buried-pipe.shallow", "buried_pipe[0].depth");
     run("depth = 1, dry_soil_conductivity = 0.3, drying_temp = 12")
         .assert_warning("buried-pipe.dry-to-surface", "buried_pipe[0].depth");
+    run("depth = 1, second_fluid_temp = 60, spacing = 0.4, second_thickness = 0.05")
+        .assert_warning("input.unusually-small", "buried_pipe[0].second_thickness");
     run("depth = 1, spacing = 0.4").assert_warning("buried-pipe.no-second-pipe", "buried_pipe[0].spacing");
     run("depth = 1, second_fluid_temp = 15, spacing = 0.25")
         .assert_warning("buried-pipe.gains", "buried_pipe[0].second_fluid_temp");

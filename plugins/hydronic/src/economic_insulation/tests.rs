@@ -35,3 +35,8 @@ fn an_optimum_at_either_end_of_the_search_gets_a_warning() {
         outcome.assert_warning("economic-insulation.at-the-end", "economic_insulation[1]");
     }
 }
+
+#[test]
+fn a_proposal_in_metres_gets_a_warning() {
+    change_tank("thickness = 0.1").assert_warning("input.unusually-small", "economic_insulation[1].thickness");
+}

@@ -29,7 +29,7 @@ pub struct PipeRun {
     pub outer_diameter: Option<f64>,
     /// Wall thickness
     /// Needed for the anchor force.
-    #[column(unit = "mm", above = 0)]
+    #[column(unit = "mm", above = 0, usual_min = 0.3)]
     pub wall_thickness: Option<f64>,
     /// Leg constant
     /// The pipe maker's constant for a flexible leg. Blank: no leg length is given.

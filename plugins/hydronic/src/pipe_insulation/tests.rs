@@ -105,3 +105,10 @@ fn a_wall_that_is_warm_enough_only_at_the_inlet_gets_a_warning() {
     flue(2.0).assert_clean();
     flue(40.0).assert_warning("pipe-insulation.cold-outlet", "pipe_insulation[0].min_inner_wall_temp");
 }
+
+#[test]
+fn a_thickness_in_metres_gets_a_warning_and_a_bare_pipe_none() {
+    run("conductivity = 0.04, thickness = 0.05")
+        .assert_warning("input.unusually-small", "pipe_insulation[0].thickness");
+    run("conductivity = 0.04, thickness = 0").assert_clean();
+}

@@ -22,7 +22,7 @@ pub struct Hall {
     pub height: f64,
     /// Wall thickness
     /// Affects only how fast the flow settles.
-    #[column(unit = "mm", above = 0)]
+    #[column(unit = "mm", above = 0, usual_min = 1)]
     pub wall_thickness: f64,
     /// Flow resistance of the walls
     /// 3600 times a test pressure in Pa, divided by the leakage in m³/(h·m²): 7200 for 5 m³/(h·m²) at 10 Pa.

@@ -35,7 +35,7 @@ pub struct Nozzle {
     #[column(key)]
     pub id: String,
     /// Inlet diameter
-    #[column(unit = "mm", above = 0)]
+    #[column(unit = "mm", above = 0, usual_min = 3)]
     pub inlet_diameter: f64,
     /// Outlet diameter
     #[column(unit = "mm", above = 0)]

@@ -26,7 +26,7 @@ pub struct Duct {
     #[column(unit = "degC", min = -10, max = 40)]
     pub room_temp: f64,
     /// Hole diameter
-    #[column(unit = "mm", default = 40, above = 0)]
+    #[column(unit = "mm", default = 40, above = 0, usual_min = 1)]
     pub hole_diameter: f64,
     /// Discharge coefficient
     /// 0.62 for a sharp-edged hole.
