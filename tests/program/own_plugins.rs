@@ -54,9 +54,9 @@ fn the_scaffold_goes_from_an_empty_folder_to_its_report() {
 
 #[test]
 fn the_quote_adds_columns_reads_results_and_takes_part_in_scenarios() {
-    cargo(&root(), &["build", "--package", "quote"]).expect(0);
+    cargo(&root(), &["build", "--package", "installation-quote"]).expect(0);
     let desk = Desk::new();
-    desk.run(["plugin".as_ref(), "install".as_ref(), built_library("quote").as_os_str()]).expect(0);
+    desk.run(["plugin".as_ref(), "install".as_ref(), built_library("installation_quote").as_os_str()]).expect(0);
     let mut job = room_with("project", "equipment_price", 500);
     job["rooms"][0]["Fitting time [h]"] = 2.into();
     job["scenarios"] =
