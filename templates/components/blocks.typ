@@ -3,7 +3,7 @@
 #import "words.typ": report-word
 
 // Stays on one page. It must be shorter than a page.
-#let keep(body) = block(breakable: false, width: 100%, body)
+#let keep(body) = block(breakable: false, width: 100%, above: 14pt, body)
 
 // Small print.
 #let note(body) = block(above: 6pt, text(size: 8pt, fill: muted, body))

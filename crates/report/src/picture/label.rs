@@ -69,7 +69,7 @@ impl Label {
     /// Places beside a point, the nearest first.
     pub fn around(&self, point: Point, gap: f64) -> Vec<Self> {
         let mut places = Vec::new();
-        for lines in [0.0, 1.0, 2.0] {
+        for lines in [0.0, 1.0, 2.0, 3.0] {
             let shift = lines * LINE;
             let [right, left] = [Anchor::Left, Anchor::Right].map(|anchor| self.at(point, anchor, gap));
             places.extend([Anchor::Bottom, Anchor::Top].map(|anchor| self.at(point, anchor, gap + shift)));
