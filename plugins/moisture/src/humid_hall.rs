@@ -45,6 +45,10 @@ impl Method for HumidHall {
 fn check(hall: &Row<Hall>, readings: &[Row<Reading>], out: &mut Output) -> Result<(), Problem> {
     warn_if_off(hall, "cable_resistance", &["sensor_slope"], out);
     warn_if_off(hall, "sensor_slope", &["cable_resistance"], out);
+    if hall.u_value.is_some_and(|u_value| u_value * hall.surface_resistance >= 1.0) {
+        let limit = Text::rounded(hall.surface_resistance.recip(), "W/(m2 K)", 2);
+        out.warn(hall.at("u_value"), text!("humid-hall.beyond-surface", limit = limit));
+    }
     let too_cold = readings.iter().map(|reading| {
         (reading.air_temp <= hall.outdoor_temp).then(|| {
             let outdoor = Text::quantity(hall.outdoor_temp, "degC");

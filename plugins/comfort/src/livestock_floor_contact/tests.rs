@@ -50,3 +50,10 @@ fn impossible_floors_are_errors() {
         .assert_error("method.no-convergence", "livestock_floor_contact[0]");
     assert!(run(PIG, &["position = 1", "position = 1"]).has_message("input.repeated-id"));
 }
+
+#[test]
+fn too_many_layers_are_refused() {
+    let layers: Vec<_> = (1..=101).map(|position| format!("position = {position}, thickness = 5")).collect();
+    run(PIG, &layers.iter().map(String::as_str).collect::<Vec<_>>())
+        .assert_error("method.too-much-work", "livestock_floor_contact[0].id");
+}

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use heatsheet_physics::statistics::{mean, regression, standard_deviation};
+use heatsheet_plugin::names::fold;
 use heatsheet_plugin::prelude::*;
 
 use super::results::PointResult;
@@ -36,10 +37,12 @@ pub fn by_time<'a, T: Table + 'a>(
 pub struct Points<'a> {
     /// In the order of their first readings.
     pub all: Vec<SurveyPoint<'a>>,
-    positions: HashMap<(&'a str, Tick), usize>,
+    /// By the station's name without case, accents and spaces.
+    positions: HashMap<(String, Tick), usize>,
 }
 
 pub struct SurveyPoint<'a> {
+    /// As it is first spelt in the survey.
     pub station: &'a str,
     pub height: f64,
     readings: ByTime<'a, Reading>,
@@ -49,15 +52,18 @@ pub struct SurveyPoint<'a> {
 impl<'a> Points<'a> {
     pub fn gather(readings: &'a [Row<Reading>], mean_surface_temp: Option<f64>, out: &mut Output) -> Self {
         let (mut positions, mut groups) = (HashMap::new(), Vec::<Vec<&Row<Reading>>>::new());
+        let mut spellings = HashMap::new();
         for reading in readings {
-            let position = *positions.entry((reading.station.as_str(), tick(reading.height))).or_insert_with(|| {
+            let station = fold(&reading.station);
+            spellings.entry(station.clone()).or_insert(reading.station.as_str());
+            let position = *positions.entry((station, tick(reading.height))).or_insert_with(|| {
                 groups.push(Vec::new());
                 groups.len() - 1
             });
             groups[position].push(reading);
         }
         let point = |group: Vec<&'a Row<Reading>>| SurveyPoint {
-            station: &group[0].station,
+            station: spellings[&fold(&group[0].station)],
             height: group[0].height,
             readings: by_time(group, |reading| reading.time, out),
             mean_surface_temp,
@@ -66,7 +72,7 @@ impl<'a> Points<'a> {
     }
 
     pub fn find(&self, station: &str, height: f64) -> Option<&SurveyPoint<'a>> {
-        self.positions.get(&(station, tick(height))).map(|&position| &self.all[position])
+        self.positions.get(&(fold(station), tick(height))).map(|&position| &self.all[position])
     }
 }
 

@@ -57,3 +57,12 @@ fn moving_air_and_hot_surfaces_get_warnings() {
     outcome.assert_warning("room-survey.hot-surfaces", "room_survey[0]");
     outcome.assert_near(RESULTS, "a", "sum_temp", 80.0, 1e-12);
 }
+
+#[test]
+fn a_station_is_the_same_whatever_its_case_accents_and_spaces() {
+    let readings = [("Střed 1", 0.0, 20.0), ("stred1", 1.0, 22.0), ("okno", 0.0, 19.0), ("OKNO", 1.0, 19.0)];
+    let outcome = run(", reference_station = 'STRED 1'", &readings, "");
+    assert_eq!(outcome.numbers("room_survey_points", "count"), [2.0, 2.0]);
+    assert_eq!(outcome.value("room_survey_points", "a", "station").to_string(), "Střed 1");
+    outcome.assert_near(RESULTS, "a", "max_horizontal_difference", 2.0, 1e-12);
+}

@@ -42,3 +42,33 @@ fn impossible_surveys_are_errors() {
     outcome.assert_error("humid-hall.not-above-outdoors", "humid_hall_readings[0].air_temp");
     bench().run(METHOD, "humid_hall = [{ id = 'a' }]").assert_error("humid-hall.no-readings", "humid_hall[0].id");
 }
+
+fn survey(readings: &[(&str, f64, f64)]) -> Outcome {
+    let row = |(zone, temp, humidity): &(&str, f64, f64)| {
+        format!("{{ hall = 'a', zone = '{zone}', air_temp = {temp}, relative_humidity = {humidity} }}")
+    };
+    let rows = readings.iter().map(row).collect::<Vec<_>>().join(",");
+    bench().run(METHOD, &format!("humid_hall = [{{ id = 'a' }}]\nhumid_hall_readings = [{rows}]"))
+}
+
+#[test]
+fn a_zone_is_the_same_whatever_its_case_accents_and_spaces() {
+    let outcome = survey(&[("Pod střechou", 30.0, 0.8), ("podstrechou", 32.0, 0.8)]);
+    assert_eq!(outcome.numbers("humid_hall_zones", "count"), [2.0]);
+    assert_eq!(outcome.value(RESULTS, "a", "governing_zone").to_string(), "Pod střechou");
+}
+
+#[test]
+fn of_two_saturated_zones_the_first_governs() {
+    for temp in (20..40).map(f64::from) {
+        let outcome = survey(&[("first", temp, 1.0), ("second", temp + 1.0, 1.0)]);
+        assert_eq!(outcome.value(RESULTS, "a", "governing_zone").to_string(), "first", "at {temp}");
+    }
+}
+
+#[test]
+fn a_u_value_beyond_the_surface_resistance_gets_a_warning_and_errs_on_the_wet_side() {
+    let outcome = run("u_value = 80", "air_temp = 20, relative_humidity = 0.05");
+    outcome.assert_warning("humid-hall.beyond-surface", "humid_hall[0].u_value");
+    outcome.assert_near("humid_hall_zones", "a", "share_wet", 1.0, 0.0);
+}

@@ -5,8 +5,12 @@ use std::collections::HashMap;
 use heatsheet_physics::moist_air::{dew_point, saturation_pressure};
 use heatsheet_physics::statistics;
 use heatsheet_plugin::Row;
+use heatsheet_plugin::names::fold;
 
 use super::tables::{Hall, Reading, ZoneResult};
+
+/// K. Saturated air misses its own dew point by less than this, which must not decide between two zones.
+const ROUNDING: f64 = 1e-9;
 
 pub struct Zone<'a> {
     pub name: &'a str,
@@ -14,11 +18,11 @@ pub struct Zone<'a> {
     readings: Vec<&'a Reading>,
 }
 
-/// In the order of their first readings.
+/// In the order, and the spelling, of their first readings. Case, accents and spaces make no new zone.
 pub fn group(readings: &[Row<Reading>]) -> Vec<Zone<'_>> {
     let (mut zones, mut positions) = (Vec::new(), HashMap::new());
     for reading in readings {
-        let position = *positions.entry(&reading.zone).or_insert(zones.len());
+        let position = *positions.entry(fold(&reading.zone)).or_insert(zones.len());
         if position == zones.len() {
             zones.push(Zone { name: &reading.zone, readings: Vec::new() });
         }
@@ -33,12 +37,12 @@ impl Zone<'_> {
         let humidity = self.quantile(|reading| reading.relative_humidity, hall.quantile);
         let pressure = humidity * saturation_pressure(temp);
         let min_surface_temp = dew_point(pressure / hall.max_surface_humidity);
+        let margin = temp - min_surface_temp;
         // How far the surface falls below the air for each W/(m² K) of U-value.
         let cooling = |air_temp: f64| hall.surface_resistance * (air_temp - hall.outdoor_temp);
         let is_wet = |reading: &Reading, u_value: f64| {
-            // A U-value above 1/Rsi would otherwise put the surface below the outdoor air.
-            let surface_temp = (reading.air_temp - u_value * cooling(reading.air_temp)).max(hall.outdoor_temp);
-            vapour_pressure(reading) > hall.max_surface_humidity * saturation_pressure(surface_temp)
+            let surface_temp = reading.air_temp - u_value * cooling(reading.air_temp);
+            surface_temp < dew_point(vapour_pressure(reading) / hall.max_surface_humidity)
         };
         ZoneResult {
             hall: hall.id.clone(),
@@ -52,7 +56,7 @@ impl Zone<'_> {
             measured_vapour_pressure: self.quantile(vapour_pressure, hall.quantile),
             design_dew_point: dew_point(pressure),
             min_surface_temp,
-            max_u_value: ((temp - min_surface_temp) / cooling(temp)).max(0.0),
+            max_u_value: if margin > ROUNDING { margin / cooling(temp) } else { 0.0 },
             share_wet: hall.u_value.map(|u_value| self.mean(|reading| u8::from(is_wet(reading, u_value)).into())),
         }
     }
