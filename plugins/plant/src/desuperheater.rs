@@ -33,6 +33,15 @@ struct States {
     /// Water at the outlet's pressure and saturation temperature.
     boiling: State,
     saturation_temp: f64,
+    outlet_pressure: f64,
+}
+
+impl States {
+    /// At the outlet, m/s.
+    fn speed_of_sound(&self) -> f64 {
+        const ISENTROPIC_EXPONENT: f64 = 1.3;
+        (ISENTROPIC_EXPONENT * self.outlet_pressure / self.outlet.density).sqrt()
+    }
 }
 
 impl Method for Desuperheater {
@@ -45,6 +54,10 @@ impl Method for Desuperheater {
             let states = states(cooler, out)?;
             let result = design(cooler, &states)?;
             warn(cooler, &result, out);
+            if result.pipe_velocity >= states.speed_of_sound() {
+                let velocity = Text::rounded(result.pipe_velocity, "m/s", 0);
+                out.warn(cooler.at("pipe_inner_diameter"), text!("desuperheater.choked", velocity = velocity));
+            }
             out.row(&result);
             Ok(())
         });
@@ -82,11 +95,12 @@ fn states(cooler: &Row<Cooler>, out: &mut Output) -> Result<States, Problem> {
         spray: known(cooler, steam::liquid(spray_pressure, cooler.water_temp))?,
         boiling: known(cooler, steam::liquid(pressure, at_outlet))?,
         saturation_temp: at_outlet,
+        outlet_pressure: pressure,
     })
 }
 
 fn design(cooler: &Row<Cooler>, states: &States) -> Result<CoolerResult, Problem> {
-    let States { inlet, outlet, spray, boiling, saturation_temp } = states;
+    let States { inlet, outlet, spray, boiling, saturation_temp, .. } = states;
     let surplus_heat = cooler.steam_flow * (inlet.enthalpy - outlet.enthalpy);
     let taken_by_water = outlet.enthalpy - spray.enthalpy;
     let water_flow = (surplus_heat - cooler.heat_loss) / taken_by_water;

@@ -38,8 +38,10 @@ fn analyse(plant: &Row<Plant>, streams: &[Row<Stream>], out: &mut Output) -> Res
     let torn = graph.torn(plant)?;
     let mut elements = balance_elements(plant, &graph, &torn);
     let result = balance_plant(plant, &graph, &elements, &torn);
+    // What rounding leaves of a reversible plant's loss has no shares.
+    let has_loss = result.exergy_loss > 1e-12 * result.exergy_supplied;
     for element in &mut elements {
-        element.loss_share = (result.exergy_loss > 0.0).then(|| element.exergy_loss / result.exergy_loss);
+        element.loss_share = has_loss.then(|| element.exergy_loss / result.exergy_loss);
     }
     if !graph.flows.iter().any(|flow| flow.is_product()) {
         out.warn(plant.place(), text!("exergy-flow-graph.no-product"));

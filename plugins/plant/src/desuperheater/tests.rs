@@ -62,3 +62,8 @@ fn the_velocity_that_a_cure_names_is_the_least_that_gives_small_drops() {
         |velocity: f64| run(&format!("relative_velocity = {velocity}")).value(RESULTS, "", "drop_size_ok").as_bool();
     assert_eq!([passes(velocity), passes(velocity - 1.0)], [Some(true), Some(false)]);
 }
+
+#[test]
+fn a_pipe_too_narrow_for_the_flow_gets_a_warning() {
+    run("pipe_inner_diameter = 50").assert_warning("desuperheater.choked", "desuperheater[0].pipe_inner_diameter");
+}

@@ -84,3 +84,13 @@ fn a_plant_needs_streams_but_at_most_sixty_inside() {
     chain(60).assert_near(PLANTS, "p", "torn_streams", 0.0, 0.0);
     chain(61).assert_error("method.too-much-work", "exergy_flow_graph[0].id");
 }
+
+#[test]
+fn a_loss_that_is_only_rounding_has_no_shares() {
+    let outcome = run(&[
+        "to_element = 'a', exergy = 0.1",
+        "to_element = 'a', exergy = 0.2",
+        "from_element = 'a', exergy = 0.3, useful = true",
+    ]);
+    assert!(outcome.value(ELEMENTS, "p", "loss_share").is_blank());
+}
