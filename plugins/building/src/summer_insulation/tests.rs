@@ -61,3 +61,8 @@ fn all_input_errors_come_in_one_run() {
     run("design_amplitude = 24", &[WEIGHTLESS, WEIGHTLESS])
         .assert_error("summer-insulation.second-insulation", "summer_insulation_layers[1].kind");
 }
+
+#[test]
+fn too_many_layers_are_refused() {
+    run("design_amplitude = 24", &[WEIGHTLESS; 101]).assert_error("method.too-much-work", "summer_insulation[0].id");
+}

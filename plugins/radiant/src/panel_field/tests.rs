@@ -47,3 +47,9 @@ fn points_must_exist_and_be_cooler_than_the_panel() {
     run("distance = 3", &[]).assert_error("panel-field.no-points", "panel_field[0].id");
     run("distance = 3", &[(0.0, 90.0)]).assert_error("panel-field.too-warm", "panel_field_points[0].temp");
 }
+
+#[test]
+fn too_many_points_are_refused() {
+    run("distance = 3", &vec![(0.0, 20.0); super::MOST_POINTS + 1])
+        .assert_error("method.too-much-work", "panel_field[0].id");
+}

@@ -62,3 +62,11 @@ fn heaters_that_are_too_small_fail_with_cures() {
     let cures: Vec<_> = outcome.reply.cures.iter().map(|cure| cure.text.id()).collect();
     assert_eq!(cures, ["radiant-warm-up.more-power", "radiant-warm-up.more-area"]);
 }
+
+#[test]
+fn too_many_layers_are_refused() {
+    let layers = "{ case_id = 'a', thickness = 1, conductivity = 1, density = 900, specific_heat = 900 },".repeat(101);
+    bench()
+        .run(METHOD, &format!("{SHED}\nradiant_warm_up_layers = [{layers}]"))
+        .assert_error("method.too-much-work", "radiant_warm_up[0].id");
+}

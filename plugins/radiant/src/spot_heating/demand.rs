@@ -56,7 +56,9 @@ impl Demand {
     }
 
     fn gap(&self, air_speed: f64) -> f64 {
-        (self.shortfall + draught_correction(air_speed)).max(0.0)
+        // Rounding alone must not call for two heaters.
+        let gap = self.shortfall + draught_correction(air_speed);
+        if gap > 1e-9 { gap } else { 0.0 }
     }
 }
 

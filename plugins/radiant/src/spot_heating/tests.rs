@@ -44,3 +44,14 @@ fn failed_checks_get_warnings_and_cures() {
     assert_eq!(outcome.reply.cures.len(), 2);
     run("air_temp = 0, count = 6, target_temp = 14.3").assert_clean();
 }
+
+#[test]
+fn air_that_just_makes_up_for_the_draught_needs_no_heater() {
+    run("air_temp = 24, air_speed = 0.8").assert_near(RESULTS, "a", "installed_power", 0.0, 0.0);
+}
+
+#[test]
+fn too_many_heaters_are_refused() {
+    let tables = "spot_heating = [{ id = 'a', length = 1e6, width = 1e6, air_temp = 0 }]";
+    bench().run(METHOD, tables).assert_error("method.too-much-work", "spot_heating[0].length");
+}
