@@ -20,6 +20,10 @@ impl MaterialName {
             _ => material.id.clone(),
         })))
     }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
 }
 
 impl Field for MaterialName {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use heatsheet_plugin::catalog::{Catalog, Localized};
-use heatsheet_plugin::names::{Found, Ids, nearest};
+use heatsheet_plugin::names::{Found, Ids, fold, nearest};
 use heatsheet_plugin::prelude::*;
 
 use crate::data::{self, Line};
@@ -80,12 +80,14 @@ impl KnownMaterial {
     }
 
     fn suggestion(&self) -> Suggestion {
-        let density = self.density.map(|density| format!("; {density} kg/m³")).unwrap_or_default();
-        let figures = format!("λ {} W/(m·K){density}", self.conductivity);
-        let label = |language, figures: &str| {
-            (language, format!("{}; {figures}", self.names().map_or("", |names| names.get(language))))
+        let label = |language, decimal_mark| {
+            let name = self.names().map_or("", |names| names.get(language));
+            // Materials that differ only in density have it in their names.
+            let density = self.density.filter(|_| !name.ends_with("kg/m³")).map(|density| format!("; {density} kg/m³"));
+            let figures = format!("λ {} W/(m·K){}", self.conductivity, density.unwrap_or_default());
+            (language, format!("{name}; {}", figures.replace('.', decimal_mark)))
         };
-        Suggestion::new(&self.id, [label("en", &figures), label("cs", &figures.replace('.', ","))])
+        Suggestion::new(&self.id, [label("en", "."), label("cs", ",")])
     }
 }
 
@@ -113,7 +115,16 @@ pub(crate) static SHIPPED: LazyLock<[Shelf; 2]> = LazyLock::new(|| {
         .map(|file| Shelf::new(data::lines(file).iter().filter_map(KnownMaterial::shipped)))
 });
 
-/// The first exact match; failing that, the first shelf with a loose one decides. An error lists its several.
+/// The shipped materials by their folded names in every language, which a test keeps apart.
+static BY_NAME: LazyLock<HashMap<String, &KnownMaterial>> = LazyLock::new(|| {
+    let named = |material: &'static KnownMaterial| {
+        material.names().into_iter().flat_map(Localized::all).map(move |name| (fold(name), material))
+    };
+    SHIPPED.iter().flat_map(Shelf::materials).flat_map(named).collect()
+});
+
+/// The first exact id; failing that, the first shelf with a loose one decides; then a shipped material's whole name.
+/// An error lists the several ids that fit.
 fn search<'a>(shelves: &[&'a Shelf], typed: &str) -> Result<Option<&'a KnownMaterial>, Vec<&'a str>> {
     if let Some(exact) = shelves.iter().find_map(|shelf| shelf.by_id.get(typed)) {
         return Ok(Some(exact));
@@ -125,7 +136,7 @@ fn search<'a>(shelves: &[&'a Shelf], typed: &str) -> Result<Option<&'a KnownMate
             Found::Nothing => {}
         }
     }
-    Ok(None)
+    Ok(BY_NAME.get(&fold(typed)).copied())
 }
 
 /// Every material that a job can name.

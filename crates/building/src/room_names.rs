@@ -24,10 +24,14 @@ impl RoomNames {
         Ok(Self(rooms.filter_map(|room| Some((room.id, room.name?))).collect()))
     }
 
-    /// The id and the name, or the one that says it all.
     pub fn of(&self, id: &str) -> String {
-        match self.0.get(id) {
-            Some(name) if name.to_lowercase().contains(&id.to_lowercase()) => name.clone(),
+        Self::title(id, self.0.get(id).map(String::as_str))
+    }
+
+    /// The id and the name, or the one that says it all.
+    pub fn title(id: &str, name: Option<&str>) -> String {
+        match name {
+            Some(name) if name.to_lowercase().contains(&id.to_lowercase()) => name.to_owned(),
             Some(name) => format!("{id} {name}"),
             None => id.to_owned(),
         }

@@ -49,3 +49,14 @@ fn every_shipped_material_is_complete() {
     assert_eq!(Materials::shipped("EPS_Facade").unwrap().conductivity, 0.04);
     assert!(Materials::shipped("eps").is_none());
 }
+
+#[test]
+fn a_shipped_material_is_found_by_its_whole_name_in_any_language() {
+    for material in SHIPPED.iter().flat_map(|shelf| shelf.materials()) {
+        for name in material.names().unwrap().all() {
+            assert_eq!(Materials::shipped(name).unwrap().id, material.id, "{name}");
+        }
+    }
+    assert_eq!(Materials::shipped("zelezobeton, 2400 kg/m3").unwrap().id, "reinforced_concrete_2400");
+    assert!(Materials::shipped("Železobeton").is_none(), "three densities share that word");
+}

@@ -24,7 +24,7 @@ use heatsheet_building::{Climate, Project, Room, Surface, ThermalBridge};
 use heatsheet_plugin::prelude::*;
 
 use faces::Parts;
-use model::Building;
+use model::{Building, Link, Space};
 use results::{BridgeResult, BuildingResult, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
 
 /// What a m3 of air carries, Wh/(m3 K).
@@ -46,10 +46,10 @@ impl Method for HeatLoss {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let rows = Rows::read(input)?;
-        let (building, climate) = rows.describe(input, out)?;
+        let building = rows.describe(input, out)?;
         slips::warn(&building, out);
         idle_cells::report(&building, out);
-        let transmission = transmission::calculate(&building, &climate, out);
+        let transmission = transmission::calculate(&building, out);
         let ventilation = ventilation::calculate(&building, out);
         out.stop_on_errors()?;
         let loads = loads::add_up(&building, &transmission, &ventilation, out);
@@ -76,17 +76,23 @@ impl Rows {
     }
 
     /// Goes on after an error in the climate, a room or a surface, to find the others too.
-    fn describe(&self, input: &Input, out: &mut Output) -> Result<(Building<'_>, Climate), Problem> {
-        let site = Climate::read(input).and_then(|climate| {
-            let outdoor_temp = climate.outdoor_temp(out).ok_or_else(|| climate.missing("outdoor_temp"))?;
-            Ok((climate, outdoor_temp))
-        });
-        let (climate, outdoor_temp) = site.map_err(|problem| out.report(problem)).ok().unzip();
+    fn describe(&self, input: &Input, out: &mut Output) -> Result<Building<'_>, Problem> {
+        let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
+        let require = |column, look_up: fn(&Climate, &mut Output) -> Option<f64>, out: &mut Output| {
+            let climate = climate.as_ref()?;
+            look_up(climate, out).ok_or_else(|| out.report(climate.missing(column))).ok()
+        };
+        let outdoor_temp = require("outdoor_temp", Climate::outdoor_temp, out);
         let mut spaces = spaces::of(&self.rooms, &self.project, outdoor_temp, out);
         faces::attach(&mut spaces, &self.surfaces, &self.bridges, &Parts::read(input)?, out);
         areas::derive(&mut spaces, &self.project, out);
+        let is_needed = |space: &Space| space.needs_balance() && space.links().any(Link::needs_annual_mean);
+        let annual_mean_temp = if spaces.iter().any(is_needed) {
+            require("annual_mean_temp", Climate::annual_mean_temp, out)
+        } else {
+            None
+        };
         out.stop_on_errors()?;
-        let (climate, outdoor_temp) = climate.zip(outdoor_temp).ok_or(Problem::Reported)?;
-        Ok((Building::new(&self.project, outdoor_temp, spaces), climate))
+        Ok(Building::new(&self.project, outdoor_temp.ok_or(Problem::Reported)?, annual_mean_temp, spaces))
     }
 }

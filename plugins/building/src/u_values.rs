@@ -5,6 +5,7 @@ mod layered;
 mod limits;
 mod openings;
 mod results;
+mod slips;
 #[cfg(test)]
 mod tests;
 
@@ -14,6 +15,7 @@ use heatsheet_plugin::prelude::*;
 use layered::{Ply, Resistances};
 use limits::Limits;
 use results::{ConstructionResult, LayerResult, WindowResult};
+use slips::LayerSd;
 
 /// Insulation is sold in steps of this many mm.
 const BOARD_STEP: f64 = 10.0;
@@ -24,7 +26,7 @@ pub struct UValues;
 impl Method for UValues {
     fn spec() -> Spec {
         let spec = Climate::declare(Spec::new("u-values").starter());
-        let spec = spec.trigger::<Construction>().input::<Layer>().trigger::<Window>();
+        let spec = spec.trigger::<Construction>().input::<Layer>().input::<LayerSd>().trigger::<Window>();
         Limits::declare(Materials::declare(spec))
             .result::<ConstructionResult>()
             .result::<LayerResult>()
@@ -37,9 +39,11 @@ impl Method for UValues {
         let rows = input.rows::<Construction>()?;
         let limits = Limits::read(input, &rows, out)?;
         let layers = input.children::<Layer>(|layer| &layer.construction)?;
+        let sds = input.rows::<LayerSd>()?;
 
         let constructions = out.each(&rows, |construction, out| {
             let plies = layered::plies(construction, layers.of(&construction.id), &materials, out)?;
+            slips::warn(&plies, &sds, out);
             let resistances = match construction.u_value {
                 Some(u_value) => Resistances::known(u_value),
                 None => Resistances::of(construction, &plies, out),

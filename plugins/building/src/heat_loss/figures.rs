@@ -1,6 +1,6 @@
 //! Headlines, charts and remarks for the summary and the report.
 
-use heatsheet_building::{Dimensions, Side};
+use heatsheet_building::{Dimensions, RoomNames, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::loads::{Loads, total};
@@ -84,11 +84,7 @@ fn by_room(rooms: &[RoomResult]) -> Figure {
         shown.truncate(MOST_BARS / 2);
         title = text!("heat-loss.largest-rooms-chart", count = shown.len());
     }
-    let names = shown.iter().map(|room| match &room.name {
-        Some(name) if name.to_lowercase().contains(&room.id.to_lowercase()) => name.clone(),
-        Some(name) => format!("{} {name}", room.id),
-        None => room.id.clone(),
-    });
+    let names = shown.iter().map(|room| RoomNames::title(&room.id, room.name.as_deref()));
     let mut chart = Chart::by_category(names, load_axis()).stacked();
     for (column, share) in ROOM_SHARES.into_iter().filter(|(_, share)| shown.iter().any(|room| is_shown(share(room)))) {
         chart = chart.bars(Text::column(RoomResult::KEY, column), shown.iter().map(|room| share(room)));

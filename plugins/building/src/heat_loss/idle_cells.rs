@@ -3,7 +3,7 @@
 use heatsheet_building::{Boundary, Dimensions, Project, Room, Side};
 use heatsheet_plugin::prelude::*;
 
-use super::model::{Building, Link, Space};
+use super::model::{Building, Space};
 
 pub fn report(building: &Building, out: &mut Output) {
     of_project(building, out);
@@ -37,17 +37,16 @@ fn of_project(building: &Building, out: &mut Output) {
     }
     let is_supplied = building.heated().any(|space| space.row.supply_air > 0.0);
     let is_extracted = building.heated().any(|space| space.row.extract_air > 0.0);
+    if project.supply_temp.is_some() && !is_supplied {
+        out.warn(project.at("supply_temp"), text!("heat-loss.nothing-supplied"));
+    }
     if project.heat_recovery > 0.0 && project.supply_temp.is_some() {
         out.warn(project.at("heat_recovery"), text!("heat-loss.recovery-replaced"));
     } else if project.heat_recovery > 0.0 && !(is_supplied && is_extracted) {
         out.warn(project.at("heat_recovery"), text!("heat-loss.recovery-without-fans"));
     }
 
-    let links = || {
-        let of_faces = building.spaces.iter().flat_map(|space| &space.faces).map(|face| &face.link);
-        of_faces.chain(building.spaces.iter().flat_map(|space| &space.junctions).map(|junction| &junction.link))
-    };
-    let reaches = |boundary| links().any(|link: &Link| link.boundary == boundary);
+    let reaches = |boundary| building.spaces.iter().flat_map(Space::links).any(|link| link.boundary == boundary);
     let effects: [(bool, &[&str]); 5] = [
         (project.dimensions == Dimensions::External, &["partition_thickness", "slab_thickness"]),
         (reaches(Boundary::OtherFlat), &["other_flat_temp"]),

@@ -10,6 +10,8 @@ use heatsheet_plugin::prelude::*;
 pub struct Building<'a> {
     pub project: &'a Row<Project>,
     pub outdoor_temp: f64,
+    /// Known wherever a link needs it.
+    pub annual_mean_temp: f64,
     /// In the order of the rooms.
     pub spaces: Vec<Space<'a>>,
     /// The positions of each zone's heated spaces, in order of first mention.
@@ -91,7 +93,12 @@ pub struct Junction<'a> {
 }
 
 impl<'a> Building<'a> {
-    pub fn new(project: &'a Row<Project>, outdoor_temp: f64, spaces: Vec<Space<'a>>) -> Self {
+    pub fn new(
+        project: &'a Row<Project>,
+        outdoor_temp: f64,
+        annual_mean_temp: Option<f64>,
+        spaces: Vec<Space<'a>>,
+    ) -> Self {
         let mut zones: Vec<Vec<usize>> = Vec::new();
         let mut positions = HashMap::new();
         for (at, space) in spaces.iter().enumerate().filter(|(_, space)| space.row.heated) {
@@ -99,7 +106,7 @@ impl<'a> Building<'a> {
             zones.resize_with(positions.len(), Vec::new);
             zones[zone].push(at);
         }
-        Self { project, outdoor_temp, spaces, zones }
+        Self { project, outdoor_temp, annual_mean_temp: annual_mean_temp.unwrap_or(f64::NAN), spaces, zones }
     }
 
     pub fn heated(&self) -> impl Iterator<Item = &Space<'a>> {
@@ -155,6 +162,16 @@ impl Space<'_> {
         self.row.length.zip(self.row.width)
     }
 
+    /// False for an unheated room with a typed temperature, whose own heat flows change nothing.
+    pub fn needs_balance(&self) -> bool {
+        self.row.heated || self.temp.is_none()
+    }
+
+    /// Of its faces, then of its junctions.
+    pub fn links(&self) -> impl Iterator<Item = &Link> {
+        self.faces.iter().map(|face| &face.link).chain(self.junctions.iter().map(|junction| &junction.link))
+    }
+
     pub fn has_side(&self, side: Side) -> bool {
         self.faces.iter().any(|face| face.side == side)
     }
@@ -171,6 +188,10 @@ impl Link {
 
     pub fn has_typed_far_side(&self) -> bool {
         self.adjacent_temp.is_some() || self.temp_factor.is_some()
+    }
+
+    pub fn needs_annual_mean(&self) -> bool {
+        self.is_through_soil() || (self.leads_to(FarSide::Neighbour) && !self.has_typed_far_side())
     }
 
     pub fn is_through_soil(&self) -> bool {

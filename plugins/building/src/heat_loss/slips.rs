@@ -37,6 +37,11 @@ fn check_size(building: &Building, space: &Space, out: &mut Output) {
             out.note(row.at("floor_area"), text!("heat-loss.floor-within-box", room = &row.id, rectangle = rectangle));
         }
     }
+    let mean_height = space.volume / space.floor_area;
+    let likely = row.height.map_or(1.0..=60.0, |height| height / 2.0..=height * 2.0);
+    if row.volume.is_some() && !likely.contains(&mean_height) {
+        out.warn(row.at("volume"), text!("heat-loss.unlikely-volume", height = Text::rounded(mean_height, "m", 2)));
+    }
     if space.air_changes > 3.0 {
         out.warn(
             row.at("air_changes"),

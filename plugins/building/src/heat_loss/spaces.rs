@@ -57,7 +57,9 @@ fn size(room: &Row<Room>, project: &Project, out: &mut Output) -> Option<(f64, f
     let floor_area = floor_area.map_err(|problem| out.report(problem)).ok();
     let height = match (room.height, room.volume, project.room_height) {
         (Some(height), ..) => height,
-        (None, Some(volume), _) => volume / floor_area?,
+        (None, Some(volume), _) => {
+            out.assume(room.at("height"), None, volume / floor_area?, Source::Derived(text!("heat-loss.from-volume")))
+        }
         (None, None, Some(height)) => {
             out.assumed(room.at("height"), &height, Source::Derived(Text::column(Project::KEY, "room_height")));
             height

@@ -58,6 +58,13 @@ fn an_unheated_room_passes_on_all_the_heat_that_it_gets() {
     outcome.assert_near("room_results", "a", "loss_to_unheated", in_series, 1e-9);
     // The cold room is in the same zone by default, but what it takes is still lost to that zone.
     outcome.assert_near("zone_results", "building", "transmission_loss", in_series, 1e-9);
+    outcome.assert_near(
+        "zone_results",
+        "building",
+        "design_load",
+        outcome.number("building_results", "", "design_load"),
+        1e-9,
+    );
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod rows;
 
-use heatsheet_building::{Climate, Dimensions, FarSide};
+use heatsheet_building::{Dimensions, FarSide};
 use heatsheet_plugin::prelude::*;
 
 use super::AIR_HEAT_CAPACITY;
@@ -62,12 +62,12 @@ struct Paths {
 }
 
 /// After an error the result is empty.
-pub fn calculate(building: &Building, climate: &Climate, out: &mut Output) -> Transmission {
+pub fn calculate(building: &Building, out: &mut Output) -> Transmission {
     let ground = Ground::new(building, out);
     if building.project.dimensions == Dimensions::Internal && !ground.reads_wall_thickness() {
         out.unused_defaults(building.project, &["wall_thickness"]);
     }
-    let mut finder = PathFinder { building, climate, ground: &ground, annual_mean: None, lacks_dimension: false };
+    let mut finder = PathFinder { building, ground: &ground, lacks_dimension: false };
     let paths: Vec<Paths> = building.spaces.iter().map(|space| finder.paths(space, out)).collect();
     let Some(temps) = temperatures(building, &paths, out) else { return Transmission::default() };
     let losses = |(space, paths): (&Space, &Paths)| {
@@ -87,17 +87,14 @@ pub fn calculate(building: &Building, climate: &Climate, out: &mut Output) -> Tr
 /// Remembers what it has asked for, so that a missing value is one error and not one for each face.
 struct PathFinder<'a> {
     building: &'a Building<'a>,
-    climate: &'a Climate,
     ground: &'a Ground<'a>,
-    annual_mean: Option<f64>,
     lacks_dimension: bool,
 }
 
 impl PathFinder<'_> {
     fn paths(&mut self, space: &Space, out: &mut Output) -> Paths {
         let mut paths = Paths::default();
-        // An unheated room with a typed temperature needs no balance.
-        if !space.row.heated && space.temp.is_some() {
+        if !space.needs_balance() {
             return paths;
         }
         let footing = self.ground.footing(space);
@@ -122,17 +119,17 @@ impl PathFinder<'_> {
         paths
     }
 
-    fn path(&mut self, conductance: f64, link: &Link, is_to_loft: bool, row: Place, out: &mut Output) -> Path {
+    fn path(&self, conductance: f64, link: &Link, is_to_loft: bool, row: Place, out: &mut Output) -> Path {
         let outdoors = FarEnd::Temp(self.building.outdoor_temp);
         let (share, far_end) = match (link.beyond, link.adjacent_temp, link.temp_factor) {
             (Beyond::Space(other), ..) => (1.0, FarEnd::Space(other)),
             (Beyond::Listed(FarSide::Outside), ..) => (1.0, outdoors),
             (_, Some(temp), _) => (1.0, FarEnd::Temp(temp)),
             (_, _, Some(factor)) => (factor, outdoors),
-            (Beyond::Listed(FarSide::Ground), ..) => (1.0, FarEnd::Temp(self.annual_mean(out))),
+            (Beyond::Listed(FarSide::Ground), ..) => (1.0, FarEnd::Temp(self.building.annual_mean_temp)),
             (Beyond::Listed(FarSide::OtherFlat), ..) => (1.0, FarEnd::Temp(self.building.project.other_flat_temp)),
             (Beyond::Listed(FarSide::Neighbour), ..) => {
-                let mean = self.annual_mean(out);
+                let mean = self.building.annual_mean_temp;
                 let temp = if self.building.is_2003() { mean } else { mean.max(COLDEST_NEIGHBOUR) };
                 out.assumed(row.column("adjacent_temp"), &temp, Source::Default(text!("heat-loss.empty-neighbour")));
                 (1.0, FarEnd::Temp(temp))
@@ -149,15 +146,6 @@ impl PathFinder<'_> {
         };
         let soil_factor = if link.is_through_soil() { self.ground.soil_factor() } else { 1.0 };
         Path { conductance, soil_factor, share, far_end }
-    }
-
-    fn annual_mean(&mut self, out: &mut Output) -> f64 {
-        *self.annual_mean.get_or_insert_with(|| {
-            self.climate.annual_mean_temp(out).unwrap_or_else(|| {
-                out.report(self.climate.missing("annual_mean_temp"));
-                0.0
-            })
-        })
     }
 }
 

@@ -11,8 +11,6 @@ use super::MM_PER_M;
 const MOST_GROUPS: usize = 12;
 /// Beyond this ratio of the upper to the lower resistance, their mean is not to be trusted.
 const WIDEST_RATIO: f64 = 1.5;
-/// W/(m K); only metals conduct better.
-const METAL_CONDUCTIVITY: f64 = 10.0;
 /// W/(m2 K), by gap level.
 const GAP_CORRECTIONS: [f64; 3] = [0.0, 0.01, 0.04];
 
@@ -53,7 +51,6 @@ pub fn plies<'a>(
         errors.into_iter().for_each(|error| out.report(error));
         return Err(Problem::Reported);
     }
-    warn_of_slips(&plies, out);
     Ok(plies)
 }
 
@@ -93,31 +90,6 @@ fn contradictions(layers: &[Row<Layer>]) -> Vec<Problem> {
         errors.push(layers[extra[0]].error("bridge_group", text!("u-values.too-many-groups", limit = MOST_GROUPS)));
     }
     errors
-}
-
-fn warn_of_slips(plies: &[Ply], out: &mut Output) {
-    let total = thickness(plies);
-    if total < 5.0 {
-        out.warn(plies[0].row.at("thickness"), text!("u-values.thin-whole", thickness = Text::quantity(total, "mm")));
-    }
-    for Ply { row, resistance, .. } in plies {
-        if total >= 5.0 && row.thickness < 1.0 && resistance.conductivity.is_some_and(|value| value < 0.1) {
-            out.warn(
-                row.at("thickness"),
-                text!("u-values.thin-layer", thickness = Text::quantity(row.thickness, "mm")),
-            );
-        }
-        if resistance.bridge.is_some_and(|bridge| bridge.conductivity > METAL_CONDUCTIVITY) {
-            out.warn(row.at("bridge_fraction"), text!("u-values.metal-bridge"));
-        }
-        let names_a_bridge = ["bridge_material", "bridge_conductivity", "bridge_group"].map(|key| row.is_typed(key));
-        if resistance.bridge.is_none() && names_a_bridge.contains(&true) {
-            out.warn(row.at("bridge_fraction"), text!("u-values.bridge-without-share"));
-        }
-        if !row.is_air() {
-            out.unused_defaults(row, &["vent_area"]);
-        }
-    }
 }
 
 /// From air to air, m2 K/W.

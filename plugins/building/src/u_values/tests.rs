@@ -117,3 +117,20 @@ fn an_own_material_wins_over_a_shipped_one_with_a_note() {
     outcome.assert_note("u-values.hides-material", "materials[0].id");
     outcome.assert_near("layer_results", "wall", "resistance", 0.03, 1e-12);
 }
+
+#[test]
+fn only_a_foil_is_thinner_than_a_millimetre_without_a_warning() {
+    for cells in ["conductivity = 0.8", "material = 'air'", "material = 'foil-faced board', conductivity = 0.022"] {
+        wall("", &[BRICK, &format!("thickness = 0.1, {cells}")])
+            .assert_warning("u-values.thin-layer", "layers[1].thickness");
+    }
+    for cells in [
+        "material = 'polyethylene_foil'",
+        "material = 'Difuzní fólie'",
+        "material = 'metals_zinc'",
+        "material = 'Parozábrana', conductivity = 0.3",
+        "conductivity = 0.3, sd = 50",
+    ] {
+        wall("", &[BRICK, &format!("thickness = 0.2, {cells}")]).assert_clean();
+    }
+}

@@ -69,9 +69,19 @@ fn the_climate_is_asked_for_only_as_far_as_it_is_needed() {
         |project: &str, surface| bench().run(METHOD, &job(&format!("room_height = 3, {project}"), &[A], &[surface]));
     with("", "a north wall").assert_error("building.climate-needed", "project[0].outdoor_temp");
     assert!(!with("outdoor_temp = -12", "a north wall").reply.has_errors());
-    let on_the_ground = with("outdoor_temp = -12", "a floor slab");
-    on_the_ground.assert_error("building.climate-needed", "project[0].annual_mean_temp");
-    on_the_ground.assert_error("heat-loss.no-floor-dimension", "project[0].ground_perimeter");
+    assert!(!with("outdoor_temp = -12", "a floor slab temp_factor = 0.4").reply.has_errors());
+    with("outdoor_temp = -12", "a north inner adjacent = 'neighbour'")
+        .assert_error("building.climate-needed", "project[0].annual_mean_temp");
+    with("location = 'Brno'", "a floor slab")
+        .assert_error("heat-loss.no-floor-dimension", "project[0].ground_perimeter");
+}
+
+#[test]
+fn both_climate_cells_are_asked_for_beside_other_errors() {
+    let outcome = bench().run(METHOD, &job("room_height = 3", &[A], &["a floor slab", "a north inner"]));
+    outcome.assert_error("building.climate-needed", "project[0].outdoor_temp");
+    outcome.assert_error("building.climate-needed", "project[0].annual_mean_temp");
+    outcome.assert_error("heat-loss.no-far-side", "surfaces[1].adjacent");
 }
 
 #[test]

@@ -7,6 +7,9 @@ const OF_2003: &str = "standard = 'en12831-2003'";
 fn doubtful_cells_of_a_room_or_the_project_get_warnings() {
     let doubts = [
         ("", "floor_area = 13", "floor-beyond-box", "rooms[0].floor_area"),
+        ("", "volume = 2.6", "unlikely-volume", "rooms[0].volume"),
+        ("", "height = 2.5, volume = 300", "unlikely-volume", "rooms[0].volume"),
+        ("supply_temp = 16", "", "nothing-supplied", "project[0].supply_temp"),
         ("", "air_changes = 4", "many-air-changes", "rooms[0].air_changes"),
         ("", "air_changes = 20", "large-load", "rooms[0].id"),
         ("", "extract_air = 31", "strong-extract", "rooms[0].extract_air"),
