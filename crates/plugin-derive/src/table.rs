@@ -125,14 +125,14 @@ fn field_code(field: &Field, table_is_view: bool) -> Result<FieldCode> {
     let view = table_is_view || find(&given, "view").is_some();
     let Doc { label, help } = if view { Doc::default() } else { Doc::required(&field.attrs, name)? };
     let assignments = given.iter().map(|setting| assignment(setting, &key));
-    let column = quote_spanned!(ty.span()=> ::heatsheet_plugin::derived::column::<#ty>(#key, #label, #help));
+    let describe = quote_spanned!(ty.span()=> <#ty as ::heatsheet_plugin::Field>::describe);
     Ok(FieldCode {
-        declare: quote!({
-            let mut column = #column;
-            column.view = #view;
-            #(#assignments)*
-            table.columns.push(column);
-        }),
+        declare: quote! {
+            ::heatsheet_plugin::derived::add_column(&mut table, [#key, #label, #help], #describe, |_table, column| {
+                column.view = #view;
+                #(#assignments)*
+            });
+        },
         keys: quote!(keys.push(#key);),
         read: quote_spanned!(ty.span()=> #name: cells.take::<#ty>()?),
         write: quote_spanned!(ty.span()=> cells.put::<#ty>(#key, &self.#name);),
@@ -149,8 +149,8 @@ fn assignment(setting: &Setting, key: &str) -> TokenStream {
             quote!(column.#field = #some(::heatsheet_plugin::derived::bound(#value));)
         }
         "decimals" => quote!(column.decimals = #some(#value);),
-        "key" => quote!(table.key_columns.push(#key.to_owned());),
-        "parent" => quote!(table.parent = #some(#key.to_owned()); column.refers.push(#text.to_owned());),
+        "key" => quote!(_table.key_columns.push(#key.to_owned());),
+        "parent" => quote!(_table.parent = #some(#key.to_owned()); column.refers.push(#text.to_owned());),
         "words" => quote!(column.choices = ::heatsheet_plugin::derived::choices::<#value>();),
         "refers" | "suggests" | "reserved" | "distinct_from" => {
             let items = text.split(',').map(str::trim);

@@ -191,6 +191,8 @@ optional_fields! {
     pub struct Suggestion {
         /// What goes into the cell.
         pub value: String,
+        /// What goes there instead in these languages; the method must take each.
+        pub spelling: Localized,
         /// Shown beside it on the sheet of lists.
         pub label: Localized,
     }
@@ -200,7 +202,12 @@ impl Suggestion {
     /// A suggestion with its description in each `(language, text)`.
     pub fn new(value: impl Into<String>, labels: impl IntoIterator<Item = (&'static str, String)>) -> Self {
         let label = Localized(labels.into_iter().map(|(language, text)| (language.to_owned(), text)).collect());
-        Self { value: value.into(), label }
+        Self { value: value.into(), label, ..Self::default() }
+    }
+
+    /// What goes into the cell of a template in this language.
+    pub fn value_in(&self, language: &str) -> &str {
+        self.spelling.0.get(language).unwrap_or(&self.value)
     }
 }
 

@@ -184,15 +184,23 @@ impl<F: Field> Field for Option<F> {
 pub mod derived {
     pub use include_dir;
 
-    use super::{Choice, ColumnSpec, Field, Text, Value};
+    use super::{Choice, ColumnSpec, Field, TableSpec, Text, Value};
     use crate::catalog::Localized;
     use crate::manifest::ChoiceSpec;
 
-    pub fn column<F: Field>(key: &str, label: &str, help: &str) -> ColumnSpec {
+    /// Neither generic nor inlined: a copy for each column would take most of a plugin's compile time.
+    #[inline(never)]
+    pub fn add_column(
+        table: &mut TableSpec,
+        [key, label, help]: [&str; 3],
+        describe_type: fn(&mut ColumnSpec),
+        apply_settings: fn(&mut TableSpec, &mut ColumnSpec),
+    ) {
         let (label, help) = (Localized::english(label), Localized::english(help));
         let mut column = ColumnSpec { key: key.to_owned(), label, help, required: true, ..ColumnSpec::default() };
-        F::describe(&mut column);
-        column
+        describe_type(&mut column);
+        apply_settings(table, &mut column);
+        table.columns.push(column);
     }
 
     pub fn choices<C: Choice>() -> Vec<ChoiceSpec> {
@@ -216,6 +224,7 @@ pub mod derived {
     }
 
     impl CellReader<'_> {
+        #[inline(never)]
         pub fn take<F: Field>(&mut self) -> Option<F> {
             F::from_value(self.cells.get((*self.positions.next()?)?)?)
         }
@@ -228,6 +237,7 @@ pub mod derived {
     }
 
     impl CellWriter {
+        #[inline(never)]
         pub fn put<F: Field>(&mut self, key: &'static str, field: &F) {
             self.cells.push(field.to_value());
             self.cures.extend(field.cure().map(|cure| (key, cure.clone())));

@@ -70,6 +70,8 @@ impl Translator {
         match self.unit(unit).as_str() {
             "" => number,
             "°" => number + "°",
+            // "2 1/h" would read as a fraction.
+            unit if unit.starts_with("1/") => number + &unit[1..],
             unit => format!("{number}\u{a0}{unit}"),
         }
     }
