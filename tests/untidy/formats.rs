@@ -11,7 +11,7 @@ use crate::limits::{repacked, zipped};
 use crate::support::{Desk, Run};
 
 /// Saves each file as `format/stem.format`.
-fn save_as(desk: &Desk, format: &str, files: &[&str]) {
+pub fn save_as(desk: &Desk, format: &str, files: &[&str]) {
     // Without this setting LibreOffice keeps the cached values, and writes those that are text into xls as 0.
     let recalculate = r#"<oor:items xmlns:oor="http://openoffice.org/2001/registry">
         <item oor:path="/org.openoffice.Office.Calc/Formula/Load">

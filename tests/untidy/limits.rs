@@ -42,7 +42,7 @@ fn ods(cell: &str, down: u32, across: u32) -> Vec<u8> {
 }
 
 #[track_caller]
-fn assert_refused(bytes: Vec<u8>, words: &str) {
+pub fn assert_refused(bytes: Vec<u8>, words: &str) {
     let desk = Desk::new();
     desk.write(FILE, bytes);
     let said = desk.run(["check", FILE]).expect(1).stderr.replace(['\u{a0}', '\u{202f}'], " ");

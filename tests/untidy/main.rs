@@ -7,5 +7,8 @@ mod flat;
 mod formats;
 mod limits;
 mod messages;
+mod ods;
 mod round_trip;
 mod same_result;
+mod stray;
+mod xls;

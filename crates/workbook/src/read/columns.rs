@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use heatsheet_engine::scenarios::takes_any_value;
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
@@ -36,7 +37,7 @@ impl<'a> Headers<'a> {
         columns.map(|column| &column.key).collect::<HashSet<_>>().len()
     }
 
-    fn find<'t>(&self, text: &'t str) -> Option<(Name<'a>, Header<'t>)> {
+    pub fn find<'t>(&self, text: &'t str) -> Option<(Name<'a>, Header<'t>)> {
         header::readings(text).into_iter().find_map(|header| {
             let name = self.names.find(header.name)?;
             let unit = &self.spec.columns[name.index].unit;
@@ -51,6 +52,8 @@ pub struct InputColumn<'a> {
     pub field: Field<'a>,
     /// The header's unit, if it cannot be converted. No cell is then read.
     pub wrong_unit: Option<String>,
+    /// The unit that the sheet states.
+    pub unit: Option<String>,
 }
 
 #[derive(Default)]
@@ -111,15 +114,28 @@ impl<'a> Binder<'a, '_> {
         self.reading.vote(name.language);
         let (spec, position) = (self.headers.spec, heading.position);
         let column = &spec.columns[name.index];
-        let mut input =
-            InputColumn { position, field: Field::new(&spec.key, column, self.reading.words), wrong_unit: None };
+        let mut input = InputColumn {
+            position,
+            field: Field::new(&spec.key, column, self.reading.words),
+            wrong_unit: None,
+            unit: None,
+        };
         let below =
             self.block.units.and_then(|line| Some((line, self.block.get(line, position).and_then(Cell::text)?)));
         let below =
             below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !header::is_dash(unit));
         let stated = [(self.block.header, header.unit)].into_iter().chain(below);
         let mut first: Option<(&str, Conversion)> = None;
-        for (line, unit) in stated.filter(|(_, unit)| column.kind.is_numeric() && !unit.is_empty()) {
+        let (takes_any, place) =
+            (takes_any_value(&spec.key, &column.key), Place::table(spec.key.clone()).column(column.key.clone()));
+        for (line, unit) in stated.filter(|(_, unit)| (column.kind.is_numeric() || takes_any) && !unit.is_empty()) {
+            if takes_any {
+                if units::is_known(unit) && !header::is_dash(unit) {
+                    self.say(Severity::Error, text!("read.header.no-unit", typed = unit), Some(column), line, position);
+                }
+                continue;
+            }
+            self.reading.see_currency(unit, place.clone(), self.block.sheet, self.block.cell_at(line, position));
             let (label, own) = (input.field.label(), unit_text(&column.unit));
             let (severity, text) = match (units::header_conversion(unit, &column.unit), first) {
                 (None, _) => {
@@ -131,9 +147,11 @@ impl<'a> Binder<'a, '_> {
                 }
                 (Some(conversion), None) => {
                     (first, input.field.conversion) = (Some((unit, conversion)), conversion);
+                    input.unit = Some(unit.to_owned());
                     if conversion == Conversion::NONE {
                         continue;
                     }
+                    self.reading.other_units.insert(place.clone(), unit.to_owned());
                     (Severity::Note, text!("read.header.converted", column = label, typed = unit, unit = own))
                 }
             };

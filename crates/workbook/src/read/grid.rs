@@ -10,7 +10,7 @@ use heatsheet_plugin::names::is_invisible;
 use heatsheet_plugin::{Text, text};
 
 use super::limits::{Budget, GRID_COLUMNS, GRID_ROWS, MAX_CELL_CHARACTERS};
-use super::number::tidy;
+use super::number::{self, tidy};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -39,6 +39,15 @@ impl Cell {
 
     pub fn text(&self) -> Option<&str> {
         if let Self::Text(text) = self { Some(text) } else { None }
+    }
+
+    /// What is typed or shown beside the number. `None` if the cell is no number.
+    pub fn unit(&self) -> Option<&str> {
+        match self {
+            Self::Labelled(_, label) => Some(label),
+            Self::Text(text) => number::parse(text).map(|typed| typed.unit),
+            _ => self.number().map(|_| ""),
+        }
     }
 
     pub fn number(&self) -> Option<f64> {

@@ -49,6 +49,15 @@ pub fn bare_unit(text: &str) -> &str {
     }
 }
 
+/// The unit with which a title ends: `Sizes [mm]`, `Layers (thickness in cm)`, `Rozměry v mm`.
+pub fn unit_in_title(text: &str) -> Option<&str> {
+    let text = text.trim_end_matches(['.', '!', ':']);
+    let bracketed = split_brackets(text).map(|(_, inner, _)| inner.trim());
+    let last = bracketed.unwrap_or(text);
+    let mut words = last.split_whitespace().rev();
+    words.next().filter(|_| matches!(words.next(), Some("in" | "v"))).or(bracketed)
+}
+
 pub fn is_dash(text: &str) -> bool {
     matches!(text, "-" | "–" | "—")
 }

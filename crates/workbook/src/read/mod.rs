@@ -13,6 +13,8 @@ mod limits;
 mod names;
 mod number;
 mod reading;
+mod references;
+mod scenarios;
 mod sheets;
 mod table;
 mod units;
@@ -47,6 +49,9 @@ impl Book {
     pub fn to_input(&self, schema: &Schema, words: &Arc<Words>, library: Option<&str>) -> Input {
         let mut reading = Reading::new(words, library);
         sheets::read(&self.sheets, schema, &mut reading);
+        references::align(schema, &mut reading);
+        scenarios::settle(schema, &mut reading);
+        reading.warn_of_mixed_currencies(schema);
         reading.finish()
     }
 

@@ -61,8 +61,10 @@ const SYMBOLS: &[(&str, f64, Kind)] = &[
     ("lx lux", 1.0, ILLUMINANCE), ("klx", 1e3, ILLUMINANCE),
 ];
 
-const CURRENCIES: &str =
-    "money currency měna mena £ $ € ₴ kč kc czk eur euro gbp usd pln zł zl uah грн chf huf sek nok dkk";
+/// Each by its code, then its other spellings.
+const CURRENCIES: [&str; 11] =
+    ["czk kč kc", "eur euro €", "gbp £", "usd $", "pln zł zl", "uah грн ₴", "chf", "huf", "sek", "nok", "dkk"];
+const ANY_CURRENCY: &str = "money currency měna mena";
 /// Words for a part or a multiple of a currency. Taken for the currency, they would be a wrong number.
 const SCALES: &str = "p pence c ct cent cents ¢ hal gr tis mil mio mld mln bn thousand";
 
@@ -96,7 +98,7 @@ pub fn conversion(typed: &str, own: &str) -> Option<Conversion> {
         _ => return None,
     }
     let (from, to) = match (split_currency(&typed), split_currency(&own)) {
-        ((currency, from), (MONEY | "currency", to)) if is_listed(CURRENCIES, currency) => (parse(from)?, parse(to)?),
+        ((currency, from), (MONEY | "currency", to)) if is_currency(currency) => (parse(from)?, parse(to)?),
         _ => (parse(&typed)?, parse(&own)?),
     };
     (from.1 == to.1).then(|| Conversion { factor: tidy(from.0 / to.0), offset: 0.0 })
@@ -106,18 +108,31 @@ pub fn conversion(typed: &str, own: &str) -> Option<Conversion> {
 pub fn header_conversion(typed: &str, own: &str) -> Option<Conversion> {
     conversion(typed, own).or_else(|| {
         let (currency, per) = split_currency(typed);
-        let is_multiple = currency.strip_prefix(['k', 'K', 'm', 'M']).is_some_and(|rest| is_listed(CURRENCIES, rest));
+        let is_multiple = currency.strip_prefix(['k', 'K', 'm', 'M']).is_some_and(is_currency);
         let is_code = currency.len() == 3 && currency.bytes().all(|byte| byte.is_ascii_uppercase());
         let is_word = !currency.contains(|c: char| c.is_whitespace() || c.is_ascii_digit());
         let is_scale = is_multiple || is_listed(SCALES, currency.trim_end_matches('.'));
-        let is_currency = is_word && !is_scale && (is_code || lookup(currency).is_none());
-        conversion(&format!("{MONEY}{per}"), own).filter(|_| is_currency)
+        let may_be_currency = is_word && !is_scale && (is_code || lookup(currency).is_none());
+        conversion(&format!("{MONEY}{per}"), own).filter(|_| may_be_currency)
     })
 }
 
 /// Whether this is a unit of any kind.
 pub fn is_known(typed: &str) -> bool {
-    plain(typed).is_some_and(|unit| parse(&unit).is_some() || is_listed(CURRENCIES, split_currency(&unit).0))
+    plain(typed).is_some_and(|unit| parse(&unit).is_some() || is_currency(split_currency(&unit).0))
+}
+
+/// The code of the currency in a unit such as `Kč/kWh`.
+pub fn currency(unit: &str) -> Option<&'static str> {
+    CURRENCIES.iter().find(|spellings| is_listed(spellings, split_currency(unit).0))?.split(' ').next()
+}
+
+pub fn is_price(own: &str) -> bool {
+    own.starts_with(MONEY)
+}
+
+fn is_currency(word: &str) -> bool {
+    is_listed(ANY_CURRENCY, word) || currency(word).is_some()
 }
 
 fn is_listed(list: &str, word: &str) -> bool {

@@ -14,7 +14,12 @@ use super::number::{self, Typed};
 use super::units::{self, Conversion};
 
 /// An error that was pasted as a value is text.
-const ERRORS: &str = "#REF! #DIV/0! #VALUE! #NAME? #NUM! #NULL! #N/A #SPILL! #CALC! #ODKAZ! #HODNOTA! #NÁZEV? #ČÍSLO!";
+const ERRORS: &str =
+    "#REF! #DIV/0! #VALUE! #NAME? #NUM! #NULL! #N/A #SPILL! #CALC! #ERROR! #ODKAZ! #HODNOTA! #NÁZEV? #ČÍSLO!";
+
+pub fn is_error(text: &str) -> bool {
+    text.starts_with('#') && ERRORS.split(' ').any(|error| error == text)
+}
 
 pub struct Read {
     pub value: Value,
@@ -48,9 +53,7 @@ impl<'a> Field<'a> {
     pub fn read(&self, cell: &Cell) -> Result<Read, Text> {
         match (cell, self.column.kind) {
             (Cell::Error(_), _) => Err(self.about("read.cell.error", cell)),
-            (Cell::Text(text), _) if text.starts_with('#') && ERRORS.split(' ').any(|error| error == &**text) => {
-                Err(self.about("read.cell.error", cell))
-            }
+            (Cell::Text(text), _) if is_error(text) => Err(self.about("read.cell.error", cell)),
             (Cell::Uncalculated(_), _) => Err(self.about("read.cell.uncalculated", cell)),
             (Cell::Text(text), _)
                 if text.len() > MAX_INPUT_CHARACTERS && text.chars().count() > MAX_INPUT_CHARACTERS =>
@@ -109,7 +112,11 @@ impl<'a> Field<'a> {
             Cell::Labelled(number, label) => {
                 let shown =
                     || self.about("read.cell.shown-unit", cell).with("shown", &**label).with("unit", unit_text(own));
-                let remark = (units::is_known(label) && !own.is_empty()).then(|| (Severity::Warning, shown()));
+                // A format often shows just the start of a unit: Kč for Kč/kWh, ° for °C.
+                let is_short = (units::is_price(own) && units::currency(label).is_some() && !label.contains('/'))
+                    || (&**label == "°" && own == "degC");
+                let remark =
+                    (units::is_known(label) && !own.is_empty() && !is_short).then(|| (Severity::Warning, shown()));
                 Read { value: self.conversion.apply(*number).into(), remark }
             }
             _ => {
@@ -154,7 +161,7 @@ impl<'a> Field<'a> {
         };
         match (fits(decimal), fits(grouped)) {
             // Neither of our languages groups with a point, except in prices.
-            (true, true) if mark == '.' && !column.unit.starts_with("money") => {
+            (true, true) if mark == '.' && !units::is_price(&column.unit) => {
                 Ok((decimal, Some((Severity::Warning, said("read.cell.taken-as", decimal)))))
             }
             (true, true) => Err(said("read.cell.ambiguous", decimal)),

@@ -29,7 +29,7 @@ impl NumberFormat {
 
     /// From a format code such as `0.0" kW"`, by its section for positive numbers.
     pub fn parse(code: &str) -> Self {
-        let (symbols, label) = split_literals(code);
+        let (symbols, label) = split_literals(&code.replace("General", "0"));
         let symbols = symbols.to_lowercase().replace("general", "0");
         // Fractions of a second are the only digits in a date. `0.0 m` is a number with a careless unit.
         let has_digits = symbols.contains(['0', '#', '?']) && !symbols.contains("s.0");
@@ -47,7 +47,11 @@ impl NumberFormat {
 
     pub fn labelled(label: &str) -> Self {
         let label = label.trim();
-        if label.is_empty() || label.len() > LONGEST_LABEL { Self::Plain } else { Self::Labelled(label.into()) }
+        if label.chars().all(|c| ".,-+ ".contains(c)) || label.len() > LONGEST_LABEL {
+            Self::Plain
+        } else {
+            Self::Labelled(label.into())
+        }
     }
 
     pub fn cell(&self, number: f64, counts_from_1904: bool) -> Cell {
@@ -62,7 +66,7 @@ impl NumberFormat {
 
 /// The code's own symbols, and the text that it shows as it is.
 fn split_literals(code: &str) -> (String, String) {
-    let (mut symbols, mut label) = (String::new(), String::new());
+    let (mut symbols, mut before, mut label) = (String::new(), String::new(), String::new());
     let mut characters = code.chars();
     while let Some(character) = characters.next() {
         match character {
@@ -70,16 +74,26 @@ fn split_literals(code: &str) -> (String, String) {
             '"' => label.extend(characters.by_ref().take_while(|&c| c != '"')),
             '\\' => label.extend(characters.next()),
             '_' | '*' => drop(characters.next()),
+            '0' | '#' | '?' => {
+                // What stands before the number, as in `d = 0 cm`, is no part of its unit.
+                if !label.trim().is_empty() {
+                    before = std::mem::take(&mut label);
+                }
+                symbols.push(character);
+            }
+            other if !other.is_ascii() => label.push(other),
             '[' => {
                 let inner: String = characters.by_ref().take_while(|&c| c != ']').collect();
                 if inner.chars().all(|c| "hms".contains(c)) {
                     symbols.push_str(&inner);
+                } else if let Some(currency) = inner.strip_prefix('$') {
+                    label.extend(currency.split('-').next());
                 }
             }
             other => symbols.push(other),
         }
     }
-    (symbols, label)
+    (symbols, if label.trim().is_empty() { before } else { label })
 }
 
 fn serial_date(serial: f64, counts_from_1904: bool) -> Option<Date> {

@@ -11,6 +11,7 @@ use super::{not_a_workbook, password};
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::{Budget, MAX_CELL_CHARACTERS};
 use crate::read::number::{self, Typed};
+use crate::read::value::is_error;
 
 pub fn sheets(mut package: Package) -> Result<Vec<Sheet>, Text> {
     if package.take("meta-inf/manifest.xml").is_ok_and(|manifest| manifest.contains("encryption-data")) {
@@ -119,7 +120,7 @@ impl Content {
                 cell.in_paragraph = true;
             }
             Node::Close("p" | "h") => cell.in_paragraph = false,
-            Node::Open(name, _) if name == "annotation" || !cell.in_paragraph => self.skipped = 1,
+            Node::Open(name, _) if matches!(name, "annotation" | "ruby-text") || !cell.in_paragraph => self.skipped = 1,
             Node::Open("s", element) => show(&" ".repeat(element.number("c").unwrap_or(1).min(100) as usize)),
             Node::Open("tab", _) => show("\t"),
             Node::Open("line-break", _) => show("\n"),
@@ -150,20 +151,26 @@ impl OpenCell {
         let number = self.value.as_deref().and_then(|value| value.trim().parse::<f64>().ok());
         match (self.kind.as_str(), number) {
             ("error", _) => Some(Cell::Error(shown.into())),
+            // Other programs save an error as the number 0, or as a text.
+            _ if self.formula.is_some() && (is_error(shown) || shown.starts_with("Err:")) => {
+                Some(Cell::Error(shown.into()))
+            }
             ("percentage", Some(number)) => Some(Cell::Percent(number)),
             ("float" | "currency", Some(number)) => {
                 // A format may show thousands, and its label is then not the unit of the number held.
                 let is_unscaled = |typed: &Typed<'_>| {
                     let readings = [typed.value, typed.grouped.map_or(typed.value, |(_, grouped)| grouped)];
-                    readings.iter().any(|reading| (reading - number).abs() <= 0.5)
+                    readings.iter().any(|reading| (reading.abs() - number.abs()).abs() <= 0.5)
                 };
-                let label = number::parse(shown).filter(is_unscaled).map_or("", |typed| typed.unit);
+                let after_words = || number::parse(shown.trim_start_matches(|c: char| !c.is_ascii_digit()));
+                let label =
+                    number::parse(shown).or_else(after_words).filter(is_unscaled).map_or("", |typed| typed.unit);
                 Some(NumberFormat::labelled(label).cell(number, false))
             }
             ("boolean", _) => Some(Cell::Bool(self.value.is_some_and(|value| value.eq_ignore_ascii_case("true")))),
             ("date", _) => Some(Cell::Date(self.value.as_deref().and_then(iso_date))),
             ("time", _) => Some(Cell::Date(None)),
-            _ if self.value.is_none() && self.shown.is_none() && self.kind != "string" => {
+            _ if self.value.is_none() && self.shown.is_none() => {
                 self.formula.map(|formula| Cell::Uncalculated(formula.trim_start_matches("of:=").into()))
             }
             _ => Cell::from_text(self.value.as_deref().unwrap_or(shown)),

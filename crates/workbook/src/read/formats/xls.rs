@@ -22,6 +22,7 @@ const STYLE: u16 = 0x00E0;
 const MERGE_CELLS: u16 = 0x00E5;
 const SHARED_STRINGS: u16 = 0x00FC;
 const SHARED_LABEL: u16 = 0x00FD;
+const CALCULATED_BY: u16 = 0x01C1;
 const NUMBER: u16 = 0x0203;
 const LABEL: u16 = 0x0204;
 const BOOL_OR_ERROR: u16 = 0x0205;
@@ -81,6 +82,8 @@ struct Globals {
     /// The format of each style.
     styles: Vec<u16>,
     counts_from_1904: bool,
+    /// Spreadsheets say so. A library that only writes formulas gives each an empty text or 0.
+    is_calculated: bool,
 }
 
 /// What a sheet's record says.
@@ -108,6 +111,7 @@ impl Globals {
 
     fn take_in(&mut self, mut record: Record<'_>) -> Option<()> {
         match record.kind {
+            CALCULATED_BY => self.is_calculated = true,
             DATE_MODE => self.counts_from_1904 = record.u16()? == 1,
             FORMAT => drop(self.formats.insert(record.u16()?, NumberFormat::parse(&record.string()?))),
             STYLE => self.styles.push(record.u16().and(record.u16())?),
@@ -130,7 +134,8 @@ impl Globals {
         let (mut depth, mut last_formula, mut said) = (0, (0, 0), Vec::new());
         loop {
             let record = Record::next(&mut stream).ok_or_else(cut_short)?;
-            match record.kind {
+            let kind = record.kind;
+            match kind {
                 BEGIN => depth += 1,
                 END if depth <= 1 => return Ok(()),
                 END => depth -= 1,
@@ -140,7 +145,12 @@ impl Globals {
             }
             for said in said.drain(..) {
                 match said {
-                    Said::Cell(row, column, Some(cell)) => sheet.push(row, column, cell, budget)?,
+                    Said::Cell(row, column, Some(cell)) => {
+                        if kind == FORMULA && !self.is_calculated && cell.number() == Some(0.0) {
+                            sheet.doubtful_zeros.insert((row, column));
+                        }
+                        sheet.push(row, column, cell, budget)?;
+                    }
                     Said::Cell(_, _, None) => {}
                     Said::Merge(merge) => sheet.merge(merge, budget)?,
                     Said::HiddenRow { row, grouped } => sheet.hide(row..row + 1, grouped),
@@ -196,6 +206,7 @@ impl Globals {
             kind => match record.bytes::<8>()? {
                 [1, _, value, .., 0xFF, 0xFF] if kind == FORMULA => Some(Cell::Bool(value != 0)),
                 [2, _, code, .., 0xFF, 0xFF] if kind == FORMULA => Some(error(code)),
+                [3, .., 0xFF, 0xFF] if kind == FORMULA && !self.is_calculated => Some(Cell::Uncalculated("".into())),
                 // A text follows in a record of its own.
                 [.., 0xFF, 0xFF] if kind == FORMULA => None,
                 bytes => Some(self.number(f64::from_le_bytes(bytes), style)),

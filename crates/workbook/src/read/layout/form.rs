@@ -3,19 +3,22 @@
 use std::collections::BTreeSet;
 
 use heatsheet_engine::Words;
-use heatsheet_plugin::manifest::ColumnSpec;
+use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 
 use super::{Block, Heading, MARGIN_CELLS, TITLE_ROWS, cell_name};
 use crate::read::columns::Headers;
 use crate::read::grid::{Cell, Placed, Sheet};
 use crate::read::limits::MAX_TABLE_COLUMNS;
 use crate::read::names::is_text;
+use crate::read::value::Field;
 
 pub struct Aside<'a> {
     pub placed: &'a Placed,
     pub label: String,
     /// It stands in a column of notes, where nobody expects it to be read.
     pub is_note: bool,
+    /// It names an item, or is a word that the blank item on its row takes.
+    pub may_be_input: bool,
 }
 
 /// `header` is the sheet column of the labels.
@@ -45,7 +48,15 @@ pub fn block<'a>(sheet: &'a Sheet, header: u32, headers: &Headers<'_>, words: &W
         let column = known.iter().find(|(row, _)| *row == placed.row).map(|(_, column)| *column);
         let label = sheet.get(placed.row, header);
         let is_value = label.is_some() && placed.column == line;
-        (!is_value).then(|| aside(placed, (title, label), column, words)).flatten()
+        let aside = (!is_value).then(|| aside(placed, (title, label), column, words)).flatten()?;
+        let blank = column.filter(|_| block.get(line, placed.row).is_none());
+        let is_its_word = blank.is_some_and(|column| match column.kind {
+            Kind::YesNo => Field::new(&headers.spec.key, column, words).read(&placed.cell).is_ok(),
+            _ => column.choice(&placed.cell.to_string()).is_some(),
+        });
+        let named = placed.cell.text().and_then(|text| headers.column(text));
+        let is_another_item = named.is_some_and(|named| known.iter().all(|(_, column)| column.key != named.key));
+        Some(Aside { may_be_input: is_its_word || is_another_item, ..aside })
     });
     block.asides = asides.take(MAX_TABLE_COLUMNS + 1).collect();
     block
@@ -78,7 +89,7 @@ fn aside<'a>(
     }
     let place = || cell_name(placed.row, placed.column);
     let label = label.map_or_else(place, |label| format!("{}: {label}", title.map_or_else(place, Cell::to_string)));
-    Some(Aside { placed, label, is_note })
+    Some(Aside { placed, label, is_note, may_be_input: false })
 }
 
 /// Whether a note is the one that a template prints beside this item.

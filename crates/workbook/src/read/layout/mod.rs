@@ -82,11 +82,43 @@ impl<'a> Block<'a> {
         let mut block = Self { sheet, form: false, header, headings, units: None, lines, asides: Vec::new() };
         let known = block.known(headers);
         // The only row of a one-row table holds its values, however wrong.
-        let may_have_units = !headers.spec.single || block.lines.len() > 1;
-        if may_have_units && block.lines.first().is_some_and(|&line| block.holds_units(line, &known, words)) {
-            block.units = Some(block.lines.remove(0));
-        }
+        let spare = block.lines.len().saturating_sub(headers.spec.single.into());
+        let holds_units = |at: usize| at < spare && block.holds_units(block.lines[at], &known, words);
+        let below = if holds_units(1) && block.holds_symbols(block.lines[0], &known) {
+            Some(1)
+        } else {
+            holds_units(0).then_some(0)
+        };
+        block.units = match below {
+            Some(at) => block.lines.drain(..=at).next_back(),
+            None => block.units_above(&known, words),
+        };
         block
+    }
+
+    /// Whether a line has symbols such as `d` and `λ` for the numbers, as engineers put between names and units.
+    fn holds_symbols(&self, line: u32, known: &[(u32, &ColumnSpec)]) -> bool {
+        let is_symbol = |text: &str| text.chars().count() <= 8 && text.starts_with(char::is_alphabetic);
+        let mut cells = self.over_numbers(line, known).peekable();
+        cells.peek().is_some() && cells.all(|(cell, _)| cell.text().is_some_and(is_symbol))
+    }
+
+    /// The row just above the header, if it has a unit of the right kind wherever it stands over a number.
+    fn units_above(&self, known: &[(u32, &ColumnSpec)], words: &Words) -> Option<u32> {
+        let line = self.header.checked_sub(1).filter(|&line| self.holds_units(line, known, words))?;
+        let fits = |text: &str, own: &str| is_dash(text) || units::conversion(text, own).is_some();
+        let mut cells = self.over_numbers(line, known);
+        cells.all(|(cell, column)| cell.text().is_some_and(|text| fits(bare_unit(text), &column.unit))).then_some(line)
+    }
+
+    /// A line's cells in the columns of numbers.
+    fn over_numbers<'s>(
+        &self,
+        line: u32,
+        known: &[(u32, &'s ColumnSpec)],
+    ) -> impl Iterator<Item = (&'a Cell, &'s ColumnSpec)> {
+        let numeric = known.iter().filter(|(_, column)| column.kind.is_numeric());
+        numeric.filter_map(move |(position, column)| Some((self.get(line, *position)?, *column)))
     }
 
     fn known<'s>(&self, headers: &Headers<'s>) -> Vec<(u32, &'s ColumnSpec)> {

@@ -1,5 +1,6 @@
 //! Reads a table's cells, and reports those that are faulty or doubtful.
 
+use heatsheet_plugin::manifest::Kind;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, Value, text};
 
@@ -21,6 +22,12 @@ impl TableReader<'_, '_> {
                 as_typed(cell).to_string()
             }
             (None, Ok(read)) => {
+                let column = input.field.column;
+                if column.kind == Kind::Text && cell.number().is_some() {
+                    self.reading.numbers_as_names.insert(place());
+                } else if let Some(unit) = Some(cell).filter(|_| units::is_price(&column.unit)).and_then(Cell::unit) {
+                    self.reading.see_currency(unit, place(), self.block.sheet, at);
+                }
                 let doubt = self
                     .doubt(cell, at, input)
                     .map(|text| (Severity::Warning, text.with("column", input.field.label())));

@@ -23,7 +23,11 @@ impl TableReader<'_, '_> {
             if filled.len() == 1 && columns.origin == Some(first.column) {
                 continue;
             }
-            if self.is_remark(filled, &known) || block.repeats_header(line, &known, headers) {
+            let is_header = block.repeats_header(line, &known, headers);
+            if is_header {
+                self.check_repeated_header(line, columns, headers);
+            }
+            if is_header || self.is_remark(filled, &known) {
                 self.say_of_row(Severity::Note, "read.row.remark", first);
                 continue;
             }

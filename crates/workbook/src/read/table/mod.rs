@@ -4,6 +4,7 @@ mod cells;
 mod items;
 mod origins;
 mod own;
+mod stray_units;
 mod totals;
 
 use std::collections::HashMap;
@@ -45,6 +46,8 @@ pub fn read<'a>(block: &Block<'_>, headers: &Headers<'a>, reading: &mut Reading<
     if !block.form {
         reader.warn_of_items_above(&columns);
         reader.add_headless(&lines, &mut columns);
+        reader.warn_of_units_in_titles(&columns);
+        reader.warn_of_units_beside(&lines, &columns);
     }
     let lines = origins::sort(lines, block, &columns, spec.parent.as_deref());
     if lines.iter().filter(|(_, origin)| origin.is_some()).count() > MAX_LIBRARY_ROWS {

@@ -9,6 +9,7 @@ use super::TableReader;
 use crate::read::columns::Columns;
 use crate::read::grid::Cell;
 use crate::read::layout::cell_name;
+use crate::read::units;
 use crate::read::value::{as_typed, shortened};
 
 impl TableReader<'_, '_> {
@@ -41,7 +42,7 @@ impl TableReader<'_, '_> {
             own.set(0, &aside.label, as_typed(&aside.placed.cell));
             if !aside.is_note {
                 let text = text!("read.cell.aside", typed = shortened(&aside.placed.cell.to_string()));
-                let severity = gravity(&aside.placed.cell);
+                let severity = if aside.may_be_input { Severity::Warning } else { gravity(&aside.placed.cell) };
                 self.say(severity, text, self.place(), (aside.placed.row, aside.placed.column));
             }
         }
@@ -53,5 +54,6 @@ impl TableReader<'_, '_> {
 
 /// A stray number may be an input that lost its place.
 fn gravity(cell: &Cell) -> Severity {
-    if cell.number().is_some() { Severity::Warning } else { Severity::Note }
+    let is_number = cell.number().is_some() || cell.unit().is_some_and(units::is_known);
+    if is_number { Severity::Warning } else { Severity::Note }
 }
