@@ -1,12 +1,44 @@
-//! Sums and extremes of a sampled field, for the inner loop of a search.
+//! A sampled field of irradiance, its sums and its extremes, for the inner loop of a search.
+
+use std::f64::consts::PI;
 
 /// Floating-point sums may not be reordered, so only separate running totals let the compiler use vector instructions.
 const LANES: usize = 8;
 
-/// The least and the greatest value.
-pub fn extremes(field: &[f32]) -> [f32; 2] {
-    let (lesser, greater) = (|a: f32, b: f32| if b < a { b } else { a }, |a: f32, b: f32| if b > a { b } else { a });
-    [reduce(field, f32::INFINITY, |value| value, lesser), reduce(field, f32::NEG_INFINITY, |value| value, greater)]
+/// Small level planes that face up, in single precision: for a search that needs millions of rough values.
+pub struct Receivers {
+    x: Vec<f32>,
+    y: Vec<f32>,
+}
+
+impl Receivers {
+    pub fn new(places: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        let (x, y) = places.into_iter().map(|[x, y]| (x as f32, y as f32)).unzip();
+        Self { x, y }
+    }
+
+    /// Adds to each one's irradiance that of small diffuse sources at `offsets` from a centre, which face down from
+    /// its height above them and each give `output`.
+    pub fn add_point_sources(&self, field: &mut [f32], [x, y, height]: [f64; 3], offsets: &[[f64; 2]], output: f64) {
+        let (squared, strength) = ((height * height) as f32, (output * height * height / PI) as f32);
+        let count = field.len().min(self.x.len());
+        let (field, xs, ys) = (&mut field[..count], &self.x[..count], &self.y[..count]);
+        for offset in offsets {
+            let (x, y) = ((x + offset[0]) as f32, (y + offset[1]) as f32);
+            for index in 0..count {
+                let distance = (xs[index] - x) * (xs[index] - x) + (ys[index] - y) * (ys[index] - y) + squared;
+                field[index] += strength / (distance * distance);
+            }
+        }
+    }
+}
+
+pub fn least(field: &[f32]) -> f32 {
+    reduce(field, f32::INFINITY, |value| value, |a, b| if b < a { b } else { a })
+}
+
+pub fn greatest(field: &[f32]) -> f32 {
+    reduce(field, f32::NEG_INFINITY, |value| value, |a, b| if b > a { b } else { a })
 }
 
 pub fn weighted_sum(field: &[f32], weights: &[f32]) -> f32 {
@@ -59,14 +91,33 @@ fn reduce(field: &[f32], start: f32, term: impl Fn(f32) -> f32, join: impl Fn(f3
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::view_factor::{Rectangle, UP};
 
     const FIELD: [f32; 11] = [5.0, 4.0, 9.0, 2.0, 7.0, 2.1, 6.0, 8.0, 3.0, 12.0, 4.0];
 
     #[test]
     fn the_values_beyond_the_last_full_lane_count() {
-        assert_eq!(extremes(&FIELD), [2.0, 12.0]);
+        assert_eq!([least(&FIELD), greatest(&FIELD)], [2.0, 12.0]);
         assert!((weighted_sum(&FIELD, &[2.0; 11]) - 124.2).abs() < 1e-4);
         assert_eq!(excess_squared(&FIELD, 8.0), 0.125 * 0.125 + 0.25);
+    }
+
+    #[test]
+    fn a_small_panel_is_nearly_two_point_sources() {
+        let panel = Rectangle::oriented([0.5, 0.0, 3.0], 0.2, 0.1, 0.0, 0.0);
+        for count in [1, LANES, LANES + 3] {
+            let places = (0..count).map(|index| [0.3 * index as f64, 2.0]);
+            let mut field = vec![0.0; count];
+            Receivers::new(places.clone()).add_point_sources(
+                &mut field,
+                panel.centre,
+                &[[-0.05, 0.0], [0.05, 0.0]],
+                0.01,
+            );
+            for ([x, y], value) in places.zip(field) {
+                assert!((f64::from(value) / panel.factor_from([x, y, 0.0], UP) - 1.0).abs() < 1e-3);
+            }
+        }
     }
 
     #[test]

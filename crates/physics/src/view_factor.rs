@@ -128,29 +128,6 @@ impl Rectangle {
     }
 }
 
-/// Small level planes that face up, in single precision: for a search that needs millions of rough values.
-pub struct Receivers {
-    x: Vec<f32>,
-    y: Vec<f32>,
-}
-
-impl Receivers {
-    pub fn new(places: impl IntoIterator<Item = [f64; 2]>) -> Self {
-        let (x, y) = places.into_iter().map(|[x, y]| (x as f32, y as f32)).unzip();
-        Self { x, y }
-    }
-
-    /// Adds to each one's irradiance that of a small diffuse source which faces down from `height` above them.
-    pub fn add_point_source(&self, field: &mut [f32], [x, y, height]: Vector, output: f64) {
-        let [x, y, squared, strength] =
-            [x, y, height * height, output * height * height / PI].map(|value| value as f32);
-        for ((value, own_x), own_y) in field.iter_mut().zip(&self.x).zip(&self.y) {
-            let distance = (own_x - x) * (own_x - x) + (own_y - y) * (own_y - y) + squared;
-            *value += strength / (distance * distance);
-        }
-    }
-}
-
 /// The view factor from a small plane to a parallel rectangle at `distance`, whose edges are at `x` and `y`
 /// (each in rising order) from the foot of the plane's normal.
 pub fn parallel_factor(x: [f64; 2], y: [f64; 2], distance: f64) -> f64 {
@@ -307,14 +284,6 @@ mod tests {
                 assert!((factor - panel.factor_from(point, facing)).abs() < 1e-9);
             }
         }
-    }
-
-    #[test]
-    fn a_small_panel_is_nearly_a_point_source() {
-        let mut field = [0.0];
-        Receivers::new([[1.0, 2.0]]).add_point_source(&mut field, [0.0, 0.0, 3.0], 0.01);
-        let exact = Rectangle::oriented([0.0, 0.0, 3.0], 0.1, 0.1, 0.0, 0.0).factor_from([1.0, 2.0, 0.0], UP);
-        assert!((f64::from(field[0]) / exact - 1.0).abs() < 1e-3);
     }
 
     #[test]

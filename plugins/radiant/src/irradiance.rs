@@ -14,7 +14,7 @@ use heatsheet_plugin::prelude::*;
 
 use crate::scene::{
     Job, Panel, Peak, PlacedPanel, Space, draw_map, find_peak, flux, irradiance_at, lifted, metres, metres_at_least,
-    span, uniformity,
+    peak_at_least, span, uniformity,
 };
 use tables::{MapPoint, PointResult, Receiver, RoomResult};
 
@@ -109,7 +109,8 @@ fn lowest_mounting_height(space: &Space<'_>, panels: &[Panel<'_>]) -> Option<f64
     let sideways = if panels.iter().any(|panel| panel.tilt > 0.0) { &SIDEWAYS[..] } else { &[] };
     let fails = |gap: f64| {
         let moved = lifted(panels, gap - present_gap);
-        [UP].iter().chain(sideways).any(|&facing| find_peak(&moved, &space.zone, head, facing).value > limit)
+        peak_at_least(&moved, &space.zone, head, UP) > limit
+            || [UP].iter().chain(sideways).any(|&facing| find_peak(&moved, &space.zone, head, facing).value > limit)
     };
     // All the output from one point would just meet the limit at this gap. The peak need not fall steadily with the
     // gap, so the search comes down from there.

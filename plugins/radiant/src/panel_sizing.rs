@@ -26,6 +26,7 @@ use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
 
 /// A shortfall of less than this, in W, is rounding.
 const POWER_SLIP: f64 = 1e-6;
+const FEW_ROOMS: usize = 3;
 
 pub struct PanelSizing;
 
@@ -48,12 +49,12 @@ impl Method for PanelSizing {
             out.row(&room_result(&design));
             if let Some(placed) = &design.placed {
                 out.rows(&positions(room, placed));
-                out.figure(ceiling_plan::draw(placed, job.keep_out.of(&room.id), &openings));
             }
             Ok(Some(design))
         });
         out.stop_on_errors()?;
         let designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
+        draw_plans(&job, &designs, &openings, out);
         advice::review(&job, &designs, out);
         schedule::write(input, &job, &designs, out)?;
         chart(&designs, out);
@@ -140,6 +141,18 @@ fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
         }
     };
     (1..).zip(&placed.layout.panels).map(position).collect()
+}
+
+/// The largest room's plan stands for a job of few rooms in its summary.
+fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings, out: &mut Output) {
+    let placed = || designs.iter().filter_map(|design| design.placed.as_ref());
+    let largest = placed().min_by(|a, b| b.space.plan.area.total_cmp(&a.space.plan.area));
+    let chief = largest.filter(|_| designs.len() <= FEW_ROOMS).map(|placed| &placed.space.row.id);
+    for placed in placed() {
+        let room = &placed.space.row.id;
+        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), openings);
+        out.figure(if chief == Some(room) { plan.in_summary() } else { plan });
+    }
 }
 
 fn chart(designs: &[Design<'_>], out: &mut Output) {

@@ -21,7 +21,7 @@ use heatsheet_plugin::prelude::*;
 pub use drawing::{draw_map, draw_panels, draw_walls, lettering, outlines};
 pub use heater::{Heater, HeaterKind};
 pub use panel::{Panel, irradiance_at, lifted};
-pub use peak::{Peak, find_peak};
+pub use peak::{Peak, find_peak, peak_at_least};
 pub use plan::{Plan, SLIP};
 pub use rect::{EPSILON, Rect, distinct, squared_distance};
 pub use settings::{Blanks, Layout, Posture, Settings};

@@ -1,5 +1,7 @@
 //! The heaters that a room may take, what they cost, and the best regular pattern of them.
 
+use std::collections::BTreeMap;
+
 use heatsheet_plugin::prelude::*;
 
 use super::clearance::FreeArea;
@@ -79,30 +81,42 @@ pub fn reach(heater: &Heater, axis: usize) -> Point {
     if axis == 0 { [length, width] } else { [width, length] }
 }
 
-/// The best ranked pattern. The cheapest are tried first, so that few need a map.
+/// The best ranked pattern. The most hopeful are rated first, so that few need their peaks, and fewer a map.
 pub fn baseline<'a>(space: &Space<'_>, candidates: &[Candidate<'a>]) -> Option<Rated<'a>> {
     let with_counts = |candidate| Candidate::counts(candidate, MOST_SPARE).map(move |count| (candidate, count));
-    let cost = |&(candidate, count): &(&Candidate<'_>, usize)| candidate.offer.cost * count as f64;
-    let mut trials: Vec<_> = candidates.iter().flat_map(with_counts).collect();
-    trials.sort_by_key(|trial| cost_rank(cost(trial)));
-
-    let mut leaders = Vec::new();
-    let mut lead: Option<Rank> = None;
-    for trial in &trials {
-        if lead.is_some_and(|lead| lead < Rank::new(WITHIN_LIMITS, cost(trial))) {
+    let trials: Vec<_> = candidates.iter().flat_map(with_counts).collect();
+    let cost = |index: usize| trials[index].0.offer.cost * trials[index].1 as f64;
+    // Each waits with the best rank that it can still have. A pattern's is first bounded by its cost alone.
+    let mut waiting: BTreeMap<_, _> =
+        (0..trials.len()).map(|index| ((Rank::new(WITHIN_LIMITS, cost(index)), index), Known::Cost)).collect();
+    let mut best: Option<Rated<'a>> = None;
+    while let Some(((hope, index), known)) = waiting.pop_first() {
+        if best.as_ref().is_some_and(|best| best.rank() < hope) {
             break;
         }
-        let Some(panels) = pattern(space, trial.0, trial.1) else { continue };
-        let exposure = Exposure::of(space, &panels);
-        let rank = Rank::new(exposure.limit_step(), cost(trial));
-        if lead.is_none_or(|lead| rank < lead) {
-            lead = Some(rank);
-            leaders.clear();
-        }
-        if lead == Some(rank) {
-            leaders.push((panels, exposure, cost(trial)));
-        }
+        let (exposure, known) = match known {
+            Known::Cost => {
+                let Some(panels) = pattern(space, trials[index].0, trials[index].1) else { continue };
+                (Exposure::at_least(space, &panels), Known::Places(panels))
+            }
+            Known::Places(panels) => {
+                let exposure = Exposure::of(space, &panels);
+                (exposure, Known::Peaks(panels, exposure))
+            }
+            Known::Peaks(panels, exposure) => {
+                let rated = Rated::new(space, panels, exposure, cost(index));
+                best = best.into_iter().chain([rated]).min_by_key(Rated::order);
+                continue;
+            }
+        };
+        waiting.insert((Rank::new(exposure.limit_step(), cost(index)), index), known);
     }
-    let rated = leaders.into_iter().map(|(panels, exposure, cost)| Rated::new(space, panels, exposure, cost));
-    rated.min_by_key(Rated::order)
+    best
+}
+
+/// How far a pattern has been worked out.
+enum Known<'a> {
+    Cost,
+    Places(Vec<Panel<'a>>),
+    Peaks(Vec<Panel<'a>>, Exposure),
 }

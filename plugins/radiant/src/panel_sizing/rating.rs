@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use heatsheet_physics::constants::{STEFAN_BOLTZMANN, black_body, kelvin};
 use heatsheet_physics::view_factor::{Rectangle, UP};
 
-use crate::scene::{Panel, Rect, Space, find_peak, irradiance_at, uniformity};
+use crate::scene::{Panel, Rect, Space, find_peak, irradiance_at, peak_at_least, uniformity};
 
 /// The limit step of a layout that keeps both limits; each step above is 5 % of excess.
 pub const WITHIN_LIMITS: u32 = 20;
@@ -26,8 +26,16 @@ pub struct Exposure {
 
 impl Exposure {
     pub fn of(space: &Space<'_>, panels: &[Panel<'_>]) -> Self {
-        let heights = [space.settings.head_height, space.settings.posture.body_height()];
-        let peaks = heights.map(|height| find_peak(panels, &space.zone, height, UP).value);
+        Self::with_peaks(space, panels, |height| find_peak(panels, &space.zone, height, UP).value)
+    }
+
+    /// A quick bound: the exposure right below the panels, where the search for the peaks sets out.
+    pub fn at_least(space: &Space<'_>, panels: &[Panel<'_>]) -> Self {
+        Self::with_peaks(space, panels, |height| peak_at_least(panels, &space.zone, height, UP))
+    }
+
+    fn with_peaks(space: &Space<'_>, panels: &[Panel<'_>], peak: impl Fn(f64) -> f64) -> Self {
+        let peaks = [space.settings.head_height, space.settings.posture.body_height()].map(peak);
         let on_floor = panels.iter().map(|panel| panel.heater.radiant_output() * floor_share(space, panel)).sum();
         Self::from_peaks(space, peaks, on_floor, panels.iter().map(|panel| panel.heater.power).sum())
     }

@@ -79,6 +79,22 @@ fn the_plan_of_an_l_has_six_corners_and_its_window() {
 }
 
 #[test]
+fn only_a_job_of_few_rooms_has_a_plan_in_its_summary() {
+    assert!(run(&study("", "")).figure("plan").summary);
+    let rooms = ["b", "c", "d"].map(|id| format!("{{ id = '{id}', length = 2, width = 2, height = 2.7 }},")).concat();
+    let house = run(&study("", "").replace("rooms = [", &format!("rooms = [{rooms}")));
+    assert!(house.reply.figures.iter().all(|figure| !figure.summary));
+}
+
+#[test]
+fn a_room_is_named_by_its_number_only_once() {
+    for name in ["Study", "1.01 Study"] {
+        let outcome = run(&study(&format!("name = '{name}'"), "").replace("'a'", "'1.01'"));
+        assert!(format!("{:?}", outcome.figure("plan").title).contains("\"1.01 Study\""));
+    }
+}
+
+#[test]
 fn the_height_that_a_cure_names_does_cure() {
     let at = |z| run(&job("length = 5, width = 4, height = 3.9", &placements(&[[2.5, 2.0, z, 0.0, 0.0]])));
     let outcome = at(2.1);

@@ -53,6 +53,12 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
     }
 }
 
+/// The greatest irradiance below any of the panels. [`find_peak`] starts from there too, so it never finds less.
+pub fn peak_at_least(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector) -> f64 {
+    let below = panels.iter().map(|panel| zone.nearest(panel.place()));
+    span(below.map(|[x, y]| irradiance_at(panels, [x, y, height], facing)))[1]
+}
+
 /// The points of a coarse lattice that no neighbour in their row or column exceeds.
 fn hilltops(zone: &Zone, spacing: f64, probe: &impl Fn(Point) -> Peak) -> Vec<Peak> {
     let (corner, size) = (zone.bounds.min, zone.bounds.size());

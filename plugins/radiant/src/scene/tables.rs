@@ -135,7 +135,7 @@ impl RoomRow {
     /// Its name; an id with a digit is its number on the drawings, and goes before it.
     pub fn title(&self) -> String {
         match &self.name {
-            Some(name) if *name != self.id && self.id.contains(|c: char| c.is_ascii_digit()) => {
+            Some(name) if !name.contains(&self.id) && self.id.contains(|c: char| c.is_ascii_digit()) => {
                 format!("{} {name}", self.id)
             }
             name => name.as_ref().unwrap_or(&self.id).clone(),

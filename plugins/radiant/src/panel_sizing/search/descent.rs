@@ -3,7 +3,7 @@
 //! The least and the greatest value of a field change only when the one panel beside them moves, and a search on
 //! them alone soon sticks. So the moves follow smooth stand-ins, and the best layout by the true figures is kept.
 
-use heatsheet_physics::field::{excess_squared, extremes, soft_minimum, weighted_sum};
+use heatsheet_physics::field::{excess_squared, greatest, least, soft_minimum, weighted_sum};
 
 use super::estimate::{BODY, HEAD};
 use super::moves::{Freedom, Group};
@@ -71,25 +71,26 @@ impl Search<'_, '_> {
 
     pub(super) fn descend(&self, spots: Vec<Spot>, freedom: Freedom, goal: Goal, pace: Pace) -> Trial {
         let groups = self.groups(&spots, freedom);
-        let mut state = self.state(spots);
-        let mut best = state.trial.clone();
+        let start = self.state(spots);
+        let mut best = start.trial.clone();
+        let mut states = [start.clone(), start];
         let cap = if let Goal::Evenness { cap } = goal { cap } else { 0.0 };
         for (index, step) in self.steps(best.spots.len(), pace).into_iter().enumerate() {
             for sweep in 0..MOST_SWEEPS_A_STEP {
                 if !self.has_time() || (matches!(goal, Goal::Relief) && best.limit_ratio < AMPLE_RATIO) {
                     return best;
                 }
-                let objective = Objective::new(goal, pace, index, state.trial.limit_ratio);
-                self.judge(&mut state, objective);
-                let before = state.score;
+                let objective = Objective::new(goal, pace, index, states[0].trial.limit_ratio);
+                self.judge(&mut states[0], objective);
+                let before = states[0].score;
                 for group in groups.iter().take_while(|_| self.has_time()) {
-                    self.improve(&mut state, group, step, sweep == 0, objective);
-                    if state.trial.merit(cap) > best.merit(cap) {
-                        best.clone_from(&state.trial);
+                    self.improve(&mut states, group, step, sweep == 0, objective);
+                    if states[0].trial.merit(cap) > best.merit(cap) {
+                        best.clone_from(&states[0].trial);
                     }
                 }
                 let scale = if objective.sharpness.is_some() { 1.0 } else { 20.0 * before };
-                if before - state.score <= LEAST_GAIN * scale {
+                if before - states[0].score <= LEAST_GAIN * scale {
                     break;
                 }
             }
@@ -109,11 +110,10 @@ impl Search<'_, '_> {
         steps.into_iter().map(|step| (step * 100.0).round().max(1.0) / 100.0).collect()
     }
 
-    /// Tries each of the group's moves, and repeats one for as long as it helps.
-    fn improve(&self, state: &mut State, group: &Group, step: f64, may_turn: bool, objective: Objective) {
+    /// Tries each of the group's moves, and repeats one for as long as it helps. The second state is scratch space.
+    fn improve(&self, [state, next]: &mut [State; 2], group: &Group, step: f64, may_turn: bool, objective: Objective) {
         let estimator = &self.estimator;
         let mut rest: Option<([Vec<f32>; 2], f64)> = None;
-        let mut next = state.clone();
         for shift in group.shifts.iter().filter(|shift| may_turn || !shift.is_leap()) {
             for _ in 0..if shift.is_leap() { 1 } else { 4 } {
                 next.trial.spots.clone_from(&state.trial.spots);
@@ -131,16 +131,16 @@ impl Search<'_, '_> {
                 next.fields.clone_from(others);
                 estimator.add(&mut next.fields[HEAD], HEAD, group.of(&next.trial.spots), 1.0);
                 // Most moves fail on evenness alone, and need no field at the body.
-                let unevenness = self.unevenness(&mut next, objective);
+                let unevenness = self.unevenness(next, objective);
                 if unevenness >= state.score {
                     break;
                 }
                 estimator.add(&mut next.fields[BODY], BODY, group.of(&next.trial.spots), 1.0);
                 next.on_floor =
                     *on_floor + group.of(&next.trial.spots).map(|spot| estimator.on_floor(spot)).sum::<f64>();
-                next.score = unevenness + self.overexposure(&mut next, objective);
+                next.score = unevenness + self.overexposure(next, objective);
                 if next.score < state.score - 1e-6 {
-                    std::mem::swap(state, &mut next);
+                    std::mem::swap(state, next);
                 } else {
                     break;
                 }
@@ -169,7 +169,7 @@ impl Search<'_, '_> {
     fn unevenness(&self, state: &mut State, objective: Objective) -> f64 {
         let field = &state.fields[HEAD];
         self.estimator.charge(2 * field.len() + 150);
-        let (least, mean) = (extremes(field)[0].max(1e-12), weighted_sum(field, &self.estimator.weights));
+        let (least, mean) = (least(field).max(1e-12), weighted_sum(field, &self.estimator.weights));
         state.trial.uniformity = f64::from(least / mean);
         objective.sharpness.map_or(0.0, |squarings| f64::from((mean / soft_minimum(field, least, squarings)).ln()))
     }
@@ -180,8 +180,7 @@ impl Search<'_, '_> {
         self.estimator.charge(2 * state.fields[HEAD].len() + 400);
         let below = self.estimator.below(spots);
         let power = spots.iter().map(|spot| self.candidates[spot.kind].offer.heater.power).sum();
-        let peaks =
-            [HEAD, BODY].map(|level| f64::from(extremes(&state.fields[level])[1].max(extremes(&below[level])[1])));
+        let peaks = [HEAD, BODY].map(|level| f64::from(greatest(&state.fields[level]).max(greatest(&below[level]))));
         state.trial.limit_ratio = Exposure::from_peaks(self.space, peaks, state.on_floor, power).limit_ratio;
         if state.trial.limit_ratio <= objective.aim {
             return 0.0;
@@ -189,7 +188,7 @@ impl Search<'_, '_> {
         let allowed = Exposure::peaks_for(self.space, objective.aim, state.on_floor, power);
         let excess = |level: usize| {
             let of = |field: &[f32]| f64::from(excess_squared(field, allowed[level] as f32));
-            of(&state.fields[level]) + 2.0 * of(&below[level])
+            if peaks[level] > allowed[level] { of(&state.fields[level]) + 2.0 * of(&below[level]) } else { 0.0 }
         };
         objective.penalty * (excess(HEAD) + excess(BODY))
     }

@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use heatsheet_physics::view_factor::{Receivers, parallel_factor};
+use heatsheet_physics::field::Receivers;
+use heatsheet_physics::view_factor::parallel_factor;
 use heatsheet_plugin::figure::Point;
 
 use super::Spot;
@@ -18,8 +19,8 @@ const OVERHEAD: usize = 16;
 
 /// A panel as seen from one level.
 struct Sources {
-    /// From the panel's centre, along its length and its width.
-    offsets: Vec<Point>,
+    /// From the panel's centre, with its length along x and along y.
+    offsets: [Vec<Point>; 2],
     gap: f64,
     output: f64,
 }
@@ -86,11 +87,8 @@ impl<'s> Estimator<'s> {
 
     fn shine(&self, receivers: &Receivers, field: &mut [f32], level: usize, spot: &Spot, sign: f64) {
         let Sources { offsets, gap, output } = &self.sources[spot.kind][level];
-        let each = sign * output / offsets.len() as f64;
-        for offset in offsets {
-            let source = [spot.centre[0] + offset[spot.axis], spot.centre[1] + offset[1 - spot.axis], *gap];
-            receivers.add_point_source(field, source, each);
-        }
+        let (offsets, [x, y]) = (&offsets[spot.axis], spot.centre);
+        receivers.add_point_sources(field, [x, y, *gap], offsets, sign * output / offsets.len() as f64);
         self.charge(offsets.len() * (field.len() + OVERHEAD));
     }
 }
@@ -104,8 +102,9 @@ impl Sources {
             let pitch = side / (count * count - 1.0_f64).max(1.0).sqrt();
             (0..count as u8).map(move |index| (f64::from(index) - (count - 1.0) / 2.0) * pitch)
         });
-        let offsets = along.flat_map(|x| across.clone().map(move |y| [x, y])).collect();
-        Self { offsets, gap, output: heater.radiant_output() }
+        let offsets: Vec<Point> = along.flat_map(|x| across.clone().map(move |y| [x, y])).collect();
+        let turned = offsets.iter().map(|&[x, y]| [y, x]).collect();
+        Self { offsets: [offsets, turned], gap, output: heater.radiant_output() }
     }
 }
 
