@@ -50,7 +50,8 @@ impl KnownMaterial {
     }
 
     fn typed(row: &Row<Material>) -> Self {
-        let source = row.source.as_ref().map_or_else(|| Text::table(Material::KEY), Text::from);
+        let sheet = || text!("building.own-material", sheet = Text::table(Material::KEY));
+        let source = row.source.as_ref().map_or_else(sheet, Text::from);
         Self {
             id: row.id.clone(),
             name: row.name.as_ref().unwrap_or(&row.id).into(),

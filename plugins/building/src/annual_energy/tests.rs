@@ -82,3 +82,11 @@ fn doubtful_systems_get_warnings() {
     outcome.assert_warning("annual-energy.ventilation-dominates", "annual_energy[1].credit_gains");
     outcome.assert_warning("annual-energy.gains-twice", "annual_energy[2].simultaneity");
 }
+
+#[test]
+fn too_many_systems_for_so_many_rooms_are_refused() {
+    let rows = |cells: &str| (0..710).map(|id| format!("{{ id = '{id}', {cells} }},")).collect::<String>();
+    let (rooms, systems) = (rows("floor_area = 9, height = 3"), rows(""));
+    let input = format!("project = {{ {BRNO} }}\nrooms = [{rooms}]\nannual_energy = [{systems}]");
+    bench().run(METHOD, &input).assert_error("method.too-much-work", "annual_energy[709].id");
+}

@@ -41,7 +41,6 @@ pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out:
         Dimensions::Internal => text!("heat-loss.measured-inside"),
         Dimensions::External => text!("heat-loss.measured-outside"),
     });
-    out.remark(text!("heat-loss.two-totals"));
 }
 
 fn load_axis() -> Axis {

@@ -7,7 +7,11 @@ use super::model::{Building, Space};
 
 pub fn report(building: &Building, out: &mut Output) {
     of_project(building, out);
+    let has_zones = building.heated().any(|space| space.row.is_typed("zone"));
     for space in &building.spaces {
+        if !has_zones {
+            out.unused_defaults(space.row, &["zone"]);
+        }
         of_room(building, space, out);
         for face in space.faces.iter().filter(|face| !face.link.mirrored) {
             if !face.is_opaque() && face.row.slope > 0.0 {

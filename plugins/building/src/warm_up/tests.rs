@@ -84,3 +84,9 @@ fn doubtful_cases_get_warnings() {
     let outcome = run("outdoor_temp = 0, break_duration = 1, heat_up_duration = 8, target_temp = 15", &[WALL]);
     outcome.assert_warning("warm-up.steady-loss-governs", "warm_up[0].heat_up_duration");
 }
+
+#[test]
+fn a_room_with_too_many_layers_is_refused() {
+    run("outdoor_temp = -12, break_duration = 8, heat_up_duration = 1", &[WALL; 5001])
+        .assert_error("method.too-much-work", "warm_up[0].id");
+}

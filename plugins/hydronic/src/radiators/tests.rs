@@ -102,3 +102,9 @@ fn heating_cover_takes_the_radiators_output() {
     assert_eq!(outcome.numbers("cover_results", "radiator_output"), outcome.numbers(ROOMS, "output"));
     outcome.assert_near("cover_total_results", "", "rooms_short", 0.0, 0.0);
 }
+
+#[test]
+fn a_type_that_needs_countless_pieces_is_refused() {
+    let schedule = "radiator_types = [{ id = 't', rated_output = 1e-9 }]\nradiators = [{ room = 'a', type = 'auto' }]";
+    run("", "", schedule).assert_error("method.too-much-work", "rooms[0].id");
+}

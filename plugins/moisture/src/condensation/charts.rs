@@ -35,13 +35,13 @@ pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year
     }
 }
 
-/// An empty chart over the depth, with a band for each layer.
+/// An empty chart over the depth, with a band for each layer. Bands are numbered, as a thin one has no room for a name.
 fn section(wall: &Wall, y: Axis) -> Chart {
     let thickness = wall.layers.iter().map(|layer| layer.thickness).sum();
     let mut chart = Chart::new(Axis::of::<NodeResult>("depth").range(0.0, thickness), y);
     let mut depth = 0.0;
-    for layer in &wall.layers {
-        chart = chart.band(Direction::X, depth, depth + layer.thickness, layer.name.clone());
+    for (layer, number) in wall.layers.iter().zip(1_u32..) {
+        chart = chart.band(Direction::X, depth, depth + layer.thickness, Text::Plain(number.to_string()));
         depth += layer.thickness;
     }
     chart

@@ -86,3 +86,10 @@ fn a_material_of_the_job_without_a_factor_hides_the_shipped_one() {
     let more = format!("{PRAHA}\nmaterials = [{{ id = 'mineral_wool_roll', conductivity = 0.04 }}]");
     wall(&WET, &more).assert_error("condensation.no-vapour-resistance", "layers[0].vapour_resistance_factor");
 }
+
+#[test]
+fn too_many_sublayers_are_refused() {
+    let check = "{ construction = 'c', sublayer_resistance = 0.01 }";
+    run("roof", &["resistance = 200, thickness = 100, sd = 1"], check, PRAHA)
+        .assert_error("method.too-much-work", "condensation[0].sublayer_resistance");
+}

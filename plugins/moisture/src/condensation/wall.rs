@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, LayerWord, MaterialName, Materials};
+use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, MaterialName, Materials};
 use heatsheet_plugin::prelude::*;
 
 use super::results::LayerResult;
@@ -13,7 +13,6 @@ const AIR_LAYER_SD: f64 = 0.01;
 
 pub struct WallLayer {
     pub material: Option<MaterialName>,
-    pub name: Text,
     /// mm.
     pub thickness: f64,
     pub resistance: f64,
@@ -93,19 +92,10 @@ impl Tables {
         let layers = out.each(inside, |layer, out| {
             let resistance = LayerResistance::of(layer, kind.flow(), &self.materials, out)?.own;
             let sd = self.sd(layer, out)?;
-            let (material, name) = (MaterialName::of(layer, &self.materials), self.name(layer));
-            Ok(WallLayer { material, name, thickness: layer.thickness, resistance, sd })
+            let material = MaterialName::of(layer, &self.materials);
+            Ok(WallLayer { material, thickness: layer.thickness, resistance, sd })
         });
         (layers.len() == inside.len()).then_some(Wall { kind, layers, is_ventilated: ventilated.is_some() })
-    }
-
-    fn name(&self, layer: &Row<Layer>) -> Text {
-        let typed = layer.material.as_deref().unwrap_or_default();
-        match self.materials.find(typed, layer.place()) {
-            _ if layer.is_air() => LayerWord::Air.into(),
-            Ok(Some(material)) => material.label(),
-            _ => typed.into(),
-        }
     }
 
     fn sd(&self, layer: &Row<Layer>, out: &mut Output) -> Result<f64, Problem> {
