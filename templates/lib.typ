@@ -2,6 +2,7 @@
 #import "components/data.typ": *
 #import "components/theme.typ": *
 #import "components/words.typ": words
+#import "components/names.typ": name-of, named, title-of
 #import "components/blocks.typ": *
 #import "components/tables.typ": *
 #import "components/sheets.typ": *

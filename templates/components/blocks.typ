@@ -1,5 +1,7 @@
 // Small pieces of a page.
 #import "theme.typ": *
+#import "data.typ": input, result
+#import "names.typ": has-names, name-of
 #import "words.typ": report-word
 
 // Stays on one page. It must be shorter than a page.
@@ -59,17 +61,24 @@
 #let headlines(items) = if items.len() > 0 {
   let lines = calc.ceil(items.len() / 4)
   let across = calc.max(calc.ceil(items.len() / lines), 3)
-  keep(grid(
+  block(breakable: false, sticky: true, above: 14pt, grid(
     columns: (1fr,) * across,
     gutter: 5pt,
     ..items.map(item => grid.cell(fill: tint, inset: (x: 8pt, y: 9pt), _card(item, 16pt))),
   ))
 }
 
+// The rows that fail, by their names if their table or its parent has any.
+#let _failing(failure) = {
+  let own = result(failure.table)
+  let source = if has-names(own) or own.parent-table == none { own } else { input(own.parent-table) }
+  failure.rows.split(", ").map(id => name-of(source, id)).join(", ")
+}
+
 // One of a section's `failures`: what is not met, where, and its cure.
 #let failure-line(failure) = block(spacing: 6pt, {
   text(fill: bad, weight: "bold", report-word("not-met") + " ")
   failure.label
-  if failure.rows != "" { " – " + strong(failure.rows) }
+  if failure.rows != "" { " – " + strong(_failing(failure)) }
   if failure.cure != none { linebreak() + text(fill: muted, failure.cure) }
 })

@@ -33,7 +33,9 @@
 #let quantity(source, record, key) = {
   let unit = source.columns.at(key).unit
   let is-bare = unit == "" or type(record.value.at(key)) != float
-  record.text.at(key) + if not is-bare { if unit == "°" { unit } else { "\u{a0}" + unit } }
+  // "2 1/h" would read as a fraction.
+  let after = if unit == "°" { unit } else if unit.starts-with("1/") { unit.slice(1) } else { "\u{a0}" + unit }
+  record.text.at(key) + if not is-bare { after }
 }
 
 // The sum of a column over these rows.

@@ -1,6 +1,8 @@
 // Charts and drawings. The program lays them out; the labels are set here, at the size that it measured.
 #import "data.typ": host
 #import "theme.typ": *
+#import "blocks.typ": note
+#import "words.typ": report-word
 
 // The height that a figure's title takes.
 #let title-height = 16pt
@@ -21,7 +23,9 @@
   let height = if height != auto { height } else if item.wide { 440pt } else { 250pt }
   block(width: width, breakable: false, above: 14pt, below: 12pt, {
     if title != none { block(below: 8pt, text(size: 9pt, weight: "bold", title)) }
-    align(center, _paint(host.draw(item.handle, width, height)))
+    let drawn = host.draw(item.handle, width, height)
+    align(center, _paint(drawn))
+    if drawn.labels-left-out > 0 { note(report-word("labels-left-out", count: drawn.labels-left-out)) }
   })
 }
 

@@ -9,7 +9,7 @@
 #let _head-size = 7.5pt
 #let _cap-height = 0.7
 // A shorter table is not split between pages.
-#let _few-rows = 8
+#let _few-rows = 12
 // A brief report ends a table here.
 #let _brief-rows = 10000
 

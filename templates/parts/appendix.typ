@@ -15,9 +15,12 @@
 #let has-messages = _messages != ()
 #let has-methods = _sections != ()
 
-#let _value(value) = value.text + if value.count > _most-names {
-  " (" + report-word("row-count", count: value.count) + ")"
-} else if value.rows != none { " (" + value.rows + ")" }
+#let _value(value) = {
+  let which = if value.count > _most-names { report-word("row-count", count: value.count) } else { value.rows }
+  value.text + if which != none { text(fill: muted, " (" + which + ")") }
+}
+
+#let _capitalised(words) = upper(words.first()) + words.slice(words.first().len())
 
 #let _values(entry) = {
   let values = entry.values.map(_value)
@@ -42,12 +45,12 @@
   for entry in entries {
     if entry.table != last.table { lines.push(input(entry.table).label) }
     let is-repeat = (entry.table, entry.column) == (last.table, last.column)
-    let source = if entry.source == "" { report-word("origin-" + entry.origin) } else { entry.source }
-    lines.push((if is-repeat { "" } else { entry.label }, _values(entry), source))
+    let source = if entry.source == "" { report-word("origin-" + entry.origin) } else { _capitalised(entry.source) }
+    lines.push((if is-repeat { text(fill: muted, entry.label) } else { entry.label }, _values(entry), source))
     last = entry
   }
   let heads = ("quantity", "value-used", "basis").map(key => head(report-word(key), align: left))
-  simple-table(heads, lines, widths: (21fr, 30fr, 49fr), small: true)
+  simple-table(heads, lines, widths: (21fr, 28fr, 51fr), small: true)
 }
 
 #let _defaults() = {
@@ -57,6 +60,12 @@
   _explained(_assumptions.filter(entry => not is-constant(entry)))
 }
 
+// What filled a library row's blanks is among the assumed values.
+#let _as-typed(record) = {
+  for key in record.assumed { record.text.at(key) = "" }
+  record
+}
+
 #let assumptions() = {
   if _assumptions != () { _defaults() }
   for source in _from-libraries {
@@ -64,7 +73,7 @@
       let records = host.rows(source.handle, (:), library)
       let is-typed(key) = records.any(record => record.value.at(key) != none and key not in record.assumed)
       heading(level: 3, report-word("from-library", table: source.label, library: library))
-      auto-table(source, columns: source.columns.keys().filter(is-typed), records: records)
+      auto-table(source, columns: source.columns.keys().filter(is-typed), records: records.map(_as-typed))
     }
   }
 }
@@ -76,7 +85,7 @@
     [#message.text] + if message.hint != none { text(fill: muted, " " + message.hint) },
   )
   let heads = ("severity", "place", "message").map(key => head(report-word(key), align: left))
-  simple-table(heads, _messages.map(line), widths: (12fr, 24fr, 64fr))
+  simple-table(heads, _messages.map(line), widths: (11fr, 17fr, 72fr))
 }
 
 #let _method(section) = {
@@ -85,8 +94,8 @@
   heading(level: 3, section.title)
   if section.equations != () {
     let line(equation) = (formula(equation.formula), text(fill: muted, formula(equation.meaning)))
-    set table(columns: (1fr, 1fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none))
-    block(spacing: 6pt, table(..section.equations.map(line).flatten()))
+    set table(columns: (43fr, 57fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none))
+    block(spacing: 6pt, breakable: section.equations.len() > 10, table(..section.equations.map(line).flatten()))
   }
   for key in ("source", "validity", "departures", "verification") {
     if section.at(key) != "" { par(text(fill: accent, weight: "bold", report-word(key) + " ") + section.at(key)) }

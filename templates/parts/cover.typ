@@ -30,6 +30,8 @@
   block(above: 22pt, sticky: true, text(size: 11pt, weight: "bold", fill: accent, report-word("contents")))
   set outline.entry(fill: box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: hairline)))
   show outline.entry: set block(above: 7pt)
+  // Numbers of one digit line up with those of two.
+  show regex("^\d\u{2002}"): number => h(0.556em) + number
   outline(title: none, depth: 1)
 }
 

@@ -29,5 +29,5 @@
   _failures(section)
   _body(section)
   if section.figures-left-out > 0 { note(report-word("figures-left-out", count: section.figures-left-out)) }
-  for remark in section.remarks { block(text(size: 9pt, remark)) }
+  if section.remarks != () { block(text(size: 8.5pt, section.remarks.join(" "))) }
 }

@@ -1,6 +1,5 @@
 // A year of heating: the variants compared, how each system's figure comes about, and the first variant's rooms.
 #import "../lib.typ": *
-#import "names.typ": named
 
 #let say = words("sections/annual-energy")
 

@@ -1,6 +1,5 @@
 // The verdicts in one table, then each construction's profiles and year.
 #import "../lib.typ": *
-#import "names.typ": named
 
 #let say = words("sections/condensation")
 
@@ -23,16 +22,21 @@
 
 #let _detail(method, checks, check) = {
   let id = check.value.id
-  let chart(kind) = {
-    for item in figures-of(method, id: kind, about: id) { picture(item, width: half-width, height: 165pt, title: say(kind)) }
+  let chart(kind, height) = {
+    for item in figures-of(method, id: kind, about: id) { picture(item, width: half-width, height: height, title: say(kind)) }
   }
   let layers = result("condensation_layer_results")
   let columns = ("number", "material", "thickness", "sd")
-  let layer-table = data-table(layers, columns: columns, records: rows(layers, id: id), width: half-width)
+  let layer-table(width) = data-table(layers, columns: columns, records: rows(layers, id: id), width: width)
+  // The pressures get room for their legend, so that the two plots are equally high.
+  let legend = if check.value.design_depth == none { 15pt } else { 26pt }
+  let months = chart("months", 120pt)
   heading(level: 2, check.text.id)
   lead-in(_finding(checks, check))
-  keep(side-by-side(chart("temperature"), chart("pressure")))
-  side-by-side(layer-table, chart("months"))
+  block(breakable: rows(layers, id: id).len() > 20, {
+    side-by-side(chart("temperature", 135pt), chart("pressure", 135pt + legend))
+    if months == none { layer-table(text-width) } else { side-by-side(layer-table(half-width), months) }
+  })
 }
 
 #let body(section) = {
@@ -40,5 +44,8 @@
   // A check with no id of its own takes that of its construction.
   let records = named(rows(checks), "id", input("constructions"))
   data-table(checks, records: records)
-  if not brief { for check in records { _detail(section.id, checks, check) } }
+  if not brief {
+    note(say("terms"))
+    for check in records { _detail(section.id, checks, check) }
+  }
 }

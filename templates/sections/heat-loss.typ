@@ -18,7 +18,6 @@
 
   heading(level: 2, say("building"))
   building-totals()
-  for chart in figures-of(section.id, id: "building") { picture(chart, height: 110pt) }
   zone-list()
 
   if not brief {

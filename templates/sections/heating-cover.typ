@@ -1,6 +1,5 @@
 // Each room's load beside what is installed.
 #import "../lib.typ": *
-#import "names.typ": named
 
 #let say = words("sections/heating-cover")
 

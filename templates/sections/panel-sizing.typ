@@ -93,7 +93,9 @@
   let totals = row(sums)
   headlines(section.headlines + ((label: say("heaters"), text: totals.text.count, unit: ""),))
   overview(rooms, totals)
-  if rows(rooms).filter(room => room.value.count > 0).len() > 2 { figures(figures-of(section.id, id: "power")) }
+  // The section on heating cover draws the same comparison.
+  let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
+  if not is-drawn-later and rows(rooms).filter(room => room.value.count > 0).len() > 2 { figures(figures-of(section.id, id: "power")) }
   if totals.value.count > 0 {
     bill(totals)
     supply(totals)

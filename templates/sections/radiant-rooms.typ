@@ -1,6 +1,5 @@
 // What the sections of the three radiant methods for a building share.
 #import "../lib.typ": *
-#import "names.typ": name-of
 
 #let _rooms = input("rooms")
 
@@ -17,7 +16,7 @@
 #let is-large(figure) = figure.wide or rows(result("placement_results"), room: figure.about).len() > 8
 
 // Small rooms are drawn smaller, so that a toilet does not look like a hall. The legend takes a fixed part.
-#let drawing-height(figure, most) = calc.min(most, 100pt + 23pt * row(_rooms, id: figure.about).value.width)
+#let drawing-height(figure, most) = calc.min(most, 66pt + 27pt * row(_rooms, id: figure.about).value.width)
 
 // Maps two abreast; a large room's have the page's width.
 #let maps(items) = {

@@ -1,6 +1,5 @@
 // Radiators: each room's cover, how low the flow can go, and the schedule for the installer.
 #import "../lib.typ": *
-#import "names.typ": named
 
 #let say = words("sections/radiators")
 
@@ -21,6 +20,7 @@
     total: all.text + (id: say("whole")),
     labels: (covered: say("verdict")),
   )
+  note(say("terms"))
 }
 
 // A column for each flow temperature.
@@ -33,7 +33,7 @@
   }
   let temps = records.map(record => head(record.text.flow_temp + "/" + record.text.return_temp, unit: unit("degC")))
   simple-table((head(say("temps"), align: left),) + temps, ("output", "rooms_short", "missing_nominal").map(line))
-  note(say("nominal") + if records.any(record => record.value.missing_nominal == none) { " " + say("dash") })
+  if records.any(record => record.value.missing_nominal == none) { note(say("dash")) }
 }
 
 #let _schedule(schedule) = {
@@ -53,8 +53,9 @@
   // The section on heating cover draws the same comparison.
   if result("cover_results") == none or not is-shown("heating-cover") { figures(figures-of(section.id, id: "outputs")) }
   heading(level: 2, say("how-low"))
-  figures(figures-of(section.id, id: "lowest-flows") + figures-of(section.id, id: "missing"))
   _other-flows(result("radiator_flow_results"))
+  let charts = figures-of(section.id, id: "lowest-flows") + figures-of(section.id, id: "missing")
+  for line in figure-rows(charts) { figure-row(line, height: if line.first().wide { auto } else { 150pt }) }
   let schedule = result("radiator_results")
   if schedule.count > 0 and not brief {
     heading(level: 2, schedule.label)

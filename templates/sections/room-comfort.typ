@@ -29,5 +29,5 @@
   }
   heading(level: 2, say("maps"))
   lead-in(say("maps-intro"))
-  maps(figures-of(section.id))
+  maps(figures-of(section.id, id: "operative_temp"))
 }

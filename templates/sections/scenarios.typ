@@ -7,13 +7,13 @@
   let paying = rows(comparison).filter(record => record.value.payback != none)
   if paying != () {
     let best = paying.sorted(key: record => record.value.payback).first()
-    callout(say(
+    lead-in(callout(say(
       "quickest",
       scenario: best.text.scenario,
       saving: quantity(comparison, best, "saving"),
       cost: quantity(comparison, best, "cost"),
       years: best.text.payback,
-    ))
+    )))
   }
 }
 

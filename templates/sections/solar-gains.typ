@@ -1,6 +1,5 @@
 // The season's solar gains, by month and by window.
 #import "../lib.typ": *
-#import "names.typ": named
 
 #let say = words("sections/solar-gains")
 

@@ -5,17 +5,21 @@
 #let _constructions = result("construction_results")
 #let _layers = result("layer_results")
 #let _windows = result("window_results")
-#let _drawing-width = 165pt
+#let _drawing-width = 150pt
 #let _table-width = text-width - _drawing-width - gutter
 
 #let _name(record) = if record.value.name == none { record.text.id } else { record.text.name }
 
 // A table whose first column is each part's name, and whose limit says why it is missing.
 #let _overview(source, columns, labels) = {
-  let columns = columns.filter(key => source.columns.at(key).filled or key == "u_limit")
+  let columns = columns.filter(key => source.columns.at(key).filled)
   let line(record) = {
+    // A solid door has no glazing, and a construction that passes needs no insulation.
+    let idle = if record.value.at("g_value", default: none) == 0 { ("glazed_fraction", "g_value") } else { () }
+    if record.value.meets_limit != false { idle.push("insulation_rounded") }
+    for key in idle { record.text.insert(key, "") }
     let printed = cells(source, record, columns)
-    if record.value.u_limit == none {
+    if record.value.u_limit == none and "u_limit" in columns {
       printed.at(columns.position(key => key == "u_limit")) = text(fill: muted, if record.value.exempt { say("exempt") } else { "–" })
     }
     (_name(record),) + printed
@@ -80,7 +84,7 @@
       columns: (_table-width, _drawing-width),
       column-gutter: gutter,
       _layer-table(part, layers) + _findings(part, layers),
-      if drawing != () { picture(drawing.first(), width: _drawing-width, height: 125pt, title: none) },
+      if drawing != () { picture(drawing.first(), width: _drawing-width, height: 110pt, title: none) },
     )
   })
 }

@@ -22,6 +22,15 @@ fn one_calculation_is_one_sheet_and_the_same_bytes_each_time() {
 }
 
 #[test]
+fn an_assumed_stress_is_in_megapascals() {
+    let desk = desk_with(&pipes(&["Riser"], 50.0));
+    run(&desk, &[]).expect(0);
+    let text = desk.pdf_text(REPORT);
+    assert_has(&text, &["Elastic modulus 1 100 MPa Kuno"]);
+    assert!(!text.contains("000 Pa"), "{text}");
+}
+
+#[test]
 fn names_stay_text_and_a_missing_character_is_replaced() {
     let names = ["=1+1", "#panic()", "*a* $x$ <b>&", "厨房"];
     let desk = desk_with(&pipes(&names, 50.0));

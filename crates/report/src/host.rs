@@ -18,7 +18,7 @@ use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, s
 use typst::layout::{Abs, Length};
 
 use crate::columns::{self, Need};
-use crate::data::{Figures, Table};
+use crate::data::{Figures, Table, shown};
 use crate::fonts::Weight;
 use crate::joined::{self, Column};
 use crate::picture::{self, Look};
@@ -63,7 +63,7 @@ impl Host {
     /// Puts values into the placeholders of a text.
     #[func]
     fn fill(&self, pattern: Str, values: Dict) -> String {
-        fill_placeholders(&pattern, |name| {
+        fill_placeholders(&shown(&pattern), |name| {
             Some(match values.get(name).ok()? {
                 Value::Int(count) => self.store.translator.number(*count as f64, Some(0)),
                 Value::Float(number) => self.store.translator.number(*number, None),

@@ -25,5 +25,5 @@
     }
   }
   let heads = ("quantity", "value", "basis").map(key => head(say(key), align: left))
-  simple-table(heads, lines, widths: (140pt, 100pt, 1fr))
+  block(breakable: false, simple-table(heads, lines, widths: (140pt, 100pt, 1fr)))
 }

@@ -40,7 +40,7 @@
 
 #let _far-side(record) = {
   let other = row(_rooms, id: record.value.adjacent)
-  if other == none { record.text.adjacent } else { room-title(other) }
+  if other == none { record.text.adjacent } else { title-of(other) }
 }
 
 #let _passage(record) = {
@@ -122,7 +122,7 @@
     block(sticky: true, below: 6pt, grid(
       columns: (1fr, auto),
       column-gutter: gutter,
-      heading(level: 3, bookmarked: true, room-title(room)),
+      heading(level: 3, bookmarked: true, title-of(room)),
       text(size: table-size, fill: muted, facts),
     ))
     simple-table(_heads, lines, widths: _widths(surfaces, room))

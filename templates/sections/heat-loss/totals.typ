@@ -18,7 +18,7 @@
   let rooms = rows(room-results)
   let has-reheat = row(building-results).value.reheat_load > 0
   let columns = ("indoor_temp",) + _summed.filter(key => has-reheat or key != "reheat_load") + ("specific_load",)
-  let line(room) = (room-title(room),) + columns.map(key => room.text.at(key))
+  let line(room) = (title-of(room),) + columns.map(key => room.text.at(key))
   let sums(label, group) = {
     let sum(key) = number(total(group, key), decimals: room-results.columns.at(key).decimals)
     (label,) + columns.map(key => if key in _summed { sum(key) } else { "" })
@@ -26,7 +26,8 @@
   let lines = ()
   if room-results.columns.storey.filled {
     for (storey, group) in _storeys(rooms) {
-      lines += (storey,) + group.map(line) + (sums(say("subtotal"), group).map(cell => text(fill: accent, cell)),)
+      lines += (storey,) + group.map(line)
+      if group.len() > 1 { lines.push(sums(say("subtotal"), group).map(cell => text(fill: accent, cell))) }
     }
   } else {
     lines = rooms.map(line)
@@ -43,7 +44,7 @@
   let unheated = result("unheated_results")
   if unheated.count == 0 { return }
   heading(level: 3, say("unheated"))
-  let line(room) = (room-title(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
+  let line(room) = (title-of(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
   sheet(rows(unheated).map(line))
 }
 
@@ -60,13 +61,17 @@
   )
   let parts = ("loss_to_outside", "loss_to_ground", "loss_to_unheated", "loss_to_neighbours", "ventilation_loss", "reheat_load")
   let reasons = ("ventilation_diversity", "loss_to_other_flats", "loss_between_rooms", "unused_gains")
-  lead-in(say("two-totals"))
-  keep(side-by-side(
-    sum("for-source", shown(parts).map(line), "design_load"),
-    sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum"),
-  ))
-  let facts = ("floor_area", "volume", "mean_indoor_temp", "envelope_area", "specific_load", "heat_loss_coefficient")
-  block(above: 14pt, sheet(sheet-lines(building-results, whole, columns: facts)))
+  let keys = ("floor_area", "volume", "mean_indoor_temp", "envelope_area", "specific_load", "heat_loss_coefficient")
+  let facts = sheet-lines(building-results, whole, columns: keys)
+  let for-source = sum("for-source", shown(parts).map(line), "design_load")
+  if shown(reasons) == () {
+    lead-in(say("one-total"))
+    keep(side-by-side(for-source, sheet(facts, across: 1)))
+  } else {
+    lead-in(say("two-totals"))
+    let for-emitters = sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum")
+    keep(side-by-side(for-source, for-emitters) + block(above: 14pt, sheet(facts)))
+  }
 }
 
 #let zone-list() = {

@@ -5,6 +5,7 @@ use heatsheet_plugin::text;
 use heatsheet_plugin::wire::{Origin, Severity};
 use typst::foundations::{Dict, dict};
 
+use super::table::larger_unit;
 use super::{grouped, shown};
 
 /// A brief report lists so many values for one column, and so many messages of one kind.
@@ -44,7 +45,17 @@ pub(super) fn assumptions(outcome: &Outcome, brief: bool, translator: &Translato
 fn value(assumed: &Assumed, outcome: &Outcome, translator: &Translator) -> Dict {
     let in_use = outcome.input(&assumed.table).map_or(0, |input| input.in_use.iter().filter(|&&used| used).count());
     let rows = (assumed.rows.len() < in_use).then(|| shown(&translator.list(assumed.row_names.iter().cloned())));
-    dict! { "text" => shown(&assumed.value), "count" => if rows.is_some() { assumed.rows.len() } else { 0 }, "rows" => rows }
+    let text = in_larger_unit(assumed, outcome, translator).unwrap_or_else(|| assumed.value.clone());
+    dict! { "text" => shown(&text), "count" => if rows.is_some() { assumed.rows.len() } else { 0 }, "rows" => rows }
+}
+
+fn in_larger_unit(assumed: &Assumed, outcome: &Outcome, translator: &Translator) -> Option<String> {
+    let input = outcome.input(&assumed.table)?;
+    let (column, cell) = (input.spec.column(&assumed.column)?, input.used.get(*assumed.rows.first()?, &assumed.column));
+    // Another method may have filled the same cell with another value.
+    let number = cell.as_number().filter(|_| translator.cell_with_unit(column, cell) == assumed.value)?;
+    let (unit, divisor) = larger_unit(&column.unit, number)?;
+    Some(translator.quantity(number / divisor, unit, None))
 }
 
 /// Notes on how the workbook was read are for its author, and not for the client.

@@ -21,6 +21,8 @@ const FULL_ROWS: usize = 4000;
 const FULL_FIGURES: usize = 600;
 /// A longer word is given places to break, or it would run out of its cell.
 const LONGEST_WORD: usize = 30;
+/// Czech typography ends no line with one of these prepositions.
+const BOUND_WORDS: &str = "kosuvzOSUVZ";
 
 pub(crate) fn build(outcome: &Outcome, options: &Options<'_>, translator: &Translator) -> Dict {
     let brief = !options.full && is_large(outcome);
@@ -93,13 +95,17 @@ fn attachment(name: &str, file: &[u8]) -> Dict {
     dict! { "name" => name.replace(['/', '\\'], "_"), "mime-type" => mime_type, "file" => Bytes::new(file.to_vec()) }
 }
 
-/// A text that is safe to print anywhere.
-fn shown(text: &str) -> Str {
+/// A text that is safe to print anywhere, and that breaks well into lines.
+pub(crate) fn shown(text: &str) -> Str {
     if text.len() <= LONGEST_WORD {
         return text.into();
     }
     let mut broken = String::with_capacity(text.len());
     for word in text.split_inclusive([' ', '\n']) {
+        if let Some(letter) = word.strip_suffix(' ').filter(|word| word.len() == 1 && BOUND_WORDS.contains(word)) {
+            broken.extend([letter, "\u{a0}"]);
+            continue;
+        }
         let is_long = word.chars().count() > LONGEST_WORD;
         for (at, letter) in word.chars().enumerate() {
             if is_long && at > 0 && at % (LONGEST_WORD / 3) == 0 {
@@ -120,4 +126,15 @@ fn grouped<K: std::hash::Hash + Eq, T>(items: impl IntoIterator<Item = T>, key: 
         groups[at].push(item);
     }
     groups
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_preposition_stays_with_its_word_and_a_long_word_may_break() {
+        assert_eq!(&*shown("Jak nízko lze jít s teplotou v zimě"), "Jak nízko lze jít s\u{a0}teplotou v\u{a0}zimě");
+        assert_eq!(shown(&"x".repeat(40)).as_str().matches('\u{200b}').count(), 3);
+    }
 }

@@ -18,7 +18,7 @@ const ALIGNED_DECIMALS: u8 = 3;
 pub(crate) struct Table {
     spec: TableSpec,
     rows: Vec<Row>,
-    /// For each column, what its numbers are divided by in print: nobody reads a stress in pascals.
+    /// For each column, what its numbers are divided by in print.
     divisors: Vec<f64>,
     /// For each column, the rows that have each value.
     indexes: Vec<OnceLock<HashMap<String, Vec<usize>>>>,
@@ -37,7 +37,15 @@ struct Row {
 impl Table {
     pub(super) fn of_input(input: &InputTable) -> Self {
         let mut rows = named_rows(&input.spec, &input.used);
+        let need = |(at, column): (usize, &ColumnSpec)| Some((at, input.typed.position(column.needs.as_ref()?)?));
+        let needs: Vec<(usize, usize)> = input.spec.columns.iter().enumerate().filter_map(need).collect();
         for ((row, typed), library) in rows.iter_mut().zip(&input.typed.rows).zip(&input.libraries) {
+            // A default that had no effect is not printed.
+            for &(at, needed) in &needs {
+                if typed[at].is_blank() && typed[needed].is_blank() {
+                    row.cells[at] = Cell::Blank;
+                }
+            }
             row.assumed = (0..typed.len()).filter(|&at| typed[at].is_blank() && !row.cells[at].is_blank()).collect();
             row.library.clone_from(library);
         }
@@ -62,8 +70,8 @@ impl Table {
         let mut divisors = vec![1.0; spec.columns.len()];
         for (at, column) in spec.columns.iter_mut().enumerate().filter(|(_, column)| column.kind == Kind::Number) {
             let numbers = || rows.iter().filter_map(|row| row.cells[at].as_number());
-            if column.unit == "Pa" && numbers().any(|pascals| pascals.abs() >= MEGA) {
-                (column.unit, column.decimals, divisors[at]) = ("MPa".to_owned(), None, MEGA);
+            if let Some((unit, divisor)) = numbers().find_map(|number| larger_unit(&column.unit, number)) {
+                (column.unit, column.decimals, divisors[at]) = (unit.to_owned(), None, divisor);
             }
             // Typed numbers all get the decimals of the finest, so that their points line up.
             let is_exact = |&decimals: &u8| numbers().all(|number| has_decimals(number / divisors[at], decimals));
@@ -168,6 +176,11 @@ impl Table {
             "library" => row.library.clone(),
         }
     }
+}
+
+/// The unit in which to print this number, with its divisor: nobody reads a stress in pascals.
+pub(super) fn larger_unit(unit: &str, number: f64) -> Option<(&'static str, f64)> {
+    (unit == "Pa" && number.abs() >= MEGA).then_some(("MPa", MEGA))
 }
 
 fn named_rows(spec: &TableSpec, data: &TableData) -> Vec<Row> {

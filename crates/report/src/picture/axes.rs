@@ -8,6 +8,8 @@ use super::paint::{BANDS, LIMIT, MUTED, Pen, RULE};
 use super::scale::Scale;
 
 pub(super) const TICK_GAP: f64 = 4.0;
+/// Keeps the first tick below the chart clear of the lowest one beside it.
+const CORNER_GAP: f64 = 1.1;
 
 pub(super) struct Axes {
     pub area: Area,
@@ -59,7 +61,7 @@ impl Axes {
         let place = |(&tick, label): (&f64, &Label)| {
             let line = self.strip(axis, tick, tick);
             match self.runs_across(axis) {
-                true => label.at([line.left, line.bottom], Anchor::Top, TICK_GAP),
+                true => label.at([line.left, line.bottom], Anchor::Top, TICK_GAP + CORNER_GAP),
                 false => label.at([line.left, line.top], Anchor::Right, TICK_GAP),
             }
         };
@@ -97,7 +99,9 @@ impl Axes {
                     choices.push(label.at([x, strip.bottom], Anchor::Bottom, 3.0));
                 }
             }
-            choices.retain(|label| strip.grown(1.0).holds(label.area()));
+            // A number may overhang a thin band.
+            let fits = |label: &Label| strip.grown(1.0).holds(label.area()) || label.width <= LINE;
+            choices.retain(fits);
         } else {
             for y in [y.min(strip.top + HEIGHT), y.max(strip.bottom - HEIGHT)] {
                 choices.push(flat.at([strip.right, y], Anchor::Right, 3.0));
@@ -135,7 +139,7 @@ impl Axes {
                 }
             }
         }
-        if let Some(area) = canvas.write_one_of(choices) {
+        if let Some(area) = canvas.write_or_count(&label, choices) {
             canvas.veil(area);
         }
     }

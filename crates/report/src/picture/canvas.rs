@@ -72,6 +72,8 @@ pub(super) struct Canvas {
     labels: Vec<Label>,
     /// Marks that a label avoids if it can.
     obstacles: Vec<Area>,
+    /// Labels that found no free place, and whose absence the reader could not guess.
+    left_out: usize,
     bounds: Option<Area>,
     clip: Option<Area>,
 }
@@ -170,12 +172,19 @@ impl Canvas {
         Some(area)
     }
 
+    /// As `write_one_of`, for a label that is counted if it finds no place.
+    pub fn write_or_count(&mut self, label: &Label, choices: impl IntoIterator<Item = Label>) -> Option<Area> {
+        let written = self.write_one_of(choices);
+        self.left_out += usize::from(written.is_none() && !label.is_empty());
+        written
+    }
+
     /// Writes a label near its point, with a line to it if it had to move away.
     pub fn write_beside(&mut self, point: Point, label: &Label, within: Option<Area>) {
         const GAP: f64 = 5.0;
         let places = label.around(point, GAP).into_iter();
         let Some(area) =
-            self.write_one_of(places.filter(|place| within.is_none_or(|within| within.holds(place.area()))))
+            self.write_or_count(label, places.filter(|place| within.is_none_or(|within| within.holds(place.area()))))
         else {
             return;
         };
@@ -205,6 +214,7 @@ impl Canvas {
             "width" => Abs::pt(width),
             "height" => Abs::pt(height),
             "shapes" => Bytes::from_string(svg),
+            "labels-left-out" => self.left_out,
             "labels" => self.labels.iter().map(|label| label.describe([left, top])).collect::<Vec<_>>(),
         }
     }
@@ -221,5 +231,14 @@ mod tests {
         let places: Vec<Area> = places.collect();
         assert_eq!(places.len(), 8);
         assert!(places.iter().all(|place| places.iter().filter(|other| other.overlaps(*place)).count() == 1));
+    }
+
+    #[test]
+    fn a_label_with_no_free_place_is_counted() {
+        let mut canvas = Canvas::default();
+        (0..40).for_each(|_| canvas.write_beside([50.0, 50.0], &Label::new("Peak 120"), None));
+        canvas.write_beside([50.0, 50.0], &Label::new(""), None);
+        assert!(canvas.left_out > 0);
+        assert_eq!(canvas.labels.len() + canvas.left_out, 40);
     }
 }

@@ -85,7 +85,7 @@ fn sideways(canvas: &mut Canvas, whole: &Chart, [width, height]: Point, look: &L
     let count = chart.categories.len();
     let bars = marks::bars(chart);
 
-    let names: Vec<Label> = chart.categories.iter().map(|name| Label::within(name, width * 0.42)).collect();
+    let names: Vec<Label> = chart.categories.iter().map(|name| Label::within(name, width * 0.5)).collect();
     let left = widest(&names) + TICK_GAP + 1.0;
     let values: Vec<Label> = marks::bar_labels(&bars, look).into_iter().map(|(_, label)| label).collect();
     let y = scale(chart, &bars, Direction::Y, (width - left - widest(&values)) / TICK_SPACING[0]);

@@ -45,5 +45,5 @@ pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: 
         label.at(shifted(from, length / 2.0 + forward, offset + outward * out), Anchor::Centre, 0.0)
     });
     let free = choices.into_iter().find(|choice| canvas.is_free(choice));
-    canvas.write_one_of(free);
+    canvas.write_or_count(&label, free);
 }

@@ -145,7 +145,7 @@ impl Sheet<'_> {
             Anchor::Bottom => [-1.0, -2.0, -3.0, -4.0],
             Anchor::Left | Anchor::Right => [1.0, -1.0, 2.0, -2.0],
         };
-        if let Some(area) = canvas.write_one_of(steps.map(|lines| wanted.moved([0.0, lines * LINE]))) {
+        if let Some(area) = canvas.write_or_count(label, steps.map(|lines| wanted.moved([0.0, lines * LINE]))) {
             canvas.line(&[point, area.grown(1.0).nearest(point)], Pen::line(MUTED, 0.3));
         }
     }

@@ -16,6 +16,8 @@ use super::scale::decimals_for;
 const FILLED: f64 = 0.72;
 /// In points: a chart with one bar should not be a slab.
 const THICKEST_BAR: f64 = 34.0;
+/// Between the values of upright bars: wider than the space that groups their digits.
+const VALUE_GAP: f64 = 6.0;
 
 pub(super) struct Bar {
     series: usize,
@@ -145,7 +147,8 @@ impl<'a> Marks<'a> {
     /// Upright bars get their values only if all of them fit.
     pub fn write_values(&self, canvas: &mut Canvas, labels: &[(&Bar, Label)]) {
         let fits = |(bar, label): &(&Bar, Label)| {
-            label.width <= self.area(bar).size()[0] / if self.lanes > 1.0 { 1.0 } else { 0.8 }
+            let width = self.area(bar).size()[0];
+            label.width <= if self.lanes > 1.0 { width } else { width / FILLED - VALUE_GAP }
         };
         if !self.axes.sideways && !labels.iter().all(fits) {
             return;

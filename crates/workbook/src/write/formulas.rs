@@ -89,7 +89,9 @@ impl<'a> ColumnFormula<'a> {
             Part::Cells(cells) if is_array && cells.runs_for(self.own, row).len() > 1 => self.masked(cells, row),
             Part::Cells(cells) => self.listed(cells, row),
         };
-        self.parts.iter().map(written).collect()
+        let mut pieces: Vec<String> = self.parts.iter().map(written).collect();
+        drop_empty_sums(&mut pieces);
+        pieces.concat()
     }
 
     /// The sheet shows words in the user's language, but a formula speaks of keys and of true and false.
@@ -175,10 +177,47 @@ impl<'a> Selection<'a> {
     }
 }
 
+/// Leaves out each term `SUM(0)`, which stands for no rows. Its three parts are in three pieces.
+fn drop_empty_sums(pieces: &mut [String]) {
+    for at in 2..pieces.len() {
+        let [before, cells, after] = &mut pieces[at - 2..=at] else { continue };
+        let (Some(head), "0", Some(tail)) = (before.strip_suffix("SUM("), cells.as_str(), after.strip_prefix(')'))
+        else {
+            continue;
+        };
+        let ends_term = tail.is_empty() || tail.starts_with(['+', '-', ')']);
+        let (head, tail) = match (head.strip_suffix('+'), tail.strip_prefix('+')) {
+            (Some(head), _) if ends_term => (head, tail),
+            (None, Some(tail)) if head.is_empty() && at == 2 => (head, tail),
+            _ => continue,
+        };
+        (*before, *cells, *after) = (head.to_owned(), String::new(), tail.to_owned());
+    }
+}
+
 /// A text constant. Excel takes at most 255 characters in one, so a longer text is joined from pieces.
 fn quoted(text: &str) -> String {
     let characters: Vec<char> = text.chars().collect();
     let pieces: Vec<String> =
         characters.chunks(120).map(|piece| String::from_iter(piece).replace('"', "\"\"")).collect();
     format!("\"{}\"", pieces.join("\"&\""))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_empty_sum_goes_only_where_it_is_a_whole_term() {
+        for (formula, expected) in [
+            ("SUM(|A1|)+SUM(|0|)", "SUM(A1)"),
+            ("SUM(|0|)+SUM(|A1|)+SUM(|0|)-B1", "SUM(A1)-B1"),
+            ("A1+SUM(|0|)*B1", "A1+SUM(0)*B1"),
+            ("A1*SUM(|0|)+B1", "A1*SUM(0)+B1"),
+        ] {
+            let mut pieces: Vec<String> = formula.split('|').map(str::to_owned).collect();
+            drop_empty_sums(&mut pieces);
+            assert_eq!(pieces.concat(), expected);
+        }
+    }
 }

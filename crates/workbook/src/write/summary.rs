@@ -152,6 +152,9 @@ impl Summary<'_> {
             sheet.insert_image_with_offset(0, column, &logo, GAP, top)?;
             top += LOGO_SIZE[1] + GAP;
         }
+        if !charts.is_empty() {
+            sheet.set_landscape();
+        }
         for chart in charts {
             sheet.insert_chart_with_offset(0, column, chart, GAP, top)?;
             top += CHART_HEIGHT + GAP;

@@ -77,8 +77,9 @@ impl<'a> Lists<'a> {
         }
         for name in column.refers.iter().chain(&column.suggests) {
             let suggested = self.suggestions.get(name).into_iter().flatten();
-            list.fixed
-                .extend(suggested.map(|one| (one.value.clone(), self.look.translator.pick(&one.label).to_owned())));
+            list.fixed.extend(suggested.map(|one| {
+                (one.value_in(self.look.language()).to_owned(), self.look.translator.pick(&one.label).to_owned())
+            }));
             let Some(input) = self.inputs.iter().find(|input| input.spec.key == *name && !input.spec.single) else {
                 continue;
             };
