@@ -52,8 +52,9 @@ fn every_job_runs_cleanly() {
 fn the_example_firm_s_settings_and_library_work() {
     let desk = Desk::new();
     let (job, settings) = (desk.example("room"), root().join("examples/firm/settings.toml"));
-    desk.run(["run".as_ref(), job.as_ref(), "--strict".as_ref(), "--config".as_ref(), settings.as_os_str()]).expect(0);
-    assert!(desk.pdf_text("room-report.pdf").contains("Example heating firm"));
+    desk.run(["run", &job, "--method", "panel-sizing", "--config", settings.to_str().unwrap()]).expect(0);
+    let report = desk.pdf_text("room-report.pdf");
+    assert!(report.contains("Example heating firm") && report.contains("library.xlsx"), "{report}");
 }
 
 fn every_method_runs_cleanly(language: &str) {

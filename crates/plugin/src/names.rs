@@ -7,14 +7,25 @@ use unicode_normalization::char::is_combining_mark;
 
 /// An id without case, accents and spaces: `Obývák 1` becomes `obyvak1`.
 pub fn fold(text: &str) -> String {
-    let kept = text.nfkd().filter(|&c| !c.is_whitespace() && !is_combining_mark(c) && !is_invisible(c));
-    // A stroke is an accent to a typist, but not to Unicode.
-    kept.flat_map(char::to_lowercase).map(|c| if c == 'ł' { 'l' } else { c }).collect()
+    let mut folded = String::with_capacity(text.len());
+    for c in text.chars().filter(|c| !c.is_whitespace()) {
+        // Most letters are plain, and Unicode's tables are slow.
+        if c.is_ascii() {
+            folded.push(c.to_ascii_lowercase());
+            continue;
+        }
+        let kept = c.nfkd().filter(|&c| !c.is_whitespace() && !is_combining_mark(c) && !is_invisible(c));
+        // A stroke is an accent to a typist, but not to Unicode.
+        folded.extend(kept.flat_map(char::to_lowercase).map(|c| if c == 'ł' { 'l' } else { c }));
+    }
+    folded
 }
 
 /// Like [`fold`], and without underscores: for keys, labels and choices.
 pub fn fold_word(text: &str) -> String {
-    fold(text).replace('_', "")
+    let mut folded = fold(text);
+    folded.retain(|c| c != '_');
+    folded
 }
 
 /// Zero-width characters, which come along with text pasted from the web.
