@@ -80,15 +80,19 @@ impl KnownMaterial {
         Source::LookedUp(text!("building.looked-up", name = self.label(), source = self.source.clone()))
     }
 
-    fn suggestion(&self) -> Suggestion {
-        let label = |language, decimal_mark| {
-            let name = self.names().map_or("", |names| names.get(language));
+    /// The ids are English words, so a Czech template offers the name instead.
+    pub(crate) fn suggestion(&self) -> Suggestion {
+        let name = |language| self.names().map_or(&*self.id, |names| names.get(language));
+        let figures = |language| {
             // Materials that differ only in density have it in their names.
-            let density = self.density.filter(|_| !name.ends_with("kg/m³")).map(|density| format!("; {density} kg/m³"));
-            let figures = format!("λ {} W/(m·K){}", self.conductivity, density.unwrap_or_default());
-            (language, format!("{name}; {}", figures.replace('.', decimal_mark)))
+            let density = self.density.filter(|_| !name(language).ends_with("kg/m³"));
+            let density = density.map(|density| format!("; {density} kg/m³")).unwrap_or_default();
+            format!("λ {} W/(m·K){density}", self.conductivity)
         };
-        Suggestion::new(&self.id, [label("en", "."), label("cs", ",")])
+        let labels = [("en", format!("{}; {}", name("en"), figures("en"))), ("cs", figures("cs").replace('.', ","))];
+        let mut suggestion = Suggestion::new(&self.id, labels);
+        suggestion.spelling.0.insert("cs".to_owned(), name("cs").to_owned());
+        suggestion
     }
 }
 

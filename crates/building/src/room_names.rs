@@ -28,12 +28,11 @@ impl RoomNames {
         Self::title(id, self.0.get(id).map(String::as_str))
     }
 
-    /// The id and the name, or the one that says it all.
+    /// Its name; an id with a digit is its number on the drawings, and goes before it.
     pub fn title(id: &str, name: Option<&str>) -> String {
         match name {
-            Some(name) if name.to_lowercase().contains(&id.to_lowercase()) => name.to_owned(),
-            Some(name) => format!("{id} {name}"),
-            None => id.to_owned(),
+            Some(name) if !name.contains(id) && id.contains(|c: char| c.is_ascii_digit()) => format!("{id} {name}"),
+            name => name.unwrap_or(id).to_owned(),
         }
     }
 }

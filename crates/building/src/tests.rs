@@ -3,7 +3,7 @@ use heatsheet_plugin::catalog::Catalog;
 
 use crate::climate::LOCATIONS;
 use crate::materials::SHIPPED;
-use crate::{Location, Materials, TEXTS};
+use crate::{Location, Materials, RoomNames, TEXTS};
 
 fn is_worded(source: &Text) -> bool {
     source.id().starts_with("building.source.")
@@ -58,5 +58,13 @@ fn a_shipped_material_is_found_by_its_whole_name_in_any_language() {
         }
     }
     assert_eq!(Materials::shipped("zelezobeton, 2400 kg/m3").unwrap().id, "reinforced_concrete_2400");
+    let offered = Materials::shipped("plasterboard").unwrap().suggestion();
+    assert_eq!(["en", "cs"].map(|language| offered.value_in(language)), ["plasterboard", "Sádrokarton"]);
     assert!(Materials::shipped("Železobeton").is_none(), "three densities share that word");
+}
+
+#[test]
+fn only_a_rooms_number_stands_before_its_name() {
+    let rooms = [("1.01", Some("Hall")), ("kit", Some("Pantry")), ("2", Some("Bedroom 2")), ("attic", None)];
+    assert_eq!(rooms.map(|(id, name)| RoomNames::title(id, name)), ["1.01 Hall", "Pantry", "Bedroom 2", "attic"]);
 }
