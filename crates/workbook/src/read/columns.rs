@@ -135,7 +135,9 @@ impl<'a> Binder<'a, '_> {
                 }
                 continue;
             }
-            self.reading.see_currency(unit, place.clone(), self.block.sheet, self.block.cell_at(line, position));
+            if units::is_price(&column.unit) && self.block.has_value(position) {
+                self.reading.see_currency(unit, place.clone(), self.block.sheet, self.block.cell_at(line, position));
+            }
             let (label, own) = (input.field.label(), unit_text(&column.unit));
             let (severity, text) = match (units::header_conversion(unit, &column.unit), first) {
                 (None, _) => {

@@ -34,11 +34,12 @@ impl TableReader<'_, '_> {
     /// Such as “All sizes in cm”, over columns that state no unit.
     pub fn warn_of_units_in_titles(&mut self, columns: &Columns<'_>) {
         let block = self.block;
+        let unstated: Vec<_> =
+            columns.inputs.iter().filter(|input| input.unit.is_none() && block.has_value(input.position)).collect();
         let titles = block.sheet.cells().iter().take_while(|placed| placed.row < block.header);
         for placed in titles.filter(|placed| Some(placed.row) != block.units).take(MAX_TABLE_COLUMNS) {
             let Some(unit) = placed.cell.text().and_then(header::unit_in_title) else { continue };
-            let mut unstated = columns.inputs.iter().filter(|input| input.unit.is_none());
-            if let Some(input) = unstated.find(|input| would_change(unit, input) && block.has_value(input.position)) {
+            if let Some(input) = unstated.iter().find(|input| would_change(unit, input)) {
                 self.say_of_unit(Severity::Warning, "read.header.stray-unit", unit, input, (placed.row, placed.column));
             }
         }
