@@ -1,4 +1,4 @@
-//! Runs the real program in a scratch folder, so that a test reads like a user's session.
+//! Runs the real program in a scratch folder, so that a test reads like what a user types.
 // Each test crate uses a part of this.
 #![allow(dead_code)]
 
