@@ -33,7 +33,7 @@
   let months = chart("months", 120pt)
   heading(level: 2, check.text.id)
   lead-in(_finding(checks, check))
-  block(breakable: rows(layers, id: id).len() > 20, {
+  block(breakable: rows(layers, id: id).len() > 14, {
     side-by-side(chart("temperature", 135pt), chart("pressure", 135pt + legend))
     if months == none { layer-table(text-width) } else { side-by-side(layer-table(half-width), months) }
   })
