@@ -29,13 +29,20 @@
 
 #let unit(written) = host.unit(written)
 
+// An estimate, to three figures like the headlines.
+#let roughly(value) = {
+  let digits = if calc.abs(value) < 1000 { 0 } else { 2 - calc.floor(calc.log(calc.abs(value))) }
+  number(calc.round(value, digits: digits), decimals: 0)
+}
+
+// A worded number with a printed unit. "2 1/h" would read as a fraction, and so is "2/h".
+#let with-unit(figure, unit) = {
+  figure + if unit in ("", "°") { unit } else if unit.starts-with("1/") { unit.slice(1) } else { "\u{a0}" + unit }
+}
+
 // A cell's text with its column's unit.
 #let quantity(source, record, key) = {
-  let unit = source.columns.at(key).unit
-  let is-bare = unit == "" or type(record.value.at(key)) != float
-  // "2 1/h" would read as a fraction.
-  let after = if unit == "°" { unit } else if unit.starts-with("1/") { unit.slice(1) } else { "\u{a0}" + unit }
-  record.text.at(key) + if not is-bare { after }
+  with-unit(record.text.at(key), if type(record.value.at(key)) == float { source.columns.at(key).unit } else { "" })
 }
 
 // The sum of a column over these rows.

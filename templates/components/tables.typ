@@ -30,8 +30,9 @@
 
 // A row in which nothing wraps is set as one line of a fixed height, which is several times quicker than its cells.
 #let _part(columns, lines, total, size, padding) = {
-  let (cells, heights) = ((), (auto,))
+  let (cells, heights, last-start) = ((), (auto,), 0)
   for (line, joined) in lines.zip(host.join(lines, columns, size)) {
+    last-start = cells.len()
     heights.push(if joined == none { auto } else { _cap-height * size + 2 * padding })
     if joined != none {
       cells.push(table.cell(colspan: columns.len(), inset: 0pt, align: left + horizon, joined))
@@ -46,7 +47,9 @@
   if total != none {
     heights.push(auto)
     let cell(column) = table.cell(stroke: (top: 0.7pt + accent, bottom: none), total.at(column.position))
-    cells.push(table.footer(repeat: false, ..columns.map(cell)))
+    // A footer is never split, so the total takes the last line with it to a new page.
+    let kept = if lines.len() > _few-rows and type(lines.last()) == array { last-start } else { cells.len() }
+    cells = cells.slice(0, kept) + (table.footer(repeat: false, ..cells.slice(kept), ..columns.map(cell)),)
   }
   table(
     columns: columns.map(column => column.width),

@@ -5,12 +5,6 @@
 
 #let _filled(source, columns) = columns.filter(key => source.columns.at(key).filled)
 
-// To three figures, like the headlines beside it.
-#let _roughly(value) = {
-  let digits = if value < 1000 { 0 } else { 2 - calc.floor(calc.log(value)) }
-  number(calc.round(value, digits: digits), decimals: 0)
-}
-
 #let _season() = {
   let project = input("project")
   let site = row(project)
@@ -53,7 +47,7 @@
 #let body(section) = {
   let (variants, systems) = (result("annual_variant_results"), result("annual_energy_results"))
   let first = row(variants)
-  let demand = (label: say("demand"), text: _roughly(first.value.heat_demand), unit: unit("kWh"), estimate: true)
+  let demand = (label: say("demand"), text: roughly(first.value.heat_demand), unit: unit("kWh"), estimate: true)
   headlines((demand,) + section.headlines)
   if variants.count > 1 {
     heading(level: 2, say("variants"))

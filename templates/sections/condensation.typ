@@ -27,7 +27,12 @@
   }
   let layers = result("condensation_layer_results")
   let columns = ("number", "material", "thickness", "sd")
-  let layer-table(width) = data-table(layers, columns: columns, records: rows(layers, id: id), width: width)
+  let layer-table(width) = simple-table(
+    columns.map(key => column-head(layers, key)),
+    rows(layers, id: id).map(layer => cells(layers, layer, columns)),
+    width: width,
+    widths: (auto, 1fr, auto, auto),
+  )
   // The pressures get room for their legend, so that the two plots are equally high.
   let legend = if check.value.design_depth == none { 15pt } else { 26pt }
   let months = chart("months", 120pt)

@@ -10,7 +10,7 @@
     lead-in(callout(say(
       "quickest",
       scenario: best.text.scenario,
-      saving: quantity(comparison, best, "saving"),
+      saving: with-unit(roughly(best.value.saving), comparison.columns.saving.unit),
       cost: quantity(comparison, best, "cost"),
       years: best.text.payback,
     )))
@@ -29,7 +29,7 @@
   let source = _named(_inputs, value.table)
   let column = if source != none { _named(source.columns, value.column) }
   let typed = if column != none and column.kind == "number" and cell.value.contains(_number) {
-    cell.value.replace(regex("[.,]"), _decimal-mark) + "\u{a0}" + column.unit
+    with-unit(cell.value.replace(regex("[.,]"), _decimal-mark), column.unit)
   } else if cell.value == "" { say("cleared") } else { cell.value }
   let which = if cell.row == "*" { ": " + say("all") } else if cell.row != "" { ": " + cell.row }
   (
