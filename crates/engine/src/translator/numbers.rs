@@ -67,7 +67,8 @@ impl Translator {
     }
 
     pub(super) fn with_unit(&self, number: String, unit: &str) -> String {
-        match self.unit(unit).as_str() {
+        // The symbol spares each language its plurals.
+        match self.unit(if unit == "day" { "d" } else { unit }).as_str() {
             "" => number,
             "°" => number + "°",
             // "2 1/h" would read as a fraction.
