@@ -88,3 +88,23 @@ fn what_the_map_cannot_settle_gets_a_warning() {
         bench().run(METHOD, &job).assert_warning(&format!("irradiance.{id}"), place);
     }
 }
+
+#[test]
+fn a_flat_peak_where_the_arms_of_an_l_meet_is_found() {
+    let tables = "heaters = [
+        { id = 'h0', power = 200, length = 0.75, width = 0.32, depth = 0.1, radiant_efficiency = 0.73 },
+        { id = 'h1', power = 400, length = 1.5, width = 0.32, depth = 0.1, radiant_efficiency = 0.65 },
+    ]
+    keep_out = [{ room = 'a', kind = 'outside', x = 2.31, y = 3.44, length = 1.65, width = 2.46 }]
+    placements = [
+        { room = 'a', heater = 'h1', x = 1.76, y = 0.46, azimuth = 0 },
+        { room = 'a', heater = 'h0', x = 3.45, y = 0.73, azimuth = 90 },
+        { room = 'a', heater = 'h0', x = 0.51, y = 1.4, azimuth = 90 },
+        { room = 'a', heater = 'h1', x = 3.48, y = 2.39, azimuth = 90 },
+        { room = 'a', heater = 'h1', x = 0.46, y = 3.02, azimuth = 90 },
+        { room = 'a', heater = 'h1', x = 1.69, y = 4.85, azimuth = 90 },
+        { room = 'a', heater = 'h0', x = 0.51, y = 5.17, azimuth = 90 },
+    ]";
+    let room = job("length = 3.96, width = 5.9, height = 3.18, head_height = 1.1", tables);
+    bench().run(METHOD, &room).assert_near(RESULTS, "a", "max_irradiance", 35.84, 0.02);
+}

@@ -11,6 +11,7 @@ mod estimate;
 mod evenness;
 mod limits;
 mod moves;
+mod polish;
 mod starts;
 
 use std::cell::Cell;
@@ -78,7 +79,7 @@ pub fn optimise<'a>(space: &Space<'_>, candidates: &[Candidate<'a>], need: f64, 
     let (rank, uniformity) = (rated[0].rank(), rated[0].uniformity);
     rated.retain(|layout| layout.rank() == rank && layout.uniformity >= TIDY_SHARE * uniformity);
     let tidiest = rated.into_iter().min_by_key(|layout| search.measures(&search.spots_of(&layout.panels)));
-    tidiest.unwrap_or_else(|| baseline.clone())
+    search.polished(tidiest.unwrap_or_else(|| baseline.clone()))
 }
 
 impl Finalist {

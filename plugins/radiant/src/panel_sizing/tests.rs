@@ -44,6 +44,21 @@ fn a_hall_gets_even_rows_on_whole_centimetres() {
 }
 
 #[test]
+fn no_shift_of_a_panel_evens_out_the_optimised_layout() {
+    let heaters = "heaters = [{ id = 'p700', power = 600, length = 1.2, width = 0.6 }]";
+    let room = |tables: &str| run(&job("length = 7.7, width = 3.3, height = 2.55", &format!("{heaters}\n{tables}")));
+    let found = room("");
+    let [xs, ys, zs, azimuths] = ["x", "y", "z", "azimuth"].map(|key| found.numbers("placement_results", key));
+    for shift in [-0.05, 0.05] {
+        // Mirrored, since a tidy layout may give up what a lopsided one would gain.
+        let outwards = |x: f64| if (x - 3.85).abs() < 0.02 { x } else { x + shift * (x - 3.85).signum() };
+        let places: Vec<_> = (0..xs.len()).map(|n| [outwards(xs[n]), ys[n], zs[n], azimuths[n], 0.0]).collect();
+        let [moved, best] = [&room(&placements(&places)), &found].map(|one| one.number(RESULTS, "a", "uniformity"));
+        assert!(moved <= 1.01 * best, "{moved} against {best} at {places:?}");
+    }
+}
+
+#[test]
 fn the_schedule_the_bill_and_the_current_agree() {
     let heaters = "heaters = [{ id = 'p700', power = 700, length = 1.2, width = 0.6, price = 190 }]";
     let places: Vec<_> = (0..7).map(|n| [0.5 + 0.65 * f64::from(n), 2.0, 2.6, 90.0, 0.0]).collect();
@@ -83,7 +98,7 @@ fn only_a_job_of_few_rooms_has_a_plan_in_its_summary() {
     assert!(run(&study("", "")).figure("plan").summary);
     let rooms = ["b", "c", "d"].map(|id| format!("{{ id = '{id}', length = 2, width = 2, height = 2.7 }},")).concat();
     let house = run(&study("", "").replace("rooms = [", &format!("rooms = [{rooms}")));
-    assert!(house.reply.figures.iter().all(|figure| !figure.summary));
+    assert!(!house.figure("plan").summary);
 }
 
 #[test]

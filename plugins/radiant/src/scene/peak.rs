@@ -3,7 +3,7 @@
 use heatsheet_physics::view_factor::{UP, Vector};
 use heatsheet_plugin::figure::Point;
 
-use super::{Panel, Zone, irradiance_at, span, squared_distance};
+use super::{Panel, Rect, Zone, irradiance_at, span, squared_distance};
 
 const NEIGHBOURS: [[i8; 2]; 8] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, 1], [1, -1], [-1, -1]];
 /// Of the first look over the zone.
@@ -31,6 +31,11 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
     let [gap, _] = span(panels.iter().map(|panel| (panel.levels()[0] - height).max(0.1)));
     let mut climbers = hilltops(zone, gap / 2.0, &probe);
     climbers.extend(panels.iter().flat_map(|panel| likely_places(panel, height, facing)).map(probe));
+    // The lattice can pass by a flat hill where the arms of an L meet.
+    let corners = |part: &Rect| [part.min, part.max, [part.min[0], part.max[1]], [part.max[0], part.min[1]]];
+    if zone.parts.len() > 1 {
+        climbers.extend(zone.parts.iter().flat_map(corners).take(MOST_CLIMBERS).map(probe));
+    }
     climbers.sort_by(|a, b| b.value.total_cmp(&a.value));
     climbers.truncate(MOST_CLIMBERS);
 

@@ -1,6 +1,6 @@
 //! The input tables of a panel job, and the results of other methods that it stands on.
 
-use heatsheet_building::{Emitter, RoomUse};
+use heatsheet_building::{Emitter, RoomNames, RoomUse};
 use heatsheet_plugin::prelude::*;
 
 use super::settings::SettingCells;
@@ -132,14 +132,8 @@ pub struct RoomRow {
 }
 
 impl RoomRow {
-    /// Its name; an id with a digit is its number on the drawings, and goes before it.
     pub fn title(&self) -> String {
-        match &self.name {
-            Some(name) if !name.contains(&self.id) && self.id.contains(|c: char| c.is_ascii_digit()) => {
-                format!("{} {name}", self.id)
-            }
-            name => name.as_ref().unwrap_or(&self.id).clone(),
-        }
+        RoomNames::title(&self.id, self.name.as_deref())
     }
 
     /// Along x and y, if the room is a box.

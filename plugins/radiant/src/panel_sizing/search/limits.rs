@@ -22,8 +22,10 @@ impl<'a> Search<'_, 'a> {
         let mut leaders = vec![(first, Finalist { spots, exposure: baseline.exposure, uniformity: 0.0 })];
         let mut lead = baseline.rank();
         // Single types go first: they are few, and set a mark that rules out most of the mixes.
-        for covers in [covers::of_one_type(self.candidates), covers::of_two_types(self.candidates, need)] {
-            self.allow(3 * allowance(baseline.panels.len()).min(150_000_000));
+        // They get more work, since in a room that misses its limits the dearest may be the best.
+        let stages = [(covers::of_one_type(self.candidates), 9), (covers::of_two_types(self.candidates, need), 3)];
+        for (covers, shares) in stages {
+            self.allow((shares * allowance(baseline.panels.len())).min(450_000_000));
             for cover in covers.iter().map(|counts| counts.cover(self.candidates)) {
                 let is_dearer = Rank::new(lead.limit_step, cover.cost) > lead;
                 let limit_step = lead.limit_step - u32::from(is_dearer);
