@@ -10,6 +10,7 @@ mod heating;
 mod kinds;
 mod layers;
 mod material_name;
+mod material_search;
 mod materials;
 mod months;
 mod room_names;

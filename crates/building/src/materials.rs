@@ -9,7 +9,7 @@ use heatsheet_plugin::names::{Found, Ids, fold, nearest};
 use heatsheet_plugin::prelude::*;
 
 use crate::data::{self, Line};
-use crate::{Material, TEXTS};
+use crate::{Material, TEXTS, material_search};
 
 /// Searching for the nearest name costs a pass over all materials, so only the first slips get one.
 const MOST_SUGGESTIONS: usize = 50;
@@ -190,21 +190,12 @@ impl Materials {
         })
     }
 
-    fn near(&self, typed: &str) -> Vec<&str> {
+    fn near(&self, typed: &str) -> Vec<Text> {
         if self.suggestions_made.replace(self.suggestions_made.get() + 1) >= MOST_SUGGESTIONS {
             return Vec::new();
         }
-        let ids = || self.shelves().into_iter().flat_map(|shelf| shelf.ids.iter());
-        let by_id = nearest(typed, ids());
-        if !by_id.is_empty() {
-            return by_id;
-        }
-        // Someone who types "beton" means one of the materials whose name has that word.
-        let is_named = |id: &&str| {
-            let known = self.shelves().into_iter().find_map(|shelf| shelf.by_id.get(*id));
-            known.and_then(KnownMaterial::names).is_some_and(|names| !nearest(typed, names.all()).is_empty())
-        };
-        ids().filter(is_named).take(5).collect()
+        let own = nearest(typed, self.own.ids.iter().chain(self.library.ids.iter()));
+        own.into_iter().map(Text::from).chain(material_search::shipped_near(typed)).collect()
     }
 
     fn shelves(&self) -> [&Shelf; 4] {
