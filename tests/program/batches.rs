@@ -29,6 +29,14 @@ fn a_folder_runs_in_order_and_one_bad_workbook_spares_the_rest() {
 }
 
 #[test]
+fn a_library_in_a_folder_is_skipped_with_a_note() {
+    let desk = Desk::new();
+    desk.run(["new", "parts.xlsx", "--example", "library"]).expect(0).says("--library");
+    desk.workbook("job.xlsx", &room(0.25));
+    desk.run(["check", "."]).expect(0).says("parts.xlsx: This holds only parts").says("80 W");
+}
+
+#[test]
 fn watch_calculates_again_after_a_save_by_rename() {
     let desk = Desk::new();
     desk.workbook("job.xlsx", &room(0.25));

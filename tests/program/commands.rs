@@ -24,7 +24,7 @@ fn a_failed_check_or_a_warning_changes_the_exit_code_only_under_strict() {
     desk.run(["check", "job.xlsx", "--strict", "--method", "u-values"]).expect(0);
     desk.run(["check", "job.xlsx", "--strict"]).expect(3).says("no ceiling");
     desk.workbook("job.xlsx", &room(1.0));
-    desk.run(["check", "job.xlsx"]).expect(0).says("FAILS");
+    desk.run(["check", "job.xlsx"]).expect(0).says("wall: “U-value is within its limit” is not met.");
     desk.run(["check", "job.xlsx", "--strict", "--method", "u-values"]).expect(3);
     assert_eq!(desk.files("."), ["job.xlsx"]);
 }
@@ -40,6 +40,26 @@ fn all_errors_come_in_one_run_with_their_cells_and_remedies() {
     let cells: Vec<_> =
         diagnostics(&job, "error").iter().map(|error| (error["sheet"].clone(), error["cell"].clone())).collect();
     assert_eq!(cells, [(json!("rooms"), json!("B2")), (json!("surfaces"), json!("B2"))]);
+}
+
+#[test]
+fn a_method_s_errors_come_in_the_same_run_but_not_those_that_only_follow_from_another() {
+    let desk = Desk::new();
+    let job = json!({
+        "project": [{"location": "Atlantis"}],
+        "constructions": [{"id": "wall", "kind": "outer wal"}, {"id": "roof", "kind": "roof"}],
+        "layers": [
+            {"construction": "wall", "material": "cheese", "thickness": 100},
+            {"construction": "rof", "material": "air", "thickness": 20},
+        ],
+        "rooms": [{"id": "study", "length": 4, "width": 3}],
+        "surfaces": [{"room": "study", "side": "up north", "construction": "wall"}, {"room": "study", "side": "ceiling", "construction": "roof"}],
+    });
+    desk.workbook("job.xlsx", &job);
+    let job = desk.run(["run", "job.xlsx", "--json"]).expect(1).json();
+    let place = |error: &&serde_json::Value| format!("{}!{}", error["sheet"], error["cell"]).replace('"', "");
+    let places: Vec<String> = diagnostics(&job, "error").iter().map(place).collect();
+    assert_eq!(places, ["constructions!B2", "layers!B2", "layers!A3", "project!A2", "rooms!A2", "surfaces!B2"]);
 }
 
 #[test]

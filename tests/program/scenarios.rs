@@ -32,6 +32,7 @@ fn a_scenario_equals_the_same_edit_made_by_hand() {
     by_hand["scenarios"] = json!([line("Same", ["rooms", "study", "indoor_temp"], 20, None)]);
     desk.workbook("by-hand.xlsx", &by_hand);
 
+    desk.run(["check", "job.xlsx"]).expect(0).says("Simple payback").says("Colder site");
     let rows = desk.calculate("job.xlsx")["tables"]["scenario_results"].take();
     let by_hand = desk.calculate("by-hand.xlsx")["tables"]["scenario_results"].take();
     let (base, insulated) = (&rows[0], &rows[1]);

@@ -147,17 +147,26 @@ impl<'a> Merger<'a> {
                         let Some(&row) = self.taken.get(&(library, table.as_ref(), *row)) else { continue };
                         Some(place.clone().row(row))
                     }
-                    Some(place) if !self.is_supplied(&place.table) => continue,
+                    Some(place) if !is_supplied(&place.table, self.schema) => continue,
                     other => other.clone(),
                 };
                 self.job.findings.push(Finding { place, address, ..finding.clone() });
             }
         }
     }
+}
 
-    fn is_supplied(&self, key: &str) -> bool {
-        let is_on_offer = |table: &TableSpec| table.library || table.catalogue;
-        let parent = |table: &TableSpec| self.schema.input(table.parent_table()?);
-        self.schema.input(key).is_some_and(|table| is_on_offer(table) || parent(table).is_some_and(is_on_offer))
+/// Whether a library can supply the table's rows.
+fn is_supplied(key: &str, schema: &Schema) -> bool {
+    let is_on_offer = |table: &TableSpec| table.library || table.catalogue;
+    let parent = |table: &TableSpec| schema.input(table.parent_table()?);
+    schema.input(key).is_some_and(|table| is_on_offer(table) || parent(table).is_some_and(is_on_offer))
+}
+
+impl Input {
+    /// True if there is a catalogue, and no row but those that a library can supply: this is a library, not a job.
+    pub fn has_only_parts(&self, schema: &Schema) -> bool {
+        let filled = || schema.inputs().iter().filter(|table| !table.single && self.table(&table.key).own_rows() > 0);
+        filled().any(|table| table.catalogue) && filled().all(|table| is_supplied(&table.key, schema))
     }
 }

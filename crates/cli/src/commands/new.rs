@@ -50,7 +50,11 @@ pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
         Template { methods: &methods, schema: &registry.schema, lists: &registry.lists, rows: &input.tables };
     let bytes = write::template(&template, &app.translator_for(&input, &registry))?;
     files::create(&[(file.clone(), bytes)], args.force)?;
-    let done = if args.example.is_some() { text!("new.example-written") } else { text!("new.template-written") };
+    let done = match args.example {
+        None => text!("new.template-written"),
+        Some(_) if input.has_only_parts(&registry.schema) => text!("new.library-written"),
+        Some(_) => text!("new.example-written"),
+    };
     app.tell(&done.with("file", files::name(&file)));
     Ok(Exit::Success)
 }

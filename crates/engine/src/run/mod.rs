@@ -69,14 +69,8 @@ impl Job<'_> {
 }
 
 impl Outcome {
-    /// The outcome for a workbook that could not be read.
-    pub fn refused(workbook: &str, reason: &Text, registry: &Registry, translator: &Translator) -> Self {
-        let mut outcome = Self::empty(workbook, registry, translator);
-        outcome.messages.insert(0, translator.message(Severity::Error, reason, Scope::default()));
-        Self { input_refused: true, ..outcome }
-    }
-
-    fn empty(workbook: &str, registry: &Registry, translator: &Translator) -> Self {
+    /// An outcome with nothing but the warnings about plugins.
+    pub fn empty(workbook: &str, registry: &Registry, translator: &Translator) -> Self {
         let warning = |text| translator.message(Severity::Warning, text, Scope::default());
         Self {
             workbook: workbook.to_owned(),

@@ -17,7 +17,8 @@ use edits::Scenario;
 
 /// The key of the input table whose lines override cells.
 pub const TABLE: &str = "scenarios";
-const RESULTS: &str = "scenario_results";
+/// The key of the table that compares them.
+pub const RESULTS: &str = "scenario_results";
 /// Names the job as typed among the results.
 const BASE: &str = "base";
 

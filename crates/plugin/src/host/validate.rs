@@ -204,9 +204,16 @@ impl<'a> Rules<'a> {
 
     /// The labels of the choices that `typed` may be a slip for.
     fn near_choices(&self, typed: &str) -> Vec<Text> {
+        // A word that is only half like a label, perhaps one in another language, is no slip for it.
+        let is_close = |spelling: &&str| {
+            let (typed, spelling) = (fold_word(typed), fold_word(spelling));
+            spelling.contains(&typed) || typed.contains(&spelling) || strsim::osa_distance(&typed, &spelling) <= 2
+        };
         let spellings = self.column.choices.iter().flat_map(|choice| choice.label.all().chain([choice.key.as_str()]));
         let mut keys: Vec<&str> = Vec::new();
-        for choice in nearest(typed, spellings).into_iter().filter_map(|spelling| self.column.choice(spelling)) {
+        for choice in
+            nearest(typed, spellings).into_iter().filter(is_close).filter_map(|spelling| self.column.choice(spelling))
+        {
             if !keys.contains(&choice.key.as_str()) {
                 keys.push(&choice.key);
             }
@@ -221,12 +228,13 @@ impl<'a> Rules<'a> {
     fn choice(&self, typed: &str) -> Result<&str, Text> {
         self.column.choice(typed).map(|choice| choice.key.as_str()).ok_or_else(|| {
             let near = if self.may_suggest() { self.near_choices(typed) } else { Vec::new() };
-            if near.is_empty() {
-                let choices = Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)));
-                text!("input.unknown-choice", column = self.label(), typed = typed, choices = choices)
+            let choices = Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)));
+            let error = if near.is_empty() {
+                text!("input.unknown-choice")
             } else {
-                text!("input.misspelt-choice", column = self.label(), typed = typed, near = Text::list(near))
-            }
+                text!("input.misspelt-choice", near = Text::list(near))
+            };
+            error.with("column", self.label()).with("typed", typed).with("choices", choices)
         })
     }
 
@@ -249,7 +257,16 @@ impl<'a> Rules<'a> {
                 nearest(typed, self.targets.iter()).into_iter().map(Text::from).chain(self.near_choices(typed)),
             );
         }
-        if near.is_empty() {
+        if near.is_empty() && !self.column.choices.is_empty() {
+            let words = Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)));
+            text!(
+                "input.unknown-reference-or-word",
+                column = self.label(),
+                typed = typed,
+                tables = tables,
+                words = words
+            )
+        } else if near.is_empty() {
             text!("input.unknown-reference", column = self.label(), typed = typed, tables = tables)
         } else {
             text!(

@@ -56,6 +56,12 @@ impl Common {
 }
 
 impl Finished {
+    fn without_results(order: &Order<'_>, target: &Target) -> Self {
+        let translator = order.app.translator.clone();
+        let outcome = Outcome::empty(&files::short_name(&target.input), order.registry, &translator);
+        Self { outcome, translator, written: Vec::new() }
+    }
+
     pub fn exit(&self, strict: bool) -> Exit {
         if self.outcome.count(Severity::Error) > 0 {
             Exit::Error
@@ -79,19 +85,24 @@ pub fn process(order: &Order<'_>, common: &Result<Common, Text>, target: &Target
         target.refusal.clone().map_or(Ok(()), Err)?;
         calculate_and_write(order, common.as_ref().map_err(Text::clone)?, target)
     };
-    catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(text!("job.internal-fault"))).unwrap_or_else(
-        |reason| {
-            let translator = order.app.translator.clone();
-            let outcome = Outcome::refused(&files::short_name(&target.input), &reason, order.registry, &translator);
-            Finished { outcome, translator, written: Vec::new() }
-        },
-    )
+    let result = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(text!("job.internal-fault")));
+    result.unwrap_or_else(|reason| {
+        let mut refused = Finished::without_results(order, target);
+        refused.outcome.input_refused = true;
+        refused.add_message(Severity::Error, &reason);
+        refused
+    })
 }
 
 fn calculate_and_write(order: &Order<'_>, common: &Common, target: &Target) -> Result<Finished, Text> {
     let Order { app, registry, .. } = order;
     let (bytes, book) = open(&target.input)?;
     let input = book.to_input(&registry.schema, &app.words, None);
+    if order.args.method.is_empty() && target.is_from_folder && input.has_only_parts(&registry.schema) {
+        let mut skipped = Finished::without_results(order, target);
+        skipped.add_message(Severity::Note, &text!("job.is-library"));
+        return Ok(skipped);
+    }
     // Only a marked copy needs the cells again.
     let book = matches!(order.products, Products::MarkedCopy).then_some(book);
     let translator = app.translator_for(&input, registry);

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use heatsheet_engine::{Outcome, Translator};
+use heatsheet_engine::{Outcome, ResultTable, Translator, scenarios};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Headline, text};
 
@@ -26,10 +26,26 @@ pub fn of_job(job: &Finished, input: &Path) -> String {
         };
         lines.push(columns(&outcome.headlines().map(headline).collect::<Vec<_>>(), "  ", |_| false));
         lines.extend(checks(outcome, translator).iter().map(|line| format!("  {}", plain(line))));
+        lines.extend(outcome.result(scenarios::RESULTS).map(|table| compared(table, translator)));
     }
     lines.extend(written.iter().map(|path| say(text!("summary.written", file = files::name(path)))));
     lines.retain(|line| !line.is_empty());
     lines.join("\n")
+}
+
+/// Each scenario with its first figure, which is the job's main one, and its last two: the saving and the payback.
+fn compared(ResultTable { spec, data }: &ResultTable, translator: &Translator) -> String {
+    let is_shown =
+        |&at: &usize| (at < 2 || at + 2 >= spec.columns.len()) && data.rows.iter().any(|cells| !cells[at].is_blank());
+    let shown: Vec<usize> = (0..spec.columns.len()).filter(is_shown).collect();
+    let label = |&at: &usize| {
+        let (label, unit) = (spec.columns[at].label_in(translator.language()), translator.unit(&spec.columns[at].unit));
+        if unit.is_empty() { label.to_owned() } else { format!("{label} [{unit}]") }
+    };
+    let row = |cells: &Vec<_>| shown.iter().map(|&at| translator.cell(&spec.columns[at], &cells[at])).collect();
+    let rows: Vec<Vec<String>> =
+        [shown.iter().map(label).collect()].into_iter().chain(data.rows.iter().map(row)).collect();
+    columns(&rows, "  ", |column| column > 0)
 }
 
 fn figure(headline: &Headline, translator: &Translator) -> String {
@@ -46,8 +62,8 @@ fn checks(outcome: &Outcome, translator: &Translator) -> Vec<String> {
     let mut lines = vec![translator.say(&heading)];
     for check in outcome.failed_checks().take(FAILED_CHECKS_SHOWN) {
         let row = if check.row_name.is_empty() { String::new() } else { format!("{}: ", check.row_name) };
-        let verdict = translator.say(&text!("word.failed"));
-        lines.push(format!("  {verdict}  {row}{}. {}", check.label, check.cure.as_deref().unwrap_or_default()));
+        let missed = translator.say(&text!("summary.not-met", check = &check.label));
+        lines.push(format!("  {row}{missed} {}", check.cure.as_deref().unwrap_or_default()));
     }
     lines
 }

@@ -15,6 +15,8 @@ pub struct Target {
     pub input: PathBuf,
     /// One for each of the products' suffixes.
     pub outputs: Vec<PathBuf>,
+    /// It was not named itself.
+    pub is_from_folder: bool,
     /// Why it is not to be run.
     pub refusal: Option<Text>,
 }
@@ -28,13 +30,24 @@ pub fn find(order: &Order<'_>) -> (Vec<Target>, Vec<Text>) {
     let libraries: HashSet<PathBuf> = order.libraries.iter().map(|library| real_path(library)).collect();
     let (mut targets, mut notes, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
     for path in &order.args.workbooks {
-        let inputs = if path.is_dir() { workbooks_in(path, &libraries, &mut notes) } else { Ok(vec![path.clone()]) };
+        let is_from_folder = path.is_dir();
+        let inputs = if is_from_folder { workbooks_in(path, &libraries, &mut notes) } else { Ok(vec![path.clone()]) };
         match inputs {
             Ok(inputs) => {
                 let unseen = inputs.into_iter().filter(|input| seen.insert(real_path(input)));
-                targets.extend(unseen.map(|input| Target { outputs: outputs_of(&input, order), input, refusal: None }));
+                targets.extend(unseen.map(|input| Target {
+                    outputs: outputs_of(&input, order),
+                    input,
+                    is_from_folder,
+                    refusal: None,
+                }));
             }
-            Err(refusal) => targets.push(Target { input: path.clone(), outputs: Vec::new(), refusal: Some(refusal) }),
+            Err(refusal) => targets.push(Target {
+                input: path.clone(),
+                outputs: Vec::new(),
+                is_from_folder,
+                refusal: Some(refusal),
+            }),
         }
     }
     refuse_collisions(&mut targets, &seen.union(&libraries).map(|path| caseless(path)).collect());
