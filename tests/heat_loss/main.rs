@@ -88,7 +88,7 @@ fn the_report_states_the_default_air_change_and_traces_the_rooms_load() {
     let desk = Desk::new();
     desk.run(["run", &desk.example("room")]).expect(0);
     let report = desk.pdf_text("room-report.pdf");
-    for words in ["Air changes 0.5 1/h By use", "13.00 2.10 10.90", "hygienic minimum governs", "No heat flow", "848"] {
+    for words in ["Air changes 0.5/h By use", "13.00 2.10 10.90", "hygienic minimum governs", "No heat flow", "848"] {
         assert!(report.contains(words), "no “{words}” in {report}");
     }
 }
@@ -118,4 +118,17 @@ fn a_long_row_of_rooms_over_linked_cellars_is_alike_away_from_its_ends() {
     // The floor and the cellar's air change in series.
     let expected = 32.0 / (1.0 / (16.0 * 1.5) + 1.0 / (0.34 * 0.5 * 40.0));
     assert_watts(&job["tables"]["room_results"][PAIRS / 2]["loss_to_unheated"], expected);
+}
+
+#[test]
+fn a_jobs_own_radiator_types_have_radiators_suggested() {
+    let desk = Desk::new();
+    let tables = json!({
+        "project": [{"outdoor_temp": -12, "room_height": 2.5}],
+        "rooms": [{"id": "room", "floor_area": 20}],
+        "radiator_types": [{"id": "panel", "rated_output": 2000}],
+    });
+    desk.workbook("job.xlsx", &tables);
+    let job = desk.run(["run", "job.xlsx", "--json"]).expect(0).json();
+    assert_eq!(job["tables"]["radiator_room_results"][0]["suggested_type"], "panel");
 }

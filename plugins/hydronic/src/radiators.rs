@@ -34,6 +34,7 @@ impl Method for Radiators {
             .input::<RoomRow>()
             .input::<RadiatorType>()
             .trigger::<RadiatorRow>()
+            .when(Trigger::rows(RadiatorType::KEY).while_rows(RoomRow::KEY))
             .reads::<RoomLoad>()
             .result::<SystemResult>()
             .result::<RoomResult>()

@@ -66,7 +66,7 @@ pub struct RoomRow {
 }
 
 /// Radiator types
-/// Optional: the catalogue from which radiators are named or chosen.
+/// Optional: the catalogue from which radiators are named or chosen. With no radiators listed, a type is suggested for each room.
 #[derive(Table)]
 #[table(key = "radiator_types", library, catalogue)]
 pub struct RadiatorType {
