@@ -58,7 +58,10 @@ impl Method for HeatLoss {
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        Rows::read(input)?.describe(input, out).map(|_| ())
+        let rows = Rows::read(input)?;
+        // The air flows need no U-value.
+        ventilation::calculate(&rows.describe(input, out)?, out);
+        Ok(())
     }
 }
 

@@ -63,12 +63,18 @@
   let reasons = ("ventilation_diversity", "loss_to_other_flats", "loss_between_rooms", "unused_gains")
   let keys = ("floor_area", "volume", "mean_indoor_temp", "envelope_area", "specific_load", "heat_loss_coefficient")
   let facts = sheet-lines(building-results, whole, columns: keys)
-  let for-source = sum("for-source", shown(parts).map(line), "design_load")
+  let zones = result("zone_results")
+  let is-one-flat = zones.count == 1 and whole.value.loss_to_other_flats >= 0.5
+  let own-sources = if zones.count > 1 { " " + say("own-sources") } else { "" }
+  let for-source = sum(if is-one-flat { "for-shared-source" } else { "for-source" }, shown(parts).map(line), "design_load")
   if shown(reasons) == () {
-    lead-in(say("one-total"))
+    lead-in(say("one-total") + own-sources)
     keep(side-by-side(for-source, sheet(facts, across: 1)))
   } else {
-    lead-in(say("two-totals"))
+    lead-in(if is-one-flat {
+      let (design_load, loss_to_other_flats, ..) = whole.text
+      say("one-flat", load: rows(zones).first().text.design_load, lost: loss_to_other_flats, shared: design_load)
+    } else { say("two-totals") + own-sources })
     let for-emitters = sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum")
     keep(side-by-side(for-source, for-emitters) + block(above: 14pt, sheet(facts)))
   }

@@ -87,7 +87,7 @@ pub fn attach<'a>(
     let mut shared = Vec::new();
     for row in surfaces {
         let (Some(&at), Some(part)) = (positions.get(&*row.room), parts.0.get(&row.construction)) else { continue };
-        let beyond = row.adjacent.as_deref().and_then(find).or_else(|| usual_far_side(row, part.kind, out));
+        let beyond = row.adjacent.as_deref().map_or_else(|| usual_far_side(row, part.kind, out), find);
         let face = beyond.map(|beyond| {
             let link = link(spaces, at, beyond, [row.adjacent_temp, row.temp_factor, row.mid_height]);
             let area = typed_area(row, part);

@@ -32,6 +32,12 @@ pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out:
     for (key, value, unit) in headlines {
         out.headline(Headline::new(key, Text::column(BuildingResult::KEY, key), value, unit).decimals(0));
     }
+    // The building's load leaves out what other flats take, which a flat's own boiler must still deliver.
+    if let [flat] = &loads.zones[..]
+        && is_shown(whole.loss_to_other_flats.max(0.0))
+    {
+        out.headline(Headline::new("flat_load", text!("heat-loss.flat-load"), flat.design_load, "W").decimals(0));
+    }
     out.figure(by_element(building, transmission, whole).in_summary());
     out.figure(by_room(&loads.rooms).in_summary());
     out.figure(by_far_side(whole));

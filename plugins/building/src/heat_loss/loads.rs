@@ -15,6 +15,7 @@ const GREATEST_SPECIFIC_LOAD: f64 = 300.0;
 pub struct Loads {
     /// The heated ones, in input order.
     pub rooms: Vec<RoomResult>,
+    pub zones: Vec<ZoneResult>,
     pub building: BuildingResult,
 }
 
@@ -22,6 +23,7 @@ pub struct Loads {
 pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ventilation, out: &mut Output) -> Loads {
     let reheat_factor = reheat::factor(building.project, out);
     let mut by_position = Vec::new();
+    let mut zones = Vec::new();
     let mut zones_ventilation = 0.0;
     for (positions, air) in building.zones.iter().zip(&ventilation.zones) {
         let result = |(&at, air): (&usize, &RoomAir)| {
@@ -30,10 +32,11 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
         let rooms: Vec<_> = positions.iter().zip(&air.rooms).map(result).collect();
         let within =
             positions.iter().map(|&at| loss_within_zone(building, &building.spaces[at], &transmission.losses[at]));
-        out.row(&zone_result(&rooms, air, total(within)));
+        zones.push(zone_result(&rooms, air, total(within)));
         zones_ventilation += air.loss;
         by_position.extend(positions.iter().zip(rooms));
     }
+    out.rows(&zones);
     by_position.sort_by_key(|(at, _)| **at);
     for (at, room) in &by_position {
         warn_of_load(&building.spaces[**at], room, out);
@@ -51,7 +54,7 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
     let whole = building_result(building, &rooms, transmission, ventilation, zones_ventilation);
     warn_of_neighbours(building, &whole, out);
     out.row(&whole);
-    Loads { rooms, building: whole }
+    Loads { rooms, zones, building: whole }
 }
 
 /// Starts from 0, because an empty `sum` of floats is -0, and would print so.

@@ -1,8 +1,8 @@
 //! Warnings of what is possible, but more often a slip: a forgotten roof, a wall typed twice.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use heatsheet_building::{FarSide, OpeningKind, Side};
+use heatsheet_building::{Boundary, ConstructionKind, FarSide, OpeningKind, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::areas;
@@ -19,6 +19,7 @@ pub fn warn(building: &Building, out: &mut Output) {
             check_heated(building, space, out);
         }
     }
+    check_kinds(building, out);
     check_roofs(building, out);
     check_shared_faces(building, out);
 }
@@ -89,6 +90,38 @@ fn check_heated(building: &Building, space: &Space, out: &mut Output) {
     {
         out.warn(junction.row.at("psi"), text!("heat-loss.junctions-twice", room = &row.id));
     }
+}
+
+/// An internal construction has the laxest limit on U, which it should not pass by in the envelope.
+fn check_kinds(building: &Building, out: &mut Output) {
+    let mut noted = HashSet::new();
+    for face in building.heated().flat_map(|space| &space.faces) {
+        let id = &face.row.construction;
+        if let PartKind::Opaque(kind) = face.kind
+            && kind.usual_far_side().is_none()
+            && let Some(fitting) = envelope_kind(face)
+            && noted.insert((id, fitting))
+        {
+            let note = text!("heat-loss.internal-in-envelope", id = id, kind = kind, fitting = fitting);
+            out.note(face.row.at("construction"), note);
+        }
+    }
+}
+
+/// None if the face is no part of the envelope.
+fn envelope_kind(face: &Face) -> Option<ConstructionKind> {
+    use ConstructionKind::*;
+    Some(match (face.link.boundary, face.side) {
+        (Boundary::Outside, Side::Floor) => ExposedFloor,
+        (Boundary::Outside, Side::Ceiling) => Roof,
+        (Boundary::Outside, _) => ExternalWall,
+        (Boundary::Ground, Side::Floor) => GroundFloor,
+        (Boundary::Ground, _) => BasementWall,
+        (Boundary::Unheated, Side::Floor) => FloorToUnheated,
+        (Boundary::Unheated, Side::Ceiling) => CeilingToUnheated,
+        (Boundary::Unheated, _) => WallToUnheated,
+        _ => return None,
+    })
 }
 
 fn check_roofs(building: &Building, out: &mut Output) {

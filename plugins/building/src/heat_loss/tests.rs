@@ -109,3 +109,14 @@ fn the_order_of_the_rooms_changes_no_load() {
         );
     }
 }
+
+#[test]
+fn a_single_flat_has_a_headline_for_a_heat_source_of_its_own() {
+    let flat_load = |outcome: &Outcome| outcome.reply.headlines.get(2).map(|headline| headline.value);
+    let surfaces = ["a south wall", "a west inner adjacent = 'other_flat'"];
+    let flat = run("", &[A], &surfaces);
+    let whole = |column| flat.number("building_results", "", column);
+    assert!((flat_load(&flat).unwrap() - whole("design_load") - whole("loss_to_other_flats")).abs() < 1e-9);
+    assert_eq!(flat_load(&run("", &[A], &surfaces[..1])), None);
+    assert_eq!(flat_load(&run("", &[A, &format!("{B}, zone = 'second'")], &surfaces)), None);
+}

@@ -101,3 +101,19 @@ fn the_geometry_is_checked_even_if_a_construction_has_no_u_value() {
     outcome.assert_error("u-values.no-layers", "constructions[4].u_value");
     outcome.assert_error("heat-loss.openings-too-large", "surfaces[2].area");
 }
+
+#[test]
+fn all_kinds_of_error_come_in_one_run_with_or_without_u_values() {
+    let without_u = |job: &str| job.replace(", u_value = 1.5", "");
+    let faulty = job("location = 'Brnno'", &[A, B], &["a north inner"]);
+    for (job, count) in [(without_u(&faulty), 5), (faulty, 4)] {
+        let outcome = bench().run(METHOD, &job);
+        outcome.assert_error("building.misspelt-location", "project[0].location");
+        outcome.assert_error("heat-loss.no-height", "rooms[0].height");
+        outcome.assert_error("heat-loss.no-height", "rooms[1].height");
+        outcome.assert_error("heat-loss.no-far-side", "surfaces[0].adjacent");
+        assert_eq!(outcome.messages(Severity::Error).count(), count);
+    }
+    let sealed = without_u(&job(super::SITE, &[&format!("{A}, extract_air = 20")], &[]));
+    bench().run(METHOD, &sealed).assert_error("heat-loss.no-way-in", "rooms[0].extract_air");
+}

@@ -95,3 +95,20 @@ fn inside_sizes_and_cut_corners_get_notes() {
     outcome.assert_note("heat-loss.floor-within-box", "rooms[0].floor_area");
     assert!(!run("dimensions = 'internal'", &[A], &[]).has_message("heat-loss.inside-by-default"));
 }
+
+#[test]
+fn an_internal_construction_in_the_envelope_gets_a_note() {
+    const NOTE: &str = "heat-loss.internal-in-envelope";
+    let with = |surface| run("", &[A, B, "id = 'c', floor_area = 9, heated = false"], &["a south wall", surface]);
+    for surface in [
+        "a north inner adjacent = 'outside'",
+        "a floor inner adjacent = 'ground'",
+        "a north inner adjacent = 'unheated'",
+        "c floor inner adjacent = 'a'",
+    ] {
+        with(surface).assert_note(NOTE, "surfaces[1].construction");
+    }
+    for surface in ["a north inner adjacent = 'b'", "c floor inner adjacent = 'outside'"] {
+        assert!(!with(surface).has_message(NOTE), "{surface}");
+    }
+}
