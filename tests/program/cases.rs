@@ -13,9 +13,7 @@ fn cases_of(method: &str) -> Vec<Value> {
 #[test]
 fn every_reference_case_passes() {
     let desk = Desk::new();
-    let methods = desk.run(["methods", "--json"]).expect(0).json();
-    let count: usize =
-        methods.as_array().unwrap().iter().map(|method| cases_of(method["id"].as_str().unwrap()).len()).sum();
+    let count: usize = desk.method_ids().iter().map(|id| cases_of(id).len()).sum();
     let run = desk.run(["verify".as_ref(), root().join("tests/cases").as_os_str()]).expect(0);
     assert_eq!(run.stdout.lines().last().unwrap(), format!("{count} passed, 0 failed"));
 }

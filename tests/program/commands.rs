@@ -1,5 +1,7 @@
 //! Usage, exit codes and the shape of the JSON.
 
+use heatsheet_plugin::host::schema::Schema;
+use heatsheet_plugin::manifest::MethodSpec;
 use serde_json::json;
 
 use crate::jobs::{assert_load, room, room_with};
@@ -138,6 +140,18 @@ fn methods_are_listed_by_domain_and_explained() {
     );
     desk.run(["methods"]).expect(0).says("hydronic\n  radiators");
     desk.run(["methods", "pipe-expansion", "--lang", "cs"]).expect(0).says("Rozsah platnosti").says("Teplota látky");
+}
+
+#[test]
+fn no_label_of_a_stock_method_names_another_sheet_or_column() {
+    let desk = Desk::new();
+    let declaration =
+        |id: &String| serde_json::from_str(&desk.run(["methods", id, "--json"]).expect(0).stdout).unwrap();
+    let methods: Vec<MethodSpec> = desk.method_ids().iter().map(declaration).collect();
+    let schema = Schema::of(&methods);
+    for method in &methods {
+        assert_eq!(heatsheet_engine::taken_label(method, &schema), None, "{}", method.id);
+    }
 }
 
 #[test]

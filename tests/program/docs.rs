@@ -15,10 +15,9 @@ fn pages() -> Vec<PathBuf> {
 #[test]
 fn the_method_reference_is_current() {
     let desk = Desk::new();
-    let methods = desk.run(["methods", "--json"]).expect(0).json();
-    let ids: Vec<&str> = methods.as_array().unwrap().iter().map(|method| method["id"].as_str().unwrap()).collect();
+    let ids = desk.method_ids();
     let folder = root().join("docs/methods");
-    for id in ids.iter().copied().map(Some).chain([None]) {
+    for id in ids.iter().map(String::as_str).map(Some).chain([None]) {
         let page = desk.run(["methods", "--markdown"].into_iter().chain(id)).expect(0).stdout;
         let file = folder.join(format!("{}.md", id.unwrap_or("README")));
         if is_updating() {

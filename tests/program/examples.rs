@@ -59,8 +59,7 @@ fn the_example_firm_s_settings_and_library_work() {
 
 fn every_method_runs_cleanly(language: &str) {
     let desk = Desk::new();
-    for method in desk.run(["methods", "--json"]).expect(0).json().as_array().unwrap() {
-        let id = method["id"].as_str().unwrap();
+    for id in &desk.method_ids() {
         desk.run(["new", &format!("{id}.xlsx"), "--example", id, "--lang", language]).expect(0);
         assert_runs_cleanly(&desk, id);
     }

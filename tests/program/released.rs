@@ -73,7 +73,7 @@ fn columns(desk: &Desk) -> BTreeSet<String> {
     let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
     let word = |value: &Value, default: &str| value.as_str().unwrap_or(default).to_owned();
     let mut lines = BTreeSet::new();
-    for id in list(&desk.run(["methods", "--json"]).expect(0).json()).iter().map(|method| word(&method["id"], "")) {
+    for id in desk.method_ids() {
         let method = desk.run(["methods", &id, "--json"]).expect(0).json();
         for table in [list(&method["inputs"]), list(&method["results"])].concat() {
             for column in list(&table["columns"]).iter().filter(|column| column["view"].is_null()) {

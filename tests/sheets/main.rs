@@ -35,8 +35,3 @@ fn results_of(desk: &Desk, name: &str, options: &[&str]) -> Book {
         .expect(0);
     Book(desk.read(&format!("{name}-results.xlsx")))
 }
-
-fn method_ids(desk: &Desk) -> Vec<String> {
-    let methods = desk.run(["methods", "--json"]).expect(0).json();
-    methods.as_array().unwrap().iter().map(|method| method["id"].as_str().unwrap().to_owned()).collect()
-}

@@ -6,7 +6,7 @@ use calamine::DataType;
 
 use crate::book::Book;
 use crate::support::{Desk, Run};
-use crate::{building, method_ids, results_of};
+use crate::{building, results_of};
 
 /// Without this setting LibreOffice trusts the stored values.
 const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -70,7 +70,7 @@ fn the_formulas_of_the_house_and_of_every_method_give_their_stored_values() {
     let desk = Desk::new();
     let has_formulas = |id: &String| desk.run(["methods", id, "--json"]).expect(0).stdout.contains("\"formula\"");
     let mut books = Vec::new();
-    for name in ["house".to_owned()].into_iter().chain(method_ids(&desk).into_iter().filter(has_formulas)) {
+    for name in ["house".to_owned()].into_iter().chain(desk.method_ids().into_iter().filter(has_formulas)) {
         desk.example(&name);
         let book = results_of(&desk, &name, &[]);
         books.push((name, book));

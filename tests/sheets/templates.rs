@@ -1,7 +1,6 @@
 //! What `heatsheet new` writes.
 
 use crate::book::{Book, between};
-use crate::method_ids;
 use crate::support::{Desk, diagnostics};
 
 fn template(desk: &Desk, options: &[&str]) -> Book {
@@ -46,7 +45,7 @@ fn id_columns_are_text_and_rare_columns_are_folded() {
 #[test]
 fn every_sheet_of_every_method_keeps_to_the_limits_of_excel() {
     let desk = Desk::new();
-    let ids = method_ids(&desk);
+    let ids = desk.method_ids();
     for language in ["en", "cs"] {
         let methods = ids.iter().map(String::as_str).chain(["scenarios"]).flat_map(|id| ["--method", id]);
         let book = template(&desk, &methods.chain(["--lang", language]).collect::<Vec<_>>());

@@ -118,6 +118,11 @@ impl Desk {
         self.run(["run", file, "--json"]).expect(0).json()
     }
 
+    pub fn method_ids(&self) -> Vec<String> {
+        let methods = self.run(["methods", "--json"]).expect(0).json();
+        methods.as_array().unwrap().iter().map(|method| method["id"].as_str().unwrap().to_owned()).collect()
+    }
+
     /// The text of a PDF, through poppler's `pdftotext`, with all white space as single spaces.
     #[track_caller]
     pub fn pdf_text(&self, name: &str) -> String {

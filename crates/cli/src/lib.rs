@@ -52,20 +52,6 @@ pub fn main() -> ExitCode {
     exit.into()
 }
 
-#[test]
-fn every_text_of_the_program_is_used_and_translated() {
-    let folders = [heatsheet_plugin::TEXTS, heatsheet_engine::TEXTS];
-    let elsewhere: Vec<_> =
-        folders.iter().map(|folder| heatsheet_plugin::catalog::Catalog::read(folder).unwrap()).collect();
-    let is_elsewhere = |id: &str| elsewhere.iter().any(|catalog| catalog.entries.contains_key(&format!("text.{id}")));
-    heatsheet_plugin::testing::check_catalog(
-        &heatsheet_plugin::catalog::Catalog::read(TEXTS).unwrap(),
-        "src",
-        &["cs"],
-        is_elsewhere,
-    );
-}
-
 fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {
     // These report faulty settings in their own way: in the JSON, or by replacing the file.
     let copes = matches!(command, Command::Run(_) | Command::Check(_) | Command::Config(_));
@@ -82,5 +68,23 @@ fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {
         Command::Template(command) => commands::template::run(app, command),
         Command::Config(command) => commands::config::run(app, command),
         Command::Completions { shell } => Ok(commands::completions::run(*shell, &app.words.languages())),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use heatsheet_plugin::catalog::Catalog;
+    use heatsheet_plugin::testing::{check_catalog, check_translations};
+
+    use super::{TEXTS, Words};
+
+    #[test]
+    fn every_text_of_the_program_exists_in_every_language() {
+        let words = Words::new(&[]).unwrap();
+        let languages: Vec<&str> = words.languages().into_iter().collect();
+        check_catalog(&Catalog::read(TEXTS).unwrap(), "src", &languages, |id| words.entry(id).is_some());
+        for folder in [heatsheet_engine::TEXTS, heatsheet_workbook::TEXTS] {
+            check_translations(&Catalog::read(folder).unwrap(), &languages);
+        }
     }
 }

@@ -9,7 +9,7 @@ mod words;
 use std::path::Path;
 
 pub use outcome::Outcome;
-pub use words::check_catalog;
+pub use words::{check_catalog, check_translations};
 
 use crate::catalog::Catalog;
 use crate::host::examples::{self, Records};

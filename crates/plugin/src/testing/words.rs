@@ -84,6 +84,14 @@ pub fn check_catalog(
     faults.assert_none();
 }
 
+/// Checks only that each entry has the same placeholders in English and in `languages`: for a catalog whose ids
+/// are partly made at run time.
+pub fn check_translations(catalog: &Catalog, languages: &[&str]) {
+    let mut faults = Faults::new(languages);
+    catalog.messages().for_each(|(id, entry)| faults.entry(id, entry));
+    faults.assert_none();
+}
+
 fn read_code(path: &Path, code: &mut String) {
     if path.is_dir() {
         let entries = path.read_dir().unwrap_or_else(|error| panic!("{}: {error}", path.display()));
