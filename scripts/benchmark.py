@@ -76,7 +76,7 @@ def write_workbook(name: str, tables: Tables) -> str:
 def house() -> Iterator[Line]:
     profile = f"-env:UserInstallation={Path('office').resolve().as_uri()}"
     convert: Command = ["soffice", profile, "--headless", "--convert-to", "pdf", "house-results.xlsx"]
-    ours, office = measure([PROGRAM, "run", HOUSE, "--out", "."], convert, rounds=7)
+    ours, office = measure([PROGRAM, "run", HOUSE, "--out", "."], convert, rounds=5)
     ratio = f"{office.seconds / ours.seconds:.1f} times quicker"
     yield "`house` to workbook and PDF", str(ours), f"LibreOffice: {office}", ratio, "5, better 10; under 200 MB"
 
@@ -87,8 +87,8 @@ def house() -> Iterator[Line]:
 
 
 def pmv() -> Iterator[Line]:
-    import numpy
-    from pythermalcomfort.models import pmv_ppd_iso
+    import numpy  # type: ignore[import-not-found]
+    from pythermalcomfort.models import pmv_ppd_iso  # type: ignore[import-not-found]
 
     draw = random.Random(1).uniform
     ranges = [(10, 30), (10, 40), (0, 1), (20, 70), (0.8, 2.5), (0.3, 2)]
@@ -121,7 +121,7 @@ def batch() -> Iterator[Line]:
         for number in range(count):
             shutil.copy(HOUSE, f"jobs-{count}/{number}.xlsx")
     runs = [("jobs-100", "2"), ("jobs-100", "1"), ("jobs-10", "2")]
-    two, one, ten = measure(*([PROGRAM, "run", jobs, "--jobs", n] for jobs, n in runs), rounds=1, warm_up=False)
+    two, one, ten = (run_once([PROGRAM, "run", jobs, "--jobs", threads]) for jobs, threads in runs)
     verdict = f"{one.seconds / two.seconds:.2f} times quicker; {two.megabytes / ten.megabytes:.2f} the memory of 10"
     yield "100 houses, `--jobs 2`", str(two), f"`--jobs 1`: {one}", verdict, "1.6; 1.5"
 
@@ -133,7 +133,8 @@ def layout() -> Iterator[Line]:
         results = json.loads(subprocess.run([*maps, "--json"], capture_output=True, check=True).stdout)["tables"]
         whole, loss = measure(maps, [PROGRAM, "check", job, "--method", "heat-loss"], rounds=9)
         work = f"Optimised layout and maps, {name} of {len(results['panel_layout'])} heaters"
-        yield work, str(whole), f"its heat loss alone: {loss}", f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more", aim
+        more = f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more"
+        yield work, str(whole), f"its heat loss alone: {loss}", more, aim
 
 
 PARTS: dict[str, Callable[[], Iterator[Line]]] = {part.__name__: part for part in (house, pmv, scale, batch, layout)}
@@ -144,7 +145,7 @@ def restart_with_peers() -> None:
     subprocess.run([sys.executable, "-m", "venv", PEERS], check=True)
     subprocess.run([python, "-m", "pip", "install", "--quiet", "openpyxl", "pythermalcomfort"], check=True)
     subprocess.run(["cargo", "build", "--release", "--locked", "--bins", "--examples"], cwd=ROOT, check=True)
-    os.execve(python, [python, __file__, *sys.argv[1:]], os.environ | {"NUMBA_NUM_THREADS": "1"})
+    os.execve(python, [str(python), __file__, *sys.argv[1:]], os.environ | {"NUMBA_NUM_THREADS": "1"})
 
 
 def main() -> None:

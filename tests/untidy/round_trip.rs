@@ -83,8 +83,8 @@ fn rows_from_a_library_run_again_without_it() {
 #[test]
 fn every_methods_template_is_read_without_a_remark_in_both_languages() {
     let desk = Desk::new();
-    let methods = desk.run(["methods", "--json"]).expect(0).json();
-    let ids = methods.as_array().unwrap().iter().flat_map(|method| ["--method", method["id"].as_str().unwrap()]);
+    let methods = desk.method_ids();
+    let ids = methods.iter().flat_map(|id| ["--method", id]);
     for (language, file) in [("en", "en.xlsx"), ("cs", "cs.xlsx")] {
         desk.run(["new", file, "--lang", language].into_iter().chain(ids.clone())).expect(0);
         let job = run(&desk, file, 1);

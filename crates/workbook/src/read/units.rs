@@ -1,6 +1,8 @@
 //! Units as people write them (`W/m²K`, `W·m⁻²·K⁻¹`), and conversion between two of one kind.
 
 #[cfg(test)]
+// The path is spelt out since the fuzz targets include this file from elsewhere.
+#[path = "units/tests.rs"]
 mod tests;
 
 use super::number::tidy;
