@@ -132,7 +132,7 @@ def layout() -> Iterator[Line]:
         maps: Command = [PROGRAM, "check", job, "--method", "irradiance", "--method", "room-comfort"]
         results = json.loads(subprocess.run([*maps, "--json"], capture_output=True, check=True).stdout)["tables"]
         whole, loss = measure(maps, [PROGRAM, "check", job, "--method", "heat-loss"], rounds=9)
-        work = f"Optimised layout and maps, {name} of {len(results['panel_layout'])} heaters"
+        work = f"Optimised layout and maps, {name} of {len(results['placement_results'])} heaters"
         more = f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more"
         yield work, str(whole), f"its heat loss alone: {loss}", more, aim
 
