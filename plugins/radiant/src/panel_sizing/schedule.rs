@@ -73,7 +73,7 @@ struct Connection {
 #[table(key = "heater_bill")]
 struct BillLine {
     /// Heater
-    #[column(key)]
+    #[column(key, refers = "heaters")]
     heater: String,
     /// Description
     name: Option<String>,
