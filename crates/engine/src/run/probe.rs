@@ -45,10 +45,21 @@ pub(super) fn further_errors<'a>(job: &Job<'a>, plan: &[&'a Method], input: &Inp
     let Some(mut faulty) = places.collect::<Option<Vec<&Place>>>() else { return Vec::new() };
     faulty.retain(|place| place.table != scenarios::TABLE);
     let probe = Probe { job, plan, input, faulty };
-    [Reach::Optional, Reach::Widest].into_iter().flat_map(|reach| probe.real_errors(reach)).collect()
+    let mut errors = probe.real_errors(Reach::Optional);
+    if probe.widest_reaches_further() {
+        errors.extend(probe.real_errors(Reach::Widest));
+    }
+    errors
 }
 
 impl Probe<'_, '_> {
+    /// If not, it would only run the same inputs again.
+    fn widest_reaches_further(&self) -> bool {
+        let schema = &self.job.registry.schema;
+        let mut columns = self.faulty.iter().filter_map(|place| schema.column(&place.table, place.column.as_deref()?));
+        columns.any(|column| stand_ins(column, Reach::Widest) != stand_ins(column, Reach::Optional))
+    }
+
     fn real_errors(&self, reach: Reach) -> Vec<Message> {
         let first = self.errors_with(reach, 0);
         if first.is_empty() {
