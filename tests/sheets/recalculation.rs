@@ -3,6 +3,7 @@
 use std::process::Command;
 
 use calamine::DataType;
+use serde_json::json;
 
 use crate::book::Book;
 use crate::support::{Desk, Run};
@@ -91,6 +92,28 @@ fn rows_too_scattered_to_list_are_still_summed_and_a_star_is_no_wildcard() {
     assert!(formulas.iter().any(|formula| formula.contains("EXACT(")));
     assert!(formulas.iter().all(|formula| formula.len() <= 8192 && formula.matches(',').count() < 255));
     assert_same_values(&desk, &[("block".to_owned(), book)]);
+}
+
+#[test]
+fn the_ventilation_of_a_zone_is_traced_to_its_rooms_under_both_editions() {
+    let desk = Desk::new();
+    let mut books = Vec::new();
+    for (standard, air_changes) in [("en12831-2017", 0.5), ("en12831-2003", 0.1), ("en12831-2003", 3.0)] {
+        let mut job = building(&["a", "b", "c", "d", "e"]);
+        job["project"] = json!([{"outdoor_temp": -12, "standard": standard, "n50": 4, "heat_recovery": 0.6}]);
+        for room in job["rooms"].as_array_mut().unwrap() {
+            (room["air_changes"], room["exposed_openings"], room["height_factor"]) =
+                (json!(air_changes), json!(2), json!(1.1));
+        }
+        (job["rooms"][0]["supply_air"], job["rooms"][2]["extract_air"]) = (json!(40), json!(50));
+        let name = format!("{standard}-{air_changes}");
+        desk.workbook(&format!("{name}.xlsx"), &job);
+        let book = results_of(&desk, &name, &[]);
+        let formulas = book.formulas("Zone results");
+        assert_eq!(formulas.iter().filter(|(_, formula)| formula.starts_with("MAX(SUM(")).count(), 2, "{formulas:?}");
+        books.push((name, book));
+    }
+    assert_same_values(&desk, &books);
 }
 
 #[test]

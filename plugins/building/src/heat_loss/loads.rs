@@ -112,6 +112,9 @@ fn room_result(building: &Building, space: &Space, losses: &Losses, air: &RoomAi
         outdoor_air: air.outdoor_air,
         fan_loss: air.fan_loss,
         height_factor: building.height_factor(space),
+        zone_outdoor_air: air.at_zone_peak.outdoor_air,
+        zone_fan_loss: air.at_zone_peak.fan_loss,
+        zone_ventilation_loss: air.at_zone_peak.loss,
         reheat_factor,
         sides_left_out: sides_left_out(space),
     }

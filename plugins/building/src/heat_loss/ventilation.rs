@@ -51,6 +51,15 @@ pub struct RoomAir {
     /// For warming the supply and transfer air.
     pub fan_loss: f64,
     pub loss: f64,
+    pub at_zone_peak: Intake,
+}
+
+/// What a room takes while all of its zone's rooms take air at one time.
+#[derive(Clone, Copy, Default)]
+pub struct Intake {
+    pub outdoor_air: f64,
+    pub fan_loss: f64,
+    pub loss: f64,
 }
 
 /// A zone's spaces, with what both editions need to know of them.
@@ -66,8 +75,9 @@ pub fn calculate(building: &Building, out: &mut Output) -> Ventilation {
         let zone = Zone { building, spaces: positions.iter().map(|&at| &building.spaces[at]).collect(), tightness };
         zone.warn_of_height(out);
         let mut air = fans::flows(&zone, out);
-        let together =
-            if building.is_2003() { of_2003::add(&zone, &mut air, out) } else { of_2017::add(&zone, &mut air, out) };
+        let complete = if building.is_2003() { of_2003::add } else { of_2017::add };
+        complete(&zone, &mut air, out);
+        let together = air.rooms.iter().map(|room| room.at_zone_peak.loss).sum();
         // Rooms that peak at different times lower the zone's sum, but never below that of one room.
         air.loss = air.rooms.iter().map(|room| room.loss).fold(together, f64::max);
         air
@@ -137,6 +147,11 @@ impl Zone<'_> {
     /// W for each m3/h of outdoor air.
     fn warming(&self, space: &Space) -> f64 {
         AIR_HEAT_CAPACITY * (space.air_temp() - self.building.outdoor_temp)
+    }
+
+    fn intake(&self, space: &Space, outdoor_air: f64, fan_loss: f64) -> Intake {
+        let loss = self.building.height_factor(space) * (outdoor_air * self.warming(space) + fan_loss);
+        Intake { outdoor_air, fan_loss, loss }
     }
 
     fn warn_of_height(&self, out: &mut Output) {

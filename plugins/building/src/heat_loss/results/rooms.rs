@@ -140,6 +140,22 @@ pub struct RoomResult {
     /// Height factor
     #[column(decimals = 2, detail)]
     pub height_factor: f64,
+    /// Outdoor air at the zone's peak
+    /// The rooms of a zone do not all take their most air at one time.
+    #[column(unit = "m3/h", decimals = 1, detail)]
+    pub zone_outdoor_air: f64,
+    /// Supply and transfer air loss at the zone's peak
+    #[column(unit = "W", decimals = 0, detail)]
+    pub zone_fan_loss: f64,
+    /// Share of the zone's ventilation
+    #[column(
+        unit = "W",
+        decimals = 0,
+        detail,
+        formula = "{height_factor}\
+            *(0.34*{zone_outdoor_air}*({air_temp}-SUM({building_results.outdoor_temp}))+{zone_fan_loss})"
+    )]
+    pub zone_ventilation_loss: f64,
     /// Reheat factor
     #[column(unit = "W/m2", decimals = 1, detail)]
     pub reheat_factor: f64,

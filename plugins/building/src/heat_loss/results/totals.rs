@@ -109,10 +109,10 @@ pub struct ZoneResult {
     #[column(key)]
     pub id: String,
     /// Volume
-    #[column(unit = "m3", decimals = 0)]
+    #[column(unit = "m3", decimals = 0, formula = "SUM({room_results.volume where zone = @id})")]
     pub volume: f64,
     /// Envelope area
-    #[column(unit = "m2", decimals = 1, detail)]
+    #[column(unit = "m2", decimals = 1, detail, formula = "SUM({room_results.envelope_area where zone = @id})")]
     pub envelope_area: f64,
     /// Supply air temperature
     #[column(unit = "degC", decimals = 1)]
@@ -134,7 +134,13 @@ pub struct ZoneResult {
     )]
     pub transmission_loss: f64,
     /// Ventilation
-    #[column(unit = "W", decimals = 0)]
+    /// The sum of its rooms' shares, but no less than the ventilation of any one room.
+    #[column(
+        unit = "W",
+        decimals = 0,
+        formula = "MAX(SUM({room_results.zone_ventilation_loss where zone = @id}),\
+            MAX({room_results.ventilation_loss where zone = @id}))"
+    )]
     pub ventilation_loss: f64,
     /// Reheat
     #[column(unit = "W", decimals = 0, formula = "SUM({room_results.reheat_load where zone = @id})")]

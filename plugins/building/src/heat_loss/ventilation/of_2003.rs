@@ -3,12 +3,12 @@
 use heatsheet_building::{FarSide, WindShielding};
 use heatsheet_plugin::prelude::*;
 
-use super::{Space, Zone, ZoneAir};
+use super::{Intake, Space, Zone, ZoneAir};
 
-/// Completes each room's flows, and returns the loss of all of them at one time.
-pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
+/// Completes each room's flows.
+pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
     let drawn_by_volume = zone.surplus().max(0.0) / zone.sum(|space| space.volume);
-    let (mut by_flows, mut by_minimum) = (0.0, 0.0);
+    let (mut by_flows, mut by_minimum) = (Vec::new(), Vec::new());
     for (space, room) in zone.spaces.iter().zip(&mut air.rooms) {
         let (warming, factor) = (zone.warming(space), space.row.height_factor);
         let exposure = shielding_factor(zone.building.project.shielding, openings(space, out)) * height_effect(space);
@@ -17,15 +17,17 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
         room.outdoor_air = room.infiltration + space.row.opening_air;
         let (of_flows, of_minimum) = (room.outdoor_air * warming + room.fan_loss, room.minimum_air * warming);
         // The wind blows in on one side at a time.
-        by_flows += factor * (of_flows - wind / 2.0 * warming);
-        by_minimum += factor * of_minimum;
+        by_flows.push(zone.intake(space, room.outdoor_air - wind / 2.0, room.fan_loss));
+        by_minimum.push(zone.intake(space, room.minimum_air, 0.0));
         room.loss = factor * of_flows.max(of_minimum);
         room.minimum_governs = of_minimum > of_flows + 1e-9;
         if room.minimum_governs {
             (room.outdoor_air, room.fan_loss) = (room.minimum_air, 0.0);
         }
     }
-    f64::max(by_flows, by_minimum)
+    let loss = |intakes: &[Intake]| intakes.iter().map(|intake| intake.loss).sum::<f64>();
+    let governing = if loss(&by_minimum) > loss(&by_flows) { by_minimum } else { by_flows };
+    air.rooms.iter_mut().zip(governing).for_each(|(room, intake)| room.at_zone_peak = intake);
 }
 
 fn openings(space: &Space, out: &mut Output) -> u32 {

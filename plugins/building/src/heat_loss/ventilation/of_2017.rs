@@ -7,8 +7,8 @@ use heatsheet_plugin::prelude::*;
 
 use super::{RoomAir, Space, Zone, ZoneAir};
 
-/// Completes each room's flows, and returns the loss of all of them at one time.
-pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
+/// Completes each room's flows.
+pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
     let project = zone.building.project;
     let outside = zone.spaces.iter().flat_map(|space| &space.faces).filter(|face| face.link.leads_to(FarSide::Outside));
     let facades: HashSet<_> = outside.map(|face| face.side).filter(|side| side.is_wall()).collect();
@@ -34,7 +34,6 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
     }
     (air.flow_factor, air.infiltration) = (Some(factor), Some(total));
 
-    let mut together = 0.0;
     for (space, room) in zone.spaces.iter().zip(&mut air.rooms) {
         let (row, warming) = (space.row, zone.warming(space));
         let part = if total > 0.0 { leakage(space, room) / all_leakage } else { 0.0 };
@@ -45,9 +44,9 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) -> f64 {
         room.minimum_governs = lacking > entering + 1e-9;
         room.outdoor_air = entering.max(lacking);
         room.loss = room.outdoor_air * warming + room.fan_loss;
-        together += (total * part + row.opening_air).max(room.minimum_air / 2.0 - by_fans) * warming + room.fan_loss;
+        let with_others = (total * part + row.opening_air).max(room.minimum_air / 2.0 - by_fans);
+        room.at_zone_peak = zone.intake(space, with_others, room.fan_loss);
     }
-    together
 }
 
 fn flow_factor(zone: &Zone, has_cross_draught: bool) -> f64 {
