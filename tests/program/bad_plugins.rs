@@ -109,6 +109,16 @@ fn the_files_are_written_and_name_the_gaps() {
 }
 
 #[test]
+fn the_report_names_a_bad_plugin_but_not_the_folder_of_the_firm() {
+    let desk = desk_with(&[method("odd", &[])], GOOD_REPLY, "ON_RUN=abort()");
+    desk.write(&format!("plugins/broken.{}", std::env::consts::DLL_EXTENSION), "no library");
+    std::fs::rename(desk.path("plugins"), desk.path("private")).unwrap();
+    desk.run(["run", "job.xlsx", "--plugin-dir", "private"]).expect(1).says("private");
+    let report = desk.pdf_text("job-report.pdf");
+    assert!(report.contains("crashed") && report.contains("broken.") && !report.contains("private"), "{report}");
+}
+
+#[test]
 fn a_repeated_id_a_cycle_and_a_clash_are_named() {
     assert_contained(
         &desk_with(&[method("heat-loss", &[])], "{}", "UNUSED"),

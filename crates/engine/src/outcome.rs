@@ -1,6 +1,7 @@
 //! All that a run found out, worded in one language. The workbook, the report, the JSON and the terminal show this.
 
 use std::collections::HashMap;
+use std::path::Path;
 use std::sync::Arc;
 
 use heatsheet_plugin::figure::Figure;
@@ -127,6 +128,19 @@ pub struct Message {
     pub text: String,
     /// The remedy.
     pub hint: Option<String>,
+    /// The paths of the files that the text names.
+    pub files: Vec<String>,
+}
+
+impl Message {
+    /// For a client, who has no use for the firm's folders.
+    pub fn text_without_folders(&self) -> String {
+        let shorten = |text: String, path: &String| match Path::new(path).file_name() {
+            Some(name) => text.replace(path, &name.to_string_lossy()),
+            None => text,
+        };
+        self.files.iter().fold(self.text.clone(), shorten)
+    }
 }
 
 /// Whose name the outputs carry.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use heatsheet_plugin::Text;
 use heatsheet_plugin::manifest::Kind;
-use heatsheet_plugin::wire::Cure;
+use heatsheet_plugin::wire::{Cure, Severity};
 
 use super::calculation::{State, Step};
 use super::{Calculation, Job};
@@ -20,14 +20,12 @@ pub(super) fn add(job: &Job<'_>, input: &Input, calculation: Calculation<'_>, ou
         let tables = (method.spec.results.iter())
             .filter_map(|spec| Some(ResultTable { spec: spec.clone(), data: reply.tables.remove(&spec.key)? }))
             .collect();
-        // A client reads the gap, and has no use for the firm's folders.
-        let file = method.plugin.library.path().file_name().unwrap_or_default().to_string_lossy().into_owned();
         let section = Section {
             method: Arc::clone(&method.spec),
             plugin: method.plugin.manifest.name.clone(),
             plugin_version: method.plugin.manifest.version.clone(),
             gap: if let State::Failed(cause) = state {
-                Some(job.translator.say(&cause.with("file", file)))
+                Some(job.translator.message(Severity::Error, &cause, Scope::default()).text_without_folders())
             } else {
                 None
             },

@@ -126,8 +126,14 @@ impl Translator {
     /// Words a text as a message, with its remedy.
     pub fn message(&self, severity: Severity, text: &Text, scope: Scope<'_>) -> Message {
         let hint = self.fill(text, scope, |entry| &entry.detail).filter(|hint| !hint.is_empty());
+        let files = match text {
+            Text::Message { id, args } if id.starts_with("plugin.") => {
+                ["file", "first", "folder"].iter().filter_map(|&name| args.get(name)).map(Text::to_string).collect()
+            }
+            _ => Vec::new(),
+        };
         let (id, text) = (text.id().to_owned(), self.say_in(text, scope));
-        Message { severity, id, method: None, place: None, row_name: None, address: None, text, hint }
+        Message { severity, id, method: None, place: None, row_name: None, address: None, text, hint, files }
     }
 
     /// Joins items with commas, and sums up the end of a long list.

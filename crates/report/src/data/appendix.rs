@@ -89,7 +89,7 @@ fn message(message: &Message, translator: &Translator) -> Dict {
         "method" => message.method.clone(),
         "cell" => message.address.as_ref().map(|address| shown(&address.to_string())),
         "row" => message.row_name.as_deref().filter(|name| !name.is_empty()).map(shown),
-        "text" => shown(&message.text),
+        "text" => shown(&message.text_without_folders()),
         "hint" => message.hint.as_deref().map(shown),
     }
 }
