@@ -50,6 +50,6 @@ def panel_room() -> Tables:
 
 
 def panel_hall() -> Tables:
-    hall: Row = {"id": "hall", "length": 60, "width": 36, "height": 8, "indoor_temp": 18, "air_changes": 0.5}
+    hall: Row = {"id": "hall", "length": 66, "width": 39, "height": 8, "indoor_temp": 18, "air_changes": 0.5}
     heater: Row = {"id": "H", "power": 3000, "length": 1.55, "width": 0.35, "radiant_efficiency": 0.65, "price": 300}
     return building([hall], envelope("hall", ["south", "west", "north", "east"])) | {"heaters": [heater]}
