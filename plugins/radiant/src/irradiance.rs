@@ -109,7 +109,7 @@ fn lowest_mounting_height(space: &Space<'_>, panels: &[Panel<'_>]) -> Option<f64
     let sideways = if panels.iter().any(|panel| panel.tilt > 0.0) { &SIDEWAYS[..] } else { &[] };
     let fails = |gap: f64| {
         let moved = lifted(panels, gap - present_gap);
-        peak_at_least(&moved, &space.zone, head, UP) > limit
+        peak_at_least(&moved, &space.zone, head) > limit
             || [UP].iter().chain(sideways).any(|&facing| find_peak(&moved, &space.zone, head, facing).value > limit)
     };
     // All the output from one point would just meet the limit at this gap. The peak need not fall steadily with the

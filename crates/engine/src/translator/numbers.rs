@@ -66,6 +66,14 @@ impl Translator {
         }
     }
 
+    /// Such as `Area [m²]`.
+    pub fn heading(&self, label: &str, unit: &str) -> String {
+        match self.unit(unit).as_str() {
+            "" => label.to_owned(),
+            unit => format!("{label} [{unit}]"),
+        }
+    }
+
     pub(super) fn with_unit(&self, number: String, unit: &str) -> String {
         // The symbol spares each language its plurals.
         match self.unit(if unit == "day" { "d" } else { unit }).as_str() {

@@ -202,6 +202,10 @@ impl<'a> Rules<'a> {
         }
     }
 
+    fn choice_labels(&self) -> Text {
+        Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)))
+    }
+
     /// The labels of the choices that `typed` may be a slip for.
     fn near_choices(&self, typed: &str) -> Vec<Text> {
         // A word that is only half like a label, perhaps one in another language, is no slip for it.
@@ -228,13 +232,12 @@ impl<'a> Rules<'a> {
     fn choice(&self, typed: &str) -> Result<&str, Text> {
         self.column.choice(typed).map(|choice| choice.key.as_str()).ok_or_else(|| {
             let near = if self.may_suggest() { self.near_choices(typed) } else { Vec::new() };
-            let choices = Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)));
             let error = if near.is_empty() {
                 text!("input.unknown-choice")
             } else {
                 text!("input.misspelt-choice", near = Text::list(near))
             };
-            error.with("column", self.label()).with("typed", typed).with("choices", choices)
+            error.with("column", self.label()).with("typed", typed).with("choices", self.choice_labels())
         })
     }
 
@@ -257,26 +260,14 @@ impl<'a> Rules<'a> {
                 nearest(typed, self.targets.iter()).into_iter().map(Text::from).chain(self.near_choices(typed)),
             );
         }
-        if near.is_empty() && !self.column.choices.is_empty() {
-            let words = Text::list(self.column.choices.iter().map(|choice| self.choice_label(&choice.key)));
-            text!(
-                "input.unknown-reference-or-word",
-                column = self.label(),
-                typed = typed,
-                tables = tables,
-                words = words
-            )
-        } else if near.is_empty() {
-            text!("input.unknown-reference", column = self.label(), typed = typed, tables = tables)
+        let error = if !near.is_empty() {
+            text!("input.misspelt-reference", near = Text::list(near))
+        } else if self.column.choices.is_empty() {
+            text!("input.unknown-reference")
         } else {
-            text!(
-                "input.misspelt-reference",
-                column = self.label(),
-                typed = typed,
-                tables = tables,
-                near = Text::list(near)
-            )
-        }
+            text!("input.unknown-reference-or-word", words = self.choice_labels())
+        };
+        error.with("column", self.label()).with("typed", typed).with("tables", tables)
     }
 
     fn free_text(&self, typed: String) -> Result<String, Text> {

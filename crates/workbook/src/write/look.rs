@@ -85,14 +85,6 @@ impl<'a> Look<'a> {
         (message.text, message.hint.unwrap_or_default())
     }
 
-    /// Such as `Area [m²]`.
-    pub fn with_unit(&self, label: &str, unit: &str) -> String {
-        match self.translator.unit(unit).as_str() {
-            "" => label.to_owned(),
-            unit => format!("{label} [{unit}]"),
-        }
-    }
-
     /// To so many decimals; without, a round number as it is and any other to four significant figures.
     pub fn number(&self, value: f64, decimals: Option<u8>) -> &Format {
         let size = value.abs();

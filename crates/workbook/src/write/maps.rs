@@ -88,7 +88,7 @@ impl<'a> Map<'a> {
         page.put(
             row,
             LEGEND_STEPS + 2,
-            &look.with_unit(&scale.label.to_string(), &scale.unit),
+            &look.translator.heading(&scale.label.to_string(), &scale.unit),
             &Format::new().set_indent(1),
         )?;
         row += 2;

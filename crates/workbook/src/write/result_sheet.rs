@@ -50,8 +50,11 @@ impl<'a> ResultSheet<'a> {
 
     pub fn write(&self, all: &[Self], look: &Look<'_>) -> Written<Worksheet> {
         let ResultTable { spec, data } = self.table;
-        let headers: Vec<String> =
-            spec.columns.iter().map(|column| look.with_unit(column.label_in(look.language()), &column.unit)).collect();
+        let headers: Vec<String> = spec
+            .columns
+            .iter()
+            .map(|column| look.translator.heading(column.label_in(look.language()), &column.unit))
+            .collect();
         let mut page = if self.is_form() { self.form(&headers, look)? } else { self.grid(&headers, look)? };
         let mut help = self.listed.about.clone();
         if !self.is_whole() {

@@ -31,7 +31,7 @@ impl Exposure {
 
     /// A quick bound: the exposure right below the panels, where the search for the peaks sets out.
     pub fn at_least(space: &Space<'_>, panels: &[Panel<'_>]) -> Self {
-        Self::with_peaks(space, panels, |height| peak_at_least(panels, &space.zone, height, UP))
+        Self::with_peaks(space, panels, |height| peak_at_least(panels, &space.zone, height))
     }
 
     fn with_peaks(space: &Space<'_>, panels: &[Panel<'_>], peak: impl Fn(f64) -> f64) -> Self {

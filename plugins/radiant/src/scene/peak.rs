@@ -32,9 +32,8 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
     let mut climbers = hilltops(zone, gap / 2.0, &probe);
     climbers.extend(panels.iter().flat_map(|panel| likely_places(panel, height, facing)).map(probe));
     // The lattice can pass by a flat hill where the arms of an L meet.
-    let corners = |part: &Rect| [part.min, part.max, [part.min[0], part.max[1]], [part.max[0], part.min[1]]];
     if zone.parts.len() > 1 {
-        climbers.extend(zone.parts.iter().flat_map(corners).take(MOST_CLIMBERS).map(probe));
+        climbers.extend(zone.parts.iter().flat_map(Rect::corners).take(MOST_CLIMBERS).map(probe));
     }
     climbers.sort_by(|a, b| b.value.total_cmp(&a.value));
     climbers.truncate(MOST_CLIMBERS);
@@ -58,10 +57,10 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
     }
 }
 
-/// The greatest irradiance below any of the panels. [`find_peak`] starts from there too, so it never finds less.
-pub fn peak_at_least(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector) -> f64 {
+/// The greatest irradiance from above right below a panel. [`find_peak`] starts there too, so it never finds less.
+pub fn peak_at_least(panels: &[Panel<'_>], zone: &Zone, height: f64) -> f64 {
     let below = panels.iter().map(|panel| zone.nearest(panel.place()));
-    span(below.map(|[x, y]| irradiance_at(panels, [x, y, height], facing)))[1]
+    span(below.map(|[x, y]| irradiance_at(panels, [x, y, height], UP)))[1]
 }
 
 /// The points of a coarse lattice that no neighbour in their row or column exceeds.

@@ -29,6 +29,10 @@ impl Rect {
         [self.min[0].midpoint(self.max[0]), self.min[1].midpoint(self.max[1])]
     }
 
+    pub fn corners(&self) -> [Point; 4] {
+        [self.min, self.max, [self.min[0], self.max[1]], [self.max[0], self.min[1]]]
+    }
+
     pub fn area(&self) -> f64 {
         self.size()[0] * self.size()[1]
     }

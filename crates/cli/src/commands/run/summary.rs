@@ -38,10 +38,8 @@ fn compared(ResultTable { spec, data }: &ResultTable, translator: &Translator) -
     let is_shown =
         |&at: &usize| (at < 2 || at + 2 >= spec.columns.len()) && data.rows.iter().any(|cells| !cells[at].is_blank());
     let shown: Vec<usize> = (0..spec.columns.len()).filter(is_shown).collect();
-    let label = |&at: &usize| {
-        let (label, unit) = (spec.columns[at].label_in(translator.language()), translator.unit(&spec.columns[at].unit));
-        if unit.is_empty() { label.to_owned() } else { format!("{label} [{unit}]") }
-    };
+    let label =
+        |&at: &usize| translator.heading(spec.columns[at].label_in(translator.language()), &spec.columns[at].unit);
     let row = |cells: &Vec<_>| shown.iter().map(|&at| translator.cell(&spec.columns[at], &cells[at])).collect();
     let rows: Vec<Vec<String>> =
         [shown.iter().map(label).collect()].into_iter().chain(data.rows.iter().map(row)).collect();

@@ -38,7 +38,7 @@ pub fn chart(plot: &Plot<'_>, page: &mut Page<'_>, top: u32) -> Written<(Chart, 
     chart.set_alt_text(one_line(&plot.title, LONGEST_NAME));
     for (column, axis) in [(0, &plot.chart.x), (1, &plot.chart.y)] {
         let drawn = if (column == 0) != plot.is_sideways() { chart.x_axis() } else { chart.y_axis() };
-        let name = look.with_unit(&axis.label.to_string(), &axis.unit);
+        let name = look.translator.heading(&axis.label.to_string(), &axis.unit);
         if !name.is_empty() {
             drawn.set_name(&block.name(top + 1, column, name.trim())?).set_name_font(&font(10));
         }

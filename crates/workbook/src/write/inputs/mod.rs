@@ -69,7 +69,7 @@ pub fn sheets(inputs: &[InputSheet<'_>], suggestions: &Suggestions, look: &Look<
 }
 
 fn header(column: &ColumnSpec, look: &Look<'_>) -> String {
-    look.with_unit(column.label_in(look.language()), &column.unit) + if column.required { " *" } else { "" }
+    look.translator.heading(column.label_in(look.language()), &column.unit) + if column.required { " *" } else { "" }
 }
 
 /// Numbers keep the general format, so that no typed figure is hidden by rounding.

@@ -71,10 +71,8 @@ impl Search<'_, '_> {
             if !area.allows(spot.centre) {
                 self.estimator.charge(4000 + 600 * area.barriers.len());
                 let exact = area.nearest(spot.centre, NEAREST_EDGES)?;
-                let around = Rect::around(exact, [0.005; 2]);
-                let corners =
-                    [exact, around.min, around.max, [around.min[0], around.max[1]], [around.max[0], around.min[1]]];
-                let mut rounded = corners.into_iter().map(|corner| on_centimetres(corner, &area.bounds));
+                let nearby = [exact].into_iter().chain(Rect::around(exact, [0.005; 2]).corners());
+                let mut rounded = nearby.map(|corner| on_centimetres(corner, &area.bounds));
                 spot.centre = rounded.find(|&centre| area.allows(centre)).unwrap_or(exact);
             }
             spots.push(spot);
