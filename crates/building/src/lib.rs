@@ -13,6 +13,7 @@ mod material_name;
 mod material_search;
 mod materials;
 mod months;
+pub mod results;
 mod room_names;
 mod tables;
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 mod attributes;
 mod choice;
+mod constants;
 mod table;
 
 use proc_macro::TokenStream;

@@ -1,12 +1,13 @@
 //! `#[derive(Table)]`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Data, DataStruct, DeriveInput, Error, Field, Fields, Result};
+use syn::{Data, DataStruct, DeriveInput, Error, Field, Fields, Result, Type};
 
 use crate::attributes::{Allowed, Doc, Setting, Takes, find, settings};
+use crate::constants::column_constants;
 
 const TABLE_SETTINGS: &[Allowed] = &[
     ("key", Takes::Text, "key = \"pipes\""),
@@ -44,6 +45,30 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("flatten", Takes::Nothing, "flatten"),
 ];
 
+/// A field of the struct, with what its `#[column(...)]` says.
+struct TableField<'a> {
+    name: &'a Ident,
+    syntax: &'a Field,
+    given: Vec<Setting>,
+}
+
+impl<'a> TableField<'a> {
+    fn parse(syntax: &'a Field) -> Result<Self> {
+        let Some(name) = &syntax.ident else {
+            return Err(Error::new(syntax.span(), "give this field a name: it is the column's key"));
+        };
+        Ok(Self { name, syntax, given: settings(&syntax.attrs, "column", COLUMN_SETTINGS)? })
+    }
+
+    fn has(&self, setting: &str) -> bool {
+        find(&self.given, setting).is_some()
+    }
+
+    fn is_string(&self) -> bool {
+        matches!(&self.syntax.ty, Type::Path(ty) if ty.path.is_ident("String"))
+    }
+}
+
 /// One field's share of each generated function.
 struct FieldCode {
     declare: TokenStream,
@@ -66,12 +91,22 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
     let Doc { label, help } = if view { Doc::default() } else { Doc::required(&input.attrs, name)? };
     let flags = given.iter().filter(|s| !["key", "view"].contains(&s.name)).map(|s| format_ident!("{}", s.name));
 
-    let code = fields.named.iter().map(|field| field_code(field, view)).collect::<Result<Vec<_>>>()?;
+    let fields = fields.named.iter().map(TableField::parse).collect::<Result<Vec<_>>>()?;
+    let columns: Vec<&Ident> = fields.iter().filter(|field| !field.has("flatten")).map(|field| field.name).collect();
+    let constants = column_constants(input, &columns);
+    let flattened = fields.iter().filter(|field| field.has("flatten")).map(|field| &field.syntax.ty);
+    let has_id = id_field(&fields).map(|id| implement_has_id(name, id));
+
+    let code = fields.iter().map(|field| field_code(field, view)).collect::<Result<Vec<_>>>()?;
     let declare = code.iter().map(|c| &c.declare);
     let keys = code.iter().map(|c| &c.keys);
     let read = code.iter().map(|c| &c.read);
     let write = code.iter().map(|c| &c.write);
     Ok(quote! {
+        #constants
+        #(impl ::heatsheet_plugin::HasColumnsOf<#flattened> for #name {})*
+        #has_id
+
         impl ::heatsheet_plugin::Table for #name {
             const KEY: &'static str = #key;
 
@@ -99,13 +134,30 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
     })
 }
 
-fn field_code(field: &Field, table_is_view: bool) -> Result<FieldCode> {
-    let ty = &field.ty;
-    let Some(name) = &field.ident else {
-        return Err(Error::new(field.span(), "give this field a name: it is the column's key"));
+/// The text that names a row: the only key column, or `id` if no column is marked, as in a view.
+fn id_field<'a>(fields: &[TableField<'a>]) -> Option<&'a Ident> {
+    let keys: Vec<_> = fields.iter().filter(|field| field.has("key")).collect();
+    let id = match keys[..] {
+        [] => fields.iter().find(|field| field.name == "id")?,
+        [only] => only,
+        _ => return None,
     };
-    let given = settings(&field.attrs, "column", COLUMN_SETTINGS)?;
-    if find(&given, "flatten").is_some() {
+    id.is_string().then_some(id.name)
+}
+
+fn implement_has_id(table: &Ident, id: &Ident) -> TokenStream {
+    quote! {
+        impl ::heatsheet_plugin::HasId for #table {
+            fn row_id(&self) -> &str {
+                &self.#id
+            }
+        }
+    }
+}
+
+fn field_code(field: &TableField, table_is_view: bool) -> Result<FieldCode> {
+    let (name, ty, given) = (field.name, &field.syntax.ty, &field.given);
+    if field.has("flatten") {
         if given.len() > 1 {
             return Err(Error::new(
                 name.span(),
@@ -122,8 +174,8 @@ fn field_code(field: &Field, table_is_view: bool) -> Result<FieldCode> {
     }
 
     let key = name.unraw().to_string();
-    let view = table_is_view || find(&given, "view").is_some();
-    let Doc { label, help } = if view { Doc::default() } else { Doc::required(&field.attrs, name)? };
+    let view = table_is_view || field.has("view");
+    let Doc { label, help } = if view { Doc::default() } else { Doc::required(&field.syntax.attrs, name)? };
     let assignments = given.iter().map(|setting| assignment(setting, &key));
     let describe = quote_spanned!(ty.span()=> <#ty as ::heatsheet_plugin::Field>::describe);
     Ok(FieldCode {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Deref;
 
 use crate::derived::CellReader;
-use crate::{Place, Problem, Table, TableData, Tables, Text};
+use crate::{ById, Column, ColumnOf, HasId, Place, Problem, Table, TableData, Tables, Text};
 
 /// The tables that a method declared. Types, ranges, choices, keys and references are already checked,
 /// and a reference is spelt as its own table spells it.
@@ -29,6 +29,11 @@ impl Input {
         read_rows(self.inputs.get(T::KEY).ok_or_else(undeclared)?)
     }
 
+    /// The rows of an input table, to be looked up by id.
+    pub fn by_id<T: Table + HasId>(&self) -> Result<ById<Row<T>>, Problem> {
+        ById::new(self.rows()?).map_err(|id| repeated_id(T::KEY, &id))
+    }
+
     /// The row of a `single` table. It exists even if the sheet does not.
     pub fn single<T: Table>(&self) -> Result<Row<T>, Problem> {
         self.rows()?.into_iter().next().ok_or_else(|| Problem::Fault(format!("the table `{}` is not `single`", T::KEY)))
@@ -49,6 +54,11 @@ impl Input {
         Ok(read_rows(self.results.get(T::KEY).ok_or_else(undeclared)?)?.into_iter().map(Row::into_inner).collect())
     }
 
+    /// The same rows as [`results`](Self::results) gives, to be looked up by id.
+    pub fn results_by_id<T: Table + HasId>(&self) -> Result<ById<T>, Problem> {
+        ById::new(self.results()?).map_err(|id| repeated_id(T::KEY, &id))
+    }
+
     /// The row of another method's `single` result table.
     pub fn result<T: Table>(&self) -> Result<T, Problem> {
         self.results()?
@@ -56,6 +66,11 @@ impl Input {
             .next()
             .ok_or_else(|| Problem::Fault(format!("the results `{}` have no row", T::KEY)))
     }
+}
+
+/// The host refuses a repeated key, so this column is not the table's whole key.
+fn repeated_id(table: &str, id: &str) -> Problem {
+    Problem::Fault(format!("`{table}` is looked up by a column that is not its key: two rows have `{id}`"))
 }
 
 /// The rows of a table by the id of their parent.
@@ -68,9 +83,26 @@ impl<T> Children<T> {
     }
 }
 
-fn read_rows<T: Table>(data: &TableData) -> Result<Vec<Row<T>>, Problem> {
+fn column_keys<T: Table>() -> Vec<&'static str> {
     let mut keys = Vec::new();
     T::column_keys(&mut keys);
+    keys
+}
+
+/// `==` for a check at compile time, where that operator cannot be used on text.
+const fn is_same_key(first: &str, second: &str) -> bool {
+    let (mut first, mut second) = (first.as_bytes(), second.as_bytes());
+    while let ([a, first_rest @ ..], [b, second_rest @ ..]) = (first, second) {
+        if *a != *b {
+            return false;
+        }
+        (first, second) = (first_rest, second_rest);
+    }
+    first.is_empty() && second.is_empty()
+}
+
+fn read_rows<T: Table>(data: &TableData) -> Result<Vec<Row<T>>, Problem> {
+    let keys = column_keys::<T>();
     let positions: Vec<_> = keys.iter().map(|key| data.position(key)).collect();
     let read_row = |(index, cells): (usize, &Vec<_>)| {
         let mut reader = CellReader { cells, positions: positions.iter() };
@@ -96,13 +128,29 @@ impl<T: Table> Row<T> {
         self.index
     }
 
+    /// True if a firm's library supplied the row, and false if it is the job's own.
     pub fn is_from_library(&self) -> bool {
         self.from_library
     }
 
     /// False if the cell is blank, even where it took a default.
-    pub fn is_typed(&self, column: &str) -> bool {
-        self.typed.contains(&column)
+    ///
+    /// # Panics
+    /// In a debug build, as in a plugin's tests, if a string names no column of the struct.
+    #[track_caller]
+    pub fn is_typed(&self, column: impl ColumnOf<T>) -> bool {
+        let key = column.column_key();
+        debug_assert!(
+            column_keys::<T>().contains(&key),
+            "is_typed(\"{key}\") is always false: `{}` has no such column",
+            std::any::type_name::<T>()
+        );
+        self.has_typed(key)
+    }
+
+    /// Also takes a column that another struct declares, for which it is false.
+    pub(crate) fn has_typed(&self, key: &str) -> bool {
+        self.typed.contains(&key)
     }
 
     /// The whole row, as the place of a message.
@@ -111,12 +159,34 @@ impl<T: Table> Row<T> {
     }
 
     /// One cell, as the place of a message.
-    pub fn at(&self, column: &'static str) -> Place {
-        self.place().column(column)
+    pub fn at(&self, column: impl ColumnOf<T>) -> Place {
+        self.place().column(column.column_key().to_owned())
+    }
+
+    /// This row's cell in a column that another struct of the same table declares. The method must declare both.
+    ///
+    /// ```
+    /// # use heatsheet_plugin::prelude::*;
+    /// # #[derive(Table)] #[table(key = "rooms", view)] struct Room { id: String }
+    /// # #[derive(Table)] #[table(key = "rooms", view)] struct RoomSize { height: f64 }
+    /// let cell: fn(&Row<Room>) -> Place = |room| room.at_sibling(RoomSize::HEIGHT);
+    /// ```
+    ///
+    /// A column of another table fails the build, though `cargo check` does not see it:
+    ///
+    /// ```compile_fail,E0080
+    /// # use heatsheet_plugin::prelude::*;
+    /// # #[derive(Table)] #[table(key = "rooms", view)] struct Room { id: String }
+    /// # #[derive(Table)] #[table(key = "tanks", view)] struct Tank { height: f64 }
+    /// let cell: fn(&Row<Room>) -> Place = |room| room.at_sibling(Tank::HEIGHT);
+    /// ```
+    pub fn at_sibling<Sibling: Table>(&self, column: Column<Sibling>) -> Place {
+        const { assert!(is_same_key(T::KEY, Sibling::KEY), "the column belongs to another table than the row") };
+        self.place().column(column.key())
     }
 
     /// An error in one cell, to return from the row's calculation.
-    pub fn error(&self, column: &'static str, text: Text) -> Problem {
+    pub fn error(&self, column: impl ColumnOf<T>, text: Text) -> Problem {
         Problem::at(self.at(column), text)
     }
 
@@ -126,7 +196,7 @@ impl<T: Table> Row<T> {
     }
 
     /// An error unless `amount` is within `limit`: for the steps, cells or items that a cell asks for.
-    pub fn limit_work(&self, column: &'static str, what: Text, amount: f64, limit: usize) -> Result<(), Problem> {
+    pub fn limit_work(&self, column: impl ColumnOf<T>, what: Text, amount: f64, limit: usize) -> Result<(), Problem> {
         if amount <= limit as f64 {
             return Ok(());
         }
@@ -134,8 +204,15 @@ impl<T: Table> Row<T> {
         Err(self.error(column, crate::text!("method.too-much-work", what = what, amount = amount, limit = limit)))
     }
 
+    /// The struct alone, which no longer knows its place in the table.
     pub fn into_inner(self) -> T {
         self.value
+    }
+}
+
+impl<T: HasId> HasId for Row<T> {
+    fn row_id(&self) -> &str {
+        self.value.row_id()
     }
 }
 

@@ -65,7 +65,9 @@
 // The derives write `::heatsheet_plugin`, and this crate uses them too.
 extern crate self as heatsheet_plugin;
 
+mod by_id;
 pub mod catalog;
+mod column;
 mod describe;
 pub mod ffi;
 pub mod figure;
@@ -82,6 +84,8 @@ mod text;
 mod value;
 pub mod wire;
 
+pub use by_id::{ById, HasId};
+pub use column::{Column, ColumnOf, HasColumnsOf};
 pub use heatsheet_plugin_derive::{Choice, Table};
 pub use include_dir::Dir;
 pub use input::{Children, Input, Row};

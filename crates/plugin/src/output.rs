@@ -3,7 +3,7 @@
 use crate::derived::CellWriter;
 use crate::figure::Figure;
 use crate::wire::{Assumption, Cure, Diagnostic, Headline, Origin, Reply, Severity};
-use crate::{Field, Place, Problem, Row, Table, Text, text};
+use crate::{ColumnOf, Field, Place, Problem, Row, Table, Text, text};
 
 /// Collects a method's results. A NaN or an infinity in any of them becomes an input error.
 #[derive(Default)]
@@ -134,8 +134,8 @@ impl Output {
     }
 
     /// Says that the constant defaults of these cells had no effect, so the report does not list them.
-    pub fn unused_defaults<T: Table>(&mut self, row: &Row<T>, columns: &[&'static str]) {
-        let blank = columns.iter().filter(|column| !row.is_typed(column));
+    pub fn unused_defaults<T: Table>(&mut self, row: &Row<T>, columns: &[impl ColumnOf<T>]) {
+        let blank = columns.iter().filter(|column| !row.has_typed(ColumnOf::<T>::column_key(column)));
         self.reply.unused_defaults.extend(blank.map(|column| row.at(column)));
     }
 

@@ -5,8 +5,10 @@ use crate::{Text, Value};
 
 /// A table whose rows are values of this type. Derive it; the crate's page lists the settings.
 pub trait Table: Sized {
+    /// The table's name in JSON, in references and in the translation files.
     const KEY: &'static str;
 
+    /// The table as it stands in the manifest, with its English labels.
     fn declare() -> TableSpec;
     #[doc(hidden)]
     fn column_keys(keys: &mut Vec<&'static str>);
@@ -20,12 +22,15 @@ pub trait Table: Sized {
 pub trait Choice: Copy + 'static {
     /// The enum's name in snake case: its translations stand under `[choice.<SET>]`.
     const SET: &'static str;
+    /// In the order of the drop-down.
     const ALL: &'static [Self];
 
+    /// The word in JSON: the variant's name in snake case, unless `#[choice(key = ..)]` gives another.
     fn key(self) -> &'static str;
     /// In English.
     fn label(self) -> &'static str;
 
+    /// Takes the exact key only; the host has already turned a typed label into it.
     fn from_key(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|choice| choice.key() == key)
     }
@@ -42,10 +47,14 @@ pub trait Choice: Copy + 'static {
     note = "use f64, u32, i32, usize, bool, String, Date, Check, an enum with #[derive(Choice)], or an Option of these"
 )]
 pub trait Field: Sized {
+    /// Sets what follows from the type: the column's kind, its choices, and whether it may be blank.
     fn describe(column: &mut ColumnSpec);
+    /// `None` if the cell holds another type, which is a fault of the plugin's declaration.
     fn from_value(value: &Value) -> Option<Self>;
+    /// The cell of a result or of an assumption.
     fn to_value(&self) -> Value;
 
+    /// What would make a failed [`Check`] pass; no other type has one.
     fn cure(&self) -> Option<&Text> {
         None
     }
@@ -54,11 +63,13 @@ pub trait Field: Sized {
 /// A result that passes or fails, and what would cure a failure.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
+    /// A failure is marked in the outputs, but the job still calculates.
     pub passed: bool,
     cure: Option<Text>,
 }
 
 impl Check {
+    /// A check with no cure yet: `Check::that(time <= allowed)`.
     pub fn that(passed: bool) -> Self {
         Self { passed, cure: None }
     }

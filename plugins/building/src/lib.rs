@@ -3,6 +3,8 @@
 mod annual_energy;
 mod heat_loss;
 mod heating_cover;
+#[cfg(test)]
+mod read_results;
 mod solar_gains;
 mod summer_insulation;
 mod u_values;
