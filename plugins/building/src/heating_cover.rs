@@ -149,6 +149,9 @@ fn summarise(rooms: &[RoomCover], out: &mut Output) {
         shortfall: sum(|room| room.shortfall.unwrap_or(0.0)),
         rooms_short: rooms.iter().filter(|room| room.covered.as_ref().is_some_and(|check| !check.passed)).count(),
         rooms_unchecked: rooms.iter().filter(|room| room.covered.is_none()).count(),
+        panel_power: sum(|room| room.panel_power),
+        radiator_output: sum(|room| room.radiator_output),
+        other_heat: sum(|room| room.other_heat),
     };
     out.row(&total);
     let with = |heating| -> Vec<&String> {

@@ -93,6 +93,7 @@ fn survey(space: &Space<'_>, panels: &[Panel<'_>], points: &[Row<Receiver>], out
         irradiance_ok: Check::that(peak.value.max(side) <= limit).or_cure(cure),
         lowest_mounting_height: lowest,
         makers_mounting_height: (makers > 0.0).then_some(makers),
+        peak_ratio: peak.value / limit,
     });
     let row = |(&[x, y], &irradiance): (&Point, &f64)| MapPoint { room: room.id.clone(), x, y, irradiance };
     out.rows(&space.zone.points.iter().zip(&map).map(row).collect::<Vec<_>>());

@@ -19,7 +19,7 @@ mod typed;
 use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, Panel, PlacedPanel, Placement, Plan, RoomRow, watts};
+use crate::scene::{Job, LongSide, Panel, PlacedPanel, Placement, Plan, RoomRow, watts};
 use ceiling_plan::Openings;
 use design::{Design, Designer, Placed};
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
@@ -138,6 +138,7 @@ fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
             tilt: panel.tilt,
             power: heater.power,
             radiant_output: heater.radiant_output(),
+            long_side: LongSide::of(panel.azimuth, panel.tilt),
         }
     };
     (1..).zip(&placed.layout.panels).map(position).collect()

@@ -25,7 +25,7 @@ pub use peak::{Peak, find_peak, peak_at_least};
 pub use plan::{Plan, SLIP};
 pub use rect::{EPSILON, Rect, distinct, squared_distance};
 pub use settings::{Blanks, Layout, Posture, Settings};
-pub use tables::{KeepOut, PlacedPanel, Placement, RoomLoad, RoomRow};
+pub use tables::{KeepOut, LongSide, PlacedPanel, Placement, RoomLoad, RoomRow};
 pub use zone::Zone;
 
 use tables::ProjectRow;

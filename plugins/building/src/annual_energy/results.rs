@@ -48,6 +48,21 @@ pub struct VariantYear {
     /// CO₂
     #[column(unit = "kg", decimals = 0)]
     pub annual_co2: Option<f64>,
+    /// Season's loss
+    #[column(
+        unit = "kWh",
+        decimals = 0,
+        detail,
+        formula = "SUM({annual_energy_results.season_loss where variant = @id})"
+    )]
+    pub season_loss: f64,
+    /// Gains
+    #[column(unit = "kWh", decimals = 0, detail, formula = "SUM({annual_energy_results.gains where variant = @id})")]
+    pub gains: f64,
+    /// Cost of energy
+    /// The yearly cost without the fixed costs.
+    #[column(unit = "money", decimals = 0, detail)]
+    pub energy_cost: Option<f64>,
 }
 
 /// Annual energy by system

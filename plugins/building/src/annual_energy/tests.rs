@@ -30,6 +30,20 @@ fn passes_the_common_checks() {
 }
 
 #[test]
+fn a_variant_adds_up_its_rooms_and_has_no_cost_of_energy_while_a_price_is_missing() {
+    let with_mat = |cells: &str| {
+        let boiler = "{ id = 'boiler', variant = 'now', emitter = 'radiator', energy_price = 2, fixed_cost = 100 }";
+        run(BRNO, &format!("{boiler}, {{ id = 'mat', variant = 'now', emitter = 'heated_floor', {cells} }}"), "")
+    };
+    let priced = with_mat("energy_price = 5");
+    for (total, of_room) in [("season_loss", "season_loss"), ("gains", "gains"), ("energy_cost", "annual_cost")] {
+        let sum = priced.numbers("annual_room_results", of_room).iter().sum();
+        priced.assert_near("annual_variant_results", "now", total, sum, 1e-6);
+    }
+    assert!(with_mat("").value("annual_variant_results", "now", "energy_cost").is_blank());
+}
+
+#[test]
 fn gains_never_replace_more_than_the_losses() {
     for time_constant in [0.0, 50.0, 1e6] {
         for ratio in [0.0, 0.5, 1.0 - 2e-6, 1.0, 1.0 + 2e-6, 3.0, 1e200] {

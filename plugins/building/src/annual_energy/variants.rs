@@ -69,6 +69,11 @@ impl Variant<'_> {
             delivered_energy: parts().map(|year| year.energy.delivered_energy).sum(),
             annual_cost: parts().map(|year| year.energy.annual_cost).sum(),
             annual_co2: parts().map(|year| year.energy.annual_co2).sum(),
+            season_loss: parts().map(|year| year.season_loss).sum(),
+            gains: parts().map(|year| year.gains).sum(),
+            energy_cost: (self.systems.iter())
+                .map(|&(at, system)| Some(years[at].energy.delivered_energy * system.energy_price?))
+                .sum(),
         }
     }
 }

@@ -123,4 +123,13 @@ pub struct TotalCover {
     pub rooms_short: usize,
     /// Rooms not checked
     pub rooms_unchecked: usize,
+    /// Panels
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.panel_power})")]
+    pub panel_power: f64,
+    /// Radiators
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.radiator_output})")]
+    pub radiator_output: f64,
+    /// Other heaters
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.other_heat})")]
+    pub other_heat: f64,
 }

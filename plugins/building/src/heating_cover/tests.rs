@@ -30,6 +30,9 @@ fn panels_radiators_and_other_heaters_add_up() {
     assert_eq!(outcome.numbers(RESULTS, "shortfall"), [0.0, 50.0]);
     assert_eq!(outcome.reply.cures[0].text.id(), "heating-cover.add");
     assert_eq!(outcome.reply.headlines[0].value, 1250.0);
+    let totals =
+        ["panel_power", "radiator_output", "other_heat"].map(|key| outcome.number("cover_total_results", "", key));
+    assert_eq!(totals, [600.0, 550.0, 100.0]);
 }
 
 #[test]

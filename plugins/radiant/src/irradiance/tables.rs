@@ -94,6 +94,9 @@ pub struct RoomResult {
     /// Maker's least height
     #[column(unit = "m", decimals = 2)]
     pub makers_mounting_height: Option<f64>,
+    /// Peak over the limit
+    #[column(unit = "fraction", decimals = 2, formula = "{max_irradiance}/{irradiance_limit}", detail)]
+    pub peak_ratio: f64,
 }
 
 /// Irradiance at points

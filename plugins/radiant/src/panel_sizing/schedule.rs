@@ -3,6 +3,7 @@
 use heatsheet_plugin::prelude::*;
 
 use super::design::Design;
+use super::tables::Status;
 use crate::scene::{Heater, HeaterKind, Job};
 
 /// A room that draws more than one usual circuit carries, in A, is also given as spread over three phases.
@@ -117,6 +118,15 @@ struct Totals {
     /// Blank if a heater that is used has no price.
     #[column(unit = "money", decimals = 2, formula = "SUM({heater_bill.price})")]
     price: Option<f64>,
+    /// Load of the rooms served
+    /// Without the rooms that are heated otherwise.
+    #[column(
+        unit = "W",
+        decimals = 0,
+        detail,
+        formula = "SUM({panel_results.design_load})-SUM({panel_results.design_load where status = other_emitter})"
+    )]
+    served_load: f64,
 }
 
 pub fn declare(spec: Spec) -> Spec {
@@ -127,11 +137,13 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
     let voltage = input.single::<Supply>()?.supply_voltage;
     let lines: Vec<ScheduleLine> = designs.iter().flat_map(schedule_lines).collect();
     let bill: Vec<BillLine> = job.heaters.iter().filter_map(|heater| bill_line(heater, &lines, out)).collect();
+    let served = designs.iter().filter(|design| design.status != Status::OtherEmitter);
     let totals = Totals {
         count: bill.iter().map(|line| line.count).sum(),
         installed_power: lines.iter().fold(0.0, |total, line| total + line.installed_power),
         connected_load: lines.iter().fold(0.0, |total, line| total + line.connected_load),
         price: bill.iter().try_fold(0.0, |total, line| Some(total + line.price?)),
+        served_load: served.fold(0.0, |total, design| total + design.load.design_load),
     };
     out.rows(&lines);
     out.rows(&designs.iter().filter_map(|design| connection(design, voltage)).collect::<Vec<_>>());

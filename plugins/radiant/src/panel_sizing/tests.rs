@@ -31,6 +31,23 @@ fn passes_the_common_checks() {
 }
 
 #[test]
+fn only_a_level_heater_square_to_the_walls_lies_along_an_axis() {
+    for (azimuth, tilt, along) in
+        [(180.0, 0.0, Some("along_x")), (270.0, 0.0, Some("along_y")), (45.0, 0.0, None), (0.0, 20.0, None)]
+    {
+        let outcome = run(&study("", &placements(&[[2.5, 2.0, 2.3, azimuth, tilt]])));
+        assert_eq!(outcome.value("placement_results", "", "long_side").as_text(), along, "{azimuth}, {tilt}");
+    }
+}
+
+#[test]
+fn the_load_served_leaves_out_a_room_that_is_heated_otherwise() {
+    let served = run(&study("", ""));
+    served.assert_near("heater_totals", "", "served_load", served.number(RESULTS, "a", "design_load"), 0.0);
+    run(&study("emitter = 'radiator'", "")).assert_near("heater_totals", "", "served_load", 0.0, 0.0);
+}
+
+#[test]
 fn a_hall_gets_even_rows_on_whole_centimetres() {
     let heaters = "heaters = [{ id = 'h', kind = 'high_temp_panel', power = 2400, length = 1.55, width = 0.25 }]";
     let outcome =

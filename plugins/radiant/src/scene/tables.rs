@@ -198,4 +198,26 @@ pub struct PlacedPanel {
     /// Radiant output
     #[column(unit = "W", decimals = 0, detail)]
     pub radiant_output: f64,
+    /// Long side
+    /// Blank if the heater is tilted, or not square to the walls.
+    #[column(detail)]
+    pub long_side: Option<LongSide>,
+}
+
+#[derive(Choice, Clone, Copy)]
+pub enum LongSide {
+    /// along x
+    AlongX,
+    /// along y
+    AlongY,
+}
+
+impl LongSide {
+    /// Of a heater at these angles, in degrees.
+    pub fn of(azimuth: f64, tilt: f64) -> Option<Self> {
+        if tilt != 0.0 || azimuth % 90.0 != 0.0 {
+            return None;
+        }
+        Some(if azimuth % 180.0 == 0.0 { Self::AlongX } else { Self::AlongY })
+    }
 }
