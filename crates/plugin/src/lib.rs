@@ -81,6 +81,7 @@ mod plugin;
 mod table;
 pub mod testing;
 mod text;
+pub mod units;
 mod value;
 pub mod wire;
 

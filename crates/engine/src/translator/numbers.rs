@@ -1,5 +1,7 @@
 //! Numbers and units as people write them.
 
+use heatsheet_plugin::{text, units};
+
 use super::Translator;
 
 const SIGNIFICANT_FIGURES: usize = 4;
@@ -36,33 +38,22 @@ impl Translator {
         if fraction.is_empty() { shown } else { shown + &self.decimal_mark + fraction }
     }
 
+    /// A [`number`](Self::number) and its unit, as they are printed together.
     pub fn quantity(&self, value: f64, unit: &str, decimals: Option<u8>) -> String {
         self.with_unit(self.number(value, decimals), unit)
     }
 
     /// A unit as it is printed: `W/(m2 K)` gives `W/(m²·K)`. Empty for a fraction, and for money with no currency.
     pub fn unit(&self, unit: &str) -> String {
-        let mut shown = String::new();
-        for piece in unit.split_inclusive(|c: char| !c.is_alphanumeric()) {
-            let symbol = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
-            shown.push_str(&self.unit_symbol(symbol, symbol == unit));
-            shown.push_str(&piece[symbol.len()..].replace(' ', "·"));
-        }
-        shown
+        units::typeset(unit, |symbol| self.translate_symbol(symbol, symbol == unit))
     }
 
-    fn unit_symbol(&self, symbol: &str, stands_alone: bool) -> String {
-        if let Some(entry) = self.words.entry(&format!("unit.{symbol}")) {
-            return self.pick(&entry.text).to_owned();
-        }
+    /// A symbol that depends on the language or on the firm.
+    fn translate_symbol(&self, symbol: &str, stands_alone: bool) -> Option<String> {
         match symbol {
-            "money" if !self.currency.is_empty() || stands_alone => self.currency.clone(),
-            "money" => self.say(&heatsheet_plugin::text!("word.currency")),
-            "fraction" => String::new(),
-            "m2" | "mm2" | "cm2" | "s2" | "K2" => symbol.replace('2', "²"),
-            "m3" | "cm3" | "dm3" => symbol.replace('3', "³"),
-            "K4" => "K⁴".to_owned(),
-            other => other.to_owned(),
+            units::MONEY if !self.currency.is_empty() || stands_alone => Some(self.currency.clone()),
+            units::MONEY => Some(self.say(&text!("word.currency"))),
+            _ => self.words.entry(&format!("unit.{symbol}")).map(|entry| self.pick(&entry.text).to_owned()),
         }
     }
 
@@ -75,14 +66,7 @@ impl Translator {
     }
 
     pub(super) fn with_unit(&self, number: String, unit: &str) -> String {
-        // The symbol spares each language its plurals.
-        match self.unit(if unit == "day" { "d" } else { unit }).as_str() {
-            "" => number,
-            "°" => number + "°",
-            // "2 1/h" would read as a fraction.
-            unit if unit.starts_with("1/") => number + &unit[1..],
-            unit => format!("{number}\u{a0}{unit}"),
-        }
+        units::join(&number, &self.unit(units::after_number(unit)))
     }
 
     fn scientific(&self, value: f64) -> String {
@@ -106,7 +90,15 @@ fn figures(value: f64) -> usize {
 
 #[cfg(test)]
 mod tests {
+    use heatsheet_plugin::units::{Conversion, header_conversion};
+
     use crate::{Translator, Words};
+
+    const DECLARED_UNITS: &str = "degC,K,K day,m,mm,µm,um,m2,mm2,m3,m2/m,1/m,1/m2,1/h,1/s,1/year,s,h,day,year,deg,\
+        degree,fraction,%,W,kWh,kWh/m2,W/m,W/m2,W/K,W/(m K),W/(m2 K),m2 K/W,J/kg,J/(kg K),J/(m3 K),kJ/K,kg,mg,kg/s,\
+        kg/h,kg/kg,kg/m2,kg/m3,kg/kWh,mg/m3,m/s,m3/s,m3/h,m3/(h m2),mm/(m K),Pa,Pa/m,Pa s,Pa s/m,N,V,A,ohm,ohm/K,lx,\
+        cd/m2,met,clo,l,rad,kJ/kg,kg/(s m),g/(m2 day),money,money/kWh,money/m2,money/m3,money/year,money/(m year),\
+        dB(A),kVA,pcs,l/(person day),money/(person year),dB/deg,bag/year";
 
     fn czech() -> Translator {
         Translator::new(&Words::new(&[]).unwrap(), "cs", "Kč")
@@ -131,5 +123,19 @@ mod tests {
     fn units_are_typeset() {
         let shown = ["W/(m2 K)", "degC", "money/kWh", "fraction", "K day"].map(|unit| czech().unit(unit));
         assert_eq!(shown, ["W/(m²·K)", "°C", "Kč/kWh", "", "K·den"]);
+    }
+
+    #[test]
+    fn every_unit_is_read_back_as_any_template_prints_it() {
+        let words = Words::new(&[]).unwrap();
+        for (language, currency) in [("en", ""), ("en", "£"), ("cs", ""), ("cs", "Kč"), ("en", "AUD"), ("en", "Fr.")]
+        {
+            let translator = Translator::new(&words, language, currency);
+            for unit in DECLARED_UNITS.split(',') {
+                for typed in [unit.to_owned(), translator.unit(unit)].iter().filter(|typed| !typed.is_empty()) {
+                    assert_eq!(header_conversion(typed, unit), Some(Conversion::NONE), "{typed} for {unit}");
+                }
+            }
+        }
     }
 }

@@ -162,7 +162,7 @@ impl<'a> Rules<'a> {
     fn number(&self, value: f64) -> Result<f64, Text> {
         let column = self.column;
         if !column.in_range(value) {
-            if column.unit == "fraction" && value > 1.0 && column.in_range(value / 100.0) {
+            if column.unit == crate::units::FRACTION && value > 1.0 && column.in_range(value / 100.0) {
                 return Err(text!(
                     "input.per-cent-for-fraction",
                     column = self.label(),

@@ -4,6 +4,7 @@
 
 mod outcome;
 mod sweep;
+mod units;
 mod words;
 
 use std::path::Path;
@@ -24,12 +25,13 @@ pub struct Bench {
     plugins: Vec<(Plugin, Manifest)>,
     schema: Schema,
     sdk_texts: Catalog,
+    own_units: Vec<String>,
 }
 
 impl Bench {
     pub fn new(plugin: Plugin) -> Self {
         let sdk_texts = Catalog::read(TEXTS).expect("the SDK's texts are valid");
-        Self { plugins: Vec::new(), schema: Schema::default(), sdk_texts }.with(plugin)
+        Self { plugins: Vec::new(), schema: Schema::default(), sdk_texts, own_units: Vec::new() }.with(plugin)
     }
 
     /// Adds a plugin whose results the one under test reads.
@@ -82,8 +84,9 @@ impl Bench {
         assert!(!cases.is_empty() && misses.is_empty(), "{name}:\n{}", misses.join("\n"));
     }
 
-    /// The checks that every method should pass: its labels, its example and extreme values.
+    /// The checks that every method should pass: its units, its labels, its example and extreme values.
     pub fn check_method(&self, method: &str, languages: &[&str]) {
+        self.check_units(method);
         self.check_labels(method, languages);
         self.check_example(method);
         self.check_extremes(method);

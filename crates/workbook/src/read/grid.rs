@@ -10,7 +10,8 @@ use heatsheet_plugin::names::is_invisible;
 use heatsheet_plugin::{Text, text};
 
 use super::limits::{Budget, GRID_COLUMNS, GRID_ROWS, MAX_CELL_CHARACTERS};
-use super::number::{self, tidy};
+use super::number;
+use super::units::tidy;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {

@@ -17,7 +17,6 @@ mod references;
 mod scenarios;
 mod sheets;
 mod table;
-mod units;
 mod value;
 
 use std::sync::Arc;
@@ -25,7 +24,7 @@ use std::sync::Arc;
 use heatsheet_engine::{Input, Message, Translator, Words};
 use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::ColumnSpec;
-use heatsheet_plugin::{Text, Value, text};
+use heatsheet_plugin::{Text, Value, text, units};
 
 use grid::{Cell, Sheet};
 pub use limits::MAX_FILE_BYTES;

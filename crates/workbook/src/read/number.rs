@@ -43,11 +43,6 @@ pub fn parse(text: &str) -> Option<Typed<'_>> {
     })
 }
 
-/// To the 15 figures that a spreadsheet keeps, which removes the noise of a conversion.
-pub fn tidy(number: f64) -> f64 {
-    if number.fract() == 0.0 { number } else { format!("{number:.14e}").parse().unwrap_or(number) }
-}
-
 fn split_sign(text: &str) -> (bool, &str) {
     match text.strip_prefix(MINUS_SIGNS) {
         Some(rest) => (true, rest.trim_start()),

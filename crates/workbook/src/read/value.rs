@@ -99,10 +99,10 @@ impl<'a> Field<'a> {
         let read = match cell {
             // A formula may leave 3.0000000000000004 for a count.
             Cell::Number(number) if self.column.kind == Kind::Whole => {
-                number::tidy(self.conversion.apply(*number)).into()
+                units::tidy(self.conversion.apply(*number)).into()
             }
             Cell::Number(number) => self.conversion.apply(*number).into(),
-            Cell::Percent(share) => match units::conversion("fraction", own) {
+            Cell::Percent(share) => match units::conversion(units::FRACTION, own) {
                 Some(conversion) => conversion.apply(*share).into(),
                 None => return Err(self.about("read.cell.wrong-unit", cell).with("unit", unit_text(own))),
             },
@@ -114,7 +114,7 @@ impl<'a> Field<'a> {
                     || self.about("read.cell.shown-unit", cell).with("shown", &**label).with("unit", unit_text(own));
                 // A format often shows just the start of a unit: Kč for Kč/kWh, ° for °C.
                 let is_short = (units::is_price(own) && units::currency(label).is_some() && !label.contains('/'))
-                    || (&**label == "°" && own == "degC");
+                    || (&**label == "°" && own == units::CELSIUS);
                 let remark =
                     (units::is_known(label) && !own.is_empty() && !is_short).then(|| (Severity::Warning, shown()));
                 Read { value: self.conversion.apply(*number).into(), remark }
@@ -138,7 +138,7 @@ impl<'a> Field<'a> {
             None => return Err(self.about("input.not-a-number", cell)),
         };
         let (value, doubt) = self.choose(typed, conversion, cell)?;
-        let is_converted = !matches!(typed.unit, "" | "%") && conversion != Conversion::NONE;
+        let is_converted = !matches!(typed.unit, "" | units::PER_CENT) && conversion != Conversion::NONE;
         let note =
             || (Severity::Note, self.about("read.cell.converted", cell).with("value", Text::quantity(value, own)));
         Ok(Read { value: value.into(), remark: doubt.or_else(|| is_converted.then(note)) })
@@ -195,8 +195,8 @@ fn clean(text: &str) -> String {
 pub fn unit_text(unit: &str) -> Text {
     match unit {
         "" => text!("read.word.plain-number"),
-        "fraction" => text!("read.word.fraction"),
-        unit => unit.replace("degC", "°C").into(),
+        units::FRACTION => text!("read.word.fraction"),
+        unit => unit.replace(units::CELSIUS, "°C").into(),
     }
 }
 

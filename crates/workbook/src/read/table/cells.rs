@@ -43,7 +43,7 @@ impl TableReader<'_, '_> {
     fn doubt(&self, cell: &Cell, at: (u32, u32), input: &InputColumn<'_>) -> Option<Text> {
         let (sheet, field) = (self.block.sheet, &input.field);
         let counts_per_cent = || {
-            let per_cent = units::conversion("%", &field.column.unit);
+            let per_cent = units::conversion(units::PER_CENT, &field.column.unit);
             per_cent == Some(field.conversion) || per_cent == Some(Conversion::NONE)
         };
         let covers_header =
