@@ -1,7 +1,7 @@
 //! Usage, exit codes and the shape of the JSON.
 
-use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::rules::schema::Schema;
 use serde_json::json;
 
 use crate::jobs::{assert_load, room, room_with};

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Duration;
 
-use heatsheet_engine::{Input, Registry, Scope, Translator, Words};
+use heatsheet_engine::loader::Workers;
+use heatsheet_engine::{Input, Message, Registry, Translator, Words};
 use heatsheet_plugin::catalog::ENGLISH;
 use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::wire::Severity;
@@ -24,7 +24,7 @@ pub struct App {
     pub settings_fault: Option<Text>,
     /// For all that concerns no particular workbook.
     pub translator: Translator,
-    pub plugin_timeout: Duration,
+    pub workers: Workers,
     /// From the command line or the settings.
     language: Option<String>,
     plugin_dirs: Vec<PathBuf>,
@@ -47,7 +47,7 @@ impl App {
             settings,
             settings_file,
             settings_fault,
-            plugin_timeout: global.plugin_timeout,
+            workers: Workers { program: None, timeout: global.plugin_timeout },
             language,
             plugin_dirs: global.plugin_dir,
         }
@@ -70,8 +70,7 @@ impl App {
 
     /// Prints messages on standard error.
     pub fn remark(&self, severity: Severity, texts: &[Text]) {
-        let messages: Vec<_> =
-            texts.iter().map(|text| self.translator.message(severity, text, Scope::default())).collect();
+        let messages: Vec<_> = texts.iter().map(|text| Message::new(severity, text.clone())).collect();
         terminal::messages::print("", &messages, &self.translator);
     }
 
@@ -81,13 +80,14 @@ impl App {
 
     /// The stock plugins, and these libraries or folders of them.
     pub fn load_plugins_from(&self, places: &[PathBuf]) -> Registry {
-        Registry::load(&folders::stock(), places, self.plugin_timeout, &self.words)
+        Registry::load(&folders::stock(), places, &self.workers, &self.words)
     }
 
     /// Loads the plugins, and says which were left out. A job carries those warnings in its outcome instead.
     pub fn load_plugins_aloud(&self) -> Registry {
         let registry = self.load_plugins();
         self.remark(Severity::Warning, &registry.warnings);
+        self.remark(Severity::Note, &registry.notes);
         registry
     }
 }

@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use heatsheet_engine::{Scope, Translator};
+use heatsheet_engine::{Message, Translator};
 use heatsheet_plugin::Text;
 use heatsheet_plugin::wire::Severity;
 
@@ -41,11 +41,7 @@ impl Stop {
     }
 
     pub fn explain(self, translator: &Translator) -> Exit {
-        terminal::messages::print(
-            "",
-            &[translator.message(Severity::Error, &self.reason, Scope::default())],
-            translator,
-        );
+        terminal::messages::print("", &[Message::new(Severity::Error, self.reason)], translator);
         self.exit
     }
 }

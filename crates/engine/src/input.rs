@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use heatsheet_plugin::host::schema::Schema;
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, TableData, Tables, Text};
+use heatsheet_plugin::{Place, TableData, Tables, Text, Value};
 
 /// What a reader makes of a workbook.
 #[derive(Clone, Debug, Default)]
@@ -14,8 +14,12 @@ pub struct Input {
     /// By table and column key. Numbers are in the column's unit, and yes or no is a boolean. Choices and
     /// references are text as typed. A cell that could not be read is blank, and has an error in `findings`.
     pub tables: Tables,
+    /// Where each table stands, by its key.
     pub sources: BTreeMap<String, TableSource>,
+    /// What the reader has to say.
     pub findings: Vec<Finding>,
+    /// What the sound lines of the scenarios ask for.
+    pub changes: Vec<Change>,
     /// The user's own columns of each table, by their headers, with one row for each row of the table.
     pub own_columns: Tables,
     /// What stood in the cells that could not be read, so that a copy of the input loses nothing.
@@ -24,6 +28,19 @@ pub struct Input {
     pub language: Option<String>,
     /// Cells whose value comes from another place, as in a scenario.
     pub moved: BTreeMap<Place, Address>,
+}
+
+/// A line of a scenario, as the reader resolved it. Which rows it means is known only once a library's are there.
+#[derive(Clone, Debug)]
+pub struct Change {
+    /// Its row among the scenarios' lines.
+    pub line: usize,
+    /// The key of an input table.
+    pub table: String,
+    /// The key of one of its columns.
+    pub column: String,
+    /// As if it had been typed into that column.
+    pub value: Value,
 }
 
 /// Where a table stands.
@@ -40,6 +57,7 @@ pub struct TableSource {
 pub struct Layout {
     /// The name of a library's file; `None` for the job's workbook.
     pub file: Option<String>,
+    /// As its tab shows it.
     pub sheet: String,
     /// The labels run down the sheet and the values stand beside them.
     pub form: bool,
@@ -49,8 +67,10 @@ pub struct Layout {
     pub columns: BTreeMap<String, u32>,
 }
 
+/// Where a row stands.
 #[derive(Clone, Debug)]
 pub struct RowSource {
+    /// Of the job's sheet, or of a library's.
     pub layout: Arc<Layout>,
     /// The sheet row; in a form, the sheet column of the values.
     pub line: u32,
@@ -59,12 +79,16 @@ pub struct RowSource {
 /// Something that the reader has to say.
 #[derive(Clone, Debug)]
 pub struct Finding {
+    /// An error stops the job.
     pub severity: Severity,
+    /// The cause and the remedy.
     pub text: Text,
     /// The table, column or cell that it concerns. It is then shown only if a method that runs declares that.
     pub place: Option<Place>,
     /// Where to look, if `place` does not say it.
     pub address: Option<Address>,
+    /// For an unknown sheet or header: the table or column that it may be meant for.
+    pub resembles: Option<Place>,
 }
 
 /// A sheet or a cell as the user sees it.
@@ -72,6 +96,7 @@ pub struct Finding {
 pub struct Address {
     /// The name of a library's file; `None` for the job's workbook.
     pub file: Option<String>,
+    /// As its tab shows it.
     pub sheet: String,
     /// Row and column, from 0.
     pub cell: Option<(u32, u32)>,
@@ -98,7 +123,10 @@ impl fmt::Display for Address {
             write!(f, "[{file}]")?;
         }
         f.write_str(&self.sheet)?;
-        self.cell_name().map_or(Ok(()), |cell| write!(f, "!{cell}"))
+        if let Some(cell) = self.cell_name() {
+            write!(f, "!{cell}")?;
+        }
+        Ok(())
     }
 }
 
@@ -116,10 +144,9 @@ impl Input {
         Self { tables, ..Self::default() }
     }
 
+    /// Empty if the job does not have it.
     pub fn table(&self, key: &str) -> &TableData {
-        static EMPTY: TableData =
-            TableData { columns: Vec::new(), rows: Vec::new(), library_rows: 0, defaulted: Vec::new() };
-        self.tables.get(key).unwrap_or(&EMPTY)
+        table_or_empty(&self.tables, key)
     }
 
     /// Where the user finds a place. A whole row, or a cell of a column that the sheet lacks, is its first cell.
@@ -151,6 +178,12 @@ impl Input {
     pub fn library_of(&self, table: &str, row: usize) -> Option<&str> {
         self.sources.get(table)?.rows.get(row)?.layout.file.as_deref()
     }
+}
+
+pub(crate) fn table_or_empty<'a>(tables: &'a Tables, key: &str) -> &'a TableData {
+    static EMPTY: TableData =
+        TableData { columns: Vec::new(), rows: Vec::new(), library_rows: 0, defaulted: Vec::new() };
+    tables.get(key).unwrap_or(&EMPTY)
 }
 
 #[cfg(test)]

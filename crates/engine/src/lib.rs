@@ -1,25 +1,30 @@
 //! Loads plugins, validates input, and orders and runs methods.
 //!
 //! A [`Registry`] holds the plugins and their merged tables. A reader fills an [`Input`] by those tables.
-//! A [`Job`] turns it into an [`Outcome`], in which every text is already in the user's language.
+//! A [`Job`] turns it into an [`Outcome`], whose messages a [`Translator`] words when they are printed.
 
+mod calculation;
 mod input;
+mod job;
 mod library;
 pub mod loader;
-mod order;
+mod message;
 mod outcome;
 mod registry;
+mod row_names;
 mod run;
-pub mod scenarios;
+pub mod scenario_sheet;
+mod scenarios;
 mod translator;
+mod words;
 
-pub use input::{Address, Finding, Input, Layout, RowSource, TableSource};
+pub use input::{Address, Change, Finding, Input, Layout, RowSource, TableSource};
+pub use job::Job;
+pub use message::{Message, Vocabulary, Worded};
 pub use outcome::{
-    Assumed, CheckResult, CoverLine, Firm, InputTable, Message, Outcome, ResultTable, Section, row_names,
+    Assumed, CheckResult, Comparison, CoverLine, Firm, InputTable, Outcome, ResultTable, Section, ShownChange,
 };
 pub use registry::{Method, Plugin, Registry, taken_label};
-pub use run::Job;
-pub use translator::{Scope, Translator, Words};
-
-/// The engine's translation files.
-pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");
+pub use row_names::row_names;
+pub use translator::Translator;
+pub use words::{TEXTS, Words};

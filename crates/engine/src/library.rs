@@ -2,14 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_plugin::host::schema::Schema;
-use heatsheet_plugin::host::validate::ids_of;
 use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::names::{Found, Ids, fold};
+use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::validate::ids_of;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Value};
 
-use crate::{Finding, Input, scenarios};
+use crate::input::{Finding, Input};
 
 /// Brings in every row of a catalogue, and each other row that the job names, with its children.
 /// The job's own row wins over a library's, and an earlier library over a later one.
@@ -18,7 +18,9 @@ pub(crate) fn merge(job: &mut Input, libraries: &[Input], schema: &Schema) {
         return;
     }
     let mut merger = Merger { job, libraries, schema, taken: HashMap::new() };
-    schema.inputs().iter().filter(|table| table.catalogue).for_each(|table| merger.take_catalogue(table));
+    for table in schema.inputs().iter().filter(|table| table.catalogue) {
+        merger.take_catalogue(table);
+    }
     // A row that is brought in may name others: a construction's layers name materials.
     while merger.take_named_rows() {}
     merger.take_findings();
@@ -49,16 +51,11 @@ impl<'a> Merger<'a> {
     /// Returns whether any row was brought in.
     fn take_named_rows(&mut self) -> bool {
         let before = self.taken.len();
-        let on_offer: Vec<String> = self.schema.inputs().iter().filter(|t| t.library).map(|t| t.key.clone()).collect();
         for table in self.schema.inputs() {
             for column in &table.columns {
-                let mut targets = [&column.refers[..], &column.suggests[..]].concat();
-                if scenarios::takes_any_value(&table.key, &column.key) {
-                    targets.clone_from(&on_offer);
-                }
-                if targets.iter().any(|target| on_offer.contains(target)) {
-                    let names = self.job.table(&table.key).column(&column.key).filter(|name| !name.is_blank());
-                    self.take_named(names.map(Value::to_string).collect(), &targets);
+                let targets = [&column.refers[..], &column.suggests[..]].concat();
+                if targets.iter().filter_map(|key| self.schema.input(key)).any(|target| target.library) {
+                    self.take_named(self.job.names_in(&table.key, &column.key), &targets);
                 }
             }
         }
@@ -129,7 +126,9 @@ impl<'a> Merger<'a> {
         let input = &self.libraries[library];
         let (from, to) = (input.table(&table.key), self.job.tables.entry(table.key.clone()).or_default());
         let new_row = to.rows.len();
-        from.columns.iter().zip(&from.rows[row]).for_each(|(column, value)| to.set(new_row, column, value.clone()));
+        for (column, value) in from.columns.iter().zip(&from.rows[row]) {
+            to.set(new_row, column, value.clone());
+        }
         to.library_rows += 1;
         let source = input.sources.get(&table.key).and_then(|source| source.rows.get(row));
         self.job.sources.entry(table.key.clone()).or_default().rows.extend(source.cloned());
@@ -147,7 +146,7 @@ impl<'a> Merger<'a> {
                         let Some(&row) = self.taken.get(&(library, table.as_ref(), *row)) else { continue };
                         Some(place.clone().row(row))
                     }
-                    Some(place) if !is_supplied(&place.table, self.schema) => continue,
+                    Some(place) if !can_come_from_library(&place.table, self.schema) => continue,
                     other => other.clone(),
                 };
                 self.job.findings.push(Finding { place, address, ..finding.clone() });
@@ -156,17 +155,24 @@ impl<'a> Merger<'a> {
     }
 }
 
-/// Whether a library can supply the table's rows.
-fn is_supplied(key: &str, schema: &Schema) -> bool {
+/// Whether a library can give the table's rows.
+fn can_come_from_library(key: &str, schema: &Schema) -> bool {
     let is_on_offer = |table: &TableSpec| table.library || table.catalogue;
     let parent = |table: &TableSpec| schema.input(table.parent_table()?);
     schema.input(key).is_some_and(|table| is_on_offer(table) || parent(table).is_some_and(is_on_offer))
 }
 
 impl Input {
-    /// True if there is a catalogue, and no row but those that a library can supply: this is a library, not a job.
+    /// What a column holds, or may come to hold by a change.
+    fn names_in(&self, table: &str, column: &str) -> Vec<String> {
+        let changes = self.changes.iter().filter(|change| change.table == table && change.column == column);
+        let cells = self.table(table).column(column).chain(changes.map(|change| &change.value));
+        cells.filter(|name| !name.is_blank()).map(Value::to_string).collect()
+    }
+
+    /// True if there is a catalogue, and no row but those that a library can give: this is a library, not a job.
     pub fn has_only_parts(&self, schema: &Schema) -> bool {
         let filled = || schema.inputs().iter().filter(|table| !table.single && self.table(&table.key).own_rows() > 0);
-        filled().any(|table| table.catalogue) && filled().all(|table| is_supplied(&table.key, schema))
+        filled().any(|table| table.catalogue) && filled().all(|table| can_come_from_library(&table.key, schema))
     }
 }

@@ -1,17 +1,16 @@
-//! All that a run found out, worded in one language. The workbook, the report, the JSON and the terminal show this.
+//! All that a run found out. The workbook, the report, the JSON and the terminal show this.
 
-use std::collections::HashMap;
-use std::path::Path;
 use std::sync::Arc;
 
 use heatsheet_plugin::figure::Figure;
-use heatsheet_plugin::host::schema::Schema;
-use heatsheet_plugin::manifest::{MethodSpec, TableSpec};
+use heatsheet_plugin::manifest::{DocumentSpec, MethodSpec, TableSpec};
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::{Origin, Severity};
-use heatsheet_plugin::{Headline, Place, TableData};
+use heatsheet_plugin::{Headline, TableData};
 
-use crate::Address;
+use crate::message::Message;
 
+/// One job's results. Labels and figures are in the job's language; messages are worded when they are printed.
 #[derive(Clone, Debug, Default)]
 pub struct Outcome {
     /// The input's file name.
@@ -22,12 +21,16 @@ pub struct Outcome {
     pub schema: Arc<Schema>,
     /// The cells that describe the job, in their order; the first is its title.
     pub cover: Vec<CoverLine>,
-    /// Each table that a method which ran declares, or that has rows.
+    /// Each table that a method which ran declares, or that has rows; with the rows that methods supplied.
     pub inputs: Vec<InputTable>,
+    /// The same tables before anything was supplied, if anything was.
+    pub(crate) before_supply: Option<Vec<InputTable>>,
+    pub(crate) comparison: Option<Comparison>,
     /// One for each method, in the order in which they ran, and last the comparison of scenarios.
     pub sections: Vec<Section>,
     /// Every check that has a verdict.
     pub checks: Vec<CheckResult>,
+    /// The values that were used for blank cells.
     pub assumptions: Vec<Assumed>,
     /// Errors first, then warnings, then notes.
     pub messages: Vec<Message>,
@@ -35,14 +38,18 @@ pub struct Outcome {
     pub input_refused: bool,
 }
 
+/// One of the job's details.
 #[derive(Clone, Debug)]
 pub struct CoverLine {
+    /// The column's key.
     pub key: String,
+    /// The column's label.
     pub label: String,
     /// Empty if the cell is blank, except that a blank date is the day of the run.
     pub value: String,
 }
 
+/// An input table, as it was typed and as it was used.
 #[derive(Clone, Debug)]
 pub struct InputTable {
     /// The columns that the methods which ran declare, and any other that has something typed.
@@ -60,39 +67,56 @@ pub struct InputTable {
     pub in_use: Vec<bool>,
 }
 
+/// What one method gave.
 #[derive(Clone, Debug, Default)]
 pub struct Section {
+    /// Its declaration.
     pub method: Arc<MethodSpec>,
+    /// The name of its plugin.
     pub plugin: String,
+    /// As the plugin states it.
     pub plugin_version: String,
+    /// The method comes with the program, so the stock template's section of this id is meant for it.
+    pub is_stock: bool,
     /// Why the method has no results: its plugin failed, or a method that it needs did.
-    pub gap: Option<String>,
-    /// In the order of the declaration; a table may have no rows.
+    pub gap: Option<Message>,
+    /// In the order of the declaration; a table may have no rows. A collected table stands with its first reader.
     pub tables: Vec<ResultTable>,
-    /// Every text in these two is `Text::Plain`.
+    /// With every text worded.
     pub figures: Vec<Figure>,
+    /// With every label worded.
     pub headlines: Vec<Headline>,
+    /// Sentences for the report.
     pub remarks: Vec<String>,
 }
 
+/// A result table with its declaration.
 #[derive(Clone, Debug)]
 pub struct ResultTable {
+    /// Its labels, units and formulas.
     pub spec: TableSpec,
     /// Has exactly the columns of `spec`, in their order.
     pub data: TableData,
 }
 
+/// The verdict in one cell of a result table.
 #[derive(Clone, Debug)]
 pub struct CheckResult {
+    /// The method's id.
     pub method: String,
+    /// The table's key.
     pub table: String,
+    /// From 0.
     pub row: usize,
-    /// As [`row_names`] gives it.
+    /// As [`row_names`](crate::row_names()) gives it.
     pub row_name: String,
+    /// The column's key.
     pub column: String,
     /// The column's label, which states what passing means.
     pub label: String,
+    /// The verdict.
     pub passed: bool,
+    /// What would make it pass.
     pub cure: Option<String>,
 }
 
@@ -101,51 +125,50 @@ pub struct CheckResult {
 pub struct Assumed {
     /// The first method that used it.
     pub method: String,
+    /// The table's key.
     pub table: String,
+    /// The column's key.
     pub column: String,
+    /// The column's label.
     pub label: String,
     /// Worded, with its unit.
     pub value: String,
+    /// How the value was found.
     pub origin: Origin,
     /// Empty for a constant default.
     pub source: String,
+    /// Of that table in [`Outcome::inputs`].
     pub rows: Vec<usize>,
     /// The rows' names; none for a one-row table.
     pub row_names: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Message {
-    pub severity: Severity,
-    /// The id of its text: the same for messages of one kind.
-    pub id: String,
-    /// The method that gave it.
-    pub method: Option<String>,
-    pub place: Option<Place>,
-    /// The name of the row that `place` is in.
-    pub row_name: Option<String>,
-    pub address: Option<Address>,
-    pub text: String,
-    /// The remedy.
-    pub hint: Option<String>,
-    /// The paths of the files that the text names.
-    pub files: Vec<String>,
+/// The scenarios side by side.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    /// One row for the base, and one for each scenario.
+    pub table: ResultTable,
+    /// The keys of the few columns that tell the most: the name, the job's main figure, the saving and the payback.
+    pub brief: Vec<String>,
+    /// One for each line of the scenarios.
+    pub changes: Vec<ShownChange>,
 }
 
-impl Message {
-    /// For a client, who has no use for the firm's folders.
-    pub fn text_without_folders(&self) -> String {
-        let shorten = |text: String, path: &String| match Path::new(path).file_name() {
-            Some(name) => text.replace(path, &name.to_string_lossy()),
-            None => text,
-        };
-        self.files.iter().fold(self.text.clone(), shorten)
-    }
+/// What a line of a scenario changes, in words.
+#[derive(Clone, Debug)]
+pub struct ShownChange {
+    /// The table's label.
+    pub table: String,
+    /// The column's label.
+    pub column: String,
+    /// As typed, and with the column's unit if it is a bare number. Empty if the line clears the cell.
+    pub value: String,
 }
 
 /// Whose name the outputs carry.
 #[derive(Clone, Debug, Default)]
 pub struct Firm {
+    /// Empty if the settings give none.
     pub name: String,
     /// May have several lines.
     pub address: String,
@@ -169,51 +192,49 @@ impl Outcome {
         name.unwrap_or_else(|| self.workbook.rsplit_once('.').map_or(&self.workbook, |(stem, _)| stem))
     }
 
+    /// The input with nothing that methods supplied: what a copy of it must hold to give the same results.
+    pub fn typed_inputs(&self) -> &[InputTable] {
+        self.before_supply.as_ref().unwrap_or(&self.inputs)
+    }
+
+    /// `None` if the job has no scenarios.
+    pub fn comparison(&self) -> Option<&Comparison> {
+        self.comparison.as_ref()
+    }
+
+    /// The PDFs that the methods with results ask for, beside the report.
+    pub fn documents(&self) -> impl Iterator<Item = (&Section, &DocumentSpec)> {
+        let complete = self.sections.iter().filter(|section| section.gap.is_none());
+        complete.flat_map(|section| section.method.documents.iter().map(move |document| (section, document)))
+    }
+
+    /// Of all sections, in their order.
     pub fn result_tables(&self) -> impl Iterator<Item = &ResultTable> {
         self.sections.iter().flat_map(|section| &section.tables)
     }
 
+    /// The result table with this key, if its method ran.
     pub fn result(&self, key: &str) -> Option<&ResultTable> {
         self.result_tables().find(|table| table.spec.key == key)
     }
 
+    /// The table of [`Self::inputs`] with this key.
     pub fn input(&self, key: &str) -> Option<&InputTable> {
         self.inputs.iter().find(|table| table.spec.key == key)
     }
 
+    /// Of all sections; the first is the job's main figure.
     pub fn headlines(&self) -> impl Iterator<Item = &Headline> {
         self.sections.iter().flat_map(|section| &section.headlines)
     }
 
+    /// In the order of the sections.
     pub fn failed_checks(&self) -> impl Iterator<Item = &CheckResult> {
         self.checks.iter().filter(|check| !check.passed)
     }
 
+    /// The number of messages of one severity.
     pub fn count(&self, severity: Severity) -> usize {
         self.messages.iter().filter(|message| message.severity == severity).count()
     }
-}
-
-/// Names each row: by its key (`wall`, `plant/boiler`), else by its parent and number (`wall/2`), else by
-/// its number. The row of a one-row table has an empty name, and one with a blank id is named by what it refers to.
-pub fn row_names(spec: &TableSpec, data: &TableData) -> Vec<String> {
-    let mut siblings: HashMap<String, usize> = HashMap::new();
-    let name = |row: usize| match &spec.parent {
-        _ if spec.single => String::new(),
-        _ if spec.id_column().is_some_and(|id| data.get(row, id).is_blank()) => {
-            let references = spec.columns.iter().filter(|column| !column.refers.is_empty());
-            let named = references.map(|column| data.get(row, &column.key)).find(|cell| !cell.is_blank());
-            named.map_or_else(|| (row + 1).to_string(), ToString::to_string)
-        }
-        _ if !spec.key_columns.is_empty() => {
-            spec.key_columns.iter().map(|key| data.get(row, key).to_string()).collect::<Vec<_>>().join("/")
-        }
-        Some(parent) => {
-            let parent = data.get(row, parent).to_string();
-            let number = siblings.entry(parent.clone()).and_modify(|count| *count += 1).or_insert(1);
-            format!("{parent}/{number}")
-        }
-        None => (row + 1).to_string(),
-    };
-    (0..data.rows.len()).map(name).collect()
 }

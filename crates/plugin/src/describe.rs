@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::catalog::{Catalog, Entry, Localized};
-use crate::host::examples;
 use crate::manifest::{Manifest, MethodSpec, TableSpec};
+use crate::rules::examples;
 use crate::{Plugin, TEXTS};
 
 impl Plugin {
@@ -27,6 +27,14 @@ impl Plugin {
                 words.translate(table, &mut manifest.texts);
             }
             for table in method.reads.iter_mut().chain(&mut method.optional_reads) {
+                // No one method owns a collected table, and its reader may be the only one that is loaded.
+                if table.collected {
+                    words.translate(table, &mut manifest.texts);
+                } else {
+                    reduce_to_view(table);
+                }
+            }
+            for table in &mut method.supplies {
                 reduce_to_view(table);
             }
             let file = format!("{}.toml", method.id);
@@ -40,7 +48,7 @@ impl Plugin {
     }
 }
 
-/// A method that reads results says only which columns it needs and how it takes them.
+/// A method that reads results, or supplies input, says only which columns it needs and how it takes them.
 fn reduce_to_view(table: &mut TableSpec) {
     (table.label, table.help) = Default::default();
     for column in &mut table.columns {
@@ -77,6 +85,9 @@ impl Words {
         method.verification = text("verification");
         method.equations = list("equations");
         method.guide = list("guide");
+        for document in &mut method.documents {
+            self.fill(&format!("document.{}", document.key), &mut document.title, &mut Localized::default());
+        }
     }
 
     fn translate(&self, table: &mut TableSpec, texts: &mut BTreeMap<String, Entry>) {

@@ -71,13 +71,16 @@ mod column;
 mod describe;
 pub mod ffi;
 pub mod figure;
-pub mod host;
 mod input;
 pub mod manifest;
 mod method;
 pub mod names;
+mod optional_fields;
 mod output;
+mod place;
 mod plugin;
+pub mod rules;
+pub mod supply;
 mod table;
 pub mod testing;
 mod text;
@@ -92,13 +95,17 @@ pub use include_dir::Dir;
 pub use input::{Children, Input, Row};
 pub use method::{Method, Problem, Spec};
 pub use output::{Output, Source};
+pub use place::Place;
 pub use plugin::Plugin;
+/// The name of [`rules`] in release 0.1.
+#[doc(hidden)]
+pub use rules as host;
 #[doc(hidden)]
 pub use table::derived;
 pub use table::{Check, Choice, Date, Field, Table};
 pub use text::Text;
 pub use value::{Record, TableData, Tables, Value};
-pub use wire::{Headline, Place};
+pub use wire::Headline;
 
 /// Messages that every method may use, and the labels of the cover.
 pub static TEXTS: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/texts");

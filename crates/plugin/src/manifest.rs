@@ -7,25 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalog::{ENGLISH, Entry, Localized};
 use crate::names::fold_word;
-use crate::{Record, Value};
-
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
-/// Declares a message of the interface. Every field may be left out, which is how the interface can grow.
-macro_rules! optional_fields {
-    ($(#[$meta:meta])* pub struct $name:ident { $($(#[$field_meta:meta])* pub $field:ident: $type:ty,)* }) => {
-        $(#[$meta])*
-        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-        #[serde(default)]
-        #[non_exhaustive]
-        pub struct $name {
-            $($(#[$field_meta])* #[serde(skip_serializing_if = "crate::manifest::is_default")] pub $field: $type,)*
-        }
-    };
-}
-pub(crate) use optional_fields;
+use crate::optional_fields::optional_fields;
+use crate::place::Place;
+use crate::value::{Record, Value};
 
 optional_fields! {
     /// The answer to `describe`.
@@ -68,8 +52,24 @@ optional_fields! {
         /// Result tables that are read if their methods run anyway.
         pub optional_reads: Vec<TableSpec>,
         pub results: Vec<TableSpec>,
+        /// PDFs of its own, beside the report.
+        pub documents: Vec<DocumentSpec>,
+        /// The columns of input tables that it fills in. It then runs before the others, and reads no results.
+        pub supplies: Vec<TableSpec>,
+        /// The method is new: it is left out, with a note, if another plugin already has one of its names.
+        pub yields: bool,
         /// Input rows, laid over the examples of the methods that this one needs.
         pub example: BTreeMap<String, Vec<Record>>,
+    }
+}
+
+optional_fields! {
+    /// A PDF that a method asks for.
+    pub struct DocumentSpec {
+        /// Ends the file's name, as in `house-offer.pdf`, and names its entry file in the template, `offer.typ`.
+        pub key: String,
+        /// Its heading.
+        pub title: Localized,
     }
 }
 
@@ -103,12 +103,17 @@ optional_fields! {
         pub catalogue: bool,
         /// Too long for the report, as the points of a map or a curve are.
         pub workbook_only: bool,
+        /// Any number of methods add rows to this result table, and its readers get them all.
+        pub collected: bool,
+        /// The table is new: if another plugin already has its name, the method does without it.
+        pub yields: bool,
         pub columns: Vec<ColumnSpec>,
     }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Kind {
     #[default]
     Number,
@@ -163,7 +168,7 @@ optional_fields! {
         pub distinct_from: Vec<String>,
         /// The default matters, and is reported, only in rows where that column is typed.
         pub needs: Option<String>,
-        /// See [`crate::host::formula`].
+        /// See [`crate::rules::formula`].
         pub formula: Option<String>,
         /// Rarely used: folded away in a template.
         pub folded: bool,
@@ -175,6 +180,14 @@ optional_fields! {
         pub currency: bool,
         /// Another method owns the column; this one only reads it.
         pub view: bool,
+        /// In a collected table: the host writes here the id of the method that added the row.
+        pub added_by: bool,
+        /// The input column is new: if another plugin or the user already has its name, the method gets it blank.
+        pub yields: bool,
+        /// The host's own tables only: cells keep their type until it is known which column they are for.
+        #[doc(hidden)]
+        #[serde(skip)]
+        pub any_value: bool,
     }
 }
 
@@ -233,6 +246,24 @@ impl Trigger {
     }
 }
 
+impl MethodSpec {
+    /// The result tables that it reads, whether or not it can do without them.
+    pub fn all_reads(&self) -> impl Iterator<Item = &TableSpec> {
+        self.reads.iter().chain(&self.optional_reads)
+    }
+
+    /// True if it fills in input tables, and so runs before the others.
+    pub fn is_supplier(&self) -> bool {
+        !self.supplies.is_empty()
+    }
+
+    /// Whether it takes this input table, and the column if the place has one.
+    pub fn takes(&self, place: &Place) -> bool {
+        let table = self.inputs.iter().find(|table| table.key == place.table);
+        table.is_some_and(|table| place.column.as_ref().is_none_or(|column| table.column(column).is_some()))
+    }
+}
+
 impl TableSpec {
     pub fn new(key: &str, label: &str, help: &str) -> Self {
         Self {
@@ -283,6 +314,12 @@ impl TableSpec {
 
     /// Adds another declaration of the same table.
     pub fn absorb(&mut self, other: Self) {
+        if self.is_view() {
+            self.yields = other.yields;
+        } else if !other.is_view() {
+            self.yields &= other.yields;
+        }
+        self.collected |= other.collected;
         self.label.fill_from(&other.label);
         self.help.fill_from(&other.help);
         self.single |= other.single;
@@ -306,6 +343,21 @@ impl ColumnSpec {
                 self.choices.iter().find(|choice| choice.label.all().any(|label| fold_word(label) == typed))
             })
         })
+    }
+
+    /// Whether the value is a blank, or of the column's kind.
+    pub fn fits(&self, value: &Value) -> bool {
+        let is_choice = |key: &str| self.choices.iter().any(|choice| choice.key == key);
+        match (self.kind, value) {
+            (_, Value::Blank)
+            | (Kind::YesNo | Kind::Check, Value::Bool(_))
+            | (Kind::Text | Kind::Date, Value::Text(_)) => true,
+            (Kind::Number, Value::Number(number)) => number.is_finite(),
+            (Kind::Whole, Value::Number(number)) => number.fract() == 0.0,
+            (Kind::Choice, Value::Text(key)) => is_choice(key),
+            (Kind::Choices, Value::Text(keys)) => keys.split(", ").all(is_choice),
+            _ => false,
+        }
     }
 
     pub fn in_range(&self, value: f64) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::manifest::{MethodSpec, Suggestion, TableSpec, Trigger};
+use crate::manifest::{DocumentSpec, MethodSpec, Suggestion, TableSpec, Trigger};
 use crate::{Date, Input, Output, Place, Table, Text};
 
 /// A calculation: tables in, tables out. It must use no clock, file or environment variable.
@@ -113,6 +113,24 @@ impl Spec {
     /// A result table. Declare the one that matters most first.
     pub fn result<T: Table>(mut self) -> Self {
         declare::<T>(&mut self.method.results);
+        self
+    }
+
+    /// Columns of an input table that the method fills in, or in which it adds rows. It then runs before the others.
+    pub fn supplies<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.supplies);
+        self
+    }
+
+    /// A PDF of the method's own, `<job>-<key>.pdf`. Its title stands in the texts as `document.<key>`.
+    pub fn document(mut self, key: &str) -> Self {
+        self.method.documents.push(DocumentSpec { key: key.to_owned(), ..DocumentSpec::default() });
+        self
+    }
+
+    /// Marks the method as new, so that it gives way to a plugin that already has one of its names.
+    pub fn yields(mut self) -> Self {
+        self.method.yields = true;
         self
     }
 

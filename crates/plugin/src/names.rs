@@ -79,14 +79,19 @@ pub struct Ids {
 impl Ids {
     pub fn new<S: Into<String>>(ids: impl IntoIterator<Item = S>) -> Self {
         let mut set = Self::default();
-        for id in ids.into_iter().map(Into::into) {
-            let alike = set.by_folded.entry(fold(&id)).or_default();
-            if !alike.iter().any(|&at| set.all[at] == id) {
-                alike.push(set.all.len());
-                set.all.push(id);
-            }
+        for id in ids {
+            set.add(id.into());
         }
         set
+    }
+
+    /// Adds an id, unless it is there.
+    pub fn add(&mut self, id: String) {
+        let alike = self.by_folded.entry(fold(&id)).or_default();
+        if !alike.iter().any(|&at| self.all[at] == id) {
+            alike.push(self.all.len());
+            self.all.push(id);
+        }
     }
 
     pub fn find(&self, typed: &str) -> Found<'_> {

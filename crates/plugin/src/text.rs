@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +11,7 @@ use crate::{Choice, Place};
 /// Something to be shown to a person. Build a message with [`text!`](crate::text!).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
+#[non_exhaustive]
 pub enum Text {
     /// Shown as it is: an id or a name that the user typed.
     Plain(String),
@@ -40,6 +42,8 @@ pub enum Text {
     },
     /// Where the user finds a cell or row, such as `Surfaces!C7`.
     Cell { cell: Place },
+    /// The path of a file or folder. What a client reads shows only its last part.
+    File { file: String },
 }
 
 /// A [`Text`] from the translation files: `text!("pipes.too-hot", limit = Text::quantity(70.0, "degC"))`.
@@ -86,6 +90,11 @@ impl Text {
     /// The label of a column: for a message, or to name an axis or a series with no further translation.
     pub fn column(table: &str, column: &str) -> Self {
         Self::Label { table: table.to_owned(), column: Some(column.to_owned()), choice: None }
+    }
+
+    /// A path, which a report shows without its folders.
+    pub fn file(path: &Path) -> Self {
+        Self::File { file: path.display().to_string() }
     }
 
     /// The id of a message; empty for any other text.

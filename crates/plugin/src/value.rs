@@ -145,7 +145,7 @@ pub struct TableData {
     pub columns: Vec<String>,
     pub rows: Vec<Vec<Value>>,
     /// Input only: how many of the last rows come from the firm's library.
-    #[serde(default, skip_serializing_if = "crate::manifest::is_default")]
+    #[serde(default, skip_serializing_if = "crate::optional_fields::is_default")]
     pub library_rows: usize,
     /// Input only: for each row, the positions of the columns that were blank and took their default.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

@@ -1,11 +1,13 @@
 //! The calls that the host makes and the replies that it gets, each one JSON document.
 
-use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 use crate::figure::Figure;
-use crate::manifest::optional_fields;
+use crate::optional_fields::optional_fields;
+pub use crate::place::Place;
+use crate::supply::Supply;
 use crate::{Tables, Text, Value};
 
 /// Host and plugin work together only if they have the same number.
@@ -44,6 +46,8 @@ optional_fields! {
         pub figures: Vec<Figure>,
         pub headlines: Vec<Headline>,
         pub remarks: Vec<Text>,
+        /// What it fills in, by the key of the input table.
+        pub supplies: BTreeMap<String, Supply>,
         /// The plugin itself went wrong; the rest of the reply is ignored.
         pub fault: Option<String>,
     }
@@ -66,32 +70,6 @@ impl Reply {
             .chain(self.figures.iter_mut().flat_map(Figure::texts_mut))
             .chain(self.headlines.iter_mut().map(|headline| &mut headline.label))
             .chain(&mut self.remarks)
-    }
-}
-
-/// A table, one of its rows (counted from 0), a column, or a cell.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Place {
-    pub table: Cow<'static, str>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub row: Option<usize>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub column: Option<Cow<'static, str>>,
-}
-
-impl Place {
-    pub fn table(table: impl Into<Cow<'static, str>>) -> Self {
-        Self { table: table.into(), row: None, column: None }
-    }
-
-    #[must_use]
-    pub fn row(self, row: usize) -> Self {
-        Self { row: Some(row), ..self }
-    }
-
-    #[must_use]
-    pub fn column(self, column: impl Into<Cow<'static, str>>) -> Self {
-        Self { column: Some(column.into()), ..self }
     }
 }
 

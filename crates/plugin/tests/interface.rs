@@ -1,7 +1,7 @@
 //! Version 1 of the interface, frozen. The snapshots use every field and every word; add to them, never change them.
 
-use heatsheet_plugin::host::conform;
 use heatsheet_plugin::manifest::Manifest;
+use heatsheet_plugin::rules::conform;
 use heatsheet_plugin::wire::{INTERFACE_VERSION, Reply, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use heatsheet_engine::{Input, Registry};
-use heatsheet_plugin::host::examples::{self, Records};
 use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::rules::examples::{self, Records};
 use heatsheet_plugin::{Dir, Text, text};
 use heatsheet_workbook::write::{self, Template};
 
@@ -42,7 +42,7 @@ pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
     }
     asked.extend(registry.plan(&[], &input).iter().map(|method| method.spec.id.as_str()));
     let mut methods: Vec<&MethodSpec> = registry.with_needs(asked).iter().map(|method| &*method.spec).collect();
-    if has_scenarios || example.rows.contains_key(heatsheet_engine::scenarios::TABLE) {
+    if has_scenarios || example.rows.contains_key(heatsheet_engine::scenario_sheet::TABLE) {
         methods.push(scenarios);
     }
 

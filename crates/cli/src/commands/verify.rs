@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use heatsheet_engine::{Input, Job, Registry};
-use heatsheet_plugin::host::cases::{self, Case};
-use heatsheet_plugin::host::examples;
-use heatsheet_plugin::manifest::ColumnSpec;
+use heatsheet_engine::{Job, Registry};
+use heatsheet_plugin::rules::cases::{self, Case};
+use heatsheet_plugin::rules::examples;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, Value, text};
-use heatsheet_workbook::read::{MAX_FILE_BYTES, parse_value};
+use heatsheet_plugin::{Text, text};
+use heatsheet_workbook::read::{MAX_FILE_BYTES, from_tables};
 
 use crate::app::App;
 use crate::exit::{Exit, Stop};
@@ -72,21 +71,10 @@ fn misses(app: &App, registry: &Registry, case: &Case) -> Vec<String> {
     if let Some(name) = examples::find_unknown(&case.input, &registry.schema) {
         return vec![app.say(&text!("verify.unknown-input", name = name))];
     }
-    let parse_value = |value: &Value, table: &str, column: &ColumnSpec| parse_value(value, table, column, &app.words);
-    let mut tables = examples::to_tables(&case.input);
-    // A case is read as a workbook is, so "yes" and "200 mm" serve in both.
-    for (key, table) in tables.iter_mut().filter(|(key, _)| *key != heatsheet_engine::scenarios::TABLE) {
-        for (column, cell) in table.rows.iter_mut().flat_map(|cells| table.columns.iter().zip(cells)) {
-            match registry.schema.column(key, column).map(|spec| parse_value(cell, key, spec)).transpose() {
-                Ok(value) => *cell = value.unwrap_or_default(),
-                Err(fault) => return vec![format!("{key}.{column}: {}", app.say(&fault))],
-            }
-        }
-    }
+    let input = from_tables(examples::to_tables(&case.input), &registry.schema, &app.words);
     let (translator, today) = (&app.translator, jiff::civil::Date::default());
-    let job = Job { registry, translator, methods: &case.methods, libraries: &[], today, parse_value: &parse_value };
-    let outcome = job.run(&case.title, Input::from_tables(tables));
-    let errors = outcome.messages.iter().filter(|message| message.severity == Severity::Error);
-    let errors: Vec<String> = errors.map(|error| error.text.clone()).collect();
+    let outcome = Job { registry, translator, methods: &case.methods, libraries: &[], today }.run(&case.title, input);
+    let errors = outcome.messages.iter().filter(|message| message.is_error());
+    let errors: Vec<String> = errors.map(|error| translator.word(error).text).collect();
     if errors.is_empty() { case.misses(|key| outcome.result(key).map(|table| &table.data)) } else { errors }
 }

@@ -25,7 +25,7 @@ pub fn print(file: &str, messages: &[Message], translator: &Translator) {
             .filter(|address| address.cell.is_some())
             .map(|address| &address.sheet)
             .ok_or(number);
-        let position = *positions.entry((message.severity, &message.id, sheet, column)).or_insert(groups.len());
+        let position = *positions.entry((message.severity, message.id(), sheet, column)).or_insert(groups.len());
         groups.resize(groups.len().max(position + 1), Vec::new());
         groups[position].push(message);
     }
@@ -48,17 +48,13 @@ fn lines(file: &str, message: &Message, translator: &Translator) -> String {
         Severity::Note => AnsiColor::Cyan,
     };
     let style = Style::new().bold().fg_color(Some(colour.into()));
+    let worded = translator.word(message);
     let place = match &message.address {
         Some(address) if address.file.is_some() => format!("{address}: "),
         Some(address) => format!("{file}, {address}: "),
-        None if file.is_empty() || message.text.contains(file) => String::new(),
+        None if file.is_empty() || worded.text.contains(file) => String::new(),
         None => format!("{file}: "),
     };
-    let hint = message.hint.as_ref().map(|hint| format!("\n    {}", plain(hint))).unwrap_or_default();
-    format!(
-        "{style}{}{style:#}: {}{}{hint}",
-        translator.severity(message.severity),
-        plain(&place),
-        plain(&message.text)
-    )
+    let hint = worded.hint.as_ref().map(|hint| format!("\n    {}", plain(hint))).unwrap_or_default();
+    format!("{style}{}{style:#}: {}{}{hint}", translator.severity(message.severity), plain(&place), plain(&worded.text))
 }

@@ -2,20 +2,29 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdin, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use super::Failure;
 use super::channel::{self, Frame, Tag};
-use super::worker_process::WORKER_FLAG;
+use super::failure::Failure;
+use super::worker_process::{WORKER_FLAG, WORKER_VARIABLE};
 
 /// How much of what a plugin printed is kept to explain a crash.
 const LAST_WORDS: usize = 300;
 /// How long a worker whose channel has closed may take to end by itself.
 const DYING_TIME: Duration = Duration::from_secs(1);
+
+/// How workers are started, and how long they may take.
+#[derive(Clone, Debug)]
+pub struct Workers {
+    /// A program that calls [`serve_if_worker`](super::serve_if_worker) first; `None` for the running one.
+    pub program: Option<PathBuf>,
+    /// For one call.
+    pub timeout: Duration,
+}
 
 pub struct Worker {
     child: Child,
@@ -26,11 +35,16 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// Runs this program again, as the worker for one library.
-    pub fn start(library: &Path) -> io::Result<Self> {
-        let mut child = Command::new(std::env::current_exe()?)
+    /// Starts the worker for one plugin's file.
+    pub fn start(plugin: &Path, workers: &Workers) -> io::Result<Self> {
+        let program = match &workers.program {
+            Some(program) => program.clone(),
+            None => std::env::current_exe()?,
+        };
+        let mut child = Command::new(program)
             .arg(WORKER_FLAG)
-            .arg(library)
+            .arg(plugin)
+            .env(WORKER_VARIABLE, "1")
             .env("RUST_BACKTRACE", "0")
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -42,8 +56,13 @@ impl Worker {
             return Err(io::ErrorKind::BrokenPipe.into());
         };
         let (reply_sender, replies) = mpsc::sync_channel(1);
-        thread::Builder::new()
-            .spawn(move || while channel::read(&mut answers).is_ok_and(|frame| reply_sender.send(frame).is_ok()) {})?;
+        thread::Builder::new().spawn(move || {
+            while let Ok(frame) = channel::read(&mut answers) {
+                if reply_sender.send(frame).is_err() {
+                    break;
+                }
+            }
+        })?;
         let (words_sender, last_words) = mpsc::channel();
         thread::Builder::new().spawn(move || words_sender.send(tail(printed)))?;
         Ok(Self { child, requests, replies, last_words })

@@ -14,6 +14,7 @@ use super::channel::{self, Frame, LARGEST_FRAME, Tag};
 use super::os;
 
 pub(super) const WORKER_FLAG: &str = "--plugin-worker";
+pub(super) const WORKER_VARIABLE: &str = "HEATSHEET_WORKER";
 /// The same on every system; Windows gives a main thread only 1 MB.
 const STACK_BYTES: usize = 16 << 20;
 
@@ -25,6 +26,11 @@ pub fn serve_if_worker() {
     {
         os::exit_now(i32::from(serve(library).is_err()));
     }
+}
+
+/// True in a process that was started as a worker. One that goes on to start workers itself would never end.
+pub fn is_worker() -> bool {
+    std::env::var_os(WORKER_VARIABLE).is_some()
 }
 
 fn serve(library: std::ffi::OsString) -> io::Result<()> {
@@ -43,7 +49,10 @@ fn serve(library: std::ffi::OsString) -> io::Result<()> {
 fn answer(path: &OsStr, requests: &Receiver<Vec<u8>>, mut to_host: File) -> io::Result<()> {
     let loaded = load(path);
     for request in requests {
-        let (tag, bytes) = loaded.as_ref().map_or_else(Frame::clone, |&entry_point| call(entry_point, request));
+        let (tag, bytes) = match &loaded {
+            Ok(entry_point) => call(*entry_point, request),
+            Err(refusal) => refusal.clone(),
+        };
         channel::write(&mut to_host, tag, &bytes)?;
     }
     Ok(())

@@ -2,114 +2,119 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Origin;
 use heatsheet_plugin::{TableData, Value};
 
-use super::calculation::Step;
-use super::{Calculation, Job};
-use crate::{Assumed, Input, InputTable, Scope, row_names};
+use crate::calculation::Calculation;
+use crate::job::Job;
+use crate::outcome::{Assumed, InputTable};
+use crate::row_names::row_names;
+use crate::translator::Translator;
 
-/// The positions of a table and its column among the inputs, and the value, origin and source in words.
-type Key = (usize, usize, String, Origin, String);
-
-pub(super) fn collect(
-    job: &Job<'_>,
-    input: &Input,
-    calculation: &Calculation<'_>,
-    inputs: &[InputTable],
-) -> Vec<Assumed> {
+pub(super) fn collect(job: &Job<'_>, calculation: &Calculation<'_>, inputs: &[InputTable]) -> Vec<Assumed> {
     let unused = calculation.steps.iter().flat_map(|step| &step.reply.unused_defaults);
     let unused =
         unused.filter_map(|place| Some((place.table.as_ref(), place.row?, place.column.as_deref()?))).collect();
-    let mut groups = Groups { job, inputs, unused, found: HashMap::new() };
+    let mut groups = Groups { translator: job.translator, inputs, unused, found: HashMap::new() };
     for step in &calculation.steps {
-        step.inputs.iter().for_each(|(table, data)| groups.add_defaults(step, table, data));
-        let scope = Scope { plugin: Some(&step.method.plugin.manifest), ..job.scope(input) };
+        let method = &step.spec().id;
+        for (table, data) in &step.inputs {
+            groups.add_defaults(method, table, data);
+        }
+        let vocabulary = calculation.placer().vocabulary_of(step.method);
         for assumption in &step.reply.assumptions {
-            let (place, source) = (&assumption.place, job.translator.say_in(&assumption.source, scope));
+            let (place, source) = (&assumption.place, job.translator.say_in(&assumption.source, &vocabulary));
             let column = place.column.as_deref().unwrap_or_default();
-            groups.add(
-                step,
-                (&place.table, column),
-                [place.row.unwrap_or(0)],
-                &assumption.value,
-                assumption.origin,
-                source,
-            );
+            if let Some(key) = groups.key(&place.table, column, &assumption.value, assumption.origin, source) {
+                groups.add(key, method, [place.row.unwrap_or(0)]);
+            }
         }
     }
     groups.into_list()
 }
 
+/// What assumptions must share to be listed as one.
+#[derive(PartialEq, Eq, Hash, PartialOrd, Ord)]
+struct Key {
+    /// The table's position among the inputs.
+    table: usize,
+    /// The column's position in it.
+    column: usize,
+    value: String,
+    origin: Origin,
+    source: String,
+}
+
+struct Group<'a> {
+    /// The first method that used the value.
+    method: &'a str,
+    rows: BTreeSet<usize>,
+}
+
 struct Groups<'a> {
-    job: &'a Job<'a>,
+    translator: &'a Translator,
     inputs: &'a [InputTable],
+    /// The table, row and column of each default that had no effect.
     unused: HashSet<(&'a str, usize, &'a str)>,
-    /// The first method that used each value, and the rows that took it.
-    found: HashMap<Key, (&'a str, BTreeSet<usize>)>,
+    found: HashMap<Key, Group<'a>>,
 }
 
 impl<'a> Groups<'a> {
-    fn add_defaults(&mut self, step: &'a Step<'_>, table: &str, data: &TableData) {
-        let Some(typed) = self.inputs.iter().find(|input| input.spec.key == table) else { return };
-        for (position, key) in data.columns.iter().enumerate() {
-            let needs = typed.spec.column(key).and_then(|column| column.needs.as_deref());
-            let matters = |&row: &usize| {
+    fn add_defaults(&mut self, method: &'a str, table: &str, data: &TableData) {
+        let Some(input) = self.inputs.iter().find(|input| input.spec.key == table) else { return };
+        for (position, column) in data.columns.iter().enumerate() {
+            let needs = input.spec.column(column).and_then(|column| column.needs.as_deref());
+            let mut rows: Vec<usize> = (0..data.rows.len()).collect();
+            rows.retain(|&row| {
                 data.defaulted[row].contains(&position)
-                    && needs.is_none_or(|other| !typed.typed.get(row, other).is_blank())
-                    && !self.unused.contains(&(table, row, key.as_str()))
-            };
-            let rows: Vec<usize> = (0..data.rows.len()).filter(matters).collect();
-            if let Some(&first) = rows.first() {
-                self.add(step, (table, key), rows, &data.rows[first][position], Origin::Default, String::new());
+                    && needs.is_none_or(|other| !input.typed.get(row, other).is_blank())
+                    && !self.unused.contains(&(table, row, column.as_str()))
+            });
+            if let Some(&first) = rows.first()
+                && let Some(key) = self.key(table, column, &data.rows[first][position], Origin::Default, String::new())
+            {
+                self.add(key, method, rows);
             }
         }
     }
 
-    fn add(
-        &mut self,
-        step: &'a Step<'_>,
-        (table, column): (&str, &str),
-        rows: impl IntoIterator<Item = usize>,
-        value: &Value,
-        origin: Origin,
-        source: String,
-    ) {
-        let Some(table_at) = self.inputs.iter().position(|input| input.spec.key == table) else { return };
-        let InputTable { spec, in_use, .. } = &self.inputs[table_at];
-        let Some(column_at) = spec.columns.iter().position(|known| known.key == column && !known.cover) else { return };
-        let key = (table_at, column_at, self.shown(&spec.columns[column_at], value), origin, source);
-        let group = self.found.entry(key).or_insert_with(|| (&step.method.spec.id, BTreeSet::new()));
-        group.1.extend(rows.into_iter().filter(|&row| in_use.get(row) == Some(&true)));
+    /// `None` for a cell that the outcome does not show, or that only describes the job.
+    fn key(&self, table: &str, column: &str, value: &Value, origin: Origin, source: String) -> Option<Key> {
+        let table = self.inputs.iter().position(|input| input.spec.key == table)?;
+        let columns = &self.inputs[table].spec.columns;
+        let column = columns.iter().position(|known| known.key == column && !known.cover)?;
+        Some(Key { table, column, value: self.translator.cell_with_unit(&columns[column], value), origin, source })
     }
 
-    fn shown(&self, column: &ColumnSpec, value: &Value) -> String {
-        self.job.translator.cell_with_unit(column, value)
+    fn add(&mut self, key: Key, method: &'a str, rows: impl IntoIterator<Item = usize>) {
+        let in_use = &self.inputs[key.table].in_use;
+        let group = self.found.entry(key).or_insert_with(|| Group { method, rows: BTreeSet::new() });
+        group.rows.extend(rows.into_iter().filter(|&row| in_use.get(row) == Some(&true)));
     }
 
+    /// In the order of the tables, their columns and their rows.
     fn into_list(self) -> Vec<Assumed> {
         let names: Vec<Vec<String>> = self.inputs.iter().map(|input| row_names(&input.spec, &input.used)).collect();
-        let mut found: Vec<_> = self.found.into_iter().filter(|(_, (_, rows))| !rows.is_empty()).collect();
-        found.sort_by(|(a, (_, a_rows)), (b, (_, b_rows))| {
-            (a.0, a.1, a_rows.first(), a).cmp(&(b.0, b.1, b_rows.first(), b))
+        let mut found: Vec<_> = self.found.into_iter().filter(|(_, group)| !group.rows.is_empty()).collect();
+        found.sort_by(|(a, of_a), (b, of_b)| {
+            (a.table, a.column, of_a.rows.first(), a).cmp(&(b.table, b.column, of_b.rows.first(), b))
         });
-        let assumed =
-            |((table_at, column_at, value, origin, source), (method, rows)): (Key, (&str, BTreeSet<usize>))| {
-                let spec = &self.inputs[table_at].spec;
-                let column = &spec.columns[column_at];
-                Assumed {
-                    method: method.to_owned(),
-                    table: spec.key.clone(),
-                    column: column.key.clone(),
-                    label: column.label_in(self.job.translator.language()).to_owned(),
-                    value,
-                    origin,
-                    source,
-                    row_names: rows.iter().filter(|_| !spec.single).map(|&row| names[table_at][row].clone()).collect(),
-                    rows: rows.into_iter().collect(),
-                }
-            };
-        found.into_iter().map(assumed).collect()
+        let mut list = Vec::new();
+        for (key, Group { method, rows }) in found {
+            let spec = &self.inputs[key.table].spec;
+            let column = &spec.columns[key.column];
+            list.push(Assumed {
+                method: method.to_owned(),
+                table: spec.key.clone(),
+                column: column.key.clone(),
+                label: column.label_in(self.translator.language()).to_owned(),
+                value: key.value,
+                origin: key.origin,
+                source: key.source,
+                row_names: rows.iter().filter(|_| !spec.single).map(|&row| names[key.table][row].clone()).collect(),
+                rows: rows.into_iter().collect(),
+            });
+        }
+        list
     }
 }

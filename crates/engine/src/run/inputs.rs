@@ -2,39 +2,78 @@
 
 use std::collections::HashSet;
 
-use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
+use heatsheet_plugin::manifest::{Kind, TableSpec};
+use heatsheet_plugin::rules::supplied::Supplied;
 use heatsheet_plugin::{Place, TableData, Value};
+use indexmap::IndexSet;
 
-use super::{Calculation, Job};
+use crate::calculation::Calculation;
+use crate::input::{Input, table_or_empty};
+use crate::job::Job;
+use crate::outcome::{CoverLine, InputTable};
 use crate::translator::iso_date;
-use crate::{CoverLine, Input, InputTable};
 
-/// The tables of the methods that ran, in their order, then any other in which something is typed.
-pub(super) fn collect(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<InputTable> {
-    let schema = &job.registry.schema;
-    let declared = calculation.steps.iter().flat_map(|step| &step.method.spec.inputs).filter(|table| !table.is_view());
-    let typed = schema.inputs().iter().filter(|table| input.table(&table.key).own_rows() > 0);
-    let mut seen = HashSet::new();
-    let merged =
-        declared.chain(typed).filter(|table| seen.insert(&table.key)).filter_map(|table| schema.input(&table.key));
-    merged.map(|spec| input_table(spec, input, calculation)).collect()
+/// The tables as the methods got them.
+pub(super) fn as_used(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<InputTable> {
+    let mut tables = Vec::new();
+    for spec in shown_tables(job, input, calculation) {
+        let mut table = input_table(spec, input, &calculation.supplied);
+        // The earliest method has the last word.
+        for step in calculation.steps.iter().rev() {
+            if let Some(prepared) = step.inputs.get(&table.spec.key) {
+                copy_cells(prepared, &mut table.used);
+            }
+            for assumed in step.reply.assumptions.iter().filter(|assumed| assumed.place.table == table.spec.key) {
+                set(&mut table.used, &assumed.place, assumed.value.clone());
+                if step.spec().is_supplier() && calculation.supplied.trace(&assumed.place).supplier.is_some() {
+                    set(&mut table.typed, &assumed.place, Value::Blank);
+                }
+            }
+        }
+        table.in_use = rows_in_use(&table.spec, &table.used, calculation);
+        tables.push(table);
+    }
+    tables
 }
 
-fn input_table(merged: &TableSpec, input: &Input, calculation: &Calculation<'_>) -> InputTable {
+/// The same tables with only what was typed; `None` if nothing else is in them anyway.
+pub(super) fn before_supply(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Option<Vec<InputTable>> {
+    if calculation.supplied.is_as_typed() {
+        return None;
+    }
+    let as_typed = Supplied::new(&input.tables);
+    Some(shown_tables(job, input, calculation).into_iter().map(|spec| input_table(spec, input, &as_typed)).collect())
+}
+
+/// The tables of the methods that ran, in their order, then any other in which something is typed.
+fn shown_tables(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<TableSpec> {
+    let schema = &job.registry.schema;
+    let declared = calculation.steps.iter().flat_map(|step| &step.spec().inputs).filter(|table| !table.is_view());
+    let typed = schema.inputs().iter().filter(|table| input.table(&table.key).own_rows() > 0);
+    let keys: IndexSet<&str> = declared.chain(typed).map(|table| table.key.as_str()).collect();
+    let merged = keys.into_iter().filter_map(|key| schema.input(key));
+    merged.map(|spec| with_shown_columns(spec, input, calculation)).collect()
+}
+
+/// Keeps the columns that the methods which ran declare, and any other in which something is typed.
+fn with_shown_columns(merged: &TableSpec, input: &Input, calculation: &Calculation<'_>) -> TableSpec {
     let key = &merged.key;
-    let source = input.table(key);
-    let unread = || input.unread.iter().filter(|(place, _)| place.table == *key);
     let declarations: Vec<&TableSpec> =
-        calculation.steps.iter().flat_map(|step| &step.method.spec.inputs).filter(|table| table.key == *key).collect();
-    let is_shown = |column: &ColumnSpec| {
+        calculation.steps.iter().flat_map(|step| &step.spec().inputs).filter(|table| table.key == *key).collect();
+    let mut spec = merged.clone();
+    spec.columns.retain(|column| {
         declarations.is_empty()
             || declarations.iter().any(|table| table.column(&column.key).is_some_and(|own| !own.view))
-            || source.column(&column.key).any(|cell| !cell.is_blank())
-            || unread().any(|(place, _)| place.column.as_deref() == Some(&column.key))
-    };
-    let mut spec = merged.clone();
-    spec.columns.retain(is_shown);
+            || input.table(key).column(&column.key).any(|cell| !cell.is_blank())
+            || input.unread.keys().any(|place| place.table == *key && place.column.as_deref() == Some(&column.key))
+    });
+    spec
+}
 
+/// A table whose blanks are not filled in yet.
+fn input_table(spec: TableSpec, input: &Input, supplied: &Supplied<'_>) -> InputTable {
+    let key = &spec.key;
+    let source = table_or_empty(supplied.tables(), key);
     let row_count = if spec.single { 1 } else { source.rows.len() };
     let mut typed = TableData {
         columns: spec.columns.iter().map(|column| column.key.clone()).collect(),
@@ -43,21 +82,18 @@ fn input_table(merged: &TableSpec, input: &Input, calculation: &Calculation<'_>)
         ..TableData::default()
     };
     copy_cells(source, &mut typed);
-    let mut used = typed.clone();
-    unread().for_each(|(place, text)| set(&mut typed, place, text.as_str().into()));
-    for step in calculation.steps.iter().rev() {
-        step.inputs.get(key).into_iter().for_each(|prepared| copy_cells(prepared, &mut used));
-        let assumed = step.reply.assumptions.iter().filter(|assumption| assumption.place.table == *key);
-        assumed.for_each(|assumption| set(&mut used, &assumption.place, assumption.value.clone()));
+    let used = typed.clone();
+    let mut own_columns = TableData::default();
+    // These go by the numbers of the typed rows, and serve only a copy of the input.
+    if supplied.is_as_typed() {
+        for (place, text) in input.unread.iter().filter(|(place, _)| place.table == *key) {
+            set(&mut typed, place, text.as_str().into());
+        }
+        own_columns = input.own_columns.get(key).cloned().unwrap_or_default();
     }
-    InputTable {
-        own_columns: input.own_columns.get(key).cloned().unwrap_or_default(),
-        libraries: (0..row_count).map(|row| input.library_of(key, row).map(str::to_owned)).collect(),
-        in_use: rows_in_use(&spec, &used, calculation),
-        spec,
-        typed,
-        used,
-    }
+    let library_of = |row| input.library_of(key, supplied.typed_row(key, row)?).map(str::to_owned);
+    let libraries = (0..row_count).map(library_of).collect();
+    InputTable { own_columns, libraries, in_use: vec![true; row_count], spec, typed, used }
 }
 
 /// Copies the cells that are not blank, for the columns that `to` has.
@@ -65,7 +101,9 @@ fn copy_cells(from: &TableData, to: &mut TableData) {
     let positions: Vec<Option<usize>> = from.columns.iter().map(|column| to.position(column)).collect();
     for (cells, target) in from.rows.iter().zip(&mut to.rows) {
         for (cell, position) in cells.iter().zip(&positions).filter(|(cell, _)| !cell.is_blank()) {
-            position.iter().for_each(|&position| target[position] = cell.clone());
+            if let Some(position) = *position {
+                target[position] = cell.clone();
+            }
         }
     }
 }

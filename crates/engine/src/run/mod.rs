@@ -1,82 +1,86 @@
 //! From an input to its outcome.
 
 mod assumptions;
-mod calculation;
 mod inputs;
-mod messages;
-mod probe;
 mod sections;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, Value, text};
+use heatsheet_plugin::{Text, text};
 
-pub(crate) use calculation::{Calculation, State};
-pub(crate) use messages::{Wording, declares};
-
-use crate::{Input, Outcome, Registry, Scope, Translator, library, scenarios};
-
-/// Reads a value as if it had been typed into a column of the named table.
-pub type ParseValue<'a> = &'a dyn Fn(&Value, &str, &ColumnSpec) -> Result<Value, Text>;
-
-/// Everything about a run but the input.
-pub struct Job<'a> {
-    pub registry: &'a Registry,
-    pub translator: &'a Translator,
-    /// These and what they need; if empty, the methods that the input triggers.
-    pub methods: &'a [String],
-    pub libraries: &'a [Input],
-    pub today: jiff::civil::Date,
-    pub parse_value: ParseValue<'a>,
-}
+use crate::calculation::{Calculation, calculate};
+use crate::input::Input;
+use crate::job::Job;
+use crate::message::Message;
+use crate::outcome::Outcome;
+use crate::registry::Registry;
+use crate::{library, scenarios};
 
 impl Job<'_> {
-    /// `workbook` is the input's file name.
+    /// Calculates the job and its scenarios. `workbook` is the input's file name.
     pub fn run(&self, workbook: &str, mut input: Input) -> Outcome {
         library::merge(&mut input, self.libraries, &self.registry.schema);
-        let mut calculation = self.calculate(&input);
-        let mut messages = std::mem::take(&mut calculation.messages);
-        if calculation.steps.is_empty() {
-            messages.push(self.translator.message(Severity::Error, &text!("run.nothing-to-do"), Scope::default()));
-            calculation.refused = true;
-        }
-        let comparison = scenarios::compare(self, &input, &calculation, &mut messages);
+        let base = calculate(self, &input);
+        let scenarios = scenarios::compare(self, &input, &base);
 
-        let mut outcome = Outcome { date: self.today, ..Outcome::empty(workbook, self.registry, self.translator) };
-        outcome.input_refused = calculation.refused || comparison.is_err();
-        if !outcome.input_refused {
-            outcome.inputs = inputs::collect(self, &input, &calculation);
-            (outcome.cover, outcome.date) = inputs::cover(self, &outcome.inputs);
-            outcome.assumptions = assumptions::collect(self, &input, &calculation, &outcome.inputs);
-            sections::add(self, &input, calculation, &mut outcome);
-            outcome.sections.extend(comparison.ok().flatten());
+        let mut outcome = Outcome { date: self.today, ..Outcome::empty(workbook, self.registry) };
+        warn_of_missing_rows(&base, &mut outcome.messages);
+        outcome.messages.extend(base.messages().cloned());
+        if base.steps.is_empty() {
+            outcome.messages.push(Message::new(Severity::Error, text!("run.nothing-to-do")));
         }
-        outcome.messages.extend(messages);
-        let mut seen = HashSet::new();
-        outcome
-            .messages
-            .retain(|message| seen.insert((message.address.clone(), message.place.clone(), message.text.clone())));
-        outcome.messages.sort_by(|a, b| (a.severity, &a.address).cmp(&(b.severity, &b.address)));
+        outcome.messages.extend(scenarios.messages);
+        self.tidy(&mut outcome.messages);
+
+        outcome.input_refused = base.steps.is_empty() || base.is_refused() || scenarios.is_refused;
+        if outcome.input_refused {
+            return outcome;
+        }
+        outcome.inputs = inputs::as_used(self, &input, &base);
+        outcome.before_supply = inputs::before_supply(self, &input, &base);
+        (outcome.cover, outcome.date) = inputs::cover(self, &outcome.inputs);
+        outcome.assumptions = assumptions::collect(self, &base, &outcome.inputs);
+        sections::add(self, base, &mut outcome);
+        if let Some((section, comparison)) = scenarios.compared {
+            outcome.sections.push(section);
+            outcome.comparison = Some(comparison);
+        }
         outcome
     }
 
-    pub(crate) fn scope<'a>(&'a self, input: &'a Input) -> Scope<'a> {
-        Scope { plugin: None, schema: Some(&self.registry.schema), input: Some(input) }
+    /// Sorts the messages, and keeps one of those that read the same at the same cell.
+    fn tidy(&self, messages: &mut Vec<Message>) {
+        let mut seen = HashSet::new();
+        messages.retain(|message| {
+            seen.insert((message.address.clone(), message.place.clone(), self.translator.word(message).text))
+        });
+        messages.sort_by(|a, b| (a.severity, &a.address).cmp(&(b.severity, &b.address)));
+    }
+}
+
+/// A plugin that is left out may have had rows for a collected table, whose sum would then be too small.
+fn warn_of_missing_rows(calculation: &Calculation<'_>, of_plugins: &mut [Message]) {
+    let collected: BTreeSet<&String> = calculation.steps.iter().flat_map(|step| step.collected.keys()).collect();
+    if collected.is_empty() {
+        return;
+    }
+    let tables = Text::list(collected.into_iter().map(|key| Text::table(key)));
+    for warning in of_plugins.iter_mut().filter(|message| message.severity == Severity::Warning) {
+        warning.frames.push(text!("plugin.rows-may-be-missing", tables = tables.clone()));
     }
 }
 
 impl Outcome {
-    /// An outcome with nothing but the warnings about plugins.
-    pub fn empty(workbook: &str, registry: &Registry, translator: &Translator) -> Self {
-        let warning = |text| translator.message(Severity::Warning, text, Scope::default());
-        Self {
-            workbook: workbook.to_owned(),
-            schema: Arc::clone(&registry.schema),
-            messages: registry.warnings.iter().map(warning).collect(),
-            ..Self::default()
+    /// An outcome with nothing but what there is to say about the plugins.
+    pub fn empty(workbook: &str, registry: &Registry) -> Self {
+        let warnings = registry.warnings.iter().map(|text| Message::new(Severity::Warning, text.clone()));
+        let notes = registry.notes.iter().map(|text| Message::new(Severity::Note, text.clone()));
+        let mut messages: Vec<Message> = warnings.chain(notes).collect();
+        for message in &mut messages {
+            message.vocabulary.schema = Some(Arc::clone(&registry.schema));
         }
+        Self { workbook: workbook.to_owned(), schema: Arc::clone(&registry.schema), messages, ..Self::default() }
     }
 }

@@ -7,27 +7,31 @@ use heatsheet_plugin::Text;
 use heatsheet_plugin::manifest::Kind;
 use heatsheet_plugin::wire::{Cure, Severity};
 
-use super::calculation::{State, Step};
-use super::{Calculation, Job};
-use crate::{CheckResult, Input, Outcome, ResultTable, Scope, Section, row_names};
+use crate::calculation::{Calculation, State, Step};
+use crate::job::Job;
+use crate::message::{Message, Vocabulary};
+use crate::outcome::{CheckResult, Outcome, ResultTable, Section};
+use crate::row_names::row_names;
 
-pub(super) fn add(job: &Job<'_>, input: &Input, calculation: Calculation<'_>, outcome: &mut Outcome) {
-    for Step { method, mut reply, state, .. } in calculation.steps {
-        let scope = Scope { plugin: Some(&method.plugin.manifest), ..job.scope(input) };
-        // These are worded elsewhere, with their cells.
-        (reply.diagnostics, reply.assumptions) = Default::default();
-        reply.texts_mut().for_each(|text| *text = Text::Plain(job.translator.say_in(text, scope)));
-        let tables = (method.spec.results.iter())
-            .filter_map(|spec| Some(ResultTable { spec: spec.clone(), data: reply.tables.remove(&spec.key)? }))
-            .collect();
+pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Outcome) {
+    let vocabularies: Vec<Vocabulary> =
+        calculation.steps.iter().map(|step| calculation.placer().vocabulary_of(step.method)).collect();
+    for (mut step, vocabulary) in calculation.steps.into_iter().zip(vocabularies) {
+        // These are worded apart, with their cells.
+        step.reply.assumptions.clear();
+        for text in step.reply.texts_mut() {
+            *text = Text::Plain(job.translator.say_in(text, &vocabulary));
+        }
+        let tables = take_tables(&mut step, outcome);
+        let Step { method, reply, state, .. } = step;
         let section = Section {
             method: Arc::clone(&method.spec),
             plugin: method.plugin.manifest.name.clone(),
             plugin_version: method.plugin.manifest.version.clone(),
-            gap: if let State::Failed(cause) = state {
-                Some(job.translator.message(Severity::Error, &cause, Scope::default()).text_without_folders())
-            } else {
-                None
+            is_stock: method.plugin.is_stock,
+            gap: match state {
+                State::Failed(cause) => Some(Message::new(Severity::Error, cause)),
+                _ => None,
             },
             tables,
             figures: reply.figures,
@@ -37,6 +41,27 @@ pub(super) fn add(job: &Job<'_>, input: &Input, calculation: Calculation<'_>, ou
         outcome.checks.extend(checks(&section, &reply.cures, job.translator.language()));
         outcome.sections.push(section);
     }
+}
+
+/// A method's own result tables, and the collected ones of which it is the first reader.
+fn take_tables(step: &mut Step<'_>, outcome: &Outcome) -> Vec<ResultTable> {
+    let mut tables = Vec::new();
+    for spec in step.spec().results.iter().filter(|spec| !spec.collected) {
+        if let Some(data) = step.reply.tables.remove(&spec.key) {
+            tables.push(ResultTable { spec: spec.clone(), data });
+        }
+    }
+    if matches!(step.state, State::Done) {
+        for (key, data) in std::mem::take(&mut step.collected) {
+            if let Some(merged) = outcome.schema.result(&key).filter(|_| outcome.result(&key).is_none()) {
+                let mut spec = merged.clone();
+                // It passes between methods; what the client reads is what its reader makes of it.
+                spec.workbook_only = true;
+                tables.push(ResultTable { spec, data });
+            }
+        }
+    }
+    tables
 }
 
 fn checks(section: &Section, cures: &[Cure], language: &str) -> Vec<CheckResult> {

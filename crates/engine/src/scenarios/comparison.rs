@@ -1,14 +1,20 @@
 //! The table and the charts that compare scenarios.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use heatsheet_plugin::catalog::Localized;
 use heatsheet_plugin::figure::{Axis, Chart, Figure};
-use heatsheet_plugin::manifest::{ColumnSpec, Kind};
+use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
 use heatsheet_plugin::{Headline, TableData, Text, Value, text};
+use indexmap::IndexMap;
 
-use crate::run::Calculation;
-use crate::{Input, Job, Method, ResultTable, Scope, Section};
+use crate::calculation::{Calculation, Step};
+use crate::input::{Change, Input};
+use crate::job::Job;
+use crate::message::Vocabulary;
+use crate::outcome::{Comparison, ResultTable, Section, ShownChange};
+use crate::scenario_sheet::{COST, FAILED_CHECKS, NAME, PAYBACK, SAVING, TABLE, VALUE};
 
 /// What is kept of one scenario's calculation.
 pub(super) struct Variant {
@@ -22,112 +28,145 @@ pub(super) struct Variant {
 
 impl Variant {
     pub fn new(name: &str, cost: Option<f64>, calculation: &Calculation<'_>) -> Self {
-        let mut failed_checks = 0;
+        let mut headlines = Vec::new();
         for step in &calculation.steps {
-            for (spec, data) in
-                step.method.spec.results.iter().filter_map(|spec| Some((spec, step.reply.tables.get(&spec.key)?)))
-            {
-                let checks = spec.columns.iter().filter(|column| column.kind == Kind::Check);
-                failed_checks += checks
-                    .flat_map(|column| data.column(&column.key))
-                    .filter(|cell| cell.as_bool() == Some(false))
-                    .count();
-            }
+            headlines.extend(step.reply.headlines.iter().map(|headline| (step.spec().id.clone(), headline.clone())));
         }
-        let headline = |(method, headline): (&Method, &Headline)| (method.spec.id.clone(), headline.clone());
-        Self {
-            name: name.to_owned(),
-            cost,
-            headlines: calculation.headlines().map(headline).collect(),
-            failed_checks: super::is_complete(calculation).then_some(failed_checks),
-        }
+        let failed_checks = calculation.is_complete().then(|| calculation.steps.iter().map(count_failed_checks).sum());
+        Self { name: name.to_owned(), cost, headlines, failed_checks }
     }
 
     fn value(&self, method: &str, key: &str) -> Option<f64> {
-        self.headlines
-            .iter()
-            .find(|(id, headline)| id == method && headline.key == key)
-            .map(|(_, headline)| headline.value)
+        let (_, headline) = self.headlines.iter().find(|(id, headline)| id == method && headline.key == key)?;
+        Some(headline.value)
     }
 }
 
+fn count_failed_checks(step: &Step<'_>) -> usize {
+    let mut count = 0;
+    for spec in &step.spec().results {
+        let Some(data) = step.reply.tables.get(&spec.key) else { continue };
+        for column in spec.columns.iter().filter(|column| column.kind == Kind::Check) {
+            count += data.column(&column.key).filter(|cell| cell.as_bool() == Some(false)).count();
+        }
+    }
+    count
+}
+
 /// One headline across all variants.
-struct Compared<'a> {
-    headline: &'a Headline,
+struct Compared {
     column: ColumnSpec,
+    is_yearly_cost: bool,
+    /// One for each variant.
     values: Vec<Option<f64>>,
 }
 
 /// The base is the first variant.
-pub(super) fn section(job: &Job<'_>, input: &Input, variants: &[Variant]) -> Section {
+pub(super) fn compare(job: &Job<'_>, input: &Input, variants: &[Variant]) -> (Section, Comparison) {
     let mut spec = job.registry.scenarios.results[0].clone();
-    let compared = compare_headlines(job, input, variants, &spec.columns);
-    let costs: Vec<&Compared<'_>> = compared.iter().filter(|compared| compared.headline.yearly_cost).collect();
-    let yearly_cost =
-        |at: usize| costs.iter().map(|cost| cost.values[at]).sum::<Option<f64>>().filter(|_| !costs.is_empty());
-
-    let cell = |value: Option<f64>| value.filter(|value| value.is_finite()).map_or(Value::Blank, Value::Number);
-    let row = |(at, variant): (usize, &Variant)| {
-        let saving = yearly_cost(0).zip(yearly_cost(at)).map(|(base, own)| base - own).filter(|_| at > 0);
-        let payback =
-            variant.cost.zip(saving).filter(|&(_, saving)| saving > 0.0).map(|(cost, saving)| cost.max(0.0) / saving);
-        let headlines = compared.iter().map(|compared| compared.values[at]);
-        let numbers = headlines.chain([variant.failed_checks.map(|count| count as f64), variant.cost, saving, payback]);
-        std::iter::once(variant.name.as_str().into()).chain(numbers.map(cell)).collect()
-    };
+    let compared = compare_headlines(job, variants, &spec);
+    // The headlines stand right after the scenario's name.
     spec.columns.splice(1..1, compared.iter().map(|compared| compared.column.clone()));
-    let data = TableData {
-        columns: spec.columns.iter().map(|column| column.key.clone()).collect(),
-        rows: variants.iter().enumerate().map(row).collect(),
-        ..TableData::default()
-    };
+    let data = rows(&spec, variants, &compared);
 
-    let names: Vec<String> = data.rows.iter().map(|cells| job.translator.cell(&spec.columns[0], &cells[0])).collect();
+    let names: Vec<String> = data.column(NAME).map(|name| job.translator.cell(&spec.columns[0], name)).collect();
     // The first headline is the job's main figure.
-    let charted = compared.iter().enumerate().filter(|(at, compared)| *at == 0 || compared.headline.yearly_cost);
-    let remark = if costs.is_empty() { text!("scenario.no-yearly-cost") } else { text!("scenario.simple-payback") };
-    Section {
+    let charted = compared.iter().enumerate().filter(|(at, compared)| *at == 0 || compared.is_yearly_cost);
+    let main_figure = compared.first().map_or(FAILED_CHECKS, |first| &first.column.key);
+    let remark = if compared.iter().any(|compared| compared.is_yearly_cost) {
+        text!("scenario.simple-payback")
+    } else {
+        text!("scenario.no-yearly-cost")
+    };
+    let table = ResultTable { spec, data };
+    let section = Section {
         method: Arc::clone(&job.registry.scenarios),
         plugin: "heatsheet".to_owned(),
         plugin_version: env!("CARGO_PKG_VERSION").to_owned(),
+        is_stock: true,
         figures: charted.map(|(_, compared)| chart(job, compared, &names)).collect(),
         remarks: vec![job.translator.say(&remark)],
-        tables: vec![ResultTable { spec, data }],
+        tables: vec![table.clone()],
         ..Section::default()
-    }
+    };
+    let brief = [NAME, main_figure, SAVING, PAYBACK].map(str::to_owned).to_vec();
+    let changes = input.changes.iter().filter_map(|change| shown(job, input, change)).collect();
+    (section, Comparison { table, brief, changes })
 }
 
-fn compare_headlines<'a>(
-    job: &Job<'_>,
-    input: &Input,
-    variants: &'a [Variant],
-    fixed: &[ColumnSpec],
-) -> Vec<Compared<'a>> {
-    let mut compared: Vec<(&str, Compared<'_>)> = Vec::new();
-    for (method, headline) in variants.iter().flat_map(|variant| &variant.headlines) {
-        if compared.iter().any(|(known, other)| known == method && other.headline.key == headline.key) {
-            continue;
+fn rows(spec: &TableSpec, variants: &[Variant], compared: &[Compared]) -> TableData {
+    let columns = spec.columns.iter().map(|column| column.key.clone()).collect();
+    let mut data = TableData { columns, ..TableData::default() };
+    for (row, variant) in variants.iter().enumerate() {
+        let saving = match (yearly_cost(compared, 0), yearly_cost(compared, row)) {
+            (Some(of_base), Some(own)) if row > 0 => Some(of_base - own),
+            _ => None,
+        };
+        let payback = match (variant.cost, saving) {
+            (Some(cost), Some(saving)) if saving > 0.0 => Some(cost.max(0.0) / saving),
+            _ => None,
+        };
+        let failed_checks = variant.failed_checks.map(|count| count as f64);
+        let own = [(FAILED_CHECKS, failed_checks), (COST, variant.cost), (SAVING, saving), (PAYBACK, payback)];
+        let headlines = compared.iter().map(|compared| (compared.column.key.as_str(), compared.values[row]));
+        data.set(row, NAME, variant.name.as_str().into());
+        for (column, number) in headlines.chain(own) {
+            data.set(row, column, number.filter(|number| number.is_finite()).map_or(Value::Blank, Value::Number));
         }
-        let plugin = job.registry.method(method).map(|method| &method.plugin.manifest);
-        let is_taken = fixed
-            .iter()
-            .chain(compared.iter().map(|(_, other)| &other.column))
-            .any(|column| column.key == headline.key);
-        let mut column = ColumnSpec::default();
-        column.key = if is_taken { format!("{method}_{}", headline.key) } else { headline.key.clone() };
-        column.label =
-            Localized::english(&job.translator.say_in(&headline.label, Scope { plugin, ..job.scope(input) }));
-        (column.unit, column.decimals) = (headline.unit.clone(), headline.decimals);
-        let values = variants.iter().map(|variant| variant.value(method, &headline.key)).collect();
-        compared.push((method, Compared { headline, column, values }));
     }
-    compared.into_iter().map(|(_, compared)| compared).collect()
+    data
 }
 
-fn chart(job: &Job<'_>, compared: &Compared<'_>, names: &[String]) -> Figure {
+/// The sum of a variant's yearly costs; `None` if there are none, or it lacks one.
+fn yearly_cost(compared: &[Compared], variant: usize) -> Option<f64> {
+    let costs: Vec<_> = compared.iter().filter(|compared| compared.is_yearly_cost).collect();
+    if costs.is_empty() { None } else { costs.iter().map(|cost| cost.values[variant]).sum() }
+}
+
+/// Every headline that any variant has, in the order of first mention.
+fn compare_headlines(job: &Job<'_>, variants: &[Variant], fixed: &TableSpec) -> Vec<Compared> {
+    let mut headlines: IndexMap<(&str, &str), &Headline> = IndexMap::new();
+    for (method, headline) in variants.iter().flat_map(|variant| &variant.headlines) {
+        headlines.entry((method, &headline.key)).or_insert(headline);
+    }
+    let is_new = |id: &str| job.registry.method(id).is_some_and(|method| method.spec.yields);
+    let mut taken: HashSet<String> = fixed.columns.iter().map(|column| column.key.clone()).collect();
+    let mut compared = Vec::new();
+    for (&(method, key), headline) in &headlines {
+        let yields = is_new(method) && headlines.keys().any(|&(other, same)| same == key && !is_new(other));
+        let mut column = ColumnSpec::default();
+        column.key = if yields || taken.contains(key) { format!("{method}_{key}") } else { key.to_owned() };
+        taken.insert(column.key.clone());
+        let vocabulary = Vocabulary {
+            plugin: job.registry.method(method).map(|method| Arc::clone(&method.plugin.manifest)),
+            schema: Some(Arc::clone(&job.registry.schema)),
+        };
+        column.label = Localized::english(&job.translator.say_in(&headline.label, &vocabulary));
+        (column.unit, column.decimals) = (headline.unit.clone(), headline.decimals);
+        let values = variants.iter().map(|variant| variant.value(method, key)).collect();
+        compared.push(Compared { column, is_yearly_cost: headline.yearly_cost, values });
+    }
+    compared
+}
+
+fn chart(job: &Job<'_>, compared: &Compared, names: &[String]) -> Figure {
     let label = Text::from(compared.column.label_in(job.translator.language()));
     let title = job.translator.say(&text!("scenario.chart", headline = label.clone()));
     let chart =
         Chart::by_category(names, Axis::new(label.clone(), &compared.column.unit)).bars(label, compared.values.clone());
     Figure::new(&compared.column.key, title.into(), chart)
+}
+
+fn shown(job: &Job<'_>, input: &Input, change: &Change) -> Option<ShownChange> {
+    let (translator, table) = (job.translator, job.registry.schema.input(&change.table)?);
+    let column = table.column(&change.column)?;
+    let typed = input.table(TABLE).get(change.line, VALUE);
+    let has_unit = typed.as_text().is_some_and(|text| !text.ends_with(|c: char| c.is_ascii_digit()));
+    let value = match &change.value {
+        Value::Number(number) if !has_unit => translator.quantity(*number, &column.unit, None),
+        Value::Bool(_) => translator.cell(column, &change.value),
+        _ => typed.to_string(),
+    };
+    let (table, column) = (table.label_in(translator.language()), column.label_in(translator.language()));
+    Some(ShownChange { table: table.to_owned(), column: column.to_owned(), value })
 }

@@ -2,84 +2,70 @@
 //! with the base by the methods' headlines.
 
 mod comparison;
-mod declaration;
 mod edits;
 
-use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::rules::supplied::Supplied;
+use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, text};
 
-pub(crate) use declaration::spec;
-
-use crate::run::{Calculation, State, Wording, declares};
-use crate::{Input, Job, Message, Section};
+use crate::calculation::{Calculation, Placer, calculate};
+use crate::input::Input;
+use crate::job::Job;
+use crate::message::Message;
+use crate::outcome::{Comparison, Section};
+use crate::scenario_sheet::{BASE, TABLE, TARGET_COLUMN};
 use comparison::Variant;
 use edits::Scenario;
 
-/// The key of the input table whose lines override cells.
-pub const TABLE: &str = "scenarios";
-/// The key of the table that compares them.
-pub const RESULTS: &str = "scenario_results";
-/// Names the job as typed among the results.
-const BASE: &str = "base";
-
-/// True for the one column whose cells keep their own type until it is known which column they are for.
-pub fn takes_any_value(table: &str, column: &str) -> bool {
-    table == TABLE && column == "value"
+/// What became of a job's scenarios.
+pub(crate) struct Scenarios {
+    /// On their lines, and those that only a scenario's calculation gives.
+    pub messages: Vec<Message>,
+    /// Their lines have errors, or lead to some.
+    pub is_refused: bool,
+    /// `None` if there are no scenarios, or there are errors.
+    pub compared: Option<(Section, Comparison)>,
 }
 
-/// The scenarios have errors, which are among the messages.
-pub(crate) struct Refused;
+/// Runs each scenario.
+pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> Scenarios {
+    let as_typed = Supplied::new(&input.tables);
+    let mut placer = Placer::new(job.registry, input, &as_typed);
+    let (scenarios, found) = edits::read(job.registry, input);
+    let mut messages: Vec<Message> = edits::findings(input).map(|finding| placer.of_finding(finding)).collect();
+    messages.extend(placer.of_validation(found));
+    let mut is_refused = messages.iter().any(Message::is_error);
+    if scenarios.is_empty() || base.is_refused() {
+        return Scenarios { messages, is_refused, compared: None };
+    }
 
-/// Runs each scenario. `messages` holds the base's, and gains those that only a scenario gives.
-pub(crate) fn compare(
-    job: &Job<'_>,
-    input: &Input,
-    base: &Calculation<'_>,
-    messages: &mut Vec<Message>,
-) -> Result<Option<Section>, Refused> {
-    if input.table(TABLE).rows.is_empty() {
-        return Ok(None);
-    }
-    let (scenarios, found) = edits::read(job, input);
-    let mut wording = Wording::new(job, input);
-    let mut refused = found.iter().any(|found| found.severity == Severity::Error);
-    let base_messages = messages.len();
-    messages.extend(wording.of_validation(found));
-    if base.refused {
-        return Err(Refused);
-    }
     let mut variants = vec![Variant::new(BASE, None, base)];
     for scenario in &scenarios {
-        let calculation = job.calculate(&scenario.apply(input));
-        refused |= calculation.refused;
+        let changed = scenario.apply(input);
+        let calculation = calculate(job, &changed);
+        is_refused |= calculation.is_refused();
         variants.push(Variant::new(&scenario.name, scenario.cost, &calculation));
-        let is_known =
-            |new: &Message| messages[..base_messages].iter().any(|old| old.id == new.id && old.place == new.place);
-        let new =
-            calculation.messages.iter().filter(|message| message.severity != Severity::Note && !is_known(message));
-        let mut new: Vec<Message> = new.map(|message| in_scenario(job, scenario, message)).collect();
-        for line in idle_lines(scenario, &calculation) {
-            // With methods picked by hand, lines for the others are to be expected.
-            let severity = if job.methods.is_empty() { Severity::Warning } else { Severity::Note };
-            new.push(wording.word(severity, &text!("scenario.no-effect"), Some(&line), None));
+        for message in calculation.messages().filter(|message| is_news(message, base)) {
+            messages.push(message.clone().within(text!("scenario.message", scenario = &scenario.name)));
         }
-        messages.extend(new);
+        // With methods picked by hand, lines for the others are to be expected.
+        let severity = if job.methods.is_empty() { Severity::Warning } else { Severity::Note };
+        for line in idle_lines(scenario, &calculation) {
+            messages.push(placer.of_diagnostic(Diagnostic::new(severity, line, text!("scenario.no-effect"))));
+        }
     }
-    if refused { Err(Refused) } else { Ok(Some(comparison::section(job, input, &variants))) }
+    let compared = if is_refused { None } else { Some(comparison::compare(job, input, &variants)) };
+    Scenarios { messages, is_refused, compared }
 }
 
-fn in_scenario(job: &Job<'_>, scenario: &Scenario, message: &Message) -> Message {
-    let text = job.translator.say(&text!("scenario.message", scenario = &scenario.name, message = &message.text));
-    Message { text, ..message.clone() }
+/// Whether a scenario's message is worth telling beside those of the base.
+fn is_news(message: &Message, base: &Calculation<'_>) -> bool {
+    message.severity != Severity::Note
+        && !base.messages().any(|known| known.id() == message.id() && known.place == message.place)
 }
 
 /// The lines that change a column which no method read.
 fn idle_lines(scenario: &Scenario, calculation: &Calculation<'_>) -> Vec<Place> {
-    let is_read = |place: &Place| calculation.steps.iter().any(|step| declares(&step.method.spec, place));
-    let idle = scenario.edits.iter().filter(|edit| !is_read(&edit.column));
-    idle.map(|edit| Place::table(TABLE).row(edit.line).column("column")).collect()
-}
-
-fn is_complete(calculation: &Calculation<'_>) -> bool {
-    calculation.steps.iter().all(|step| matches!(step.state, State::Done))
+    let idle = scenario.edits.iter().filter(|edit| !calculation.takes(&edit.column()));
+    idle.map(|edit| Place::table(TABLE).row(edit.change.line).column(TARGET_COLUMN)).collect()
 }

@@ -2,64 +2,21 @@
 
 mod numbers;
 
-use std::collections::BTreeSet;
+use std::path::Path;
 use std::sync::Arc;
 
-use heatsheet_plugin::catalog::{Catalog, ENGLISH, Entry, Localized, fill_placeholders};
-use heatsheet_plugin::host::schema::Schema;
-use heatsheet_plugin::manifest::{ColumnSpec, Kind, Manifest};
+use heatsheet_plugin::catalog::{ENGLISH, Entry, Localized, fill_placeholders};
+use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Dir, Place, Text, Value, text};
+use heatsheet_plugin::{Place, Text, Value, text};
 
-use crate::{Input, Message};
+use crate::message::{Message, Vocabulary, Worded};
+use crate::words::Words;
 
 /// A list in a sentence stops being read at about this length.
 const LONGEST_LIST: usize = 20;
 
-/// The program's own texts, in all languages.
-#[derive(Debug)]
-pub struct Words {
-    catalog: Catalog,
-}
-
-impl Words {
-    /// The texts of the SDK and the engine, and of these folders.
-    pub fn new(folders: &[&Dir<'static>]) -> Result<Arc<Self>, String> {
-        let mut catalog = Catalog::default();
-        for folder in [heatsheet_plugin::TEXTS, crate::TEXTS].iter().chain(folders) {
-            catalog.entries.append(&mut Catalog::read(folder)?.entries);
-        }
-        Ok(Arc::new(Self { catalog }))
-    }
-
-    pub fn entry(&self, id: &str) -> Option<&Entry> {
-        self.catalog.entries.get(&format!("text.{id}"))
-    }
-
-    /// A text in every language.
-    pub fn spellings(&self, id: &str) -> impl Iterator<Item = &str> {
-        self.entry(id).into_iter().flat_map(|entry| entry.text.all())
-    }
-
-    /// The texts whose ids start with `prefix`, by the rest of the id.
-    pub fn under<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = (&'a str, &'a Entry)> {
-        self.catalog.messages().filter_map(move |(id, entry)| Some((id.strip_prefix(prefix)?, entry)))
-    }
-
-    /// The codes of the languages that have translation files.
-    pub fn languages(&self) -> BTreeSet<&str> {
-        self.entry("language.name").into_iter().flat_map(|entry| entry.text.0.keys().map(String::as_str)).collect()
-    }
-}
-
-/// What a text may refer to.
-#[derive(Clone, Copy, Default)]
-pub struct Scope<'a> {
-    pub plugin: Option<&'a Manifest>,
-    pub schema: Option<&'a Schema>,
-    pub input: Option<&'a Input>,
-}
-
+/// Words texts, numbers and cells in one language, with one currency.
 #[derive(Clone, Debug)]
 pub struct Translator {
     words: Arc<Words>,
@@ -67,6 +24,7 @@ pub struct Translator {
     currency: String,
     decimal_mark: String,
     group_mark: String,
+    hides_folders: bool,
 }
 
 impl Translator {
@@ -79,61 +37,78 @@ impl Translator {
             currency: currency.to_owned(),
             decimal_mark: mark("language.decimal-mark"),
             group_mark: mark("language.group-mark"),
+            hides_folders: false,
         }
     }
 
+    /// For when the language is not known yet.
     pub fn english(words: &Arc<Words>) -> Self {
         Self::new(words, ENGLISH, "")
     }
 
+    /// Its code, such as `cs`.
     pub fn language(&self) -> &str {
         &self.language
     }
 
+    /// Empty if amounts are bare numbers.
     pub fn currency(&self) -> &str {
         &self.currency
     }
 
+    /// The texts in all languages.
     pub fn words(&self) -> &Arc<Words> {
         &self.words
     }
 
+    /// The text in this language, else in English.
     pub fn pick<'a>(&self, text: &'a Localized) -> &'a str {
         text.get(&self.language)
     }
 
-    /// Words one of the program's own texts.
-    pub fn say(&self, text: &Text) -> String {
-        self.say_in(text, Scope::default())
+    /// The same, but naming a file without its folders: a client has no use for the firm's.
+    #[must_use]
+    pub fn without_folders(&self) -> Self {
+        Self { hides_folders: true, ..self.clone() }
     }
 
-    pub fn say_in(&self, text: &Text, scope: Scope<'_>) -> String {
+    /// Words one of the program's own texts.
+    pub fn say(&self, text: &Text) -> String {
+        self.say_in(text, &Vocabulary::default())
+    }
+
+    /// Words a text that may name a plugin's messages, and tables and columns.
+    pub fn say_in(&self, text: &Text, vocabulary: &Vocabulary) -> String {
         match text {
-            Text::Plain(plain) => plain.clone(),
-            Text::Message { id, args } => self.fill(text, scope, |entry| &entry.text).unwrap_or_else(|| {
+            Text::Message { id, args } => self.fill(text, vocabulary, |entry| &entry.text).unwrap_or_else(|| {
                 // A plugin without translation files can still be understood.
-                args.iter()
-                    .fold(id.clone(), |said, (name, value)| format!("{said} {name}={}", self.say_in(value, scope)))
+                let mut said = id.clone();
+                for (name, value) in args {
+                    said += &format!(" {name}={}", self.say_in(value, vocabulary));
+                }
+                said
             }),
             Text::Number { number: Some(number), unit, decimals } => self.quantity(*number, unit, *decimals),
             Text::Number { number: None, unit, .. } => self.with_unit("∞".to_owned(), unit),
-            Text::List { list } => self.list(list.iter().map(|item| self.say_in(item, scope))),
-            Text::Label { table, column, choice } => self.label(table, column.as_deref(), choice.as_deref(), scope),
-            Text::Cell { cell } => self.place(cell, scope),
+            Text::List { list } => self.list(list.iter().map(|item| self.say_in(item, vocabulary))),
+            Text::Label { table, column, choice } => {
+                self.label(table, column.as_deref(), choice.as_deref(), vocabulary)
+            }
+            Text::Cell { cell } => self.place(cell, vocabulary),
+            Text::File { file } => self.file(file),
+            plain => plain.to_string(),
         }
     }
 
-    /// Words a text as a message, with its remedy.
-    pub fn message(&self, severity: Severity, text: &Text, scope: Scope<'_>) -> Message {
-        let hint = self.fill(text, scope, |entry| &entry.detail).filter(|hint| !hint.is_empty());
-        let files = match text {
-            Text::Message { id, args } if id.starts_with("plugin.") => {
-                ["file", "first", "folder"].iter().filter_map(|&name| args.get(name)).map(Text::to_string).collect()
-            }
-            _ => Vec::new(),
-        };
-        let (id, text) = (text.id().to_owned(), self.say_in(text, scope));
-        Message { severity, id, method: None, place: None, row_name: None, address: None, text, hint, files }
+    /// Words a message, with its remedy.
+    pub fn word(&self, message: &Message) -> Worded {
+        let mut text = self.say_in(&message.text, &message.vocabulary);
+        let of_the_program = Vocabulary { plugin: None, ..message.vocabulary.clone() };
+        for frame in &message.frames {
+            text = self.say_in(&frame.clone().with("message", text), &of_the_program);
+        }
+        let hint = self.fill(&message.text, &message.vocabulary, |entry| &entry.detail);
+        Worded { text, hint: hint.filter(|hint| !hint.is_empty()) }
     }
 
     /// Joins items with commas, and sums up the end of a long list.
@@ -168,11 +143,13 @@ impl Translator {
         self.with_unit(self.cell(column, value), if value.as_number().is_some() { &column.unit } else { "" })
     }
 
+    /// A day in words, such as `3 May 2026`.
     pub fn date(&self, date: jiff::civil::Date) -> String {
         let month = self.say(&Text::message(format!("month.{}", date.month())));
         self.say(&text!("language.date", day = date.day().to_string(), month = month, year = date.year().to_string()))
     }
 
+    /// The word that opens a message.
     pub fn severity(&self, severity: Severity) -> String {
         self.say(&match severity {
             Severity::Error => text!("word.error"),
@@ -181,19 +158,17 @@ impl Translator {
         })
     }
 
-    fn fill(&self, text: &Text, scope: Scope<'_>, part: fn(&Entry) -> &Localized) -> Option<String> {
+    fn fill(&self, text: &Text, vocabulary: &Vocabulary, part: fn(&Entry) -> &Localized) -> Option<String> {
         let Text::Message { id, args } = text else { return None };
-        let entry = scope.plugin.and_then(|plugin| plugin.texts.get(id)).or_else(|| self.words.entry(id))?;
-        Some(fill_placeholders(self.pick(part(entry)), |name| Some(self.say_in(args.get(name)?, scope))))
+        let of_plugin = vocabulary.plugin.as_ref().and_then(|plugin| plugin.texts.get(id));
+        let entry = of_plugin.or_else(|| self.words.entry(id))?;
+        Some(fill_placeholders(self.pick(part(entry)), |name| Some(self.say_in(args.get(name)?, vocabulary))))
     }
 
-    fn label(&self, table: &str, column: Option<&str>, choice: Option<&str>, scope: Scope<'_>) -> String {
-        let spec = scope.schema.and_then(|schema| schema.table(table));
+    fn label(&self, table: &str, column: Option<&str>, choice: Option<&str>, vocabulary: &Vocabulary) -> String {
+        let spec = vocabulary.schema.as_ref().and_then(|schema| schema.table(table));
         let Some(column) = column else {
-            // The user knows a table by the name that its sheet has.
-            let layout = scope.input.and_then(|input| input.sources.get(table)?.layout.as_ref());
-            let sheet = layout.map(|layout| layout.sheet.as_str());
-            return sheet.or(spec.map(|spec| spec.label_in(&self.language))).unwrap_or(table).to_owned();
+            return spec.map_or(table, |spec| spec.label_in(&self.language)).to_owned();
         };
         match (spec.and_then(|spec| spec.column(column)), choice) {
             (Some(spec), Some(choice)) => self.cell(spec, &choice.into()),
@@ -202,12 +177,20 @@ impl Translator {
         }
     }
 
-    fn place(&self, place: &Place, scope: Scope<'_>) -> String {
-        if let Some(address) = scope.input.and_then(|input| input.address(place)) {
-            return address.to_string();
+    /// A place that has no address, since its input comes from no file.
+    fn place(&self, place: &Place, vocabulary: &Vocabulary) -> String {
+        let table = self.label(&place.table, None, None, vocabulary);
+        match place.row {
+            Some(row) => self.say(&text!("list.row-of", table = table, row = row + 1)),
+            None => table,
         }
-        let table = self.label(&place.table, None, None, scope);
-        place.row.map_or(table.clone(), |row| self.say(&text!("list.row-of", table = table, row = row + 1)))
+    }
+
+    fn file(&self, path: &str) -> String {
+        match Path::new(path).file_name() {
+            Some(name) if self.hides_folders => name.to_string_lossy().into_owned(),
+            _ => path.to_owned(),
+        }
     }
 }
 

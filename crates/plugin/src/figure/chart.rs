@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Point;
 use crate::Text;
-use crate::manifest::optional_fields;
+use crate::optional_fields::optional_fields;
 
 optional_fields! {
     pub struct Chart {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Point;
 use crate::Text;
-use crate::manifest::optional_fields;
+use crate::optional_fields::optional_fields;
 
 optional_fields! {
     pub struct Drawing {
@@ -20,6 +20,7 @@ optional_fields! {
 /// What a shape stands for; the host chooses its look.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Style {
     /// A thin line and no fill.
     #[default]
@@ -56,6 +57,7 @@ pub enum Anchor {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "shape", rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Shape {
     /// From its lower left corner.
     Rectangle {

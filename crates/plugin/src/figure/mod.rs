@@ -22,7 +22,7 @@ pub struct Figure {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub about: Option<String>,
     /// Also shown on the summary page and sheet.
-    #[serde(default, skip_serializing_if = "crate::manifest::is_default")]
+    #[serde(default, skip_serializing_if = "crate::optional_fields::is_default")]
     pub summary: bool,
     #[serde(flatten)]
     pub body: Body,

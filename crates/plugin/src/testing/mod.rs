@@ -13,10 +13,10 @@ pub use outcome::Outcome;
 pub use words::{check_catalog, check_translations};
 
 use crate::catalog::Catalog;
-use crate::host::examples::{self, Records};
-use crate::host::schema::Schema;
-use crate::host::{cases, conform, validate};
 use crate::manifest::{Manifest, MethodSpec};
+use crate::rules::examples::{self, Records};
+use crate::rules::schema::Schema;
+use crate::rules::{cases, conform, validate};
 use crate::wire::{Call, Request, Severity};
 use crate::{Plugin, TEXTS, Tables};
 

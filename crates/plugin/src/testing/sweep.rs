@@ -4,8 +4,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::Bench;
 use crate::Value;
-use crate::host::examples;
 use crate::manifest::{ColumnSpec, Kind};
+use crate::rules::examples;
 
 impl Bench {
     /// Puts extreme values into each input column of the example's first rows, one cell at a time.

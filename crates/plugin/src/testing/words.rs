@@ -53,7 +53,7 @@ impl Bench {
                 let is_unknown = self.schema.table(table).map_or(!self.is_read(table), lacks_column);
                 if is_unknown { Err(format!("{text} names nothing")) } else { Ok(()) }
             }
-            Text::Plain(_) | Text::Number { .. } | Text::Cell { .. } => Ok(()),
+            Text::Plain(_) | Text::Number { .. } | Text::Cell { .. } | Text::File { .. } => Ok(()),
         }
     }
 }

@@ -63,15 +63,12 @@ pub(super) fn messages(outcome: &Outcome, brief: bool, translator: &Translator) 
     let wanted =
         outcome.messages.iter().filter(|message| message.severity != Severity::Note || message.method.is_some());
     let mut entries = Vec::new();
-    for alike in grouped(wanted, |message| (message.severity, &message.id)) {
+    for alike in grouped(wanted, |message| (message.severity, message.id())) {
         let (listed, rest) = alike.split_at(alike.len().min(most_items(brief)));
         entries.extend(listed.iter().map(|message| self::message(message, translator)));
         if let Some(&next) = rest.first() {
-            let text = translator.say(&text!("report.more-messages", count = rest.len()));
-            entries.push(message(
-                &Message { text, hint: None, address: None, row_name: None, ..next.clone() },
-                translator,
-            ));
+            let more = Message::new(next.severity, text!("report.more-messages", count = rest.len()));
+            entries.push(message(&Message { method: next.method.clone(), ..more }, translator));
         }
     }
     entries
@@ -83,13 +80,14 @@ fn message(message: &Message, translator: &Translator) -> Dict {
         Severity::Warning => "warning",
         Severity::Note => "note",
     };
+    let worded = translator.without_folders().word(message);
     dict! {
         "severity" => severity,
         "severity-text" => translator.severity(message.severity),
         "method" => message.method.clone(),
         "cell" => message.address.as_ref().map(|address| shown(&address.to_string())),
         "row" => message.row_name.as_deref().filter(|name| !name.is_empty()).map(shown),
-        "text" => shown(&message.text_without_folders()),
-        "hint" => message.hint.as_deref().map(shown),
+        "text" => shown(&worded.text),
+        "hint" => worded.hint.as_deref().map(shown),
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) 
             "verification" => shown(translator.pick(&method.verification)),
             "equations" => method.equations.iter().map(equation).collect::<Vec<_>>(),
             "plugin" => format!("{} {}", section.plugin, section.plugin_version),
-            "gap" => section.gap.as_deref().map(shown),
+            "gap" => section.gap.as_ref().map(|gap| shown(&translator.without_folders().word(gap).text)),
             "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, &mut declared)).collect::<Vec<_>>(),
             "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
             "headlines" => section.headlines.iter().map(|headline| self::headline(headline, translator)).collect::<Vec<_>>(),

@@ -120,7 +120,8 @@ impl Sheet<'_> {
                 dimension::draw(canvas, [points[0], points[1]], *tier, length);
             }
             Shape::Marker { .. } => canvas.avoid(Area::between(points[0], points[0]).grown(4.0)),
-            Shape::Label { .. } => {}
+            // Labels are written last, around all the rest.
+            _ => {}
         }
     }
 

@@ -56,7 +56,6 @@ impl Pen {
     pub fn of_area(style: Style) -> Self {
         let thin = Self::line(INK, 0.5);
         match style {
-            Style::Outline => thin,
             Style::Heavy => Self::line(INK, 1.8),
             Style::Dashed => Self::line(MUTED, 0.6).dashed(),
             Style::Accent => Self { fill: Some([0xf2, 0xa6, 0x5a]), ..thin },
@@ -65,6 +64,7 @@ impl Pen {
             Style::Soft => Self { fill: Some([0xfb, 0xec, 0xbf]), ..thin },
             Style::Hatched => Self { hatched: true, ..Self::line(MUTED, 0.5) },
             Style::Empty => Self { fill: Some(PAPER), ..thin },
+            _ => thin,
         }
     }
 

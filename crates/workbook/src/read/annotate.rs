@@ -142,8 +142,9 @@ fn write_notes(
 
 fn word(message: &Message, translator: &Translator) -> String {
     let elsewhere = message.address.as_ref().filter(|address| address.file.is_some());
-    let text = elsewhere.map_or_else(|| message.text.clone(), |address| format!("{address}: {}", message.text));
-    let (severity, hint) = (translator.severity(message.severity), message.hint.as_deref().unwrap_or_default());
+    let worded = translator.word(message);
+    let text = elsewhere.map_or_else(|| worded.text.clone(), |address| format!("{address}: {}", worded.text));
+    let (severity, hint) = (translator.severity(message.severity), worded.hint.unwrap_or_default());
     translator.say(&text!("read.annotation", severity = severity, message = text, hint = hint)).trim_end().to_owned()
 }
 

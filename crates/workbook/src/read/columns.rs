@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use heatsheet_engine::scenarios::takes_any_value;
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
@@ -126,8 +125,7 @@ impl<'a> Binder<'a, '_> {
             below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !header::is_dash(unit));
         let stated = [(self.block.header, header.unit)].into_iter().chain(below);
         let mut first: Option<(&str, Conversion)> = None;
-        let (takes_any, place) =
-            (takes_any_value(&spec.key, &column.key), Place::table(spec.key.clone()).column(column.key.clone()));
+        let (takes_any, place) = (column.any_value, Place::table(spec.key.clone()).column(column.key.clone()));
         for (line, unit) in stated.filter(|(_, unit)| (column.kind.is_numeric() || takes_any) && !unit.is_empty()) {
             if takes_any {
                 if units::is_known(unit) && !header::is_dash(unit) {
@@ -181,11 +179,16 @@ impl<'a> Binder<'a, '_> {
         let typed = shortened(&heading.text);
         let near = self.headers.names.near(name, |index| !present.contains(&index));
         // An exact match here is a column of ours with a remark.
-        let (severity, text) = match near.filter(|_| self.headers.names.find(name).is_none()) {
+        let near = near.filter(|_| self.headers.names.find(name).is_none());
+        let (severity, text) = match near {
             Some(near) => (Severity::Warning, text!("read.header.misspelt", typed = typed, near = near.spelling)),
             None => (Severity::Note, text!("read.header.unknown", typed = typed)),
         };
         self.say(severity, text, None, self.block.header, heading.position);
+        if let Some(near) = near {
+            let spec = self.headers.spec;
+            self.reading.last_resembles(Place::table(spec.key.clone()).column(spec.columns[near.index].key.clone()));
+        }
         self.columns.own.push((heading.position, heading.text.clone()));
     }
 }

@@ -22,11 +22,11 @@ mod value;
 use std::sync::Arc;
 
 use heatsheet_engine::{Input, Message, Translator, Words};
-use heatsheet_plugin::host::schema::Schema;
-use heatsheet_plugin::manifest::ColumnSpec;
-use heatsheet_plugin::{Text, Value, text, units};
+use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Place, Tables, Text, text, units};
 
-use grid::{Cell, Sheet};
+use grid::Sheet;
 pub use limits::MAX_FILE_BYTES;
 use reading::Reading;
 use value::Field;
@@ -49,7 +49,7 @@ impl Book {
         let mut reading = Reading::new(words, library);
         sheets::read(&self.sheets, schema, &mut reading);
         references::align(schema, &mut reading);
-        scenarios::settle(schema, &mut reading);
+        scenarios::resolve(schema, &mut reading);
         reading.warn_of_mixed_currencies(schema);
         reading.finish()
     }
@@ -61,13 +61,24 @@ impl Book {
     }
 }
 
-/// Reads a value as if it had been typed into a cell of this column.
-pub fn parse_value(value: &Value, table: &str, column: &ColumnSpec, words: &Arc<Words>) -> Result<Value, Text> {
-    let cell = match value {
-        Value::Blank => None,
-        Value::Bool(value) => Some(Cell::Bool(*value)),
-        Value::Number(number) => Some(Cell::Number(*number)),
-        Value::Text(text) => Cell::from_text(text),
-    };
-    cell.map_or(Ok(Value::Blank), |cell| Ok(Field::new(table, column, words).read(&cell)?.value))
+/// Reads tables that come from no file, such as a reference case, as a workbook is read: "yes" and "200 mm" serve
+/// in both. A value that cannot be read is an error among the findings.
+pub fn from_tables(mut tables: Tables, schema: &Schema, words: &Arc<Words>) -> Input {
+    let mut reading = Reading::new(words, None);
+    for (key, table) in &mut tables {
+        for (row, cells) in table.rows.iter_mut().enumerate() {
+            for (column, cell) in table.columns.iter().zip(cells) {
+                let Some(spec) = schema.column(key, column) else { continue };
+                match Field::new(key, spec, words).read_value(&std::mem::take(cell)) {
+                    Ok(read) => *cell = read.value,
+                    Err(text) => {
+                        reading.say_at(Severity::Error, text, Place::table(key.clone()).row(row).column(column.clone()))
+                    }
+                }
+            }
+        }
+    }
+    reading.input.tables = tables;
+    scenarios::resolve(schema, &mut reading);
+    reading.finish()
 }

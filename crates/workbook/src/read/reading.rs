@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use heatsheet_engine::{Address, Finding, Input, Words};
-use heatsheet_plugin::host::schema::Schema;
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
 
@@ -44,13 +44,20 @@ impl<'a> Reading<'a> {
 
     /// A finding with a place is shown only if a method that runs reads that place.
     pub fn say(&mut self, severity: Severity, text: Text, place: Option<Place>, address: Address) {
-        self.input.findings.push(Finding { severity, text, place, address: Some(address) });
+        self.input.findings.push(Finding { severity, text, place, address: Some(address), resembles: None });
+    }
+
+    /// Notes which table or column the unknown name in the last finding may be meant for.
+    pub fn last_resembles(&mut self, name: Place) {
+        if let Some(finding) = self.input.findings.last_mut() {
+            finding.resembles = Some(name);
+        }
     }
 
     /// For a cell of a table that has been read.
     pub fn say_at(&mut self, severity: Severity, text: Text, place: Place) {
         let address = self.input.address(&place);
-        self.input.findings.push(Finding { severity, text, place: Some(place), address });
+        self.input.findings.push(Finding { severity, text, place: Some(place), address, resembles: None });
     }
 
     /// Takes note of a price's currency, if `unit` has one.

@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, Value, text};
 

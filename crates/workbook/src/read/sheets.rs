@@ -3,8 +3,8 @@
 use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashSet};
 
-use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::TableSpec;
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
 
@@ -51,15 +51,21 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
         let stem = typed.trim_end_matches(|c: char| c.is_ascii_digit() || " ()".contains(c));
         let near = inputs.find(stem).or_else(|| inputs.near(typed, |index| is_missing[index]));
         let by_headers = || (count < SHEETS_SEARCHED).then(|| table_by_headers(sheet, &missing)).flatten();
-        let (severity, text) = if let Some(near) = near {
-            (Severity::Warning, text!("read.sheet.misspelt", typed = typed, near = near.spelling))
+        let (table, text) = if let Some(near) = near {
+            (&schema.inputs()[near.index], text!("read.sheet.misspelt", typed = typed, near = near.spelling))
         } else if let Some(table) = by_headers() {
-            (Severity::Warning, text!("read.sheet.misnamed", typed = typed, table = Text::table(&table.key)))
+            (table, text!("read.sheet.misnamed", typed = typed, table = Text::table(&table.key)))
         } else {
-            (Severity::Note, text!("read.sheet.unknown", typed = typed))
+            say_unknown(sheet, reading);
+            continue;
         };
-        reading.say(severity, text, None, reading.address(sheet, None));
+        reading.say(Severity::Warning, text, None, reading.address(sheet, None));
+        reading.last_resembles(Place::table(table.key.clone()));
     }
+}
+
+fn say_unknown(sheet: &Sheet, reading: &mut Reading<'_>) {
+    reading.say(Severity::Note, text!("read.sheet.unknown", typed = &sheet.name), None, reading.address(sheet, None));
 }
 
 /// Of several sheets for one table, one alone may have rows.
@@ -71,6 +77,8 @@ fn read_table<'a>(spec: &'a TableSpec, sheets: &[&Sheet], reading: &mut Reading<
             Some(block) => blocks.push(block),
             // A title alone is an empty table.
             None if sheet.cells().len() <= 1 => {}
+            // The table is new, so the user may have had a sheet of this name all along.
+            None if spec.yields => say_unknown(sheet, reading),
             None => say_headless(spec, sheet, reading),
         }
     }

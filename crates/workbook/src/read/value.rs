@@ -1,6 +1,6 @@
 //! From a cell to the value that its column takes.
 
-use heatsheet_engine::{Words, scenarios};
+use heatsheet_engine::Words;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::names::is_invisible;
 use heatsheet_plugin::wire::Severity;
@@ -60,13 +60,27 @@ impl<'a> Field<'a> {
             {
                 Err(self.about("read.limit.input-text", cell).with("limit", MAX_INPUT_CHARACTERS))
             }
-            _ if scenarios::takes_any_value(self.table, &self.column.key) => Ok(as_typed(cell).into()),
+            _ if self.column.any_value => Ok(as_typed(cell).into()),
             (Cell::Date(Some(date)), Kind::Date | Kind::Text) if !self.names_a_row() => Ok(date.to_string().into()),
             (Cell::Date(Some(_)), _) => Err(self.about("read.cell.date", cell)),
             (Cell::Date(None), _) => Err(self.about("read.cell.time", cell)),
             (_, Kind::Number | Kind::Whole) => self.number(cell),
             (_, Kind::YesNo | Kind::Check) => self.yes_or_no(cell).map(Read::from),
             _ => Ok(clean(&cell.to_string()).into()),
+        }
+    }
+
+    /// Reads a value as if it had been typed into a cell of this column.
+    pub fn read_value(&self, value: &Value) -> Result<Read, Text> {
+        let cell = match value {
+            Value::Blank => None,
+            Value::Bool(value) => Some(Cell::Bool(*value)),
+            Value::Number(number) => Some(Cell::Number(*number)),
+            Value::Text(text) => Cell::from_text(text),
+        };
+        match cell {
+            Some(cell) => self.read(&cell),
+            None => Ok(Value::Blank.into()),
         }
     }
 

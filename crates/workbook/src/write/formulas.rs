@@ -5,8 +5,8 @@
 use std::collections::HashMap;
 
 use heatsheet_plugin::Value;
-use heatsheet_plugin::host::formula::{self, Condition, Piece};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
+use heatsheet_plugin::rules::formula::{self, Condition, Piece};
 use rust_xlsxwriter::utility::cell_range;
 
 use super::Look;

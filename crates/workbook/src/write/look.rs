@@ -1,6 +1,6 @@
 //! The language, colours and cell formats that all sheets share.
 
-use heatsheet_engine::{Firm, Scope, Translator};
+use heatsheet_engine::{Firm, Message, Translator};
 use heatsheet_plugin::Text;
 use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Severity;
@@ -81,7 +81,7 @@ impl<'a> Look<'a> {
 
     /// A text and its explanation.
     pub fn pair(&self, text: Text) -> (String, String) {
-        let message = self.translator.message(Severity::Note, &text, Scope::default());
+        let message = self.translator.word(&Message::new(Severity::Note, text));
         (message.text, message.hint.unwrap_or_default())
     }
 

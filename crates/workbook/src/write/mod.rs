@@ -17,8 +17,8 @@ mod template;
 use std::collections::BTreeMap;
 
 use heatsheet_engine::{Firm, Outcome, Translator};
-use heatsheet_plugin::host::schema::Schema;
 use heatsheet_plugin::manifest::{MethodSpec, Suggestion};
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{Tables, Text, text};
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 

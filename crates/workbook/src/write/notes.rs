@@ -18,12 +18,13 @@ pub fn messages(outcome: &Outcome, look: &Look<'_>) -> Written<Option<Worksheet>
             Severity::Warning => &look.warning,
             Severity::Note => &look.prose,
         };
+        let worded = look.translator.word(message);
         let cells = [
             look.translator.severity(message.severity),
             message.address.as_ref().map(ToString::to_string).unwrap_or_default(),
             message.row_name.clone().unwrap_or_default(),
-            message.text.clone(),
-            message.hint.clone().unwrap_or_default(),
+            worded.text,
+            worded.hint.unwrap_or_default(),
         ];
         (cells, format)
     });

@@ -17,7 +17,7 @@ pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Wo
     // Inputs are named first: a rerun depends on their names.
     let mut names = SheetNames::new(look);
     let mut inputs = Vec::new();
-    for table in &outcome.inputs {
+    for table in outcome.typed_inputs() {
         let mut input = InputSheet::new(&table.spec, &table.typed, &mut names, look.language());
         (input.own_columns, input.libraries) = (Some(&table.own_columns), &table.libraries);
         inputs.push(input);

@@ -60,7 +60,8 @@ impl Summary<'_> {
             if number == 0 {
                 lines.heading(text!("write.summary.gaps"))?;
             }
-            lines.add(&[(look.translator.pick(title), &look.failed), (gap, &look.prose)])?;
+            let gap = look.translator.without_folders().word(gap).text;
+            lines.add(&[(look.translator.pick(title), &look.failed), (&gap, &look.prose)])?;
         }
         Ok(())
     }

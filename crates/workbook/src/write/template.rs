@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use heatsheet_engine::scenarios;
-use heatsheet_plugin::host::schema::Schema;
+use heatsheet_engine::scenario_sheet;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{TableData, Value};
 use rust_xlsxwriter::Worksheet;
 
@@ -70,7 +70,7 @@ fn rows(template: &Template<'_>, spec: &TableSpec, look: &Look<'_>) -> TableData
             *cell = Value::Text(look.translator.cell(column, cell));
         }
     }
-    if spec.key == scenarios::TABLE {
+    if spec.key == scenario_sheet::TABLE {
         name_targets(&mut data, template.schema, look.language());
     }
     data

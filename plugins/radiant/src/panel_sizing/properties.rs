@@ -158,7 +158,7 @@ fn a_generated_layout_keeps_its_clearances_and_covers_the_load() {
 
 /// Measures the clearances afresh, from the tables alone.
 fn assert_clear(outcome: &Outcome, job: &str) {
-    let input = heatsheet_plugin::host::examples::parse(job).unwrap();
+    let input = heatsheet_plugin::rules::examples::parse(job).unwrap();
     let cell = |table: &str, row: usize, column: &str| input[table][row][column].as_number().unwrap();
     let size = [cell("rooms", 0, "length"), cell("rooms", 0, "width")];
     let from_walls = (size[0].min(size[1]) / 6.0).min(0.3);

@@ -1,8 +1,8 @@
 //! One method's reference page.
 
 use heatsheet_engine::{Method, Registry, Translator};
-use heatsheet_plugin::host::validate::range_text;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec, Trigger};
+use heatsheet_plugin::rules::validate::range_text;
 use heatsheet_plugin::{Text, text};
 
 use super::page::Page;

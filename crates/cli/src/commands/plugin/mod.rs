@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use heatsheet_engine::Registry;
-use heatsheet_engine::loader::{Library, libraries_in};
+use heatsheet_engine::loader::{PluginFile, plugin_files_in};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 
@@ -33,7 +33,7 @@ fn list(app: &App) {
     for plugin in &registry.plugins {
         let (name, version) = (&plugin.manifest.name, &plugin.manifest.version);
         let heading = if plugin.is_stock { text!("plugins.stock") } else { text!("plugins.own") };
-        app.tell(&heading.with("name", name).with("version", version).with("file", files::name(plugin.library.path())));
+        app.tell(&heading.with("name", name).with("version", version).with("file", files::name(plugin.file.path())));
         let methods = registry.methods.iter().filter(|method| Arc::ptr_eq(&method.plugin, plugin));
         let ids: Vec<&str> = methods.map(|method| method.spec.id.as_str()).collect();
         terminal::print(&format!("    {}", ids.join(", ")));
@@ -48,11 +48,11 @@ fn user_folder() -> Result<PathBuf, Text> {
 /// The file takes the plugin's name, so that a new version replaces the old whatever it was called.
 fn install(app: &App, file: &Path) -> Result<(), Stop> {
     let bytes = files::read(file, MAX_LIBRARY_BYTES)?;
-    let manifest = Library::new(file, app.plugin_timeout).describe().map_err(|failure| failure.text(file))?;
+    let manifest = PluginFile::new(file, &app.workers).describe().map_err(|failure| failure.text(file))?;
     let folder = user_folder()?;
     let installed = folder.join(format!("{}.{DLL_EXTENSION}", manifest.name));
 
-    let mut libraries = libraries_in(&folder).unwrap_or_default();
+    let mut libraries = plugin_files_in(&folder).unwrap_or_default();
     libraries.retain(|library| *library != installed);
     libraries.push(file.to_owned());
     let (admitted, warnings) = try_out(app.load_plugins_from(&libraries), &manifest.name);
@@ -78,11 +78,11 @@ fn try_out(registry: Registry, name: &str) -> (Vec<String>, Vec<Text>) {
 
 fn remove(app: &App, name: &str) -> Result<(), Stop> {
     let folder = user_folder()?;
-    let libraries = libraries_in(&folder).unwrap_or_default();
+    let libraries = plugin_files_in(&folder).unwrap_or_default();
     // By file first: a plugin that will not load has no other name.
     let by_file = libraries.iter().find(|path| [path.file_name(), path.file_stem()].contains(&Some(name.as_ref())));
     let declares_it =
-        |path: &&PathBuf| Library::new(path, app.plugin_timeout).describe().is_ok_and(|found| found.name == name);
+        |path: &&PathBuf| PluginFile::new(path, &app.workers).describe().is_ok_and(|found| found.name == name);
     let Some(file) = by_file.or_else(|| libraries.iter().find(declares_it)) else {
         return Err(text!("plugins.not-installed", name = name, folder = files::name(&folder)).into());
     };

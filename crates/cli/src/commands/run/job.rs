@@ -3,11 +3,10 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use heatsheet_engine::{Firm, Input, Job, Outcome, Scope, Translator};
-use heatsheet_plugin::manifest::ColumnSpec;
+use heatsheet_engine::{Firm, Input, Job, Message, Outcome, Translator};
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, Value, text};
-use heatsheet_workbook::read::{Book, MAX_FILE_BYTES, parse_value};
+use heatsheet_plugin::{Text, text};
+use heatsheet_workbook::read::{Book, MAX_FILE_BYTES};
 
 use super::Order;
 use super::outputs::{self, Products};
@@ -33,7 +32,7 @@ impl Common {
         order.app.settings_fault.clone().map_or(Ok(()), Err)?;
         let library = |path: &PathBuf| {
             let (_, book) = open(path).map_err(|cause| {
-                let message = order.app.translator.message(Severity::Error, &cause, Scope::default());
+                let message = order.app.translator.word(&Message::new(Severity::Error, cause));
                 text!(
                     "job.library-unreadable",
                     file = files::name(path),
@@ -58,7 +57,7 @@ impl Common {
 impl Finished {
     fn without_results(order: &Order<'_>, target: &Target) -> Self {
         let translator = order.app.translator.clone();
-        let outcome = Outcome::empty(&files::short_name(&target.input), order.registry, &translator);
+        let outcome = Outcome::empty(&files::short_name(&target.input), order.registry);
         Self { outcome, translator, written: Vec::new() }
     }
 
@@ -75,7 +74,7 @@ impl Finished {
 
     pub fn add_message(&mut self, severity: Severity, text: &Text) {
         let position = self.outcome.messages.partition_point(|message| message.severity <= severity);
-        self.outcome.messages.insert(position, self.translator.message(severity, text, Scope::default()));
+        self.outcome.messages.insert(position, Message::new(severity, text.clone()));
     }
 }
 
@@ -112,7 +111,6 @@ fn calculate_and_write(order: &Order<'_>, common: &Common, target: &Target) -> R
         methods: &order.args.method,
         libraries: &common.libraries,
         today: common.today,
-        parse_value: &|value: &Value, table: &str, column: &ColumnSpec| parse_value(value, table, column, &app.words),
     };
     let outcome = job.run(&files::short_name(&target.input), input);
     let mut finished = Finished { outcome, translator, written: Vec::new() };

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use heatsheet_engine::{Assumed, CheckResult, Message};
+use heatsheet_engine::{Assumed, CheckResult, Message, Translator};
 use heatsheet_plugin::TableData;
 use serde_json::{Map, Value, json};
 
@@ -17,7 +17,7 @@ pub fn line(job: &Finished, input: &Path) -> String {
     // Moved in, since `json!` would copy each.
     line["tables"] = tables.into();
     line["checks"] = outcome.checks.iter().map(check).collect();
-    line["diagnostics"] = outcome.messages.iter().map(diagnostic).collect();
+    line["diagnostics"] = outcome.messages.iter().map(|message| diagnostic(message, &job.translator)).collect();
     line["assumptions"] = outcome.assumptions.iter().map(assumption).collect();
     line["outputs"] = job.written.iter().map(|path| files::name(path)).collect();
     printable(&line.to_string())
@@ -46,14 +46,15 @@ fn check(check: &CheckResult) -> Value {
     json!({ "method": check.method, "table": check.table, "row": check.row_name, "column": check.column, "passed": check.passed })
 }
 
-fn diagnostic(message: &Message) -> Value {
+fn diagnostic(message: &Message, translator: &Translator) -> Value {
+    let worded = translator.word(message);
     let address = message.address.as_ref();
     let mut diagnostic = json!({
         "severity": message.severity,
         "sheet": address.map(|address| &address.sheet),
         "cell": address.and_then(|address| address.cell_name()),
-        "message": message.text,
-        "hint": message.hint,
+        "message": worded.text,
+        "hint": worded.hint,
     });
     if let Some(library) = address.and_then(|address| address.file.as_ref()) {
         diagnostic["library"] = library.as_str().into();

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use heatsheet_engine::{Outcome, ResultTable, Translator, scenarios};
+use heatsheet_engine::{Comparison, Outcome, ResultTable, Translator};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Headline, text};
 
@@ -26,18 +26,18 @@ pub fn of_job(job: &Finished, input: &Path) -> String {
         };
         lines.push(columns(&outcome.headlines().map(headline).collect::<Vec<_>>(), "  ", |_| false));
         lines.extend(checks(outcome, translator).iter().map(|line| format!("  {}", plain(line))));
-        lines.extend(outcome.result(scenarios::RESULTS).map(|table| compared(table, translator)));
+        lines.extend(outcome.comparison().map(|comparison| compared(comparison, translator)));
     }
     lines.extend(written.iter().map(|path| say(text!("summary.written", file = files::name(path)))));
     lines.retain(|line| !line.is_empty());
     lines.join("\n")
 }
 
-/// Each scenario with its first figure, which is the job's main one, and its last two: the saving and the payback.
-fn compared(ResultTable { spec, data }: &ResultTable, translator: &Translator) -> String {
-    let is_shown =
-        |&at: &usize| (at < 2 || at + 2 >= spec.columns.len()) && data.rows.iter().any(|cells| !cells[at].is_blank());
-    let shown: Vec<usize> = (0..spec.columns.len()).filter(is_shown).collect();
+/// Each scenario with the few figures that tell the most.
+fn compared(comparison: &Comparison, translator: &Translator) -> String {
+    let ResultTable { spec, data } = &comparison.table;
+    let filled = comparison.brief.iter().filter(|key| data.column(key).any(|cell| !cell.is_blank()));
+    let shown: Vec<usize> = filled.filter_map(|key| data.position(key)).collect();
     let label =
         |&at: &usize| translator.heading(spec.columns[at].label_in(translator.language()), &spec.columns[at].unit);
     let row = |cells: &Vec<_>| shown.iter().map(|&at| translator.cell(&spec.columns[at], &cells[at])).collect();

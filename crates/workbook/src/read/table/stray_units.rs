@@ -1,6 +1,5 @@
 //! Units that stand where they are not read. Passed over in silence, each would be a wrong number.
 
-use heatsheet_engine::scenarios::takes_any_value;
 use heatsheet_plugin::Text;
 use heatsheet_plugin::wire::Severity;
 
@@ -49,7 +48,7 @@ impl TableReader<'_, '_> {
     pub fn warn_of_units_beside(&mut self, lines: &[u32], columns: &Columns<'_>) {
         let block = self.block;
         for input in columns.inputs.iter().filter(|input| columns.own.iter().any(|own| own.0 == input.position + 1)) {
-            let takes_any = takes_any_value(input.field.table, &input.field.column.key);
+            let takes_any = input.field.column.any_value;
             let found = lines.iter().find_map(|&line| {
                 let unit = bare_unit(block.get(line, input.position + 1).and_then(Cell::text)?);
                 let matters = would_change(unit, input) || (takes_any && units::is_known(unit) && !is_dash(unit));

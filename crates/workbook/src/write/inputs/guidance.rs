@@ -1,7 +1,7 @@
 //! What helps someone who types into a column: its tip, its drop-down and a warning at a wrong value.
 
-use heatsheet_plugin::host::validate::range_text;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
+use heatsheet_plugin::rules::validate::range_text;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, DataValidationErrorStyle, DataValidationRule, Format};
 

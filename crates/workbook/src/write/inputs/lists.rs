@@ -3,7 +3,7 @@
 //! A drop-down takes one range, but a column may offer fixed words and the ids of several sheets. So each list
 //! has a column here, in which formulas line up the ids as they are typed. They need no dynamic arrays.
 
-use heatsheet_engine::scenarios;
+use heatsheet_engine::scenario_sheet;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::{cell_range_absolute, row_col_to_cell, row_col_to_cell_absolute};
@@ -72,7 +72,7 @@ impl<'a> Lists<'a> {
 
         let fixed = words.into_iter().map(|word| (word, String::new())).collect();
         let mut list = List { fixed, ranges: Vec::new(), typed_ids: 0, chosen_by: None };
-        if table == scenarios::TABLE {
+        if table == scenario_sheet::TABLE {
             self.offer_to_scenarios(&column.key, &mut list);
         }
         for name in column.refers.iter().chain(&column.suggests) {
@@ -94,7 +94,8 @@ impl<'a> Lists<'a> {
 
     /// A line of a scenario names a sheet, and then one of that sheet's columns.
     fn offer_to_scenarios(&self, column: &str, list: &mut List) {
-        let (own, others): (Vec<_>, Vec<_>) = self.inputs.iter().partition(|input| input.spec.key == scenarios::TABLE);
+        let (own, others): (Vec<_>, Vec<_>) =
+            self.inputs.iter().partition(|input| input.spec.key == scenario_sheet::TABLE);
         let sheet_column = own.iter().flat_map(|input| &input.columns).position(|column| column.key == "table");
         match (column, sheet_column) {
             ("table", _) => list.fixed.extend(others.iter().map(|input| (input.name.clone(), String::new()))),

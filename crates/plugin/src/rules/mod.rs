@@ -4,8 +4,10 @@
 //! A method needs none of this, and it is not part of the stable interface.
 
 pub mod cases;
+pub mod collect;
 pub mod conform;
 pub mod examples;
 pub mod formula;
 pub mod schema;
+pub mod supplied;
 pub mod validate;

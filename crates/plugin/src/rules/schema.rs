@@ -9,8 +9,8 @@ use crate::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
 pub struct Schema {
     inputs: Vec<TableSpec>,
     results: Vec<TableSpec>,
-    /// The id of the method that writes each result table.
-    writers: HashMap<String, String>,
+    /// The ids of the methods that write each result table: one, unless it is collected.
+    writers: HashMap<String, Vec<String>>,
 }
 
 /// Why a method cannot join a schema.
@@ -26,7 +26,9 @@ impl Schema {
     /// The schema of methods that are known to agree.
     pub fn of<'a>(methods: impl IntoIterator<Item = &'a MethodSpec>) -> Self {
         let mut schema = Self::default();
-        methods.into_iter().for_each(|method| schema.merge(method));
+        for method in methods {
+            schema.merge(method);
+        }
         schema
     }
 
@@ -46,43 +48,56 @@ impl Schema {
                 columns_agree(known, table)?;
             }
         }
-        if let Some(table) = method.results.iter().find(|table| self.table(&table.key).is_some()) {
-            return clash(table);
+        for table in declared_results(method) {
+            match self.table(&table.key) {
+                Some(known) if known.collected && table.collected => columns_agree(known, table)?,
+                Some(_) => return clash(table),
+                None => {}
+            }
         }
         self.merge(method);
         Ok(())
     }
 
-    /// Whether the result columns that a method reads are written as it expects.
+    /// Whether the result columns that a method reads are written as it expects, and the input columns that it
+    /// supplies are taken as it gives them.
     pub fn check_reads(&self, method: &MethodSpec) -> Result<(), Clash> {
-        for table in method.reads.iter().chain(&method.optional_reads) {
-            let Some(written) = self.result(&table.key) else { continue };
-            if let Some(missing) = table.columns.iter().find(|column| written.column(&column.key).is_none()) {
+        let read = method.all_reads().map(|table| (table, self.result(&table.key)));
+        let supplied = method.supplies.iter().map(|table| (table, self.input(&table.key)));
+        for (table, known) in read.chain(supplied) {
+            let Some(known) = known else { continue };
+            if let Some(missing) = table.columns.iter().find(|column| known.column(&column.key).is_none()) {
                 return Err(Clash::Column { table: table.key.clone(), column: missing.key.clone() });
             }
-            columns_agree(written, table)?;
+            columns_agree(known, table)?;
         }
         Ok(())
     }
 
-    /// Adds an input table that belongs to the host.
-    pub fn add_input(&mut self, table: &TableSpec) {
+    fn merge_input(&mut self, table: TableSpec) {
         match self.inputs.iter_mut().find(|known| known.key == table.key) {
             // The order of columns is their owner's, not that of a method that looked at a few.
             Some(known) if known.is_view() && !table.is_view() => {
-                let view = std::mem::replace(known, table.clone());
+                let view = std::mem::replace(known, table);
                 known.absorb(view);
             }
-            Some(known) => known.absorb(table.clone()),
-            None => self.inputs.push(table.clone()),
+            Some(known) => known.absorb(table),
+            None => self.inputs.push(table),
         }
     }
 
     fn merge(&mut self, method: &MethodSpec) {
-        method.inputs.iter().for_each(|table| self.add_input(table));
+        for table in &method.inputs {
+            self.merge_input(TableSpec { yields: table.yields || method.yields, ..table.clone() });
+        }
+        for table in declared_results(method) {
+            match self.results.iter_mut().find(|known| known.key == table.key) {
+                Some(known) => known.absorb(table.clone()),
+                None => self.results.push(table.clone()),
+            }
+        }
         for table in &method.results {
-            self.writers.insert(table.key.clone(), method.id.clone());
-            self.results.push(table.clone());
+            self.writers.entry(table.key.clone()).or_default().push(method.id.clone());
         }
     }
 
@@ -110,9 +125,19 @@ impl Schema {
         self.table(table)?.column(column)
     }
 
-    /// The id of the method that writes a result table.
+    /// The id of the one method that writes a result table; a collected table has none.
     pub fn writer(&self, result: &str) -> Option<&str> {
-        self.writers.get(result).map(String::as_str)
+        self.writers(result).first().map(String::as_str).filter(|_| !self.is_collected(result))
+    }
+
+    /// The ids of all methods that write a result table, or add rows to it.
+    pub fn writers(&self, result: &str) -> &[String] {
+        self.writers.get(result).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether this is a result table to which any number of methods add rows.
+    pub fn is_collected(&self, result: &str) -> bool {
+        self.result(result).is_some_and(|table| table.collected)
     }
 
     /// A method's declaration of an input table, with its views completed from their owners.
@@ -132,6 +157,11 @@ impl Schema {
         }
         table
     }
+}
+
+/// The result tables that a method has a say in: those that it writes, and the collected ones that it reads.
+fn declared_results(method: &MethodSpec) -> impl Iterator<Item = &TableSpec> {
+    method.results.iter().chain(method.all_reads().filter(|table| table.collected))
 }
 
 fn columns_agree(known: &TableSpec, other: &TableSpec) -> Result<(), Clash> {

@@ -39,7 +39,7 @@ pub fn results_for<'a>(method: &MethodSpec, find: impl Fn(&str) -> Option<&'a Ta
         });
         (declared.key.clone(), TableData { columns, rows, ..TableData::default() })
     };
-    method.reads.iter().chain(&method.optional_reads).map(pick).collect()
+    method.all_reads().map(pick).collect()
 }
 
 /// The ids of these tables.
@@ -77,7 +77,9 @@ pub fn prepare_table(spec: &TableSpec, schema: &Schema, typed: &Tables, found: &
                     column.default.clone()
                 }
                 Ok(value) => {
-                    rules.unusual(&value).into_iter().for_each(|warning| say(Severity::Warning, warning));
+                    if let Some(warning) = rules.unusual(&value) {
+                        say(Severity::Warning, warning);
+                    }
                     value
                 }
                 Err(error) => {
@@ -246,7 +248,10 @@ impl<'a> Rules<'a> {
         let ambiguous = |matches: Text| text!("input.ambiguous-reference", typed = typed, matches = matches);
         match self.targets.find(typed) {
             Found::Exact(id) => Ok(id),
-            Found::Loose(id) => word().map_or(Ok(id), |word| Err(ambiguous(Text::list([id, word])))),
+            Found::Loose(id) => match word() {
+                Some(word) => Err(ambiguous(Text::list([id, word]))),
+                None => Ok(id),
+            },
             Found::Several(ids) => Err(ambiguous(Text::list(ids))),
             Found::Nothing => word().ok_or_else(|| self.unknown_reference(typed)),
         }

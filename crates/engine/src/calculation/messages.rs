@@ -1,0 +1,179 @@
+//! Makes messages of what the reader, the validation and the methods found, and finds each one's typed cell.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use heatsheet_plugin::rules::supplied::Supplied;
+use heatsheet_plugin::wire::{Diagnostic, Severity};
+use heatsheet_plugin::{Place, Text, text};
+
+use super::step::{State, Step};
+use crate::input::{Finding, Input};
+use crate::message::{Message, Vocabulary};
+use crate::registry::{Method, Registry};
+use crate::row_names::row_names;
+
+/// Turns places in the tables into places in the user's file.
+pub(crate) struct Placer<'a> {
+    registry: &'a Registry,
+    input: &'a Input,
+    supplied: &'a Supplied<'a>,
+    /// Of the typed tables, each when it is first needed.
+    row_names: HashMap<String, Vec<String>>,
+}
+
+impl<'a> Placer<'a> {
+    pub fn new(registry: &'a Registry, input: &'a Input, supplied: &'a Supplied<'a>) -> Self {
+        Self { registry, input, supplied, row_names: HashMap::new() }
+    }
+
+    /// The reader's findings that concern these methods; with no method, all.
+    pub fn of_reader(&mut self, steps: &[Step<'_>]) -> Vec<Message> {
+        let is_taken = |place: &Place| steps.is_empty() || steps.iter().any(|step| step.spec().takes(place));
+        let mut messages = Vec::new();
+        for finding in self.input.findings.iter().filter(|finding| finding.place.as_ref().is_none_or(is_taken)) {
+            let mut message = self.of_finding(finding);
+            // The user's own sheet or column may be older than the name that it is like.
+            if finding.resembles.as_ref().is_some_and(|name| !is_taken(name) && self.registry.is_new(name)) {
+                message.severity = Severity::Note;
+            }
+            messages.push(message);
+        }
+        messages
+    }
+
+    /// A finding names typed places, whatever has been supplied since.
+    pub fn of_finding(&mut self, finding: &Finding) -> Message {
+        let mut text = finding.text.clone();
+        Placer::new(self.registry, self.input, &Supplied::new(&self.input.tables)).pin(&mut text);
+        let message = self.at_typed_place(Message::new(finding.severity, text), finding.place.clone());
+        Message { address: finding.address.clone().or(message.address), ..message }
+    }
+
+    /// Each once, and none that only repeats an error of the reader's.
+    pub fn of_validation(&mut self, validation: Vec<Diagnostic>) -> Vec<Message> {
+        let errors = self.input.findings.iter().filter(|finding| finding.severity == Severity::Error);
+        let unreadable: HashSet<&Place> = errors.filter_map(|finding| finding.place.as_ref()).collect();
+        let mut seen = HashSet::new();
+        let mut messages = Vec::new();
+        for found in validation {
+            let mut message = self.of_diagnostic(found);
+            if message.place.as_ref().is_some_and(|place| self.follows_from(place, &unreadable)) {
+                continue;
+            }
+            if message.id() == "input.required" && message.frames.is_empty() {
+                message = self.blame_missing_column(message);
+            }
+            if seen.insert((message.place.clone(), message.id().to_owned())) {
+                messages.push(message);
+            }
+        }
+        messages
+    }
+
+    /// Moves a method's diagnostics, or its failure, to its messages, and pins its other texts to the user's file.
+    pub fn take_messages(&mut self, step: &mut Step<'_>) {
+        if let State::Failed(cause) = &step.state {
+            let gap = Message::new(Severity::Error, cause.clone());
+            let gap = gap.within(text!("run.method-failed", method = &step.spec().id));
+            step.messages = vec![Message { method: Some(step.spec().id.clone()), ..gap }];
+            return;
+        }
+        for found in std::mem::take(&mut step.reply.diagnostics) {
+            let (method, vocabulary) = (Some(step.spec().id.clone()), self.vocabulary_of(step.method));
+            step.messages.push(Message { method, vocabulary, ..self.of_diagnostic(found) });
+        }
+        for text in step.reply.texts_mut() {
+            self.pin(text);
+        }
+    }
+
+    pub fn vocabulary_of(&self, method: &Method) -> Vocabulary {
+        let (plugin, schema) = (Arc::clone(&method.plugin.manifest), Arc::clone(&self.registry.schema));
+        Vocabulary { plugin: Some(plugin), schema: Some(schema) }
+    }
+
+    /// A diagnostic names places of the supplied tables.
+    pub fn of_diagnostic(&mut self, Diagnostic { severity, place, mut text }: Diagnostic) -> Message {
+        self.pin(&mut text);
+        let mut message = Message::new(severity, text);
+        let Some(place) = place else { return self.at_typed_place(message, None) };
+        let traced = self.supplied.trace(&place);
+        if let Some(method) = traced.supplier {
+            let mut frame = text!("run.supplied-value", table = Text::table(&place.table), method = method);
+            self.pin(&mut frame);
+            message = message.within(frame);
+        }
+        self.at_typed_place(message, Some(traced.place))
+    }
+
+    /// Replaces each cell and table in a text by what the user's file calls it, which is the same in every language.
+    pub fn pin(&self, text: &mut Text) {
+        match text {
+            Text::Message { args, .. } => {
+                for argument in args.values_mut() {
+                    self.pin(argument);
+                }
+            }
+            Text::List { list } => {
+                for item in list {
+                    self.pin(item);
+                }
+            }
+            Text::Label { table, column: None, .. } => {
+                if let Some(layout) = self.input.sources.get(table).and_then(|source| source.layout.as_ref()) {
+                    *text = layout.sheet.as_str().into();
+                }
+            }
+            Text::Cell { cell } => {
+                let typed = self.supplied.trace(cell).place;
+                *text = match self.input.address(&typed) {
+                    Some(address) => address.to_string().into(),
+                    None => typed.into(),
+                };
+            }
+            _ => {}
+        }
+    }
+
+    fn at_typed_place(&mut self, mut message: Message, place: Option<Place>) -> Message {
+        message.vocabulary.schema = Some(Arc::clone(&self.registry.schema));
+        message.row_name = place.as_ref().and_then(|place| self.row_name(place));
+        message.address = place.as_ref().and_then(|place| self.input.address(place));
+        Message { place, ..message }
+    }
+
+    fn row_name(&mut self, place: &Place) -> Option<String> {
+        let spec = self.registry.schema.input(&place.table)?;
+        let names =
+            self.row_names.entry(spec.key.clone()).or_insert_with(|| row_names(spec, self.input.table(&spec.key)));
+        names.get(place.row?).filter(|name| !name.is_empty()).cloned()
+    }
+
+    /// Whether the reader's error on this cell, its row, column or table, or on a table that it refers to, explains it.
+    fn follows_from(&self, place: &Place, unreadable: &HashSet<&Place>) -> bool {
+        let wider = [
+            Place { row: None, ..place.clone() },
+            Place { column: None, ..place.clone() },
+            Place::table(place.table.clone()),
+        ];
+        let column = place.column.as_ref().and_then(|column| self.registry.schema.column(&place.table, column));
+        let mut targets = column.into_iter().flat_map(|column| &column.refers);
+        unreadable.contains(place)
+            || wider.iter().any(|wider| unreadable.contains(wider))
+            || targets.any(|target| unreadable.contains(&Place::table(target.clone())))
+    }
+
+    /// A required column that the sheet lacks is one mistake, not one for each row.
+    fn blame_missing_column(&mut self, blank_cell: Message) -> Message {
+        let Some(Place { table, row: Some(row), column: Some(column) }) = &blank_cell.place else { return blank_cell };
+        let source = self.input.sources.get(table.as_ref()).and_then(|source| source.rows.get(*row));
+        let layout = source.map(|source| &source.layout);
+        if layout.is_none_or(|layout| layout.file.is_some() || layout.columns.contains_key(column.as_ref())) {
+            return blank_cell;
+        }
+        let text = text!("run.missing-column", column = Text::column(table, column), key = column.as_ref());
+        let whole_column = Place::table(table.clone()).column(column.clone());
+        self.at_typed_place(Message::new(blank_cell.severity, text), Some(whole_column))
+    }
+}

@@ -1,0 +1,187 @@
+//! One pass over an input: supply, validate, run.
+
+use std::collections::HashSet;
+
+use heatsheet_plugin::rules::supplied::{Refusal, Supplied, may_change};
+use heatsheet_plugin::rules::validate;
+use heatsheet_plugin::wire::{Assumption, Diagnostic, Origin, Severity};
+use heatsheet_plugin::{Place, Text, text};
+
+use super::messages::Placer;
+use super::step::{State, Step};
+use crate::input::{Input, table_or_empty};
+use crate::loader::Failure;
+use crate::message::Message;
+use crate::registry::{Method, Registry};
+
+pub(crate) struct Calculation<'a> {
+    registry: &'a Registry,
+    input: &'a Input,
+    /// The input's tables, with what methods have supplied.
+    pub supplied: Supplied<'a>,
+    /// In running order.
+    pub steps: Vec<Step<'a>>,
+    /// What the reader said of the tables that the methods take.
+    of_reader: Vec<Message>,
+    of_validation: Vec<Message>,
+    /// What the methods would say once the faulty cells are mended.
+    pub(super) further_errors: Vec<Message>,
+}
+
+impl<'a> Calculation<'a> {
+    /// Runs the methods that are `asked` for, or else those that are triggered.
+    pub(super) fn run(registry: &'a Registry, asked: &[String], input: &'a Input) -> Self {
+        let mut suppliers = supplier_ids(&registry.plan(asked, input));
+        loop {
+            let mut calculation = Self::new(registry, input);
+            for method in registry.methods.iter().filter(|method| suppliers.contains(method.spec.id.as_str())) {
+                calculation.supply(method);
+            }
+            let mut plan = registry.plan_on(calculation.supplied.tables(), asked, input);
+            let needed = supplier_ids(&plan);
+            if needed.is_subset(&suppliers) {
+                plan.retain(|method| !method.spec.is_supplier());
+                calculation.validate_and_perform(&plan);
+                return calculation;
+            }
+            // Supplied rows have started a further supplier, which may belong before those that ran.
+            suppliers.extend(needed);
+        }
+    }
+
+    fn new(registry: &'a Registry, input: &'a Input) -> Self {
+        let (steps, of_reader, of_validation, further_errors) = Default::default();
+        let supplied = Supplied::new(&input.tables);
+        Self { registry, input, supplied, steps, of_reader, of_validation, further_errors }
+    }
+
+    /// All that there is to say of this input.
+    pub fn messages(&self) -> impl Iterator<Item = &Message> {
+        let of_methods = self.steps.iter().flat_map(|step| &step.messages);
+        self.of_reader.iter().chain(&self.of_validation).chain(of_methods).chain(&self.further_errors)
+    }
+
+    /// The errors that were found before any method that takes their cells could run.
+    pub(super) fn faults(&self) -> impl Iterator<Item = &Message> {
+        self.of_reader.iter().chain(&self.of_validation).filter(|message| message.is_error())
+    }
+
+    /// The input has errors.
+    pub fn is_refused(&self) -> bool {
+        self.faults().next().is_some() || self.steps.iter().any(|step| matches!(step.state, State::Refused))
+    }
+
+    /// Every method gave its results.
+    pub fn is_complete(&self) -> bool {
+        self.steps.iter().all(|step| matches!(step.state, State::Done))
+    }
+
+    /// Whether a method of this calculation takes the table, and the column if the place has one.
+    pub fn takes(&self, place: &Place) -> bool {
+        self.steps.iter().any(|step| step.spec().takes(place))
+    }
+
+    pub fn placer(&self) -> Placer<'_> {
+        Placer::new(self.registry, self.input, &self.supplied)
+    }
+
+    fn supply(&mut self, method: &'a Method) {
+        self.add_steps(&[method]);
+        if self.faults().next().is_some() {
+            return;
+        }
+        let at = self.steps.len() - 1;
+        self.perform(at);
+        if !matches!(self.steps[at].state, State::Done) {
+            return;
+        }
+        self.list_filled_cells(at);
+        let supplies = std::mem::take(&mut self.steps[at].reply.supplies);
+        match self.supplied.add(&method.spec, &supplies, &self.registry.schema) {
+            Ok(moves) => {
+                for step in &mut self.steps {
+                    step.renumber(&moves);
+                }
+            }
+            Err(refusal) => self.refuse_supply(at, refusal),
+        }
+    }
+
+    /// A supplied cell is one more value that the user did not type, so the report lists it among the assumptions.
+    fn list_filled_cells(&mut self, at: usize) {
+        let Step { method, reply, .. } = &mut self.steps[at];
+        let placer = Placer::new(self.registry, self.input, &self.supplied);
+        let explained: HashSet<Place> = reply.assumptions.iter().map(|assumption| assumption.place.clone()).collect();
+        for (key, supply) in &reply.supplies {
+            let table = table_or_empty(self.supplied.tables(), key);
+            for cell in supply.cells.iter().filter(|cell| table.get(cell.row, &cell.column).is_blank()) {
+                let place = Place::table(key.clone()).row(cell.row).column(cell.column.clone());
+                if !explained.contains(&place) && !cell.value.is_blank() {
+                    let mut source = text!("run.supplied-from", method = &method.spec.id, from = cell.from.clone());
+                    placer.pin(&mut source);
+                    let value = cell.value.clone();
+                    reply.assumptions.push(Assumption { place, value, origin: Origin::Derived, source });
+                }
+            }
+        }
+    }
+
+    fn refuse_supply(&mut self, at: usize, refusal: Refusal) {
+        let step = &mut self.steps[at];
+        step.reply = Default::default();
+        match refusal {
+            Refusal::Input(error) => {
+                let (place, text): (Place, Text) = *error;
+                step.reply.diagnostics.push(Diagnostic::new(Severity::Error, place, text));
+                step.state = State::Refused;
+            }
+            Refusal::Fault(reason) => {
+                step.state = State::Failed(Failure::BreaksManifest(reason).text(step.method.plugin.file.path()));
+            }
+        }
+        Placer::new(self.registry, self.input, &self.supplied).take_messages(step);
+    }
+
+    fn validate_and_perform(&mut self, methods: &[&'a Method]) {
+        let first = self.steps.len();
+        self.add_steps(methods);
+        if self.faults().next().is_none() {
+            for at in first..self.steps.len() {
+                self.perform(at);
+            }
+        }
+    }
+
+    /// Validates the input of these methods.
+    fn add_steps(&mut self, methods: &[&'a Method]) {
+        let mut found = Vec::new();
+        let mut steps = Vec::new();
+        for method in methods {
+            let prepared = validate::prepare(&method.spec, &self.registry.schema, self.supplied.tables());
+            found.extend(prepared.diagnostics);
+            steps.push(Step::new(method, prepared.inputs));
+        }
+        found.retain(|found| !found.place.as_ref().is_some_and(|place| self.awaits_supply(place)));
+        self.steps.extend(steps);
+        let mut placer = self.placer();
+        let (of_reader, of_validation) = (placer.of_reader(&self.steps), placer.of_validation(found));
+        self.of_reader = of_reader;
+        self.of_validation.extend(of_validation);
+    }
+
+    /// Whether a supplier that gave nothing might have mended this place: a blank there is not the user's fault.
+    fn awaits_supply(&self, place: &Place) -> bool {
+        let mut unfinished = self.steps.iter().filter(|step| !matches!(step.state, State::Done));
+        unfinished.any(|step| may_change(step.spec(), &place.table, place.column.as_deref(), &self.registry.schema))
+    }
+
+    fn perform(&mut self, at: usize) {
+        let (earlier, rest) = self.steps.split_at_mut(at);
+        rest[0].perform(earlier, &self.registry.schema);
+        Placer::new(self.registry, self.input, &self.supplied).take_messages(&mut rest[0]);
+    }
+}
+
+fn supplier_ids<'a>(plan: &[&'a Method]) -> HashSet<&'a str> {
+    plan.iter().filter(|method| method.spec.is_supplier()).map(|method| method.spec.id.as_str()).collect()
+}

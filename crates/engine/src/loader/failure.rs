@@ -1,0 +1,60 @@
+//! The ways in which a call to a plugin fails.
+
+use std::io;
+use std::path::Path;
+use std::time::Duration;
+
+use heatsheet_plugin::wire::INTERFACE_VERSION;
+use heatsheet_plugin::{Text, text};
+
+/// How a call to a plugin went wrong.
+#[derive(Debug)]
+pub enum Failure {
+    /// The system's words.
+    Unloadable(String),
+    /// The file is a shared library, but no plugin.
+    NoEntryPoint,
+    /// The interface version that it was built for.
+    OtherVersion(u32),
+    /// How the worker ended, and the last that it printed.
+    Crashed(String),
+    /// The time that it was given.
+    TimedOut(Duration),
+    /// Why its answer is no valid message.
+    Rubbish(String),
+    /// The plugin's own words, such as a panic's.
+    Fault(String),
+    /// The rule that its manifest or its reply breaks.
+    BreaksManifest(String),
+}
+
+impl Failure {
+    /// The cause and the remedy.
+    pub fn text(&self, file: &Path) -> Text {
+        // A plugin's words may be of any length.
+        let brief = |words: &str| words.chars().take(400).collect::<String>();
+        let text = match self {
+            Self::Unloadable(reason) => text!("plugin.unloadable", reason = brief(reason)),
+            Self::NoEntryPoint => text!("plugin.no-entry-point"),
+            Self::OtherVersion(version) => text!("plugin.other-version", theirs = *version, ours = INTERFACE_VERSION),
+            Self::Crashed(reason) => text!("plugin.crashed", reason = brief(reason)),
+            Self::TimedOut(limit) => text!("plugin.timed-out", limit = Text::quantity(limit.as_secs_f64(), "s")),
+            Self::Rubbish(reason) => text!("plugin.rubbish", reason = brief(reason)),
+            Self::Fault(reason) => text!("plugin.fault", reason = brief(reason)),
+            Self::BreaksManifest(reason) => text!("plugin.breaks-manifest", reason = brief(reason)),
+        };
+        text.with("file", Text::file(file))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Unloadable(error.to_string())
+    }
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Rubbish(error.to_string())
+    }
+}

@@ -1,0 +1,125 @@
+//! Finds the plugins, and puts their methods together.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use heatsheet_plugin::manifest::{Manifest, MethodSpec, Suggestion};
+use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::{Place, Text, text};
+
+use super::admission::{Admitted, admit};
+use super::method::{Method, Plugin};
+use super::{order, yielding};
+use crate::loader::{PluginFile, Stock, StockPlugins, Workers, plugin_files_in};
+use crate::scenario_sheet;
+use crate::words::Words;
+
+/// All that the plugins offer.
+pub struct Registry {
+    /// The stock ones first.
+    pub plugins: Vec<Arc<Plugin>>,
+    /// Those that supply input first; then each after all whose results it reads.
+    pub methods: Vec<Method>,
+    /// The tables of all methods, merged.
+    pub schema: Arc<Schema>,
+    /// Suggestions for drop-downs, by the name that a column's `suggests` gives.
+    pub lists: BTreeMap<String, Vec<Suggestion>>,
+    /// The host's own table of scenarios, declared like a method.
+    pub scenarios: Arc<MethodSpec>,
+    /// Plugins and methods that are left out for a fault, and why.
+    pub warnings: Vec<Text>,
+    /// New methods, sheets and columns that are left out because a firm's plugin has their name.
+    pub notes: Vec<Text>,
+    // Last, so that the workers have ended when it is deleted.
+    _scratch: Option<tempfile::TempDir>,
+}
+
+impl Registry {
+    /// Loads the stock plugins, then those in `folders`, where a file stands for itself.
+    /// Where two disagree, the earlier one stays, unless its name is marked as new.
+    pub fn load(stock: &Stock, folders: &[PathBuf], workers: &Workers, words: &Words) -> Self {
+        let StockPlugins { loaded, problems: mut warnings, scratch } = stock.load(workers);
+        let mut offers = Offers::default();
+        for (file, manifest) in loaded {
+            offers.add(file, manifest, true);
+        }
+        for path in find_files(folders, &mut warnings) {
+            let file = PluginFile::new(&path, workers);
+            match file.describe() {
+                Ok(manifest) => offers.add(file, manifest, false),
+                Err(failure) => warnings.push(failure.text(file.path())),
+            }
+        }
+
+        let scenarios = Arc::new(scenario_sheet::spec(words));
+        let (candidates, notes) = yielding::give_way(offers.methods, &scenarios);
+        let Admitted { methods, schema, refusals } = admit(candidates, &scenarios);
+        let methods = order::sorted(methods, &schema);
+        warnings.extend(refusals);
+        warnings.extend(methods.iter().filter_map(|method| method.obstacle.clone()));
+        let (plugins, lists, schema) = (offers.plugins, offers.lists, Arc::new(schema));
+        Self { plugins, methods, schema, lists, scenarios, warnings, notes, _scratch: scratch }
+    }
+
+    /// The method with this id.
+    pub fn method(&self, id: &str) -> Option<&Method> {
+        self.methods.iter().find(|method| method.spec.id == id)
+    }
+
+    /// Whether an input table or column is marked as new by all methods that take it.
+    pub(crate) fn is_new(&self, place: &Place) -> bool {
+        let mut specs = self.methods.iter().map(|method| &*method.spec).chain([&*self.scenarios]);
+        specs.all(|spec| {
+            let Some(table) = spec.inputs.iter().find(|table| table.key == place.table) else { return true };
+            let column_yields = |key: &str| table.column(key).is_none_or(|column| column.yields);
+            spec.yields || table.yields || place.column.as_deref().is_some_and(column_yields)
+        })
+    }
+}
+
+/// What the manifests declare, before it is known what agrees.
+#[derive(Default)]
+struct Offers {
+    plugins: Vec<Arc<Plugin>>,
+    methods: Vec<Method>,
+    lists: BTreeMap<String, Vec<Suggestion>>,
+}
+
+impl Offers {
+    fn add(&mut self, file: PluginFile, mut manifest: Manifest, is_stock: bool) {
+        for (name, list) in std::mem::take(&mut manifest.lists) {
+            self.lists.entry(name).or_insert(list);
+        }
+        let specs = std::mem::take(&mut manifest.methods);
+        let plugin = Arc::new(Plugin { file, manifest: Arc::new(manifest), is_stock });
+        for spec in specs {
+            let plugin = Arc::clone(&plugin);
+            self.methods.push(Method { spec: Arc::new(spec), plugin, obstacle: None, declared: None });
+        }
+        self.plugins.push(plugin);
+    }
+}
+
+/// Each file once, however many of the folders lead to it.
+fn find_files(folders: &[PathBuf], warnings: &mut Vec<Text>) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> = Vec::new();
+    for folder in folders {
+        let found = if folder.is_file() { Ok(vec![folder.clone()]) } else { plugin_files_in(folder) };
+        match found {
+            Ok(mut found) => {
+                found.retain(|path| !paths.iter().any(|known| is_same_file(known, path)));
+                paths.extend(found);
+            }
+            Err(error) => {
+                let (folder, reason) = (Text::file(folder), error.to_string());
+                warnings.push(text!("plugin.folder-unreadable", folder = folder, reason = reason));
+            }
+        }
+    }
+    paths
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}

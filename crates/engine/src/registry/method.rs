@@ -1,0 +1,58 @@
+//! A loaded plugin, and one of its methods.
+
+use std::sync::Arc;
+
+use heatsheet_plugin::Text;
+use heatsheet_plugin::manifest::{Manifest, MethodSpec};
+use heatsheet_plugin::rules::conform;
+use heatsheet_plugin::wire::{Reply, Request};
+
+use super::withheld;
+use crate::loader::{Failure, PluginFile};
+
+/// A plugin that has described itself.
+pub struct Plugin {
+    /// Where it is loaded from.
+    pub file: PluginFile,
+    /// Its name, version and texts; the methods and lists have moved to the registry.
+    pub manifest: Arc<Manifest>,
+    /// It comes with the program.
+    pub is_stock: bool,
+}
+
+/// A method, as the host uses it.
+#[derive(Clone)]
+pub struct Method {
+    /// Its declaration, less any table or column that has yielded to another plugin's.
+    pub spec: Arc<MethodSpec>,
+    /// The plugin that has it.
+    pub plugin: Arc<Plugin>,
+    /// Why it cannot run, though its tables are known.
+    pub obstacle: Option<Text>,
+    /// The whole declaration, if `spec` lacks something of it.
+    pub(super) declared: Option<Arc<MethodSpec>>,
+}
+
+impl Method {
+    /// Calls the plugin, and checks its reply against the declaration.
+    pub(crate) fn call(&self, request: &Request) -> Result<Reply, Text> {
+        let reply = match &self.declared {
+            None => self.call_as(&self.spec, request),
+            Some(declared) => self
+                .call_as(declared, &withheld::fill_in(request, declared))
+                .map(|reply| withheld::take_out(reply, &self.spec)),
+        };
+        reply.map_err(|failure| failure.text(self.plugin.file.path()))
+    }
+
+    fn call_as(&self, spec: &MethodSpec, request: &Request) -> Result<Reply, Failure> {
+        let mut reply = self.plugin.file.run(request)?;
+        conform::check_reply(&mut reply, spec, &request.inputs).map_err(Failure::BreaksManifest)?;
+        Ok(reply)
+    }
+
+    /// Adds the method and its file to a message about it.
+    pub(super) fn about(&self, text: Text) -> Text {
+        text.with("method", &self.spec.id).with("file", Text::file(self.plugin.file.path()))
+    }
+}

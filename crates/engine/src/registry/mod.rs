@@ -1,0 +1,14 @@
+//! The loaded plugins, their methods in running order, and their merged tables.
+
+mod admission;
+mod loading;
+mod method;
+mod order;
+mod plan;
+mod withheld;
+mod yielding;
+
+pub use admission::taken_label;
+pub use loading::Registry;
+pub use method::{Method, Plugin};
+pub(crate) use order::{builds_on, feeds};

@@ -1,0 +1,99 @@
+//! The scenarios' tables, declared like a method's so that templates, readers and reports need no special case.
+
+use heatsheet_plugin::catalog::Entry;
+use heatsheet_plugin::manifest::{ChoiceSpec, ColumnSpec, Kind, MethodSpec, TableSpec};
+use heatsheet_plugin::{Text, text};
+
+use crate::words::Words;
+
+/// The key of the input table whose lines override cells.
+pub const TABLE: &str = "scenarios";
+/// Its column that names the scenario; also the first column of the comparison.
+pub(crate) const NAME: &str = "scenario";
+/// Its column that names the table to change.
+pub const TARGET_TABLE: &str = "table";
+/// Its column that names the rows to change.
+pub(crate) const TARGET_ROW: &str = "row";
+/// Its column that names the column to change.
+pub const TARGET_COLUMN: &str = "column";
+/// Its column with the new value.
+pub const VALUE: &str = "value";
+/// Its column with the cost of the change; also a column of the comparison.
+pub(crate) const COST: &str = "cost";
+
+/// The key of the table that compares the scenarios, and of its other columns.
+pub(crate) const RESULTS: &str = "scenario_results";
+pub(crate) const FAILED_CHECKS: &str = "failed_checks";
+pub(crate) const SAVING: &str = "saving";
+pub(crate) const PAYBACK: &str = "payback";
+/// Names the job as typed among the results.
+pub(crate) const BASE: &str = "base";
+
+pub(crate) fn spec(words: &Words) -> MethodSpec {
+    let mut method = MethodSpec::default();
+    let about = entry(words, "scenario.about");
+    (method.id, method.title, method.summary) = (TABLE.to_owned(), about.text, about.detail);
+    method.equations = vec![entry(words, "scenario.payback-equation")];
+    (method.inputs, method.results) = (vec![lines(words)], vec![results(words)]);
+    method
+}
+
+fn lines(words: &Words) -> TableSpec {
+    let mut lines = table(words, TABLE, "scenario.table.lines");
+    for key in [NAME, TARGET_TABLE, TARGET_ROW, TARGET_COLUMN, VALUE] {
+        let mut column = column(words, "scenario.column", key, Kind::Text, "");
+        column.required = [NAME, TARGET_TABLE, TARGET_COLUMN].contains(&key);
+        column.any_value = key == VALUE;
+        if key == NAME {
+            column.reserved = vec![BASE.to_owned()];
+        }
+        lines.columns.push(column);
+    }
+    lines.columns.push(column(words, "scenario.column", COST, Kind::Number, "money"));
+    lines
+}
+
+/// Without the columns of the headlines, which are known only after a run.
+fn results(words: &Words) -> TableSpec {
+    let mut base = ChoiceSpec::default();
+    (base.key, base.label) = (BASE.to_owned(), entry(words, "scenario.base").text);
+    let mut name = column(words, "scenario.column", NAME, Kind::Text, "");
+    (name.required, name.choices) = (true, vec![base]);
+
+    let mut results = table(words, RESULTS, "scenario.table.results");
+    results.key_columns = vec![NAME.to_owned()];
+    results.columns = vec![name, column(words, "scenario.result", FAILED_CHECKS, Kind::Whole, "")];
+    for (key, unit, decimals) in [(COST, "money", 0), (SAVING, "money/year", 0), (PAYBACK, "year", 1)] {
+        let mut column = column(words, "scenario.result", key, Kind::Number, unit);
+        column.decimals = Some(decimals);
+        results.columns.push(column);
+    }
+    results
+}
+
+fn entry(words: &Words, id: &str) -> Entry {
+    words.entry(id).cloned().unwrap_or_default()
+}
+
+fn table(words: &Words, key: &str, id: &str) -> TableSpec {
+    let mut table = TableSpec::new(key, "", "");
+    Entry { text: table.label, detail: table.help } = entry(words, id);
+    table
+}
+
+/// Its label and tip stand among the texts as `<group>.<key>`.
+fn column(words: &Words, group: &str, key: &str, kind: Kind, unit: &str) -> ColumnSpec {
+    let mut column = ColumnSpec::default();
+    Entry { text: column.label, detail: column.help } = entry(words, &format!("{group}.{key}"));
+    (column.key, column.kind, column.unit) = (key.to_owned(), kind, unit.to_owned());
+    column
+}
+
+/// The error for a line that names something unknown, with the names that it may be a slip for.
+pub fn names_nothing(unknown: Text, near: Vec<&str>) -> Text {
+    if near.is_empty() {
+        text!("scenario.names-nothing", what = unknown)
+    } else {
+        text!("scenario.misspelt", what = unknown, near = Text::list(near))
+    }
+}

@@ -1,0 +1,10 @@
+//! Input tables with what methods have supplied, and the typed cell behind each supplied value.
+
+mod copies;
+mod draft;
+mod origin;
+mod tables;
+
+pub use copies::may_change;
+pub use origin::Traced;
+pub use tables::{Moves, Refusal, Supplied};
