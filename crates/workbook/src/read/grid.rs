@@ -105,6 +105,8 @@ pub struct Sheet {
     pub hides_percent: bool,
     /// Formulas that read 0 in a file whose writer left the calculating to Excel.
     pub doubtful_zeros: BTreeSet<(u32, u32)>,
+    /// The cells that hold a formula, in xls and ods, whose formulas are not read.
+    pub unread_formulas: Vec<(u32, u32)>,
     hidden_rows: Vec<HiddenRows>,
     cells: Vec<Placed>,
     /// By left column and top row.

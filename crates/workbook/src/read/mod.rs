@@ -4,15 +4,15 @@
 //! on it, `columns` what each header means, and `table` reads the rows, each cell through `value`.
 
 mod annotate;
-mod columns;
-mod formats;
-mod grid;
+pub(crate) mod columns;
+pub(crate) mod formats;
+pub(crate) mod grid;
 mod header;
-mod layout;
-mod limits;
-mod names;
+pub(crate) mod layout;
+pub(crate) mod limits;
+pub(crate) mod names;
 mod number;
-mod reading;
+pub(crate) mod reading;
 mod references;
 mod scenarios;
 mod sheets;
@@ -33,7 +33,7 @@ use value::Field;
 
 /// The cells of a workbook, before anything is known of their meaning.
 pub struct Book {
-    sheets: Vec<Sheet>,
+    pub(crate) sheets: Vec<Sheet>,
 }
 
 impl Book {

@@ -34,6 +34,8 @@ pub struct Listed {
 pub struct Page<'a> {
     pub sheet: Worksheet,
     pub look: &'a Look<'a>,
+    /// [`HEADER_ROW`], unless the user has more rows of their own above a table.
+    pub header_row: u32,
     widths: Vec<usize>,
 }
 
@@ -54,7 +56,7 @@ impl<'a> Page<'a> {
         let [firm, job] = look.letterhead.each_ref().map(|text| one_line(text, 60).replace('&', "&&"));
         let page = look.say(text!("write.page", page = "&P", pages = "&N"));
         sheet.set_header(format!("&L{firm}&R{job}")).set_footer(format!("&L&A&R{page}"));
-        Ok(Self { sheet, look, widths: widths.to_vec() })
+        Ok(Self { sheet, look, header_row: HEADER_ROW, widths: widths.to_vec() })
     }
 
     /// The title, and a line of help below it.
@@ -76,20 +78,21 @@ impl<'a> Page<'a> {
     pub fn header<'h>(&mut self, headers: impl IntoIterator<Item = (&'h str, &'h Format)>) -> Written {
         let mut most = 1;
         for (column, (header, format)) in (0..).zip(headers) {
-            self.put(HEADER_ROW, column, header, format)?;
+            self.put(self.header_row, column, header, format)?;
             // Bold letters are wider, and a filter's button takes room.
-            let room = self.widths.get(usize::from(column)).map_or(usize::MAX, |width| width.saturating_sub(2));
+            let width = self.widths.get(usize::from(column)).filter(|&&width| width > 0);
+            let room = width.map_or(usize::MAX, |width| width.saturating_sub(2));
             most = most.max(lines(header, room));
         }
-        self.sheet.set_freeze_panes(FIRST_ROW, 0)?.set_repeat_rows(HEADER_ROW, HEADER_ROW)?;
-        self.set_lines(HEADER_ROW, most)
+        self.sheet.set_freeze_panes(self.header_row + 1, 0)?.set_repeat_rows(self.header_row, self.header_row)?;
+        self.set_lines(self.header_row, most)
     }
 
     /// Keeps the first column in view too, and stops Excel from flagging ids that look like numbers.
     pub fn name_rows(&mut self, rows: usize, columns: usize) -> Written {
-        self.sheet.set_freeze_panes(FIRST_ROW, 1)?.set_repeat_columns(0, 0)?;
-        let (last_row, last_column) = (HEADER_ROW + rows.min(MOST_ROWS) as u32, columns.saturating_sub(1) as u16);
-        self.sheet.ignore_error_range(HEADER_ROW, 0, last_row, last_column, IgnoreError::NumberStoredAsText)?;
+        self.sheet.set_freeze_panes(self.header_row + 1, 1)?.set_repeat_columns(0, 0)?;
+        let (last_row, last_column) = (self.header_row + rows.min(MOST_ROWS) as u32, columns.saturating_sub(1) as u16);
+        self.sheet.ignore_error_range(self.header_row, 0, last_row, last_column, IgnoreError::NumberStoredAsText)?;
         Ok(())
     }
 

@@ -1,12 +1,12 @@
-//! A template's first sheet: what to do, and where.
+//! The first sheet of a workbook to fill in: what to do, and where.
 
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::Worksheet;
 
-use super::look::{MISSING, rgb};
+use super::file::Written;
+use super::look::{Look, MISSING, rgb};
 use super::page::{Listed, Page};
-use super::{Look, Written};
 
 pub fn sheet(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Written<Worksheet> {
     let pick = |text| look.translator.pick(text);

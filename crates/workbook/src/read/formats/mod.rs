@@ -6,11 +6,11 @@
 mod biff;
 mod number_format;
 mod ods;
-mod package;
+pub mod package;
 mod streamed;
 mod xls;
 mod xlsx;
-mod xml;
+pub mod xml;
 
 use std::fmt::Display;
 
@@ -60,6 +60,6 @@ fn password() -> Text {
     text!("read.file.password")
 }
 
-fn damaged(reason: impl Display) -> Text {
+pub fn damaged(reason: impl Display) -> Text {
     text!("read.file.damaged", reason = reason.to_string().chars().take(200).collect::<String>())
 }

@@ -137,9 +137,15 @@ impl Content {
         let Some(open) = self.cell.take() else { return Ok(()) };
         let columns = self.column..self.column.saturating_add(open.repeats);
         self.column = columns.end;
+        let is_formula = open.formula.is_some();
         let Some(cell) = open.into_cell().filter(|_| !columns.is_empty()) else { return Ok(()) };
         for row in self.row..self.row.saturating_add(self.row_repeats) {
-            columns.clone().try_for_each(|column| self.sheet.push(row, column, cell.clone(), &mut self.budget))?;
+            for column in columns.clone() {
+                self.sheet.push(row, column, cell.clone(), &mut self.budget)?;
+                if is_formula {
+                    self.sheet.unread_formulas.push((row, column));
+                }
+            }
         }
         Ok(())
     }

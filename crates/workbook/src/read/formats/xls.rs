@@ -143,6 +143,9 @@ impl Globals {
                 _ if depth > 1 => {}
                 _ => self.interpret(record, &mut last_formula, &mut said).ok_or_else(cut_short)?,
             }
+            if kind == FORMULA && depth <= 1 {
+                sheet.unread_formulas.push(last_formula);
+            }
             for said in said.drain(..) {
                 match said {
                     Said::Cell(row, column, Some(cell)) => {

@@ -5,10 +5,11 @@ use heatsheet_plugin::rules::validate::range_text;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, DataValidationErrorStyle, DataValidationRule, Format};
 
-use super::Lists;
-use crate::write::look::MISSING;
+use super::lists::Lists;
+use super::sheet::SheetColumn;
+use crate::write::file::Written;
+use crate::write::look::{Look, MISSING};
 use crate::write::page::{LONGEST_TIP, clip, one_line, with_tip};
-use crate::write::{Look, Written};
 
 const LONGEST_TITLE: usize = 32;
 
@@ -25,10 +26,18 @@ pub fn tip(column: &ColumnSpec, look: &Look<'_>) -> Vec<String> {
 }
 
 /// It warns and never forbids: the reader also takes `20 cm`, keys, and ids from a library.
-pub fn validation(table: &str, column: &ColumnSpec, lists: &mut Lists<'_>, look: &Look<'_>) -> Written<DataValidation> {
+pub fn validation(
+    table: &str,
+    shown: &SheetColumn<'_>,
+    lists: &mut Lists<'_>,
+    look: &Look<'_>,
+) -> Written<DataValidation> {
+    let column = shown.spec;
+    // The range holds in the column's own unit only.
+    let rule = if shown.other_header.is_none() { number_rule(column) } else { None };
     let (validation, warning) = if let Some(list) = lists.drop_down(table, column)? {
         (list, (column.kind != Kind::Text).then(|| text!("write.tip.not-listed")))
-    } else if let Some((rule, range)) = number_rule(column).zip(range_text(column)) {
+    } else if let Some((rule, range)) = rule.zip(range_text(column)) {
         (DataValidation::new().allow_decimal_number(rule), Some(text!("write.tip.out-of-range", range = range)))
     } else {
         (DataValidation::new().allow_any_value(), None)

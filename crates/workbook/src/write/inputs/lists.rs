@@ -3,16 +3,19 @@
 //! A drop-down takes one range, but a column may offer fixed words and the ids of several sheets. So each list
 //! has a column here, in which formulas line up the ids as they are typed. They need no dynamic arrays.
 
+use std::collections::BTreeMap;
+
 use heatsheet_engine::scenario_sheet;
-use heatsheet_plugin::manifest::{ColumnSpec, Kind};
+use heatsheet_plugin::manifest::{ColumnSpec, Kind, Suggestion};
 use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::{cell_range_absolute, row_col_to_cell, row_col_to_cell_absolute};
 use rust_xlsxwriter::{DataValidation, Formula, Worksheet};
 
-use super::{InputSheet, SPARE_ROWS};
+use super::sheet::InputSheet;
+use crate::write::file::Written;
+use crate::write::look::Look;
 use crate::write::names::prefix;
-use crate::write::page::{FIRST_ROW, HEADER_ROW, MOST_ROWS, Page, column_width};
-use crate::write::{Look, Suggestions, Written};
+use crate::write::page::{FIRST_ROW, HEADER_ROW, Page, column_width};
 
 /// A list has room for this many more ids.
 const SPARE_IDS: usize = 300;
@@ -21,6 +24,9 @@ const MOST_IDS: usize = 2000;
 const LONGEST_INLINE: usize = 255;
 /// A list's columns: the value, its description, and hidden counts of its ids.
 const COLUMNS: u16 = 3;
+
+/// Suggestions for drop-downs, by name.
+pub type Suggestions = BTreeMap<String, Vec<Suggestion>>;
 
 pub struct Lists<'a> {
     inputs: &'a [InputSheet<'a>],
@@ -83,10 +89,10 @@ impl<'a> Lists<'a> {
             let Some(input) = self.inputs.iter().find(|input| input.spec.key == *name && !input.spec.single) else {
                 continue;
             };
-            if let Some(at) = input.columns.iter().position(|id| Some(id.key.as_str()) == input.spec.id_column()) {
-                let last = HEADER_ROW + (input.data.rows.len() + SPARE_ROWS).min(MOST_ROWS) as u32;
-                list.ranges.push(prefix(&input.name) + &cell_range_absolute(HEADER_ROW, at as u16, last, at as u16));
-                list.typed_ids += input.data.rows.len();
+            if let Some(ids) = input.spec.id_column().and_then(|key| input.column(key)) {
+                let range = cell_range_absolute(input.header_row, ids.at, input.last_guided_row(), ids.at);
+                list.ranges.push(prefix(&input.name) + &range);
+                list.typed_ids += input.rows;
             }
         }
         list
@@ -96,19 +102,16 @@ impl<'a> Lists<'a> {
     fn offer_to_scenarios(&self, column: &str, list: &mut List) {
         let (own, others): (Vec<_>, Vec<_>) =
             self.inputs.iter().partition(|input| input.spec.key == scenario_sheet::TABLE);
-        let sheet_column = own.iter().flat_map(|input| &input.columns).position(|column| column.key == "table");
-        match (column, sheet_column) {
+        let first_sheet_cell = own.first().and_then(|input| Some((input.header_row + 1, input.column("table")?.at)));
+        match (column, first_sheet_cell) {
             ("table", _) => list.fixed.extend(others.iter().map(|input| (input.name.clone(), String::new()))),
-            ("column", Some(at)) => {
+            ("column", Some((row, at))) => {
                 for input in others {
-                    let labels = input
-                        .columns
-                        .iter()
-                        .filter(|column| !column.cover)
-                        .map(|column| column.label_in(self.look.language()));
+                    let settings = input.columns.iter().filter(|column| !column.spec.cover);
+                    let labels = settings.map(|column| column.spec.label_in(self.look.language()));
                     list.fixed.extend(labels.map(|label| (label.to_owned(), input.name.clone())));
                 }
-                list.chosen_by = Some(format!("${}", row_col_to_cell(FIRST_ROW, at as u16)));
+                list.chosen_by = Some(format!("${}", row_col_to_cell(row, at)));
             }
             _ => {}
         }
