@@ -3,13 +3,14 @@
 use heatsheet_plugin::figure::{Anchor, Chart, Direction, Mark, Point};
 use heatsheet_plugin::text;
 
-use super::Look;
 use super::axes::{Axes, TICK_GAP};
-use super::canvas::{Area, Canvas};
+use super::canvas::Canvas;
 use super::label::{HEIGHT, LINE, Label};
 use super::legend::Legend;
+use super::look::Look;
 use super::marks::{self, Bar, Marks};
 use super::paint::MUTED;
+use super::rect;
 use super::scale::Scale;
 
 /// The height of one category of a sideways chart with one bar each: the least, and the most.
@@ -27,7 +28,7 @@ pub(super) fn draw(chart: &Chart, [width, height]: Point, look: &Look<'_>) -> Ca
     let room = [width - 3.0, height - legend.size[1] - 3.0];
     let has_lines = chart.series.iter().any(|series| matches!(series.mark, Mark::Line | Mark::DashedLine));
     let mut canvas = Canvas::default();
-    canvas.include(Area::between([0.0; 2], [room[0], 0.0]));
+    canvas.include(rect::between([0.0; 2], [room[0], 0.0]));
     if chart.categories.is_empty() || chart.sequence || has_lines {
         upright(&mut canvas, chart, room, look);
     } else {
@@ -41,7 +42,7 @@ fn upright(canvas: &mut Canvas, chart: &Chart, [width, height]: Point, look: &Lo
     let bars = marks::bars(chart);
     let categories = category_labels(chart, width - 30.0, height);
     let x_title = Label::within(look.title(&chart.x.label, &chart.x.unit), width).coloured(MUTED);
-    let ticks_height = categories.iter().map(|label| label.area().size()[1]).fold(HEIGHT, f64::max) + TICK_GAP;
+    let ticks_height = categories.iter().map(|label| label.area().height()).fold(HEIGHT, f64::max) + TICK_GAP;
     let has_upright_limit = chart.limits.iter().any(|limit| limit.axis == Direction::X);
     let top = if has_upright_limit || !bars.is_empty() { 2.0 * LINE + 2.0 } else { LINE + 5.0 };
     let below = ticks_height + if x_title.is_empty() { 0.0 } else { LINE + 2.0 };
@@ -59,11 +60,11 @@ fn upright(canvas: &mut Canvas, chart: &Chart, [width, height]: Point, look: &Lo
     };
     let right =
         width - x_labels.last().filter(|_| chart.categories.is_empty()).map_or(0.0, |last| last.width / 2.0 + 1.0);
-    let axes = Axes { area: Area::between([left, top], [right, top + plot_height]), x, y, sideways: false };
+    let axes = Axes { area: rect::between([left, top], [right, top + plot_height]), x, y, sideways: false };
 
     let y_title = Label::within(look.title(&chart.y.label, &chart.y.unit), width).coloured(MUTED);
     canvas.write(y_title.at([0.5, HEIGHT / 2.0], Anchor::Left, 0.0));
-    canvas.write(x_title.at([axes.area.centre()[0], axes.area.bottom + ticks_height], Anchor::Top, 5.0));
+    canvas.write(x_title.at([axes.area.center().x, axes.area.y1 + ticks_height], Anchor::Top, 5.0));
     plot(canvas, chart, &axes, &bars, [&x_labels, &y_labels], look);
 }
 
@@ -91,10 +92,9 @@ fn sideways(canvas: &mut Canvas, whole: &Chart, [width, height]: Point, look: &L
     let y = scale(chart, &bars, Direction::Y, (width - left - widest(&values)) / TICK_SPACING[0]);
     let y_labels = tick_labels(&y, look);
     let right = width - (widest(&values) + 4.0).max(widest(&y_labels) / 2.0 + 1.0);
-    let area = Area::between(
-        [left, 0.0],
-        [right, space.min((most_row * count as f64).min(1.1 * least_row * count as f64 + 50.0) + 4.0)],
-    );
+    // A few rows get their full height; many are packed nearly as tightly as they can be.
+    let rows_height = (most_row * count as f64).min(1.1 * least_row * count as f64 + 50.0);
+    let area = rect::between([left, 0.0], [right, space.min(rows_height + 4.0)]);
     let axes = Axes { area, x: Scale::of_categories(count), y, sideways: true };
 
     let mut title = look.title(&chart.y.label, &chart.y.unit);
@@ -103,8 +103,8 @@ fn sideways(canvas: &mut Canvas, whole: &Chart, [width, height]: Point, look: &L
         title += &look.translator.say(&text!("report.largest", shown = count, count = whole.categories.len()));
     }
     let title = Label::within(title, width).coloured(MUTED);
-    let centre = area.centre()[0].min(width - title.width / 2.0);
-    canvas.write(title.at([centre, area.bottom + TICK_GAP + HEIGHT], Anchor::Top, 5.0));
+    let centre = area.center().x.min(width - title.width / 2.0);
+    canvas.write(title.at([centre, area.y1 + TICK_GAP + HEIGHT], Anchor::Top, 5.0));
     plot(canvas, chart, &axes, &bars, [&names, &y_labels], look);
 }
 
@@ -117,13 +117,19 @@ fn plot(canvas: &mut Canvas, chart: &Chart, axes: &Axes, bars: &[Bar], ticks: [&
     axes.write_ticks(canvas, Direction::X, ticks[0]);
     axes.write_ticks(canvas, Direction::Y, ticks[1]);
     let marks = Marks::new(chart, axes, bars);
-    canvas.clipped(&axes.area.grown(3.0).corners(), |canvas| marks.draw(canvas, look));
+    canvas.clipped(&rect::corners(axes.area.inflate(3.0, 3.0)), |canvas| marks.draw(canvas, look));
     axes.draw_base(canvas);
-    chart.limits.iter().for_each(|limit| axes.draw_limit(canvas, limit));
+    for limit in &chart.limits {
+        axes.draw_limit(canvas, limit);
+    }
     marks.write_values(canvas, &marks::bar_labels(bars, look));
-    chart.limits.iter().for_each(|limit| axes.name_limit(canvas, limit));
+    for limit in &chart.limits {
+        axes.name_limit(canvas, limit);
+    }
     marks.name_points(canvas);
-    chart.bands.iter().for_each(|band| axes.name_band(canvas, band, &chart.bands));
+    for band in &chart.bands {
+        axes.name_band(canvas, band, &chart.bands);
+    }
 }
 
 /// Spans all that is drawn along an axis; bars start at zero.
@@ -152,19 +158,25 @@ fn largest(chart: &Chart, count: usize) -> Chart {
     if chart.categories.len() <= count {
         return kept;
     }
-    let mut sizes = vec![0.0; chart.categories.len()];
+    let mut sizes = vec![0.0_f64; chart.categories.len()];
     for &[x, y] in chart.series.iter().filter(|series| series.mark != Mark::Ticks).flat_map(|series| &series.points) {
-        sizes.get_mut(x as usize).into_iter().for_each(|size: &mut f64| *size += y);
+        if let Some(size) = sizes.get_mut(x as usize) {
+            *size += y;
+        }
     }
     let mut order: Vec<usize> = (0..sizes.len()).collect();
     order.sort_by(|&a, &b| sizes[b].abs().total_cmp(&sizes[a].abs()));
     order.truncate(count.max(1));
     kept.categories = order.iter().map(|&at| chart.categories[at].clone()).collect();
     for series in &mut kept.series {
-        let labels = std::mem::take(&mut series.labels).into_iter().chain(std::iter::repeat_with(Default::default));
-        let moved =
-            |(&[x, y], label): (&Point, _)| Some(([order.iter().position(|&at| at == x as usize)? as f64, y], label));
-        (series.points, series.labels) = series.points.iter().zip(labels).filter_map(moved).unzip();
+        let mut labels = std::mem::take(&mut series.labels).into_iter();
+        for [x, y] in std::mem::take(&mut series.points) {
+            let label = labels.next().unwrap_or_default();
+            if let Some(position) = order.iter().position(|&at| at == x as usize) {
+                series.points.push([position as f64, y]);
+                series.labels.push(label);
+            }
+        }
     }
     kept
 }

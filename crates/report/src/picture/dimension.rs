@@ -2,9 +2,10 @@
 
 use heatsheet_plugin::figure::{Anchor, Point};
 
-use super::canvas::{Area, Canvas};
+use super::canvas::Canvas;
 use super::label::{HEIGHT, LINE, Label};
 use super::paint::{MUTED, Pen};
+use super::rect;
 
 /// The distance from one tier of dimensions to the next.
 const TIER: f64 = 14.0;
@@ -28,7 +29,7 @@ pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: 
         let extension = [shifted(end, 0.0, start), shifted(end, 0.0, offset + outward * OVERSHOOT)];
         canvas.line(&extension, pen);
         canvas.line(&[shifted(end, -1.6, offset - 1.6), shifted(end, 1.6, offset + 1.6)], Pen::line(MUTED, 0.8));
-        canvas.avoid(Area::between(extension[0], extension[1]).grown(0.3));
+        canvas.avoid(rect::between(extension[0], extension[1]).inflate(0.3, 0.3));
     }
 
     // Text reads from the bottom or from the right.

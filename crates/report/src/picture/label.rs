@@ -1,11 +1,11 @@
 //! One line of text in a figure.
 
 use heatsheet_plugin::figure::{Anchor, Point};
+use kurbo::Rect;
 use typst::foundations::{Dict, dict};
 use typst::layout::{Abs, Angle};
 use typst::visualize::Color;
 
-use super::canvas::Area;
 use super::paint::{Colour, INK};
 use crate::fonts::{self, Weight};
 
@@ -83,9 +83,9 @@ impl Label {
         [self.width * cos.abs() + HEIGHT * sin.abs(), self.width * sin.abs() + HEIGHT * cos.abs()]
     }
 
-    pub fn area(&self) -> Area {
+    pub fn area(&self) -> Rect {
         let ([x, y], [width, height]) = (self.centre, self.size());
-        Area::between([x - width / 2.0, y - height / 2.0], [x + width / 2.0, y + height / 2.0])
+        Rect::from_center_size((x, y), (width, height))
     }
 
     /// Its upper left corner before it is turned about its centre, measured from `origin`.

@@ -2,9 +2,10 @@
 
 use heatsheet_plugin::figure::{Anchor, Point};
 
-use super::canvas::{Area, Canvas};
+use super::canvas::Canvas;
 use super::label::{LINE, Label};
 use super::paint::Pen;
+use super::rect;
 
 const SAMPLE: f64 = 13.0;
 const GAP: f64 = 4.0;
@@ -45,9 +46,9 @@ impl Legend {
     pub fn draw(&self, canvas: &mut Canvas) {
         let bounds = canvas.bounds();
         for (sample, label, [x, y]) in &self.entries {
-            let [x, y] = [bounds.centre()[0] - self.size[0] / 2.0 + x, bounds.bottom + y];
+            let [x, y] = [bounds.center().x - self.size[0] / 2.0 + x, bounds.y1 + y];
             match *sample {
-                Sample::Area(pen) => canvas.rectangle(Area::between([x + 3.0, y - 3.5], [x + SAMPLE, y + 3.5]), pen),
+                Sample::Area(pen) => canvas.rectangle(rect::between([x + 3.0, y - 3.5], [x + SAMPLE, y + 3.5]), pen),
                 Sample::Line(pen) => canvas.line(&[[x, y], [x + SAMPLE, y]], pen),
                 Sample::Dot(pen) => canvas.dot([x + SAMPLE - 3.0, y], 2.6, pen),
             }

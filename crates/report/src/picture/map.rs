@@ -2,10 +2,11 @@
 
 use heatsheet_plugin::figure::{Anchor, Axis, Grid, Point, Scale as Range};
 
-use super::Look;
-use super::canvas::{Area, Canvas};
+use super::canvas::Canvas;
 use super::label::{LINE, Label};
+use super::look::Look;
 use super::paint::{Colour, MUTED, Pen};
+use super::rect;
 use super::scale::Scale;
 
 /// Odd, so that a diverging scale has a neutral middle.
@@ -45,7 +46,7 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, on_page: impl Fn(Point) -> 
         let mut column = 0;
         for run in shades.chunk_by(|a, b| a == b) {
             if let Some(shade) = run[0] {
-                areas[shade].push(Area::between(node(column, row), node(column + run.len(), row + 1)));
+                areas[shade].push(rect::between(node(column, row), node(column + run.len(), row + 1)));
             }
             column += run.len();
         }
@@ -58,13 +59,13 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, on_page: impl Fn(Point) -> 
 /// Below all that is drawn so far.
 pub(super) fn draw_key(canvas: &mut Canvas, range: &Range, width: f64, look: &Look<'_>) {
     let (bounds, length) = (canvas.bounds(), BAR[0].min(width - 30.0));
-    let (middle, top) = (bounds.centre()[0], bounds.bottom + LINE + 7.0);
+    let (middle, top) = (bounds.center().x, bounds.y1 + LINE + 7.0);
     let x = |share: f64| middle + length * (share - 0.5);
     let title = Label::within(look.title(&range.label, &range.unit), width - 4.0).coloured(MUTED);
     canvas.write(title.at([middle, top], Anchor::Bottom, 3.0));
     for shade in 0..SHADES {
         let [from, to] = [shade, shade + 1].map(|edge| x(edge as f64 / SHADES as f64));
-        canvas.rectangle(Area::between([from, top], [to, top + BAR[1]]), pen(shade, range));
+        canvas.rectangle(rect::between([from, top], [to, top + BAR[1]]), pen(shade, range));
     }
     let scale = Scale::fitting(&Axis::default().range(range.min, range.max), [], length / 26.0);
     for &tick in scale.ticks.iter().filter(|&&tick| range.max > range.min || tick == range.min) {

@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 
 use heatsheet_plugin::figure::{Anchor, Chart, Mark, Point, Series};
+use kurbo::Rect;
 
-use super::Look;
 use super::axes::Axes;
-use super::canvas::{Area, Canvas};
+use super::canvas::Canvas;
 use super::label::Label;
 use super::legend::Sample;
+use super::look::Look;
 use super::paint::{LIMIT, PAPER, Pen, series_colour};
+use super::rect;
 use super::scale::decimals_for;
 
 /// The share of a category's slot that its bars fill.
@@ -97,15 +99,15 @@ impl<'a> Marks<'a> {
     pub fn new(chart: &'a Chart, axes: &'a Axes, bars: &'a [Bar]) -> Self {
         let (slot, lanes) = (slot(chart, bars), lanes(chart) as f64);
         let start = axes.x.limited(0.0);
-        let [width, height] = Area::between(axes.point([start, 0.0]), axes.point([start + slot, 0.0])).size();
-        let breadth = slot * FILLED.min(THICKEST_BAR * lanes / (width + height));
+        let span = rect::between(axes.point([start, 0.0]), axes.point([start + slot, 0.0]));
+        let breadth = slot * FILLED.min(THICKEST_BAR * lanes / (span.width() + span.height()));
         Self { chart, axes, bars, breadth, lanes }
     }
 
-    fn area(&self, bar: &Bar) -> Area {
+    fn area(&self, bar: &Bar) -> Rect {
         let side = |lane: usize| bar.x + self.breadth * (lane as f64 / self.lanes - 0.5);
         let corner = |lane, value| self.axes.point([side(lane), self.axes.y.limited(value)]);
-        Area::between(corner(bar.lane, bar.from), corner(bar.lane + 1, bar.to))
+        rect::between(corner(bar.lane, bar.from), corner(bar.lane + 1, bar.to))
     }
 
     /// Bars first, so that they hide no line.
@@ -117,17 +119,19 @@ impl<'a> Marks<'a> {
             let points: Vec<Point> = series.points.iter().map(|&point| self.axes.point(point)).collect();
             match sample(self.chart, at, look) {
                 Sample::Area(pen) => {
-                    let areas: Vec<Area> =
+                    let areas: Vec<Rect> =
                         self.bars.iter().filter(|bar| bar.series == at).map(|bar| self.area(bar)).collect();
                     canvas.rectangles(&areas, pen);
-                    areas.into_iter().for_each(|area| canvas.avoid(area));
+                    for area in areas {
+                        canvas.avoid(area);
+                    }
                 }
                 Sample::Line(pen) if series.mark == Mark::Ticks => {
                     for &[x, y] in &series.points {
                         let ends = [-0.62, 0.62].map(|side| self.axes.point([x + side * self.breadth, y]));
                         canvas.line(&ends, Pen::line(PAPER, 3.0));
                         canvas.line(&ends, pen);
-                        canvas.avoid(Area::between(ends[0], ends[1]).grown(1.5));
+                        canvas.avoid(rect::between(ends[0], ends[1]).inflate(1.5, 1.5));
                     }
                 }
                 Sample::Line(pen) => {
@@ -137,7 +141,7 @@ impl<'a> Marks<'a> {
                 Sample::Dot(pen) => {
                     for point in points {
                         canvas.dot(point, 2.8, pen);
-                        canvas.avoid(Area::between(point, point).grown(2.8));
+                        canvas.avoid(rect::about(point, 2.8));
                     }
                 }
             }
@@ -146,34 +150,37 @@ impl<'a> Marks<'a> {
 
     /// Upright bars get their values only if all of them fit.
     pub fn write_values(&self, canvas: &mut Canvas, labels: &[(&Bar, Label)]) {
-        let fits = |(bar, label): &(&Bar, Label)| {
-            let width = self.area(bar).size()[0];
-            label.width <= if self.lanes > 1.0 { width } else { width / FILLED - VALUE_GAP }
-        };
-        if !self.axes.sideways && !labels.iter().all(fits) {
+        if !self.axes.sideways && !labels.iter().all(|(bar, label)| label.width <= self.room_above(bar)) {
             return;
         }
         for (bar, label) in labels {
             let area = self.area(bar);
-            let [x, y] = area.centre();
+            let (x, y) = area.center().into();
             let (end, side) =
-                if self.axes.sideways { ([area.right, y], Anchor::Left) } else { ([x, area.top], Anchor::Bottom) };
+                if self.axes.sideways { ([area.x1, y], Anchor::Left) } else { ([x, area.y0], Anchor::Bottom) };
             // The later places lie beyond a limit that the first would cover.
             let gaps = (0..12).map(|step| 2.5 + f64::from(step) * 3.0);
             let places = gaps.map(|gap| label.at(end, side, gap));
-            let reach = self.axes.area.grown(label.width + 3.0);
-            if let Some(written) = canvas.write_one_of(places.filter(|place| reach.holds(place.area()))) {
+            let margin = label.width + 3.0;
+            let reach = self.axes.area.inflate(margin, margin);
+            if let Some(written) = canvas.write_one_of(places.filter(|place| reach.contains_rect(place.area()))) {
                 canvas.veil(written);
             }
         }
+    }
+
+    /// The width that the value of an upright bar may take.
+    fn room_above(&self, bar: &Bar) -> f64 {
+        let width = self.area(bar).width();
+        if self.lanes > 1.0 { width } else { width / FILLED - VALUE_GAP }
     }
 
     pub fn name_points(&self, canvas: &mut Canvas) {
         for series in &self.chart.series {
             let on_chart = |(point, _): &(&Point, _)| self.axes.x.covers(point[0]) && self.axes.y.covers(point[1]);
             for (&point, text) in series.points.iter().zip(&series.labels).filter(on_chart) {
-                let label = Label::within(text, self.axes.area.size()[0] / 2.0);
-                canvas.write_beside(self.axes.point(point), &label, Some(self.axes.area.grown(-1.0)));
+                let label = Label::within(text, self.axes.area.width() / 2.0);
+                canvas.write_beside(self.axes.point(point), &label, Some(self.axes.area.inflate(-1.0, -1.0)));
             }
         }
     }
@@ -188,7 +195,7 @@ fn avoid_line(canvas: &mut Canvas, points: &[Point]) {
         let steps = ((x - last[0]).hypot(y - last[1]) / STEP).floor().min(MOST_STEPS);
         for share in (1..=steps as usize).map(|step| step as f64 / steps) {
             let point = [last[0] + (x - last[0]) * share, last[1] + (y - last[1]) * share];
-            canvas.avoid(Area::between(point, point).grown(1.0));
+            canvas.avoid(rect::about(point, 1.0));
         }
         if steps >= 1.0 {
             last = [x, y];

@@ -9,39 +9,24 @@ mod dimension;
 mod drawing;
 mod label;
 mod legend;
+mod look;
 mod map;
 mod marks;
 mod paint;
+mod rect;
 mod scale;
 
-use heatsheet_engine::Translator;
 use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Body, Figure, Mark, Point};
 use typst::foundations::Dict;
 
+pub(crate) use look::Look;
 pub(crate) use scale::has_decimals;
 
 /// No figure can be read in less room than this.
 const SMALLEST: Point = [100.0, 60.0];
 /// Charts with more categories than this need the page's whole width.
 const FEW_CATEGORIES: usize = 14;
-
-pub(crate) struct Look<'a> {
-    pub translator: &'a Translator,
-    pub accent: [u8; 3],
-    /// Series with these names take their colours in this order.
-    pub palette: &'a [Text],
-}
-
-impl Look<'_> {
-    /// Such as `Load [W]`.
-    fn title(&self, label: &Text, unit: &str) -> String {
-        match self.translator.unit(unit).as_str() {
-            "" => label.to_string(),
-            unit => format!("{label} [{unit}]").trim_start().to_owned(),
-        }
-    }
-}
 
 /// The picture is at most as large as `room`.
 pub(crate) fn draw(figure: &Figure, room: Point, look: &Look<'_>) -> Dict {
@@ -55,14 +40,16 @@ pub(crate) fn draw(figure: &Figure, room: Point, look: &Look<'_>) -> Dict {
 
 /// The series of the fullest of `others` that has all of this figure's, so that a colour keeps its meaning.
 pub(crate) fn palette(figure: &Figure, others: &[Figure]) -> Vec<Text> {
-    let names = |figure: &Figure| -> Vec<Text> {
-        let Body::Chart(chart) = &figure.body else { return Vec::new() };
-        chart.series.iter().filter(|series| series.mark != Mark::Ticks).map(|series| series.name.clone()).collect()
-    };
-    let own = names(figure);
+    let own = coloured_series(figure);
     let is_distinct = own.iter().enumerate().all(|(at, name)| !own[..at].contains(name));
-    let fuller = others.iter().map(names).filter(|other| own.iter().all(|name| other.contains(name)));
+    let fuller = others.iter().map(coloured_series).filter(|other| own.iter().all(|name| other.contains(name)));
     fuller.max_by_key(Vec::len).filter(|_| own.len() > 1 && is_distinct).unwrap_or_default()
+}
+
+/// The names of the series that take a colour of the palette.
+fn coloured_series(figure: &Figure) -> Vec<Text> {
+    let Body::Chart(chart) = &figure.body else { return Vec::new() };
+    chart.series.iter().filter(|series| series.mark != Mark::Ticks).map(|series| series.name.clone()).collect()
 }
 
 /// True if the figure would be cramped beside another.

@@ -1,0 +1,34 @@
+//! What kurbo's `Rect` lacks for us. On the page `y0` is the top, and `y1` the bottom.
+
+use heatsheet_plugin::figure::Point;
+use kurbo::Rect;
+
+/// From two opposite corners, in any order.
+pub(super) fn between([x0, y0]: Point, [x1, y1]: Point) -> Rect {
+    Rect::from_points((x0, y0), (x1, y1))
+}
+
+/// The square that reaches so far from its centre.
+pub(super) fn about(centre: Point, reach: f64) -> Rect {
+    between(centre, centre).inflate(reach, reach)
+}
+
+/// The smallest that holds all the points.
+pub(super) fn around(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
+    points.into_iter().map(|point| between(point, point)).reduce(|a, b| a.union(b))
+}
+
+/// Clockwise from the upper left.
+pub(super) fn corners(Rect { x0, y0, x1, y1 }: Rect) -> [Point; 4] {
+    [[x0, y0], [x1, y0], [x1, y1], [x0, y1]]
+}
+
+/// Unlike `Rect::overlaps`, touching does not count: lines of labels are stacked edge to edge.
+pub(super) fn overlap(a: Rect, b: Rect) -> bool {
+    a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1
+}
+
+/// The rectangle's point that is nearest to this one.
+pub(super) fn nearest(rect: Rect, [x, y]: Point) -> Point {
+    [x.max(rect.x0).min(rect.x1), y.max(rect.y0).min(rect.y1)]
+}
