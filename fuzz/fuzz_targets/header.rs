@@ -1,6 +1,7 @@
 #![no_main]
 
-use heatsheet_fuzz::{COLUMN_UNITS, header, units};
+use heatsheet_fuzz::{COLUMN_UNITS, header};
+use heatsheet_plugin::units;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     units::is_known(header::bare_unit(text));

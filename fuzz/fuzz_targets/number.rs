@@ -1,6 +1,7 @@
 #![no_main]
 
-use heatsheet_fuzz::{COLUMN_UNITS, number, units};
+use heatsheet_fuzz::{COLUMN_UNITS, number};
+use heatsheet_plugin::units;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let typed = number::parse(text);
@@ -9,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(!typed.unit.is_empty() || typed.value == plain);
     }
     let Some(typed) = typed else { return };
-    assert!(typed.value.is_finite() && number::tidy(typed.value).is_finite());
+    assert!(typed.value.is_finite() && units::tidy(typed.value).is_finite());
     if let Some((_, grouped)) = typed.grouped {
         assert!((grouped - typed.value * 1000.0).abs() < 1e-6);
     }

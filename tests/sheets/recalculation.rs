@@ -6,8 +6,8 @@ use calamine::DataType;
 use serde_json::json;
 
 use crate::book::Book;
+use crate::job::{building, results_of};
 use crate::support::{Desk, Run};
-use crate::{building, results_of};
 
 /// Without this setting LibreOffice trusts the stored values.
 const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>

@@ -3,8 +3,8 @@
 use serde_json::json;
 
 use crate::book::{Book, between};
+use crate::job::{building, results_of};
 use crate::support::Desk;
-use crate::{building, results_of};
 
 fn run(tables: &serde_json::Value, options: &[&str]) -> (Desk, Book) {
     let desk = Desk::new();

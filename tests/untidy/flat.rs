@@ -107,7 +107,9 @@ impl Flat {
         for (name, rows) in &self.sheets {
             let sheet = workbook.add_worksheet().set_name(name).unwrap().set_formula_result_default("");
             for (row, cells) in (0..).zip(rows) {
-                (0..).zip(cells).for_each(|(column, cell)| write(sheet, row, column, cell));
+                for (column, cell) in (0..).zip(cells) {
+                    write(sheet, row, column, cell);
+                }
             }
             for (_, touch) in self.touches.iter().filter(|(target, _)| target == name) {
                 touch(sheet).unwrap();

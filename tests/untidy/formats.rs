@@ -70,7 +70,9 @@ fn what_libreoffice_saves_reads_the_same_in_every_format() {
     let mut random = fastrand::Rng::with_seed(5);
     for _ in 0..10 {
         let mut damaged = xls.clone();
-        (0..30).for_each(|_| damaged[random.usize(512..xls.len())] = random.u8(..));
+        for _ in 0..30 {
+            damaged[random.usize(512..xls.len())] = random.u8(..);
+        }
         desk.write("damaged.xls", damaged);
         let ended = desk.run(["check", "damaged.xls"]);
         assert!(matches!(ended.code, Some(0 | 1)) && !ended.stderr.contains("panicked"), "{}", ended.stderr);

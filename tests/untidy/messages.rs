@@ -101,7 +101,9 @@ fn a_misnamed_sheet_is_pointed_out() {
 
 #[test]
 fn a_sheet_without_its_header() {
-    let flat = Flat::new().rows("layers", |rows| drop(rows.remove(0)));
+    let flat = Flat::new().rows("layers", |rows| {
+        rows.remove(0);
+    });
     flat.is_refused(&[("error", "layers", "no header"), ("warning", "layers", "not read")]);
 }
 

@@ -26,8 +26,14 @@ fn random_flat(random: &mut fastrand::Rng) -> Flat {
         surfaces.push(vec![json!(name), json!("north"), json!("wall"), json!(wall)]);
         surfaces.push(vec![json!(name), json!("ceiling"), json!("loft")]);
     }
-    let flat = Flat::new().rows("rooms", |rows| drop(rows.splice(1.., rooms)));
-    flat.rows("surfaces", |rows| drop(rows.splice(1.., surfaces)))
+    let flat = Flat::new().rows("rooms", |rows| replace_items(rows, rooms));
+    flat.rows("surfaces", |rows| replace_items(rows, surfaces))
+}
+
+/// Keeps the header.
+fn replace_items(rows: &mut Vec<Vec<Value>>, items: Vec<Vec<Value>>) {
+    rows.truncate(1);
+    rows.extend(items);
 }
 
 #[test]

@@ -108,7 +108,9 @@ fn a_scenario_takes_what_its_column_would() {
         ]),
     );
     let mut rows = flat.run(0)["tables"]["scenario_results"].take();
-    rows.as_array_mut().unwrap().iter_mut().for_each(|row| drop(row["scenario"].take()));
+    for row in rows.as_array_mut().unwrap() {
+        row["scenario"] = json!(null);
+    }
     assert_ne!(rows[0], rows[1]);
     assert_eq!([&rows[2], &rows[3]], [&rows[1]; 2]);
 }

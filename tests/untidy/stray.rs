@@ -43,7 +43,9 @@ fn a_unit_in_a_title_or_beside_the_number() {
     with_row(Flat::new(), 0, json!(["Sizes in mm", "House in Brno"])).gives_the_clean_result(&[]);
 
     let flat = in_centimetres().rows("layers", |rows| {
-        rows.iter_mut().zip(["Unit", "cm", "cm"]).for_each(|(row, unit)| row.insert(2, unit.into()));
+        for (row, unit) in rows.iter_mut().zip(["Unit", "cm", "cm"]) {
+            row.insert(2, unit.into());
+        }
     });
     assert_messages(&flat.run(0), &[("note", "layers!C1", "left alone"), ("warning", "layers!C2", "beside")]);
 }
