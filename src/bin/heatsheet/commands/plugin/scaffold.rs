@@ -11,9 +11,9 @@ use crate::exit::Stop;
 use crate::files;
 
 /// Each name ends in `.in`, since cargo would take a `Cargo.toml` here for a package of this repository.
-static STARTER: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/scaffold");
-static SDK: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/../plugin");
-static DERIVES: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/../plugin-derive");
+static STARTER: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/src/bin/heatsheet/scaffold");
+static SDK: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/crates/plugin");
+static DERIVES: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/crates/plugin-derive");
 
 /// Leaves room for a suffix within a key's 64 characters.
 const LONGEST_NAME: usize = 48;

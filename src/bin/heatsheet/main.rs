@@ -18,10 +18,13 @@ use app::App;
 use args::{Cli, Command};
 use exit::{Exit, Stop};
 
-static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");
+static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/src/bin/heatsheet/texts");
 
-/// The whole program.
-pub fn main() -> ExitCode {
+// Typesetting and reading manifests make many small allocations, which the system's allocator is slow at.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> ExitCode {
     loader::serve_if_worker();
     let words = match Words::new(&[TEXTS, heatsheet_workbook::TEXTS, heatsheet_report::TEXTS]) {
         Ok(words) => words,

@@ -14,7 +14,7 @@ use crate::exit::{Exit, Stop};
 use crate::files;
 
 /// Whole jobs, as `NAME.toml`, or `NAME.LANGUAGE.toml` if they are not in English.
-static JOBS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/../../examples/jobs");
+static JOBS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/examples/jobs");
 
 #[derive(Default)]
 struct Example<'a> {
