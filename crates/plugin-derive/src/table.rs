@@ -16,6 +16,8 @@ const TABLE_SETTINGS: &[Allowed] = &[
     ("library", Takes::Nothing, "library"),
     ("catalogue", Takes::Nothing, "catalogue"),
     ("workbook_only", Takes::Nothing, "workbook_only"),
+    ("collected", Takes::Nothing, "collected"),
+    ("yields", Takes::Nothing, "yields"),
 ];
 
 const COLUMN_SETTINGS: &[Allowed] = &[
@@ -42,6 +44,8 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("cover", Takes::Nothing, "cover"),
     ("currency", Takes::Nothing, "currency"),
     ("view", Takes::Nothing, "view"),
+    ("added_by", Takes::Nothing, "added_by"),
+    ("yields", Takes::Nothing, "yields"),
     ("flatten", Takes::Nothing, "flatten"),
 ];
 

@@ -17,6 +17,7 @@ pub const ENGLISH: &str = "en";
 pub struct Localized(pub BTreeMap<String, String>);
 
 impl Localized {
+    /// A text with no translation yet.
     pub fn english(text: &str) -> Self {
         let mut localized = Self::default();
         localized.set(ENGLISH, text);
@@ -28,10 +29,12 @@ impl Localized {
         self.0.get(language).or_else(|| self.0.get(ENGLISH)).map_or("", String::as_str)
     }
 
+    /// Its spelling in each language.
     pub fn all(&self) -> impl Iterator<Item = &str> {
         self.0.values().map(String::as_str)
     }
 
+    /// True if it has no text in any language.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -55,7 +58,9 @@ impl Localized {
 /// A text and its companion: a message and its remedy, or an equation and its meaning.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
+    /// The label, message or equation.
     pub text: Localized,
+    /// Its help, remedy or meaning; may be empty.
     #[serde(default, skip_serializing_if = "Localized::is_empty")]
     pub detail: Localized,
 }
@@ -63,6 +68,7 @@ pub struct Entry {
 /// The entries of translation files, by dotted key.
 #[derive(Clone, Debug, Default)]
 pub struct Catalog {
+    /// Such as `text.input.required` or `column.rooms.height`.
     pub entries: BTreeMap<String, Entry>,
 }
 
@@ -84,7 +90,10 @@ impl Catalog {
     /// Adds the entries of one file.
     pub fn add(&mut self, language: &str, file: &str) -> Result<(), String> {
         let table: toml::Table = toml::from_str(file).map_err(|error| error.to_string())?;
-        table.iter().try_for_each(|(key, value)| self.add_value(language, key, value))
+        for (key, value) in &table {
+            self.add_value(language, key, value)?;
+        }
+        Ok(())
     }
 
     /// The entries under `[text]`, by the ids that `text!` takes.
@@ -97,15 +106,18 @@ impl Catalog {
         let (text, detail) = match value {
             String(text) => (text.as_str(), ""),
             Table(table) => {
-                return table
-                    .iter()
-                    .try_for_each(|(name, inner)| self.add_value(language, &format!("{key}.{name}"), inner));
+                for (name, inner) in table {
+                    self.add_value(language, &format!("{key}.{name}"), inner)?;
+                }
+                return Ok(());
             }
             Array(items) => match items.as_slice() {
                 [String(text), String(detail)] => (text.as_str(), detail.as_str()),
                 [Array(_), ..] => {
-                    let mut numbered = items.iter().enumerate();
-                    return numbered.try_for_each(|(n, item)| self.add_value(language, &format!("{key}.{n}"), item));
+                    for (number, item) in items.iter().enumerate() {
+                        self.add_value(language, &format!("{key}.{number}"), item)?;
+                    }
+                    return Ok(());
                 }
                 _ => return Err(format!("`{key}` must be a string, a pair of strings or a list of pairs")),
             },

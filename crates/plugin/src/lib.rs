@@ -67,6 +67,7 @@ extern crate self as heatsheet_plugin;
 
 mod by_id;
 pub mod catalog;
+mod choice;
 mod column;
 mod describe;
 pub mod ffi;
@@ -79,36 +80,38 @@ mod optional_fields;
 mod output;
 mod place;
 mod plugin;
+mod problem;
 pub mod rules;
 pub mod supply;
 mod table;
 pub mod testing;
 mod text;
+mod texts;
 pub mod units;
 mod value;
 pub mod wire;
 
 pub use by_id::{ById, HasId};
+pub use choice::Choice;
 pub use column::{Column, ColumnOf, HasColumnsOf};
 pub use heatsheet_plugin_derive::{Choice, Table};
 pub use include_dir::Dir;
 pub use input::{Children, Input, Row};
-pub use method::{Method, Problem, Spec};
+pub use method::{Method, Spec};
 pub use output::{Output, Source};
 pub use place::Place;
 pub use plugin::Plugin;
+pub use problem::Problem;
 /// The name of [`rules`] in release 0.1.
 #[doc(hidden)]
 pub use rules as host;
 #[doc(hidden)]
 pub use table::derived;
-pub use table::{Check, Choice, Date, Field, Table};
+pub use table::{Check, Date, Field, Table};
 pub use text::Text;
+pub use texts::TEXTS;
 pub use value::{Record, TableData, Tables, Value};
 pub use wire::Headline;
-
-/// Messages that every method may use, and the labels of the cover.
-pub static TEXTS: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/texts");
 
 /// What a method's module needs.
 pub mod prelude {

@@ -16,7 +16,9 @@ optional_fields! {
     pub struct Manifest {
         /// Also the heading under which `heatsheet methods` groups the methods.
         pub name: String,
+        /// As the plugin's author numbers it; the report prints it.
         pub version: String,
+        /// In the order in which they are listed, and as far as their reads allow, run.
         pub methods: Vec<MethodSpec>,
         /// Messages by id.
         pub texts: BTreeMap<String, Entry>,
@@ -26,13 +28,17 @@ optional_fields! {
 }
 
 optional_fields! {
+    /// One calculation: its words, its tables and what starts it.
     pub struct MethodSpec {
+        /// What `--method` takes.
         pub id: String,
+        /// The heading of its section in the report.
         pub title: Localized,
         /// What the method is for, in a sentence or three.
         pub summary: Localized,
         /// The published source, by author and title.
         pub source: Localized,
+        /// Each with its meaning.
         pub equations: Vec<Entry>,
         /// Where the method holds.
         pub validity: Localized,
@@ -46,11 +52,13 @@ optional_fields! {
         pub starter: bool,
         /// Any one of these starts the method.
         pub triggers: Vec<Trigger>,
+        /// It gets exactly these columns. Other methods may declare more of the same tables.
         pub inputs: Vec<TableSpec>,
         /// Result tables of other methods, which therefore run first.
         pub reads: Vec<TableSpec>,
         /// Result tables that are read if their methods run anyway.
         pub optional_reads: Vec<TableSpec>,
+        /// The one that matters most first.
         pub results: Vec<TableSpec>,
         /// PDFs of its own, beside the report.
         pub documents: Vec<DocumentSpec>,
@@ -76,7 +84,9 @@ optional_fields! {
 optional_fields! {
     /// Holds when the job's own rows have something in this table or column.
     pub struct Trigger {
+        /// The key of an input table.
         pub table: String,
+        /// With a column's key, a cell of it must be typed; without, any row will do.
         pub column: Option<String>,
         /// Only these choices count; any value does if this is empty.
         pub choices: Vec<String>,
@@ -86,10 +96,13 @@ optional_fields! {
 }
 
 optional_fields! {
+    /// A table as one method declares it, or as the host has merged several declarations.
     pub struct TableSpec {
+        /// Its name in JSON and in references; also taken as a sheet's name.
         pub key: String,
         /// The sheet's name: at most 31 characters.
         pub label: Localized,
+        /// Printed above the table.
         pub help: Localized,
         /// The columns that together name a row.
         pub key_columns: Vec<String>,
@@ -107,18 +120,24 @@ optional_fields! {
         pub collected: bool,
         /// The table is new: if another plugin already has its name, the method does without it.
         pub yields: bool,
+        /// From left to right.
         pub columns: Vec<ColumnSpec>,
     }
 }
 
+/// What a column's cells hold.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Kind {
+    /// Any finite number, in the column's unit.
     #[default]
     Number,
+    /// A number without a fraction, such as a count.
     Whole,
+    /// An id, a name or a reference.
     Text,
+    /// A boolean; users type it in their language.
     YesNo,
     /// The key of one of the column's choices.
     Choice,
@@ -131,30 +150,42 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// True for the kinds that have a unit and a range.
     pub fn is_numeric(self) -> bool {
         matches!(self, Self::Number | Self::Whole)
     }
 }
 
 optional_fields! {
+    /// A column: what it is called, what it takes and how it is shown.
     pub struct ColumnSpec {
+        /// Its name in JSON and in formulas; also taken as a header.
         pub key: String,
+        /// The header.
         pub label: Localized,
+        /// The tip on its cells.
         pub help: Localized,
+        /// What its cells hold.
         pub kind: Kind,
         /// In plain letters, as `W/(m2 K)`, `degC`, `fraction` or `money/kWh`.
         pub unit: String,
         /// For display only.
         pub decimals: Option<u8>,
+        /// A blank cell is an error.
         pub required: bool,
         /// What a blank cell takes.
         pub default: Value,
+        /// A value below this is an error.
         pub min: Option<f64>,
+        /// A value above this is an error.
         pub max: Option<f64>,
+        /// A value at or below this is an error.
         pub above: Option<f64>,
+        /// A value at or above this is an error.
         pub below: Option<f64>,
         /// A typed value below this gets a warning: it is likely in another unit.
         pub usual_min: Option<f64>,
+        /// A typed value above this gets a warning.
         pub usual_max: Option<f64>,
         /// The choices; in a text column, fixed words that are allowed beside the ids of `refers`.
         pub choices: Vec<ChoiceSpec>,
@@ -192,8 +223,11 @@ optional_fields! {
 }
 
 optional_fields! {
+    /// One word of a drop-down.
     pub struct ChoiceSpec {
+        /// What the method gets, in whatever language it was typed.
         pub key: String,
+        /// What the drop-down shows.
         pub label: Localized,
         /// The id under which the label is also among the manifest's texts.
         pub text_id: String,
@@ -201,6 +235,7 @@ optional_fields! {
 }
 
 optional_fields! {
+    /// An entry of a drop-down that the method looks up itself, such as a material.
     pub struct Suggestion {
         /// What goes into the cell.
         pub value: String,
@@ -235,11 +270,13 @@ impl Trigger {
         Self { column: Some(column.to_owned()), ..Self::rows(table) }
     }
 
+    /// Only these choices in the cell start the method.
     #[must_use]
     pub fn one_of<C: crate::Choice>(self, choices: &[C]) -> Self {
         Self { choices: choices.iter().map(|choice| choice.key().to_owned()).collect(), ..self }
     }
 
+    /// Holds only while that table has a row, in the job or in a library.
     #[must_use]
     pub fn while_rows(self, table: &str) -> Self {
         Self { while_rows: Some(table.to_owned()), ..self }
@@ -265,6 +302,7 @@ impl MethodSpec {
 }
 
 impl TableSpec {
+    /// A table with English words and no columns yet.
     pub fn new(key: &str, label: &str, help: &str) -> Self {
         Self {
             key: key.to_owned(),
@@ -274,6 +312,7 @@ impl TableSpec {
         }
     }
 
+    /// The column with exactly this key.
     pub fn column(&self, key: &str) -> Option<&ColumnSpec> {
         self.columns.iter().find(|column| column.key == key)
     }
@@ -293,6 +332,7 @@ impl TableSpec {
         self.columns.iter().all(|column| column.view)
     }
 
+    /// The label in this language, else in English, else the key.
     pub fn label_in(&self, language: &str) -> &str {
         label_or_key(&self.label, &self.key, language)
     }
@@ -330,6 +370,7 @@ impl TableSpec {
 }
 
 impl ColumnSpec {
+    /// The label in this language, else in English, else the key.
     pub fn label_in(&self, language: &str) -> &str {
         label_or_key(&self.label, &self.key, language)
     }
@@ -360,6 +401,7 @@ impl ColumnSpec {
         }
     }
 
+    /// Whether the number is finite and within the hard limits; the usual ones do not count.
     pub fn in_range(&self, value: f64) -> bool {
         value.is_finite()
             && self.min.is_none_or(|min| value >= min)
@@ -370,6 +412,7 @@ impl ColumnSpec {
 }
 
 impl ChoiceSpec {
+    /// The label in this language, else in English, else the key.
     pub fn label_in(&self, language: &str) -> &str {
         label_or_key(&self.label, &self.key, language)
     }

@@ -3,35 +3,20 @@
 use std::collections::BTreeMap;
 
 use crate::manifest::{DocumentSpec, MethodSpec, Suggestion, TableSpec, Trigger};
-use crate::{Date, Input, Output, Place, Table, Text};
+use crate::{Date, Input, Output, Problem, Table};
 
 /// A calculation: tables in, tables out. It must use no clock, file or environment variable.
 pub trait Method {
+    /// Its id, its tables and what starts it.
     fn spec() -> Spec;
 
+    /// Calculates. Whatever it has put into `out` is dropped if it reports an error.
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem>;
 
     /// Called in place of `run` when a method that this one reads has failed, so that the user hears of
     /// all input errors in one run. Report those that need no other method's results.
     fn check(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
         Ok(())
-    }
-}
-
-/// Why a method, or one row of it, cannot go on.
-#[derive(Debug)]
-pub enum Problem {
-    /// The user must change the input. Make one with [`Row::error`](crate::Row::error) or [`Problem::at`].
-    Input(Box<(Place, Text)>),
-    /// The errors are already in the [`Output`].
-    Reported,
-    /// A mistake in the plugin.
-    Fault(String),
-}
-
-impl Problem {
-    pub fn at(place: Place, text: Text) -> Self {
-        Self::Input(Box::new((place, text)))
     }
 }
 

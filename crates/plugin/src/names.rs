@@ -63,9 +63,13 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
 /// What a typed reference names.
 #[derive(Debug, PartialEq)]
 pub enum Found<'a> {
+    /// The id is spelt just so.
     Exact(&'a str),
+    /// One id differs only in case, accents or spaces.
     Loose(&'a str),
+    /// Several do, so the user must choose.
     Several(Vec<&'a str>),
+    /// No id is like it.
     Nothing,
 }
 
@@ -77,6 +81,7 @@ pub struct Ids {
 }
 
 impl Ids {
+    /// A repeated id counts once.
     pub fn new<S: Into<String>>(ids: impl IntoIterator<Item = S>) -> Self {
         let mut set = Self::default();
         for id in ids {
@@ -94,6 +99,7 @@ impl Ids {
         }
     }
 
+    /// An exact match wins over any number of loose ones.
     pub fn find(&self, typed: &str) -> Found<'_> {
         let alike = self.by_folded.get(&fold(typed)).into_iter().flatten();
         let alike: Vec<&str> = alike.map(|&at| self.all[at].as_str()).collect();
@@ -105,6 +111,7 @@ impl Ids {
         }
     }
 
+    /// In the order in which they were added.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         self.all.iter().map(String::as_str)
     }

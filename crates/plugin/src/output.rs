@@ -2,8 +2,9 @@
 
 use crate::derived::CellWriter;
 use crate::figure::Figure;
+use crate::supply::{AddedRow, CopiedRow, Copies, FilledCell, Supply};
 use crate::wire::{Assumption, Cure, Diagnostic, Headline, Origin, Reply, Severity};
-use crate::{ColumnOf, Field, Place, Problem, Row, Table, Text, text};
+use crate::{ColumnOf, Field, Place, Problem, Record, Row, Table, Text, text};
 
 /// Collects a method's results. A NaN or an infinity in any of them becomes an input error.
 #[derive(Default)]
@@ -51,6 +52,7 @@ impl Output {
         self.rows([row]);
     }
 
+    /// Adds rows to their result table, which then exists even if there are none.
     pub fn rows<'a, T: Table + 'a>(&mut self, rows: impl IntoIterator<Item = &'a T>) {
         let mut keys = Vec::new();
         T::column_keys(&mut keys);
@@ -77,10 +79,12 @@ impl Output {
         self.reply.diagnostics.push(Diagnostic::new(Severity::Error, place, text));
     }
 
+    /// Says that a value is doubtful. The job is calculated, but fails under `--strict`.
     pub fn warn(&mut self, place: impl Into<Option<Place>>, text: Text) {
         self.reply.diagnostics.push(Diagnostic::new(Severity::Warning, place, text));
     }
 
+    /// Says something that needs no action.
     pub fn note(&mut self, place: impl Into<Option<Place>>, text: Text) {
         self.reply.diagnostics.push(Diagnostic::new(Severity::Note, place, text));
     }
@@ -139,6 +143,7 @@ impl Output {
         self.reply.unused_defaults.extend(blank.map(|column| row.at(column)));
     }
 
+    /// Adds a chart or a drawing to the report and the results workbook.
     pub fn figure(&mut self, figure: Figure) {
         if figure.is_finite() {
             self.reply.figures.push(figure);
@@ -147,6 +152,7 @@ impl Output {
         }
     }
 
+    /// Adds a figure to the summary, and to the comparison of scenarios.
     pub fn headline(&mut self, headline: Headline) {
         if headline.value.is_finite() {
             self.reply.headlines.push(headline);
@@ -160,6 +166,67 @@ impl Output {
         if !self.reply.remarks.contains(&text) {
             self.reply.remarks.push(text);
         }
+    }
+
+    /// Supplies a value for a cell, if it is blank. A message on the value points at `from`, which may be the cell.
+    pub fn fill<T: Table, F: Field>(&mut self, row: &Row<T>, column: impl ColumnOf<T>, value: &F, from: Place) {
+        let (column, value) = (column.column_key().to_owned(), value.to_value());
+        if !value.is_finite() {
+            self.overflow(Some(from.clone()), Text::column(T::KEY, &column));
+        }
+        self.supply_of::<T>().cells.push(FilledCell { row: row.index(), column, value, from });
+    }
+
+    /// Supplies a further row of an input table. A message on it points at `from`.
+    pub fn supply<T: Table>(&mut self, cells: &T, from: Place) -> &mut AddedRow {
+        self.add_row(None, cells, from)
+    }
+
+    /// Supplies a row that has the cells of `typed`, those of other methods too, wherever `changes` is blank.
+    /// If `typed` is [removed](Self::remove), the new row stands in its place.
+    pub fn supply_like<T: Table, Changes: Table>(&mut self, typed: &Row<T>, changes: &Changes) -> &mut AddedRow {
+        if T::KEY != Changes::KEY {
+            self.report(Problem::Fault(format!("a row of `{}` cannot be like one of `{}`", Changes::KEY, T::KEY)));
+        }
+        self.add_row(Some(typed.index()), changes, typed.place())
+    }
+
+    /// Keeps a typed row from the other methods. The results workbook still has it.
+    pub fn remove<T: Table>(&mut self, typed: &Row<T>) {
+        self.supply_of::<T>().removed.push(typed.index());
+    }
+
+    /// Repeats a group of rows, each given by its id and the cells in which its copy differs. The host repeats what
+    /// belongs to them in tables that this method may never have heard of, as [`Copies`] describes.
+    pub fn copy<T: Table>(&mut self, group: impl IntoIterator<Item = (String, T)>, suffix: &str, from: Place) {
+        let mut rows = Vec::new();
+        for (id, changes) in group {
+            rows.push(CopiedRow { id, cells: self.supplied_cells(&changes, &from) });
+        }
+        self.supply_of::<T>().copies.push(Copies { suffix: suffix.to_owned(), rows, from });
+    }
+
+    fn supply_of<T: Table>(&mut self) -> &mut Supply {
+        self.reply.supplies.entry(T::KEY.to_owned()).or_default()
+    }
+
+    fn add_row<T: Table>(&mut self, like: Option<usize>, cells: &T, from: Place) -> &mut AddedRow {
+        let cells = self.supplied_cells(cells, &from);
+        let rows = &mut self.supply_of::<T>().rows;
+        let new = rows.len();
+        rows.push(AddedRow { like, cells, from, cells_from: Default::default() });
+        &mut rows[new]
+    }
+
+    /// The cells of a row that are not blank.
+    fn supplied_cells<T: Table>(&mut self, row: &T, from: &Place) -> Record {
+        let (mut keys, mut writer) = (Vec::new(), CellWriter::default());
+        T::column_keys(&mut keys);
+        row.write(&mut writer);
+        if let Some(at) = writer.cells.iter().position(|cell| !cell.is_finite()) {
+            self.overflow(Some(from.clone()), Text::column(T::KEY, keys[at]));
+        }
+        keys.into_iter().map(str::to_owned).zip(writer.cells).filter(|(_, cell)| !cell.is_blank()).collect()
     }
 
     fn overflow(&mut self, place: Option<Place>, what: Text) {

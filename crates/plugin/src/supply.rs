@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::column::Column;
 use crate::optional_fields::optional_fields;
 use crate::place::Place;
 use crate::value::{Record, Value};
@@ -56,8 +57,8 @@ pub struct AddedRow {
 
 impl AddedRow {
     /// Says which typed cell is behind one cell of this row.
-    pub fn cell_from(&mut self, column: impl AsRef<str>, from: Place) -> &mut Self {
-        self.cells_from.insert(column.as_ref().to_owned(), from);
+    pub fn cell_from<T>(&mut self, column: Column<T>, from: Place) -> &mut Self {
+        self.cells_from.insert(column.key().to_owned(), from);
         self
     }
 }

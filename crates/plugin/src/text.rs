@@ -17,33 +17,50 @@ pub enum Text {
     Plain(String),
     /// An entry of the plugin's translation files, with a value for each `{placeholder}`.
     Message {
+        /// Its key under `[text]`.
         id: String,
+        /// By placeholder.
         #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
         args: BTreeMap<String, Text>,
     },
     /// Shown with the language's decimal mark. `None` is a number too large to state.
     Number {
+        /// In that unit.
         #[serde(deserialize_with = "Option::deserialize")]
         number: Option<f64>,
+        /// In plain letters, as a column declares it.
         #[serde(default, skip_serializing_if = "String::is_empty")]
         unit: String,
+        /// Without, about four significant figures.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         decimals: Option<u8>,
     },
     /// Shown with commas between the items; the host shortens a long list.
-    List { list: Vec<Text> },
+    List {
+        /// The items.
+        list: Vec<Text>,
+    },
     /// The label of a table, of a column, or of one of the column's choices.
     Label {
+        /// The table's key.
         table: String,
+        /// The column's key.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         column: Option<String>,
+        /// The choice's key.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         choice: Option<String>,
     },
     /// Where the user finds a cell or row, such as `Surfaces!C7`.
-    Cell { cell: Place },
+    Cell {
+        /// In the input.
+        cell: Place,
+    },
     /// The path of a file or folder. What a client reads shows only its last part.
-    File { file: String },
+    File {
+        /// As the system spells it.
+        file: String,
+    },
 }
 
 /// A [`Text`] from the translation files: `text!("pipes.too-hot", limit = Text::quantity(70.0, "degC"))`.
@@ -55,6 +72,7 @@ macro_rules! text {
 }
 
 impl Text {
+    /// For an id that is made at run time. Prefer [`text!`](crate::text!), whose ids the tests check.
     pub fn message(id: impl Into<String>) -> Self {
         Self::Message { id: id.into(), args: BTreeMap::new() }
     }
@@ -78,6 +96,7 @@ impl Text {
         Self::Number { number: value.is_finite().then_some(value), unit: unit.to_owned(), decimals: Some(decimals) }
     }
 
+    /// Items with commas between them.
     pub fn list<T: Into<Text>>(items: impl IntoIterator<Item = T>) -> Self {
         Self::List { list: items.into_iter().map(Into::into).collect() }
     }

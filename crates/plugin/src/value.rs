@@ -11,30 +11,39 @@ use crate::Choice;
 /// One cell. In JSON: `null`, a boolean, a number or a string.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Value {
+    /// Nothing typed, or no result. Never the same as 0.
     #[default]
     Blank,
+    /// Yes or no, or the verdict of a check.
     Bool(bool),
+    /// In the column's unit.
     Number(f64),
+    /// An id, a name, a date or the key of a choice.
     Text(String),
 }
 
 impl Value {
+    /// True only for [`Value::Blank`]; an empty text is not blank.
     pub fn is_blank(&self) -> bool {
         matches!(self, Self::Blank)
     }
 
+    /// `None` for any other kind of value.
     pub fn as_bool(&self) -> Option<bool> {
         if let Self::Bool(value) = self { Some(*value) } else { None }
     }
 
+    /// `None` for any other kind of value, also for a text of digits.
     pub fn as_number(&self) -> Option<f64> {
         if let Self::Number(value) = self { Some(*value) } else { None }
     }
 
+    /// `None` for any other kind of value.
     pub fn as_text(&self) -> Option<&str> {
         if let Self::Text(value) = self { Some(value) } else { None }
     }
 
+    /// False only for a NaN or an infinity.
     pub fn is_finite(&self) -> bool {
         self.as_number().is_none_or(f64::is_finite)
     }
@@ -142,7 +151,9 @@ pub type Record = BTreeMap<String, Value>;
 /// The rows of one table. Every row has one value for each of `columns`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TableData {
+    /// Their keys.
     pub columns: Vec<String>,
+    /// From the top down.
     pub rows: Vec<Vec<Value>>,
     /// Input only: how many of the last rows come from the firm's library.
     #[serde(default, skip_serializing_if = "crate::optional_fields::is_default")]
@@ -153,6 +164,7 @@ pub struct TableData {
 }
 
 impl TableData {
+    /// The columns are those that the rows mention; a cell that a row lacks is blank.
     pub fn from_records(records: &[Record]) -> Self {
         let mut table = Self::default();
         for (row, record) in records.iter().enumerate() {
@@ -164,6 +176,7 @@ impl TableData {
         table
     }
 
+    /// Where the column with this key stands in each row.
     pub fn position(&self, column: &str) -> Option<usize> {
         self.columns.iter().position(|key| key == column)
     }
@@ -177,7 +190,9 @@ impl TableData {
     pub fn set(&mut self, row: usize, column: &str, value: Value) {
         let at = self.position(column).unwrap_or_else(|| {
             self.columns.push(column.to_owned());
-            self.rows.iter_mut().for_each(|cells| cells.push(Value::Blank));
+            for cells in &mut self.rows {
+                cells.push(Value::Blank);
+            }
             self.columns.len() - 1
         });
         if self.rows.len() <= row {

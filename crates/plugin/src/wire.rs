@@ -13,21 +13,26 @@ use crate::{Tables, Text, Value};
 /// Host and plugin work together only if they have the same number.
 pub const INTERFACE_VERSION: u32 = 1;
 
+/// What the host asks of a plugin.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Call {
     /// Answered with the manifest.
     #[default]
     Describe,
+    /// Calculate.
     Run,
     /// A method that this one needs has failed: only report input errors.
     Check,
 }
 
+/// One call.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Request {
+    /// What is asked.
     pub call: Call,
+    /// The method's id; empty for `describe`.
     pub method: String,
     /// Each declared input table, with exactly the declared columns, validated and with defaults filled in.
     pub inputs: Tables,
@@ -36,15 +41,23 @@ pub struct Request {
 }
 
 optional_fields! {
+    /// The answer to `run` or `check`.
     pub struct Reply {
+        /// Result tables by key.
         pub tables: Tables,
+        /// With an error among them, the job has no results.
         pub diagnostics: Vec<Diagnostic>,
+        /// The values that it used for blank cells.
         pub assumptions: Vec<Assumption>,
         /// Input cells whose constant default had no effect, so that the report can leave it out.
         pub unused_defaults: Vec<Place>,
+        /// For failed checks.
         pub cures: Vec<Cure>,
+        /// Charts and drawings.
         pub figures: Vec<Figure>,
+        /// Figures for the summary.
         pub headlines: Vec<Headline>,
+        /// Sentences for its section of the report.
         pub remarks: Vec<Text>,
         /// What it fills in, by the key of the input table.
         pub supplies: BTreeMap<String, Supply>,
@@ -54,10 +67,12 @@ optional_fields! {
 }
 
 impl Reply {
+    /// The reply of a plugin that went wrong itself.
     pub fn fault(message: impl Into<String>) -> Self {
         Self { fault: Some(message.into()), ..Self::default() }
     }
 
+    /// True if the method refuses its input.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
@@ -73,29 +88,38 @@ impl Reply {
     }
 }
 
+/// From the gravest down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {
+    /// The input must change; no file is written.
     Error,
+    /// Calculated, but doubtful.
     Warning,
+    /// Needs no action.
     Note,
 }
 
+/// Something that a method has to tell the user.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagnostic {
+    /// Whether it stops the job.
     pub severity: Severity,
     /// In the input.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub place: Option<Place>,
+    /// The cause; its entry among the translations also holds the remedy.
     pub text: Text,
 }
 
 impl Diagnostic {
+    /// `place` may be a [`Place`], or `None` for the job as a whole.
     pub fn new(severity: Severity, place: impl Into<Option<Place>>, text: Text) -> Self {
         Self { severity, place: place.into(), text }
     }
 }
 
+/// How a value for a blank cell was found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Origin {
@@ -110,8 +134,11 @@ pub enum Origin {
 /// The value that was used for a blank input cell.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Assumption {
+    /// The blank cell.
     pub place: Place,
+    /// In the column's unit.
     pub value: Value,
+    /// The report groups assumptions by this.
     pub origin: Origin,
     /// The rule or the publication that the value comes from.
     #[serde(default)]
@@ -123,6 +150,7 @@ pub struct Assumption {
 pub struct Cure {
     /// The check's cell in a result table.
     pub place: Place,
+    /// What the user could change.
     pub text: Text,
 }
 
@@ -131,9 +159,13 @@ optional_fields! {
     pub struct Headline {
         /// Unique among all methods that run together; it becomes a column of `scenario_results`.
         pub key: String,
+        /// What the figure is.
         pub label: Text,
+        /// Unrounded.
         pub value: f64,
+        /// In plain letters, as a column declares it.
         pub unit: String,
+        /// For display only.
         pub decimals: Option<u8>,
         /// Marked as an estimate wherever it is shown.
         pub estimate: bool,
@@ -143,20 +175,24 @@ optional_fields! {
 }
 
 impl Headline {
+    /// An exact figure, shown to about four significant figures.
     pub fn new(key: &str, label: Text, value: f64, unit: &str) -> Self {
         Self { key: key.to_owned(), label, value, unit: unit.to_owned(), ..Self::default() }
     }
 
+    /// Shows it to so many decimals.
     #[must_use]
     pub fn decimals(self, decimals: u8) -> Self {
         Self { decimals: Some(decimals), ..self }
     }
 
+    /// Marks it as an estimate, which the report rounds.
     #[must_use]
     pub fn estimate(self) -> Self {
         Self { estimate: true, ..self }
     }
 
+    /// Makes it a cost from which scenarios work out their saving and payback.
     #[must_use]
     pub fn yearly_cost(self) -> Self {
         Self { yearly_cost: true, ..self }

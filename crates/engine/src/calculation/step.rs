@@ -114,7 +114,6 @@ fn gather(table: &TableSpec, earlier: &[Step<'_>], schema: &Schema) -> Result<Ta
             parts.push(Part { method: &step.spec().id, rows });
         }
     }
-    let as_read = collect::as_read_by(table, schema.result(&table.key).unwrap_or(table));
-    collect::join(&as_read, &mut parts)
+    collect::join(table, schema, &mut parts)
         .map_err(|cell| text!("run.unfit-rows", other = cell.method, column = format!("{}.{}", table.key, cell.column)))
 }

@@ -7,8 +7,11 @@ use crate::Text;
 use crate::optional_fields::optional_fields;
 
 optional_fields! {
+    /// Series of values against two axes.
     pub struct Chart {
+        /// With categories, only its label counts.
         pub x: Axis,
+        /// The axis of the values.
         pub y: Axis,
         /// If there are any, x is a position in this list, and the host may lay the bars on their side.
         pub categories: Vec<Text>,
@@ -16,39 +19,56 @@ optional_fields! {
         pub sequence: bool,
         /// Bars stand on each other instead of side by side.
         pub stacked: bool,
+        /// Later ones are drawn over earlier ones.
         pub series: Vec<Series>,
+        /// Lines across it.
         pub limits: Vec<Limit>,
+        /// Strips behind the series.
         pub bands: Vec<Band>,
     }
 }
 
 optional_fields! {
+    /// One axis of a chart. The host chooses its ticks.
     pub struct Axis {
+        /// Without the unit.
         pub label: Text,
+        /// In plain letters, as a column declares it.
         pub unit: String,
+        /// Logarithmic, so it shows no value at or below zero.
         pub log: bool,
+        /// Without, it follows from the values.
         pub min: Option<f64>,
+        /// Without, it follows from the values.
         pub max: Option<f64>,
     }
 }
 
+/// How a series is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Mark {
+    /// A bar from zero to each value.
     #[default]
     Bars,
     /// Joins the points in their order, so it may form a loop.
     Line,
+    /// The same, for a reference or a variant.
     DashedLine,
+    /// Dots that are not joined.
     Points,
     /// A short stroke across each category's bar, for a limit that differs between them.
     Ticks,
 }
 
 optional_fields! {
+    /// Values that are drawn alike.
     pub struct Series {
+        /// For the legend.
         pub name: Text,
+        /// How they are drawn.
         pub mark: Mark,
+        /// With categories, x is a category's position, from 0.
         pub points: Vec<Point>,
         /// Written beside the points, in their order.
         pub labels: Vec<Text>,
@@ -59,7 +79,9 @@ optional_fields! {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Direction {
+    /// The limit or band stands upright.
     X,
+    /// The limit or band lies level.
     #[default]
     Y,
 }
@@ -67,8 +89,11 @@ pub enum Direction {
 optional_fields! {
     /// A labelled line across the chart.
     pub struct Limit {
+        /// The axis on which `value` is measured.
         pub axis: Direction,
+        /// In that axis's unit.
         pub value: f64,
+        /// Written at the line.
         pub label: Text,
     }
 }
@@ -76,14 +101,19 @@ optional_fields! {
 optional_fields! {
     /// A shaded, labelled strip across the chart.
     pub struct Band {
+        /// The axis on which its ends are measured.
         pub axis: Direction,
+        /// One end, in that axis's unit.
         pub from: f64,
+        /// The other end.
         pub to: f64,
+        /// Written in the strip.
         pub label: Text,
     }
 }
 
 impl Axis {
+    /// A linear axis whose range follows from the values.
     pub fn new(label: Text, unit: &str) -> Self {
         Self { label, unit: unit.to_owned(), ..Self::default() }
     }
@@ -94,11 +124,13 @@ impl Axis {
         Self::new(Text::column(T::KEY, column), &unit)
     }
 
+    /// Makes it logarithmic.
     #[must_use]
     pub fn log(self) -> Self {
         Self { log: true, ..self }
     }
 
+    /// Fixes both ends, so that several charts can be compared.
     #[must_use]
     pub fn range(self, min: f64, max: f64) -> Self {
         Self { min: Some(min), max: Some(max), ..self }
@@ -123,11 +155,13 @@ impl Chart {
         Self::by_category(categories, y).bars(name, values)
     }
 
+    /// Stands the bars of a category on each other.
     #[must_use]
     pub fn stacked(self) -> Self {
         Self { stacked: true, ..self }
     }
 
+    /// Says that the categories follow each other, as months do.
     #[must_use]
     pub fn sequence(self) -> Self {
         Self { sequence: true, ..self }
@@ -145,21 +179,25 @@ impl Chart {
         self.series(name, Mark::Ticks, by_position(values))
     }
 
+    /// Adds a line through the points, in their order.
     #[must_use]
     pub fn line(self, name: Text, points: impl IntoIterator<Item = Point>) -> Self {
         self.series(name, Mark::Line, points)
     }
 
+    /// Adds a line that reads as a reference or a variant.
     #[must_use]
     pub fn dashed_line(self, name: Text, points: impl IntoIterator<Item = Point>) -> Self {
         self.series(name, Mark::DashedLine, points)
     }
 
+    /// Adds dots that are not joined.
     #[must_use]
     pub fn points(self, name: Text, points: impl IntoIterator<Item = Point>) -> Self {
         self.series(name, Mark::Points, points)
     }
 
+    /// Adds dots, each with a text beside it.
     #[must_use]
     pub fn labelled_points(mut self, name: Text, points: impl IntoIterator<Item = (Point, Text)>) -> Self {
         let (points, labels) = points.into_iter().unzip();
@@ -167,12 +205,14 @@ impl Chart {
         self
     }
 
+    /// Adds a labelled line across the chart, at this value of the axis.
     #[must_use]
     pub fn limit(mut self, axis: Direction, value: f64, label: Text) -> Self {
         self.limits.push(Limit { axis, value, label });
         self
     }
 
+    /// Adds a shaded strip across the chart, between two values of the axis.
     #[must_use]
     pub fn band(mut self, axis: Direction, from: f64, to: f64, label: Text) -> Self {
         self.bands.push(Band { axis, from, to, label });

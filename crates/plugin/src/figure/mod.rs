@@ -2,21 +2,22 @@
 
 mod chart;
 mod drawing;
+mod point;
 
 use serde::{Deserialize, Serialize};
 
 pub use chart::{Axis, Band, Chart, Direction, Limit, Mark, Series};
 pub use drawing::{Anchor, Drawing, Grid, LegendEntry, Scale, Shape, Style};
+pub use point::Point;
 
 use crate::Text;
 
-/// x and y.
-pub type Point = [f64; 2];
-
+/// A chart or a drawing, with its title.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     /// Names the kind of figure, so that a template can place it; the same for each row's copy.
     pub id: String,
+    /// Printed above it.
     pub title: Text,
     /// The id of the row that the figure belongs to, such as a room. Without it, it covers all rows.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -24,14 +25,18 @@ pub struct Figure {
     /// Also shown on the summary page and sheet.
     #[serde(default, skip_serializing_if = "crate::optional_fields::is_default")]
     pub summary: bool,
+    /// What it shows.
     #[serde(flatten)]
     pub body: Body,
 }
 
+/// The two kinds of figure.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Body {
+    /// Values against axes.
     Chart(Box<Chart>),
+    /// Shapes to scale.
     Drawing(Drawing),
 }
 
@@ -48,20 +53,24 @@ impl From<Drawing> for Body {
 }
 
 impl Figure {
+    /// A figure about all rows, shown in its method's section only.
     pub fn new(id: &str, title: Text, body: impl Into<Body>) -> Self {
         Self { id: id.to_owned(), title, about: None, summary: false, body: body.into() }
     }
 
+    /// Ties it to the row with this id, so that a template can print it beside that row.
     #[must_use]
     pub fn about(self, row_id: &str) -> Self {
         Self { about: Some(row_id.to_owned()), ..self }
     }
 
+    /// Shows it in the summary too.
     #[must_use]
     pub fn in_summary(self) -> Self {
         Self { summary: true, ..self }
     }
 
+    /// Every text in it, for the host to word.
     pub fn texts_mut(&mut self) -> Vec<&mut Text> {
         let mut texts = match &mut self.body {
             Body::Chart(chart) => chart.texts_mut(),
@@ -71,6 +80,7 @@ impl Figure {
         texts
     }
 
+    /// False if it holds a NaN or an infinity, which JSON cannot carry.
     pub fn is_finite(&self) -> bool {
         match &self.body {
             Body::Chart(chart) => chart.numbers().all(f64::is_finite),

@@ -8,27 +8,37 @@ use crate::{Record, TableData, Value};
 /// Used where a case gives no tolerance, and to pick rows by a number.
 const ROUNDING: f64 = 1e-9;
 
+/// One input, and what it must give.
 #[derive(Clone, Debug, Deserialize)]
 pub struct Case {
+    /// Names the case when it passes or fails.
     pub title: String,
+    /// The ids of the methods to run; those that they need run too.
     pub methods: Vec<String>,
+    /// The rows of each input table.
     pub input: Records,
+    /// A case that expects nothing fails.
     pub expect: Vec<Expectation>,
 }
 
+/// The value that one result cell must have.
 #[derive(Clone, Debug, Deserialize)]
 pub struct Expectation {
+    /// The key of a result table.
     pub table: String,
     /// Cells that pick one row.
     #[serde(default)]
     pub row: Record,
+    /// The key of the cell's column.
     pub column: String,
+    /// A number must be within the tolerance; anything else must be equal.
     pub value: Value,
     /// Absolute.
     #[serde(default)]
     pub tol: Option<f64>,
 }
 
+/// Reads a file of cases, which is a JSON list.
 pub fn parse(json: &str) -> Result<Vec<Case>, String> {
     serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|error| error.to_string())
 }

@@ -1,5 +1,6 @@
 //! Joins the rows that several methods add to one collected table.
 
+use super::schema::Schema;
 use crate::manifest::{ColumnSpec, TableSpec};
 use crate::value::{TableData, Value};
 
@@ -20,10 +21,11 @@ pub struct UnfitCell {
     pub column: String,
 }
 
-/// The parts in the alphabetical order of their methods, with the columns of `table`.
+/// The parts in the alphabetical order of their methods, with the columns of all who declare the table.
 ///
-/// Each method has its own declaration, so its rows may lack a column of `table`, or hold what that one refuses.
-pub fn join(table: &TableSpec, parts: &mut [Part<'_>]) -> Result<TableData, UnfitCell> {
+/// Each method has its own declaration, so its rows may lack a column of the `reader`'s, or hold what that one refuses.
+pub fn join(reader: &TableSpec, schema: &Schema, parts: &mut [Part<'_>]) -> Result<TableData, UnfitCell> {
+    let table = as_read_by(reader, schema.result(&reader.key).unwrap_or(reader));
     parts.sort_by_key(|part| part.method);
     let columns = table.columns.iter().map(|column| column.key.clone()).collect();
     let mut joined = TableData { columns, ..TableData::default() };
@@ -37,13 +39,16 @@ pub fn join(table: &TableSpec, parts: &mut [Part<'_>]) -> Result<TableData, Unfi
 }
 
 /// The merged declaration as one reader takes it: only its own columns are required, and it sets their ranges.
-pub fn as_read_by(reader: &TableSpec, merged: &TableSpec) -> TableSpec {
+fn as_read_by(reader: &TableSpec, merged: &TableSpec) -> TableSpec {
     let mut table = merged.clone();
     for column in &mut table.columns {
         match reader.column(&column.key) {
             Some(own) if !own.view => column.clone_from(own),
             Some(view) => column.required = view.required,
-            None => column.required = false,
+            None => {
+                // Only shown, so one method's limits are no reason to refuse another's rows.
+                (column.min, column.max, column.above, column.below, column.required) = (None, None, None, None, false);
+            }
         }
     }
     table

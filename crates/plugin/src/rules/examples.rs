@@ -10,6 +10,7 @@ use crate::{Record, TableData, Tables};
 /// Rows by the key of their table.
 pub type Records = BTreeMap<String, Vec<Record>>;
 
+/// Reads an example file; an error names the line.
 pub fn parse(text: &str) -> Result<Records, String> {
     #[derive(Deserialize)]
     #[serde(untagged, expecting = "a section of cells or an array of rows, with dates in quotes")]
@@ -25,6 +26,7 @@ pub fn parse(text: &str) -> Result<Records, String> {
     Ok(tables.into_iter().map(|(key, written)| (key, rows(written))).collect())
 }
 
+/// The same rows as tables, with the columns that they mention.
 pub fn to_tables(records: &Records) -> Tables {
     records.iter().map(|(key, rows)| (key.clone(), TableData::from_records(rows))).collect()
 }

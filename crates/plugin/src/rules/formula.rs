@@ -15,12 +15,17 @@
 /// A piece of a formula.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Piece<'a> {
+    /// Written into the cell as it is.
     Literal(&'a str),
     /// A column of the formula's own row.
     Own(&'a str),
+    /// A column of another result table.
     Cells {
+        /// That table's key.
         table: &'a str,
+        /// That column's key.
         column: &'a str,
+        /// A row counts if it meets them all.
         conditions: Vec<Condition<'a>>,
     },
 }
@@ -28,10 +33,23 @@ pub enum Piece<'a> {
 /// A test on a column of the other table.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Condition<'a> {
-    EqualsOwn { column: &'a str, own: &'a str },
-    OneOf { column: &'a str, values: Vec<&'a str> },
+    /// `room = @id`
+    EqualsOwn {
+        /// Of the other table.
+        column: &'a str,
+        /// The column of the formula's own row that it must equal.
+        own: &'a str,
+    },
+    /// `side = north|south`
+    OneOf {
+        /// Of the other table.
+        column: &'a str,
+        /// The keys that it may hold.
+        values: Vec<&'a str>,
+    },
 }
 
+/// Splits a formula at its braces.
 pub fn parse(formula: &str) -> Result<Vec<Piece<'_>>, String> {
     let mut pieces = Vec::new();
     let mut rest = formula;

@@ -17,9 +17,17 @@ pub struct Schema {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Clash {
     /// The column is already declared with another type or unit.
-    Column { table: String, column: String },
+    Column {
+        /// The table's key.
+        table: String,
+        /// The column's key.
+        column: String,
+    },
     /// The key already names a result table, or an input table of another shape.
-    Table { table: String },
+    Table {
+        /// That key.
+        table: String,
+    },
 }
 
 impl Schema {
@@ -101,26 +109,32 @@ impl Schema {
         }
     }
 
+    /// The input tables, each with the columns of all who declare it.
     pub fn inputs(&self) -> &[TableSpec] {
         &self.inputs
     }
 
+    /// The result tables.
     pub fn results(&self) -> &[TableSpec] {
         &self.results
     }
 
+    /// The input table with this key.
     pub fn input(&self, key: &str) -> Option<&TableSpec> {
         self.inputs.iter().find(|table| table.key == key)
     }
 
+    /// The result table with this key.
     pub fn result(&self, key: &str) -> Option<&TableSpec> {
         self.results.iter().find(|table| table.key == key)
     }
 
+    /// The table with this key, of either kind.
     pub fn table(&self, key: &str) -> Option<&TableSpec> {
         self.input(key).or_else(|| self.result(key))
     }
 
+    /// A column of a table of either kind.
     pub fn column(&self, table: &str, column: &str) -> Option<&ColumnSpec> {
         self.table(table)?.column(column)
     }

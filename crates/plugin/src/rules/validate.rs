@@ -15,10 +15,13 @@ const SUGGESTIONS_PER_COLUMN: usize = 50;
 /// A method's input tables, and what is wrong with them. A faulty cell is left blank.
 #[derive(Debug, Default)]
 pub struct Prepared {
+    /// With exactly the declared columns, and the constant defaults filled in.
     pub inputs: Tables,
+    /// With an error among them, the method must not run.
     pub diagnostics: Vec<Diagnostic>,
 }
 
+/// Validates all of a method's input tables.
 pub fn prepare(method: &MethodSpec, schema: &Schema, typed: &Tables) -> Prepared {
     let mut prepared = Prepared::default();
     for declared in &method.inputs {
@@ -48,6 +51,7 @@ pub fn ids_of(tables: &[String], schema: &Schema, typed: &Tables) -> Ids {
     Ids::new(cells.flatten().filter(|id| !id.is_blank()).map(Value::to_string))
 }
 
+/// Validates one table, whose views are already [completed](Schema::complete), and adds what is wrong to `found`.
 pub fn prepare_table(spec: &TableSpec, schema: &Schema, typed: &Tables, found: &mut Vec<Diagnostic>) -> TableData {
     let empty = TableData::default();
     let source = typed.get(&spec.key).unwrap_or(&empty);

@@ -2,12 +2,14 @@
 
 use crate::figure::Figure;
 use crate::wire::{Diagnostic, Reply, Severity};
-use crate::{TableData, Value};
+use crate::{TableData, Tables, Value};
 
 /// The replies of all methods that ran, joined.
 #[derive(Debug, Default)]
 pub struct Outcome {
+    /// Diagnostics are placed in the input as typed.
     pub reply: Reply,
+    pub(super) supplied: Tables,
 }
 
 impl Outcome {
@@ -20,7 +22,6 @@ impl Outcome {
     }
 
     pub(super) fn add(&mut self, reply: Reply) {
-        self.add_diagnostics(reply.diagnostics);
         self.reply.tables.extend(reply.tables);
         self.reply.assumptions.extend(reply.assumptions);
         self.reply.unused_defaults.extend(reply.unused_defaults);
@@ -28,8 +29,17 @@ impl Outcome {
         self.reply.figures.extend(reply.figures);
         self.reply.headlines.extend(reply.headlines);
         self.reply.remarks.extend(reply.remarks);
+        self.reply.supplies.extend(reply.supplies);
     }
 
+    /// An input table as later methods get it, with the rows and cells that were supplied.
+    #[track_caller]
+    pub fn supplied(&self, key: &str) -> &TableData {
+        assert!(!self.reply.has_errors(), "nothing is supplied, because of {:#?}", self.reply.diagnostics);
+        self.supplied.get(key).unwrap_or_else(|| panic!("there is no input table `{key}`"))
+    }
+
+    /// A result table. Panics with the errors, if there were any.
     #[track_caller]
     pub fn table(&self, key: &str) -> &TableData {
         assert!(!self.reply.has_errors(), "no results, because of {:#?}", self.reply.diagnostics);
@@ -45,6 +55,7 @@ impl Outcome {
         data.get(row.unwrap_or_else(|| panic!("`{table}` has no row `{id}`")), column)
     }
 
+    /// The same cell as [`value`](Self::value) gives, which must be a number.
     #[track_caller]
     pub fn number(&self, table: &str, id: &str, column: &str) -> f64 {
         let value = self.value(table, id, column);
@@ -58,21 +69,25 @@ impl Outcome {
         self.table(table).column(column).filter_map(Value::as_number).collect()
     }
 
+    /// Asserts that cell's number, within an absolute tolerance.
     #[track_caller]
     pub fn assert_near(&self, table: &str, id: &str, column: &str, expected: f64, tolerance: f64) {
         let got = self.number(table, id, column);
         assert!((got - expected).abs() <= tolerance, "{table}[{id}].{column} is {got}, not {expected} ± {tolerance}");
     }
 
+    /// The first figure with this id.
     #[track_caller]
     pub fn figure(&self, id: &str) -> &Figure {
         self.reply.figures.iter().find(|figure| figure.id == id).unwrap_or_else(|| panic!("there is no figure `{id}`"))
     }
 
+    /// The diagnostics of one severity, the validation's too.
     pub fn messages(&self, severity: Severity) -> impl Iterator<Item = &Diagnostic> {
         self.reply.diagnostics.iter().filter(move |diagnostic| diagnostic.severity == severity)
     }
 
+    /// Whether any diagnostic has this text id.
     pub fn has_message(&self, id: &str) -> bool {
         self.reply.diagnostics.iter().any(|diagnostic| diagnostic.text.id() == id)
     }
@@ -90,11 +105,13 @@ impl Outcome {
         self.assert_message(Severity::Error, id, place);
     }
 
+    /// As [`assert_error`](Self::assert_error), for a warning.
     #[track_caller]
     pub fn assert_warning(&self, id: &str, place: &str) {
         self.assert_message(Severity::Warning, id, place);
     }
 
+    /// As [`assert_error`](Self::assert_error), for a note.
     #[track_caller]
     pub fn assert_note(&self, id: &str, place: &str) {
         self.assert_message(Severity::Note, id, place);

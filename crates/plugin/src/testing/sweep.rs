@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::Bench;
+use super::bench::Bench;
 use crate::Value;
 use crate::manifest::{ColumnSpec, Kind};
 use crate::rules::examples;

@@ -1,6 +1,6 @@
 //! Finds units that the table of units does not know, which are mostly slips.
 
-use super::Bench;
+use super::bench::Bench;
 use crate::Text;
 use crate::figure::{Body, Figure, Shape};
 use crate::manifest::MethodSpec;
@@ -57,7 +57,7 @@ impl Bench {
 
 fn in_columns(method: &MethodSpec) -> Vec<Use> {
     let mut uses = Vec::new();
-    for table in [&method.inputs, &method.reads, &method.optional_reads, &method.results].into_iter().flatten() {
+    for table in method.inputs.iter().chain(method.all_reads()).chain(&method.results).chain(&method.supplies) {
         for column in &table.columns {
             uses.push(Use::new(&column.unit, format!("the column `{}.{}`", table.key, column.key)));
         }

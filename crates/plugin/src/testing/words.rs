@@ -1,12 +1,11 @@
 //! Finds texts that are missing, untranslated, unused or given the wrong arguments.
 
-use std::collections::BTreeSet;
 use std::path::Path;
 
-use super::Bench;
-use crate::Text;
-use crate::catalog::{Catalog, ENGLISH, Entry, Localized, fill_placeholders};
-use crate::manifest::{Manifest, MethodSpec, TableSpec};
+use super::bench::Bench;
+use super::texts::{entry, placeholders};
+use crate::catalog::{Catalog, ENGLISH, Entry, Localized};
+use crate::manifest::{MethodSpec, TableSpec};
 use crate::names::fold_word;
 
 const LONGEST_SHEET_NAME: usize = 31;
@@ -17,11 +16,9 @@ impl Bench {
         let method = self.find(method).2;
         let mut faults = Faults::new(languages);
         faults.method(method);
-        method
-            .inputs
-            .iter()
-            .chain(&method.results)
-            .for_each(|table| faults.table(table, self.schema.table(&table.key)));
+        for table in method.inputs.iter().chain(&method.results) {
+            faults.table(table, self.schema.table(&table.key));
+        }
         faults.assert_none();
     }
 
@@ -29,32 +26,7 @@ impl Bench {
     pub fn check_messages(&self, source: impl AsRef<Path>, languages: &[&str]) {
         let (plugin, manifest) = &self.plugins[0];
         let own = Catalog::read(plugin.texts[0]).unwrap_or_else(|error| panic!("{error}"));
-        check_catalog(&own, source, languages, |id| self.entry(id, manifest).is_some());
-    }
-
-    fn entry<'a>(&'a self, id: &str, manifest: &'a Manifest) -> Option<&'a Entry> {
-        manifest.texts.get(id).or_else(|| self.sdk_texts.entries.get(&format!("text.{id}")))
-    }
-
-    pub(super) fn check_text(&self, text: &Text, manifest: &Manifest) -> Result<(), String> {
-        match text {
-            Text::Message { id, args } => {
-                let entry = self.entry(id, manifest).ok_or_else(|| format!("no text has the id `{id}`"))?;
-                let wanted = placeholders(entry, ENGLISH);
-                if !wanted.iter().eq(args.keys()) {
-                    return Err(format!("`{id}` takes {wanted:?}, but got {:?}", args.keys()));
-                }
-                args.values().try_for_each(|argument| self.check_text(argument, manifest))
-            }
-            Text::List { list } => list.iter().try_for_each(|item| self.check_text(item, manifest)),
-            Text::Label { table, column, .. } => {
-                let lacks_column =
-                    |spec: &TableSpec| column.as_ref().is_some_and(|column| spec.column(column).is_none());
-                let is_unknown = self.schema.table(table).map_or(!self.is_read(table), lacks_column);
-                if is_unknown { Err(format!("{text} names nothing")) } else { Ok(()) }
-            }
-            Text::Plain(_) | Text::Number { .. } | Text::Cell { .. } | Text::File { .. } => Ok(()),
-        }
+        check_catalog(&own, source, languages, |id| entry(id, manifest, &self.sdk_texts).is_some());
     }
 }
 
@@ -88,29 +60,22 @@ pub fn check_catalog(
 /// are partly made at run time.
 pub fn check_translations(catalog: &Catalog, languages: &[&str]) {
     let mut faults = Faults::new(languages);
-    catalog.messages().for_each(|(id, entry)| faults.entry(id, entry));
+    for (id, entry) in catalog.messages() {
+        faults.entry(id, entry);
+    }
     faults.assert_none();
 }
 
 fn read_code(path: &Path, code: &mut String) {
     if path.is_dir() {
         let entries = path.read_dir().unwrap_or_else(|error| panic!("{}: {error}", path.display()));
-        entries.flatten().for_each(|entry| read_code(&entry.path(), code));
+        for entry in entries.flatten() {
+            read_code(&entry.path(), code);
+        }
     } else if path.extension().is_some_and(|extension| extension == "rs") {
         let file = std::fs::read_to_string(path).unwrap_or_default();
         code.extend(file.split_inclusive('\n').filter(|line| !line.trim_start().starts_with("//")));
     }
-}
-
-fn placeholders(entry: &Entry, language: &str) -> BTreeSet<String> {
-    let mut names = BTreeSet::new();
-    for pattern in [entry.text.get(language), entry.detail.get(language)] {
-        fill_placeholders(pattern, |name| {
-            names.insert(name.to_owned());
-            None
-        });
-    }
-    names
 }
 
 struct Faults<'a> {
@@ -154,8 +119,15 @@ impl<'a> Faults<'a> {
         self.optional(&key("validity"), &method.validity);
         self.optional(&key("departures"), &method.departures);
         self.optional(&key("verification"), &method.verification);
-        method.equations.iter().for_each(|entry| self.entry(&key("equations"), entry));
-        method.guide.iter().for_each(|entry| self.entry(&key("guide"), entry));
+        for entry in &method.equations {
+            self.entry(&key("equations"), entry);
+        }
+        for entry in &method.guide {
+            self.entry(&key("guide"), entry);
+        }
+        for document in &method.documents {
+            self.required(&format!("document.{}", document.key), &document.title);
+        }
     }
 
     fn table(&mut self, table: &TableSpec, merged: Option<&TableSpec>) {
@@ -173,10 +145,9 @@ impl<'a> Faults<'a> {
             let name = format!("column.{key}.{}", column.key);
             self.required(&name, &column.label);
             self.optional(&format!("the help of {name}"), &column.help);
-            column
-                .choices
-                .iter()
-                .for_each(|choice| self.required(&format!("the choice `{}` of {name}", choice.key), &choice.label));
+            for choice in &column.choices {
+                self.required(&format!("the choice `{}` of {name}", choice.key), &choice.label);
+            }
             // A header is matched by any label, so none may also name another column.
             let spellings: Vec<String> = column.label.all().map(fold_word).collect();
             for other in merged.into_iter().flat_map(|merged| &merged.columns).filter(|other| other.key != column.key) {

@@ -1,0 +1,185 @@
+//! Runs a plugin's methods in the test's own process.
+
+use super::outcome::Outcome;
+use super::texts::Known;
+use crate::catalog::Catalog;
+use crate::manifest::{Manifest, MethodSpec};
+use crate::rules::collect::{self, Part};
+use crate::rules::examples::{self, Records};
+use crate::rules::schema::Schema;
+use crate::rules::supplied::{Refusal, Supplied};
+use crate::rules::{conform, validate};
+use crate::wire::{Call, Diagnostic, Reply, Request, Severity};
+use crate::{Plugin, TEXTS, Tables};
+
+/// The plugin under test, and any whose results it reads.
+pub struct Bench {
+    pub(super) plugins: Vec<(Plugin, Manifest)>,
+    pub(super) schema: Schema,
+    pub(super) sdk_texts: Catalog,
+    pub(super) own_units: Vec<String>,
+}
+
+impl Bench {
+    /// Checks the manifest, as the program would on loading the plugin.
+    pub fn new(plugin: Plugin) -> Self {
+        let sdk_texts = Catalog::read(TEXTS).expect("the SDK's texts are valid");
+        Self { plugins: Vec::new(), schema: Schema::default(), sdk_texts, own_units: Vec::new() }.with(plugin)
+    }
+
+    /// Adds a plugin whose results the one under test reads.
+    #[must_use]
+    pub fn with(mut self, plugin: Plugin) -> Self {
+        let manifest = plugin.manifest().unwrap_or_else(|error| panic!("{error}"));
+        conform::check_manifest(&manifest).unwrap_or_else(|error| panic!("{error}"));
+        for method in &manifest.methods {
+            self.schema.add(method).unwrap_or_else(|clash| panic!("{}: {clash:?}", method.id));
+        }
+        self.plugins.push((plugin, manifest));
+        self
+    }
+
+    /// Runs a method, and first those that it needs, on tables written like an example file.
+    pub fn run(&self, method: &str, input: &str) -> Outcome {
+        self.run_records(&[method], &self.parse(input))
+    }
+
+    /// Runs a method on its example, with `changes` laid over it: a row with a known id adds its cells.
+    pub fn run_example(&self, method: &str, changes: &str) -> Outcome {
+        let mut input = self.example(method);
+        examples::overlay(&mut input, &self.parse(changes), &self.schema);
+        self.run_records(&[method], &input)
+    }
+
+    /// Runs methods in the order given, each after those that it needs. Name first those that supply its input, or
+    /// add rows to a table that it collects.
+    ///
+    /// A result table in `input` stands in for the method that writes it, so that a method which reads
+    /// another plugin's results can be tested alone.
+    pub fn run_records(&self, methods: &[&str], input: &Records) -> Outcome {
+        self.run_tables(methods, &examples::to_tables(input)).unwrap_or_else(|fault| panic!("{fault}"))
+    }
+
+    /// A method's example, laid over the examples of the methods that it needs.
+    pub fn example(&self, method: &str) -> Records {
+        let mut input = Records::new();
+        for method in self.order(&[method], &Tables::new()) {
+            examples::overlay(&mut input, &self.find(method).2.example, &self.schema);
+        }
+        input
+    }
+
+    fn parse(&self, input: &str) -> Records {
+        let records = examples::parse(input).unwrap_or_else(|error| panic!("{error}"));
+        let inputs: Records = records.clone().into_iter().filter(|(key, _)| !self.is_read(key)).collect();
+        assert_eq!(examples::find_unknown(&inputs, &self.schema), None, "no method declares this");
+        records
+    }
+
+    fn is_read(&self, key: &str) -> bool {
+        let methods = self.plugins.iter().flat_map(|(_, manifest)| &manifest.methods);
+        methods.flat_map(|method| method.all_reads()).any(|table| table.key == key)
+    }
+
+    pub(super) fn find(&self, id: &str) -> (&Plugin, &Manifest, &MethodSpec) {
+        let mut all = self
+            .plugins
+            .iter()
+            .flat_map(|(plugin, manifest)| manifest.methods.iter().map(move |m| (plugin, manifest, m)));
+        all.find(|(_, _, method)| method.id == id).unwrap_or_else(|| panic!("no method `{id}` is on the bench"))
+    }
+
+    fn order<'a>(&'a self, asked: &[&'a str], given: &Tables) -> Vec<&'a str> {
+        let mut order = Vec::new();
+        for &id in asked {
+            let missing = self.find(id).2.reads.iter().filter(|table| !given.contains_key(&table.key));
+            let writers: Vec<&str> = missing.filter_map(|table| self.schema.writer(&table.key)).collect();
+            for method in self.order(&writers, given).into_iter().chain([id]) {
+                if !order.contains(&method) {
+                    order.push(method);
+                }
+            }
+        }
+        order
+    }
+
+    /// An error is a fault of the plugin.
+    pub(super) fn run_tables(&self, asked: &[&str], input: &Tables) -> Result<Outcome, String> {
+        let mut run = Run { input, supplied: Supplied::new(input), outcome: Outcome::default(), added: Vec::new() };
+        for id in self.order(asked, input) {
+            self.run_one(id, &mut run).map_err(|fault| format!("{id}: {fault}"))?;
+        }
+        run.outcome.supplied = run.supplied.tables().clone();
+        Ok(run.outcome)
+    }
+
+    fn run_one(&self, id: &str, run: &mut Run<'_>) -> Result<(), String> {
+        let (plugin, manifest, method) = self.find(id);
+        self.schema.check_reads(method).map_err(|clash| format!("{clash:?}"))?;
+        let call = if run.outcome.reply.has_errors() { Call::Check } else { Call::Run };
+        let prepared = validate::prepare(method, &self.schema, run.supplied.tables());
+        let is_valid = prepared.diagnostics.iter().all(|found| found.severity != Severity::Error);
+        run.add_diagnostics(prepared.diagnostics);
+        if !is_valid {
+            return Ok(());
+        }
+        let results = run.results_for(method, &self.schema)?;
+        let mut reply = plugin.run(Request { call, method: id.to_owned(), inputs: prepared.inputs.clone(), results });
+        if let Some(fault) = reply.fault {
+            return Err(fault);
+        }
+        conform::check_reply(&mut reply, method, &prepared.inputs)?;
+        let is_foreign = &|table: &str| self.is_read(table) || method.supplies.iter().any(|own| own.key == table);
+        let known = Known { manifest, sdk_texts: &self.sdk_texts, schema: &self.schema, is_foreign };
+        for text in reply.texts_mut() {
+            known.check(text)?;
+        }
+        run.add(reply, method, &self.schema)
+    }
+}
+
+/// What the methods have given so far.
+struct Run<'a> {
+    input: &'a Tables,
+    supplied: Supplied<'a>,
+    outcome: Outcome,
+    /// Each method's id, and its rows for collected tables.
+    added: Vec<(String, Tables)>,
+}
+
+impl Run<'_> {
+    /// Each is placed at the typed cell, as the program does.
+    fn add_diagnostics(&mut self, mut diagnostics: Vec<Diagnostic>) {
+        for place in diagnostics.iter_mut().filter_map(|found| found.place.as_mut()) {
+            *place = self.supplied.trace(place).place;
+        }
+        self.outcome.add_diagnostics(diagnostics);
+    }
+
+    fn results_for(&mut self, method: &MethodSpec, schema: &Schema) -> Result<Tables, String> {
+        for table in method.all_reads().filter(|table| schema.is_collected(&table.key)) {
+            let given = [("given", self.input)].into_iter();
+            let sources = self.added.iter().map(|(id, tables)| (id.as_str(), tables)).chain(given);
+            let mut parts: Vec<Part<'_>> =
+                sources.filter_map(|(method, tables)| Some(Part { method, rows: tables.get(&table.key)? })).collect();
+            let joined = collect::join(table, schema, &mut parts).map_err(|cell| format!("{cell:?}"))?;
+            self.outcome.reply.tables.insert(table.key.clone(), joined);
+        }
+        Ok(validate::results_for(method, |key| self.outcome.reply.tables.get(key).or(self.input.get(key))))
+    }
+
+    fn add(&mut self, mut reply: Reply, method: &MethodSpec, schema: &Schema) -> Result<(), String> {
+        self.add_diagnostics(std::mem::take(&mut reply.diagnostics));
+        match self.supplied.add(method, &reply.supplies, schema) {
+            Ok(_) => {}
+            Err(Refusal::Input(error)) => {
+                self.add_diagnostics(vec![Diagnostic::new(Severity::Error, error.0, error.1)])
+            }
+            Err(Refusal::Fault(fault)) => return Err(fault),
+        }
+        let collected = reply.tables.iter().filter(|(key, _)| schema.is_collected(key));
+        self.added.push((method.id.clone(), collected.map(|(key, rows)| (key.clone(), rows.clone())).collect()));
+        self.outcome.add(reply);
+        Ok(())
+    }
+}
