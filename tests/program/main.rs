@@ -8,6 +8,7 @@ mod docs;
 mod examples;
 mod firm;
 mod jobs;
+mod joints;
 mod outputs;
 mod own_plugins;
 mod released;

@@ -1,7 +1,8 @@
 //! Version 1 of the interface, frozen. The snapshots use every field and every word; add to them, never change them.
 
-use heatsheet_plugin::manifest::Manifest;
+use heatsheet_plugin::manifest::{Manifest, MethodSpec};
 use heatsheet_plugin::rules::conform;
+use heatsheet_plugin::supply::Supply;
 use heatsheet_plugin::wire::{INTERFACE_VERSION, Reply, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -25,6 +26,46 @@ fn the_snapshots_are_read_and_written_as_they_stand_and_keep_the_rules() {
     let mut reply: Reply = read_unchanged(REPLY);
     assert_eq!(conform::check_manifest(&manifest), Ok(()));
     assert_eq!(conform::check_reply(&mut reply, &manifest.methods[0], &request.inputs), Ok(()));
+}
+
+fn joints() -> (Manifest, Request, Reply) {
+    (
+        read_unchanged(include_str!("snapshots/joints/manifest.json")),
+        read_unchanged(include_str!("snapshots/joints/request.json")),
+        read_unchanged(include_str!("snapshots/joints/reply.json")),
+    )
+}
+
+#[test]
+fn so_are_those_of_the_joints() {
+    let (manifest, request, mut reply) = joints();
+    assert_eq!(conform::check_manifest(&manifest), Ok(()));
+    assert_eq!(conform::check_reply(&mut reply, &manifest.methods[0], &request.inputs), Ok(()));
+}
+
+#[test]
+fn a_manifest_or_a_supply_that_misuses_a_joint_is_refused() {
+    let (manifest, request, reply) = joints();
+    let of_manifest = |change: fn(&mut MethodSpec)| {
+        let mut changed = manifest.clone();
+        change(&mut changed.methods[0]);
+        conform::check_manifest(&changed).unwrap_err()
+    };
+    assert!(of_manifest(|method| method.reads = method.results.clone()).contains("cannot read results"));
+    assert!(of_manifest(|method| method.results[0].single = true).contains("cannot be `single`"));
+    assert!(of_manifest(|method| method.inputs[0].columns[1].required = true).contains("cannot be required"));
+    assert!(of_manifest(|method| method.documents[0].key = "Report".to_owned()).contains("is taken"));
+    assert!(of_manifest(|method| method.documents[0].key = "../up".to_owned()).contains("letters, digits"));
+
+    let of_supply = |change: fn(&mut Supply)| {
+        let mut changed = reply.clone();
+        change(changed.supplies.get_mut("tanks").unwrap());
+        conform::check_reply(&mut changed, &manifest.methods[0], &request.inputs).unwrap_err()
+    };
+    assert!(of_supply(|supply| supply.cells[0].column = "id".to_owned()).contains("no column `id`"));
+    assert!(of_supply(|supply| supply.cells[0].value = "much".into()).contains("cannot hold"));
+    assert!(of_supply(|supply| supply.removed = vec![2]).contains("neither got nor wrote"));
+    assert!(of_supply(|supply| supply.rows[0].from.row = Some(9)).contains("neither got nor wrote"));
 }
 
 #[test]

@@ -51,11 +51,14 @@ fn obstacle(method: &MethodSpec, all: &[Method], schema: &Schema) -> Option<Text
     if let Some(table) = method.reads.iter().find(|table| schema.result(&table.key).is_none()) {
         return Some(text!("plugin.nobody-writes", table = &table.key));
     }
+    if let Some(table) = method.supplies.iter().find(|table| schema.input(&table.key).is_none()) {
+        return Some(text!("plugin.nobody-takes", table = &table.key));
+    }
     let mut path = vec![method.id.as_str()];
     if leads_back(method, &mut path, &mut HashSet::new(), all, schema) {
         return Some(text!("plugin.cycle", cycle = path.join(" → ")));
     }
-    schema.check_reads(method).err().map(clash_text)
+    schema.check_reads(method).and(schema.check_supplies(method)).err().map(clash_text)
 }
 
 /// Extends `path` by the methods that are read, until it returns to its start, if it can.

@@ -67,17 +67,22 @@ impl Schema {
         Ok(())
     }
 
-    /// Whether the result columns that a method reads are written as it expects, and the input columns that it
-    /// supplies are taken as it gives them.
+    /// Whether the result columns that a method reads are written as it expects.
     pub fn check_reads(&self, method: &MethodSpec) -> Result<(), Clash> {
-        let read = method.all_reads().map(|table| (table, self.result(&table.key)));
-        let supplied = method.supplies.iter().map(|table| (table, self.input(&table.key)));
-        for (table, known) in read.chain(supplied) {
-            let Some(known) = known else { continue };
-            if let Some(missing) = table.columns.iter().find(|column| known.column(&column.key).is_none()) {
-                return Err(Clash::Column { table: table.key.clone(), column: missing.key.clone() });
+        for table in method.all_reads() {
+            if let Some(written) = self.result(&table.key) {
+                has_columns(written, table)?;
             }
-            columns_agree(known, table)?;
+        }
+        Ok(())
+    }
+
+    /// Whether the input columns that a method supplies are taken as it gives them.
+    pub fn check_supplies(&self, method: &MethodSpec) -> Result<(), Clash> {
+        for table in &method.supplies {
+            if let Some(taken) = self.input(&table.key) {
+                has_columns(taken, table)?;
+            }
         }
         Ok(())
     }
@@ -176,6 +181,13 @@ impl Schema {
 /// The result tables that a method has a say in: those that it writes, and the collected ones that it reads.
 fn declared_results(method: &MethodSpec) -> impl Iterator<Item = &TableSpec> {
     method.results.iter().chain(method.all_reads().filter(|table| table.collected))
+}
+
+fn has_columns(known: &TableSpec, wanted: &TableSpec) -> Result<(), Clash> {
+    match wanted.columns.iter().find(|column| known.column(&column.key).is_none()) {
+        Some(missing) => Err(Clash::Column { table: wanted.key.clone(), column: missing.key.clone() }),
+        None => columns_agree(known, wanted),
+    }
 }
 
 fn columns_agree(known: &TableSpec, other: &TableSpec) -> Result<(), Clash> {

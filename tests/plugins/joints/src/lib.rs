@@ -1,0 +1,10 @@
+//! A test plugin that uses the joints between methods. Some ids make a method fail, so that tests can see what follows.
+
+mod parts;
+mod repeats;
+mod sheds;
+
+heatsheet_plugin::plugin!("joints", [repeats::Repeats, sheds::Sheds, parts::Valves, parts::Brackets, parts::PartsList]);
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,7 @@
+//! The joints between methods, each proved by a real plugin.
+
+mod collecting;
+mod desk;
+mod documents;
+mod supplying;
+mod yielding;
