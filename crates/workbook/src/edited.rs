@@ -9,8 +9,16 @@ const MAX_PROPERTIES_BYTES: u64 = 1 << 20;
 /// A file that is no workbook holds no edits.
 pub fn was_edited(xlsx: &[u8]) -> bool {
     let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(xlsx)) else { return false };
+    let Ok(part) = archive.by_name(PROPERTIES) else { return true };
     let mut properties = String::new();
-    let read = archive.by_name(PROPERTIES).map(|part| part.take(MAX_PROPERTIES_BYTES).read_to_string(&mut properties));
-    let time = |tag: &str| properties.split_once(tag)?.1.split(['>', '<']).nth(1);
-    !matches!(read, Ok(Ok(_))) || time("<dcterms:created").is_none_or(|made| time("<dcterms:modified") != Some(made))
+    if part.take(MAX_PROPERTIES_BYTES).read_to_string(&mut properties).is_err() {
+        return true;
+    }
+    let made = content(&properties, "<dcterms:created");
+    made.is_none() || made != content(&properties, "<dcterms:modified")
+}
+
+/// The text of the first element that starts with `opening`.
+fn content<'a>(xml: &'a str, opening: &str) -> Option<&'a str> {
+    xml.split_once(opening)?.1.split(['>', '<']).nth(1)
 }

@@ -14,6 +14,9 @@ const MOST_NOTES: usize = 10_000;
 /// Excel writes every cell of a merged range, so a huge one is left unmerged.
 const LARGEST_MERGE: u64 = 1_000;
 const MOST_MERGED_CELLS: u64 = 1_000_000;
+/// Of a column, in characters: room for a date, and for a short sentence.
+const NARROWEST: usize = 11;
+const WIDEST: usize = 45;
 
 /// The messages on each cell of a sheet, the gravest first.
 type Marks<'a> = BTreeMap<(u32, u32), Vec<&'a Message>>;
@@ -112,9 +115,10 @@ fn write_cells(sheet: &Sheet, marks: &Marks<'_>, copy: &mut Worksheet) -> Result
         let length = placed.cell.text().filter(|_| line.len() > 1).map_or(0, |text| text.chars().count());
         widths.entry(column).and_modify(|width| *width = length.max(*width)).or_insert(length);
     }
-    widths
-        .into_iter()
-        .try_for_each(|(column, width)| copy.set_column_width(column, (width + 2).clamp(11, 45) as f64).map(drop))
+    for (column, width) in widths {
+        copy.set_column_width(column, (width + 2).clamp(NARROWEST, WIDEST) as f64)?;
+    }
+    Ok(())
 }
 
 fn write_notes(

@@ -1,50 +1,19 @@
 //! What each header of a table means.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 
-use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
+use heatsheet_plugin::manifest::ColumnSpec;
+use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
 
-use super::grid::{Cell, Placed};
+use super::grid::Cell;
 use super::header::{self, Header, Style};
+pub use super::header_names::Headers;
 use super::layout::{Block, Heading};
-use super::limits::MAX_TABLE_COLUMNS;
-use super::names::{Name, Names, is_text};
+use super::names::{Name, is_text};
 use super::reading::Reading;
-use super::units::{self, Conversion};
 use super::value::{Field, shortened, unit_text};
-
-/// The headers that a table may have.
-pub struct Headers<'a> {
-    pub spec: &'a TableSpec,
-    names: Names<'a>,
-}
-
-impl<'a> Headers<'a> {
-    pub fn new(spec: &'a TableSpec) -> Self {
-        Self { spec, names: Names::of_columns(spec) }
-    }
-
-    pub fn column(&self, text: &str) -> Option<&'a ColumnSpec> {
-        self.find(text).map(|(name, _)| &self.spec.columns[name.index])
-    }
-
-    /// How many different columns a row names.
-    pub fn count_in(&self, row: &[Placed]) -> usize {
-        let columns = row.iter().take(MAX_TABLE_COLUMNS).filter_map(|placed| self.column(placed.cell.text()?));
-        columns.map(|column| &column.key).collect::<HashSet<_>>().len()
-    }
-
-    pub fn find<'t>(&self, text: &'t str) -> Option<(Name<'a>, Header<'t>)> {
-        header::readings(text).into_iter().find_map(|header| {
-            let name = self.names.find(header.name)?;
-            let unit = &self.spec.columns[name.index].unit;
-            let fits = || !unit.is_empty() && units::conversion(header.unit, unit).is_some();
-            (header.style != Style::Trailing || fits()).then_some((name, header))
-        })
-    }
-}
 
 pub struct InputColumn<'a> {
     pub position: u32,
@@ -119,14 +88,11 @@ impl<'a> Binder<'a, '_> {
             wrong_unit: None,
             unit: None,
         };
-        let below =
-            self.block.units.and_then(|line| Some((line, self.block.get(line, position).and_then(Cell::text)?)));
-        let below =
-            below.map(|(line, text)| (line, header::bare_unit(text))).filter(|(_, unit)| !header::is_dash(unit));
-        let stated = [(self.block.header, header.unit)].into_iter().chain(below);
         let mut first: Option<(&str, Conversion)> = None;
         let (takes_any, place) = (column.any_value, Place::table(spec.key.clone()).column(column.key.clone()));
-        for (line, unit) in stated.filter(|(_, unit)| (column.kind.is_numeric() || takes_any) && !unit.is_empty()) {
+        let stated =
+            if column.kind.is_numeric() || takes_any { stated_units(self.block, header, position) } else { Vec::new() };
+        for (line, unit) in stated {
             if takes_any {
                 if units::is_known(unit) && !header::is_dash(unit) {
                     self.say(Severity::Error, text!("read.header.no-unit", typed = unit), Some(column), line, position);
@@ -155,7 +121,9 @@ impl<'a> Binder<'a, '_> {
                     (Severity::Note, text!("read.header.converted", column = label, typed = unit, unit = own))
                 }
             };
-            input.wrong_unit = input.wrong_unit.or((severity == Severity::Error).then(|| unit.to_owned()));
+            if severity == Severity::Error && input.wrong_unit.is_none() {
+                input.wrong_unit = Some(unit.to_owned());
+            }
             self.say(severity, text, Some(column), line, position);
         }
         self.columns.inputs.push(input);
@@ -191,4 +159,17 @@ impl<'a> Binder<'a, '_> {
         }
         self.columns.own.push((heading.position, heading.text.clone()));
     }
+}
+
+/// The unit in a header and the one in the line of units, each with its line.
+fn stated_units<'t>(block: &Block<'t>, header: Header<'t>, position: u32) -> Vec<(u32, &'t str)> {
+    let mut stated = vec![(block.header, header.unit)];
+    if let Some(line) = block.units
+        && let Some(unit) = block.get(line, position).and_then(Cell::text).map(header::bare_unit)
+        && !header::is_dash(unit)
+    {
+        stated.push((line, unit));
+    }
+    stated.retain(|(_, unit)| !unit.is_empty());
+    stated
 }

@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use heatsheet_engine::Address;
 use heatsheet_plugin::names::is_invisible;
+use heatsheet_plugin::units::tidy;
 use heatsheet_plugin::{Text, text};
 
 use super::limits::{Budget, GRID_COLUMNS, GRID_ROWS, MAX_CELL_CHARACTERS};
 use super::number;
-use super::units::tidy;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {

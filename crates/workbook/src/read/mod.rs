@@ -8,6 +8,7 @@ pub(crate) mod columns;
 pub(crate) mod formats;
 pub(crate) mod grid;
 mod header;
+pub(crate) mod header_names;
 pub(crate) mod layout;
 pub(crate) mod limits;
 pub(crate) mod names;
@@ -24,7 +25,7 @@ use std::sync::Arc;
 use heatsheet_engine::{Input, Message, Translator, Words};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, Tables, Text, text, units};
+use heatsheet_plugin::{Place, Tables, Text, text};
 
 use grid::Sheet;
 pub use limits::MAX_FILE_BYTES;

@@ -69,14 +69,11 @@ fn split_digits(text: &str) -> (&str, &str) {
 }
 
 fn split_exponent(text: &str) -> (i32, &str) {
-    let exponent = || {
-        let signed = text.strip_prefix(['e', 'E'])?;
-        let unsigned = signed.strip_prefix(['+', '-', '−']).unwrap_or(signed);
-        let (digits, rest) = unsigned.split_at(unsigned.find(|c: char| !c.is_ascii_digit()).unwrap_or(unsigned.len()));
-        let size: i32 = digits.parse().ok()?;
-        Some((if signed.starts_with(['-', '−']) { -size } else { size }, rest))
-    };
-    exponent().unwrap_or((0, text))
+    let Some(signed) = text.strip_prefix(['e', 'E']) else { return (0, text) };
+    let unsigned = signed.strip_prefix(['+', '-', '−']).unwrap_or(signed);
+    let (digits, rest) = unsigned.split_at(unsigned.find(|c: char| !c.is_ascii_digit()).unwrap_or(unsigned.len()));
+    let Ok(size) = digits.parse::<i32>() else { return (0, text) };
+    (if signed.starts_with(['-', '−']) { -size } else { size }, rest)
 }
 
 /// The whole part, the decimal mark and the decimals, if the marks stand where they may.

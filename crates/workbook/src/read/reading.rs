@@ -5,10 +5,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use heatsheet_engine::{Address, Finding, Input, Words};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, Text, text};
+use heatsheet_plugin::{Place, Text, text, units};
 
 use super::grid::Sheet;
-use super::units;
 
 pub struct Reading<'a> {
     pub words: &'a Words,

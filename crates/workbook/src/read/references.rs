@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, Text, Value, text};
+use heatsheet_plugin::{Place, Text, text};
 
 use super::reading::Reading;
 
@@ -65,11 +65,21 @@ fn align_column(table: &TableSpec, column: &ColumnSpec, schema: &Schema, reading
 }
 
 fn numerals(table: &str, column: &str, reading: &Reading<'_>) -> Vec<Numeral> {
-    let numeral = |(row, cell): (usize, &Value)| {
-        let text = cell.as_text().filter(|text| text.chars().all(|c| c.is_ascii_digit() || c == '.' || c == ','))?;
-        let value = text.replace(',', ".").parse::<f64>().ok()?.to_bits();
+    let mut numerals = Vec::new();
+    for (row, cell) in reading.input.table(table).column(column).enumerate() {
+        let Some(text) = cell.as_text() else { continue };
+        let Some(value) = plain_number(text) else { continue };
         let place = Place::table(table.to_owned()).row(row).column(column.to_owned());
-        Some(Numeral { was_number: reading.numbers_as_names.contains(&place), place, text: text.to_owned(), value })
-    };
-    reading.input.table(table).column(column).enumerate().filter_map(numeral).collect()
+        let was_number = reading.numbers_as_names.contains(&place);
+        numerals.push(Numeral { place, text: text.to_owned(), value: value.to_bits(), was_number });
+    }
+    numerals
+}
+
+/// Digits and a decimal mark alone: no sign, exponent or unit.
+fn plain_number(text: &str) -> Option<f64> {
+    if !text.chars().all(|c| c.is_ascii_digit() || c == '.' || c == ',') {
+        return None;
+    }
+    text.replace(',', ".").parse().ok()
 }

@@ -7,6 +7,7 @@ use heatsheet_engine::scenario_sheet::{TABLE, TARGET_COLUMN, TARGET_TABLE, VALUE
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, Value, text};
 
@@ -14,7 +15,6 @@ use super::columns::Headers;
 use super::names::Names;
 use super::number;
 use super::reading::Reading;
-use super::units::{self, Conversion};
 use super::value::{Field, unit_text};
 
 /// The column of a line that is at fault, and why.

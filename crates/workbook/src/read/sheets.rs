@@ -8,8 +8,8 @@ use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
 
-use super::columns::Headers;
 use super::grid::Sheet;
+use super::header_names::Headers;
 use super::layout::Block;
 use super::names::{Names, folded};
 use super::reading::Reading;

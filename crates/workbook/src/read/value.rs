@@ -3,6 +3,7 @@
 use heatsheet_engine::Words;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::names::is_invisible;
+use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, Value, text};
 use unicode_normalization::UnicodeNormalization;
@@ -11,7 +12,6 @@ use super::grid::Cell;
 use super::limits::MAX_INPUT_CHARACTERS;
 use super::names::is_among;
 use super::number::{self, Typed};
-use super::units::{self, Conversion};
 
 /// An error that was pasted as a value is text.
 const ERRORS: &str =
@@ -124,14 +124,7 @@ impl<'a> Field<'a> {
                 self.quantity(plain(*number, label), &Cell::Text(format!("{cell} {label}").into()))?
             }
             Cell::Labelled(number, label) => {
-                let shown =
-                    || self.about("read.cell.shown-unit", cell).with("shown", &**label).with("unit", unit_text(own));
-                // A format often shows just the start of a unit: Kč for Kč/kWh, ° for °C.
-                let is_short = (units::is_price(own) && units::currency(label).is_some() && !label.contains('/'))
-                    || (&**label == "°" && own == units::CELSIUS);
-                let remark =
-                    (units::is_known(label) && !own.is_empty() && !is_short).then(|| (Severity::Warning, shown()));
-                Read { value: self.conversion.apply(*number).into(), remark }
+                Read { value: self.conversion.apply(*number).into(), remark: self.doubt_label(label, cell) }
             }
             _ => {
                 let text = clean(&cell.to_string());
@@ -139,6 +132,19 @@ impl<'a> Field<'a> {
             }
         };
         if read.value.is_finite() { Ok(read) } else { Err(self.about("input.not-a-number", cell)) }
+    }
+
+    /// A warning if a cell's format shows a unit of another kind than the column's.
+    fn doubt_label(&self, label: &str, cell: &Cell) -> Option<(Severity, Text)> {
+        let own = self.column.unit.as_str();
+        // A format often shows just the start of a unit: Kč for Kč/kWh, ° for °C.
+        let is_short = (units::is_price(own) && units::currency(label).is_some() && !label.contains('/'))
+            || (label == "°" && own == units::CELSIUS);
+        if own.is_empty() || is_short || !units::is_known(label) {
+            return None;
+        }
+        let text = self.about("read.cell.shown-unit", cell).with("shown", label).with("unit", unit_text(own));
+        Some((Severity::Warning, text))
     }
 
     fn quantity(&self, typed: Typed<'_>, cell: &Cell) -> Result<Read, Text> {

@@ -9,7 +9,7 @@ use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::rules::formula::{self, Condition, Piece};
 use rust_xlsxwriter::utility::cell_range;
 
-use super::Look;
+use super::look::Look;
 use super::names::prefix;
 use super::result_sheet::ResultSheet;
 
@@ -54,18 +54,20 @@ impl<'a> ColumnFormula<'a> {
         all: &'a [ResultSheet<'a>],
         look: &'a Look<'a>,
     ) -> Option<Self> {
-        let part = |piece| match piece {
-            Piece::Literal(text) => Some(Part::Literal(text)),
-            Piece::Own(column) => own.table.data.position(column).map(Part::Own),
-            Piece::Cells { table, column, conditions } => {
-                match all.iter().find(|sheet| sheet.table.spec.key == table) {
-                    Some(sheet) => Selection::new(sheet, column, conditions, own).map(Part::Cells),
-                    // A table with no rows has no sheet.
-                    None => Some(Part::Literal("0")),
+        let mut parts = Vec::new();
+        for piece in formula::parse(column.formula.as_ref()?).ok()? {
+            parts.push(match piece {
+                Piece::Literal(text) => Part::Literal(text),
+                Piece::Own(column) => Part::Own(own.table.data.position(column)?),
+                Piece::Cells { table, column, conditions } => {
+                    match all.iter().find(|sheet| sheet.table.spec.key == table) {
+                        Some(sheet) => Part::Cells(Selection::new(sheet, column, conditions, own)?),
+                        // A table with no rows has no sheet.
+                        None => Part::Literal("0"),
+                    }
                 }
-            }
-        };
-        let parts = formula::parse(column.formula.as_ref()?).ok()?.into_iter().map(part).collect::<Option<_>>()?;
+            });
+        }
         Some(Self { own, parts, look })
     }
 
@@ -77,9 +79,14 @@ impl<'a> ColumnFormula<'a> {
             // A sum of no cells has nothing to trace.
             return None;
         }
-        let forms = [false, true].into_iter().filter(|&is_array| is_array || ranges <= MOST_RANGES);
-        let mut formulas = forms.map(|is_array| CellFormula { text: self.text(row, is_array), is_array });
-        formulas.find(|formula| formula.text.len() <= LONGEST)
+        if ranges <= MOST_RANGES {
+            let text = self.text(row, false);
+            if text.len() <= LONGEST {
+                return Some(CellFormula { text, is_array: false });
+            }
+        }
+        let text = self.text(row, true);
+        (text.len() <= LONGEST).then_some(CellFormula { text, is_array: true })
     }
 
     fn text(&self, row: usize, is_array: bool) -> String {

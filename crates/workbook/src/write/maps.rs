@@ -1,13 +1,13 @@
 //! The grids of drawings as coloured cells, one below another.
 
 use heatsheet_engine::Outcome;
-use heatsheet_plugin::figure::{Body, Drawing, Figure, Grid, Point, Scale, Shape};
+use heatsheet_plugin::figure::{Body, Drawing, Figure, Grid, Scale, Shape};
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet};
 
-use super::look::{GREY, filled};
+use super::file::Written;
+use super::look::{GREY, Look, filled};
 use super::page::Page;
-use super::{Look, Written};
 
 const MOST_MAPS: usize = 100;
 /// Along either side; a finer grid is shown coarser.
@@ -117,13 +117,15 @@ impl<'a> Map<'a> {
 
     /// The row and column of the most extreme cell.
     fn peak(&self) -> Option<(usize, usize)> {
-        let cells = self.cells.iter().enumerate().flat_map(|(row, cells)| {
-            cells
-                .iter()
-                .enumerate()
-                .filter_map(move |(column, value)| Some(((row, column), severity(&self.grid.scale, (*value)?))))
-        });
-        cells.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(cell, _)| cell)
+        let mut cells = Vec::new();
+        for (row, values) in self.cells.iter().enumerate() {
+            for (column, value) in values.iter().enumerate() {
+                if let Some(value) = value {
+                    cells.push(((row, column), severity(&self.grid.scale, *value)));
+                }
+            }
+        }
+        cells.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|(cell, _)| cell)
     }
 
     /// The x (0) or y (1) of the middle of a cell of the sheet; the last may cover fewer cells of the grid.
@@ -140,14 +142,12 @@ impl<'a> Map<'a> {
         general.extend(self.drawing.north.then(|| text!("write.map.north")));
         general.extend((self.step > 1).then(|| text!("write.map.coarse", count = self.step)));
         let mut lines = vec![general.into_iter().map(|text| look.say(text)).collect::<Vec<_>>().join(" ")];
-        let marker = |text: &Text, at: &Point| {
-            let [x, y] = at.map(|length| Text::rounded(length, &self.drawing.unit, 2));
-            look.say(text!("write.map.marker", text = text.clone(), x = x, y = y))
-        };
-        lines.extend(self.drawing.shapes.iter().filter_map(|shape| match shape {
-            Shape::Marker { at, text } => Some(marker(text, at)),
-            _ => None,
-        }));
+        for shape in &self.drawing.shapes {
+            if let Shape::Marker { at, text } = shape {
+                let [x, y] = at.map(|length| Text::rounded(length, &self.drawing.unit, 2));
+                lines.push(look.say(text!("write.map.marker", text = text.clone(), x = x, y = y)));
+            }
+        }
         lines
     }
 }

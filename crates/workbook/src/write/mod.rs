@@ -3,6 +3,7 @@
 pub(crate) mod blank;
 mod charts;
 pub(crate) mod file;
+pub(crate) mod fit;
 mod formulas;
 pub(crate) mod inputs;
 pub(crate) mod look;
@@ -10,6 +11,7 @@ mod maps;
 pub(crate) mod names;
 mod notes;
 pub(crate) mod page;
+mod result_cells;
 mod result_sheet;
 mod results;
 mod start;
@@ -20,7 +22,7 @@ use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::DocProperties;
 
 pub use blank::Blank;
-use file::{Written, failure};
+use file::failure;
 use look::Look;
 #[doc(hidden)]
 pub use {Blank as Template, blank_workbook as template};
@@ -36,9 +38,8 @@ pub fn blank_workbook(blank: &Blank<'_>, translator: &Translator) -> Result<Vec<
 /// The results workbook. The same outcome gives the same bytes.
 pub fn results(outcome: &Outcome, firm: &Firm, translator: &Translator) -> Result<Vec<u8>, Text> {
     let look = Look::new(translator, firm, outcome.title());
-    let properties = DocProperties::new()
-        .set_title(page::one_line(outcome.title(), 255))
-        .set_company(page::one_line(&firm.name, 255));
+    let properties =
+        DocProperties::new().set_title(fit::one_line(outcome.title(), 255)).set_company(fit::one_line(&firm.name, 255));
     let sheets = results::sheets(outcome, firm, &look).map_err(failure)?;
     let workbook = file::workbook(sheets, properties, Some(outcome.date));
     workbook.and_then(|mut workbook| workbook.save_to_buffer()).map_err(failure)

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use heatsheet_plugin::manifest::TableSpec;
 
-use super::Look;
-use super::page::one_line;
+use super::fit::one_line;
+use super::look::Look;
 
 const LONGEST: usize = 31;
 

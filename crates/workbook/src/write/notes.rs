@@ -5,8 +5,9 @@ use heatsheet_plugin::wire::{Origin, Severity};
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::{Format, Worksheet};
 
+use super::file::Written;
+use super::look::Look;
 use super::page::{FIRST_ROW, MOST_ROWS, Page};
-use super::{Look, Written};
 
 /// A row's texts, and the format of the first.
 type Line<'a, const N: usize> = ([String; N], &'a Format);

@@ -4,9 +4,11 @@ use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, Format, IgnoreError, Url, Worksheet};
 
-use super::look::ruled;
+use super::file::Written;
+use super::fit::lines;
+pub use super::fit::{clip, one_line};
+use super::look::{Look, ruled};
 use super::names::prefix;
-use super::{Look, Written};
 
 /// The row of a table's header, below the title and the help line.
 pub const HEADER_ROW: u32 = 2;
@@ -118,7 +120,8 @@ impl<'a> Page<'a> {
 
     /// Text as text, whatever it starts with.
     pub fn put(&mut self, row: u32, column: u16, text: &str, format: &Format) -> Written {
-        self.sheet.write_string_with_format(row, column, clip(text, LONGEST_CELL), format).map(drop)
+        self.sheet.write_string_with_format(row, column, clip(text, LONGEST_CELL), format)?;
+        Ok(())
     }
 
     /// A row of wrapped texts, the last of which runs on to the last column.
@@ -137,13 +140,15 @@ impl<'a> Page<'a> {
         for column in 0..self.widths.len() as u16 {
             self.put(row, column, if column == 0 { text } else { "" }, &self.look.heading)?;
         }
-        self.sheet.set_row_height(row, 28).map(drop)
+        self.sheet.set_row_height(row, 28)?;
+        Ok(())
     }
 
     /// Makes the first cell of a row a link to a cell of another sheet.
     pub fn link(&mut self, row: u32, text: &str, sheet: &str, to: (u32, u16)) -> Written {
         let url = Url::new(format!("internal:{}{}", prefix(sheet), row_col_to_cell(to.0, to.1)));
-        self.sheet.write_url_with_format(row, 0, url.set_text(one_line(text, 255)), &self.look.link).map(drop)
+        self.sheet.write_url_with_format(row, 0, url.set_text(one_line(text, 255)), &self.look.link)?;
+        Ok(())
     }
 
     /// Lists sheets from `row` on, and returns the next free row.
@@ -166,7 +171,8 @@ impl<'a> Page<'a> {
 
     /// Excel does not fit a row to merged cells, so heights are estimated.
     fn set_lines(&mut self, row: u32, lines: usize) -> Written {
-        self.sheet.set_row_height(row, (lines as f64 * LINE_HEIGHT + 2.0).min(TALLEST_ROW)).map(drop)
+        self.sheet.set_row_height(row, (lines as f64 * LINE_HEIGHT + 2.0).min(TALLEST_ROW))?;
+        Ok(())
     }
 
     fn last_column(&self) -> u16 {
@@ -192,56 +198,4 @@ pub fn with_tip(validation: DataValidation, mut sentences: &[String]) -> Written
         sentences = &sentences[..sentences.len() - 1];
     }
     validation.set_input_message(clip(&sentences.join("\n"), LONGEST_TIP))
-}
-
-/// How many lines a text takes when it is wrapped at spaces.
-fn lines(text: &str, width: usize) -> usize {
-    let width = width.max(1);
-    let wrapped = |paragraph: &str| {
-        let (mut lines, mut used) = (1, 0);
-        for length in paragraph.split(' ').map(|word| word.chars().count()) {
-            if used > 0 && used + length > width {
-                (lines, used) = (lines + 1, 0);
-            }
-            lines += length.saturating_sub(1) / width;
-            used += length.saturating_sub(1) % width + 2;
-        }
-        lines
-    };
-    text.split('\n').map(wrapped).sum()
-}
-
-/// At most `longest` characters as Excel counts them, and none that XML forbids.
-pub fn clip(text: &str, longest: usize) -> String {
-    let mut text = text.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
-    if text.len() > longest && text.encode_utf16().count() > longest {
-        let mut room = longest;
-        let fits = |c: &char| {
-            room = room.saturating_sub(c.len_utf16());
-            room > 0
-        };
-        text = text.chars().take_while(fits).chain(['…']).collect();
-    }
-    text
-}
-
-pub fn one_line(text: &str, longest: usize) -> String {
-    clip(&text.replace(char::is_control, " "), longest)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn text_is_clipped_by_utf16_units() {
-        assert_eq!(clip("žžžž", 4), "žžžž");
-        assert_eq!(clip("žžžžž", 4), "žžž…");
-        assert_eq!(clip("a🔥🔥", 4), "a🔥…");
-    }
-
-    #[test]
-    fn lines_break_at_spaces_and_inside_long_words() {
-        assert_eq!([lines("one two", 7), lines("one two", 6), lines("abcdefghij", 4), lines("a\nb", 9)], [1, 2, 3, 2]);
-    }
 }

@@ -5,13 +5,14 @@ use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::Worksheet;
 
 use super::charts::Charts;
+use super::file::Written;
 use super::inputs::{self, InputSheet};
-use super::look::rgb;
+use super::look::{Look, rgb};
 use super::names::SheetNames;
 use super::page::Listed;
 use super::result_sheet::ResultSheet;
 use super::summary::Summary;
-use super::{Look, Written, maps, notes};
+use super::{maps, notes};
 
 pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Worksheet>> {
     // Inputs are named first: a rerun depends on their names.
@@ -32,20 +33,16 @@ pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Wo
 
     let mut charts = Charts::new(look)?;
     let summary_charts = charts.for_summary(outcome)?;
-    let own = |(text, sheet): (Text, Option<Worksheet>)| {
-        let (name, about) = look.pair(text);
-        Some((Listed { name, about }, sheet?))
-    };
     let overviews = [
         (text!("sheet.messages"), notes::messages(outcome, look)?),
         (text!("sheet.charts"), charts.sheet(outcome)?),
         (text!("sheet.maps"), maps::sheet(outcome, look)?),
     ];
-    let mut parts: Vec<_> = overviews.into_iter().filter_map(own).collect();
+    let mut parts: Vec<_> = overviews.into_iter().filter_map(|(name, sheet)| with_entry(name, sheet, look)).collect();
     for result in &results {
         parts.push((result.listed.clone(), result.write(&results, look)?));
     }
-    parts.extend(own((text!("sheet.assumptions"), notes::assumptions(outcome, look)?)));
+    parts.extend(with_entry(text!("sheet.assumptions"), notes::assumptions(outcome, look)?, look));
     let (listed, parts): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
 
     let listed_inputs: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
@@ -58,4 +55,10 @@ pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Wo
     sheets.extend(inputs::sheets(&inputs, &Default::default(), look)?);
     sheets.extend(charts.into_data());
     Ok(sheets)
+}
+
+/// One of the program's own sheets, if the job has it, with its entry for the table of contents.
+fn with_entry(name: Text, sheet: Option<Worksheet>, look: &Look<'_>) -> Option<(Listed, Worksheet)> {
+    let (name, about) = look.pair(name);
+    Some((Listed { name, about }, sheet?))
 }

@@ -8,10 +8,10 @@ use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::{Chart, Format, FormatAlign, Image, ObjectMovement, Worksheet};
 
 use super::charts::CHART_HEIGHT;
-use super::look::{indented, ruled};
+use super::file::Written;
+use super::look::{Look, indented, ruled};
 use super::page::{Listed, Page};
 use super::result_sheet::ResultSheet;
-use super::{Look, Written};
 
 const WIDTHS: [usize; 3] = [42, 14, 40];
 const MOST_FAILED_CHECKS: usize = 30;
@@ -96,7 +96,9 @@ impl Summary<'_> {
         } else if count > 0 {
             lines.say(text!("write.summary.all-passed", count = count), &look.passed)?;
         }
-        self.outcome.failed_checks().take(MOST_FAILED_CHECKS).try_for_each(|check| self.failed_check(lines, check))?;
+        for check in self.outcome.failed_checks().take(MOST_FAILED_CHECKS) {
+            self.failed_check(lines, check)?;
+        }
         if failed > MOST_FAILED_CHECKS {
             lines.say(text!("write.summary.more-failed", count = failed - MOST_FAILED_CHECKS), &look.help)?;
         }

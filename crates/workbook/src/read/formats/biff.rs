@@ -47,6 +47,11 @@ impl<'a> Record<'a> {
         self.bytes().map(u32::from_le_bytes)
     }
 
+    /// A row or a column.
+    pub fn index(&mut self) -> Option<u32> {
+        self.u16().map(u32::from)
+    }
+
     /// A number in 30 bits: an integer or the top of a double, perhaps in hundredths.
     pub fn packed_number(&mut self) -> Option<f64> {
         let bits = self.u32()?;
@@ -63,6 +68,7 @@ impl<'a> Record<'a> {
         const WIDE: u8 = 1;
         const PHONETIC: u8 = 4;
         const RICH: u8 = 8;
+        const BYTES_PER_RUN: u64 = 4;
         let mut flags = self.u8()?;
         let runs = if flags & RICH == 0 { 0 } else { self.u16()? };
         let phonetic_bytes = if flags & PHONETIC == 0 { 0 } else { self.u32()? };
@@ -74,7 +80,10 @@ impl<'a> Record<'a> {
             }
             units.push(if flags & WIDE == 0 { self.u8()?.into() } else { self.u16()? });
         }
-        (0..4 * u64::from(runs) + u64::from(phonetic_bytes)).try_for_each(|_| self.u8().map(drop))?;
+        // Fonts and readings follow the text, and are passed over.
+        for _ in 0..BYTES_PER_RUN * u64::from(runs) + u64::from(phonetic_bytes) {
+            self.u8()?;
+        }
         Some(String::from_utf16_lossy(&units))
     }
 

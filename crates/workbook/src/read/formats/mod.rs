@@ -7,18 +7,19 @@ mod biff;
 mod number_format;
 mod ods;
 pub mod package;
+mod refusal;
 mod streamed;
 mod xls;
 mod xlsx;
 pub mod xml;
-
-use std::fmt::Display;
 
 use heatsheet_plugin::{Text, text};
 
 use super::grid::Sheet;
 use super::limits::{MAX_FILE_BYTES, megabytes};
 use package::Package;
+pub use refusal::damaged;
+use refusal::not_a_workbook;
 
 const ZIP: &[u8] = b"PK";
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
@@ -50,16 +51,4 @@ fn zipped_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
     } else {
         xlsx::sheets(bytes, package, &main)
     }
-}
-
-fn not_a_workbook() -> Text {
-    text!("read.file.not-a-workbook")
-}
-
-fn password() -> Text {
-    text!("read.file.password")
-}
-
-pub fn damaged(reason: impl Display) -> Text {
-    text!("read.file.damaged", reason = reason.to_string().chars().take(200).collect::<String>())
 }

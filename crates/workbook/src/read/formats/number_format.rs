@@ -73,7 +73,10 @@ fn split_literals(code: &str) -> (String, String) {
             ';' => break,
             '"' => label.extend(characters.by_ref().take_while(|&c| c != '"')),
             '\\' => label.extend(characters.next()),
-            '_' | '*' => drop(characters.next()),
+            // The next character only sets a width, or fills the cell.
+            '_' | '*' => {
+                characters.next();
+            }
             '0' | '#' | '?' => {
                 // What stands before the number, as in `d = 0 cm`, is no part of its unit.
                 if !label.trim().is_empty() {

@@ -6,8 +6,8 @@ use heatsheet_plugin::Text;
 
 use super::number_format::{NumberFormat, iso_date};
 use super::package::Package;
+use super::refusal::{not_a_workbook, password};
 use super::xml::{Element, Node, walk};
-use super::{not_a_workbook, password};
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::{Budget, MAX_CELL_CHARACTERS};
 use crate::read::number::{self, Typed};

@@ -6,8 +6,8 @@ use std::io::{Cursor, Read};
 use heatsheet_plugin::{Text, text};
 use zip::ZipArchive;
 
+use super::refusal::{cut_short, damaged, not_a_workbook, password};
 use super::xml::{Node, walk};
-use super::{damaged, not_a_workbook, password};
 use crate::read::limits::{MAX_TEXT_BYTES, MAX_UNPACKED_BYTES, megabytes, too_much_text};
 
 const MAX_PARTS: usize = 20_000;
@@ -26,7 +26,7 @@ pub struct Relationship {
 
 impl Package {
     pub fn unpack(bytes: &[u8]) -> Result<Self, Text> {
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| text!("read.file.cut-short"))?;
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| cut_short())?;
         if archive.len() > MAX_PARTS {
             return Err(text!("read.limit.parts", limit = MAX_PARTS));
         }
@@ -95,7 +95,9 @@ fn resolve(folder: &str, target: &str) -> String {
     for step in folder.split('/').filter(|_| !target.starts_with('/')).chain(target.split('/')) {
         match step {
             "" | "." => {}
-            ".." => drop(steps.pop()),
+            ".." => {
+                steps.pop();
+            }
             step => steps.push(step),
         }
     }

@@ -5,8 +5,8 @@ use std::io::Cursor;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsb};
 use heatsheet_plugin::Text;
 
-use super::damaged;
 use super::number_format::{NumberFormat, iso_date};
+use super::refusal::damaged;
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::Budget;
 
@@ -29,19 +29,21 @@ pub fn cell(data: &DataRef<'_>, format: Option<&NumberFormat>, counts_from_1904:
 
 /// An empty sheet for each worksheet; chart sheets hold no cells.
 pub fn worksheets(listed: &[calamine::Sheet], budget: &mut Budget) -> Result<Vec<Sheet>, Text> {
-    let start = |listed: &calamine::Sheet| {
+    let mut sheets = Vec::new();
+    for listed in listed.iter().filter(|listed| listed.typ == SheetType::WorkSheet) {
         let mut sheet = Sheet::new(&listed.name, budget)?;
         sheet.hidden = listed.visible != SheetVisible::Visible;
-        Ok(sheet)
-    };
-    listed.iter().filter(|listed| listed.typ == SheetType::WorkSheet).map(start).collect()
+        sheets.push(sheet);
+    }
+    Ok(sheets)
 }
 
 pub fn xlsb_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
     let mut workbook = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut budget, counts_from_1904) = (Budget::default(), workbook.has_1904_epoch());
-    let sheets = worksheets(workbook.sheets_metadata(), &mut budget)?;
-    let fill = |mut sheet: Sheet| {
+    let empty = worksheets(workbook.sheets_metadata(), &mut budget)?;
+    let mut sheets = Vec::new();
+    for mut sheet in empty {
         sheet.hides_percent = true;
         for range in workbook.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)? {
             let ((top, left), (bottom, right)) = (range.start, range.end);
@@ -54,7 +56,7 @@ pub fn xlsb_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
                 sheet.push(row, column, cell, &mut budget)?;
             }
         }
-        Ok(sheet.finish())
-    };
-    sheets.into_iter().map(fill).collect()
+        sheets.push(sheet.finish());
+    }
+    Ok(sheets)
 }

@@ -7,7 +7,7 @@ use heatsheet_plugin::{Text, text};
 
 use super::biff::Record;
 use super::number_format::NumberFormat;
-use super::{damaged, not_a_workbook, password};
+use super::refusal::{cut_short, damaged, not_a_workbook, password};
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::{Budget, MAX_CELLS, MAX_FILE_BYTES, MAX_SHEETS};
 
@@ -37,10 +37,10 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
     let stream = workbook_stream(bytes)?;
     let globals = Globals::read(&stream)?;
     let (mut budget, mut sheets) = (Budget::default(), Vec::new());
-    for (start, name, hidden) in &globals.sheets {
+    for Listed { start, name, hidden } in &globals.sheets {
         // A sheet ends before the next begins, so no byte is read twice.
-        let end = globals.sheets.iter().map(|other| other.0).filter(|other| other > start).min();
-        let is_shared = globals.sheets.iter().filter(|other| other.0 == *start).count() > 1;
+        let end = globals.sheets.iter().map(|other| other.start).filter(|other| other > start).min();
+        let is_shared = globals.sheets.iter().filter(|other| other.start == *start).count() > 1;
         let records = stream.get(*start..end.unwrap_or(stream.len())).filter(|_| !is_shared).ok_or_else(cut_short)?;
         let mut sheet = Sheet::new(name, &mut budget)?;
         sheet.hidden = *hidden;
@@ -48,10 +48,6 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
         sheets.push(sheet.finish());
     }
     Ok(sheets)
-}
-
-fn cut_short() -> Text {
-    text!("read.file.cut-short")
 }
 
 fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Text> {
@@ -75,8 +71,7 @@ fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Text> {
 /// What the sheets share.
 #[derive(Default)]
 struct Globals {
-    /// Where each worksheet starts, its name, and whether it is hidden.
-    sheets: Vec<(usize, String, bool)>,
+    sheets: Vec<Listed>,
     strings: Vec<Option<Cell>>,
     formats: HashMap<u16, NumberFormat>,
     /// The format of each style.
@@ -84,6 +79,14 @@ struct Globals {
     counts_from_1904: bool,
     /// Spreadsheets say so. A library that only writes formulas gives each an empty text or 0.
     is_calculated: bool,
+}
+
+/// A worksheet, as the file's table of contents has it.
+struct Listed {
+    /// Where its records start in the stream.
+    start: usize,
+    name: String,
+    hidden: bool,
 }
 
 /// What a sheet's record says.
@@ -113,15 +116,26 @@ impl Globals {
         match record.kind {
             CALCULATED_BY => self.is_calculated = true,
             DATE_MODE => self.counts_from_1904 = record.u16()? == 1,
-            FORMAT => drop(self.formats.insert(record.u16()?, NumberFormat::parse(&record.string()?))),
-            STYLE => self.styles.push(record.u16().and(record.u16())?),
+            FORMAT => {
+                let (id, code) = (record.u16()?, record.string()?);
+                self.formats.insert(id, NumberFormat::parse(&code));
+            }
+            STYLE => {
+                let (_font, format) = (record.u16()?, record.u16()?);
+                self.styles.push(format);
+            }
             BOUND_SHEET => {
+                const WORKSHEET: u8 = 0;
+                const HIDDEN: u8 = 0x03;
                 let (start, [visibility, kind, length]) = (record.u32()?, record.bytes()?);
                 let name = record.characters(length.into())?;
-                self.sheets.extend((kind == 0).then_some((start as usize, name, visibility & 3 != 0)));
+                if kind == WORKSHEET {
+                    self.sheets.push(Listed { start: start as usize, name, hidden: visibility & HIDDEN != 0 });
+                }
             }
             SHARED_STRINGS => {
-                let count = (record.u32().and(record.u32())? as usize).min(MAX_CELLS);
+                let (_uses, count) = (record.u32()?, record.u32()?);
+                let count = (count as usize).min(MAX_CELLS);
                 // Some writers count wrongly; a cell that names a missing text is caught later.
                 self.strings = (0..count).map_while(|_| Some(Cell::from_text(&record.string()?))).collect();
             }
@@ -163,16 +177,15 @@ impl Globals {
     }
 
     fn interpret(&self, mut record: Record<'_>, last_formula: &mut (u32, u32), said: &mut Vec<Said>) -> Option<()> {
-        let index = |record: &mut Record<'_>| record.u16().map(u32::from);
         match record.kind {
             NUMBER | SHARED_LABEL | LABEL | RICH_STRING | BOOL_OR_ERROR | FORMULA => {
-                let (row, column, style) = (index(&mut record)?, index(&mut record)?, record.u16()?);
+                let (row, column, style) = (record.index()?, record.index()?, record.u16()?);
                 *last_formula = (row, column);
                 said.push(Said::Cell(row, column, self.value(record, style)?));
             }
             FORMULA_TEXT => said.push(Said::Cell(last_formula.0, last_formula.1, Cell::from_text(&record.string()?))),
             RK | MULTIPLE_RK => {
-                let (row, first) = (index(&mut record)?, index(&mut record)?);
+                let (row, first) = (record.index()?, record.index()?);
                 for column in (first..).take(record.left() / 6) {
                     let style = record.u16()?;
                     said.push(Said::Cell(row, column, Some(self.number(record.packed_number()?, style))));
@@ -180,17 +193,18 @@ impl Globals {
             }
             MERGE_CELLS => {
                 for _ in 0..record.u16()? {
-                    let [top, bottom, left, right] = [(); 4].map(|()| index(&mut record));
-                    said.push(Said::Merge(Merge { top: top?, left: left?, bottom: bottom?, right: right? }));
+                    let (top, bottom) = (record.index()?, record.index()?);
+                    let (left, right) = (record.index()?, record.index()?);
+                    said.push(Said::Merge(Merge { top, left, bottom, right }));
                 }
             }
             ROW => {
                 const OUTLINE_LEVEL: u8 = 0x07;
                 const HIDDEN: u8 = 0x20;
-                let (row, [.., flags]) = (index(&mut record)?, record.bytes::<11>()?);
-                said.extend(
-                    (flags & HIDDEN != 0).then_some(Said::HiddenRow { row, grouped: flags & OUTLINE_LEVEL != 0 }),
-                );
+                let (row, [.., flags]) = (record.index()?, record.bytes::<11>()?);
+                if flags & HIDDEN != 0 {
+                    said.push(Said::HiddenRow { row, grouped: flags & OUTLINE_LEVEL != 0 });
+                }
             }
             _ => {}
         }

@@ -8,8 +8,9 @@ use heatsheet_plugin::Text;
 
 use super::number_format::NumberFormat;
 use super::package::Package;
+use super::refusal::damaged;
+use super::streamed;
 use super::xml::{Node, walk};
-use super::{damaged, streamed};
 use crate::read::grid::{Cell, Merge, Sheet};
 use crate::read::limits::Budget;
 
@@ -17,9 +18,10 @@ pub fn sheets(bytes: &[u8], mut package: Package, main_part: &str) -> Result<Vec
     let contents = Contents::read(&mut package, main_part)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut budget, counts_from_1904) = (Budget::default(), workbook.has_1904_epoch());
-    let sheets = streamed::worksheets(workbook.sheets_metadata(), &mut budget)?;
+    let empty = streamed::worksheets(workbook.sheets_metadata(), &mut budget)?;
+    let mut sheets = Vec::new();
     let mut formats: Option<Vec<NumberFormat>> = None;
-    let fill = |mut sheet: Sheet| {
+    for mut sheet in empty {
         let part = contents.parts.get(&sheet.name).ok_or_else(|| damaged(&sheet.name))?;
         read_extras(&package.take(part)?, contents.asks_for_calculation, &mut sheet, &mut budget)?;
         let mut reader = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
@@ -30,9 +32,9 @@ pub fn sheets(bytes: &[u8], mut package: Package, main_part: &str) -> Result<Vec
                 sheet.push(row, column, cell, &mut budget)?;
             }
         }
-        Ok(sheet.finish())
-    };
-    sheets.into_iter().map(fill).collect()
+        sheets.push(sheet.finish());
+    }
+    Ok(sheets)
 }
 
 fn number_format(style: &Style) -> NumberFormat {
@@ -133,7 +135,9 @@ impl Open {
             // The formula gives "", as in IF(A1 = "", "", ...).
             Some("") if self.holds_text && !doubt_values => {}
             None | Some("") => sheet.push(self.row, self.column, Cell::Uncalculated(formula.into()), budget)?,
-            Some("0") if doubt_values => drop(sheet.doubtful_zeros.insert((self.row, self.column))),
+            Some("0") if doubt_values => {
+                sheet.doubtful_zeros.insert((self.row, self.column));
+            }
             Some(_) => {}
         }
         Ok(())

@@ -5,21 +5,13 @@ use std::collections::BTreeSet;
 use heatsheet_engine::Words;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 
-use super::{Block, Heading, MARGIN_CELLS, TITLE_ROWS, cell_name};
-use crate::read::columns::Headers;
+use super::block::{Aside, Block, Heading, cell_name};
+use super::search::{MARGIN_CELLS, TITLE_ROWS};
 use crate::read::grid::{Cell, Placed, Sheet};
+use crate::read::header_names::Headers;
 use crate::read::limits::MAX_TABLE_COLUMNS;
 use crate::read::names::is_text;
 use crate::read::value::Field;
-
-pub struct Aside<'a> {
-    pub placed: &'a Placed,
-    pub label: String,
-    /// It stands in a column of notes, where nobody expects it to be read.
-    pub is_note: bool,
-    /// It names an item, or is a word that the blank item on its row takes.
-    pub may_be_input: bool,
-}
 
 /// `header` is the sheet column of the labels.
 pub fn block<'a>(sheet: &'a Sheet, header: u32, headers: &Headers<'_>, words: &Words) -> Block<'a> {
@@ -40,26 +32,46 @@ pub fn block<'a>(sheet: &'a Sheet, header: u32, headers: &Headers<'_>, words: &W
     block.units = units.filter(|&units| units != line);
     block.lines.push(line);
 
-    // Numbering or keys may stand before the values.
-    let is_other = |column: u32| column != header && (column >= line || line < header);
-    let others = below(sheet, title).filter(|placed| is_other(placed.column) && Some(placed.column) != block.units);
-    let asides = others.filter_map(|placed| {
+    block.asides = asides(&block, title, headers, words);
+    block
+}
+
+/// The cells that are neither labels, values nor units; at most one more than a form may have.
+fn asides<'a>(block: &Block<'a>, title: Option<&Placed>, headers: &Headers<'_>, words: &Words) -> Vec<Aside<'a>> {
+    let (sheet, line, known) = (block.sheet, block.lines[0], block.known(headers));
+    let mut asides = Vec::new();
+    for placed in below(sheet, title) {
+        // Numbering or keys may stand between the labels and the values, or before both.
+        let is_before_values = block.header <= line && placed.column < line;
+        if placed.column == block.header || is_before_values || Some(placed.column) == block.units {
+            continue;
+        }
+        let label = sheet.get(placed.row, block.header);
+        if label.is_some() && placed.column == line {
+            continue;
+        }
         let title = title.and_then(|title| sheet.get(title.row, placed.column));
-        let column = known.iter().find(|(row, _)| *row == placed.row).map(|(_, column)| *column);
-        let label = sheet.get(placed.row, header);
-        let is_value = label.is_some() && placed.column == line;
-        let aside = (!is_value).then(|| aside(placed, (title, label), column, words)).flatten()?;
-        let blank = column.filter(|_| block.get(line, placed.row).is_none());
-        let is_its_word = blank.is_some_and(|column| match column.kind {
-            Kind::YesNo => Field::new(&headers.spec.key, column, words).read(&placed.cell).is_ok(),
-            _ => column.choice(&placed.cell.to_string()).is_some(),
-        });
+        let item = known.iter().find(|(row, _)| *row == placed.row).map(|(_, column)| *column);
+        let Some(aside) = aside(placed, (title, label), item, words) else { continue };
+
+        let is_blank = block.get(line, placed.row).is_none();
+        let is_its_word = is_blank && item.is_some_and(|item| takes_word(item, &placed.cell, headers, words));
         let named = placed.cell.text().and_then(|text| headers.column(text));
         let is_another_item = named.is_some_and(|named| known.iter().all(|(_, column)| column.key != named.key));
-        Some(Aside { may_be_input: is_its_word || is_another_item, ..aside })
-    });
-    block.asides = asides.take(MAX_TABLE_COLUMNS + 1).collect();
-    block
+        asides.push(Aside { may_be_input: is_its_word || is_another_item, ..aside });
+        if asides.len() > MAX_TABLE_COLUMNS {
+            break;
+        }
+    }
+    asides
+}
+
+/// Whether a cell holds yes or no for an item that asks for that, or one of the item's choices.
+fn takes_word(item: &ColumnSpec, cell: &Cell, headers: &Headers<'_>, words: &Words) -> bool {
+    match item.kind {
+        Kind::YesNo => Field::new(&headers.spec.key, item, words).read(cell).is_ok(),
+        _ => item.choice(&cell.to_string()).is_some(),
+    }
 }
 
 /// The cell that says "Value" above the values.

@@ -5,12 +5,19 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use heatsheet_engine::Words;
 
-use super::{MARGIN_CELLS, TITLE_ROWS};
-use crate::read::columns::Headers;
 use crate::read::grid::{Cell, Placed, Sheet};
+use crate::read::header_names::Headers;
 use crate::read::limits::MAX_TABLE_COLUMNS;
 use crate::read::value::Field;
 
+/// How many filled rows may stand above a header.
+pub const TITLE_ROWS: usize = 50;
+/// How many filled cells may stand to the left of a form's labels.
+pub const MARGIN_CELLS: usize = 10;
+/// So many of a table's names in one line are no chance.
+const SURE_COUNT: usize = 3;
+
+/// Where the headers stand.
 pub enum Found {
     Row(u32),
     Column(u32),
@@ -18,15 +25,19 @@ pub enum Found {
 
 pub fn find(sheet: &Sheet, headers: &Headers<'_>, words: &Words) -> Option<Found> {
     let (across, row) = header_row(sheet, headers)?;
-    let is_form = |&(down, column): &(usize, u32)| {
-        if headers.spec.single {
+    if (headers.spec.single || across == 1)
+        && let Some((down, column)) = label_column(sheet, headers)
+    {
+        let is_form = if headers.spec.single {
             down > across || (down == 1 && across == 1 && stands_beside(sheet, (row, column), headers, words))
         } else {
-            down >= 3
+            down >= SURE_COUNT
+        };
+        if is_form {
+            return Some(Found::Column(column));
         }
-    };
-    let down = (headers.spec.single || across == 1).then(|| label_column(sheet, headers)).flatten();
-    Some(down.filter(is_form).map_or(Found::Row(row), |(_, column)| Found::Column(column)))
+    }
+    Some(Found::Row(row))
 }
 
 /// The row that names the most columns, and how many.
@@ -36,7 +47,7 @@ fn header_row(sheet: &Sheet, headers: &Headers<'_>) -> Option<(usize, u32)> {
         let count = headers.count_in(row);
         // A cell alone in its row is likelier a title.
         best = best.max((count > 0).then_some((count, row.len() > 1, Reverse(row[0].row))));
-        if count >= 3 && count * 2 > row.len() {
+        if count >= SURE_COUNT && count * 2 > row.len() {
             break;
         }
     }

@@ -1,13 +1,13 @@
 //! Reads a table's cells, and reports those that are faulty or doubtful.
 
 use heatsheet_plugin::manifest::Kind;
+use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, Value, text};
 
-use super::TableReader;
+use super::reader::TableReader;
 use crate::read::columns::InputColumn;
 use crate::read::grid::Cell;
-use crate::read::units::{self, Conversion};
 use crate::read::value::as_typed;
 
 impl TableReader<'_, '_> {
@@ -25,13 +25,17 @@ impl TableReader<'_, '_> {
                 let column = input.field.column;
                 if column.kind == Kind::Text && cell.number().is_some() {
                     self.reading.numbers_as_names.insert(place());
-                } else if let Some(unit) = Some(cell).filter(|_| units::is_price(&column.unit)).and_then(Cell::unit) {
+                } else if units::is_price(&column.unit)
+                    && let Some(unit) = cell.unit()
+                {
                     self.reading.see_currency(unit, place(), self.block.sheet, at);
                 }
-                let doubt = self
-                    .doubt(cell, at, input)
-                    .map(|text| (Severity::Warning, text.with("column", input.field.label())));
-                doubt.into_iter().chain(read.remark).for_each(|(severity, text)| self.say(severity, text, place(), at));
+                if let Some(doubt) = self.doubt(cell, at, input) {
+                    self.say(Severity::Warning, doubt.with("column", input.field.label()), place(), at);
+                }
+                if let Some((severity, text)) = read.remark {
+                    self.say(severity, text, place(), at);
+                }
                 return read.value;
             }
         };

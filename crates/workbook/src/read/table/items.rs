@@ -4,10 +4,11 @@ use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 
-use super::TableReader;
+use super::reader::TableReader;
 use super::totals::{Totals, Verdict};
-use crate::read::columns::{Columns, Headers, InputColumn};
+use crate::read::columns::{Columns, InputColumn};
 use crate::read::grid::Placed;
+use crate::read::header_names::Headers;
 use crate::read::value::shortened;
 
 impl TableReader<'_, '_> {
@@ -67,10 +68,17 @@ impl TableReader<'_, '_> {
 
     pub fn warn_of_hidden(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
         let block = self.block;
-        let all = lines.iter().flat_map(|(line, _)| columns.inputs.iter().map(move |input| (*line, input.position)));
-        let is_hidden = |row: u32| block.sheet.hidden_rows_at(row).is_some_and(|rows| !(block.form && rows.grouped));
-        let hidden = all.filter(|&(line, at)| is_hidden(block.cell_at(line, at).0) && block.get(line, at).is_some());
-        let mut hidden: Vec<(u32, u32)> = hidden.map(|(line, at)| block.cell_at(line, at)).collect();
+        let mut hidden = Vec::new();
+        for (line, _) in lines {
+            for input in &columns.inputs {
+                let (row, column) = block.cell_at(*line, input.position);
+                // A form's rare settings are folded away by the template itself.
+                let is_hidden = block.sheet.hidden_rows_at(row).is_some_and(|rows| !(block.form && rows.grouped));
+                if is_hidden && block.get(*line, input.position).is_some() {
+                    hidden.push((row, column));
+                }
+            }
+        }
         hidden.dedup_by_key(|(row, _)| *row);
         if let Some(&first) = hidden.first() {
             let rows = Text::list(hidden.iter().map(|(row, _)| (row + 1).to_string()));

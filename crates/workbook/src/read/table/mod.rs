@@ -4,28 +4,25 @@ mod cells;
 mod items;
 mod origins;
 mod own;
+mod reader;
 mod stray_units;
 mod totals;
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use heatsheet_engine::{Layout, RowSource, TableSource};
-use heatsheet_plugin::manifest::TableSpec;
-use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, TableData, Text, text};
+use heatsheet_plugin::{Place, TableData, text};
 
-use super::columns::{Columns, Headers, InputColumn};
+use super::columns::{Columns, InputColumn};
+use super::header_names::Headers;
 use super::layout::Block;
 use super::limits::{MAX_CELLS, MAX_FAULTY_CELLS, MAX_LIBRARY_ROWS, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS};
 use super::reading::Reading;
-
-/// After so many like messages in a column, one more stands for the rest.
-const MOST_ALIKE: usize = 200;
+use reader::TableReader;
 
 pub fn read<'a>(block: &Block<'_>, headers: &Headers<'a>, reading: &mut Reading<'a>) {
     let spec = headers.spec;
-    let mut reader = TableReader { block, spec, reading, said: HashMap::new() };
+    let mut reader = TableReader::new(block, spec, reading);
     if block.headings.len().max(block.asides.len()) > MAX_TABLE_COLUMNS {
         return reader.refuse(text!("read.limit.columns", limit = MAX_TABLE_COLUMNS));
     }
@@ -58,37 +55,7 @@ pub fn read<'a>(block: &Block<'_>, headers: &Headers<'a>, reading: &mut Reading<
     reader.keep_own(&lines, &columns);
 }
 
-struct TableReader<'a, 'b> {
-    block: &'b Block<'b>,
-    spec: &'a TableSpec,
-    reading: &'b mut Reading<'a>,
-    /// How often each message was given, by column.
-    said: HashMap<(String, Option<String>), usize>,
-}
-
 impl TableReader<'_, '_> {
-    fn place(&self) -> Place {
-        Place::table(self.spec.key.clone())
-    }
-
-    fn refuse(&mut self, text: Text) {
-        let address = self.reading.address(self.block.sheet, None);
-        self.reading.say(Severity::Error, text.with("sheet", &address.sheet), None, address);
-    }
-
-    fn say(&mut self, severity: Severity, text: Text, place: Place, cell: (u32, u32)) {
-        let said = self.said.entry((text.id().to_owned(), place.column.as_deref().map(str::to_owned))).or_default();
-        *said += 1;
-        let (text, place) = match *said {
-            count if count <= MOST_ALIKE => (text, place),
-            count if count == MOST_ALIKE + 1 => {
-                (text!("read.cell.and-more", message = text), Place { row: None, ..place })
-            }
-            _ => return,
-        };
-        self.reading.say(severity, text, Some(place), self.reading.address(self.block.sheet, Some(cell)));
-    }
-
     fn read_lines(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
         let (block, key) = (self.block, |input: &InputColumn<'_>| input.field.column.key.clone());
         let layout = Arc::new(Layout {

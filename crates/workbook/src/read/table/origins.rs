@@ -23,7 +23,11 @@ pub fn sort(
         let parent_of = |line: u32| block.get(line, parent.position).map(|cell| fold(&cell.to_string()));
         let edited: HashSet<_> =
             lines.iter().filter(|(_, origin)| origin.is_none()).map(|(line, _)| parent_of(*line)).collect();
-        lines.iter_mut().filter(|(line, _)| edited.contains(&parent_of(*line))).for_each(|(_, origin)| *origin = None);
+        for (line, origin) in &mut lines {
+            if edited.contains(&parent_of(*line)) {
+                *origin = None;
+            }
+        }
     }
     lines.sort_by_key(|(_, origin)| origin.is_some());
     lines

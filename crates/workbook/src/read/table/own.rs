@@ -3,13 +3,12 @@
 use std::collections::BTreeMap;
 
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{TableData, Value, text};
+use heatsheet_plugin::{TableData, Value, text, units};
 
-use super::TableReader;
+use super::reader::TableReader;
 use crate::read::columns::Columns;
 use crate::read::grid::Cell;
 use crate::read::layout::cell_name;
-use crate::read::units;
 use crate::read::value::{as_typed, shortened};
 
 impl TableReader<'_, '_> {

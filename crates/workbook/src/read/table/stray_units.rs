@@ -1,14 +1,15 @@
 //! Units that stand where they are not read. Passed over in silence, each would be a wrong number.
 
 use heatsheet_plugin::Text;
+use heatsheet_plugin::units;
 use heatsheet_plugin::wire::Severity;
 
-use super::TableReader;
-use crate::read::columns::{Columns, Headers, InputColumn};
+use super::reader::TableReader;
+use crate::read::columns::{Columns, InputColumn};
 use crate::read::grid::Cell;
 use crate::read::header::{self, bare_unit, is_dash};
+use crate::read::header_names::Headers;
 use crate::read::limits::MAX_TABLE_COLUMNS;
-use crate::read::units;
 use crate::read::value::unit_text;
 
 impl TableReader<'_, '_> {

@@ -11,6 +11,13 @@ use crate::read::header::is_dash;
 use crate::read::names::{folded, listed};
 use crate::read::number;
 
+/// In bytes. No word for a total is longer, and folding every cell would be slow.
+const LONGEST_WORD: usize = 19;
+/// A label is searched so far for such a word, as in “Ground floor in total”.
+const FIRST_WORDS: usize = 4;
+/// The share by which a typed total may miss the sum.
+const ROUNDING: f64 = 1e-3;
+
 #[derive(Debug, PartialEq)]
 pub enum Verdict {
     Item,
@@ -42,14 +49,15 @@ impl<'a> Totals<'a> {
 
     /// `cells` has one for each column. The row's `first` cell may stand in a column of the user's own.
     pub fn judge(&mut self, cells: &[Option<&Cell>], first: &Cell) -> Verdict {
-        let amount = |cell: &Cell| cell.number().or_else(|| Some(number::parse(cell.text()?)?.value));
-        let amounts = cells.iter().zip(&self.columns).map(|(cell, column)| cell.filter(|_| column.kind.is_numeric()));
-        let amounts: Vec<Option<f64>> = amounts.map(|cell| amount(cell?)).collect();
+        let amounts: Vec<Option<f64>> =
+            cells.iter().zip(&self.columns).map(|(&cell, column)| amount(cell?, column)).collect();
         let verdict = if self.items == 0 { Verdict::Item } else { self.verdict(cells, &amounts, first) };
         if verdict == Verdict::Item {
             self.items += 1;
             for sums in [&mut self.all, &mut self.since_last_totals] {
-                sums.iter_mut().zip(&amounts).for_each(|(sum, amount)| *sum += amount.unwrap_or(0.0));
+                for (sum, amount) in sums.iter_mut().zip(&amounts) {
+                    *sum += amount.unwrap_or(0.0);
+                }
             }
         } else {
             self.since_last_totals.fill(0.0);
@@ -58,14 +66,13 @@ impl<'a> Totals<'a> {
     }
 
     fn verdict(&self, cells: &[Option<&Cell>], amounts: &[Option<f64>], first: &Cell) -> Verdict {
-        let is_formula = |cell: &Cell| matches!(cell, Cell::Uncalculated(_));
-        let mut names = cells.iter().zip(amounts).filter_map(|(cell, amount)| cell.filter(|_| amount.is_none()));
-        let mut names = names.by_ref().filter(|cell| !is_formula(cell) && !cell.text().is_some_and(is_dash));
+        let others = cells.iter().zip(amounts).filter_map(|(cell, amount)| cell.filter(|_| amount.is_none()));
+        let mut names = others.filter(|cell| !is_formula(cell) && !cell.text().is_some_and(is_dash));
         let (name, has_more_names) = (names.next(), names.next().is_some());
         let label = name.unwrap_or(first).text().unwrap_or_default();
-        let is_word = |text: &str| text.len() < 20 && self.words.contains(&folded(text));
-        let is_called_total = is_word(label.trim_end_matches(':'));
-        let mentions_total = label.contains([' ', ':']) && label.split([' ', ':']).take(4).any(is_word);
+        let is_called_total = self.means_total(label.trim_end_matches(':'));
+        let mentions_total =
+            label.contains([' ', ':']) && label.split([' ', ':']).take(FIRST_WORDS).any(|word| self.means_total(word));
 
         let is_needed = |column: &ColumnSpec| column.required && !column.kind.is_numeric();
         let lacks_name = cells.iter().zip(&self.columns).any(|(cell, column)| cell.is_none() && is_needed(column));
@@ -84,10 +91,27 @@ impl<'a> Totals<'a> {
         }
     }
 
+    fn means_total(&self, word: &str) -> bool {
+        word.len() <= LONGEST_WORD && self.words.contains(&folded(word))
+    }
+
     /// Whether some amount is the sum of its column, or of the part since the last totals. It may be rounded.
     fn adds_up(&self, amounts: &[Option<f64>]) -> bool {
-        let is_near =
-            |(amount, sum): (&Option<f64>, &f64)| amount.is_some_and(|amount| (amount - sum).abs() < 1e-3 * sum.abs());
+        let is_near = |(amount, sum): (&Option<f64>, &f64)| {
+            amount.is_some_and(|amount| (amount - sum).abs() < ROUNDING * sum.abs())
+        };
         [&self.all, &self.since_last_totals].iter().any(|sums| amounts.iter().zip(*sums).any(is_near))
     }
+}
+
+/// The number in a cell of a numeric column, even if it is typed as text.
+fn amount(cell: &Cell, column: &ColumnSpec) -> Option<f64> {
+    if !column.kind.is_numeric() {
+        return None;
+    }
+    cell.number().or_else(|| Some(number::parse(cell.text()?)?.value))
+}
+
+fn is_formula(cell: &Cell) -> bool {
+    matches!(cell, Cell::Uncalculated(_))
 }

@@ -10,9 +10,10 @@ use rust_xlsxwriter::{
 };
 
 use super::plot::{Plot, Role, Trace};
-use crate::write::Written;
+use crate::write::file::Written;
+use crate::write::fit::one_line;
 use crate::write::look::{GREY, RULE, rgb};
-use crate::write::page::{Page, one_line};
+use crate::write::page::Page;
 
 /// After the firm's own colour: those of Okabe and Ito, which colour-blind readers can tell apart.
 const PALETTE: [u32; 7] = [0xE6_9F00, 0x56_B4E9, 0x00_9E73, 0xCC_79A7, 0xD5_5E00, 0x99_9999, 0xF0_E442];
@@ -162,7 +163,8 @@ impl Block<'_, '_> {
 
     fn number(&mut self, row: u32, column: u16, value: f64) -> Written {
         self.bottom = self.bottom.max(row);
-        self.page.sheet.write_number_with_format(row, column, value, self.page.look.number(value, None)).map(drop)
+        self.page.sheet.write_number_with_format(row, column, value, self.page.look.number(value, None))?;
+        Ok(())
     }
 
     fn range(&self, first: u32, last: u32, column: u16) -> ChartRange {

@@ -8,8 +8,9 @@ use heatsheet_plugin::figure::{self, Body, Figure};
 use heatsheet_plugin::text;
 use rust_xlsxwriter::{Chart, Worksheet};
 
+use super::file::Written;
+use super::look::Look;
 use super::page::Page;
-use super::{Look, Written};
 use plot::Plot;
 
 /// In pixels.

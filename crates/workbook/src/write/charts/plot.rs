@@ -3,7 +3,7 @@
 use heatsheet_plugin::figure::{Axis, Chart, Direction, Mark, Point, Series};
 use heatsheet_plugin::{Text, text};
 
-use crate::write::Look;
+use crate::write::look::Look;
 
 const MOST_CATEGORIES: usize = 60;
 const MOST_SIDEWAYS: usize = 16;
@@ -96,7 +96,9 @@ impl<'a> Plot<'a> {
         }
         if self.categories.is_empty() && self.traces.iter().any(|trace| trace.points.len() > MOST_POINTS) {
             self.title = look.say(text!("write.chart.thinned", title = &self.title));
-            self.traces.iter_mut().filter(|trace| trace.points.len() > MOST_POINTS).for_each(Trace::thin);
+            for trace in self.traces.iter_mut().filter(|trace| trace.points.len() > MOST_POINTS) {
+                trace.thin();
+            }
         }
     }
 
@@ -138,15 +140,17 @@ impl Trace {
 
     /// Keeps the lowest and the highest point of each stretch, so that no peak is lost.
     fn thin(&mut self) {
-        let extremes = |stretch: &[Point]| {
-            let by_height = |a: &usize, b: &usize| stretch[*a][1].total_cmp(&stretch[*b][1]);
-            let mut ends = [(0..stretch.len()).min_by(by_height), (0..stretch.len()).max_by(by_height)];
-            ends.sort_unstable();
-            ends.map(|at| stretch[at.unwrap_or(0)])
-        };
         self.points = self.points.chunks(self.points.len().div_ceil(MOST_POINTS / 2)).flat_map(extremes).collect();
         self.labels.clear();
     }
+}
+
+/// The lowest and the highest point, in their order.
+fn extremes(stretch: &[Point]) -> [Point; 2] {
+    let by_height = |a: &usize, b: &usize| stretch[*a][1].total_cmp(&stretch[*b][1]);
+    let mut ends = [(0..stretch.len()).min_by(by_height), (0..stretch.len()).max_by(by_height)];
+    ends.sort_unstable();
+    ends.map(|at| stretch[at.unwrap_or(0)])
 }
 
 #[cfg(test)]
