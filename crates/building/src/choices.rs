@@ -28,6 +28,7 @@ pub enum Side {
 }
 
 impl Side {
+    /// The same surface, as the room behind it sees it.
     pub fn opposite(self) -> Self {
         match self {
             Self::North => Self::South,
@@ -43,10 +44,12 @@ impl Side {
         }
     }
 
+    /// False for a floor and a ceiling.
     pub fn is_wall(self) -> bool {
         !matches!(self, Self::Floor | Self::Ceiling)
     }
 
+    /// True for a wall that is not one of a rectangular room's four.
     pub fn is_diagonal(self) -> bool {
         matches!(self, Self::Northeast | Self::Southeast | Self::Southwest | Self::Northwest)
     }
@@ -90,6 +93,7 @@ pub enum Boundary {
 }
 
 impl Boundary {
+    /// True if the far side is not heated at all: outdoors, the ground or unheated space.
     pub fn is_exposed(self) -> bool {
         matches!(self, Self::Outside | Self::Ground | Self::Unheated)
     }
@@ -112,6 +116,7 @@ impl From<FarSide> for Boundary {
     }
 }
 
+/// What a room is for. It sets the temperature and the air change that blank cells take.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RoomUse {
     /// living room
@@ -148,6 +153,7 @@ pub enum RoomUse {
     Other,
 }
 
+/// The kind of heating in a room.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Emitter {
     /// radiator
@@ -172,11 +178,13 @@ impl Emitter {
     /// The emitters that are radiant heaters, as opposed to heated parts of the building.
     pub const RADIANT: [Self; 3] = [Self::RadiantPanel, Self::RadiantTube, Self::Luminous];
 
+    /// True for one of [`RADIANT`](Self::RADIANT).
     pub fn is_radiant(self) -> bool {
         Self::RADIANT.contains(&self)
     }
 }
 
+/// Which issue of the heat loss standard is followed.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edition {
     /// EN 12831-1:2017
@@ -187,6 +195,7 @@ pub enum Edition {
     Of2003,
 }
 
+/// Whether the surfaces' areas are measured inside or outside.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimensions {
     /// internal
@@ -195,6 +204,7 @@ pub enum Dimensions {
     External,
 }
 
+/// How much of the wind the surroundings keep off the building.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WindShielding {
     /// none
@@ -205,6 +215,7 @@ pub enum WindShielding {
     Heavy,
 }
 
+/// How the loss through the soil is worked out.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GroundMethod {
     /// EN 12831-1 annex E
@@ -214,6 +225,7 @@ pub enum GroundMethod {
     Iso13370,
 }
 
+/// How much heat the building stores.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ThermalMass {
     /// light
@@ -222,6 +234,7 @@ pub enum ThermalMass {
     Heavy,
 }
 
+/// Which of the standard's limits on U the constructions are held to.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LimitLevel {
     /// required

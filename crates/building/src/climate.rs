@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use heatsheet_plugin::names::{fold, nearest};
 use heatsheet_plugin::prelude::*;
+use heatsheet_plugin::{Column, ColumnOf};
 
 use crate::Site;
 use crate::data::{self, Line};
@@ -13,11 +14,17 @@ use crate::data::{self, Line};
 pub struct Location {
     /// `cz`, `uk`, `pl` or `ua`.
     pub country: &'static str,
+    /// As its table spells it: a town, a postcode area or a zone.
     pub name: String,
+    /// For the design day, degC; none if its table has none.
     pub outdoor_temp: Option<f64>,
+    /// Of the outdoor air, degC.
     pub annual_mean_temp: Option<f64>,
+    /// Of the outdoor air in the heating season, degC.
     pub season_mean_temp: Option<f64>,
+    /// The length of the heating season.
     pub season_days: Option<f64>,
+    /// The publication, for the report.
     pub source: Text,
     /// The weather station or region.
     detail: String,
@@ -95,7 +102,9 @@ impl Location {
 /// The climate of a job. Each getter records a looked-up value for the report, so call it once, and only if
 /// the value is used.
 pub struct Climate {
+    /// The cells as they were typed.
     pub site: Row<Site>,
+    /// None if the job names none.
     pub location: Option<&'static Location>,
 }
 
@@ -109,38 +118,45 @@ impl Climate {
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let site = input.single::<Site>()?;
         let location = site.location.as_deref().map(Location::find).transpose();
-        Ok(Self { location: location.map_err(|error| site.error("location", error))?, site })
+        Ok(Self { location: location.map_err(|error| site.error(Site::LOCATION, error))?, site })
     }
 
+    /// For the design day, degC; none if it is neither typed nor known for the location.
     pub fn outdoor_temp(&self, out: &mut Output) -> Option<f64> {
-        self.site.outdoor_temp.or_else(|| self.look_up("outdoor_temp", |known| known.outdoor_temp, out))
+        self.site.outdoor_temp.or_else(|| self.look_up(Site::OUTDOOR_TEMP, |known| known.outdoor_temp, out))
     }
 
+    /// Of the outdoor air in the heating season, degC.
     pub fn season_mean_temp(&self, out: &mut Output) -> Option<f64> {
-        self.site.season_mean_temp.or_else(|| self.look_up("season_mean_temp", |known| known.season_mean_temp, out))
+        self.site.season_mean_temp.or_else(|| self.look_up(Site::SEASON_MEAN_TEMP, |known| known.season_mean_temp, out))
     }
 
+    /// The length of the heating season.
     pub fn season_days(&self, out: &mut Output) -> Option<f64> {
-        self.site.season_days.or_else(|| self.look_up("season_days", |known| known.season_days, out))
+        self.site.season_days.or_else(|| self.look_up(Site::SEASON_DAYS, |known| known.season_days, out))
     }
 
     /// A real annual mean: the season's mean never stands in.
     pub fn true_annual_mean_temp(&self, out: &mut Output) -> Option<f64> {
-        self.site.annual_mean_temp.or_else(|| self.look_up("annual_mean_temp", |known| known.annual_mean_temp, out))
+        self.site.annual_mean_temp.or_else(|| self.look_up(Site::ANNUAL_MEAN_TEMP, |known| known.annual_mean_temp, out))
     }
 
     /// The annual mean or, failing that, the heating season's.
     pub fn annual_mean_temp(&self, out: &mut Output) -> Option<f64> {
         self.true_annual_mean_temp(out).or_else(|| {
             let mean = self.season_mean_temp(out)?;
-            out.assumed(self.site.at("annual_mean_temp"), &mean, Source::Derived(text!("building.season-for-year")));
+            out.assumed(
+                self.site.at(Site::ANNUAL_MEAN_TEMP),
+                &mean,
+                Source::Derived(text!("building.season-for-year")),
+            );
             Some(mean)
         })
     }
 
     /// The error for a climate cell that is needed, but neither typed nor filled by the location.
-    pub fn missing(&self, column: &'static str) -> Problem {
-        let what = Text::column(Site::KEY, column);
+    pub fn missing(&self, column: impl ColumnOf<Site>) -> Problem {
+        let what = Text::column(Site::KEY, column.column_key());
         let error = match self.location {
             Some(known) => text!("building.location-lacks", column = what, location = known.spelling()),
             None => text!("building.climate-needed", column = what),
@@ -148,7 +164,7 @@ impl Climate {
         self.site.error(column, error)
     }
 
-    fn look_up(&self, column: &'static str, pick: fn(&Location) -> Option<f64>, out: &mut Output) -> Option<f64> {
+    fn look_up(&self, column: Column<Site>, pick: fn(&Location) -> Option<f64>, out: &mut Output) -> Option<f64> {
         let known = self.location?;
         let value = pick(known)?;
         let source = text!("building.looked-up", name = known.spelling(), source = known.source.clone());

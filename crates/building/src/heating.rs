@@ -66,9 +66,19 @@ impl HeatingPlan {
             .input::<RadiatorView>()
     }
 
+    /// Adds the triggers that start a method in just those jobs for which [`is_panel_job`](Self::is_panel_job) holds.
+    pub fn when_panel_job(spec: Spec) -> Spec {
+        spec.when(Trigger::rows(HeaterView::KEY))
+            .when(Trigger::rows(PlacementView::KEY))
+            .when(RoomView::HEATER.trigger())
+            .when(RoomView::EMITTER.trigger().one_of(&Emitter::RADIANT).while_rows(HeaterView::KEY))
+            .when(ProjectView::EMITTER.trigger().one_of(&Emitter::RADIANT).while_rows(HeaterView::KEY))
+    }
+
+    /// Needs the tables that [`declare`](Self::declare) adds.
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let project = input.single::<ProjectView>()?;
-        let project_emitter = project.emitter.filter(|_| project.is_typed("emitter"));
+        let project_emitter = project.emitter.filter(|_| project.is_typed(ProjectView::EMITTER));
         let (rooms, heaters) = (input.rows::<RoomView>()?, input.rows::<HeaterView>()?);
         let placed: HashSet<_> = input.rows::<PlacementView>()?.iter().filter_map(|row| row.room.clone()).collect();
         let scheduled: HashSet<_> = input.rows::<RadiatorView>()?.iter().filter_map(|row| row.room.clone()).collect();

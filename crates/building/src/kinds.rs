@@ -8,10 +8,14 @@ use crate::{FarSide, LimitLevel};
 /// Of a face in outdoor air, m2 K/W.
 const OUTDOOR_RESISTANCE: f64 = 0.04;
 
+/// The direction in which heat passes a construction. It sets the resistance of still air.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HeatFlow {
+    /// As through a roof.
     Up,
+    /// As through a wall.
     Level,
+    /// As through a floor.
     Down,
 }
 
@@ -37,6 +41,7 @@ impl HeatFlow {
     }
 }
 
+/// Where a construction stands. It sets the surface resistances, the usual far side and the limit on U.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ConstructionKind {
     /// external wall
@@ -72,6 +77,7 @@ pub enum ConstructionKind {
 }
 
 impl ConstructionKind {
+    /// From the heated side, in winter.
     pub fn flow(self) -> HeatFlow {
         use ConstructionKind::*;
         match self {
@@ -81,6 +87,7 @@ impl ConstructionKind {
         }
     }
 
+    /// What a blank far side stands for; none for a partition, whose other room must be named.
     pub fn usual_far_side(self) -> Option<FarSide> {
         use ConstructionKind::*;
         match self {
@@ -106,6 +113,7 @@ impl ConstructionKind {
         }
     }
 
+    /// True for a ceiling or a wall with a cold loft behind it.
     pub fn is_to_loft(self) -> bool {
         matches!(self, Self::LoftCeiling | Self::LoftWall)
     }
@@ -132,6 +140,7 @@ impl ConstructionKind {
     }
 }
 
+/// What fills an opening. It sets the usual far side and the limit on U.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum OpeningKind {
     /// window
@@ -145,10 +154,12 @@ pub enum OpeningKind {
 }
 
 impl OpeningKind {
+    /// External or internal.
     pub fn is_door(self) -> bool {
         matches!(self, Self::Door | Self::InternalDoor)
     }
 
+    /// What a blank far side stands for; none for an internal door.
     pub fn usual_far_side(self) -> Option<FarSide> {
         (self != Self::InternalDoor).then_some(FarSide::Outside)
     }

@@ -12,10 +12,12 @@ const CLOSED_VENT_AREA: f64 = 500.0;
 const OPEN_VENT_AREA: f64 = 1500.0;
 
 impl Layer {
+    /// The thickness, which is typed in millimetres.
     pub fn metres(&self) -> f64 {
         self.thickness / 1000.0
     }
 
+    /// True if the material is the word for an air layer.
     pub fn is_air(&self) -> bool {
         self.material.as_deref() == Some(LayerWord::Air.key())
     }
@@ -33,14 +35,18 @@ pub struct LayerResistance {
     pub own: f64,
     /// None if the resistance was typed, or is that of air.
     pub conductivity: Option<f64>,
+    /// None if the layer is the same throughout.
     pub bridge: Option<LayerBridge>,
 }
 
 /// The studs, rafters or mortar in a layer.
 #[derive(Clone, Copy, Debug)]
 pub struct LayerBridge {
+    /// Their share of the layer's area.
     pub fraction: f64,
+    /// Typed, or that of their material.
     pub conductivity: f64,
+    /// Across the layer's whole thickness.
     pub resistance: f64,
 }
 
@@ -75,19 +81,19 @@ fn unbridged(
     match (layer.resistance, layer.conductivity, &layer.material) {
         (Some(resistance), ..) => Ok(resisting(resistance)),
         (None, Some(conductivity), _) => Ok(conducting(conductivity)),
-        (None, None, None) => Err(layer.error("material", text!("building.empty-layer"))),
+        (None, None, None) => Err(layer.error(Layer::MATERIAL, text!("building.empty-layer"))),
         _ if layer.is_air() && layer.thickness > THICKEST_AIR_LAYER => {
             let limit = Text::quantity(THICKEST_AIR_LAYER, "mm");
-            Err(layer.error("thickness", text!("building.thick-air-layer", limit = limit)))
+            Err(layer.error(Layer::THICKNESS, text!("building.thick-air-layer", limit = limit)))
         }
         _ if layer.is_air() => {
             let resistance = flow.air_layer_resistance(layer.thickness);
-            out.assumed(layer.at("resistance"), &resistance, Source::LookedUp(text!("building.source.air-layer")));
+            out.assumed(layer.at(Layer::RESISTANCE), &resistance, Source::LookedUp(text!("building.source.air-layer")));
             Ok(resisting(resistance))
         }
         (None, None, Some(name)) => {
-            let material = materials.require(name, layer.at("material"))?;
-            out.assumed(layer.at("conductivity"), &material.conductivity, material.origin());
+            let material = materials.require(name, layer.at(Layer::MATERIAL))?;
+            out.assumed(layer.at(Layer::CONDUCTIVITY), &material.conductivity, material.origin());
             Ok(conducting(material.conductivity))
         }
     }
@@ -100,11 +106,11 @@ fn bridge(layer: &Row<Layer>, materials: &Materials, out: &mut Output) -> Result
     let conductivity = match (layer.bridge_conductivity, &layer.bridge_material) {
         (Some(conductivity), _) => conductivity,
         (None, Some(name)) => {
-            let material = materials.require(name, layer.at("bridge_material"))?;
-            out.assumed(layer.at("bridge_conductivity"), &material.conductivity, material.origin());
+            let material = materials.require(name, layer.at(Layer::BRIDGE_MATERIAL))?;
+            out.assumed(layer.at(Layer::BRIDGE_CONDUCTIVITY), &material.conductivity, material.origin());
             material.conductivity
         }
-        (None, None) => return Err(layer.error("bridge_material", text!("building.bridge-of-nothing"))),
+        (None, None) => return Err(layer.error(Layer::BRIDGE_MATERIAL, text!("building.bridge-of-nothing"))),
     };
     Ok(Some(LayerBridge { fraction: layer.bridge_fraction, conductivity, resistance: layer.metres() / conductivity }))
 }

@@ -1,13 +1,14 @@
 //! The tables that describe a building, and their look-ups.
 //!
 //! [`Climate`], [`Materials`] and [`HeatingPlan`] each have a `declare` for a method's `spec()` and a `read` for
-//! its `run()`.
+//! its `run()`. [`results`] has the views of what `u-values` and `heat-loss` found.
 
 mod choices;
 mod climate;
 mod data;
 mod heating;
 mod kinds;
+mod known_material;
 mod layers;
 mod material_name;
 mod material_search;
@@ -15,9 +16,11 @@ mod materials;
 mod months;
 pub mod results;
 mod room_names;
+mod shelf;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod texts;
 
 pub use choices::{
     Boundary, Dimensions, Edition, Emitter, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, Side, ThermalMass,
@@ -26,12 +29,11 @@ pub use choices::{
 pub use climate::{Climate, Location};
 pub use heating::HeatingPlan;
 pub use kinds::{ConstructionKind, HeatFlow, OpeningKind};
+pub use known_material::KnownMaterial;
 pub use layers::{LayerBridge, LayerResistance};
 pub use material_name::MaterialName;
-pub use materials::{KnownMaterial, Materials};
+pub use materials::Materials;
 pub use months::month_name;
 pub use room_names::RoomNames;
 pub use tables::{Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window};
-
-/// Labels and messages of these tables, for `plugin!(..., texts = [TEXTS])`.
-pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");
+pub use texts::TEXTS;

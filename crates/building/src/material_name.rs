@@ -3,7 +3,7 @@
 use heatsheet_plugin::manifest::{ChoiceSpec, ColumnSpec};
 use heatsheet_plugin::{Field, Row, Text, Value, derived};
 
-use crate::materials::{SHIPPED, Shelf};
+use crate::shelf::{SHIPPED, Shelf};
 use crate::{Layer, LayerWord, Materials};
 
 /// A name that the user typed, or the id of a shipped material, which the column lists as one of its words.
@@ -21,6 +21,7 @@ impl MaterialName {
         })))
     }
 
+    /// The cell's value: the typed name, or the shipped material's id.
     pub fn as_str(&self) -> &str {
         &self.0
     }

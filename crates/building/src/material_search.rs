@@ -4,7 +4,8 @@ use heatsheet_plugin::catalog::Localized;
 use heatsheet_plugin::names::{fold, nearest};
 use heatsheet_plugin::prelude::*;
 
-use crate::materials::{KnownMaterial, SHIPPED, Shelf};
+use crate::KnownMaterial;
+use crate::shelf::{SHIPPED, Shelf};
 
 const MOST_NAMES: usize = 5;
 /// Czech declines its words, so the last letters may differ: "cihla" is in "zdivo z cihel".

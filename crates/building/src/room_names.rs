@@ -15,15 +15,18 @@ struct RoomView {
 pub struct RoomNames(HashMap<String, String>);
 
 impl RoomNames {
+    /// Adds a view of the rooms' ids and names.
     pub fn declare(spec: Spec) -> Spec {
         spec.input::<RoomView>()
     }
 
+    /// Needs the view that [`declare`](Self::declare) adds.
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let rooms = input.rows::<RoomView>()?.into_iter().map(Row::into_inner);
         Ok(Self(rooms.filter_map(|room| Some((room.id, room.name?))).collect()))
     }
 
+    /// The room's [`title`](Self::title), or its id if it has no name.
     pub fn of(&self, id: &str) -> String {
         Self::title(id, self.0.get(id).map(String::as_str))
     }

@@ -2,7 +2,7 @@ use heatsheet_plugin::Text;
 use heatsheet_plugin::catalog::Catalog;
 
 use crate::climate::LOCATIONS;
-use crate::materials::SHIPPED;
+use crate::shelf::SHIPPED;
 use crate::{Location, Materials, RoomNames, TEXTS};
 
 fn is_worded(source: &Text) -> bool {

@@ -8,12 +8,13 @@ mod systems;
 mod tests;
 mod variants;
 
+use heatsheet_building::results::{DesignDay, RoomLoad};
 use heatsheet_building::{Climate, HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
 use crate::solar_gains::RoomGain;
-use building::{Building, DesignDay, ProjectView, RoomLoss, RoomView};
-use results::{RoomYear, SystemYear, VariantYear};
+use building::{Building, ProjectView, RoomView};
+use results::{Energy, RoomYear, SystemYear, VariantYear};
 use systems::{System, SystemRow};
 
 /// Each system may give a result row for every room.
@@ -27,7 +28,7 @@ impl Method for AnnualEnergy {
             .trigger::<SystemRow>()
             .input::<ProjectView>()
             .input::<RoomView>()
-            .reads::<RoomLoss>()
+            .reads::<RoomLoad>()
             .reads::<DesignDay>()
             .reads::<RoomGain>()
             .result::<VariantYear>()
@@ -45,7 +46,7 @@ impl Method for AnnualEnergy {
         let building = Building::read(input)?;
         if let Some(last) = input.rows::<SystemRow>()?.last() {
             let rows = systems.len() as f64 * building.rooms.len() as f64;
-            last.limit_work("id", text!("annual-energy.result-rows"), rows, MOST_RESULT_ROWS)?;
+            last.limit_work(SystemRow::ID, text!("annual-energy.result-rows"), rows, MOST_RESULT_ROWS)?;
         }
         let variants = variants::group(&systems);
         for variant in &variants {
@@ -66,7 +67,7 @@ impl Method for AnnualEnergy {
         let names = RoomNames::read(input)?;
         let demands =
             first.positions().flat_map(|at| &rooms[at]).map(|room| (names.of(&room.room), room.energy.heat_demand));
-        let chart = Chart::of_bars(Axis::of::<RoomYear>("heat_demand"), demands);
+        let chart = Chart::of_bars(Energy::HEAT_DEMAND.within::<RoomYear>().axis(), demands);
         out.figure(Figure::new("rooms", text!("annual-energy.rooms-chart"), chart));
         if totals.len() > 1 {
             out.figure(comparison(&totals).in_summary());
@@ -93,7 +94,7 @@ fn warn_of_untyped_panels(
     let rooms = building.rooms.iter().filter(|room| !room.emitter_is_typed && !plan.has_other_heating(&room.loss.id));
     let ids: Vec<&String> = rooms.map(|room| &room.loss.id).collect();
     if !ids.is_empty() {
-        out.warn(by_emitter.at("emitter"), text!("annual-energy.untyped-panels", rooms = Text::list(ids)));
+        out.warn(by_emitter.at(SystemRow::EMITTER), text!("annual-energy.untyped-panels", rooms = Text::list(ids)));
     }
     Ok(())
 }
@@ -109,12 +110,12 @@ fn headlines(total: &VariantYear, out: &mut Output) {
 fn comparison(totals: &[VariantYear]) -> Figure {
     let costs: Option<Vec<f64>> = totals.iter().map(|total| total.annual_cost).collect();
     let (column, title, values) = match costs {
-        Some(costs) => ("annual_cost", text!("annual-energy.cost-chart"), costs),
+        Some(costs) => (VariantYear::ANNUAL_COST, text!("annual-energy.cost-chart"), costs),
         None => {
             let energies = totals.iter().map(|total| total.delivered_energy).collect();
-            ("delivered_energy", text!("annual-energy.energy-chart"), energies)
+            (VariantYear::DELIVERED_ENERGY, text!("annual-energy.energy-chart"), energies)
         }
     };
     let bars = totals.iter().map(|total| &total.id).zip(values);
-    Figure::new("variants", title, Chart::of_bars(Axis::of::<VariantYear>(column), bars))
+    Figure::new("variants", title, Chart::of_bars(column.axis(), bars))
 }

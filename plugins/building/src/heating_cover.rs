@@ -6,10 +6,12 @@ mod tests;
 
 use std::collections::HashMap;
 
+use heatsheet_building::results::RoomLoad;
 use heatsheet_building::{Emitter, HeatingPlan, RoomNames};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use tables::{Heating, Panels, ProjectView, Radiators, RoomCover, RoomLoad, RoomView, Schedule, TotalCover};
+use tables::{Heating, Panels, ProjectView, Radiators, RoomCover, RoomView, Schedule, TotalCover};
 
 /// A shortfall below this is rounding, W.
 const TOLERANCE: f64 = 1e-6;
@@ -21,28 +23,24 @@ pub struct HeatingCover;
 
 impl Method for HeatingCover {
     fn spec() -> Spec {
-        let radiant = |table| Trigger::cell(table, "emitter").one_of(&Emitter::RADIANT).while_rows("heaters");
         let spec = Spec::new("heating-cover")
             .input::<ProjectView>()
             .input::<RoomView>()
             .trigger::<Schedule>()
-            .when(Trigger::rows("heaters"))
-            .when(Trigger::rows("placements"))
-            .when(Trigger::cell("rooms", "heater"))
-            .when(radiant("rooms"))
-            .when(radiant("project"))
             .reads::<RoomLoad>()
             .may_read::<Panels>()
             .may_read::<Radiators>()
             .result::<RoomCover>()
             .result::<TotalCover>();
-        RoomNames::declare(HeatingPlan::declare(spec))
+        RoomNames::declare(HeatingPlan::declare(HeatingPlan::when_panel_job(spec)))
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let mut rooms = installed(input)?;
         let takers = pass_loads_on(&mut rooms);
-        rooms.iter_mut().for_each(judge);
+        for room in &mut rooms {
+            judge(room);
+        }
         for (giver, taker) in takers {
             let heated_by = rooms[taker].id.clone();
             rooms[giver].covered = rooms[taker].covered.as_ref().map(|check| {
@@ -60,19 +58,17 @@ impl Method for HeatingCover {
 fn installed(input: &Input) -> Result<Vec<RoomCover>, Problem> {
     let plan = HeatingPlan::read(input)?;
     let project_emitter = input.single::<ProjectView>()?.emitter;
-    let typed = input.rows::<RoomView>()?;
-    let typed: HashMap<&str, &RoomView> = typed.iter().map(|room| (room.id.as_str(), &**room)).collect();
-    let panels: HashMap<String, f64> =
-        input.results::<Panels>()?.into_iter().map(|room| (room.id, room.installed_power.unwrap_or(0.0))).collect();
-    let radiators: HashMap<String, f64> =
-        input.results::<Radiators>()?.into_iter().map(|room| (room.id, room.output)).collect();
-    let panels_unknown = plan.is_panel_job() && panels.is_empty();
-    let radiators_unknown = radiators.is_empty() && !input.rows::<Schedule>()?.is_empty();
+    let typed = input.by_id::<RoomView>()?;
+    let panels = input.results_by_id::<Panels>()?;
+    let radiators = input.results_by_id::<Radiators>()?;
+    let panels_unknown = plan.is_panel_job() && panels.rows().is_empty();
+    let radiators_unknown = radiators.rows().is_empty() && !input.rows::<Schedule>()?.is_empty();
 
-    let cover = |RoomLoad { id, design_load }| {
-        let room = typed.get(id.as_str());
-        let of = |outputs: &HashMap<String, f64>| outputs.get(&id).copied().unwrap_or(0.0);
-        let (panel_power, radiator_output) = (of(&panels), of(&radiators));
+    let mut covers = Vec::new();
+    for RoomLoad { id, design_load, .. } in input.results()? {
+        let room = typed.get(&id);
+        let panel_power = panels.get(&id).and_then(|room| room.installed_power).unwrap_or(0.0);
+        let radiator_output = radiators.get(&id).map_or(0.0, |room| room.output);
         let other_heat = room.and_then(|room| room.other_heat).unwrap_or(0.0);
         let emitter = room.and_then(|room| room.emitter).or(project_emitter);
         let is_unknown =
@@ -86,7 +82,7 @@ fn installed(input: &Input) -> Result<Vec<RoomCover>, Problem> {
             _ if emitter.is_some_and(|kind| kind != Emitter::Radiator && !kind.is_radiant()) => Heating::NotSized,
             _ => Heating::Nothing,
         };
-        RoomCover {
+        covers.push(RoomCover {
             heating,
             heated_from: room.and_then(|room| room.heated_from.clone()),
             design_load,
@@ -99,9 +95,9 @@ fn installed(input: &Input) -> Result<Vec<RoomCover>, Problem> {
             shortfall: None,
             covered: None,
             id,
-        }
-    };
-    Ok(input.results()?.into_iter().map(cover).collect())
+        });
+    }
+    Ok(covers)
 }
 
 /// Moves what a room lacks to the room that heats it. Gives the positions of each such pair.
@@ -173,15 +169,15 @@ fn summarise(rooms: &[RoomCover], out: &mut Output) {
 }
 
 fn chart(rooms: &[RoomCover], names: &RoomNames) -> Figure {
-    let parts: [(&str, Part); 3] = [
-        ("panel_power", |room| room.panel_power),
-        ("radiator_output", |room| room.radiator_output),
-        ("other_heat", |room| room.other_heat),
+    let parts: [(Column<RoomCover>, Part); 3] = [
+        (RoomCover::PANEL_POWER, |room| room.panel_power),
+        (RoomCover::RADIATOR_OUTPUT, |room| room.radiator_output),
+        (RoomCover::OTHER_HEAT, |room| room.other_heat),
     ];
     let mut chart =
-        Chart::by_category(rooms.iter().map(|room| names.of(&room.id)), Axis::of::<RoomCover>("installed")).stacked();
+        Chart::by_category(rooms.iter().map(|room| names.of(&room.id)), RoomCover::INSTALLED.axis()).stacked();
     for (column, part) in parts.into_iter().filter(|(_, part)| rooms.iter().any(|room| part(room) > 0.0)) {
-        chart = chart.bars(Text::column(RoomCover::KEY, column), rooms.iter().map(part));
+        chart = chart.bars(column.label(), rooms.iter().map(part));
     }
     let loads = rooms.iter().map(|room| room.design_load + room.passed_load);
     Figure::new("cover", text!("heating-cover.chart"), chart.ticks(text!("heating-cover.load"), loads))

@@ -1,5 +1,6 @@
 //! Heat from the sun through windows in the heating season.
 
+mod facing;
 mod radiation;
 mod tables;
 #[cfg(test)]
@@ -7,14 +8,14 @@ mod tests;
 
 use std::collections::HashMap;
 
+use heatsheet_building::results::{RoomLoad, SurfaceLoss, WindowRating};
 use heatsheet_building::{FarSide, month_name};
 use heatsheet_plugin::prelude::*;
 
-use radiation::{Facing, MONTHS, Radiation};
+use facing::Facing;
+use radiation::{MONTHS, Radiation};
 pub(crate) use tables::RoomGain;
-use tables::{
-    Gain, HeatedRoom, LocalRadiation, MonthGain, Opening, Settings, Surface, Surfaces, TotalGain, WindowGain,
-};
+use tables::{Gain, LocalRadiation, MonthGain, Settings, Surfaces, TotalGain, WindowGain};
 
 /// Glass lets less through at the oblique angles at which the sun mostly strikes it.
 const OBLIQUE_RAYS: f64 = 0.9;
@@ -27,9 +28,9 @@ impl Method for SolarGains {
             .input::<Settings>()
             .trigger::<Surfaces>()
             .input::<LocalRadiation>()
-            .reads::<Opening>()
-            .reads::<Surface>()
-            .reads::<HeatedRoom>()
+            .reads::<WindowRating>()
+            .reads::<SurfaceLoss>()
+            .reads::<RoomLoad>()
             .result::<TotalGain>()
             .result::<WindowGain>()
             .result::<RoomGain>()
@@ -54,7 +55,7 @@ impl Method for SolarGains {
             }
         }
         out.rows(&windows);
-        for HeatedRoom { id } in input.results()? {
+        for RoomLoad { id, .. } in input.results()? {
             out.row(&RoomGain { gain: by_room.get(id.as_str()).copied().unwrap_or_default(), id });
         }
         for (month, gain) in MONTHS.into_iter().zip(by_month) {
@@ -64,7 +65,7 @@ impl Method for SolarGains {
         out.row(&TotalGain { glazed_area, gain: Gain::sum(by_month) });
 
         if windows.is_empty() {
-            out.unused_defaults(&settings, &["rotation", "dirt_factor"]);
+            out.unused_defaults(&settings, &[Settings::ROTATION, Settings::DIRT_FACTOR]);
             out.remark(text!("solar-gains.no-windows"));
         } else {
             out.figure(chart(&by_month));
@@ -76,14 +77,12 @@ impl Method for SolarGains {
 }
 
 fn sunlit_windows(input: &Input, settings: &Settings, radiation: &Radiation) -> Result<Vec<WindowGain>, Problem> {
-    let openings = input.results::<Opening>()?;
-    let glazed: HashMap<&str, &Opening> =
-        openings.iter().filter(|opening| opening.g_value > 0.0).map(|opening| (opening.id.as_str(), opening)).collect();
-    let window = |surface: Surface| {
-        let opening = glazed.get(surface.construction.as_str())?;
+    let openings = input.results_by_id::<WindowRating>()?;
+    let window = |surface: SurfaceLoss| {
+        let opening = openings.get(&surface.construction).filter(|opening| opening.g_value > 0.0)?;
         let facing = Facing::of(surface.side, settings.rotation)?;
         let glazed_area = surface.net_area * opening.glazed_fraction;
-        let passed = opening.g_value * settings.dirt_factor * surface.shading.unwrap_or(1.0) * OBLIQUE_RAYS;
+        let passed = opening.g_value * settings.dirt_factor * surface.shading * OBLIQUE_RAYS;
         let aperture = glazed_area * passed;
         Some(WindowGain {
             room: surface.room,
@@ -96,15 +95,14 @@ fn sunlit_windows(input: &Input, settings: &Settings, radiation: &Radiation) -> 
             gain: Gain::sum(radiation.gains(facing, aperture)),
         })
     };
-    let surfaces = input.results::<Surface>()?.into_iter();
+    let surfaces = input.results::<SurfaceLoss>()?.into_iter();
     Ok(surfaces.filter(|surface| surface.adjacent == FarSide::Outside.key()).filter_map(window).collect())
 }
 
 fn chart(by_month: &[Gain]) -> Figure {
-    let name = |column| Text::column(MonthGain::KEY, column);
-    let chart = Chart::by_category(MONTHS.map(month_name), Axis::of::<MonthGain>("solar_gain"))
+    let chart = Chart::by_category(MONTHS.map(month_name), Gain::SOLAR_GAIN.within::<MonthGain>().axis())
         .sequence()
-        .bars(name("solar_gain"), by_month.iter().map(|gain| gain.solar_gain))
-        .bars(name("usable_gain"), by_month.iter().map(|gain| gain.usable_gain));
+        .bars(Gain::SOLAR_GAIN.within::<MonthGain>().label(), by_month.iter().map(|gain| gain.solar_gain))
+        .bars(Gain::USABLE_GAIN.within::<MonthGain>().label(), by_month.iter().map(|gain| gain.usable_gain));
     Figure::new("months", text!("solar-gains.chart"), chart)
 }

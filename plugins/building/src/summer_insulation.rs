@@ -94,10 +94,10 @@ fn millimetres(thickness: f64) -> Text {
 fn chart(stack: &Stack, result: &ConstructionResult) -> Figure {
     let point = |thickness| [thickness, result.design_amplitude / stack.wave(thickness).amplitude()];
     let widest = 1.5 * stack.present_thickness.max(result.min_thickness.unwrap_or(THICKEST.into())).max(40.0);
-    let y = Axis::of::<ConstructionResult>("surface_amplitude");
+    let y = ConstructionResult::SURFACE_AMPLITUDE.axis();
     let chart = Chart::new(Axis::new(text!("summer-insulation.insulation-thickness"), "mm"), y.clone())
         .line(y.label, evenly_spaced(0.0, widest, 90).map(point))
         .points(text!("summer-insulation.present"), [point(stack.present_thickness)])
-        .limit(Direction::Y, result.allowed_amplitude, Text::column(ConstructionResult::KEY, "allowed_amplitude"));
+        .limit(Direction::Y, result.allowed_amplitude, ConstructionResult::ALLOWED_AMPLITUDE.label());
     Figure::new("summer-amplitude", text!("summer-insulation.chart", id = &result.id), chart).about(&result.id)
 }

@@ -43,7 +43,7 @@ impl Method for WarmUp {
         let powers = out.each(&input.rows::<Case>()?, |case, out| {
             let room = Room::new(case, elements.of(&case.id), &constructions, out)?;
             let usual = Source::Default(text!("warm-up.usual-target"));
-            let target = out.assume(case.at("target_temp"), case.target_temp, case.room_temp - 1.0, usual);
+            let target = out.assume(case.at(Case::TARGET_TEMP), case.target_temp, case.room_temp - 1.0, usual);
             let result = size(&room, target).ok_or_else(|| case.no_convergence())?;
             warn(case, &result, out);
             out.row(&result);
@@ -118,14 +118,14 @@ fn heat_up_time(room: &Room<'_>, power: f64, target: f64) -> Option<Option<f64>>
 fn warn(case: &Row<Case>, result: &CaseResult, out: &mut Output) {
     if result.cooled_air_temp < FROST_RISK_TEMP {
         let temp = Text::rounded(result.cooled_air_temp, "degC", 1);
-        out.warn(case.at("break_duration"), text!("warm-up.frost", temp = temp));
+        out.warn(case.at(Case::BREAK_DURATION), text!("warm-up.frost", temp = temp));
     }
     if result.required_power < result.steady_heat_loss {
         let loss = Text::rounded(result.steady_heat_loss, "W", 0);
-        out.warn(case.at("heat_up_duration"), text!("warm-up.steady-loss-governs", loss = loss));
+        out.warn(case.at(Case::HEAT_UP_DURATION), text!("warm-up.steady-loss-governs", loss = loss));
     }
     if case.model == WarmUpModel::Rehanek {
-        out.warn(case.at("model"), text!("warm-up.hand-method"));
+        out.warn(case.at(Case::MODEL), text!("warm-up.hand-method"));
     }
 }
 
@@ -163,12 +163,11 @@ fn series(room: &Room<'_>, power: f64) -> Vec<Moment> {
 }
 
 fn chart(case: &Case, series: &[Moment], target: f64) -> Figure {
-    let name = |column| Text::column(Moment::KEY, column);
     let end = case.break_duration + case.heat_up_duration;
-    let chart = Chart::new(Axis::of::<Moment>("time"), Axis::new(text!("warm-up.temperature"), "degC"))
-        .line(name("operative_temp"), series.iter().map(|moment| [moment.time, moment.operative_temp]))
-        .dashed_line(name("air_temp"), series.iter().map(|moment| [moment.time, moment.air_temp]))
-        .dashed_line(name("surface_temp"), series.iter().map(|moment| [moment.time, moment.surface_temp]))
+    let chart = Chart::new(Moment::TIME.axis(), Axis::new(text!("warm-up.temperature"), "degC"))
+        .line(Moment::OPERATIVE_TEMP.label(), series.iter().map(|moment| [moment.time, moment.operative_temp]))
+        .dashed_line(Moment::AIR_TEMP.label(), series.iter().map(|moment| [moment.time, moment.air_temp]))
+        .dashed_line(Moment::SURFACE_TEMP.label(), series.iter().map(|moment| [moment.time, moment.surface_temp]))
         .band(Direction::X, case.break_duration, end, text!("warm-up.heating"))
         .limit(Direction::Y, target, text!("warm-up.target"));
     Figure::new("temperatures", text!("warm-up.chart", room = &case.id), chart).about(&case.id)

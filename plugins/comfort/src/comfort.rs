@@ -43,12 +43,12 @@ impl Method for Comfort {
 fn assess(state: &Row<State>, out: &mut Output) -> Result<StateResult, Problem> {
     if state.external_work >= state.metabolic_rate {
         let rate = Text::quantity(state.metabolic_rate, "met");
-        return Err(state.error("external_work", text!("comfort.too-much-work", rate = rate)));
+        return Err(state.error(State::EXTERNAL_WORK, text!("comfort.too-much-work", rate = rate)));
     }
     let source = Source::Derived(text!("comfort.as-air-temp"));
-    let radiant_temp = out.assume(state.at("radiant_temp"), state.radiant_temp, state.air_temp, source);
+    let radiant_temp = out.assume(state.at(State::RADIANT_TEMP), state.radiant_temp, state.air_temp, source);
     let source = Source::Derived(text!("comfort.as-air-speed"));
-    let speed = out.assume(state.at("relative_air_speed"), state.relative_air_speed, state.air_speed, source);
+    let speed = out.assume(state.at(State::RELATIVE_AIR_SPEED), state.relative_air_speed, state.air_speed, source);
 
     let person = Person::new(state.metabolic_rate, state.external_work, state.clothing);
     let air_at = |temp| Air::new(temp, speed, state.relative_humidity);
@@ -98,10 +98,9 @@ fn neutral_temp(vote: impl Fn(f64) -> f64) -> f64 {
 
 fn chart(votes: &[(Point, &String)]) -> Figure {
     let reach = votes.iter().map(|([pmv, _], _)| pmv.abs().ceil()).fold(3.0, f64::max);
-    let (x, y) =
-        (Axis::of::<StateResult>("pmv").range(-reach, reach), Axis::of::<StateResult>("ppd").range(0.0, 100.0));
+    let (x, y) = (StateResult::PMV.axis().range(-reach, reach), StateResult::PPD.axis().range(0.0, 100.0));
     let curve = evenly_spaced(-reach, reach, 120).map(|pmv| [pmv, physics::ppd(pmv)]);
-    let mut chart = Chart::new(x, y).line(Text::column(StateResult::KEY, "ppd"), curve);
+    let mut chart = Chart::new(x, y).line(StateResult::PPD.label(), curve);
     // The widest first, so that the narrower bands lie on it.
     for (limit, name) in Category::PMV_LIMITS.into_iter().zip(["A", "B", "C"]).rev() {
         chart = chart.band(Direction::X, -limit, limit, name.into());

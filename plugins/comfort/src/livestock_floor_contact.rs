@@ -43,14 +43,14 @@ fn assess(
     let difference = floor.skin_temp - pen_air_temp;
     if difference <= 0.0 {
         let air = Text::rounded(pen_air_temp, "degC", 1);
-        return Err(floor.error("skin_temp", text!("livestock-floor-contact.cool-skin", air = air)));
+        return Err(floor.error(Floor::SKIN_TEMP, text!("livestock-floor-contact.cool-skin", air = air)));
     }
     let contact = contact.map_err(|()| Problem::Reported)?;
     let usual_limit = if floor.animal_group == AnimalGroup::Fattening { 200.0 } else { 170.0 };
     let source = Source::LookedUp(text!("livestock-floor-contact.by-group"));
-    let flux_limit = out.assume(floor.at("flux_limit"), floor.flux_limit, usual_limit, source);
+    let flux_limit = out.assume(floor.at(Floor::FLUX_LIMIT), floor.flux_limit, usual_limit, source);
     if floor.floor_type == FloorType::Ground {
-        out.unused_defaults(floor, &["bottom_coefficient"]);
+        out.unused_defaults(floor, &[Floor::BOTTOM_COEFFICIENT]);
     }
 
     let fluxes = |hours| contact.mean_conductances(hours).map(|conductance| difference * conductance);
@@ -60,7 +60,8 @@ fn assess(
     let needed_width = 2.0 * contact.penetration_depth(floor.duration);
     let in_range = floor.contact_length.min(floor.contact_width) >= needed_width;
     if !in_range {
-        let column = if floor.contact_length < floor.contact_width { "contact_length" } else { "contact_width" };
+        let column =
+            if floor.contact_length < floor.contact_width { Floor::CONTACT_LENGTH } else { Floor::CONTACT_WIDTH };
         let needed = Text::rounded(needed_width, "m", 2);
         out.warn(floor.at(column), text!("livestock-floor-contact.small-patch", needed = needed));
     }
@@ -114,7 +115,7 @@ fn pen_air(floor: &Floor) -> Option<(f64, f64)> {
 }
 
 fn chart(floors: &[(FloorResult, Vec<FluxStep>)]) -> Figure {
-    let mut chart = Chart::new(Axis::of::<FluxStep>("time"), Axis::of::<FluxStep>("mean_flux"));
+    let mut chart = Chart::new(FluxStep::TIME.axis(), FluxStep::MEAN_FLUX.axis());
     for (FloorResult { id, flux_limit, .. }, series) in floors {
         chart = chart.line(id.into(), series.iter().map(|step| [step.time, step.mean_flux]));
         if chart.limits.iter().all(|drawn| drawn.value != *flux_limit) {

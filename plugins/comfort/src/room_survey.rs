@@ -48,18 +48,18 @@ fn evaluate(
 ) -> Result<(), Problem> {
     let mean_surface_temp = surfaces::mean_temp(surfaces);
     check(survey, mean_surface_temp, out);
-    let drivers = points::by_time(drivers, |driver| driver.time, out);
+    let drivers = points::by_time(drivers, Driver::TIME, |driver| driver.time, out);
     let points = Points::gather(readings, mean_surface_temp, out);
     let reference = points.find(&survey.reference_station, survey.reference_height).ok_or_else(|| {
         let (station, height) = (&survey.reference_station, Text::quantity(survey.reference_height, "m"));
         let sheet = Text::table(Reading::KEY);
         survey.error(
-            "reference_station",
+            Survey::REFERENCE_STATION,
             text!("room-survey.no-reference", station = station, height = height, sheet = sheet),
         )
     })?;
     let reference = reference.summarise(survey, &drivers);
-    let summaries: Vec<_> = points.all.iter().map(|point| point.summarise(survey, &drivers)).collect();
+    let summaries: Vec<_> = points.iter().map(|point| point.summarise(survey, &drivers)).collect();
     let compared = comparisons::compare(survey, &points);
     let [vertical, horizontal] = [SurveyDirection::Vertical, SurveyDirection::Horizontal].map(|direction| {
         let of_air =
@@ -94,10 +94,10 @@ fn evaluate(
 fn check(survey: &Row<Survey>, mean_surface_temp: Option<f64>, out: &mut Output) {
     if survey.max_operative_temp <= survey.min_operative_temp {
         let lowest = Text::quantity(survey.min_operative_temp, "degC");
-        out.error(survey.at("max_operative_temp"), text!("room-survey.empty-band", lowest = lowest));
+        out.error(survey.at(Survey::MAX_OPERATIVE_TEMP), text!("room-survey.empty-band", lowest = lowest));
     }
     if survey.air_speed > STILL_AIR {
-        out.warn(survey.at("air_speed"), text!("room-survey.moving-air"));
+        out.warn(survey.at(Survey::AIR_SPEED), text!("room-survey.moving-air"));
     }
     if let Some(mean) = mean_surface_temp.filter(|&mean| mean > HOTTEST_SURFACES) {
         out.warn(survey.place(), text!("room-survey.hot-surfaces", mean = Text::rounded(mean, "degC", 1)));
@@ -115,18 +115,18 @@ fn main_driver(points: &[PointResult]) -> Option<MainDriver> {
 
 /// Of the operative temperature, or of the air's where there is none.
 fn chart(survey: &Survey, points: &Points) -> Figure {
-    let has_operative = points.all.iter().any(|point| point.series(SurveyQuantity::OperativeTemp).next().is_some());
-    let (quantity, title) = if has_operative {
-        (SurveyQuantity::OperativeTemp, text!("room-survey.operative-chart", id = &survey.id))
+    let has_operative = points.iter().any(|point| point.series(SurveyQuantity::OperativeTemp).next().is_some());
+    let (quantity, column, title) = if has_operative {
+        (SurveyQuantity::OperativeTemp, Reading::OPERATIVE_TEMP, text!("room-survey.operative-chart", id = &survey.id))
     } else {
-        (SurveyQuantity::AirTemp, text!("room-survey.air-chart", id = &survey.id))
+        (SurveyQuantity::AirTemp, Reading::AIR_TEMP, text!("room-survey.air-chart", id = &survey.id))
     };
-    let mut chart = Chart::new(Axis::of::<Reading>("time"), Axis::of::<Reading>(quantity.key()));
+    let mut chart = Chart::new(Reading::TIME.axis(), column.axis());
     if has_operative {
         chart =
             chart.band(Direction::Y, survey.min_operative_temp, survey.max_operative_temp, text!("room-survey.band"));
     }
-    for point in &points.all {
+    for point in points.iter() {
         let name = text!("room-survey.point", station = point.station, height = Text::quantity(point.height, "m"));
         chart = match point.series(quantity).collect::<Vec<_>>() {
             series if series.is_empty() => chart,

@@ -21,12 +21,12 @@ impl Method for SkyLightVector {
         let bars = out.each(&input.rows::<Surface>()?, |surface, out| {
             let light = illuminate(surface);
             if light.vector_elevation.is_none() {
-                out.warn(surface.at("tilt"), text!("sky-light-vector.no-sky"));
+                out.warn(surface.at(Surface::TILT), text!("sky-light-vector.no-sky"));
             }
             out.row(&light);
             Ok((light.id, light.sky_factor))
         });
-        let chart = Chart::of_bars(Axis::of::<Light>("sky_factor"), bars);
+        let chart = Chart::of_bars(Light::SKY_FACTOR.axis(), bars);
         out.figure(Figure::new("sky-factor", text!("sky-light-vector.chart"), chart));
         Ok(())
     }

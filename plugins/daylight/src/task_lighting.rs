@@ -37,21 +37,21 @@ impl Method for TaskLighting {
         out.each(&input.rows::<Workplace>()?, |place, out| {
             let glares: Vec<_> = luminaires.of(&place.id).iter().map(|luminaire| glare(place, luminaire)).collect();
             if glares.is_empty() {
-                out.unused_defaults(place, &["eye_height"]);
+                out.unused_defaults(place, &[Workplace::EYE_HEIGHT]);
             }
             let source = Source::Derived(text!("task-lighting.as-general"));
             let surround = out.assume(
-                place.at("surround_illuminance"),
+                place.at(Workplace::SURROUND_ILLUMINANCE),
                 place.surround_illuminance,
                 place.general_illuminance,
                 source,
             );
             let result = contrast(place, surround, &glares);
             if place.task_illuminance < place.general_illuminance {
-                out.warn(place.at("task_illuminance"), text!("task-lighting.shaded"));
+                out.warn(place.at(Workplace::TASK_ILLUMINANCE), text!("task-lighting.shaded"));
             }
             if result.surround_ratio.min(result.background_ratio) < 1.0 - ROUNDING {
-                out.warn(place.at("task_illuminance"), text!("task-lighting.dark-task"));
+                out.warn(place.at(Workplace::TASK_ILLUMINANCE), text!("task-lighting.dark-task"));
             }
             out.row(&result);
             out.rows(&glares);

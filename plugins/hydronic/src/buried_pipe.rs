@@ -39,22 +39,23 @@ impl Method for BuriedPipe {
 
 fn lay_out(trench: &Row<Trench>, out: &mut Output) -> Result<Layout, Problem> {
     let first = Pipe::new(trench, trench.pipe_outer_diameter, trench.thickness, trench.fluid_temp);
-    let typed = |columns: &'static [&'static str]| columns.iter().copied().filter(|column| trench.is_typed(column));
     let Some(second_temp) = trench.second_fluid_temp else {
-        for column in typed(&["spacing", "second_outer_diameter", "second_thickness"]) {
+        let of_second_pipe = [Trench::SPACING, Trench::SECOND_OUTER_DIAMETER, Trench::SECOND_THICKNESS];
+        for column in of_second_pipe.into_iter().filter(|column| trench.is_typed(column)) {
             out.warn(trench.at(column), text!("buried-pipe.no-second-pipe"));
         }
         return Ok(Layout { first, second: None });
     };
-    for column in typed(&["duct_diameter", "dry_soil_conductivity"]) {
+    let of_single_pipe = [Trench::DUCT_DIAMETER, Trench::DRY_SOIL_CONDUCTIVITY];
+    for column in of_single_pipe.into_iter().filter(|column| trench.is_typed(column)) {
         out.error(trench.at(column), text!("buried-pipe.pair-in-plain-soil"));
     }
-    let spacing = trench.spacing.ok_or_else(|| trench.error("spacing", text!("buried-pipe.no-spacing")))?;
+    let spacing = trench.spacing.ok_or_else(|| trench.error(Trench::SPACING, text!("buried-pipe.no-spacing")))?;
     let mut or_first = |column, typed, of_first| {
         out.assume(trench.at(column), typed, of_first, Source::Derived(text!("buried-pipe.as-first")))
     };
-    let diameter = or_first("second_outer_diameter", trench.second_outer_diameter, trench.pipe_outer_diameter);
-    let thickness = or_first("second_thickness", trench.second_thickness, trench.thickness);
+    let diameter = or_first(Trench::SECOND_OUTER_DIAMETER, trench.second_outer_diameter, trench.pipe_outer_diameter);
+    let thickness = or_first(Trench::SECOND_THICKNESS, trench.second_thickness, trench.thickness);
     Ok(Layout { first, second: Some((Pipe::new(trench, diameter, thickness, second_temp), spacing)) })
 }
 
@@ -66,37 +67,44 @@ fn check(trench: &Row<Trench>, layout: &Layout, out: &mut Output) -> Result<(), 
         (*spacing < least - 1e-9).then_some(least)
     });
     out.require([
-        (trench.depth <= radius)
-            .then(|| trench.error("depth", text!("buried-pipe.above-ground", radius = Text::quantity(radius, "m")))),
-        overlap.map(|least| trench.error("spacing", text!("buried-pipe.overlap", least = Text::quantity(least, "m")))),
+        (trench.depth <= radius).then(|| {
+            trench.error(Trench::DEPTH, text!("buried-pipe.above-ground", radius = Text::quantity(radius, "m")))
+        }),
+        overlap.map(|least| {
+            trench.error(Trench::SPACING, text!("buried-pipe.overlap", least = Text::quantity(least, "m")))
+        }),
         trench.duct_diameter.filter(|&bore| bore <= layout.first.insulated).map(|_| {
             let diameter = Text::quantity(layout.first.insulated, "mm");
-            trench.error("duct_diameter", text!("buried-pipe.narrow-duct", diameter = diameter))
+            trench.error(Trench::DUCT_DIAMETER, text!("buried-pipe.narrow-duct", diameter = diameter))
         }),
         trench.dry_soil_conductivity.filter(|&dry| dry > trench.soil_conductivity).map(|_| {
             let moist = Text::quantity(trench.soil_conductivity, "W/(m K)");
-            trench.error("dry_soil_conductivity", text!("buried-pipe.dry-above-moist", moist = moist))
+            trench.error(Trench::DRY_SOIL_CONDUCTIVITY, text!("buried-pipe.dry-above-moist", moist = moist))
         }),
         (trench.drying_temp <= trench.soil_temp).then(|| {
-            trench
-                .error("drying_temp", text!("buried-pipe.dries-cold", soil = Text::quantity(trench.soil_temp, "degC")))
+            trench.error(
+                Trench::DRYING_TEMP,
+                text!("buried-pipe.dries-cold", soil = Text::quantity(trench.soil_temp, "degC")),
+            )
         }),
     ])
 }
 
 fn warn(trench: &Row<Trench>, layout: &Layout, result: &TrenchResult, out: &mut Output) {
-    warn_of_slip(trench, "thickness", Some(trench.thickness), out);
-    warn_of_slip(trench, "second_thickness", trench.second_thickness, out);
+    warn_of_slip(trench, Trench::THICKNESS, Some(trench.thickness), out);
+    warn_of_slip(trench, Trench::SECOND_THICKNESS, trench.second_thickness, out);
     let outermost = result.dry_zone_diameter.unwrap_or(layout.widest(trench));
     let diameter = Text::rounded(outermost, "mm", 0);
     if trench.depth < outermost / 2.0 / MM_PER_M {
-        out.warn(trench.at("depth"), text!("buried-pipe.dry-to-surface", diameter = diameter));
+        out.warn(trench.at(Trench::DEPTH), text!("buried-pipe.dry-to-surface", diameter = diameter));
     } else if trench.depth < 2.0 * outermost / MM_PER_M {
-        out.warn(trench.at("depth"), text!("buried-pipe.shallow", diameter = diameter));
+        out.warn(trench.at(Trench::DEPTH), text!("buried-pipe.shallow", diameter = diameter));
     }
     if let Some((second_temp, second_loss)) = trench.second_fluid_temp.zip(result.second_heat_loss) {
-        let pipes =
-            [("fluid_temp", trench.fluid_temp, result.heat_loss), ("second_fluid_temp", second_temp, second_loss)];
+        let pipes = [
+            (Trench::FLUID_TEMP, trench.fluid_temp, result.heat_loss),
+            (Trench::SECOND_FLUID_TEMP, second_temp, second_loss),
+        ];
         for (column, temp, loss) in pipes {
             if loss < 0.0 && temp > trench.soil_temp {
                 out.warn(trench.at(column), text!("buried-pipe.gains"));

@@ -27,7 +27,7 @@ impl Method for EconomicInsulation {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let thicknesses = out.each(&input.rows::<Insulated>()?, |item, out| {
-            warn_of_slip(item, "thickness", item.thickness, out);
+            warn_of_slip(item, Insulated::THICKNESS, item.thickness, out);
             let optimum = optimise(item).ok_or_else(|| item.no_convergence())?;
             if [THINNEST, THICKEST].map(f64::from).contains(&optimum.economic_thickness) {
                 let thickness = Text::quantity(optimum.economic_thickness, "mm");
@@ -42,7 +42,7 @@ impl Method for EconomicInsulation {
             Ok(optimum.economic_thickness)
         });
         if let [thickness] = thicknesses[..] {
-            let label = Text::column(Optimum::KEY, "economic_thickness");
+            let label = Optimum::ECONOMIC_THICKNESS.label();
             out.headline(Headline::new("economic_thickness", label, thickness, "mm").decimals(0));
         }
         out.remark(text!("economic-insulation.cost-only"));
@@ -121,14 +121,13 @@ fn cost_point(item: &Insulated, optimum: &Optimum, step: u32) -> CostPoint {
 }
 
 fn chart(optimum: &Optimum, series: &[CostPoint]) -> Chart {
-    let name = |column| Text::column(Optimum::KEY, column);
     let curve = |cost: fn(&Costs) -> f64| series.iter().map(move |point| [point.thickness, cost(&point.costs)]);
     let cost = Axis::new(text!("economic-insulation.cost", basis = optimum.basis), "money/year");
     let best =
         ([optimum.economic_thickness, optimum.costs.total_cost], Text::quantity(optimum.economic_thickness, "mm"));
-    Chart::new(Axis::of::<CostPoint>("thickness"), cost)
-        .line(name("total_cost"), curve(|costs| costs.total_cost))
-        .dashed_line(name("heat_cost"), curve(|costs| costs.heat_cost))
-        .dashed_line(name("capital_cost"), curve(|costs| costs.capital_cost))
-        .labelled_points(name("economic_thickness"), [best])
+    Chart::new(CostPoint::THICKNESS.axis(), cost)
+        .line(Costs::TOTAL_COST.within::<Optimum>().label(), curve(|costs| costs.total_cost))
+        .dashed_line(Costs::HEAT_COST.within::<Optimum>().label(), curve(|costs| costs.heat_cost))
+        .dashed_line(Costs::CAPITAL_COST.within::<Optimum>().label(), curve(|costs| costs.capital_cost))
+        .labelled_points(Optimum::ECONOMIC_THICKNESS.label(), [best])
 }

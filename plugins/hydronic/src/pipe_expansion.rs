@@ -26,7 +26,7 @@ impl Method for PipeExpansion {
             out.row(&result);
             Ok((result.id, result.elongation))
         });
-        let chart = Chart::of_bars(Axis::of::<RunResult>("elongation"), bars);
+        let chart = Chart::of_bars(RunResult::ELONGATION.axis(), bars);
         out.figure(Figure::new("elongation", text!("pipe-expansion.chart"), chart));
         out.remark(text!("pipe-expansion.screening"));
         Ok(())
@@ -37,13 +37,13 @@ fn check_size(run: &Row<PipeRun>, out: &mut Output) -> Result<(), Problem> {
     let Some(diameter) = run.outer_diameter else { return Ok(()) };
     if run.wall_thickness.is_some_and(|wall| wall >= diameter / 2.0) {
         let radius = Text::quantity(diameter / 2.0, "mm");
-        return Err(run.error("wall_thickness", text!("pipe-expansion.no-bore", radius = radius)));
+        return Err(run.error(PipeRun::WALL_THICKNESS, text!("pipe-expansion.no-bore", radius = radius)));
     }
     let sizes = run.material.properties().sizes;
     if !sizes.contains(&diameter) {
         let (min, max) = (*sizes.start(), Text::quantity(*sizes.end(), "mm"));
         let warning = text!("pipe-expansion.unusual-size", material = run.material, min = min, max = max);
-        out.warn(run.at("outer_diameter"), warning);
+        out.warn(run.at(PipeRun::OUTER_DIAMETER), warning);
     }
     Ok(())
 }
@@ -56,9 +56,9 @@ fn expand(run: &Row<PipeRun>, out: &mut Output) -> RunResult {
         }
         None => typed,
     };
-    let modulus = typed_or_listed("elastic_modulus", run.elastic_modulus, material.modulus);
-    let highest = typed_or_listed("max_service_temp", run.max_service_temp, material.highest_temp);
-    let expansion = typed_or_listed("expansion_coeff", run.expansion_coeff, Some(material.expansion));
+    let modulus = typed_or_listed(PipeRun::ELASTIC_MODULUS, run.elastic_modulus, material.modulus);
+    let highest = typed_or_listed(PipeRun::MAX_SERVICE_TEMP, run.max_service_temp, material.highest_temp);
+    let expansion = typed_or_listed(PipeRun::EXPANSION_COEFF, run.expansion_coeff, Some(material.expansion));
     let expansion = expansion.unwrap_or(material.expansion);
 
     let rise = run.fluid_temp - run.install_temp;

@@ -44,18 +44,21 @@ fn check(pipe: &Row<Pipe>, out: &mut Output) -> Result<(), Problem> {
     let radius = pipe.pipe_outer_diameter / 2.0;
     out.require([
         (pipe.pipe_wall_thickness >= radius).then(|| {
-            pipe.error("pipe_wall_thickness", text!("pipe-insulation.no-bore", radius = Text::quantity(radius, "mm")))
+            pipe.error(
+                Pipe::PIPE_WALL_THICKNESS,
+                text!("pipe-insulation.no-bore", radius = Text::quantity(radius, "mm")),
+            )
         }),
         (pipe.thickness.is_none() && pipe.limits().next().is_none())
-            .then(|| pipe.error("thickness", text!("pipe-insulation.nothing-asked"))),
+            .then(|| pipe.error(Pipe::THICKNESS, text!("pipe-insulation.nothing-asked"))),
         (pipe.max_temp_change.is_some() && pipe.mass_flow.is_none())
-            .then(|| pipe.error("mass_flow", text!("pipe-insulation.needs-flow"))),
+            .then(|| pipe.error(Pipe::MASS_FLOW, text!("pipe-insulation.needs-flow"))),
     ])?;
     if pipe.outer_coefficient.is_some() {
-        out.unused_defaults(pipe, &["wind_speed", "emissivity"]);
+        out.unused_defaults(pipe, &[Pipe::WIND_SPEED, Pipe::EMISSIVITY]);
     }
     if pipe.inside_coefficient().is_none() {
-        out.unused_defaults(pipe, &["pipe_wall_thickness"]);
+        out.unused_defaults(pipe, &[Pipe::PIPE_WALL_THICKNESS]);
     }
     Ok(())
 }
@@ -65,7 +68,7 @@ fn choose_thickness(pipe: &Row<Pipe>, sizing: &Sizing, out: &mut Output) -> f64 
         Some(required) => (required, text!("pipe-insulation.least")),
         None => (THICKEST.into(), text!("pipe-insulation.thickest")),
     };
-    out.assume(pipe.at("thickness"), pipe.thickness, fallback, Source::Derived(reason))
+    out.assume(pipe.at(Pipe::THICKNESS), pipe.thickness, fallback, Source::Derived(reason))
 }
 
 fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeResult, Problem> {
@@ -99,24 +102,27 @@ fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeR
 }
 
 fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output) {
-    warn_of_slip(pipe, "thickness", pipe.thickness, out);
+    warn_of_slip(pipe, Pipe::THICKNESS, pipe.thickness, out);
     for limit in sizing.out_of_reach() {
         let thickness = Text::quantity(THICKEST.into(), "mm");
         out.warn(pipe.at(limit.column()), text!("pipe-insulation.out-of-reach", thickness = thickness, limit = limit));
     }
     let product = pipe.wind_speed * pipe.insulated_diameter(result.thickness) / MM_PER_M;
     if pipe.outer_coefficient.is_none() && pipe.wind_speed > 0.0 && !(0.7..=7.0).contains(&product) {
-        out.warn(pipe.at("wind_speed"), text!("pipe-insulation.wind-range", product = Text::quantity(product, "m2/s")));
+        out.warn(
+            pipe.at(Pipe::WIND_SPEED),
+            text!("pipe-insulation.wind-range", product = Text::quantity(product, "m2/s")),
+        );
     }
     if let (None, Some(flow)) = (pipe.inner_coefficient, pipe.flow())
         && (flow.reynolds < 1e4 || !(0.7..=2500.0).contains(&flow.prandtl))
     {
         let warning = text!("pipe-insulation.flow-range", reynolds = flow.reynolds, prandtl = flow.prandtl);
-        out.warn(pipe.at("mass_flow"), warning);
+        out.warn(pipe.at(Pipe::MASS_FLOW), warning);
     }
     if pipe.pipe_outer_diameter < result.critical_diameter {
         let diameter = Text::rounded(result.critical_diameter, "mm", 1);
-        out.warn(pipe.at("conductivity"), text!("pipe-insulation.below-critical", diameter = diameter));
+        out.warn(pipe.at(Pipe::CONDUCTIVITY), text!("pipe-insulation.below-critical", diameter = diameter));
     }
     // The limit is held at the inlet, but a gas that cools condenses first at the far end.
     if let (Some(lowest), Some(outlet)) = (pipe.min_inner_wall_temp, result.outlet_temp) {
@@ -124,11 +130,11 @@ fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output
         let wall = pipe.ambient_temp + left * (result.inner_wall_temp - pipe.ambient_temp);
         if wall < lowest && result.inner_wall_temp >= lowest {
             let temp = Text::rounded(wall, "degC", 1);
-            out.warn(pipe.at("min_inner_wall_temp"), text!("pipe-insulation.cold-outlet", temp = temp));
+            out.warn(pipe.at(Pipe::MIN_INNER_WALL_TEMP), text!("pipe-insulation.cold-outlet", temp = temp));
         }
     }
     if pipe.inside_coefficient().is_none() {
-        let in_vain = ["min_inner_wall_temp", "fluid_conductivity", "fluid_viscosity"];
+        let in_vain = [Pipe::MIN_INNER_WALL_TEMP, Pipe::FLUID_CONDUCTIVITY, Pipe::FLUID_VISCOSITY];
         if let Some(column) = in_vain.into_iter().find(|column| pipe.is_typed(column)) {
             out.warn(pipe.at(column), text!("pipe-insulation.no-inner-coefficient"));
         }

@@ -11,6 +11,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_building::results::RoomLoad;
 use heatsheet_building::{HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
@@ -18,7 +19,7 @@ use characteristic::Water;
 use job::Job;
 use results::{FlowResult, RadiatorResult, RoomResult, SystemResult};
 use rooms::Room;
-use tables::{Design, RadiatorRow, RadiatorType, RoomLoad, RoomRow};
+use tables::{Design, RadiatorRow, RadiatorType, RoomRow};
 
 /// Hotter water than this is beyond an ordinary heating system, degC.
 const HOTTEST_FLOW: f64 = 90.0;
@@ -49,7 +50,7 @@ impl Method for Radiators {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input, out)?;
-        let rooms = rooms::taken(&job, &input.results::<RoomLoad>()?, &HeatingPlan::read(input)?, out);
+        let rooms = rooms::taken(&job, &input.results_by_id::<RoomLoad>()?, &HeatingPlan::read(input)?, out);
         let mut results = Vec::new();
         for room in &rooms {
             results.extend(out.each([room.row], |_, out| room.assess(&job, out)));
@@ -72,7 +73,9 @@ impl Method for Radiators {
             out.figure(charts::lowest_flows(&results, &names, job.water.flow));
         }
         out.figure(charts::outputs(&results, &names));
-        charts::missing(&sweep, job.water.flow).into_iter().for_each(|figure| out.figure(figure));
+        if let Some(figure) = charts::missing(&sweep, job.water.flow) {
+            out.figure(figure);
+        }
         Ok(())
     }
 }
@@ -114,7 +117,7 @@ fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) 
     if !too_warm.is_empty() {
         let temp = Text::quantity(job.water.back, "degC");
         out.warn(
-            job.design.at("return_temp"),
+            job.design.at(Design::RETURN_TEMP),
             text!("radiators.cold-return", temp = temp, rooms = Text::list(too_warm)),
         );
     }
@@ -122,6 +125,6 @@ fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) 
         && lowest > HOTTEST_FLOW
     {
         let temp = Text::rounded(lowest, "degC", 0);
-        out.warn(job.design.at("flow_temp"), text!("radiators.too-hot", temp = temp, room = room));
+        out.warn(job.design.at(Design::FLOW_TEMP), text!("radiators.too-hot", temp = temp, room = room));
     }
 }

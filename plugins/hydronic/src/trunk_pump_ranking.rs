@@ -39,18 +39,20 @@ impl Method for TrunkPumpRanking {
                 (pipes.of(&network.id), stations.of(&network.id), readings.of(&network.id));
             let graph =
                 Graph::new(pipes.iter().map(|pipe| (pipe.from_node.as_str(), pipe.to_node.as_str(), pipe.length)));
-            let inlets = out.each(stations, |station, _| Ok((&**station, locate(&graph, station, &station.node)?)));
+            let inlets = out.each(stations, |station, _| {
+                Ok((&**station, locate(&graph, &station.node, station.at(Station::NODE))?))
+            });
             let pressures = place_readings(&graph, readings, out);
             note_spellings(&graph, pipes, out);
             check(network, stations, readings, out)?;
             let ranks = graph.nodes().len() as f64 * stations.len() as f64;
-            network.limit_work("id", text!("trunk-pump-ranking.ranks"), ranks, MOST_RANKS)?;
+            network.limit_work(Network::ID, text!("trunk-pump-ranking.ranks"), ranks, MOST_RANKS)?;
             let passes = pipes.len() as f64 * stations.len() as f64;
-            network.limit_work("id", text!("trunk-pump-ranking.passes"), passes, MOST_PASSES)?;
-            if pipes.iter().any(|pipe| pipe.is_typed("length"))
-                && let Some(blank) = pipes.iter().find(|pipe| !pipe.is_typed("length"))
+            network.limit_work(Network::ID, text!("trunk-pump-ranking.passes"), passes, MOST_PASSES)?;
+            if pipes.iter().any(|pipe| pipe.is_typed(TrunkPipe::LENGTH))
+                && let Some(blank) = pipes.iter().find(|pipe| !pipe.is_typed(TrunkPipe::LENGTH))
             {
-                out.warn(blank.at("length"), text!("trunk-pump-ranking.some-lengths"));
+                out.warn(blank.at(TrunkPipe::LENGTH), text!("trunk-pump-ranking.some-lengths"));
             }
 
             let mut nodes = rank_stations(network, &graph, &inlets, out);
@@ -76,9 +78,10 @@ impl Network {
     }
 }
 
-fn locate<T: Table>(graph: &Graph, row: &Row<T>, node: &str) -> Result<usize, Problem> {
+/// The position of the node that `cell` names.
+fn locate(graph: &Graph, node: &str, cell: Place) -> Result<usize, Problem> {
     graph.position(node).ok_or_else(|| {
-        row.error("node", text!("trunk-pump-ranking.unknown-node", node = node, sheet = Text::table(TrunkPipe::KEY)))
+        Problem::at(cell, text!("trunk-pump-ranking.unknown-node", node = node, sheet = Text::table(TrunkPipe::KEY)))
     })
 }
 
@@ -86,9 +89,11 @@ fn locate<T: Table>(graph: &Graph, row: &Row<T>, node: &str) -> Result<usize, Pr
 fn place_readings(graph: &Graph, readings: &[Row<Reading>], out: &mut Output) -> Vec<(usize, f64)> {
     let mut taken = HashMap::new();
     out.each(readings, |reading, _| {
-        let node = locate(graph, reading, &reading.node)?;
-        match taken.insert(node, reading.at("node")) {
-            Some(first) => Err(reading.error("node", text!("trunk-pump-ranking.second-pressure", first = first))),
+        let node = locate(graph, &reading.node, reading.at(Reading::NODE))?;
+        match taken.insert(node, reading.at(Reading::NODE)) {
+            Some(first) => {
+                Err(reading.error(Reading::NODE, text!("trunk-pump-ranking.second-pressure", first = first)))
+            }
             None => Ok((node, reading.pressure)),
         }
     })
@@ -97,8 +102,8 @@ fn place_readings(graph: &Graph, readings: &[Row<Reading>], out: &mut Output) ->
 /// No list of nodes says whether two spellings are one node, so the user is told.
 fn note_spellings(graph: &Graph, pipes: &[Row<TrunkPipe>], out: &mut Output) {
     for pipe in pipes {
-        for (column, typed) in [("from_node", &pipe.from_node), ("to_node", &pipe.to_node)] {
-            if let Some(node) = graph.position(typed).map(|at| graph.nodes()[at]).filter(|node| node != typed) {
+        for (column, typed) in [(TrunkPipe::FROM_NODE, &pipe.from_node), (TrunkPipe::TO_NODE, &pipe.to_node)] {
+            if let Some(node) = graph.first_spelling(typed).filter(|node| node != typed) {
                 out.note(pipe.at(column), text!("trunk-pump-ranking.same-node", typed = typed, node = node));
             }
         }
@@ -116,15 +121,15 @@ fn check(
             .then(|| network.error(column, text!("trunk-pump-ranking.no-limit")))
     };
     out.require([
-        stations
-            .is_empty()
-            .then(|| network.error("id", text!("trunk-pump-ranking.no-station", sheet = Text::table(Station::KEY)))),
-        missing("min_pressure"),
-        missing("max_pressure"),
+        stations.is_empty().then(|| {
+            network.error(Network::ID, text!("trunk-pump-ranking.no-station", sheet = Text::table(Station::KEY)))
+        }),
+        missing(Network::MIN_PRESSURE),
+        missing(Network::MAX_PRESSURE),
         network.min_pressure.zip(network.max_pressure).filter(|(lowest, highest)| lowest >= highest).map(
             |(lowest, _)| {
                 network.error(
-                    "max_pressure",
+                    Network::MAX_PRESSURE,
                     text!("trunk-pump-ranking.limits-reversed", lowest = Text::quantity(lowest, "Pa")),
                 )
             },
@@ -138,7 +143,7 @@ fn rank_stations(network: &Network, graph: &Graph, inlets: &[(&Station, usize)],
     // Equal paths must tie, however their lengths were added up.
     let to_millimetres = |distance: f64| (distance * 1000.0).round() / 1000.0;
     let mut nodes = Vec::new();
-    for (position, &node) in graph.nodes().iter().enumerate() {
+    for (position, node) in graph.nodes().enumerate() {
         let mut reaching: Vec<_> = (inlets.iter().zip(&distances))
             .filter_map(|((station, _), distances)| Some((to_millimetres(distances[position]?), station)))
             .collect();

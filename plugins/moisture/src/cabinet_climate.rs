@@ -21,12 +21,23 @@ impl Method for CabinetClimate {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         out.each(&input.rows::<Cabinet>()?, |cabinet, out| {
-            warn_if_off(cabinet, "night_temp", &["u_value", "surface_area", "buffer_mass"], out);
-            warn_if_off(cabinet, "desiccant_mass", &["target_humidity", "desiccant_capacity"], out);
+            warn_if_off(
+                cabinet,
+                Cabinet::NIGHT_TEMP,
+                &[Cabinet::U_VALUE, Cabinet::SURFACE_AREA, Cabinet::BUFFER_MASS],
+                out,
+            );
+            warn_if_off(
+                cabinet,
+                Cabinet::DESICCANT_MASS,
+                &[Cabinet::TARGET_HUMIDITY, Cabinet::DESICCANT_CAPACITY],
+                out,
+            );
             let dew_point = dew_point(cabinet.vapour_pressure()).min(cabinet.air_temp);
             let mut result = CabinetResult { id: cabinet.id.clone(), dew_point, ..CabinetResult::default() };
             if let Some(mass) = cabinet.desiccant_mass
-                && let Some([volume]) = needed(cabinet, "desiccant_mass", [("volume", cabinet.volume)], out)
+                && let Some([volume]) =
+                    needed(cabinet, Cabinet::DESICCANT_MASS, [(Cabinet::VOLUME, cabinet.volume)], out)
             {
                 add_desiccant(&mut result, cabinet, mass, volume);
             }
@@ -76,16 +87,20 @@ struct Night<'a> {
 impl<'a> Night<'a> {
     /// `None` after reporting what is wrong.
     fn of(cabinet: &'a Row<Cabinet>, night_temp: f64, out: &mut Output) -> Option<Self> {
-        let wall =
-            needed(cabinet, "night_temp", [("u_value", cabinet.u_value), ("surface_area", cabinet.surface_area)], out);
+        let wall = needed(
+            cabinet,
+            Cabinet::NIGHT_TEMP,
+            [(Cabinet::U_VALUE, cabinet.u_value), (Cabinet::SURFACE_AREA, cabinet.surface_area)],
+            out,
+        );
         let fall = cabinet.air_temp - night_temp;
         if fall <= 0.0 {
             let day = Text::quantity(cabinet.air_temp, "degC");
-            out.error(cabinet.at("night_temp"), text!("cabinet-climate.not-colder", day = day));
+            out.error(cabinet.at(Cabinet::NIGHT_TEMP), text!("cabinet-climate.not-colder", day = day));
         }
         let capacity = cabinet.capacity_without_buffer() + cabinet.buffer_mass * cabinet.buffer_specific_heat;
         if capacity <= 0.0 {
-            out.error(cabinet.at("cabinet_mass"), text!("cabinet-climate.no-mass"));
+            out.error(cabinet.at(Cabinet::CABINET_MASS), text!("cabinet-climate.no-mass"));
         }
         let [u_value, area] = wall.filter(|_| fall > 0.0 && capacity > 0.0)?;
         Some(Self { cabinet, fall, conductance: u_value * area, capacity })
@@ -97,7 +112,7 @@ impl<'a> Night<'a> {
         let heat_loss = conductance * fall / 2.0;
         let (gradual, sudden) = (fall.min(heat_loss * seconds / capacity), self.sudden_drop(cabinet.duration));
         if gradual > fall / 2.0 {
-            out.warn(cabinet.at("buffer_mass"), text!("cabinet-climate.light"));
+            out.warn(cabinet.at(Cabinet::BUFFER_MASS), text!("cabinet-climate.light"));
         }
         let buffer_for = |capacity: f64| {
             let mass = (capacity - cabinet.capacity_without_buffer()).max(0.0) / cabinet.buffer_specific_heat;
@@ -129,7 +144,7 @@ impl<'a> Night<'a> {
         let label = text!("cabinet-climate.temperature");
         let chart = Chart::new(Axis::new(text!("cabinet-climate.time"), "h"), Axis::new(label.clone(), "degC"))
             .line(label, evenly_spaced(0.0, duration, 40).map(|hours| [hours, air_temp - self.sudden_drop(hours)]))
-            .limit(Direction::Y, dew_point, Text::column(CabinetResult::KEY, "dew_point"));
+            .limit(Direction::Y, dew_point, CabinetResult::DEW_POINT.label());
         Figure::new("night-cooling", text!("cabinet-climate.chart", id = id), chart).about(id)
     }
 }

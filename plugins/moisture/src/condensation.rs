@@ -65,7 +65,9 @@ impl Method for Condensation {
             };
             let day = Profile::dry(&nodes, conditions.design_day());
             write(check, &day, year.as_ref(), out);
-            wall.layers.iter().zip(1..).for_each(|(layer, number)| out.row(&layer.result(check.id(), number)));
+            for (layer, number) in wall.layers.iter().zip(1..) {
+                out.row(&layer.result(check.id(), number));
+            }
             charts::draw(check, wall, &day, year.as_ref(), out);
             Ok(())
         });
@@ -80,7 +82,10 @@ fn report_repeated_ids(checks: &[Row<CheckRow>], out: &mut Output) {
     for check in checks {
         let first = *first_rows.entry(check.id()).or_insert(check);
         if first.index() != check.index() {
-            out.error(check.at("id"), text!("input.repeated-id", id = check.id(), first = first.at("id")));
+            out.error(
+                check.at(CheckRow::ID),
+                text!("input.repeated-id", id = check.id(), first = first.at(CheckRow::ID)),
+            );
         }
     }
 }
@@ -88,7 +93,9 @@ fn report_repeated_ids(checks: &[Row<CheckRow>], out: &mut Output) {
 fn write(check: &Row<CheckRow>, day: &Profile<'_>, year: Option<&Year>, out: &mut Output) {
     let (id, nodes) = (check.id(), &day.nodes.all);
     let mut rates = vec![0.0; nodes.len()];
-    day.rates().for_each(|(node, rate)| rates[node] = GRAMS_A_DAY * rate);
+    for (node, rate) in day.rates() {
+        rates[node] = GRAMS_A_DAY * rate;
+    }
     for (at, (node, vapour_pressure)) in nodes.iter().zip(day.vapour_pressures()).enumerate() {
         out.row(&NodeResult {
             id: id.clone(),
@@ -107,9 +114,9 @@ fn write(check: &Row<CheckRow>, day: &Profile<'_>, year: Option<&Year>, out: &mu
         out.row(&month.result(id));
     }
     if year.is_none() {
-        out.unused_defaults(check, &["indoor_climate", "condensate_limit"]);
+        out.unused_defaults(check, &[CheckRow::INDOOR_CLIMATE, CheckRow::CONDENSATE_LIMIT]);
         if day.condenses() {
-            out.warn(check.at("construction"), text!("condensation.no-balance", check = id));
+            out.warn(check.at(CheckRow::CONSTRUCTION), text!("condensation.no-balance", check = id));
         }
     }
     let wettest = day.rates().min_by(|a, b| b.1.total_cmp(&a.1));

@@ -25,12 +25,13 @@ impl Method for HumidHall {
             check(hall, readings, out)?;
             let zones = zones::group(readings);
             let results: Vec<_> = zones.iter().map(|zone| zone.design(hall)).collect();
-            let no_readings = || hall.error("id", text!("humid-hall.no-readings", sheet = Text::table(Reading::KEY)));
+            let no_readings =
+                || hall.error(Hall::ID, text!("humid-hall.no-readings", sheet = Text::table(Reading::KEY)));
             let governing =
                 results.iter().min_by(|a, b| a.max_u_value.total_cmp(&b.max_u_value)).ok_or_else(no_readings)?;
             for ZoneResult { zone, count, .. } in &results {
                 if *count as f64 * (1.0 - hall.quantile) < 1.0 - 1e-9 {
-                    out.warn(hall.at("quantile"), text!("humid-hall.few-readings", zone = zone, count = *count));
+                    out.warn(hall.at(Hall::QUANTILE), text!("humid-hall.few-readings", zone = zone, count = *count));
                 }
             }
             out.row(&sum_up(hall, governing));
@@ -43,19 +44,20 @@ impl Method for HumidHall {
 }
 
 fn check(hall: &Row<Hall>, readings: &[Row<Reading>], out: &mut Output) -> Result<(), Problem> {
-    warn_if_off(hall, "cable_resistance", &["sensor_slope"], out);
-    warn_if_off(hall, "sensor_slope", &["cable_resistance"], out);
+    warn_if_off(hall, Hall::CABLE_RESISTANCE, &[Hall::SENSOR_SLOPE], out);
+    warn_if_off(hall, Hall::SENSOR_SLOPE, &[Hall::CABLE_RESISTANCE], out);
     if hall.u_value.is_some_and(|u_value| u_value * hall.surface_resistance >= 1.0) {
         let limit = Text::rounded(hall.surface_resistance.recip(), "W/(m2 K)", 2);
-        out.warn(hall.at("u_value"), text!("humid-hall.beyond-surface", limit = limit));
+        out.warn(hall.at(Hall::U_VALUE), text!("humid-hall.beyond-surface", limit = limit));
     }
     let too_cold = readings.iter().map(|reading| {
         (reading.air_temp <= hall.outdoor_temp).then(|| {
             let outdoor = Text::quantity(hall.outdoor_temp, "degC");
-            reading.error("air_temp", text!("humid-hall.not-above-outdoors", outdoor = outdoor))
+            reading.error(Reading::AIR_TEMP, text!("humid-hall.not-above-outdoors", outdoor = outdoor))
         })
     });
-    let flat = (hall.sensor_slope == Some(0.0)).then(|| hall.error("sensor_slope", text!("humid-hall.flat-sensor")));
+    let flat =
+        (hall.sensor_slope == Some(0.0)).then(|| hall.error(Hall::SENSOR_SLOPE, text!("humid-hall.flat-sensor")));
     out.require(too_cold.chain([flat]))
 }
 
@@ -89,12 +91,12 @@ fn draw(hall: &Hall, zones: &[Zone], out: &mut Output) {
         }
         let design_values = zones.iter().map(|zone| [zone.quantile(value, hall.quantile), 100.0 * hall.quantile]);
         let chart = chart.points(text!("humid-hall.design-values"), design_values);
-        let chart = chart.limit(Direction::Y, 100.0 * hall.quantile, Text::column(Hall::KEY, "quantile"));
+        let chart = chart.limit(Direction::Y, 100.0 * hall.quantile, Hall::QUANTILE.label());
         out.figure(Figure::new(id, title, chart).about(&hall.id));
     };
     let title = text!("humid-hall.temp-chart", id = &hall.id);
-    distribution("temp-distribution", title, Axis::of::<Reading>("air_temp"), |reading| reading.air_temp);
+    distribution("temp-distribution", title, Reading::AIR_TEMP.axis(), |reading| reading.air_temp);
     let title = text!("humid-hall.humidity-chart", id = &hall.id);
-    let humidity = Axis::new(Text::column(Reading::KEY, "relative_humidity"), "%");
+    let humidity = Axis::new(Reading::RELATIVE_HUMIDITY.label(), "%");
     distribution("humidity-distribution", title, humidity, |reading| 100.0 * reading.relative_humidity);
 }

@@ -1,12 +1,13 @@
 //! Optional parts of a calculation: typing one cell switches a part on, and it then needs others.
 
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 /// The values of the cells that `switch` needs; `None` after an error for each that is blank.
 pub fn needed<T: Table, const N: usize>(
     row: &Row<T>,
-    switch: &'static str,
-    cells: [(&'static str, Option<f64>); N],
+    switch: Column<T>,
+    cells: [(Column<T>, Option<f64>); N],
     out: &mut Output,
 ) -> Option<[f64; N]> {
     let mut values = Some([0.0; N]);
@@ -15,7 +16,7 @@ pub fn needed<T: Table, const N: usize>(
             (Some(value), Some(values)) => values[at] = value,
             (Some(_), None) => {}
             (None, _) => {
-                let [missing, switch] = [column, switch].map(|key| Text::column(T::KEY, key));
+                let [missing, switch] = [column.label(), switch.label()];
                 out.error(row.at(column), text!("parts.needed", column = missing, switch = switch));
                 values = None;
             }
@@ -25,10 +26,10 @@ pub fn needed<T: Table, const N: usize>(
 }
 
 /// Warns if `switch` is blank though cells of its part are typed: the user would expect them to count.
-pub fn warn_if_off<T: Table>(row: &Row<T>, switch: &'static str, columns: &[&'static str], out: &mut Output) {
-    let typed: Vec<_> = columns.iter().filter(|key| row.is_typed(key)).map(|key| Text::column(T::KEY, key)).collect();
+pub fn warn_if_off<T: Table>(row: &Row<T>, switch: Column<T>, columns: &[Column<T>], out: &mut Output) {
+    let typed: Vec<_> = columns.iter().filter(|column| row.is_typed(column)).map(|column| column.label()).collect();
     if !row.is_typed(switch) && !typed.is_empty() {
-        let text = text!("parts.unused", columns = Text::list(typed), switch = Text::column(T::KEY, switch));
+        let text = text!("parts.unused", columns = Text::list(typed), switch = switch.label());
         out.warn(row.at(switch), text);
     }
 }

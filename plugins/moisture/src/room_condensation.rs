@@ -23,10 +23,15 @@ impl Method for RoomCondensation {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         out.each(&input.rows::<Case>()?, |case, out| {
-            warn_if_off(case, "cold_air_temp", &["cold_air_humidity", "cold_air_share"], out);
-            warn_if_off(case, "mass_volume", &["mass_density", "mass_specific_heat", "surface_area"], out);
+            warn_if_off(case, Case::COLD_AIR_TEMP, &[Case::COLD_AIR_HUMIDITY, Case::COLD_AIR_SHARE], out);
+            warn_if_off(
+                case,
+                Case::MASS_VOLUME,
+                &[Case::MASS_DENSITY, Case::MASS_SPECIFIC_HEAT, Case::SURFACE_AREA],
+                out,
+            );
             if case.mass_volume.is_some() {
-                needed(case, "mass_volume", [("surface_temp", case.surface_temp)], out);
+                needed(case, Case::MASS_VOLUME, [(Case::SURFACE_TEMP, case.surface_temp)], out);
             }
             let cold = case.cold_air_temp.map(|temp| cold_air(case, temp, out)).transpose()?;
             let warm = AirState::new(case.warm_air_temp, case.warm_air_humidity, case.pressure);
@@ -53,10 +58,10 @@ impl Method for RoomCondensation {
 }
 
 fn cold_air(case: &Row<Case>, temp: f64, out: &mut Output) -> Result<AirState, Problem> {
-    let humidity = needed(case, "cold_air_temp", [("cold_air_humidity", case.cold_air_humidity)], out);
+    let humidity = needed(case, Case::COLD_AIR_TEMP, [(Case::COLD_AIR_HUMIDITY, case.cold_air_humidity)], out);
     if temp >= case.warm_air_temp {
         let warm = Text::quantity(case.warm_air_temp, "degC");
-        return Err(case.error("cold_air_temp", text!("room-condensation.not-colder", warm = warm)));
+        return Err(case.error(Case::COLD_AIR_TEMP, text!("room-condensation.not-colder", warm = warm)));
     }
     let [humidity] = humidity.ok_or(Problem::Reported)?;
     Ok(AirState::new(temp, humidity, case.pressure))
@@ -107,12 +112,12 @@ fn chart(case: &Case, warm: AirState, cold: Option<AirState>, dew_point: f64) ->
     let point = |air: AirState| [air.temp, 1000.0 * air.moisture];
     let saturated = |temp| point(AirState::new(temp, 1.0, case.pressure));
     let mut states = vec![(point(warm), text!("room-condensation.warm"))];
-    states.push(([dew_point, 1000.0 * warm.moisture], Text::column(CaseResult::KEY, "dew_point")));
+    states.push(([dew_point, 1000.0 * warm.moisture], CaseResult::DEW_POINT.label()));
     states.extend(cold.map(|cold| (point(cold), text!("room-condensation.cold"))));
     states.extend(case.surface_temp.map(|temp| (saturated(temp), text!("room-condensation.surface"))));
     let temps = states.iter().map(|([temp, _], _)| *temp);
     let curve = evenly_spaced(temps.clone().fold(warm.temp, f64::min) - 3.0, temps.fold(warm.temp, f64::max) + 3.0, 60);
-    let y = Axis::new(Text::column(CaseResult::KEY, "moisture_content"), "g/kg");
+    let y = Axis::new(CaseResult::MOISTURE_CONTENT.label(), "g/kg");
     let mut chart = Chart::new(Axis::new(text!("room-condensation.temperature"), "degC"), y)
         .line(text!("room-condensation.saturation"), curve.map(saturated));
     if let Some(cold) = cold {

@@ -65,7 +65,7 @@ fn size(station: &Row<Substation>, out: &mut Output) -> Result<(), Problem> {
         let (min, max) = (*DESCRIBED_FLOWS.start(), Text::quantity(*DESCRIBED_FLOWS.end(), "kg/h"));
         let warning =
             text!("condensate-limiter.unusual-flow", flow = Text::rounded(hourly, "kg/h", 1), min = min, max = max);
-        out.warn(station.at("design_output"), warning);
+        out.warn(station.at(Substation::DESIGN_OUTPUT), warning);
     }
     Ok(())
 }
@@ -77,21 +77,25 @@ fn check(station: &Row<Substation>, saturation_temp: f64, out: &mut Output) -> R
     let faults = [
         (
             station.supply_temp >= saturation_temp,
-            "supply_temp",
+            Substation::SUPPLY_TEMP,
             text!("condensate-limiter.steam-too-cool", saturation = saturation),
         ),
-        (station.return_temp >= station.supply_temp, "return_temp", text!("condensate-limiter.return-too-warm")),
+        (
+            station.return_temp >= station.supply_temp,
+            Substation::RETURN_TEMP,
+            text!("condensate-limiter.return-too-warm"),
+        ),
         (
             station.condensate_temp <= station.return_temp,
-            "condensate_temp",
+            Substation::CONDENSATE_TEMP,
             text!("condensate-limiter.condensate-too-cool", condensate = condensate, back = back()),
         ),
         (
             station.cold_water_temp > station.return_temp,
-            "cold_water_temp",
+            Substation::COLD_WATER_TEMP,
             text!("condensate-limiter.start-too-warm", cold = cold, back = back()),
         ),
-        (station.stage_count == 2, "stage_count", text!("condensate-limiter.two-stages")),
+        (station.stage_count == 2, Substation::STAGE_COUNT, text!("condensate-limiter.two-stages")),
     ];
     out.require(faults.map(|(is_wrong, column, text)| is_wrong.then(|| station.error(column, text))))
 }

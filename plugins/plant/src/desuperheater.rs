@@ -56,7 +56,7 @@ impl Method for Desuperheater {
             warn(cooler, &result, out);
             if result.pipe_velocity >= states.speed_of_sound() {
                 let velocity = Text::rounded(result.pipe_velocity, "m/s", 0);
-                out.warn(cooler.at("pipe_inner_diameter"), text!("desuperheater.choked", velocity = velocity));
+                out.warn(cooler.at(Cooler::PIPE_INNER_DIAMETER), text!("desuperheater.choked", velocity = velocity));
             }
             out.row(&result);
             Ok(())
@@ -68,9 +68,10 @@ impl Method for Desuperheater {
 
 fn states(cooler: &Row<Cooler>, out: &mut Output) -> Result<States, Problem> {
     let unreduced = Source::Derived(text!("desuperheater.no-reduction"));
-    let pressure = out.assume(cooler.at("outlet_pressure"), cooler.outlet_pressure, cooler.inlet_pressure, unreduced);
+    let pressure =
+        out.assume(cooler.at(Cooler::OUTLET_PRESSURE), cooler.outlet_pressure, cooler.inlet_pressure, unreduced);
     if pressure > cooler.inlet_pressure {
-        return Err(cooler.error("outlet_pressure", text!("desuperheater.pressure-rises")));
+        return Err(cooler.error(Cooler::OUTLET_PRESSURE, text!("desuperheater.pressure-rises")));
     }
     let spray_pressure = pressure + cooler.injection_pressure_drop;
     let boils_at = |pressure| known(cooler, steam::saturation_temp(pressure));
@@ -84,10 +85,12 @@ fn states(cooler: &Row<Cooler>, out: &mut Output) -> Result<States, Problem> {
         }
         state.ok_or(Problem::Reported)
     };
-    let inlet = dry_steam("inlet_temp", cooler.inlet_pressure, cooler.inlet_temp, at_inlet);
-    let outlet = dry_steam("outlet_temp", pressure, cooler.outlet_temp, at_outlet);
+    let inlet = dry_steam(Cooler::INLET_TEMP, cooler.inlet_pressure, cooler.inlet_temp, at_inlet);
+    let outlet = dry_steam(Cooler::OUTLET_TEMP, pressure, cooler.outlet_temp, at_outlet);
     if cooler.water_temp >= in_spray {
-        return Err(cooler.error("water_temp", text!("desuperheater.water-boils", saturation = degrees(in_spray))));
+        return Err(
+            cooler.error(Cooler::WATER_TEMP, text!("desuperheater.water-boils", saturation = degrees(in_spray)))
+        );
     }
     Ok(States {
         inlet: inlet?,
@@ -105,10 +108,10 @@ fn design(cooler: &Row<Cooler>, states: &States) -> Result<CoolerResult, Problem
     let taken_by_water = outlet.enthalpy - spray.enthalpy;
     let water_flow = (surplus_heat - cooler.heat_loss) / taken_by_water;
     if surplus_heat <= 0.0 {
-        return Err(cooler.error("outlet_temp", text!("desuperheater.nothing-to-cool")));
+        return Err(cooler.error(Cooler::OUTLET_TEMP, text!("desuperheater.nothing-to-cool")));
     } else if water_flow <= 0.0 {
         let surplus = Text::rounded(surplus_heat, "W", 0);
-        return Err(cooler.error("heat_loss", text!("desuperheater.loss-cools-enough", surplus = surplus)));
+        return Err(cooler.error(Cooler::HEAT_LOSS, text!("desuperheater.loss-cools-enough", surplus = surplus)));
     }
     let circle = |diameter: f64| FRAC_PI_4 * (diameter / MM_PER_M).powi(2);
     let jet_flux = cooler.discharge_coefficient * (2.0 * cooler.injection_pressure_drop * spray.density).sqrt();
@@ -165,8 +168,8 @@ fn drop_size_term(cooler: &Cooler, States { outlet, spray, .. }: &States, diamet
 
 fn warn(cooler: &Row<Cooler>, result: &CoolerResult, out: &mut Output) {
     let tried = [
-        ("inlet_pressure", cooler.inlet_pressure, HIGHEST_TRIED_PRESSURE, "Pa"),
-        ("inlet_temp", cooler.inlet_temp, HIGHEST_TRIED_TEMP, "degC"),
+        (Cooler::INLET_PRESSURE, cooler.inlet_pressure, HIGHEST_TRIED_PRESSURE, "Pa"),
+        (Cooler::INLET_TEMP, cooler.inlet_temp, HIGHEST_TRIED_TEMP, "degC"),
     ];
     for (column, _, highest, unit) in tried.into_iter().filter(|(_, value, highest, _)| value > highest) {
         out.warn(cooler.at(column), text!("desuperheater.untried", highest = Text::quantity(highest, unit)));
@@ -176,7 +179,7 @@ fn warn(cooler: &Row<Cooler>, result: &CoolerResult, out: &mut Output) {
             (Text::rounded(result.outlet_superheat, "K", 1), result.saturation_temp + LEAST_SUPERHEAT);
         let least = Text::quantity(least.ceil(), "degC");
         out.warn(
-            cooler.at("outlet_temp"),
+            cooler.at(Cooler::OUTLET_TEMP),
             text!("desuperheater.near-saturation", superheat = superheat, least = least),
         );
     }

@@ -54,7 +54,7 @@ fn analyse(plant: &Row<Plant>, streams: &[Row<Stream>], out: &mut Output) -> Res
 
     elements.sort_by(|a, b| b.exergy_loss.total_cmp(&a.exergy_loss));
     let bars = elements.into_iter().map(|element| (element.element, element.exergy_loss));
-    let chart = Chart::of_bars(Axis::of::<ElementResult>("exergy_loss"), bars);
+    let chart = Chart::of_bars(ElementResult::EXERGY_LOSS.axis(), bars);
     out.figure(Figure::new("losses", text!("exergy-flow-graph.chart", plant = &plant.id), chart).about(&plant.id));
     Ok(())
 }
@@ -64,8 +64,12 @@ fn balance_elements(plant: &Plant, graph: &Graph<'_>, torn: &[bool]) -> Vec<Elem
     for flow in &graph.flows {
         // A negative exergy travels against its stream.
         let (giver, taker) = if flow.exergy < 0.0 { (flow.to, flow.from) } else { (flow.from, flow.to) };
-        taker.into_iter().for_each(|element| sums[element].0 += flow.exergy.abs());
-        giver.into_iter().for_each(|element| sums[element].1 += flow.exergy.abs());
+        if let Some(element) = taker {
+            sums[element].0 += flow.exergy.abs();
+        }
+        if let Some(element) = giver {
+            sums[element].1 += flow.exergy.abs();
+        }
     }
     let balance = |((name, (exergy_in, exergy_out)), layer): ((&&str, (f64, f64)), u32)| ElementResult {
         plant_id: plant.id.clone(),

@@ -31,7 +31,7 @@ impl Method for StirlingCycle {
 fn rate(machine: &Row<Machine>, out: &mut Output) -> Result<(), Problem> {
     let temp_ratio = kelvin(machine.compression_temp) / kelvin(machine.expansion_temp);
     if temp_ratio == 1.0 {
-        return Err(machine.error("compression_temp", text!("stirling-cycle.same-temps")));
+        return Err(machine.error(Machine::COMPRESSION_TEMP, text!("stirling-cycle.same-temps")));
     }
     let drives = [
         Drive::new(machine.expansion_rod_ratio, machine.expansion_gear_eccentricity, machine.expansion_crank_offset),
@@ -88,7 +88,7 @@ fn trace(machine: &Machine, cycle: &Cycle, pressure_scale: f64, out: &mut Output
     let outline = (0..=360).step_by(5).map(point);
     let outline =
         outline.map(|at| [(at.expansion_volume + at.compression_volume) * CM3_PER_M3, at.pressure / PA_PER_KPA]);
-    let pressure = Axis::new(Text::column(CyclePoint::KEY, "pressure"), "kPa");
+    let pressure = Axis::new(CyclePoint::PRESSURE.label(), "kPa");
     let chart =
         Chart::new(Axis::new(text!("stirling-cycle.volume"), "cm3"), pressure).line(Text::from(&machine.id), outline);
     out.figure(

@@ -3,6 +3,7 @@
 mod analysis;
 mod comparison;
 mod curves;
+mod runs;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -14,20 +15,13 @@ use heatsheet_plugin::prelude::*;
 
 use analysis::Class;
 use curves::Device;
+use runs::{Run, by_device};
 use tables::{CurvePoint, Fraction, Pair, PairResult, Sample, SampleResult};
 
 /// At this mass in mg, a balance that reads to 0.2 mg errs by 1 %.
 const LEAST_MASS: f64 = 20.0;
 
 pub struct DustSampler;
-
-/// A sampling run with its size classes, from the finest.
-struct Run<'a> {
-    sample: &'a Row<Sample>,
-    device: String,
-    dust: String,
-    classes: Vec<Class>,
-}
 
 /// Names that are given by using them. Case, accents and spaces do not tell them apart.
 #[derive(Default)]
@@ -61,23 +55,25 @@ impl Method for DustSampler {
         let (mut device_names, mut dust_names) = (Spellings::default(), Spellings::default());
         let runs = out.each(&samples, |sample, out| {
             let own_id = Source::Derived(text!("dust-sampler.own-id"));
-            let typed = sample.device.as_ref().map(|name| device_names.first(name, sample.at("device"), out));
-            let device = out.assume(sample.at("device"), typed, sample.id.clone(), own_id);
-            let dust = dust_names.first(&sample.dust, sample.at("dust"), out);
+            let typed = sample.device.as_ref().map(|name| device_names.first(name, sample.at(Sample::DEVICE), out));
+            let device = out.assume(sample.at(Sample::DEVICE), typed, sample.id.clone(), own_id);
+            let dust = dust_names.first(&sample.dust, sample.at(Sample::DUST), out);
             // A run with a bad analysis stays, so that its instrument is not reported as unknown too.
             let classes = analysis::classes(sample, fractions.of(&sample.id), out).unwrap_or_default();
             if classes.is_empty() {
-                out.unused_defaults(sample, &["particle_density", "amount_basis", "convention"]);
+                out.unused_defaults(sample, &[Sample::PARTICLE_DENSITY, Sample::AMOUNT_BASIS, Sample::CONVENTION]);
             }
             if pairs.is_empty() {
-                out.unused_defaults(sample, &["dust"]);
+                out.unused_defaults(sample, &[Sample::DUST]);
             }
             out.row(&weigh(sample, &classes));
             Ok(Run { sample, device, dust, classes })
         });
 
         let devices: Vec<_> = by_device(runs).into_iter().map(|runs| Device::new(runs, out)).collect();
-        devices.iter().for_each(|device| device.report(out));
+        for device in &devices {
+            device.report(out);
+        }
         let names = Ids::new(devices.iter().map(Device::name));
         out.each(&pairs, |pair, out| {
             let result = comparison::compare(pair, &devices, &names, out)?;
@@ -86,29 +82,6 @@ impl Method for DustSampler {
         });
         Ok(())
     }
-}
-
-impl Sample {
-    fn total_mass(&self) -> f64 {
-        self.coarse_mass + self.fine_mass
-    }
-
-    fn respirable_share(&self) -> f64 {
-        self.fine_mass / self.total_mass()
-    }
-}
-
-/// In the order in which the instruments are first named.
-fn by_device(runs: Vec<Run<'_>>) -> Vec<Vec<Run<'_>>> {
-    let (mut groups, mut positions) = (Vec::new(), HashMap::new());
-    for run in runs {
-        let position = *positions.entry(run.device.clone()).or_insert(groups.len());
-        if position == groups.len() {
-            groups.push(Vec::new());
-        }
-        groups[position].push(run);
-    }
-    groups
 }
 
 fn weigh(sample: &Sample, classes: &[Class]) -> SampleResult {

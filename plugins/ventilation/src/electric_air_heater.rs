@@ -30,7 +30,7 @@ impl Method for ElectricAirHeater {
             check(heater, out)?;
             let result = size(heater)?;
             if !result.in_range {
-                out.warn(heater.at("air_velocity"), text!("electric-air-heater.speed"));
+                out.warn(heater.at(Heater::AIR_VELOCITY), text!("electric-air-heater.speed"));
             }
             out.row(&result);
             if let (Some(first), Some(last)) = (result.first_row_surface_temp, result.last_row_surface_temp) {
@@ -47,10 +47,13 @@ impl Method for ElectricAirHeater {
 
 fn check(heater: &Row<Heater>, out: &mut Output) -> Result<(), Problem> {
     if heater.surface_load.is_some() {
-        out.unused_defaults(heater, &["surface_temp"]);
+        out.unused_defaults(heater, &[Heater::SURFACE_TEMP]);
     }
     if heater.finned_area.is_some() {
-        out.unused_defaults(heater, &["tube_diameter", "max_surface_temp", "radiation_factor", "angle_factor"]);
+        out.unused_defaults(
+            heater,
+            &[Heater::TUBE_DIAMETER, Heater::MAX_SURFACE_TEMP, Heater::RADIATION_FACTOR, Heater::ANGLE_FACTOR],
+        );
     }
     let above_inlet = |column, temp: f64| {
         let inlet = Text::quantity(heater.inlet_temp, "degC");
@@ -59,12 +62,12 @@ fn check(heater: &Row<Heater>, out: &mut Output) -> Result<(), Problem> {
     };
     out.require([
         (heater.power.is_some() == heater.air_flow.is_some())
-            .then(|| heater.error("power", text!("electric-air-heater.power-or-flow"))),
-        above_inlet("outlet_temp", heater.outlet_temp),
-        above_inlet("surface_temp", heater.surface_temp).filter(|_| heater.surface_load.is_none()),
-        (heater.phases == 2).then(|| heater.error("phases", text!("electric-air-heater.two-phases"))),
+            .then(|| heater.error(Heater::POWER, text!("electric-air-heater.power-or-flow"))),
+        above_inlet(Heater::OUTLET_TEMP, heater.outlet_temp),
+        above_inlet(Heater::SURFACE_TEMP, heater.surface_temp).filter(|_| heater.surface_load.is_none()),
+        (heater.phases == 2).then(|| heater.error(Heater::PHASES, text!("electric-air-heater.two-phases"))),
         (heater.finned_area.is_some() && heater.surface_load.is_none())
-            .then(|| heater.error("surface_load", text!("electric-air-heater.fins-need-load"))),
+            .then(|| heater.error(Heater::SURFACE_LOAD, text!("electric-air-heater.fins-need-load"))),
     ])
 }
 
@@ -79,14 +82,17 @@ fn size(heater: &Row<Heater>) -> Result<HeaterResult, Problem> {
     let total_active_length = power / (area_per_metre * design_load);
     let phases = f64::from(heater.phases);
     let count = phases * (LENGTH_ACCEPTED * total_active_length / (heater.active_length * phases)).ceil().max(1.0);
-    heater.limit_work("active_length", text!("electric-air-heater.elements"), count, MOST_ELEMENTS)?;
+    heater.limit_work(Heater::ACTIVE_LENGTH, text!("electric-air-heater.elements"), count, MOST_ELEMENTS)?;
 
     let element_power = power / count;
     let linear_load = element_power / heater.active_length;
     let load = linear_load / area_per_metre;
     let sheath_in = |air_temp| {
         let burns_out = || {
-            heater.error("surface_load", text!("electric-air-heater.burns-out", load = Text::quantity(load, "W/m2")))
+            heater.error(
+                Heater::SURFACE_LOAD,
+                text!("electric-air-heater.burns-out", load = Text::quantity(load, "W/m2")),
+            )
         };
         heater.finned_area.is_none().then(|| heater.sheath_temp(load, air_temp).ok_or_else(burns_out)).transpose()
     };
@@ -131,5 +137,5 @@ fn chart(heater: &Heater, rows: [Point; 2]) -> Chart {
     .line(name(heater.inlet_temp), curve(heater.inlet_temp))
     .dashed_line(name(heater.outlet_temp), curve(heater.outlet_temp))
     .points(text!("electric-air-heater.working"), rows)
-    .limit(Direction::X, heater.max_surface_temp, Text::column(Heater::KEY, "max_surface_temp"))
+    .limit(Direction::X, heater.max_surface_temp, Heater::MAX_SURFACE_TEMP.label())
 }

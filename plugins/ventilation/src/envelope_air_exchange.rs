@@ -27,7 +27,7 @@ impl Method for EnvelopeAirExchange {
             let result = exchange(hall);
             if !result.in_range {
                 let rate = Text::quantity(result.air_change_rate, "1/h");
-                out.warn(hall.at("wall_flow_resistance"), text!("envelope-air-exchange.open", rate = rate));
+                out.warn(hall.at(Hall::WALL_FLOW_RESISTANCE), text!("envelope-air-exchange.open", rate = rate));
             }
             out.row(&result);
             Ok(result)
@@ -39,8 +39,8 @@ impl Method for EnvelopeAirExchange {
         }
         let inflow = Axis::new(text!("envelope-air-exchange.inflow"), "m3/s");
         let chart = Chart::by_category(results.iter().map(|result| &result.id), inflow)
-            .bars(Text::column(Exchange::KEY, "stack_air_flow"), results.iter().map(|result| result.stack_air_flow))
-            .bars(Text::column(Exchange::KEY, "air_flow"), results.iter().map(|result| result.air_flow));
+            .bars(Exchange::STACK_AIR_FLOW.label(), results.iter().map(|result| result.stack_air_flow))
+            .bars(Exchange::AIR_FLOW.label(), results.iter().map(|result| result.air_flow));
         out.figure(Figure::new("inflow", text!("envelope-air-exchange.chart"), chart));
         Ok(())
     }

@@ -34,7 +34,7 @@ impl Method for HeatRecovery {
             check(unit, &exchanger)?;
             let result = rate(unit, &exchanger).ok_or_else(|| unit.no_convergence())?;
             out.assume(
-                unit.at("condensation_factor"),
+                unit.at(Recuperator::CONDENSATION_FACTOR),
                 unit.condensation_factor,
                 result.applied_condensation_factor,
                 Source::Derived(text!("heat-recovery.cell-model")),
@@ -56,13 +56,13 @@ impl Method for HeatRecovery {
 fn check(unit: &Row<Recuperator>, exchanger: &Exchanger) -> Result<(), Problem> {
     if unit.outdoor_temp >= unit.extract_temp {
         let extract = Text::quantity(unit.extract_temp, "degC");
-        return Err(unit.error("outdoor_temp", text!("heat-recovery.not-winter", extract = extract)));
+        return Err(unit.error(Recuperator::OUTDOOR_TEMP, text!("heat-recovery.not-winter", extract = extract)));
     }
-    unit.limit_work("modules_abreast", text!("heat-recovery.modules"), unit.modules(), MOST_MODULES)?;
+    unit.limit_work(Recuperator::MODULES_ABREAST, text!("heat-recovery.modules"), unit.modules(), MOST_MODULES)?;
     if exchanger.conductance()
         > MOST_TRANSFER_UNITS * exchanger.outdoor.capacity_rate.min(exchanger.extract.capacity_rate)
     {
-        return Err(unit.error("rated_conductance", text!("heat-recovery.oversized")));
+        return Err(unit.error(Recuperator::RATED_CONDUCTANCE, text!("heat-recovery.oversized")));
     }
     Ok(())
 }
@@ -107,8 +107,8 @@ fn rate(unit: &Recuperator, exchanger: &Exchanger) -> Option<Recovery> {
 
 fn warn(unit: &Row<Recuperator>, result: &Recovery, out: &mut Output) {
     for (column, load, rated, best) in [
-        ("outdoor_air_flow", unit.tube_load(), unit.rated_tube_flow, TUBE_FLOWS),
-        ("extract_air_flow", unit.shell_load(), unit.rated_shell_flow, SHELL_FLOWS),
+        (Recuperator::OUTDOOR_AIR_FLOW, unit.tube_load(), unit.rated_tube_flow, TUBE_FLOWS),
+        (Recuperator::EXTRACT_AIR_FLOW, unit.shell_load(), unit.rated_shell_flow, SHELL_FLOWS),
     ] {
         if !best.contains(&load) {
             let [flow, min, max] =
@@ -118,13 +118,13 @@ fn warn(unit: &Row<Recuperator>, result: &Recovery, out: &mut Output) {
     }
     if result.module_count > USUAL_MODULES {
         let warning = text!("heat-recovery.many-modules", count = result.module_count, usual = USUAL_MODULES);
-        out.warn(unit.at("modules_abreast"), warning);
+        out.warn(unit.at(Recuperator::MODULES_ABREAST), warning);
     }
     if result.condensate_flow > 0.0 {
         let flow = Text::rounded(SECONDS_PER_HOUR * result.condensate_flow, "kg/h", 2);
-        out.warn(unit.at("extract_humidity"), text!("heat-recovery.condenses", flow = flow));
+        out.warn(unit.at(Recuperator::EXTRACT_HUMIDITY), text!("heat-recovery.condenses", flow = flow));
     } else if unit.condensation_factor.is_some_and(|factor| factor > 1.0) {
-        out.warn(unit.at("condensation_factor"), text!("heat-recovery.stays-dry"));
+        out.warn(unit.at(Recuperator::CONDENSATION_FACTOR), text!("heat-recovery.stays-dry"));
     }
 }
 
@@ -137,15 +137,13 @@ fn chart(unit: &Recuperator, exchanger: &Exchanger, result: &Recovery) -> Option
         supply.push([outdoor_temp, apply_factor(unit, outdoor_temp, result.dry_effectiveness, &wet).2]);
         wall.push([outdoor_temp, wet.coldest_wall]);
     }
-    let name = |column| Text::column(Recovery::KEY, column);
     let design = [result.supply_temp, result.min_wall_temp].map(|temp| [unit.outdoor_temp, temp]);
-    let chart =
-        Chart::new(Axis::of::<Recuperator>("outdoor_temp"), Axis::new(text!("heat-recovery.temperature"), "degC"))
-            .line(name("supply_temp"), supply)
-            .line(name("min_wall_temp"), wall)
-            .points(text!("heat-recovery.design"), design);
+    let chart = Chart::new(Recuperator::OUTDOOR_TEMP.axis(), Axis::new(text!("heat-recovery.temperature"), "degC"))
+        .line(Recovery::SUPPLY_TEMP.label(), supply)
+        .line(Recovery::MIN_WALL_TEMP.label(), wall)
+        .points(text!("heat-recovery.design"), design);
     Some(match result.frost_limit_temp {
-        Some(limit) => chart.limit(Direction::X, limit, name("frost_limit_temp")),
+        Some(limit) => chart.limit(Direction::X, limit, Recovery::FROST_LIMIT_TEMP.label()),
         None => chart,
     })
 }

@@ -43,9 +43,9 @@ impl Method for NozzleProfile {
             if nozzle.shape == NozzleShape::Sine {
                 add_tool_path(nozzle, &nodes, &mut result, out)?;
             } else {
-                out.unused_defaults(nozzle, &["inflection_share", "tool_path"]);
+                out.unused_defaults(nozzle, &[Nozzle::INFLECTION_SHARE, Nozzle::TOOL_PATH]);
                 if let Some(node) = nodes.first() {
-                    out.warn(node.at("nozzle"), text!("nozzle-profile.unused-nodes"));
+                    out.warn(node.at(Node::NOZZLE), text!("nozzle-profile.unused-nodes"));
                 }
             }
             out.row(&result);
@@ -65,12 +65,12 @@ fn check(nozzle: &Row<Nozzle>, nodes: &[&Row<Node>], out: &mut Output) -> Result
     let step = (nozzle.inlet_diameter - nozzle.outlet_diameter) / 2.0;
     let (inlet, least) = (Text::quantity(nozzle.inlet_diameter, "mm"), Text::quantity(step, "mm"));
     let of_size = [
-        (step <= 0.0).then(|| nozzle.error("outlet_diameter", text!("nozzle-profile.widens", inlet = inlet))),
-        (nozzle.length <= step).then(|| nozzle.error("length", text!("nozzle-profile.too-short", least = least))),
+        (step <= 0.0).then(|| nozzle.error(Nozzle::OUTLET_DIAMETER, text!("nozzle-profile.widens", inlet = inlet))),
+        (nozzle.length <= step).then(|| nozzle.error(Nozzle::LENGTH, text!("nozzle-profile.too-short", least = least))),
     ];
     let of_nodes = nodes.windows(2).map(|pair| {
         (pair[1].angle - pair[0].angle < LEAST_GAP)
-            .then(|| pair[1].error("angle", text!("nozzle-profile.close-nodes", other = pair[0].at("angle"))))
+            .then(|| pair[1].error(Node::ANGLE, text!("nozzle-profile.close-nodes", other = pair[0].at(Node::ANGLE))))
     });
     out.require(of_size.into_iter().chain(of_nodes))
 }
@@ -82,7 +82,7 @@ fn assess(nozzle: &Row<Nozzle>, out: &mut Output) -> NozzleResult {
     };
     if ratio > TURBULENT_RATIO {
         let warning = text!("nozzle-profile.turbulent", ratio = ratio, inlet = inlet_for(TURBULENT_RATIO, f64::floor));
-        out.warn(nozzle.at("inlet_diameter"), warning);
+        out.warn(nozzle.at(Nozzle::INLET_DIAMETER), warning);
     }
     NozzleResult {
         id: nozzle.id.clone(),

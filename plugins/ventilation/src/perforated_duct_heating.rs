@@ -28,11 +28,16 @@ impl Method for PerforatedDuctHeating {
             let holes = flow.holes();
             let in_range = match &holes {
                 Some(holes) => {
-                    duct.limit_work("hole_diameter", text!("perforated-duct-heating.holes"), holes.count, MOST_HOLES)?;
+                    duct.limit_work(
+                        Duct::HOLE_DIAMETER,
+                        text!("perforated-duct-heating.holes"),
+                        holes.count,
+                        MOST_HOLES,
+                    )?;
                     warn_outside_range(duct, &flow, holes.relative_area, out)
                 }
                 None => {
-                    out.warn(duct.at("length"), text!("perforated-duct-heating.too-long"));
+                    out.warn(duct.at(Duct::LENGTH), text!("perforated-duct-heating.too-long"));
                     false
                 }
             };
@@ -45,7 +50,7 @@ impl Method for PerforatedDuctHeating {
             Ok(holes.map(|holes| holes.count))
         });
         if let [Some(count)] = counts[..] {
-            let label = Text::column(DuctResult::KEY, "hole_count");
+            let label = DuctResult::HOLE_COUNT.label();
             out.headline(Headline::new("duct_hole_count", label, count, "").decimals(0).estimate());
         }
         out.remark(text!("perforated-duct-heating.estimates"));
@@ -57,21 +62,20 @@ fn check(duct: &Row<Duct>, out: &mut Output) -> Result<(), Problem> {
     let (room, diameter) = (Text::quantity(duct.room_temp, "degC"), Text::quantity(duct.diameter, "mm"));
     out.require([
         (duct.supply_temp <= duct.room_temp)
-            .then(|| duct.error("supply_temp", text!("perforated-duct-heating.not-warm", room = room))),
+            .then(|| duct.error(Duct::SUPPLY_TEMP, text!("perforated-duct-heating.not-warm", room = room))),
         (duct.hole_diameter >= duct.diameter)
-            .then(|| duct.error("hole_diameter", text!("perforated-duct-heating.large-hole", diameter = diameter))),
+            .then(|| duct.error(Duct::HOLE_DIAMETER, text!("perforated-duct-heating.large-hole", diameter = diameter))),
     ])
 }
 
 /// Gives whether the duct is within the range of the source's fits.
 fn warn_outside_range(duct: &Row<Duct>, flow: &Flow, relative_area: f64, out: &mut Output) -> bool {
-    let result = |column| Text::column(DuctResult::KEY, column);
     let mut in_range = true;
     for (column, what, unit, value, min, max) in [
-        ("diameter", Text::column(Duct::KEY, "diameter"), "mm", duct.diameter, 150.0, 500.0),
-        ("length", text!("perforated-duct-heating.slenderness"), "", flow.slenderness(), 50.0, 160.0),
-        ("heat_output", result("relative_hole_area"), "", relative_area, 1.5, 4.0),
-        ("length", result("friction_term"), "", flow.friction, 0.0, 2.0 / 3.0),
+        (Duct::DIAMETER, Duct::DIAMETER.label(), "mm", duct.diameter, 150.0, 500.0),
+        (Duct::LENGTH, text!("perforated-duct-heating.slenderness"), "", flow.slenderness(), 50.0, 160.0),
+        (Duct::HEAT_OUTPUT, DuctResult::RELATIVE_HOLE_AREA.label(), "", relative_area, 1.5, 4.0),
+        (Duct::LENGTH, DuctResult::FRICTION_TERM.label(), "", flow.friction, 0.0, 2.0 / 3.0),
     ] {
         if !(min..=max).contains(&value) {
             in_range = false;
@@ -84,23 +88,22 @@ fn warn_outside_range(duct: &Row<Duct>, flow: &Flow, relative_area: f64, out: &m
     }
     if flow.closure() > WORST_CLOSURE {
         let closure = Text::rounded(flow.closure(), "", 3);
-        out.warn(duct.at("supply_temp"), text!("perforated-duct-heating.open-balance", closure = closure));
+        out.warn(duct.at(Duct::SUPPLY_TEMP), text!("perforated-duct-heating.open-balance", closure = closure));
     }
     in_range
 }
 
 fn add_charts(duct: &Duct, stations: &[Station], out: &mut Output) {
-    let name = |column| Text::column(Station::KEY, column);
     let distances = stations.iter().map(|station| Text::quantity(station.distance, "m"));
     let heat = Chart::by_category(distances, Axis::new(text!("perforated-duct-heating.output"), "W/m"))
         .sequence()
         .stacked()
-        .bars(name("jet_heat"), stations.iter().map(|station| station.jet_heat))
-        .bars(name("wall_heat"), stations.iter().map(|station| station.wall_heat));
+        .bars(Station::JET_HEAT.label(), stations.iter().map(|station| station.jet_heat))
+        .bars(Station::WALL_HEAT.label(), stations.iter().map(|station| station.wall_heat));
     out.figure(Figure::new("heat", text!("perforated-duct-heating.heat-chart"), heat).about(&duct.id));
 
-    let temperature = Chart::new(Axis::of::<Station>("distance"), Axis::of::<Station>("air_temp"))
-        .line(name("air_temp"), stations.iter().map(|station| [station.distance, station.air_temp]))
-        .limit(Direction::Y, duct.room_temp, Text::column(Duct::KEY, "room_temp"));
+    let temperature = Chart::new(Station::DISTANCE.axis(), Station::AIR_TEMP.axis())
+        .line(Station::AIR_TEMP.label(), stations.iter().map(|station| [station.distance, station.air_temp]))
+        .limit(Direction::Y, duct.room_temp, Duct::ROOM_TEMP.label());
     out.figure(Figure::new("temperature", text!("perforated-duct-heating.temp-chart"), temperature).about(&duct.id));
 }

@@ -24,10 +24,13 @@ impl Method for RecirculationAlarm {
             let alarm = assess(room, &rise)?;
             if room.normal_concentration >= alarm.action_level {
                 let level = Text::quantity(alarm.action_level, "mg/m3");
-                out.warn(room.at("normal_concentration"), text!("recirculation-alarm.already-there", level = level));
+                out.warn(
+                    room.at(Workshop::NORMAL_CONCENTRATION),
+                    text!("recirculation-alarm.already-there", level = level),
+                );
             }
             if room.toxic {
-                out.unused_defaults(room, &["min_manual_time"]);
+                out.unused_defaults(room, &[Workshop::MIN_MANUAL_TIME]);
             }
             out.row(&alarm);
             out.figure(
@@ -36,9 +39,7 @@ impl Method for RecirculationAlarm {
             Ok(alarm.critical_time)
         });
         if let [Some(time)] = times[..] {
-            out.headline(
-                Headline::new("time_to_action_level", Text::column(Alarm::KEY, "critical_time"), time, "h").decimals(2),
-            );
+            out.headline(Headline::new("time_to_action_level", Alarm::CRITICAL_TIME.label(), time, "h").decimals(2));
         }
         Ok(())
     }
@@ -59,14 +60,14 @@ impl Rise {
         out.require([
             (to <= from).then(|| {
                 let normal = Text::quantity(from, "mg/m3");
-                room.error("failure_concentration", text!("recirculation-alarm.no-rise", normal = normal))
+                room.error(Workshop::FAILURE_CONCENTRATION, text!("recirculation-alarm.no-rise", normal = normal))
             }),
             (room.time_constant.is_none() && mixing_time.is_none())
-                .then(|| room.error("time_constant", text!("recirculation-alarm.no-time-constant"))),
+                .then(|| room.error(Workshop::TIME_CONSTANT, text!("recirculation-alarm.no-time-constant"))),
         ])?;
         let source = Source::Derived(text!("recirculation-alarm.mixed"));
         let time_constant =
-            out.assume(room.at("time_constant"), room.time_constant, mixing_time.unwrap_or_default(), source);
+            out.assume(room.at(Workshop::TIME_CONSTANT), room.time_constant, mixing_time.unwrap_or_default(), source);
         Ok(Self { from, to, time_constant })
     }
 
@@ -126,9 +127,9 @@ fn chart(room: &Workshop, rise: &Rise, alarm: &Alarm) -> Chart {
     let time = Axis::new(text!("recirculation-alarm.time"), "h");
     let chart = Chart::new(time, Axis::new(text!("recirculation-alarm.concentration"), "mg/m3"))
         .line(Criterion::Instant.into(), curve(Criterion::Instant))
-        .limit(Direction::Y, alarm.action_level, Text::column(Alarm::KEY, "action_level"))
-        .limit(Direction::Y, room.exposure_limit, Text::column(Workshop::KEY, "exposure_limit"))
-        .limit(Direction::X, room.response_time, Text::column(Workshop::KEY, "response_time"));
+        .limit(Direction::Y, alarm.action_level, Alarm::ACTION_LEVEL.label())
+        .limit(Direction::Y, room.exposure_limit, Workshop::EXPOSURE_LIMIT.label())
+        .limit(Direction::X, room.response_time, Workshop::RESPONSE_TIME.label());
     match room.criterion {
         Criterion::Instant => chart,
         Criterion::Average => chart.dashed_line(Criterion::Average.into(), curve(Criterion::Average)),

@@ -1,7 +1,5 @@
 //! An example of a firm's own method: it adds columns to `project` and `rooms`, and reads what heat-loss found.
 
-use std::collections::HashMap;
-
 use heatsheet_plugin::prelude::*;
 
 /// Project
@@ -35,7 +33,7 @@ struct Room {
 struct RoomLoad {
     id: String,
     #[column(unit = "W")]
-    design_load: Option<f64>,
+    design_load: f64,
 }
 
 /// Quote by room
@@ -72,7 +70,7 @@ impl Method for Quote {
         Spec::new("quote")
             .input::<Rates>()
             .input::<Room>()
-            .when(Trigger::cell("project", "equipment_price"))
+            .when(Rates::EQUIPMENT_PRICE.trigger())
             .reads::<RoomLoad>()
             .result::<Line>()
             .result::<Total>()
@@ -80,12 +78,13 @@ impl Method for Quote {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let rates = input.single::<Rates>()?;
-        let loads = input.results::<RoomLoad>()?;
-        let loads: HashMap<&str, f64> = loads.iter().filter_map(|room| Some((&*room.id, room.design_load?))).collect();
+        let loads = input.results_by_id::<RoomLoad>()?;
+        // An unheated room has no row among the results.
+        let load_of = |room: &Room| loads.get(&room.id).map_or(0.0, |result| result.design_load);
         let rooms = input.rows::<Room>()?;
-        let heated = rooms.iter().filter(|room| loads.get(&*room.id).is_some_and(|&load| load > 0.0));
+        let heated = rooms.iter().filter(|room| load_of(room) > 0.0);
         let prices = out.each(heated, |room, out| {
-            let equipment = rates.equipment_price * loads[&*room.id] / 1000.0;
+            let equipment = rates.equipment_price * load_of(room) / 1000.0;
             let labour = rates.hourly_rate * room.fitting_time;
             out.row(&Line { room: room.id.clone(), equipment, labour, price: equipment + labour });
             Ok((&room.id, equipment + labour))
@@ -93,7 +92,7 @@ impl Method for Quote {
         let price = prices.iter().map(|(_, price)| price).sum();
         out.row(&Total { price });
         out.headline(Headline::new("quoted_price", text!("quote.total"), price, "money").decimals(0));
-        out.figure(Figure::new("prices", text!("quote.chart"), Chart::of_bars(Axis::of::<Line>("price"), prices)));
+        out.figure(Figure::new("prices", text!("quote.chart"), Chart::of_bars(Line::PRICE.axis(), prices)));
         Ok(())
     }
 }

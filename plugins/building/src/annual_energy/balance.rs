@@ -4,7 +4,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::building::{Building, Room};
 use super::results::{Energy, RoomYear, SystemYear};
-use super::systems::{System, Weather};
+use super::systems::{System, SystemRow, Weather};
 
 const KWH_PER_WATT_DAY: f64 = 0.024;
 /// October to April, for which the solar gains are worked out.
@@ -72,12 +72,12 @@ fn simultaneity(system: &System, building: &Building, out: &mut Output) -> f64 {
     let stands_in_for_gains = !system.credits_gains && system.degree_days.is_none();
     let Some(share) = building.fabric_share.filter(|_| stands_in_for_gains) else { return 1.0 };
     let value = share.clamp(LEAST_SIMULTANEITY, 1.0);
-    if let Some(cell) = system.at("simultaneity") {
+    if let Some(cell) = system.at(SystemRow::SIMULTANEITY) {
         out.assumed(cell, &value, Source::Derived(text!("annual-energy.fabric-share")));
     }
     if share < LEAST_SIMULTANEITY {
         let warning = text!("annual-energy.ventilation-dominates", share = Text::rounded(share, "", 2), used = value);
-        out.warn(system.at("credit_gains"), warning);
+        out.warn(system.at(SystemRow::CREDIT_GAINS), warning);
     }
     value
 }

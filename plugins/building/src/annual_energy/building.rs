@@ -1,7 +1,6 @@
 //! What the year's balance needs to know of the heated rooms.
 
-use std::collections::HashMap;
-
+use heatsheet_building::results::{DesignDay, RoomLoad};
 use heatsheet_building::{Emitter, ThermalMass};
 use heatsheet_plugin::prelude::*;
 
@@ -21,37 +20,8 @@ pub struct RoomView {
     emitter: Option<Emitter>,
 }
 
-#[derive(Table)]
-#[table(key = "building_results", view, single)]
-pub struct DesignDay {
-    outdoor_temp: f64,
-}
-
-#[derive(Table)]
-#[table(key = "room_results", view)]
-pub struct RoomLoss {
-    pub id: String,
-    pub indoor_temp: f64,
-    pub floor_area: f64,
-    loss_to_outside: f64,
-    loss_to_ground: f64,
-    loss_to_unheated: f64,
-    pub loss_to_neighbours: f64,
-    pub loss_to_other_flats: f64,
-    pub loss_to_rooms: f64,
-    ventilation_loss: f64,
-    pub design_load: f64,
-}
-
-impl RoomLoss {
-    /// The transmission that follows the weather, W.
-    fn fabric(&self) -> f64 {
-        self.loss_to_outside + self.loss_to_ground + self.loss_to_unheated
-    }
-}
-
 pub struct Room {
-    pub loss: RoomLoss,
+    pub loss: RoomLoad,
     /// W/K.
     pub coefficient: f64,
     /// From October to April, kWh.
@@ -72,22 +42,24 @@ impl Building {
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let project = input.single::<ProjectView>()?;
         let outdoor_temp = input.result::<DesignDay>()?.outdoor_temp;
-        let emitters: HashMap<String, Emitter> =
-            input.rows::<RoomView>()?.iter().filter_map(|room| Some((room.id.clone(), room.emitter?))).collect();
-        let gains: HashMap<String, f64> =
-            input.results::<RoomGain>()?.into_iter().map(|room| (room.id, room.gain.solar_gain)).collect();
-        let losses = input.results::<RoomLoss>()?;
-        let fabric: f64 = losses.iter().map(RoomLoss::fabric).sum();
+        let typed_rooms = input.by_id::<RoomView>()?;
+        let gains = input.results_by_id::<RoomGain>()?;
+        let losses = input.results::<RoomLoad>()?;
+        let fabric: f64 = losses.iter().map(fabric_loss).sum();
         let total = fabric + losses.iter().map(|loss| loss.ventilation_loss).sum::<f64>();
-        let room = |loss: RoomLoss| Room {
-            coefficient: (loss.fabric() + loss.ventilation_loss).max(0.0) / (loss.indoor_temp - outdoor_temp),
-            solar_gain: gains.get(&loss.id).copied().unwrap_or_default(),
-            emitter: emitters.get(&loss.id).copied().unwrap_or(project.emitter),
-            emitter_is_typed: emitters.contains_key(&loss.id) || project.is_typed("emitter"),
-            loss,
-        };
+        let mut rooms = Vec::new();
+        for loss in losses {
+            let own_emitter = typed_rooms.get(&loss.id).and_then(|room| room.emitter);
+            rooms.push(Room {
+                coefficient: (fabric_loss(&loss) + loss.ventilation_loss).max(0.0) / (loss.indoor_temp - outdoor_temp),
+                solar_gain: gains.get(&loss.id).map_or(0.0, |room| room.gain.solar_gain),
+                emitter: own_emitter.unwrap_or(project.emitter),
+                emitter_is_typed: own_emitter.is_some() || project.is_typed(ProjectView::EMITTER),
+                loss,
+            });
+        }
         Ok(Self {
-            rooms: losses.into_iter().map(room).collect(),
+            rooms,
             heat_capacity: match project.thermal_mass {
                 ThermalMass::Light => 110_000.0,
                 ThermalMass::Heavy => 260_000.0,
@@ -95,4 +67,9 @@ impl Building {
             fabric_share: (total > 0.0).then(|| fabric / total),
         })
     }
+}
+
+/// The transmission that follows the weather, W.
+fn fabric_loss(room: &RoomLoad) -> f64 {
+    room.loss_to_outside + room.loss_to_ground + room.loss_to_unheated
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Deref;
 
-use heatsheet_building::{Climate, Emitter};
+use heatsheet_building::{Climate, Emitter, Site};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::building::Room;
@@ -105,8 +106,8 @@ impl Deref for System {
 }
 
 impl System {
-    pub fn at(&self, column: &'static str) -> Option<Place> {
-        self.row.clone().map(|row| row.column(column))
+    pub fn at(&self, column: Column<SystemRow>) -> Option<Place> {
+        self.row.clone().map(|row| row.column(column.key()))
     }
 
     pub fn variant(&self) -> &String {
@@ -137,20 +138,20 @@ impl System {
         } else {
             (true, text!("annual-energy.gains-credited"))
         };
-        let credits_gains = out.assume(row.at("credit_gains"), row.credit_gains, credit, Source::Default(why));
+        let credits_gains = out.assume(row.at(SystemRow::CREDIT_GAINS), row.credit_gains, credit, Source::Default(why));
         let (setback, why) = if is_published {
             (1.0, text!("annual-energy.published-degree-days"))
         } else {
             (USUAL_SETBACK, text!("annual-energy.heated-throughout"))
         };
-        let setback = out.assume(row.at("setback_factor"), row.setback_factor, setback, Source::Default(why));
+        let setback = out.assume(row.at(SystemRow::SETBACK_FACTOR), row.setback_factor, setback, Source::Default(why));
         if !credits_gains {
-            out.unused_defaults(row, &["internal_gains"]);
+            out.unused_defaults(row, &[SystemRow::INTERNAL_GAINS]);
         }
         if is_published && row.credit_gains == Some(true) {
-            out.error(row.at("credit_gains"), text!("annual-energy.credit-with-degree-days"));
+            out.error(row.at(SystemRow::CREDIT_GAINS), text!("annual-energy.credit-with-degree-days"));
         } else if (credits_gains || is_published) && row.simultaneity.is_some_and(|typed| typed < 1.0) {
-            out.warn(row.at("simultaneity"), text!("annual-energy.gains-twice"));
+            out.warn(row.at(SystemRow::SIMULTANEITY), text!("annual-energy.gains-twice"));
         }
         Self { cells: SystemRow::clone(row), row: Some(row.place()), weather, credits_gains, setback }
     }
@@ -176,7 +177,7 @@ pub fn read(input: &Input, out: &mut Output) -> Result<Vec<System>, Problem> {
 
 fn season(climate: &Climate, out: &mut Output) -> Option<Weather> {
     let (days, mean_temp) = (climate.season_days(out), climate.season_mean_temp(out));
-    for (column, value) in [("season_days", days), ("season_mean_temp", mean_temp)] {
+    for (column, value) in [(Site::SEASON_DAYS, days), (Site::SEASON_MEAN_TEMP, mean_temp)] {
         if value.is_none() {
             out.report(climate.missing(column));
         }

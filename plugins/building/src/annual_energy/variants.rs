@@ -1,12 +1,11 @@
 //! Systems that heat the building together.
 
-use std::collections::HashMap;
-
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::building::Building;
 use super::results::{SystemYear, VariantYear};
-use super::systems::System;
+use super::systems::{System, SystemRow};
 
 pub struct Variant<'a> {
     id: &'a str,
@@ -16,16 +15,11 @@ pub struct Variant<'a> {
 
 /// In order of first mention.
 pub fn group(systems: &[System]) -> Vec<Variant<'_>> {
-    let mut variants: Vec<Variant<'_>> = Vec::new();
-    let mut positions = HashMap::new();
+    let mut by_variant: IndexMap<&str, Vec<_>> = IndexMap::new();
     for (position, system) in systems.iter().enumerate() {
-        let at = *positions.entry(system.variant()).or_insert_with(|| {
-            variants.push(Variant { id: system.variant(), systems: Vec::new() });
-            variants.len() - 1
-        });
-        variants[at].systems.push((position, system));
+        by_variant.entry(system.variant()).or_default().push((position, system));
     }
-    variants
+    by_variant.into_iter().map(|(id, systems)| Variant { id, systems }).collect()
 }
 
 impl Variant<'_> {
@@ -45,16 +39,16 @@ impl Variant<'_> {
             }
             if !twice.is_empty() {
                 let error = text!("annual-energy.served-twice", variant = self.id, rooms = Text::list(twice));
-                out.error(system.at("variant"), error);
+                out.error(system.at(SystemRow::VARIANT), error);
             }
             if let Some(emitter) = system.emitter.filter(|_| !building.rooms.iter().any(|room| system.serves(room))) {
-                out.error(system.at("emitter"), text!("annual-energy.serves-no-room", emitter = emitter));
+                out.error(system.at(SystemRow::EMITTER), text!("annual-energy.serves-no-room", emitter = emitter));
             }
         }
         let left: Vec<&String> =
             building.rooms.iter().zip(served).filter(|(_, served)| !served).map(|(room, _)| &room.loss.id).collect();
         if !left.is_empty() && left.len() < building.rooms.len() {
-            let place = self.systems.first().and_then(|(_, system)| system.at("emitter"));
+            let place = self.systems.first().and_then(|(_, system)| system.at(SystemRow::EMITTER));
             out.warn(place, text!("annual-energy.unserved", variant = self.id, rooms = Text::list(left)));
         }
     }

@@ -23,16 +23,10 @@ pub struct Schedule {
 }
 
 #[derive(Table)]
-#[table(key = "room_results", view)]
-pub struct RoomLoad {
-    pub id: String,
-    pub design_load: f64,
-}
-
-#[derive(Table)]
 #[table(key = "panel_results", view)]
 pub struct Panels {
     pub id: String,
+    #[column(unit = "W")]
     pub installed_power: Option<f64>,
 }
 
@@ -40,6 +34,7 @@ pub struct Panels {
 #[table(key = "radiator_room_results", view)]
 pub struct Radiators {
     pub id: String,
+    #[column(unit = "W")]
     pub output: f64,
 }
 

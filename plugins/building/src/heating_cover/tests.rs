@@ -5,12 +5,19 @@ use heatsheet_plugin::testing::Outcome;
 use crate::bench;
 
 const RESULTS: &str = "cover_results";
+/// The cells of `room_results` that this method does not use.
+const UNUSED_RESULTS: &str = "indoor_temp = 20, floor_area = 10, air_temp = 20, height = 3, \
+    loss_to_outside = 0, loss_to_ground = 0, loss_to_unheated = 0, loss_to_neighbours = 0, loss_to_other_flats = 0, \
+    loss_to_rooms = 0, bridge_loss = 0, transmission_loss = 0, ventilation_loss = 0";
 
 /// Rooms `a` and `b` with loads of 1000 and 300 W.
 fn run(cells_of_b: &str, more: &str) -> Outcome {
     let input = format!(
         "rooms = [{{ id = 'a' }}, {{ id = 'b', {cells_of_b} }}]
-         room_results = [{{ id = 'a', design_load = 1000 }}, {{ id = 'b', design_load = 300 }}]
+         room_results = [
+           {{ id = 'a', design_load = 1000, {UNUSED_RESULTS} }},
+           {{ id = 'b', design_load = 300, {UNUSED_RESULTS} }},
+         ]
          {more}"
     );
     bench().run("heating-cover", &input)

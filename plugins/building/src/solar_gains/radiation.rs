@@ -1,8 +1,8 @@
 //! Monthly radiation by facing, and its usable share: tables 18-1 and 18-4 of Vaněk (2015).
 
-use heatsheet_building::Side;
 use heatsheet_plugin::prelude::*;
 
+use super::facing::Facing;
 use super::tables::{Gain, LocalRadiation};
 
 pub const MONTHS: [u32; 7] = [10, 11, 12, 1, 2, 3, 4];
@@ -31,37 +31,7 @@ const USABLE_SHARE: ByMonthAndFacing = [
     [1.0, 0.95, 0.85, 0.73, 0.67, 0.73],
 ];
 
-/// Where a window looks, by the true compass.
-#[derive(Choice, Clone, Copy, Debug, PartialEq)]
-pub enum Facing {
-    /// north
-    North,
-    /// north-east
-    Northeast,
-    /// east
-    East,
-    /// south-east
-    Southeast,
-    /// south
-    South,
-    /// south-west
-    Southwest,
-    /// west
-    West,
-    /// north-west
-    Northwest,
-    /// up
-    Up,
-}
-
 impl Facing {
-    /// Of a side of a plan that is turned clockwise by `rotation` degrees. A floor sees no sun.
-    pub fn of(side: Side, rotation: f64) -> Option<Self> {
-        let Some(azimuth) = side.azimuth() else { return (side == Side::Ceiling).then_some(Self::Up) };
-        let eighths = azimuth / 45.0 + (rotation / 45.0 + 0.5).floor();
-        Self::ALL.get(eighths.rem_euclid(8.0) as usize).copied()
-    }
-
     /// A western facing shares the column of its eastern twin.
     fn column(self) -> usize {
         match self {
@@ -86,8 +56,9 @@ impl Radiation {
         let mut radiation = Self { table: CZECH_AVERAGE, typed_cells: 0 };
         out.each(&input.rows::<LocalRadiation>()?, |row, _| {
             let month = MONTHS.iter().position(|&month| month == row.month);
-            let month =
-                month.ok_or_else(|| row.error("month", text!("solar-gains.summer-month", month = row.month)))?;
+            let month = month.ok_or_else(|| {
+                row.error(LocalRadiation::MONTH, text!("solar-gains.summer-month", month = row.month))
+            })?;
             let typed = [row.north, row.northeast, row.east, row.southeast, row.south, row.horizontal];
             for (figure, typed) in radiation.table[month].iter_mut().zip(typed) {
                 *figure = typed.unwrap_or(*figure);

@@ -1,7 +1,7 @@
 use heatsheet_building::Side;
 use heatsheet_plugin::prelude::*;
 
-use super::radiation::Facing;
+use super::facing::Facing;
 
 /// Project
 #[derive(Table)]
@@ -57,31 +57,6 @@ pub struct Surfaces {
     room: Option<String>,
 }
 
-#[derive(Table)]
-#[table(key = "window_results", view)]
-pub struct Opening {
-    pub id: String,
-    pub glazed_fraction: f64,
-    pub g_value: f64,
-}
-
-#[derive(Table)]
-#[table(key = "surface_results", view)]
-pub struct Surface {
-    pub room: String,
-    pub side: Side,
-    pub construction: String,
-    pub adjacent: String,
-    pub net_area: f64,
-    pub shading: Option<f64>,
-}
-
-#[derive(Table)]
-#[table(key = "room_results", view)]
-pub struct HeatedRoom {
-    pub id: String,
-}
-
 /// Gain
 #[derive(Table, Clone, Copy, Default)]
 #[table(key = "gain")]
@@ -102,7 +77,9 @@ impl Gain {
 
     pub fn sum(gains: impl IntoIterator<Item = Self>) -> Self {
         let mut sum = Self::default();
-        gains.into_iter().for_each(|gain| sum.add(gain));
+        for gain in gains {
+            sum.add(gain);
+        }
         sum
     }
 }

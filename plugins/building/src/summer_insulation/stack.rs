@@ -37,16 +37,24 @@ impl Stack {
         outside_coefficient: f64,
         out: &mut Output,
     ) -> Result<Self, Problem> {
-        construction.limit_work("id", text!("summer-insulation.layers"), layers.len() as f64, MOST_LAYERS)?;
+        construction.limit_work(
+            Construction::ID,
+            text!("summer-insulation.layers"),
+            layers.len() as f64,
+            MOST_LAYERS,
+        )?;
         let mut rows: Vec<_> = layers.iter().collect();
         rows.sort_by_key(|row| row.position);
         let slabs = out.each(rows.iter().copied(), |row, out| slab(row, out).ok_or(Problem::Reported));
         let Some(at) = rows.iter().position(|row| row.kind == Kind::Insulation) else {
             let sheet = Text::table(LayerRow::KEY);
-            return Err(construction.error("id", text!("summer-insulation.no-insulation", sheet = sheet)));
+            return Err(construction.error(Construction::ID, text!("summer-insulation.no-insulation", sheet = sheet)));
         };
         for second in rows[at + 1..].iter().filter(|row| row.kind == Kind::Insulation) {
-            out.error(second.at("kind"), text!("summer-insulation.second-insulation", first = rows[at].at("kind")));
+            out.error(
+                second.at(LayerRow::KIND),
+                text!("summer-insulation.second-insulation", first = rows[at].at(LayerRow::KIND)),
+            );
         }
         let present_thickness = rows[at].thickness.filter(|_| slabs.len() == rows.len()).ok_or(Problem::Reported)?;
         let inside_coefficient = construction.inside_coefficient;
@@ -89,19 +97,19 @@ impl Stack {
 /// `None` after reporting each cell that the layer's kind needs.
 fn slab(row: &Row<LayerRow>, out: &mut Output) -> Option<Slab> {
     let kind = row.kind;
-    let needed: &[_] = if kind == Kind::AirGap { &["resistance"] } else { &["thickness", "conductivity"] };
+    let needed: &[_] =
+        if kind == Kind::AirGap { &[LayerRow::RESISTANCE] } else { &[LayerRow::THICKNESS, LayerRow::CONDUCTIVITY] };
     for &column in needed.iter().filter(|column| !row.is_typed(column)) {
-        let label = Text::column(LayerRow::KEY, column);
-        out.error(row.at(column), text!("summer-insulation.needed-for-kind", column = label, kind = kind));
+        out.error(row.at(column), text!("summer-insulation.needed-for-kind", column = column.label(), kind = kind));
     }
     if kind == Kind::AirGap {
         return Some(Slab { kind, resistance: row.resistance?, absorption: 0.0 });
     }
     if row.resistance.is_some() {
-        out.warn(row.at("resistance"), text!("summer-insulation.unused-resistance"));
+        out.warn(row.at(LayerRow::RESISTANCE), text!("summer-insulation.unused-resistance"));
     }
     if kind == Kind::Solid && row.thickness == Some(0.0) {
-        out.error(row.at("thickness"), text!("summer-insulation.no-thickness"));
+        out.error(row.at(LayerRow::THICKNESS), text!("summer-insulation.no-thickness"));
     }
     let absorption = row.heat_absorption.or_else(|| absorption_of_material(row, out))?;
     let millimetres = if kind == Kind::Insulation { 1.0 } else { row.thickness? };
@@ -109,11 +117,15 @@ fn slab(row: &Row<LayerRow>, out: &mut Output) -> Option<Slab> {
 }
 
 fn absorption_of_material(row: &Row<LayerRow>, out: &mut Output) -> Option<f64> {
-    for column in ["density", "specific_heat"] {
-        require_without(row, column, "heat_absorption", out);
+    for column in [LayerRow::DENSITY, LayerRow::SPECIFIC_HEAT] {
+        require_without(row, column, LayerRow::HEAT_ABSORPTION, out);
     }
     let layer = Layer::from_millimetres(row.thickness?, row.conductivity?, row.density?, row.specific_heat?);
     let absorption = layer.heat_absorption(SECONDS_PER_DAY);
-    out.assumed(row.at("heat_absorption"), &absorption, Source::Derived(text!("summer-insulation.from-material")));
+    out.assumed(
+        row.at(LayerRow::HEAT_ABSORPTION),
+        &absorption,
+        Source::Derived(text!("summer-insulation.from-material")),
+    );
     Some(absorption)
 }

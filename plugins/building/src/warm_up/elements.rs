@@ -1,44 +1,41 @@
 //! The walls, floors and windows around a room, and how each takes up heat.
 
-use std::collections::HashMap;
-
 use heatsheet_physics::conduction::{Layer, Response};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::names::{Found, Ids};
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::tables::{Case, ElementRow, LayerRow, WarmUpElement};
 
 pub struct Constructions {
     names: Ids,
-    layers: HashMap<String, Vec<Layer>>,
+    layers: IndexMap<String, Vec<Layer>>,
 }
 
 impl Constructions {
     pub fn read(input: &Input) -> Result<Self, Problem> {
-        let (mut names, mut layers) = (Vec::new(), HashMap::<String, Vec<Layer>>::new());
+        let mut layers: IndexMap<String, Vec<Layer>> = IndexMap::new();
         for row in input.rows::<LayerRow>()? {
             let layer = Layer::from_millimetres(row.thickness, row.conductivity, row.density, row.specific_heat);
-            if !layers.contains_key(&row.construction) {
-                names.push(row.construction.clone());
-            }
             layers.entry(row.construction.clone()).or_default().push(layer);
         }
-        Ok(Self { names: Ids::new(names), layers })
+        Ok(Self { names: Ids::new(layers.keys()), layers })
     }
 
     fn of(&self, row: &Row<ElementRow>) -> Result<&[Layer], Problem> {
-        let typed = row.construction.as_deref().ok_or_else(|| required(row, "construction"))?;
+        let typed = row.construction.as_deref().ok_or_else(|| required(row, ElementRow::CONSTRUCTION))?;
         let error = match self.names.find(typed) {
             Found::Exact(name) | Found::Loose(name) => return Ok(&self.layers[name]),
             Found::Several(names) => text!("input.ambiguous-reference", typed = typed, matches = Text::list(names)),
             Found::Nothing => text!("warm-up.no-layers", typed = typed, sheet = Text::table(LayerRow::KEY)),
         };
-        Err(row.error("construction", error))
+        Err(row.error(ElementRow::CONSTRUCTION, error))
     }
 }
 
-fn required(row: &Row<ElementRow>, column: &'static str) -> Problem {
-    row.error(column, text!("warm-up.required", column = Text::column(ElementRow::KEY, column), kind = row.kind))
+fn required(row: &Row<ElementRow>, column: Column<ElementRow>) -> Problem {
+    row.error(column, text!("warm-up.required", column = column.label(), kind = row.kind))
 }
 
 pub struct Element<'a> {
@@ -59,38 +56,37 @@ impl<'a> Element<'a> {
         out: &mut Output,
     ) -> Result<Self, Problem> {
         let inner_coefficient = case.inner_coefficient;
-        let (layers, u_value, unused): (&[Layer], f64, &[&'static str]) = match row.kind {
+        let (layers, u_value, unused): (&[Layer], f64, &[Column<ElementRow>]) = match row.kind {
             WarmUpElement::Window => {
-                let u_value = row.u_value.ok_or_else(|| required(row, "u_value"))?;
+                let u_value = row.u_value.ok_or_else(|| required(row, ElementRow::U_VALUE))?;
                 if u_value >= inner_coefficient {
                     let limit = Text::quantity(inner_coefficient, "W/(m2 K)");
-                    return Err(row.error("u_value", text!("warm-up.u-above-coefficient", limit = limit)));
+                    return Err(row.error(ElementRow::U_VALUE, text!("warm-up.u-above-coefficient", limit = limit)));
                 }
-                (&[], u_value, &["construction", "outer_coefficient"])
+                (&[], u_value, &[ElementRow::CONSTRUCTION, ElementRow::OUTER_COEFFICIENT])
             }
             WarmUpElement::External => {
                 let layers = constructions.of(row)?;
                 let solid: f64 = layers.iter().map(Layer::resistance).sum();
-                (layers, 1.0 / (1.0 / inner_coefficient + solid + 1.0 / row.outer_coefficient), &["u_value"])
+                (layers, 1.0 / (1.0 / inner_coefficient + solid + 1.0 / row.outer_coefficient), &[ElementRow::U_VALUE])
             }
             WarmUpElement::Internal => {
                 let layers = constructions.of(row)?;
                 if layers.iter().all(|layer| layer.heat_capacity == 0.0) {
-                    return Err(row.error("construction", text!("warm-up.no-mass")));
+                    return Err(row.error(ElementRow::CONSTRUCTION, text!("warm-up.no-mass")));
                 }
-                (layers, 0.0, &["u_value", "other_side_temp", "outer_coefficient"])
+                (layers, 0.0, &[ElementRow::U_VALUE, ElementRow::OTHER_SIDE_TEMP, ElementRow::OUTER_COEFFICIENT])
             }
         };
         out.unused_defaults(row, unused);
         for &column in unused.iter().filter(|column| row.is_typed(column)) {
-            let label = Text::column(ElementRow::KEY, column);
-            out.warn(row.at(column), text!("warm-up.no-effect", column = label, kind = row.kind));
+            out.warn(row.at(column), text!("warm-up.no-effect", column = column.label(), kind = row.kind));
         }
         let far_temp = if row.kind == WarmUpElement::Internal {
             case.room_temp
         } else {
-            let outdoors = Source::Derived(Text::column(Case::KEY, "outdoor_temp"));
-            out.assume(row.at("other_side_temp"), row.other_side_temp, case.outdoor_temp, outdoors)
+            let outdoors = Source::Derived(Case::OUTDOOR_TEMP.label());
+            out.assume(row.at(ElementRow::OTHER_SIDE_TEMP), row.other_side_temp, case.outdoor_temp, outdoors)
         };
         Ok(Self { row, layers, u_value, far_temp, inner_coefficient })
     }

@@ -58,14 +58,14 @@ impl<'a> Room<'a> {
     ) -> Result<Self, Problem> {
         let elements = out.each(rows, |row, out| Element::new(row, case, constructions, out));
         if rows.iter().all(|row| row.kind == WarmUpElement::Window) {
-            out.error(case.at("id"), text!("warm-up.no-walls", sheet = Text::table(ElementRow::KEY)));
+            out.error(case.at(Case::ID), text!("warm-up.no-walls", sheet = Text::table(ElementRow::KEY)));
         }
         if case.outdoor_temp > case.room_temp {
             let room_temp = Text::quantity(case.room_temp, "degC");
-            return Err(case.error("outdoor_temp", text!("warm-up.warm-outdoors", room_temp = room_temp)));
+            return Err(case.error(Case::OUTDOOR_TEMP, text!("warm-up.warm-outdoors", room_temp = room_temp)));
         }
         let layers: usize = elements.iter().map(|element| element.layers.len()).sum();
-        case.limit_work("id", text!("warm-up.layers"), layers as f64, MOST_LAYERS)?;
+        case.limit_work(Case::ID, text!("warm-up.layers"), layers as f64, MOST_LAYERS)?;
         if layers == 0 || elements.len() < rows.len() {
             return Err(Problem::Reported);
         }

@@ -70,18 +70,18 @@ pub fn check_validity(
     out: &mut Output,
 ) -> Check {
     let limits = [
-        (State::KEY, "air_temp", state.air_temp, 10.0..=30.0, "degC"),
-        (State::KEY, "radiant_temp", radiant_temp, 10.0..=40.0, "degC"),
-        (State::KEY, "relative_air_speed", relative_speed, 0.0..=1.0, "m/s"),
-        (State::KEY, "metabolic_rate", state.metabolic_rate, 0.8..=4.0, "met"),
-        (State::KEY, "clothing", state.clothing, 0.0..=2.0, "clo"),
-        (StateResult::KEY, "vapour_pressure", vapour_pressure, 0.0..=2700.0, "Pa"),
-        (StateResult::KEY, "pmv", pmv, -2.0..=2.0, ""),
+        (State::AIR_TEMP.label(), state.air_temp, 10.0..=30.0, "degC"),
+        (State::RADIANT_TEMP.label(), radiant_temp, 10.0..=40.0, "degC"),
+        (State::RELATIVE_AIR_SPEED.label(), relative_speed, 0.0..=1.0, "m/s"),
+        (State::METABOLIC_RATE.label(), state.metabolic_rate, 0.8..=4.0, "met"),
+        (State::CLOTHING.label(), state.clothing, 0.0..=2.0, "clo"),
+        (StateResult::VAPOUR_PRESSURE.label(), vapour_pressure, 0.0..=2700.0, "Pa"),
+        (StateResult::PMV.label(), pmv, -2.0..=2.0, ""),
     ];
-    let crossed: Vec<Text> = (limits.into_iter().filter(|(_, _, value, valid, _)| !valid.contains(value)))
-        .map(|(table, column, value, valid, unit)| {
+    let crossed: Vec<Text> = (limits.into_iter().filter(|(_, value, valid, _)| !valid.contains(value)))
+        .map(|(what, value, valid, unit)| {
             let (value, max) = (Text::quantity(value, unit), Text::quantity(*valid.end(), unit));
-            text!("comfort.crossed", what = Text::column(table, column), value = value, min = *valid.start(), max = max)
+            text!("comfort.crossed", what = what, value = value, min = *valid.start(), max = max)
         })
         .collect();
     let check = Check::that(crossed.is_empty()).or_cure(|| text!("comfort.other-index"));
@@ -93,8 +93,8 @@ pub fn check_validity(
 
 pub fn warn_beyond_curves(state: &Row<State>, out: &mut Output) {
     for (column, difference, end) in [
-        ("asymmetry", state.asymmetry, state.asymmetry_kind.curve().curve_end),
-        ("head_ankle_difference", state.head_ankle_difference, HEAD_ANKLE_CURVE_END),
+        (State::ASYMMETRY, state.asymmetry, state.asymmetry_kind.curve().curve_end),
+        (State::HEAD_ANKLE_DIFFERENCE, state.head_ankle_difference, HEAD_ANKLE_CURVE_END),
     ] {
         if difference.is_some_and(|difference| difference > end) {
             out.warn(state.at(column), text!("comfort.beyond-curve", end = Text::quantity(end, "K")));

@@ -19,19 +19,18 @@ pub struct Contact<'a> {
 
 impl<'a> Contact<'a> {
     pub fn new(floor: &'a Row<Floor>, layers: &[Row<FloorLayer>], out: &mut Output) -> Result<Self, Problem> {
-        floor.limit_work("id", text!("livestock-floor-contact.layers"), layers.len() as f64, MOST_LAYERS)?;
+        floor.limit_work(Floor::ID, text!("livestock-floor-contact.layers"), layers.len() as f64, MOST_LAYERS)?;
         let mut rows: Vec<_> = layers.iter().collect();
         rows.sort_by_key(|row| std::cmp::Reverse(row.position));
         let Some(bottom) = rows.first().map(|row| row.position) else {
-            return Err(
-                floor.error("id", text!("livestock-floor-contact.no-layers", sheet = Text::table(FloorLayer::KEY)))
-            );
+            return Err(floor
+                .error(Floor::ID, text!("livestock-floor-contact.no-layers", sheet = Text::table(FloorLayer::KEY))));
         };
         let mut upper = out.each(rows, |row, _| {
             let is_endless = floor.floor_type == FloorType::Ground && row.position == bottom;
             let thickness = if is_endless { Some(f64::INFINITY) } else { row.thickness };
-            let thickness =
-                thickness.ok_or_else(|| row.error("thickness", text!("livestock-floor-contact.no-thickness")))?;
+            let thickness = thickness
+                .ok_or_else(|| row.error(FloorLayer::THICKNESS, text!("livestock-floor-contact.no-thickness")))?;
             Ok(Layer::from_millimetres(thickness, row.conductivity, row.density, row.specific_heat))
         });
         if upper.len() < layers.len() {

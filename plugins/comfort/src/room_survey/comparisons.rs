@@ -11,7 +11,7 @@ pub fn compare(survey: &Survey, points: &Points) -> Vec<Comparison> {
     let mut rows = Vec::new();
     for &quantity in SurveyQuantity::ALL {
         for &direction in SurveyDirection::ALL {
-            rows.extend(points.all.iter().filter_map(|point| with_base(survey, points, point, quantity, direction)));
+            rows.extend(points.iter().filter_map(|point| with_base(survey, points, point, quantity, direction)));
         }
     }
     rows

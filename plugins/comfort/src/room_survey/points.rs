@@ -3,8 +3,10 @@
 use std::collections::{BTreeMap, HashMap};
 
 use heatsheet_physics::statistics::{mean, regression, standard_deviation};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::names::fold;
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::results::PointResult;
 use super::results::SurveyQuantity::{self, AirTemp, OperativeTemp, Pmv};
@@ -21,6 +23,7 @@ pub fn tick(value: f64) -> Tick {
 /// A repeated time is an error, since readings are paired by it.
 pub fn by_time<'a, T: Table + 'a>(
     rows: impl IntoIterator<Item = &'a Row<T>>,
+    column: Column<T>,
     time: fn(&T) -> f64,
     out: &mut Output,
 ) -> ByTime<'a, T> {
@@ -28,51 +31,49 @@ pub fn by_time<'a, T: Table + 'a>(
     for row in rows {
         let first = *sorted.entry(tick(time(row))).or_insert(row);
         if first.index() != row.index() {
-            out.error(row.at("time"), text!("room-survey.repeated", first = first.at("time")));
+            out.error(row.at(column), text!("room-survey.repeated", first = first.at(column)));
         }
     }
     sorted
 }
 
-pub struct Points<'a> {
-    /// In the order of their first readings.
-    pub all: Vec<SurveyPoint<'a>>,
-    /// By the station's name without case, accents and spaces.
-    positions: HashMap<(String, Tick), usize>,
-}
+/// By the station's name without case, accents and spaces, and by height.
+pub struct Points<'a>(IndexMap<(String, Tick), SurveyPoint<'a>>);
 
 pub struct SurveyPoint<'a> {
     /// As it is first spelt in the survey.
     pub station: &'a str,
     pub height: f64,
+    /// Never empty.
     readings: ByTime<'a, Reading>,
     mean_surface_temp: Option<f64>,
 }
 
 impl<'a> Points<'a> {
     pub fn gather(readings: &'a [Row<Reading>], mean_surface_temp: Option<f64>, out: &mut Output) -> Self {
-        let (mut positions, mut groups) = (HashMap::new(), Vec::<Vec<&Row<Reading>>>::new());
+        let mut groups: IndexMap<(String, Tick), Vec<&Row<Reading>>> = IndexMap::new();
         let mut spellings = HashMap::new();
         for reading in readings {
             let station = fold(&reading.station);
             spellings.entry(station.clone()).or_insert(reading.station.as_str());
-            let position = *positions.entry((station, tick(reading.height))).or_insert_with(|| {
-                groups.push(Vec::new());
-                groups.len() - 1
-            });
-            groups[position].push(reading);
+            groups.entry((station, tick(reading.height))).or_default().push(reading);
         }
-        let point = |group: Vec<&'a Row<Reading>>| SurveyPoint {
-            station: spellings[&fold(&group[0].station)],
-            height: group[0].height,
-            readings: by_time(group, |reading| reading.time, out),
-            mean_surface_temp,
-        };
-        Self { all: groups.into_iter().map(point).collect(), positions }
+        let mut points = IndexMap::new();
+        for (key, group) in groups {
+            let (station, height) = (spellings[&key.0], group[0].height);
+            let readings = by_time(group, Reading::TIME, |reading| reading.time, out);
+            points.insert(key, SurveyPoint { station, height, readings, mean_surface_temp });
+        }
+        Self(points)
+    }
+
+    /// In the order of their first readings.
+    pub fn iter(&self) -> impl Iterator<Item = &SurveyPoint<'a>> {
+        self.0.values()
     }
 
     pub fn find(&self, station: &str, height: f64) -> Option<&SurveyPoint<'a>> {
-        self.positions.get(&(fold(station), tick(height))).map(|&position| &self.all[position])
+        self.0.get(&(fold(station), tick(height)))
     }
 }
 
@@ -106,7 +107,7 @@ impl SurveyPoint<'_> {
             station: self.station.to_owned(),
             height: self.height,
             count: self.readings.len(),
-            mean_air_temp: mean(&air).unwrap_or(f64::NAN),
+            mean_air_temp: air.iter().sum::<f64>() / air.len() as f64,
             mean_operative_temp: mean(&operative),
             mean_pmv: mean(&pmv),
             air_temp_deviation: standard_deviation(&air),

@@ -17,7 +17,7 @@ pub fn check(surfaces: &[Row<Surface>], out: &mut Output) -> Option<Check> {
     for surface in surfaces {
         let limit = surface.min_temp.or(usual_limit(surface.kind));
         if let (None, Some(limit)) = (surface.min_temp, limit) {
-            out.assumed(surface.at("min_temp"), &limit, Source::LookedUp(text!("room-survey.by-kind")));
+            out.assumed(surface.at(Surface::MIN_TEMP), &limit, Source::LookedUp(text!("room-survey.by-kind")));
         }
         let margin = limit.map(|limit| surface.surface_temp - limit);
         let ok = margin.map(|margin| {

@@ -1,6 +1,7 @@
 //! A pipe's limits, and the thickness that each calls for.
 
 use heatsheet_physics::moist_air::dew_point_over_water;
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::rating::Rating;
@@ -39,13 +40,13 @@ impl Pipe {
 
 impl InsulationLimit {
     /// The input column that sets the limit.
-    pub fn column(self) -> &'static str {
+    pub fn column(self) -> Column<Pipe> {
         match self {
-            Self::HeatLoss => "max_heat_loss",
-            Self::TempChange => "max_temp_change",
-            Self::SurfaceTemp => "max_surface_temp",
-            Self::DewPoint => "relative_humidity",
-            Self::InnerWallTemp => "min_inner_wall_temp",
+            Self::HeatLoss => Pipe::MAX_HEAT_LOSS,
+            Self::TempChange => Pipe::MAX_TEMP_CHANGE,
+            Self::SurfaceTemp => Pipe::MAX_SURFACE_TEMP,
+            Self::DewPoint => Pipe::RELATIVE_HUMIDITY,
+            Self::InnerWallTemp => Pipe::MIN_INNER_WALL_TEMP,
         }
     }
 }

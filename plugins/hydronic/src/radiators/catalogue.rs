@@ -54,7 +54,7 @@ impl<'a> Shortlist<'a> {
         let family = room.radiator_family.as_ref().or(design.radiator_family.as_ref());
         let longer_side = room.length.zip(room.width).map_or(floor_area.sqrt(), |(length, width)| length.max(width));
         let max_length = out.assume(
-            room.at("max_radiator_length"),
+            room.at(RoomRow::MAX_RADIATOR_LENGTH),
             room.max_radiator_length.or(design.max_radiator_length),
             longer_side / 2.0,
             Source::Derived(text!("radiators.half-a-side")),
@@ -75,7 +75,7 @@ impl<'a> Shortlist<'a> {
             let family = self.family.map_or_else(|| text!("radiators.any-family"), Text::from);
             let length = Text::rounded(self.max_length, "m", 2);
             let warning = text!("radiators.nothing-suits", room = &self.room.id, family = family, length = length);
-            out.warn(self.room.at("max_radiator_length"), warning);
+            out.warn(self.room.at(RoomRow::MAX_RADIATOR_LENGTH), warning);
         }
     }
 
@@ -93,7 +93,7 @@ impl<'a> Shortlist<'a> {
         let fewest = self.entries.iter().map(|entry| needed(entry)).reduce(f64::min);
         let Some(fewest) = fewest.filter(|_| gap > TOLERANCE && excess > 0.0) else { return Ok(None) };
         let count = count.map_or(fewest, f64::from);
-        self.room.limit_work("id", text!("radiators.pieces"), count, MOST_PIECES)?;
+        self.room.limit_work(RoomRow::ID, text!("radiators.pieces"), count, MOST_PIECES)?;
 
         let all_priced = self.entries.iter().all(|entry| entry.price.is_some());
         let cost = |entry: &Entry| entry.price.filter(|_| all_priced).unwrap_or(entry.piece.nominal);

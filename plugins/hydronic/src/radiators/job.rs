@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Entry;
@@ -19,7 +20,7 @@ pub struct Job {
     pub water: Water,
     /// Flow less return in the search for the lowest flow temperature, K.
     pub spread: f64,
-    pub rooms: Vec<Row<RoomRow>>,
+    pub rooms: ById<Row<RoomRow>>,
     pub catalogue: Vec<Entry>,
     pub schedules: HashMap<String, Schedule>,
 }
@@ -29,22 +30,22 @@ impl Job {
         let design = input.single::<Design>()?;
         let flow = design.flow_temp;
         let usual = Source::Derived(text!("radiators.usual-return", drop = Text::quantity(USUAL_DROP, "K")));
-        let back = out.assume(design.at("return_temp"), design.return_temp, flow - USUAL_DROP, usual);
+        let back = out.assume(design.at(Design::RETURN_TEMP), design.return_temp, flow - USUAL_DROP, usual);
         if back >= flow {
             out.error(
-                design.at("return_temp"),
+                design.at(Design::RETURN_TEMP),
                 text!("radiators.return-above-flow", flow = Text::quantity(flow, "degC")),
             );
         }
         let as_designed = Source::Derived(text!("radiators.as-designed"));
-        let spread = out.assume(design.at("min_flow_spread"), design.min_flow_spread, flow - back, as_designed);
+        let spread = out.assume(design.at(Design::MIN_FLOW_SPREAD), design.min_flow_spread, flow - back, as_designed);
 
-        let (rooms, types) = (input.rows::<RoomRow>()?, input.rows::<RadiatorType>()?);
+        let (rooms, types) = (input.by_id::<RoomRow>()?, input.by_id::<RadiatorType>()?);
         let schedules = schedule::read(input, &types, out)?;
         check_rooms(&rooms, &input.rows::<RadiatorRow>()?, &schedules, out);
-        if let Some(last) = types.last() {
-            let comparisons = rooms.len() as f64 * types.len() as f64;
-            last.limit_work("id", text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
+        if let Some(last) = types.rows().last() {
+            let comparisons = rooms.rows().len() as f64 * types.rows().len() as f64;
+            last.limit_work(RadiatorType::ID, text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
         }
         out.stop_on_errors()?;
         let catalogue = types.iter().map(|kind| Entry::new(kind)).collect();
@@ -53,17 +54,16 @@ impl Job {
 }
 
 fn check_rooms(
-    rooms: &[Row<RoomRow>],
+    rooms: &ById<Row<RoomRow>>,
     rows: &[Row<RadiatorRow>],
     schedules: &HashMap<String, Schedule>,
     out: &mut Output,
 ) {
-    let by_id: HashMap<&String, &RoomRow> = rooms.iter().map(|room| (&room.id, &**room)).collect();
-    for row in rows.iter().filter(|row| by_id.get(&row.room).is_some_and(|room| !room.heated)) {
-        out.error(row.at("room"), text!("radiators.unheated", room = &row.room));
+    for row in rows.iter().filter(|row| rooms.get(&row.room).is_some_and(|room| !room.heated)) {
+        out.error(row.at(RadiatorRow::ROOM), text!("radiators.unheated", room = &row.room));
     }
     for room in rooms {
-        let Some(source) = room.heated_from.as_ref().and_then(|id| by_id.get(id)) else { continue };
+        let Some(source) = room.heated_from.as_ref().and_then(|id| rooms.get(id)) else { continue };
         let error = if schedules.contains_key(&room.id) {
             text!("radiators.has-its-own", room = &room.id)
         } else if !source.heated {
@@ -73,6 +73,6 @@ fn check_rooms(
         } else {
             continue;
         };
-        out.error(room.at("heated_from"), error);
+        out.error(room.at(RoomRow::HEATED_FROM), error);
     }
 }

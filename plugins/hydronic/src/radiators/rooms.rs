@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 
 use heatsheet_building::HeatingPlan;
+use heatsheet_building::results::RoomLoad;
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Shortlist;
@@ -10,7 +12,7 @@ use super::characteristic::{Characteristic, TOLERANCE, USUAL_EXPONENT, Water, ex
 use super::job::Job;
 use super::results::{RadiatorResult, RoomResult};
 use super::schedule::Radiator;
-use super::tables::{RadiatorRow, RoomLoad, RoomRow};
+use super::tables::{RadiatorRow, RoomRow};
 
 /// A return closer than this to the room means a trickle of water, K.
 const LEAST_RETURN_EXCESS: f64 = 2.0;
@@ -33,18 +35,17 @@ pub struct Cover {
 }
 
 /// In the order of the sheet, with their `auto` rows settled.
-pub fn taken<'a>(job: &'a Job, loads: &[RoomLoad], plan: &HeatingPlan, out: &mut Output) -> Vec<Room<'a>> {
-    let loads: HashMap<&str, &RoomLoad> = loads.iter().map(|room| (room.id.as_str(), room)).collect();
+pub fn taken<'a>(job: &'a Job, loads: &ById<RoomLoad>, plan: &HeatingPlan, out: &mut Output) -> Vec<Room<'a>> {
     let mut needs: HashMap<&str, f64> = HashMap::new();
     for row in &job.rooms {
-        if let Some(room) = loads.get(row.id.as_str()) {
+        if let Some(room) = loads.get(&row.id) {
             let heated_by = row.heated_from.as_ref().unwrap_or(&row.id);
             *needs.entry(heated_by).or_default() += (room.design_load - row.other_heat).max(0.0);
         }
     }
     let rooms = out.each(&job.rooms, |row, out| {
-        let Some(loss) = loads.get(row.id.as_str()).filter(|_| plan.takes_radiators(&row.id)) else {
-            out.unused_defaults(row, &["other_heat"]);
+        let Some(loss) = loads.get(&row.id).filter(|_| plan.takes_radiators(&row.id)) else {
+            out.unused_defaults(row, &[RoomRow::OTHER_HEAT]);
             return Ok(None);
         };
         let schedule = job.schedules.get(&row.id);
@@ -73,7 +74,7 @@ impl<'a> Room<'a> {
     fn choose(&self, auto: &Row<RadiatorRow>, job: &'a Job, out: &mut Output) -> Result<Option<Radiator>, Problem> {
         let Cover { excess, output, is_enough, .. } = self.cover(job.water);
         if is_enough {
-            out.note(auto.at("type"), text!("radiators.auto-dropped", room = &self.row.id));
+            out.note(auto.at(RadiatorRow::TYPE), text!("radiators.auto-dropped", room = &self.row.id));
             return Ok(None);
         }
         let choice = self.shortlist(job, out).fill(self.load - output, excess, auto.output_factor, auto.count)?;
@@ -115,7 +116,7 @@ impl<'a> Room<'a> {
             Some((excess, water))
         });
         if balanced.is_some_and(|(_, water)| water.back - self.temp < LEAST_RETURN_EXCESS) {
-            out.warn(self.row.at("id"), text!("radiators.oversized", room = &self.row.id));
+            out.warn(self.row.at(RoomRow::ID), text!("radiators.oversized", room = &self.row.id));
         }
         for (radiator, number) in self.radiators.iter().zip(1..) {
             let output = radiator.fitted().output(cover.excess);
@@ -160,7 +161,7 @@ impl<'a> Room<'a> {
             return Ok(None);
         }
         if self.radiators.is_empty() {
-            out.warn(self.row.at("id"), text!("radiators.none-in-room", room = &self.row.id));
+            out.warn(self.row.at(RoomRow::ID), text!("radiators.none-in-room", room = &self.row.id));
             return Ok(None);
         }
         let fitted: Vec<Characteristic> = self.radiators.iter().map(Radiator::fitted).collect();

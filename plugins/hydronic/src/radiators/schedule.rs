@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::characteristic::{Characteristic, Rating, USUAL_EXPONENT};
@@ -40,28 +41,30 @@ pub struct Schedule {
 /// By room.
 pub fn read(
     input: &Input,
-    types: &[Row<RadiatorType>],
+    types: &ById<Row<RadiatorType>>,
     out: &mut Output,
 ) -> Result<HashMap<String, Schedule>, Problem> {
-    let types: HashMap<&str, &RadiatorType> = types.iter().map(|kind| (kind.id.as_str(), &**kind)).collect();
     let mut schedules: HashMap<String, Schedule> = HashMap::new();
     out.each(&input.rows::<RadiatorRow>()?, |row, out| {
         let schedule = schedules.entry(row.room.clone()).or_default();
         if row.r#type.as_deref() != Some(TypeWord::Auto.key()) {
-            schedule.typed.push(typed(row, row.r#type.as_deref().and_then(|id| types.get(id).copied()), out)?);
+            schedule.typed.push(typed(row, row.r#type.as_deref().and_then(|id| types.get(id)), out)?);
             return Ok(());
         }
-        for column in ["rated_output", "rating", "exponent"].into_iter().filter(|column| row.is_typed(column)) {
+        let own_data = [RadiatorRow::RATED_OUTPUT, RadiatorRow::RATING, RadiatorRow::EXPONENT];
+        for column in own_data.into_iter().filter(|column| row.is_typed(column)) {
+            out.error(row.at(column), text!("radiators.auto-with-data", column = column.label()));
+        }
+        if types.rows().is_empty() {
             out.error(
-                row.at(column),
-                text!("radiators.auto-with-data", column = Text::column(RadiatorRow::KEY, column)),
+                row.at(RadiatorRow::TYPE),
+                text!("radiators.no-catalogue", sheet = Text::table(RadiatorType::KEY)),
             );
         }
-        if types.is_empty() {
-            out.error(row.at("type"), text!("radiators.no-catalogue", sheet = Text::table(RadiatorType::KEY)));
-        }
         if let Some((_, first)) = &schedule.auto {
-            return Err(row.error("type", text!("radiators.second-auto", first = first.at("type"))));
+            return Err(
+                row.error(RadiatorRow::TYPE, text!("radiators.second-auto", first = first.at(RadiatorRow::TYPE)))
+            );
         }
         schedule.auto = Some((schedule.typed.len(), row.clone()));
         Ok(())
@@ -69,21 +72,21 @@ pub fn read(
     Ok(schedules)
 }
 
-fn typed(row: &Row<RadiatorRow>, kind: Option<&RadiatorType>, out: &mut Output) -> Result<Radiator, Problem> {
+fn typed(row: &Row<RadiatorRow>, kind: Option<&Row<RadiatorType>>, out: &mut Output) -> Result<Radiator, Problem> {
     let output = row.rated_output.or(kind.map(|kind| kind.rated_output));
-    let output = output.ok_or_else(|| row.error("rated_output", text!("radiators.no-output")))?;
+    let output = output.ok_or_else(|| row.error(RadiatorRow::RATED_OUTPUT, text!("radiators.no-output")))?;
     let usual = || Source::Default(text!("radiators.usual"));
     let (rating, exponent) = match kind {
         Some(kind) => (row.rating.unwrap_or(kind.rating), row.exponent.unwrap_or(kind.exponent)),
         None => (
-            out.assume(row.at("rating"), row.rating, Rating::En442, usual()),
-            out.assume(row.at("exponent"), row.exponent, USUAL_EXPONENT, usual()),
+            out.assume(row.at(RadiatorRow::RATING), row.rating, Rating::En442, usual()),
+            out.assume(row.at(RadiatorRow::EXPONENT), row.exponent, USUAL_EXPONENT, usual()),
         ),
     };
     Ok(Radiator {
         type_id: row.r#type.clone(),
         is_chosen: false,
-        count: out.assume(row.at("count"), row.count, 1, usual()),
+        count: out.assume(row.at(RadiatorRow::COUNT), row.count, 1, usual()),
         piece: Characteristic::rated(output, rating, exponent),
         output_factor: row.output_factor,
     })

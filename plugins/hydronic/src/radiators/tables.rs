@@ -140,12 +140,3 @@ pub struct RadiatorRow {
     #[column(default = 1, min = 0.3, max = 1.5, folded)]
     pub output_factor: f64,
 }
-
-#[derive(Table)]
-#[table(key = "room_results", view)]
-pub struct RoomLoad {
-    pub id: String,
-    pub indoor_temp: f64,
-    pub floor_area: f64,
-    pub design_load: f64,
-}

@@ -4,13 +4,17 @@ use crate::bench;
 
 const METHOD: &str = "radiators";
 const ROOMS: &str = "radiator_room_results";
+/// The cells of `room_results` that this method does not use.
+const UNUSED_RESULTS: &str = "air_temp = 20, height = 3, loss_to_outside = 0, loss_to_ground = 0, \
+    loss_to_unheated = 0, loss_to_neighbours = 0, loss_to_other_flats = 0, loss_to_rooms = 0, bridge_loss = 0, \
+    transmission_loss = 0, ventilation_loss = 0";
 
 /// A bathroom `a` at 24 degC with a load of 400 W, and whatever else `rooms` adds, with no load.
 fn run(project: &str, rooms: &str, more: &str) -> Outcome {
     let input = format!(
         "project = {{ {project} }}
          rooms = [{{ id = 'a', use = 'bathroom', length = 3, width = 2 }}, {rooms}]
-         room_results = [{{ id = 'a', indoor_temp = 24, floor_area = 6, design_load = 400 }}]
+         room_results = [{{ id = 'a', indoor_temp = 24, floor_area = 6, design_load = 400, {UNUSED_RESULTS} }}]
          {more}"
     );
     bench().run(METHOD, &input)

@@ -1,14 +1,15 @@
 //! Named nodes joined by pipes that are passable both ways.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::BinaryHeap;
 
 use heatsheet_plugin::names::fold;
+use indexmap::IndexMap;
 
 #[derive(Default)]
 pub struct Graph<'a> {
-    nodes: Vec<&'a str>,
-    positions: HashMap<String, usize>,
+    /// Each node's first spelling, by its [`key`](Self::key).
+    nodes: IndexMap<String, &'a str>,
     /// A pipe from `A` to `a` shows that this network tells such names apart.
     spelling_counts: bool,
     /// For each node, its neighbours and how far they are.
@@ -28,12 +29,16 @@ impl<'a> Graph<'a> {
     }
 
     /// In the order, and with the spelling, of first mention.
-    pub fn nodes(&self) -> &[&'a str] {
-        &self.nodes
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = &'a str> {
+        self.nodes.values().copied()
+    }
+
+    pub fn first_spelling(&self, node: &str) -> Option<&'a str> {
+        self.nodes.get(&self.key(node)).copied()
     }
 
     pub fn position(&self, node: &str) -> Option<usize> {
-        self.positions.get(&self.key(node)).copied()
+        self.nodes.get_index_of(&self.key(node))
     }
 
     /// The shortest way to each node, by Dijkstra's algorithm, from `lead` metres before `start`.
@@ -57,10 +62,10 @@ impl<'a> Graph<'a> {
     }
 
     fn add(&mut self, node: &'a str) -> usize {
-        *self.positions.entry(self.key(node)).or_insert_with(|| {
-            self.nodes.push(node);
-            self.links.push(Vec::new());
-            self.nodes.len() - 1
-        })
+        let entry = self.nodes.entry(self.key(node));
+        let position = entry.index();
+        entry.or_insert(node);
+        self.links.resize_with(self.nodes.len(), Vec::new);
+        position
     }
 }

@@ -9,18 +9,17 @@ use super::year::Year;
 
 pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year>, out: &mut Output) {
     let id = check.id();
-    let name = |column| Text::column(NodeResult::KEY, column);
     let depths = || day.nodes.all.iter().map(|node| node.depth);
     let by_depth = |values: &[f64]| depths().zip(values).map(|(depth, &value)| [depth, value]).collect::<Vec<Point>>();
 
-    let temps = section(wall, Axis::of::<NodeResult>("temp")).line(name("temp"), by_depth(&day.temps));
+    let temps = section(wall, NodeResult::TEMP.axis()).line(NodeResult::TEMP.label(), by_depth(&day.temps));
     out.figure(Figure::new("temperature", text!("condensation.temperature-chart", check = id), temps).about(id));
 
     let saturation = by_depth(&day.saturation);
     let corners: Vec<Point> = day.rates().map(|(node, _)| saturation[node]).collect();
     let mut pressures = section(wall, Axis::new(text!("condensation.pressure"), "Pa"))
-        .line(name("vapour_pressure"), by_depth(&day.vapour_pressures().collect::<Vec<_>>()))
-        .dashed_line(name("saturation_pressure"), saturation);
+        .line(NodeResult::VAPOUR_PRESSURE.label(), by_depth(&day.vapour_pressures().collect::<Vec<_>>()))
+        .dashed_line(NodeResult::SATURATION_PRESSURE.label(), saturation);
     if !corners.is_empty() {
         pressures = pressures.points(text!("condensation.condenses"), corners);
     }
@@ -29,7 +28,7 @@ pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year
     // A dry year would be twelve empty bars.
     if let Some(year) = year.filter(|year| year.start_month().is_some()) {
         let bars = year.months.iter().map(|end| (month_name(end.month.number), end.condensate));
-        let chart = Chart::of_bars(Axis::of::<MonthResult>("condensate"), bars).sequence();
+        let chart = Chart::of_bars(MonthResult::CONDENSATE.axis(), bars).sequence();
         let chart = chart.limit(Direction::Y, check.condensate_limit, text!("condensation.limit"));
         out.figure(Figure::new("months", text!("condensation.months-chart", check = id), chart).about(id));
     }
@@ -38,7 +37,7 @@ pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year
 /// An empty chart over the depth, with a band for each layer. Bands are numbered, as a thin one has no room for a name.
 fn section(wall: &Wall, y: Axis) -> Chart {
     let thickness = wall.layers.iter().map(|layer| layer.thickness).sum();
-    let mut chart = Chart::new(Axis::of::<NodeResult>("depth").range(0.0, thickness), y);
+    let mut chart = Chart::new(NodeResult::DEPTH.axis().range(0.0, thickness), y);
     let mut depth = 0.0;
     for (layer, number) in wall.layers.iter().zip(1_u32..) {
         chart = chart.band(Direction::X, depth, depth + layer.thickness, Text::Plain(number.to_string()));

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use heatsheet_building::Climate;
+use heatsheet_building::{Climate, Site};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::MonthRow;
@@ -23,7 +23,7 @@ impl Weather {
         let typed = |month: u32| rows.iter().find(|row| row.month == month);
         let missing: Vec<u32> = (1..=12).filter(|&month| typed(month).is_none()).collect();
         if !missing.is_empty() {
-            out.error(last.at("month"), text!("condensation.months-missing", months = Text::list(missing)));
+            out.error(last.at(MonthRow::MONTH), text!("condensation.months-missing", months = Text::list(missing)));
             return Ok(None);
         }
         Ok(Some(Self((1..=12).filter_map(typed).map(|row| (row.outdoor_temp, row.outdoor_humidity)).collect())))
@@ -39,7 +39,7 @@ impl Weather {
             (Text::rounded(mean - amplitude, "degC", 1), Text::rounded(mean + amplitude, "degC", 1));
         out.note(None, text!("condensation.model-year", coldest = coldest, warmest = warmest, sheet = sheet()));
         if mean - amplitude < -50.0 || mean + amplitude > 45.0 {
-            out.warn(climate.site.at("season_mean_temp"), text!("condensation.wild-model-year", sheet = sheet()));
+            out.warn(climate.site.at(Site::SEASON_MEAN_TEMP), text!("condensation.wild-model-year", sheet = sheet()));
         }
         let month = |since_january: u32| {
             let temp = ((mean - amplitude * (PI * f64::from(since_january) / 6.0).cos()) * 1e6).round() / 1e6;

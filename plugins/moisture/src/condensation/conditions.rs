@@ -1,8 +1,9 @@
 //! The air on both sides of a construction, on the design day and in each month.
 
-use heatsheet_building::{Climate, ConstructionKind, Requirements};
+use heatsheet_building::{Climate, ConstructionKind, Requirements, Site};
 use heatsheet_physics::interpolate;
 use heatsheet_physics::moist_air::saturation_pressure;
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::climate::Weather;
@@ -50,11 +51,20 @@ impl Conditions {
         project: &Requirements,
         out: &mut Output,
     ) -> Option<Self> {
-        let from_project = |column| Source::Derived(Text::column(Requirements::KEY, column));
+        let from_project = |column: Column<Requirements>| Source::Derived(column.label());
         let mut fill = |column, typed, fallback, source| out.assume(check.at(column), typed, fallback, source);
-        let temp = fill("indoor_temp", check.indoor_temp, project.prevailing_temp, from_project("prevailing_temp"));
-        let humidity =
-            fill("indoor_humidity", check.indoor_humidity, project.design_humidity, from_project("design_humidity"));
+        let temp = fill(
+            CheckRow::INDOOR_TEMP,
+            check.indoor_temp,
+            project.prevailing_temp,
+            from_project(Requirements::PREVAILING_TEMP),
+        );
+        let humidity = fill(
+            CheckRow::INDOOR_HUMIDITY,
+            check.indoor_humidity,
+            project.design_humidity,
+            from_project(Requirements::DESIGN_HUMIDITY),
+        );
         let (outdoor_temp, outdoor_humidity) =
             if faces_outdoors { outdoors(check, climate, out)? } else { typed_far_side(check, out)? };
         Some(Self(Air {
@@ -73,7 +83,8 @@ impl Conditions {
     pub fn months(&self, weather: &Weather, check: &Row<CheckRow>, wall: &Wall, out: &mut Output) -> Vec<Month> {
         let sees_sky = matches!(wall.kind, ConstructionKind::Roof | ConstructionKind::SteepRoof) && !wall.is_ventilated;
         let (usual, source) = (if sees_sky { ROOF_SKY_COOLING } else { 0.0 }, text!("condensation.by-kind"));
-        let sky_cooling = out.assume(check.at("sky_cooling"), check.sky_cooling, usual, Source::Default(source));
+        let sky_cooling =
+            out.assume(check.at(CheckRow::SKY_COOLING), check.sky_cooling, usual, Source::Default(source));
         let month = |(&(mean_temp, humidity), number): (&(f64, f64), u32)| {
             let outdoor_pressure = humidity * saturation_pressure(mean_temp);
             let (indoor_temp, indoor_pressure) = self.indoors(check.indoor_climate, mean_temp, outdoor_pressure);
@@ -110,23 +121,22 @@ impl Conditions {
 
 fn outdoors(check: &Row<CheckRow>, climate: &Climate, out: &mut Output) -> Option<(f64, f64)> {
     let Some(temp) = check.outdoor_temp.or_else(|| climate.outdoor_temp(out)) else {
-        out.error(check.at("outdoor_temp"), text!("condensation.no-outdoor-temp"));
+        out.error(check.at(CheckRow::OUTDOOR_TEMP), text!("condensation.no-outdoor-temp"));
         return None;
     };
-    let from_project = Source::Derived(Text::column(Requirements::KEY, "outdoor_temp"));
+    let from_project = Source::Derived(Site::OUTDOOR_TEMP.label());
     let customary = Source::Default(text!("condensation.customary-humidity"));
     Some((
-        out.assume(check.at("outdoor_temp"), check.outdoor_temp, temp, from_project),
-        out.assume(check.at("outdoor_humidity"), check.outdoor_humidity, DESIGN_OUTDOOR_HUMIDITY, customary),
+        out.assume(check.at(CheckRow::OUTDOOR_TEMP), check.outdoor_temp, temp, from_project),
+        out.assume(check.at(CheckRow::OUTDOOR_HUMIDITY), check.outdoor_humidity, DESIGN_OUTDOOR_HUMIDITY, customary),
     ))
 }
 
 fn typed_far_side(check: &Row<CheckRow>, out: &mut Output) -> Option<(f64, f64)> {
-    for column in ["outdoor_temp", "outdoor_humidity"].into_iter().filter(|column| !check.is_typed(column)) {
-        out.error(
-            check.at(column),
-            text!("condensation.far-side-needed", column = Text::column(CheckRow::KEY, column)),
-        );
+    for column in
+        [CheckRow::OUTDOOR_TEMP, CheckRow::OUTDOOR_HUMIDITY].into_iter().filter(|column| !check.is_typed(column))
+    {
+        out.error(check.at(column), text!("condensation.far-side-needed", column = column.label()));
     }
     check.outdoor_temp.zip(check.outdoor_humidity)
 }

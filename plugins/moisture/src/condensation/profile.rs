@@ -33,9 +33,9 @@ impl Nodes {
     pub fn new(check: &Row<CheckRow>, wall: &Wall, out: &mut Output) -> Result<Self, Problem> {
         let parts = |layer: &WallLayer| (layer.resistance / check.sublayer_resistance - 1e-9).ceil().max(1.0);
         let count = wall.layers.iter().map(parts).sum();
-        check.limit_work("sublayer_resistance", text!("condensation.sublayers"), count, MOST_NODES)?;
+        check.limit_work(CheckRow::SUBLAYER_RESISTANCE, text!("condensation.sublayers"), count, MOST_NODES)?;
         let (usual, source) = (wall.kind.inner_resistance(), Source::Default(text!("condensation.by-kind")));
-        let resistance = out.assume(check.at("surface_resistance"), check.surface_resistance, usual, source);
+        let resistance = out.assume(check.at(CheckRow::SURFACE_RESISTANCE), check.surface_resistance, usual, source);
 
         let mut joint = Node { layer: 1, depth: 0.0, sd: 0.0, resistance };
         let mut all = vec![joint];

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, MaterialName, Materials};
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::results::LayerResult;
@@ -46,7 +47,7 @@ pub struct Fabric {
 }
 
 struct Tables {
-    kinds: HashMap<String, ConstructionKind>,
+    constructions: ById<Row<Construction>>,
     layers: Children<Layer>,
     layer_vapour: Vec<Row<LayerVapour>>,
     materials: Materials,
@@ -56,7 +57,7 @@ struct Tables {
 impl Fabric {
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let tables = Tables {
-            kinds: input.rows::<Construction>()?.iter().map(|row| (row.id.clone(), row.kind)).collect(),
+            constructions: input.by_id()?,
             layers: input.children::<Layer>(|layer| &layer.construction)?,
             layer_vapour: input.rows()?,
             materials: Materials::read(input)?,
@@ -66,14 +67,17 @@ impl Fabric {
     }
 
     pub fn faces_outdoors(&self, check: &CheckRow) -> bool {
-        self.tables.kinds.get(&check.construction).is_some_and(|kind| kind.faces_outdoors())
+        self.tables
+            .constructions
+            .get(&check.construction)
+            .is_some_and(|construction| construction.kind.faces_outdoors())
     }
 
     /// None if an error has been reported.
     pub fn wall(&mut self, check: &Row<CheckRow>, out: &mut Output) -> Option<&Wall> {
         let id = &check.construction;
         if self.tables.layers.of(id).is_empty() {
-            out.error(check.at("construction"), text!("condensation.no-layers", construction = id));
+            out.error(check.at(CheckRow::CONSTRUCTION), text!("condensation.no-layers", construction = id));
             return None;
         }
         self.walls.entry(id.clone()).or_insert_with(|| self.tables.wall(id, out)).as_ref()
@@ -82,10 +86,10 @@ impl Fabric {
 
 impl Tables {
     fn wall(&self, id: &str, out: &mut Output) -> Option<Wall> {
-        let (kind, rows) = (*self.kinds.get(id)?, self.layers.of(id));
+        let (kind, rows) = (self.constructions.get(id)?.kind, self.layers.of(id));
         let ventilated = rows.iter().position(|layer| layer.ventilated_share() >= 1.0);
         if ventilated == Some(0) {
-            out.error(rows[0].at("vent_area"), text!("condensation.all-ventilated"));
+            out.error(rows[0].at(Layer::VENT_AREA), text!("condensation.all-ventilated"));
             return None;
         }
         let inside = &rows[..ventilated.unwrap_or(rows.len())];
@@ -105,16 +109,16 @@ impl Tables {
         }
         if layer.is_air() {
             return Ok(out.assume(
-                layer.at("sd"),
+                typed.at(LayerVapour::SD),
                 None,
                 AIR_LAYER_SD,
                 Source::Default(text!("condensation.air-layer")),
             ));
         }
-        let cell = layer.at("vapour_resistance_factor");
+        let cell = typed.at(LayerVapour::VAPOUR_RESISTANCE_FACTOR);
         let unknown = || Problem::at(cell.clone(), text!("condensation.no-vapour-resistance"));
         let name = layer.material.as_ref().ok_or_else(unknown)?;
-        let material = self.materials.find(name, layer.at("material"))?.ok_or_else(unknown)?;
+        let material = self.materials.find(name, layer.at(Layer::MATERIAL))?.ok_or_else(unknown)?;
         let own = |row: usize| self.material_vapour[row].vapour_resistance_factor;
         let factor = material.row.map_or(material.vapour_resistance_factor, own).ok_or_else(unknown)?;
         let source = text!("building.looked-up", name = material.label(), source = material.vapour_source.clone());

@@ -55,7 +55,9 @@ impl Year {
             pass(DAYS[at] * SECONDS_A_DAY, &mut profiles[at], &mut water)?;
             let condensate = water.iter().sum();
             year.months.push(MonthEnd { month: calendar[at], change: condensate - year.remaining(), condensate });
-            year.node_peaks.iter_mut().zip(&water).for_each(|(peak, &now)| *peak = peak.max(now));
+            for (peak, &now) in year.node_peaks.iter_mut().zip(&water) {
+                *peak = peak.max(now);
+            }
         }
         Some(year)
     }

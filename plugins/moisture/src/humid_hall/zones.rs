@@ -1,11 +1,10 @@
 //! The readings of one zone, and the design state that they give.
 
-use std::collections::HashMap;
-
 use heatsheet_physics::moist_air::{dew_point, saturation_pressure};
 use heatsheet_physics::statistics;
 use heatsheet_plugin::Row;
 use heatsheet_plugin::names::fold;
+use indexmap::IndexMap;
 
 use super::tables::{Hall, Reading, ZoneResult};
 
@@ -20,15 +19,13 @@ pub struct Zone<'a> {
 
 /// In the order, and the spelling, of their first readings. Case, accents and spaces make no new zone.
 pub fn group(readings: &[Row<Reading>]) -> Vec<Zone<'_>> {
-    let (mut zones, mut positions) = (Vec::new(), HashMap::new());
+    let mut zones = IndexMap::new();
     for reading in readings {
-        let position = *positions.entry(fold(&reading.zone)).or_insert(zones.len());
-        if position == zones.len() {
-            zones.push(Zone { name: &reading.zone, readings: Vec::new() });
-        }
-        zones[position].readings.push(reading);
+        let zone =
+            zones.entry(fold(&reading.zone)).or_insert_with(|| Zone { name: &reading.zone, readings: Vec::new() });
+        zone.readings.push(reading);
     }
-    zones
+    zones.into_values().collect()
 }
 
 impl Zone<'_> {
@@ -61,12 +58,13 @@ impl Zone<'_> {
         }
     }
 
+    /// `share` is from 0 to 1. Any other gives NaN, which the output refuses as it does an overflow.
     pub fn quantile(&self, value: fn(&Reading) -> f64, share: f64) -> f64 {
         statistics::quantile(&self.values(value), share).unwrap_or(f64::NAN)
     }
 
     fn mean(&self, value: impl Fn(&Reading) -> f64) -> f64 {
-        statistics::mean(&self.values(value)).unwrap_or(f64::NAN)
+        self.values(value).iter().sum::<f64>() / self.readings.len() as f64
     }
 
     fn values(&self, value: impl Fn(&Reading) -> f64) -> Vec<f64> {

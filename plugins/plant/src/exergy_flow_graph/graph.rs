@@ -1,10 +1,9 @@
 //! A plant's elements, and the exergy of each stream between them.
 
-use std::collections::HashMap;
-
 use heatsheet_physics::constants::kelvin;
 use heatsheet_plugin::names::fold;
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::tables::{Plant, Stream};
 use super::tearing::{self, Edge, MOST_EDGES};
@@ -23,31 +22,35 @@ pub struct Flow<'a> {
     pub exergy: f64,
 }
 
+/// Adds the element if it is new. Case, accents and spaces make no new one.
+fn position_of<'a>(name: &'a str, elements: &mut IndexMap<String, &'a str>) -> usize {
+    let entry = elements.entry(fold(name));
+    let position = entry.index();
+    entry.or_insert(name);
+    position
+}
+
 impl<'a> Graph<'a> {
     pub fn new(plant: &Row<Plant>, streams: &'a [Row<Stream>], out: &mut Output) -> Result<Self, Problem> {
         if streams.is_empty() {
-            return Err(plant.error("id", text!("exergy-flow-graph.no-streams", sheet = Text::table(Stream::KEY))));
+            return Err(plant.error(Plant::ID, text!("exergy-flow-graph.no-streams", sheet = Text::table(Stream::KEY))));
         }
-        let (mut elements, mut positions) = (Vec::new(), HashMap::new());
-        let mut position = |name: &'a String| {
-            *positions.entry(fold(name)).or_insert_with(|| {
-                elements.push(name.as_str());
-                elements.len() - 1
-            })
-        };
+        let mut elements = IndexMap::new();
         let flows = out.each(streams, |stream, out| {
-            let [from, to] = [&stream.from_element, &stream.to_element].map(|name| name.as_ref().map(&mut position));
+            let [from, to] =
+                [&stream.from_element, &stream.to_element].map(|name| Some(position_of(name.as_ref()?, &mut elements)));
             if from == to {
-                out.error(stream.at("to_element"), text!("exergy-flow-graph.same-ends"));
+                out.error(stream.at(Stream::TO_ELEMENT), text!("exergy-flow-graph.same-ends"));
             }
             let flow = Flow { stream, from, to, exergy: exergy(stream, kelvin(plant.ambient_temp), out)? };
             if flow.entering().is_none() {
-                out.unused_defaults(stream, &["useful"]);
+                out.unused_defaults(stream, &[Stream::USEFUL]);
             } else {
-                out.unused_defaults(stream, &["parameter_count"]);
+                out.unused_defaults(stream, &[Stream::PARAMETER_COUNT]);
             }
             if from == to { Err(Problem::Reported) } else { Ok(flow) }
         });
+        let elements = elements.into_values().collect();
         if flows.len() < streams.len() { Err(Problem::Reported) } else { Ok(Self { elements, flows }) }
     }
 
@@ -55,11 +58,13 @@ impl<'a> Graph<'a> {
     pub fn torn(&self, plant: &Row<Plant>) -> Result<Vec<bool>, Problem> {
         let (rows, edges): (Vec<usize>, Vec<Edge>) =
             self.flows.iter().enumerate().filter_map(|(row, flow)| Some((row, flow.edge()?))).unzip();
-        plant.limit_work("id", text!("exergy-flow-graph.internal-streams"), edges.len() as f64, MOST_EDGES)?;
+        plant.limit_work(Plant::ID, text!("exergy-flow-graph.internal-streams"), edges.len() as f64, MOST_EDGES)?;
         let chosen =
-            tearing::lightest(&edges).ok_or_else(|| plant.error("id", text!("exergy-flow-graph.too-tangled")))?;
+            tearing::lightest(&edges).ok_or_else(|| plant.error(Plant::ID, text!("exergy-flow-graph.too-tangled")))?;
         let mut torn = vec![false; self.flows.len()];
-        chosen.into_iter().for_each(|edge| torn[rows[edge]] = true);
+        for edge in chosen {
+            torn[rows[edge]] = true;
+        }
         Ok(torn)
     }
 
@@ -98,9 +103,9 @@ impl Flow<'_> {
 /// `ambient` is in K.
 fn exergy(stream: &Row<Stream>, ambient: f64, out: &mut Output) -> Result<f64, Problem> {
     let temperature =
-        || stream.temp.map(kelvin).ok_or_else(|| stream.error("temp", text!("exergy-flow-graph.no-temp")));
+        || stream.temp.map(kelvin).ok_or_else(|| stream.error(Stream::TEMP, text!("exergy-flow-graph.no-temp")));
     if stream.mass_flow.is_none() {
-        out.unused_defaults(stream, &["specific_heat"]);
+        out.unused_defaults(stream, &[Stream::SPECIFIC_HEAT]);
     }
     match (stream.exergy, stream.mass_flow, stream.heat) {
         (Some(exergy), None, None) => Ok(exergy),
@@ -109,9 +114,10 @@ fn exergy(stream: &Row<Stream>, ambient: f64, out: &mut Output) -> Result<f64, P
             Ok(flow * stream.specific_heat * (temperature - ambient - ambient * (temperature / ambient).ln()))
         }
         (None, None, Some(heat)) => Ok(heat * (1.0 - ambient / temperature()?)),
-        (None, None, None) => Err(stream.error("exergy", text!("exergy-flow-graph.no-amount"))),
-        (_, _, heat) => {
-            Err(stream.error(if heat.is_some() { "heat" } else { "mass_flow" }, text!("exergy-flow-graph.two-amounts")))
-        }
+        (None, None, None) => Err(stream.error(Stream::EXERGY, text!("exergy-flow-graph.no-amount"))),
+        (_, _, heat) => Err(stream.error(
+            if heat.is_some() { Stream::HEAT } else { Stream::MASS_FLOW },
+            text!("exergy-flow-graph.two-amounts"),
+        )),
     }
 }

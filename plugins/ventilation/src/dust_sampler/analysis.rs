@@ -33,7 +33,10 @@ pub fn classes(sample: &Sample, fractions: &[Row<Fraction>], out: &mut Output) -
     sorted.sort_by(|a, b| a.particle_size.total_cmp(&b.particle_size));
     let repeated = sorted.windows(2).map(|pair| {
         (pair[0].particle_size == pair[1].particle_size).then(|| {
-            pair[1].error("particle_size", text!("dust-sampler.repeated-size", first = pair[0].at("particle_size")))
+            pair[1].error(
+                Fraction::PARTICLE_SIZE,
+                text!("dust-sampler.repeated-size", first = pair[0].at(Fraction::PARTICLE_SIZE)),
+            )
         })
     });
 
@@ -42,7 +45,7 @@ pub fn classes(sample: &Sample, fractions: &[Row<Fraction>], out: &mut Output) -
         [fraction.coarse_amount * weight, fraction.fine_amount * weight]
     };
     let totals = [0, 1].map(|stage| fractions.iter().map(|fraction| masses(fraction)[stage]).sum::<f64>());
-    let empty = ["coarse_amount", "fine_amount"].into_iter().zip(totals).map(|(column, total)| {
+    let empty = [Fraction::COARSE_AMOUNT, Fraction::FINE_AMOUNT].into_iter().zip(totals).map(|(column, total)| {
         let first = fractions.first().filter(|_| total == 0.0)?;
         Some(first.error(column, text!("dust-sampler.empty-stage", run = &sample.id)))
     });

@@ -14,20 +14,22 @@ const LEAST_DUSTS: usize = 2;
 
 pub fn compare(pair: &Row<Pair>, devices: &[Device], names: &Ids, out: &mut Output) -> Result<PairResult, Problem> {
     let [tested, standard] =
-        [("tested_device", &pair.tested_device), ("standard_device", &pair.standard_device)].map(|(column, name)| {
-            let found = match names.find(name) {
-                Found::Exact(name) | Found::Loose(name) => devices.iter().find(|device| device.name() == name),
-                Found::Several(_) | Found::Nothing => None,
-            };
-            if found.is_none() {
-                let known = Text::list(names.iter());
-                out.error(pair.at(column), text!("dust-sampler.unknown-device", device = name, known = known));
-            }
-            found
-        });
+        [(Pair::TESTED_DEVICE, &pair.tested_device), (Pair::STANDARD_DEVICE, &pair.standard_device)].map(
+            |(column, name)| {
+                let found = match names.find(name) {
+                    Found::Exact(name) | Found::Loose(name) => devices.iter().find(|device| device.name() == name),
+                    Found::Several(_) | Found::Nothing => None,
+                };
+                if found.is_none() {
+                    let known = Text::list(names.iter());
+                    out.error(pair.at(column), text!("dust-sampler.unknown-device", device = name, known = known));
+                }
+                found
+            },
+        );
     let (tested, standard) = tested.zip(standard).ok_or(Problem::Reported)?;
     if tested.name() == standard.name() {
-        out.warn(pair.at("standard_device"), text!("dust-sampler.same-device"));
+        out.warn(pair.at(Pair::STANDARD_DEVICE), text!("dust-sampler.same-device"));
     }
 
     let standard_shares = shares_by_dust(standard);

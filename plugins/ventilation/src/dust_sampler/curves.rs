@@ -4,8 +4,8 @@ use heatsheet_physics::interpolate::evenly_spaced;
 use heatsheet_physics::statistics::{mean, standard_deviation};
 use heatsheet_plugin::prelude::*;
 
-use super::Run;
 use super::analysis::Class;
+use super::runs::Run;
 use super::tables::{CurvePoint, Sample};
 
 const LEAST_RUNS: usize = 5;
@@ -22,8 +22,8 @@ impl<'a> Device<'a> {
         let Run { sample: first, device, .. } = &runs[0];
         for Run { sample, .. } in &runs {
             for (column, differs) in [
-                ("particle_density", sample.particle_density != first.particle_density),
-                ("convention", sample.convention != first.convention),
+                (Sample::PARTICLE_DENSITY, sample.particle_density != first.particle_density),
+                (Sample::CONVENTION, sample.convention != first.convention),
             ] {
                 if differs {
                     out.error(
@@ -62,11 +62,11 @@ impl<'a> Device<'a> {
         let Some((finest, coarsest)) = finest.zip(coarsest) else { return };
         let (first, device) = (self.runs[0].sample, self.name());
         if self.runs.iter().filter(|run| !run.classes.is_empty()).count() < LEAST_RUNS {
-            out.warn(first.at("device"), text!("dust-sampler.few-runs", device = device));
+            out.warn(first.at(Sample::DEVICE), text!("dust-sampler.few-runs", device = device));
         }
         if let Some(pair) = self.curve.windows(2).find(|pair| pair[1].penetration > pair[0].penetration + 1e-9) {
             let size = Text::quantity(pair[1].particle_size, "um");
-            out.warn(first.at("device"), text!("dust-sampler.rising", device = device, size = size));
+            out.warn(first.at(Sample::DEVICE), text!("dust-sampler.rising", device = device, size = size));
         }
         // Within `each`, a result that is no number is traced to this row.
         out.each([first], |sample, out| {
@@ -91,9 +91,9 @@ impl<'a> Device<'a> {
         // Out along the upper edge and back along the lower, so that the band is one series.
         let band: Vec<_> = edge(1.0).chain(edge(-1.0).rev()).collect();
         let measured = self.curve.iter().map(|point| [point.aerodynamic_size, point.penetration]);
-        let size = Axis::of::<CurvePoint>("aerodynamic_size").log().range(from, to);
-        let chart = Chart::new(size, Axis::of::<CurvePoint>("penetration").range(0.0, 1.0))
-            .points(Text::column(CurvePoint::KEY, "penetration"), measured)
+        let size = CurvePoint::AERODYNAMIC_SIZE.axis().log().range(from, to);
+        let chart = Chart::new(size, CurvePoint::PENETRATION.axis().range(0.0, 1.0))
+            .points(CurvePoint::PENETRATION.label(), measured)
             .line(sample.convention.into(), sizes.map(|size| [size, sample.convention.penetration(size)]));
         if band.is_empty() { chart } else { chart.dashed_line(text!("dust-sampler.band"), band) }
     }

@@ -42,7 +42,7 @@ impl<'a> Flow<'a> {
         let velocity = mass_flow / (density * circle_area(duct.diameter));
         let film = Source::Derived(text!("perforated-duct-heating.film"));
         let u_value =
-            out.assume(duct.at("wall_u_value"), duct.wall_u_value, film_u_value(diameter, velocity, excess), film);
+            out.assume(duct.at(Duct::WALL_U_VALUE), duct.wall_u_value, film_u_value(diameter, velocity, excess), film);
         let cooling = u_value * PI * diameter * duct.length / (SPECIFIC_HEAT * mass_flow);
         let friction = 0.006 * mass_flow.powf(-0.1) * duct.length / diameter;
         Self { duct, excess, mass_flow, density, velocity, u_value, cooling, friction }
