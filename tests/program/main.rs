@@ -12,6 +12,7 @@ mod joints;
 mod outputs;
 mod own_plugins;
 mod released;
+mod released_plugin;
 mod scenarios;
 #[path = "../support/mod.rs"]
 mod support;

@@ -37,11 +37,16 @@ fn the_scaffold_goes_from_an_empty_folder_to_its_report() {
     install();
     desk.run(["check", &job]).expect(1).says("a slip").says("tepla-voda.");
 
+    desk.write("Teplá voda/src/lib.rs", source.replace("    let time =", "tank.is_typed(\"cold_tmp\");\nlet time ="));
+    cargo(&folder, &["test"]).expect(101).says("is_typed(\"cold_tmp\") is always false");
+
     for (right, wrong, advice) in [
         ("unit = \"l\"", "units = \"l\"", "unit = \"W/(m2 K)\""),
         ("max = 40", "max = \"40\"", "write it like this: #[column(max = 100)]"),
         ("    /// Volume\n", "", "add a doc comment"),
         ("volume: f64", "volume: f32", "a column cannot hold `f32`"),
+        ("Tank::HOT_TEMP", "Tank::HOT_TMP", "no associated item named `HOT_TMP`"),
+        ("Tank::HOT_TEMP", "TankResult::HEAT", "a row of `Tank` has no columns of `TankResult`"),
     ] {
         desk.write("Teplá voda/src/lib.rs", source.replace(right, wrong));
         cargo(&folder, &["build"]).expect(101).says(advice);
