@@ -69,8 +69,11 @@ mod by_id;
 pub mod catalog;
 mod choice;
 mod column;
+#[doc(hidden)]
+pub mod derived;
 mod describe;
 pub mod ffi;
+mod field;
 pub mod figure;
 mod input;
 pub mod manifest;
@@ -94,6 +97,7 @@ pub mod wire;
 pub use by_id::{ById, HasId};
 pub use choice::Choice;
 pub use column::{Column, ColumnOf, HasColumnsOf};
+pub use field::{Check, Date, Field};
 pub use heatsheet_plugin_derive::{Choice, Table};
 pub use include_dir::Dir;
 pub use input::{Children, Input, Row};
@@ -105,9 +109,7 @@ pub use problem::Problem;
 /// The name of [`rules`] in release 0.1.
 #[doc(hidden)]
 pub use rules as host;
-#[doc(hidden)]
-pub use table::derived;
-pub use table::{Check, Date, Field, Table};
+pub use table::Table;
 pub use text::Text;
 pub use texts::TEXTS;
 pub use value::{Record, TableData, Tables, Value};
