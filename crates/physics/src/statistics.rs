@@ -1,10 +1,11 @@
 //! Summaries of measured values. Each is `None` where the values are too few to give it.
 
-use std::f64::consts::PI;
+use std::f64::consts::SQRT_2;
 
 /// A sum of squares below this is rounding, not spread.
 const NO_SPREAD: f64 = 1e-12;
 
+/// The arithmetic mean.
 pub fn mean(values: &[f64]) -> Option<f64> {
     (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
 }
@@ -29,7 +30,9 @@ pub fn quantile(values: &[f64], share: f64) -> Option<f64> {
 /// The least-squares line through pairs of values.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Regression {
+    /// The rise of y for each unit of x.
     pub slope: f64,
+    /// The line's y where x is 0.
     pub intercept: f64,
     /// Pearson's r; `None` if y does not vary.
     pub correlation: Option<f64>,
@@ -64,20 +67,7 @@ fn critical_t(freedom: f64) -> f64 {
 
 /// The share of a standard normal distribution that lies above `z`, accurate far into the tail.
 pub fn normal_tail(z: f64) -> f64 {
-    if z < 0.0 {
-        return 1.0 - normal_tail(-z);
-    }
-    let density = (-z * z / 2.0).exp() / (2.0 * PI).sqrt();
-    if z < 2.5 {
-        let terms = (1..50).scan(z, |term, n| {
-            *term *= z * z / f64::from(2 * n + 1);
-            Some(*term)
-        });
-        0.5 - density * (z + terms.sum::<f64>())
-    } else {
-        // Laplace's continued fraction: the series would lose its digits to the subtraction.
-        density / (1..100).rev().fold(z, |below, n| z + f64::from(n) / below)
-    }
+    libm::erfc(z / SQRT_2) / 2.0
 }
 
 #[cfg(test)]
