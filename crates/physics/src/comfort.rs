@@ -38,16 +38,25 @@ pub struct Air {
 /// Heat flows in W/m² of skin; a negative loss is a gain.
 #[derive(Clone, Copy, Debug)]
 pub struct HeatBalance {
+    /// Of the clothing's outer surface, in °C.
     pub clothing_temp: f64,
+    /// The metabolism less the external work.
     pub heat_production: f64,
+    /// From the clothing to the surfaces around.
     pub radiation: f64,
+    /// From the clothing to the air.
     pub convection: f64,
+    /// With the vapour that passes through the skin.
     pub diffusion: f64,
+    /// By as much sweating as is comfortable at this activity.
     pub sweat: f64,
+    /// With the vapour in the breath.
     pub latent_breath: f64,
+    /// By warming the air that is breathed.
     pub dry_breath: f64,
     /// What is produced and not lost.
     pub thermal_load: f64,
+    /// The predicted mean vote, from -3 (cold) to 3 (hot) but not clamped.
     pub pmv: f64,
 }
 
@@ -177,6 +186,7 @@ pub fn air_weight(air_speed: f64) -> f64 {
     }
 }
 
+/// What a person feels: the mean of the air and the radiant temperature, weighted by [`air_weight`].
 pub fn operative_temp(air_temp: f64, radiant_temp: f64, air_speed: f64) -> f64 {
     let weight = air_weight(air_speed);
     weight * air_temp + (1.0 - weight) * radiant_temp

@@ -2,44 +2,13 @@
 
 mod chain;
 mod laplace;
+mod layer;
 mod wave;
 
 pub use chain::{Chain, Stepper};
 pub use laplace::{Inversion, Response};
+pub use layer::Layer;
 pub use wave::Wave;
-
-/// A plane layer of one material.
-#[derive(Clone, Copy, Debug)]
-pub struct Layer {
-    /// m.
-    pub thickness: f64,
-    /// W/(m K).
-    pub conductivity: f64,
-    /// Density times specific heat, J/(m³ K); 0 for a pure resistance.
-    pub heat_capacity: f64,
-}
-
-impl Layer {
-    /// A layer from the figures of a data sheet, whose thickness is in mm.
-    pub fn from_millimetres(thickness: f64, conductivity: f64, density: f64, specific_heat: f64) -> Self {
-        Self { thickness: thickness / 1000.0, conductivity, heat_capacity: density * specific_heat }
-    }
-
-    /// m² K/W.
-    pub fn resistance(&self) -> f64 {
-        self.thickness / self.conductivity
-    }
-
-    /// How deep a change at the surface reaches in so many seconds, m.
-    pub fn penetration_depth(&self, time: f64) -> f64 {
-        (self.conductivity * time / self.heat_capacity).sqrt()
-    }
-
-    /// The swing of heat flux for each kelvin of swing at the face of a thick layer, W/(m² K).
-    pub fn heat_absorption(&self, period: f64) -> f64 {
-        (std::f64::consts::TAU * self.conductivity * self.heat_capacity / period).sqrt()
-    }
-}
 
 #[cfg(test)]
 mod tests {
@@ -65,7 +34,9 @@ mod tests {
         chain.diagonal[50] += 10.0;
         chain.source[0] = 1.0;
         let mut stepper = Stepper::new(&chain, vec![0.0; 51], 10.0);
-        (0..1000).for_each(|_| stepper.advance());
+        for _ in 0..1000 {
+            stepper.advance();
+        }
         let impedance = |p| [Response::of_film(10.0).behind(&BRICK, p, 0.0).impedance];
         let [exact] = Inversion::TWELVE_TERMS.step_response(10_000.0, impedance);
         assert!((stepper.temps()[0] / exact - 1.0).abs() < 1e-3);

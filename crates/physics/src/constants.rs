@@ -9,14 +9,19 @@ pub const STANDARD_PRESSURE: f64 = 101_325.0;
 /// 0 °C in K.
 pub const ZERO_CELSIUS: f64 = 273.15;
 
+/// Times are typed in hours, and calculated in seconds.
 pub const SECONDS_PER_HOUR: f64 = 3600.0;
+/// Energies are calculated in joules, and shown in kWh.
 pub const JOULES_PER_KWH: f64 = 3.6e6;
+/// Thicknesses are typed in mm, and calculated in m.
 pub const MM_PER_M: f64 = 1000.0;
 
+/// The absolute temperature. Not for a difference, which is the same in both scales.
 pub fn kelvin(celsius: f64) -> f64 {
     celsius + ZERO_CELSIUS
 }
 
+/// The inverse of [`kelvin`].
 pub fn celsius(kelvin: f64) -> f64 {
     kelvin - ZERO_CELSIUS
 }

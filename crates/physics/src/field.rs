@@ -12,6 +12,7 @@ pub struct Receivers {
 }
 
 impl Receivers {
+    /// One at each of these x and y, in m. A field has its values in the same order.
     pub fn new(places: impl IntoIterator<Item = [f64; 2]>) -> Self {
         let (x, y) = places.into_iter().map(|[x, y]| (x as f32, y as f32)).unzip();
         Self { x, y }
@@ -33,14 +34,17 @@ impl Receivers {
     }
 }
 
+/// Infinity for an empty field.
 pub fn least(field: &[f32]) -> f32 {
     reduce(field, f32::INFINITY, |value| value, |a, b| if b < a { b } else { a })
 }
 
+/// Minus infinity for an empty field.
 pub fn greatest(field: &[f32]) -> f32 {
     reduce(field, f32::NEG_INFINITY, |value| value, |a, b| if b > a { b } else { a })
 }
 
+/// Takes a weight for each value. With weights that add up to 1, this is the mean.
 pub fn weighted_sum(field: &[f32], weights: &[f32]) -> f32 {
     let ((chunks, tail), (weight_chunks, weight_tail)) = (field.as_chunks::<LANES>(), weights.as_chunks::<LANES>());
     let mut totals = [0.0; LANES];

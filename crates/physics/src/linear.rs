@@ -1,5 +1,8 @@
 //! Small systems of linear equations.
 
+/// A pivot below this share of its row's largest entry is only what rounding has left of a zero.
+const LEAST_PIVOT: f64 = 1e-13;
+
 /// Solves `matrix · x = right` by elimination with row pivoting. `None` if the matrix is singular.
 pub fn solve(mut matrix: Vec<Vec<f64>>, mut right: Vec<f64>) -> Option<Vec<f64>> {
     let size = right.len();
@@ -8,7 +11,7 @@ pub fn solve(mut matrix: Vec<Vec<f64>>, mut right: Vec<f64>) -> Option<Vec<f64>>
     for column in 0..size {
         let weight = |row: usize| if scales[row] > 0.0 { matrix[row][column].abs() / scales[row] } else { 0.0 };
         let pivot =
-            (column..size).max_by(|&a, &b| weight(a).total_cmp(&weight(b))).filter(|&row| weight(row) > 1e-13)?;
+            (column..size).max_by(|&a, &b| weight(a).total_cmp(&weight(b))).filter(|&row| weight(row) > LEAST_PIVOT)?;
         matrix.swap(column, pivot);
         right.swap(column, pivot);
         scales.swap(column, pivot);
@@ -17,7 +20,9 @@ pub fn solve(mut matrix: Vec<Vec<f64>>, mut right: Vec<f64>) -> Option<Vec<f64>>
         // Heat balances are mostly zeros; skipping them keeps a large one near quadratic.
         for (offset, row) in below.iter_mut().enumerate().filter(|(_, row)| row[column] != 0.0) {
             let factor = row[column] / pivot_row[column];
-            row.iter_mut().zip(pivot_row).skip(column).for_each(|(value, above)| *value -= factor * above);
+            for (value, above) in row[column..].iter_mut().zip(&pivot_row[column..]) {
+                *value -= factor * above;
+            }
             right[column + 1 + offset] -= factor * right[column];
         }
     }

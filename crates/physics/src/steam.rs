@@ -12,11 +12,13 @@ use crate::constants::kelvin;
 const PRESSURES: RangeInclusive<f64> = 612.0..=16.5e6;
 const HOTTEST_STEAM: f64 = 800.0;
 const PA_PER_MPA: f64 = 1e6;
+/// Steam tables give enthalpies in kJ/kg; this module gives J/kg.
 pub const J_PER_KJ: f64 = 1000.0;
 /// The numbers of IF97's regions. Naming one keeps a state on the saturation line in the phase that was asked for.
 const LIQUID_REGION: i32 = 1;
 const STEAM_REGION: i32 = 2;
 
+/// Water or steam at one pressure and temperature.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct State {
     /// J/kg.

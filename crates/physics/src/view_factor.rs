@@ -2,13 +2,20 @@
 
 use std::f64::consts::{PI, TAU};
 
+/// A point in m, or a direction: x, y and z.
 pub type Vector = [f64; 3];
 
+/// The normal of a floor.
 pub const UP: Vector = [0.0, 0.0, 1.0];
+/// The normal of a ceiling.
 pub const DOWN: Vector = [0.0, 0.0, -1.0];
+/// Along x: the inward normal of a west wall.
 pub const EAST: Vector = [1.0, 0.0, 0.0];
+/// Against x: the inward normal of an east wall.
 pub const WEST: Vector = [-1.0, 0.0, 0.0];
+/// Along y: the inward normal of a south wall.
 pub const NORTH: Vector = [0.0, 1.0, 0.0];
+/// Against y: the inward normal of a north wall.
 pub const SOUTH: Vector = [0.0, -1.0, 0.0];
 
 /// A point nearer than this to a rectangle's plane, in m, does not see it.
@@ -25,7 +32,9 @@ const GAUSS: [(f64, f64); 4] = [
 /// A flat rectangle that radiates from one face.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rectangle {
+    /// Where its diagonals cross.
     pub centre: Vector,
+    /// The unit vector that the radiating face looks along.
     pub normal: Vector,
     half_length: Vector,
     half_width: Vector,
@@ -57,6 +66,7 @@ impl Rectangle {
         ]
     }
 
+    /// In order round the edge. Of a tilted face, the two lower ones come first.
     pub fn corners(&self) -> [Vector; 4] {
         [self.point(-1.0, -1.0), self.point(1.0, -1.0), self.point(1.0, 1.0), self.point(-1.0, 1.0)]
     }

@@ -6,9 +6,13 @@ pub const HEAD_ANKLE_CURVE_END: f64 = 8.0;
 /// Ordered from best to worst, so the greatest of several governs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Category {
+    /// For a high level of expectation, as of the very young, the old or the sick.
     A,
+    /// For the normal level of expectation.
     B,
+    /// For a moderate level of expectation.
     C,
+    /// Beyond the limits of C.
     None,
 }
 
@@ -22,18 +26,22 @@ impl Category {
     /// The floor temperatures to stay within, ends included.
     pub const FLOOR_RANGES: [[f64; 2]; 3] = [[19.0, 29.0], [19.0, 29.0], [17.0, 31.0]];
 
+    /// For a predicted mean vote of either sign.
     pub fn of_pmv(pmv: f64) -> Self {
         Self::below(pmv.abs(), Self::PMV_LIMITS)
     }
 
+    /// For a [`draught_rate`].
     pub fn of_draught(rate: f64) -> Self {
         Self::below(rate, Self::DRAUGHT_LIMITS)
     }
 
+    /// For air that is so many K warmer at the head than at the ankles.
     pub fn of_head_ankle(difference: f64) -> Self {
         Self::below(difference, Self::HEAD_ANKLE_LIMITS)
     }
 
+    /// For a floor at this temperature, under light indoor shoes.
     pub fn of_floor(temp: f64) -> Self {
         Self::best(Self::FLOOR_RANGES.map(|[lowest, highest]| (lowest..=highest).contains(&temp)))
     }
@@ -74,12 +82,16 @@ pub struct Asymmetry {
 }
 
 impl Asymmetry {
+    /// As under ceiling heating: the kind that people mind most.
     pub const WARM_CEILING: Self =
         Self { intercept: 2.84, slope: 0.174, offset: 5.5, curve_end: 23.0, limits: [5.0, 5.0, 7.0] };
+    /// As beside a large window in winter.
     pub const COOL_WALL: Self =
         Self { intercept: 6.61, slope: 0.345, offset: 0.0, curve_end: 15.0, limits: [10.0, 10.0, 13.0] };
+    /// As under a chilled ceiling or a bare roof.
     pub const COOL_CEILING: Self =
         Self { intercept: 9.93, slope: 0.5, offset: 0.0, curve_end: 15.0, limits: [14.0, 14.0, 18.0] };
+    /// As beside a wall panel: the kind that people mind least.
     pub const WARM_WALL: Self =
         Self { intercept: 3.72, slope: 0.052, offset: 3.5, curve_end: 35.0, limits: [23.0, 23.0, 35.0] };
 
@@ -89,6 +101,7 @@ impl Asymmetry {
         (share - self.offset).clamp(0.0, 100.0)
     }
 
+    /// For a difference in K between the radiant temperatures of two opposite sides.
     pub fn category(&self, difference: f64) -> Category {
         Category::below(difference, self.limits)
     }
@@ -105,6 +118,7 @@ pub fn draught_rate(air_temp: f64, air_speed: f64, turbulence: f64) -> f64 {
         .clamp(0.0, 100.0)
 }
 
+/// For people in light indoor shoes. It is least, about 6 %, near 24 °C.
 pub fn floor_dissatisfied(floor_temp: f64) -> f64 {
     100.0 - 94.0 * (-1.387 + 0.118 * floor_temp - 0.0025 * floor_temp * floor_temp).exp()
 }

@@ -1,6 +1,6 @@
 //! A row of heat capacities, each joined to the next, stepped through time.
 
-use super::Layer;
+use super::layer::Layer;
 
 /// The system `capacity · dT/dt = source - L · T`, with a tridiagonal `L` in W/K.
 #[derive(Clone, Debug)]
@@ -9,6 +9,7 @@ pub struct Chain {
     pub capacity: Vec<f64>,
     /// W into each node.
     pub source: Vec<f64>,
+    /// W/K that each node loses, to its neighbours and to the surroundings, for each kelvin of its own.
     pub diagonal: Vec<f64>,
     /// For each link: what its first node gains for each kelvin of the second, and the other way round.
     pub links: Vec<[f64; 2]>,
@@ -68,10 +69,12 @@ impl<'a> Stepper<'a> {
         Self { chain, inertia, elimination, earlier: temps.clone(), temps, started: false }
     }
 
+    /// Of each node, after the steps so far.
     pub fn temps(&self) -> &[f64] {
         &self.temps
     }
 
+    /// Moves on by one time step.
     pub fn advance(&mut self) {
         // The first step has no history, so it is of first order.
         let (of_now, of_earlier) = if self.started { (2.0, -0.5) } else { (1.0, 0.0) };

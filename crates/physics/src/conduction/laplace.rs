@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_2;
 
-use super::Layer;
+use super::layer::Layer;
 
 /// How a stack of layers answers a change at its near face. Build it from the far side.
 #[derive(Clone, Copy, Debug)]
@@ -53,8 +53,10 @@ fn decay(layer: &Layer, p: f64, wavenumber: f64) -> f64 {
 pub struct Inversion(&'static [f64]);
 
 impl Inversion {
+    /// Good to about one part in a thousand; for a transform that is itself approximate.
     pub const EIGHT_TERMS: Self =
         Self(&[-1.0 / 3.0, 145.0 / 3.0, -906.0, 16394.0 / 3.0, -43130.0 / 3.0, 18730.0, -35840.0 / 3.0, 8960.0 / 3.0]);
+    /// Good to about one part in 100,000; for a transform in closed form.
     pub const TWELVE_TERMS: Self = Self(&[
         -1.0 / 60.0,
         961.0 / 60.0,

@@ -36,6 +36,7 @@ impl Wave {
         }
     }
 
+    /// The swing of the temperature here, in K: so many times that of the inner surface.
     pub fn amplitude(&self) -> f64 {
         self.temp[0].hypot(self.temp[1])
     }
