@@ -16,6 +16,7 @@ mod materials;
 mod months;
 pub mod results;
 mod room_names;
+pub mod shape;
 mod shelf;
 mod tables;
 #[cfg(test)]

@@ -19,7 +19,7 @@ mod typed;
 use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, LongSide, Panel, PlacedPanel, Placement, Plan, RoomRow, watts};
+use crate::scene::{Job, LongSide, Panel, PlacedPanel, Placement, RoomRow, watts};
 use ceiling_plan::Openings;
 use design::{Design, Designer, Placed};
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
@@ -64,8 +64,9 @@ impl Method for PanelSizing {
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let (job, placements) = (Job::read(input)?, input.children(|placement: &Placement| &placement.room)?);
         out.each(job.rooms.iter().filter(|room| room.heated), |room, out| {
-            let Some(plan) = Plan::read(room, job.keep_out.of(&room.id), out)? else { return Ok(()) };
-            typed::panels(&job, room, &plan, room.height, placements.of(&room.id), out).map(drop)
+            let Some(plan) = job.plan(room, out)? else { return Ok(()) };
+            typed::panels(&job, room, &plan, room.height, placements.of(&room.id), out)?;
+            Ok(())
         });
         Ok(())
     }

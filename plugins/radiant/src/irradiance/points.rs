@@ -1,9 +1,10 @@
 //! Places of special interest, such as a pillow or a shelf.
 
+use heatsheet_building::shape::{Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{PointResult, Receiver};
-use crate::scene::{Job, Panel, Plan, SLIP, Space, flux, irradiance_at, metres};
+use crate::scene::{Job, Panel, Space, flux, irradiance_at, metres};
 
 pub fn measure(
     space: &Space<'_>,
@@ -30,9 +31,11 @@ pub fn check_all(input: &Input, out: &mut Output) -> Result<(), Problem> {
     let (job, points) = (Job::read(input)?, input.children(|point: &Receiver| &point.room)?);
     for room in job.rooms.iter().filter(|room| room.heated) {
         // A faulty plan is for `panel-sizing` to report.
-        let Ok(Some(plan)) = Plan::read(room, job.keep_out.of(&room.id), &mut Output::default()) else { continue };
+        let Ok(Some(plan)) = job.plan(room, &mut Output::default()) else { continue };
         let top = room.height.map(|height| room.top(height));
-        points.of(&room.id).iter().for_each(|point| check_place(point, &plan, top, out));
+        for point in points.of(&room.id) {
+            check_place(point, &plan, top, out);
+        }
     }
     Ok(())
 }

@@ -1,12 +1,13 @@
 //! Checks with their cures, and what a designer should know about the result.
 
+use heatsheet_building::shape::EPSILON;
 use heatsheet_building::{Emitter, RoomUse};
 use heatsheet_plugin::prelude::*;
 
 use super::clearance::crowded;
 use super::design::Design;
 use super::rating::{Exposure, Rated, WITHIN_LIMITS};
-use crate::scene::{EPSILON, HeaterKind, Job, Panel, Space, flux, metres, metres_at_least, span};
+use crate::scene::{HeaterKind, Job, Panel, Space, flux, metres, metres_at_least, span};
 
 /// From this height, in m, a room's heat loss depends on how it is heated.
 const HIGH_ROOM: f64 = 4.0;

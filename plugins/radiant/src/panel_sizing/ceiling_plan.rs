@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
+use heatsheet_building::shape::{KeepOut, Plan, Rect, distinct, outlines};
 use heatsheet_building::{OpeningKind, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::design::Placed;
-use crate::scene::{KeepOut, Panel, Plan, Rect, distinct, draw_panels, draw_walls, lettering, outlines};
+use crate::scene::{Panel, draw_panels, draw_walls, lettering};
 
 /// A wall shows at most so many openings; more would be a mere dashed line.
 const MOST_OPENINGS: f64 = 60.0;

@@ -1,8 +1,9 @@
 //! The distances that panels keep from walls, obstacles and each other.
 
+use heatsheet_building::shape::{EPSILON, Rect, squared_distance};
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{EPSILON, Heater, Panel, Rect, Space, squared_distance};
+use crate::scene::{Heater, Panel, Space};
 
 /// Where the centre of a panel of one size may be, were it alone in the room.
 #[derive(Clone)]

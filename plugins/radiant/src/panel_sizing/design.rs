@@ -1,6 +1,7 @@
 //! Decides what one room gets: the user's panels, chosen ones, or none and why.
 
 use heatsheet_building::HeatingPlan;
+use heatsheet_building::shape::EPSILON;
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::{Candidate, MOST_PANELS, Offer, baseline};
@@ -8,7 +9,7 @@ use super::rating::{Exposure, Rated};
 use super::search::optimise;
 use super::tables::Status;
 use super::typed;
-use crate::scene::{EPSILON, Heater, Job, Layout, Placement, Plan, RoomLoad, RoomRow, Settings, Space, metres};
+use crate::scene::{Heater, Job, Layout, Placement, RoomLoad, RoomRow, Settings, Space, metres};
 
 /// More heaters than this in one room are surely a slip in a unit.
 const MOST_COUNTED: usize = 1_000_000;
@@ -66,7 +67,7 @@ impl<'a> Designer<'a> {
             let error = text!("panel-sizing.mounted-too-high", height = metres(height), room = metres(load.height));
             out.error(room.at("mounting_height"), error);
         }
-        let plan = Plan::read(room, self.job.keep_out.of(&room.id), out)?;
+        let plan = self.job.plan(room, out)?;
         let status = Status::OtherEmitter;
         let mut design = Design { room, load, status, need: 0.0, heaters: Vec::new(), placed: None, unpriced: None };
         if self.heating.has_other_heating(&room.id) {
@@ -76,7 +77,9 @@ impl<'a> Designer<'a> {
         let settings = Settings::read(room, &self.job.project, out);
         design.need = load.design_load * (1.0 + settings.sizing_margin);
         let space = plan.map(|plan| Space::new(room, load, settings, plan)).transpose()?;
-        space.iter().for_each(|space| check_floor_area(space, out));
+        if let Some(space) = &space {
+            check_floor_area(space, out);
+        }
         match space {
             Some(space) if !placements.is_empty() => {
                 let panels = typed::panels(self.job, room, &space.plan, Some(load.height), placements, out)?;

@@ -1,10 +1,11 @@
 //! Like panels in regular rows, each serving an equal share of the floor.
 
+use heatsheet_building::shape::{EPSILON, Plan, Rect, distinct};
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Candidate;
 use super::clearance::are_apart;
-use crate::scene::{EPSILON, Panel, Plan, Rect, Space, distinct};
+use crate::scene::{Panel, Space};
 
 /// The first arrangement in rows that keeps every clearance, if there is one.
 pub fn pattern<'a>(space: &Space<'_>, candidate: &Candidate<'a>, count: usize) -> Option<Vec<Panel<'a>>> {

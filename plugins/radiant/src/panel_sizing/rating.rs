@@ -2,10 +2,11 @@
 
 use std::cmp::Reverse;
 
+use heatsheet_building::shape::Rect;
 use heatsheet_physics::constants::{STEFAN_BOLTZMANN, black_body, kelvin};
 use heatsheet_physics::view_factor::{Rectangle, UP};
 
-use crate::scene::{Panel, Rect, Space, find_peak, irradiance_at, peak_at_least, uniformity};
+use crate::scene::{Panel, Space, find_peak, irradiance_at, peak_at_least, uniformity};
 
 /// The limit step of a layout that keeps both limits; each step above is 5 % of excess.
 pub const WITHIN_LIMITS: u32 = 20;

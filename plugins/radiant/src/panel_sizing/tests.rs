@@ -1,3 +1,4 @@
+use heatsheet_building::shape::distinct;
 use heatsheet_plugin::figure::{Body, Shape, Style};
 use heatsheet_plugin::testing::Outcome;
 
@@ -56,7 +57,7 @@ fn a_hall_gets_even_rows_on_whole_centimetres() {
     assert!(outcome.number(RESULTS, "a", "uniformity") > 0.78);
     let [xs, ys] = ["x", "y"].map(|column| outcome.numbers("placement_results", column));
     assert!(xs.iter().chain(&ys).all(|value| (value * 100.0 - (value * 100.0).round()).abs() < 1e-9));
-    let lines = |values: &[f64]| crate::scene::distinct(values.iter().copied(), 0.0).len();
+    let lines = |values: &[f64]| distinct(values.iter().copied(), 0.0).len();
     assert!(lines(&xs).min(lines(&ys)) <= xs.len() / 2, "{xs:?} {ys:?}");
 }
 

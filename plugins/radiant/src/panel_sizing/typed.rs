@@ -1,8 +1,9 @@
 //! The panels that the user has placed, and whether they are in the room.
 
+use heatsheet_building::shape::{Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, Panel, Placement, Plan, RoomRow, SLIP, metres};
+use crate::scene::{Job, Panel, Placement, RoomRow, metres};
 
 const MOST_TYPED: usize = 1000;
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use heatsheet_building::Side;
+use heatsheet_building::{HeatFlow, Side};
 use heatsheet_physics::view_factor::{Rectangle, box_factors};
 
 use super::tables::{PartKind, PartResult, SurfaceLoss};
@@ -91,11 +91,7 @@ fn parts_of(side: usize, area: f64, surfaces: &[SurfaceLoss]) -> Vec<Part<'_>> {
     let typed_area: f64 = own().map(|surface| surface.net_area).sum();
     // Surfaces that are larger than their side, as by external dimensions, shrink to fit it and keep their loss.
     let fit = if typed_area > area { area / typed_area } else { 1.0 };
-    let inner_resistance = match SIDES[side] {
-        Side::Floor => 0.17,
-        Side::Ceiling => 0.10,
-        _ => 0.13,
-    };
+    let inner_resistance = flow_through(SIDES[side]).surface_resistance();
     let part = |surface| {
         let &SurfaceLoss { net_area, effective_u, correction_factor, adjacent_temp, temp_rise, .. } = surface;
         let u_value = effective_u * correction_factor / fit;
@@ -105,6 +101,15 @@ fn parts_of(side: usize, area: f64, surfaces: &[SurfaceLoss]) -> Vec<Part<'_>> {
     };
     let rest = Part { side, area: area - typed_area, conductance: 0.0, far_temp: 0.0, surface: None };
     own().map(part).chain((rest.area > LEAST_AREA).then_some(rest)).collect()
+}
+
+/// The way that heat leaves a room through this side.
+fn flow_through(side: Side) -> HeatFlow {
+    match side {
+        Side::Floor => HeatFlow::Down,
+        Side::Ceiling => HeatFlow::Up,
+        _ => HeatFlow::Level,
+    }
 }
 
 /// The side of the box that a slanting wall counts to.

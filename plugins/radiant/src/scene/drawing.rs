@@ -1,10 +1,11 @@
 //! What plans and maps have in common: walls, panels and the grid of values.
 
-use std::collections::HashMap;
-
+use heatsheet_building::shape::{Plan, outlines};
 use heatsheet_plugin::prelude::*;
 
-use super::{Panel, Plan, Rect, Space, span};
+use super::panel::Panel;
+use super::space::Space;
+use super::spread::span;
 
 /// Starts a map of the room from a value for each of the zone's points.
 pub fn draw_map(space: &Space<'_>, panels: &[Panel<'_>], values: impl Iterator<Item = f64>, scale: Scale) -> Drawing {
@@ -53,32 +54,4 @@ pub fn draw_panels(drawing: &mut Drawing, plan: &Plan, panels: &[Panel<'_>], sty
         };
         drawing.label(at, index + 1, anchor);
     }
-}
-
-/// The corners of each border of a set of cells that share whole edges, with the cells on the left.
-pub fn outlines(cells: &[Rect]) -> Vec<Vec<Point>> {
-    let key = |point: Point| point.map(f64::to_bits);
-    let mut next: HashMap<[u64; 2], Vec<Point>> = HashMap::new();
-    let corners = |&Rect { min, max }: &Rect| [min, [max[0], min[1]], max, [min[0], max[1]]];
-    for corners in cells.iter().map(corners) {
-        for (from, to) in (0..4).map(|index| (corners[index], corners[(index + 1) % 4])) {
-            // An edge that two cells share runs once each way, and is no border.
-            let back = next.entry(key(to)).or_default();
-            match back.iter().position(|&end| end == from) {
-                Some(position) => drop(back.remove(position)),
-                None => next.entry(key(from)).or_default().push(to),
-            }
-        }
-    }
-    let mut borders = Vec::new();
-    for start in cells.iter().flat_map(corners) {
-        let follow = |&point: &Point| next.get_mut(&key(point))?.pop();
-        let path: Vec<Point> = std::iter::successors(Some(start), follow).skip(1).collect();
-        let turns = |&index: &usize| {
-            let (before, after) = (path[(index + path.len() - 1) % path.len()], path[(index + 1) % path.len()]);
-            before[0] != after[0] && before[1] != after[1]
-        };
-        borders.extend((!path.is_empty()).then(|| (0..path.len()).filter(turns).map(|index| path[index]).collect()));
-    }
-    borders
 }

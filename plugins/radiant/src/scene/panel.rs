@@ -1,9 +1,10 @@
 //! A heater in its place, and what it radiates.
 
+use heatsheet_building::shape::Rect;
 use heatsheet_physics::view_factor::{Rectangle, Vector};
 use heatsheet_plugin::prelude::*;
 
-use super::{Heater, Rect};
+use super::heater::Heater;
 
 /// A panel that is tilted further than this, in degrees, is a wall panel.
 const STEEPEST_OVERHEAD: f64 = 60.0;

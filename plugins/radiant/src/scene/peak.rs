@@ -1,9 +1,12 @@
 //! The greatest irradiance anywhere in the zone. A map's grid would miss it, and costs more than this search.
 
+use heatsheet_building::shape::{Rect, squared_distance};
 use heatsheet_physics::view_factor::{UP, Vector};
 use heatsheet_plugin::figure::Point;
 
-use super::{Panel, Rect, Zone, irradiance_at, span, squared_distance};
+use super::panel::{Panel, irradiance_at};
+use super::spread::span;
+use super::zone::Zone;
 
 const NEIGHBOURS: [[i8; 2]; 8] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, 1], [1, -1], [-1, -1]];
 /// Of the first look over the zone.

@@ -3,8 +3,8 @@
 use heatsheet_building::{Emitter, RoomNames, RoomUse};
 use heatsheet_plugin::prelude::*;
 
-use super::settings::SettingCells;
-use super::{Heater, Rect};
+use super::heater::Heater;
+use super::setting_cells::SettingCells;
 
 /// Placements
 /// Optional: one row for each panel that you place yourself. A room with a row here gets no other panel.
@@ -37,53 +37,6 @@ pub struct Placement {
     /// 0 faces down; 90 is a wall panel, with its length level.
     #[column(unit = "deg", default = 0, min = 0, max = 90)]
     pub tilt: f64,
-}
-
-#[derive(Choice, Clone, Copy, Debug, PartialEq)]
-pub enum KeepOutKind {
-    /// obstacle
-    Obstacle,
-    /// not in the room
-    Outside,
-}
-
-/// Keep out
-/// Optional: rectangles of a room's plan that take no panel, such as a lamp, a rooflight or the missing corner of an L.
-#[derive(Table)]
-#[table(key = "keep_out")]
-pub struct KeepOut {
-    /// Room
-    #[column(parent = "rooms")]
-    pub room: String,
-    /// Name
-    /// For the ceiling plan.
-    pub name: Option<String>,
-    /// Kind
-    /// An obstacle is on the ceiling. For an L, T or U, type the enclosing rectangle and the true floor area in Rooms, and each missing part here.
-    #[column(default = KeepOutKind::Obstacle)]
-    pub kind: KeepOutKind,
-    /// From west wall
-    /// To the rectangle's south-west corner.
-    #[column(unit = "m", min = 0)]
-    pub x: f64,
-    /// From south wall
-    /// To the rectangle's south-west corner.
-    #[column(unit = "m", min = 0)]
-    pub y: f64,
-    /// Length
-    /// From west to east.
-    #[column(unit = "m", above = 0)]
-    pub length: f64,
-    /// Width
-    /// From south to north.
-    #[column(unit = "m", above = 0)]
-    pub width: f64,
-}
-
-impl KeepOut {
-    pub fn rect(&self) -> Rect {
-        Rect { min: [self.x, self.y], max: [self.x + self.length, self.y + self.width] }
-    }
 }
 
 /// Project

@@ -1,8 +1,7 @@
 //! The part of a room where people stay, and the grid of points on which it is mapped.
 
+use heatsheet_building::shape::{EPSILON, Plan, Rect, squared_distance};
 use heatsheet_plugin::figure::Point;
-
-use super::{EPSILON, Plan, Rect, squared_distance};
 
 const MOST_CELLS_A_SIDE: f64 = 200.0;
 

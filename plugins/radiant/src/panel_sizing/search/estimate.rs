@@ -2,13 +2,14 @@
 
 use std::cell::Cell;
 
+use heatsheet_building::shape::Rect;
 use heatsheet_physics::field::Receivers;
 use heatsheet_physics::view_factor::parallel_factor;
 use heatsheet_plugin::figure::Point;
 
 use super::Spot;
 use crate::panel_sizing::catalogue::Candidate;
-use crate::scene::{Rect, Space, Zone, span};
+use crate::scene::{Space, Zone, span};
 
 pub const HEAD: usize = 0;
 pub const BODY: usize = 1;

@@ -1,11 +1,11 @@
 //! The moves that a descent may make. All of them end on whole centimetres and keep every clearance.
 
+use heatsheet_building::shape::{EPSILON, Rect, distinct};
 use heatsheet_plugin::figure::Point;
 
 use super::{Search, Spot};
 use crate::panel_sizing::catalogue::reach;
 use crate::panel_sizing::clearance::spacing;
-use crate::scene::{EPSILON, Rect, distinct};
 
 /// Panels this close to one line, in m, are in one row.
 const IN_LINE: f64 = 0.0075;

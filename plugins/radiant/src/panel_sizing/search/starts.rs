@@ -1,12 +1,12 @@
 //! Layouts from which a descent sets out.
 
+use heatsheet_building::shape::{Rect, squared_distance};
 use heatsheet_plugin::figure::Point;
 
 use super::covers::Cover;
 use super::moves::on_centimetres;
 use super::{Search, Spot};
 use crate::panel_sizing::pattern::{filled_from_first, in_rows, long_axis, row_counts};
-use crate::scene::{Rect, squared_distance};
 
 /// Numbers of rows that are tried, from the squarest.
 const ROW_COUNTS: usize = 3;

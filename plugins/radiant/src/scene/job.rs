@@ -1,0 +1,88 @@
+//! The tables that the methods on rooms share, read once.
+
+use std::collections::HashMap;
+
+use heatsheet_building::Emitter;
+use heatsheet_building::shape::{KeepOut, Plan};
+use heatsheet_plugin::prelude::*;
+
+use super::heater::Heater;
+use super::panel::Panel;
+use super::settings::Settings;
+use super::space::Space;
+use super::tables::{PlacedPanel, Placement, ProjectRow, RoomLoad, RoomRow};
+
+/// The tables that all three methods read.
+pub struct Job {
+    pub project: Row<ProjectRow>,
+    pub rooms: Vec<Row<RoomRow>>,
+    pub heaters: Vec<Row<Heater>>,
+    pub keep_out: Children<KeepOut>,
+    loads: HashMap<String, RoomLoad>,
+}
+
+impl Job {
+    /// The three methods start together, and stand on the same tables.
+    pub fn declare(id: &str) -> Spec {
+        let asks_for_radiant = |table| Trigger::cell(table, "emitter").one_of(&Emitter::RADIANT).while_rows("heaters");
+        Spec::new(id)
+            .input::<ProjectRow>()
+            .input::<RoomRow>()
+            .trigger::<Heater>()
+            .trigger::<Placement>()
+            .input::<KeepOut>()
+            .when(Trigger::cell("rooms", "heater"))
+            .when(asks_for_radiant("project"))
+            .when(asks_for_radiant("rooms"))
+            .reads::<RoomLoad>()
+    }
+
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        Ok(Self {
+            project: input.single()?,
+            rooms: input.rows()?,
+            heaters: input.rows()?,
+            keep_out: input.children(|part: &KeepOut| &part.room)?,
+            loads: input.results::<RoomLoad>()?.into_iter().map(|load| (load.id.clone(), load)).collect(),
+        })
+    }
+
+    /// `None` for an unheated room.
+    pub fn load(&self, room: &RoomRow) -> Option<&RoomLoad> {
+        self.loads.get(&room.id)
+    }
+
+    /// `None` if the room is not a box.
+    pub fn plan(&self, room: &RoomRow, out: &mut Output) -> Result<Option<Plan>, Problem> {
+        let Some(size) = room.size() else { return Ok(None) };
+        Plan::read(&room.title(), size, self.keep_out.of(&room.id), out).map(Some)
+    }
+
+    pub fn heater(&self, id: &str) -> Result<&Row<Heater>, Problem> {
+        let found = self.heaters.iter().find(|heater| heater.id == id);
+        found.ok_or_else(|| Problem::Fault(format!("the heater `{id}` is not in the catalogue")))
+    }
+
+    /// Works on each room in which `panel-sizing` has placed panels, and gives what the work returns.
+    pub fn each_with_panels<'a, R>(
+        &'a self,
+        input: &Input,
+        out: &mut Output,
+        mut work: impl FnMut(Space<'a>, Vec<Panel<'a>>, &mut Output) -> Result<R, Problem>,
+    ) -> Result<Vec<R>, Problem> {
+        let mut panels: HashMap<String, Vec<Panel<'a>>> = HashMap::new();
+        for placed in input.results::<PlacedPanel>()? {
+            let centre = [placed.x, placed.y, placed.z];
+            let panel = Panel::new(self.heater(&placed.heater)?, centre, placed.azimuth, placed.tilt);
+            panels.entry(placed.room).or_default().push(panel);
+        }
+        let results = out.each(&self.rooms, |row, out| {
+            let (Some(panels), Some(load)) = (panels.remove(&row.id), self.load(row)) else { return Ok(None) };
+            let Some(plan) = self.plan(row, out)? else { return Ok(None) };
+            // `panel-sizing` has already reported what the blank settings took.
+            let settings = Settings::read(row, &self.project, &mut Output::default());
+            work(Space::new(row, load, settings, plan)?, panels, out).map(Some)
+        });
+        Ok(results.into_iter().flatten().collect())
+    }
+}

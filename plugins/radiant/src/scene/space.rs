@@ -1,0 +1,55 @@
+//! One room, with all that is needed to place panels in it and to map them.
+
+use heatsheet_building::shape::Plan;
+use heatsheet_physics::roots::bisect;
+use heatsheet_plugin::prelude::*;
+
+use super::panel::Panel;
+use super::settings::Settings;
+use super::spread::span;
+use super::tables::{RoomLoad, RoomRow};
+use super::zone::Zone;
+
+/// A heated room that is a box.
+pub struct Space<'a> {
+    pub row: &'a Row<RoomRow>,
+    pub load: &'a RoomLoad,
+    pub settings: Settings,
+    pub plan: Plan,
+    pub zone: Zone,
+}
+
+impl<'a> Space<'a> {
+    pub fn new(row: &'a Row<RoomRow>, load: &'a RoomLoad, settings: Settings, plan: Plan) -> Result<Self, Problem> {
+        let zone = Zone::new(&plan, settings.zone_margin, settings.grid_step);
+        let zone = zone.ok_or_else(|| row.error("grid_step", text!("scene.no-grid", room = row.title())))?;
+        Ok(Self { row, load, settings, plan, zone })
+    }
+
+    /// The highest level that a panel may reach.
+    pub fn top(&self) -> f64 {
+        self.row.top(self.load.height)
+    }
+
+    /// The least height to raise the overhead panels to for a ratio to fall to 1, if the ceiling allows it.
+    pub fn curing_height(&self, panels: &[Panel<'_>], ratio: impl Fn(&[Panel<'_>]) -> f64) -> Option<f64> {
+        /// m; cures are given in whole centimetres.
+        const TOLERANCE: f64 = 0.004;
+        let overhead = || panels.iter().filter(|panel| panel.is_overhead());
+        let [lowest, _] = span(overhead().map(Panel::height));
+        let [highest, _] = span(overhead().map(|panel| self.top() - panel.heater.depth - panel.face.reach()[2]));
+        let excess = |height: f64| {
+            let mut raised = panels.to_vec();
+            for panel in raised.iter_mut().filter(|panel| panel.is_overhead()) {
+                panel.face.centre[2] = panel.height().max(height);
+            }
+            ratio(&raised) - 1.0
+        };
+        if highest - lowest > TOLERANCE {
+            // The upper end of the last interval, which surely cures.
+            bisect(excess, lowest, highest, TOLERANCE).map(|height| height + TOLERANCE / 2.0)
+        } else {
+            None
+        }
+    }
+}
