@@ -13,6 +13,11 @@ pub const WITHIN_LIMITS: u32 = 20;
 /// Of what falls on the floor, about this share comes back from below and offsets the warm ceiling.
 const FLOOR_RETURN: f64 = 0.3;
 
+/// The greatest limit ratio that has this limit step.
+pub fn ratio_of(limit_step: u32) -> f64 {
+    f64::from(limit_step) / f64::from(WITHIN_LIMITS)
+}
+
 /// What people under the panels get.
 #[derive(Clone, Copy, Debug)]
 pub struct Exposure {

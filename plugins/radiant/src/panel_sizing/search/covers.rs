@@ -7,6 +7,7 @@ use crate::panel_sizing::rating::cost_rank;
 
 /// Panels beyond the need, which lower the duty and so the asymmetry.
 const SPARE_OF_ONE_TYPE: usize = 5;
+/// Fewer, since each of them multiplies the mixes to try.
 const SPARE_OF_TWO_TYPES: usize = 2;
 /// No search gets further down the list of mixes than this.
 const MOST_MIXES: usize = 4000;
@@ -34,9 +35,10 @@ impl Counts {
 
 /// The cheapest first.
 pub fn of_one_type(candidates: &[Candidate<'_>]) -> Vec<Counts> {
-    let of_kind =
-        |kind: usize| candidates[kind].counts(SPARE_OF_ONE_TYPE).map(move |count| Counts([(kind, count), (kind, 0)]));
-    let mut covers: Vec<Counts> = (0..candidates.len()).flat_map(of_kind).collect();
+    let mut covers = Vec::new();
+    for (kind, candidate) in candidates.iter().enumerate() {
+        covers.extend(candidate.counts(SPARE_OF_ONE_TYPE).map(|count| Counts([(kind, count), (kind, 0)])));
+    }
     sort_by_cost(&mut covers, candidates);
     covers
 }
@@ -49,10 +51,12 @@ pub fn of_two_types(candidates: &[Candidate<'_>], need: f64) -> Vec<Counts> {
     let mut covers = Vec::new();
     for (position, &strong) in by_power.iter().enumerate() {
         let most = (candidates[strong].offer.least_count as usize).min(MOST_PANELS);
-        for (&weak, count) in by_power[position + 1..].iter().flat_map(|weak| (1..=most).map(move |n| (weak, n))) {
-            let least = count_for(need - count as f64 * heater(strong).power, heater(weak)) as usize;
-            let others = least..=least.saturating_add(SPARE_OF_TWO_TYPES).min(MOST_PANELS - count);
-            covers.extend(others.map(|others| Counts([(strong, count), (weak, others)])));
+        for &weak in &by_power[position + 1..] {
+            for count in 1..=most {
+                let least = count_for(need - count as f64 * heater(strong).power, heater(weak)) as usize;
+                let others = least..=least.saturating_add(SPARE_OF_TWO_TYPES).min(MOST_PANELS - count);
+                covers.extend(others.map(|others| Counts([(strong, count), (weak, others)])));
+            }
         }
         sort_by_cost(&mut covers, candidates);
         covers.truncate(MOST_MIXES);

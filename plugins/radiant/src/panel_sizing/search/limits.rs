@@ -1,46 +1,56 @@
 //! The first stage: which mix of heaters keeps the limits at the least cost.
 
+use super::context::Search;
 use super::covers::{self, Cover};
-use super::descent::{Goal, Pace};
+use super::descent::Pace;
 use super::moves::Freedom;
-use super::{Finalist, Search, allowance, ratio_of};
-use crate::panel_sizing::rating::{Rank, Rated, WITHIN_LIMITS};
+use super::objective::Goal;
+use super::trial::Finalist;
+use super::work;
+use crate::panel_sizing::rating::{Rank, Rated, WITHIN_LIMITS, ratio_of};
 
+/// Single types get more work than mixes, since in a room that misses its limits the dearest may be the best.
+const SHARES_FOR_ONE_TYPE: u64 = 9;
+const SHARES_FOR_TWO_TYPES: u64 = 3;
 /// Moving panels hardly ever brings the limit ratio below this share of that of their rows.
 const MOST_RELIEF: f64 = 0.5;
 /// Another start hardly ever brings it below this share of what the first one reached.
 const MOST_LUCK: f64 = 0.88;
+/// For each mix. Up to half are in rows, and the rest irregular.
 const STARTS_FOR_LIMITS: usize = 6;
 /// Of mixes that tie on limits and cost, so many are evened out.
 const MOST_TIES: usize = 4;
 
 impl<'a> Search<'_, 'a> {
     /// The mixes with the best limit step and, at that, the lowest cost, each with a layout that shows it.
-    pub(super) fn cheapest_within_limits(&self, need: f64, baseline: &Rated<'a>) -> Vec<(Cover, Finalist)> {
+    pub fn cheapest_within_limits(&self, need: f64, baseline: &Rated<'a>) -> Vec<(Cover, Finalist)> {
         let spots = self.spots_of(&baseline.panels);
         let first = Cover::new(self.candidates, spots.iter().map(|spot| spot.kind).collect());
         let mut leaders = vec![(first, Finalist { spots, exposure: baseline.exposure, uniformity: 0.0 })];
         let mut lead = baseline.rank();
         // Single types go first: they are few, and set a mark that rules out most of the mixes.
-        // They get more work, since in a room that misses its limits the dearest may be the best.
-        let stages = [(covers::of_one_type(self.candidates), 9), (covers::of_two_types(self.candidates, need), 3)];
+        let stages = [
+            (covers::of_one_type(self.candidates), SHARES_FOR_ONE_TYPE),
+            (covers::of_two_types(self.candidates, need), SHARES_FOR_TWO_TYPES),
+        ];
         for (covers, shares) in stages {
-            self.allow((shares * allowance(baseline.panels.len())).min(450_000_000));
+            self.allow(work::for_limits(baseline.panels.len(), shares));
             for cover in covers.iter().map(|counts| counts.cover(self.candidates)) {
+                // A dearer mix must reach a lower limit step to lead.
                 let is_dearer = Rank::new(lead.limit_step, cover.cost) > lead;
                 let limit_step = lead.limit_step - u32::from(is_dearer);
                 if limit_step < WITHIN_LIMITS || !self.has_time() {
                     break;
                 }
-                let is_known = leaders.iter().position(|(known, _)| known.kinds == cover.kinds);
-                if is_known.is_some() && limit_step == WITHIN_LIMITS {
+                let is_known = leaders.iter().any(|(known, _)| known.kinds == cover.kinds);
+                if is_known && limit_step == WITHIN_LIMITS {
                     continue;
                 }
                 let Some(found) = self.relieve(&cover, limit_step) else { continue };
                 let rank = Rank::new(found.exposure.limit_step(), cover.cost);
                 if rank < lead {
                     (lead, leaders) = (rank, vec![(cover, found)]);
-                } else if is_known.is_none() && leaders.len() < MOST_TIES {
+                } else if !is_known && leaders.len() < MOST_TIES {
                     leaders.push((cover, found));
                 }
             }
@@ -53,9 +63,8 @@ impl<'a> Search<'_, 'a> {
         let mut best: Option<Finalist> = None;
         let mut wanted = ratio_of(limit_step);
         let mut lowest = f64::INFINITY;
-        for start in
-            self.in_rows(cover).take(STARTS_FOR_LIMITS / 2).chain(self.scattered(cover)).take(STARTS_FOR_LIMITS)
-        {
+        let starts = self.in_rows(cover).take(STARTS_FOR_LIMITS / 2).chain(self.scattered(cover));
+        for start in starts.take(STARTS_FOR_LIMITS) {
             let mut trial = self.estimate(start);
             for (pace, hope) in [(Pace::Coarse, MOST_RELIEF), (Pace::Fine, MOST_LUCK)] {
                 if trial.limit_ratio * hope <= wanted {
@@ -70,7 +79,8 @@ impl<'a> Search<'_, 'a> {
                     best = Some(found);
                 }
             }
-            if wanted < 1.0 || lowest * MOST_LUCK > wanted || !self.has_time() {
+            let (keeps_limits, is_hopeless) = (wanted < 1.0, lowest * MOST_LUCK > wanted);
+            if keeps_limits || is_hopeless || !self.has_time() {
                 break;
             }
         }

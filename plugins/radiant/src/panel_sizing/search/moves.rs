@@ -3,24 +3,32 @@
 use heatsheet_building::shape::{EPSILON, Rect, distinct};
 use heatsheet_plugin::figure::Point;
 
-use super::{Search, Spot};
+use super::context::Search;
+use super::trial::Spot;
+use super::work;
 use crate::panel_sizing::catalogue::reach;
 use crate::panel_sizing::clearance::spacing;
 
-/// Panels this close to one line, in m, are in one row.
+/// Panels this close to one line, in m, are in one row: more than rounding to centimetres moves them, less than a step.
 const IN_LINE: f64 = 0.0075;
 /// In a larger layout, trading places gains too little for the pairs that it would have to try.
 const MOST_PANELS_TO_SWAP: usize = 16;
+/// cm. A bound that misses a whole centimetre by less than this, through rounding, still takes it in.
+const BOUND_SLACK: f64 = 1e-8;
+/// cm. Tips a half towards the middle of the room, so that mirror images stay so.
+const TOWARDS_MIDDLE: f64 = 1e-6;
 
+/// Which panels move together.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Freedom {
+pub enum Freedom {
     /// A row or a column moves as one, and its mirror image moves the other way.
     Rows,
+    /// Every panel moves alone.
     Each,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Shift {
+pub enum Shift {
     Slide {
         axis: usize,
         sign: f64,
@@ -31,6 +39,11 @@ pub(super) enum Shift {
 }
 
 impl Shift {
+    /// Forwards and backwards.
+    fn slides(axis: usize) -> [Self; 2] {
+        [1.0, -1.0].map(|sign| Self::Slide { axis, sign })
+    }
+
     /// True if the length of the step does not matter to it.
     pub fn is_leap(self) -> bool {
         !matches!(self, Self::Slide { .. })
@@ -38,46 +51,51 @@ impl Shift {
 }
 
 /// Panels that move together.
-pub(super) struct Group {
+pub struct Group {
     /// Each panel's position in the layout, and whether it slides forwards or, at -1, backwards.
     members: Vec<(usize, f64)>,
     pub shifts: Vec<Shift>,
 }
 
 impl Group {
-    pub fn of<'s>(&'s self, spots: &'s [Spot]) -> impl Iterator<Item = &'s Spot> {
+    pub fn of<'s>(&'s self, spots: &'s [Spot]) -> impl Iterator<Item = &'s Spot> + Clone {
         self.members.iter().map(|&(index, _)| &spots[index])
     }
 }
 
 impl Search<'_, '_> {
-    pub(super) fn groups(&self, spots: &[Spot], freedom: Freedom) -> Vec<Group> {
-        let slides = |axis| [1.0, -1.0].map(|sign| Shift::Slide { axis, sign });
-        if freedom == Freedom::Rows {
-            let lines = [0, 1].into_iter().flat_map(|axis| self.lines(spots, axis).into_iter().map(move |l| (axis, l)));
-            return lines
-                .map(|(axis, members)| Group { members, shifts: [&slides(axis)[..], &[Shift::Turn]].concat() })
-                .collect();
+    /// In the order in which a sweep takes them.
+    pub fn groups(&self, spots: &[Spot], freedom: Freedom) -> Vec<Group> {
+        match freedom {
+            Freedom::Rows => self.rows_and_columns(spots),
+            Freedom::Each => singles_and_pairs(spots),
         }
-        let shifts = [&slides(0)[..], &slides(1), &[Shift::Turn]].concat();
-        let alone = (0..spots.len()).map(|index| Group { members: vec![(index, 1.0)], shifts: shifts.clone() });
-        let swapping = if spots.len() <= MOST_PANELS_TO_SWAP { spots.len() } else { 0 };
-        let pairs =
-            (0..swapping).flat_map(|a| (0..a).map(move |b| (a, b))).filter(|&(a, b)| spots[a].kind != spots[b].kind);
-        alone
-            .chain(pairs.map(|(a, b)| Group { members: vec![(a, 1.0), (b, 1.0)], shifts: vec![Shift::Swap] }))
-            .collect()
+    }
+
+    /// Each slides across its line, or turns all its panels.
+    fn rows_and_columns(&self, spots: &[Spot]) -> Vec<Group> {
+        let mut groups = Vec::new();
+        for axis in [0, 1] {
+            for members in self.lines(spots, axis) {
+                groups.push(Group { members, shifts: [&Shift::slides(axis)[..], &[Shift::Turn]].concat() });
+            }
+        }
+        groups
     }
 
     /// How many different distances a fitter has to measure. The middle of the room is found without one.
-    pub(super) fn measures(&self, spots: &[Spot]) -> usize {
+    pub fn measures(&self, spots: &[Spot]) -> usize {
         let middle = self.space.plan.bounds.centre();
-        let along = |axis: usize| {
-            let is_off_centre =
-                |line: &&Vec<(usize, f64)>| (spots[line[0].0].centre[axis] - middle[axis]).abs() > IN_LINE;
-            self.lines(spots, axis).iter().filter(is_off_centre).count()
-        };
-        along(0) + along(1)
+        let mut count = 0;
+        for axis in [0, 1] {
+            for line in self.lines(spots, axis) {
+                let (first, _) = line[0];
+                if (spots[first].centre[axis] - middle[axis]).abs() > IN_LINE {
+                    count += 1;
+                }
+            }
+        }
+        count
     }
 
     /// The panels that share a coordinate, together with their mirror images if the layout has them.
@@ -97,7 +115,7 @@ impl Search<'_, '_> {
     }
 
     /// The layout with panels that are nearly in line, or nearly mirror each other, made exactly so; if that is clear.
-    pub(super) fn aligned(&self, spots: &[Spot], tolerance: f64) -> Option<Vec<Spot>> {
+    pub fn aligned(&self, spots: &[Spot], tolerance: f64) -> Option<Vec<Spot>> {
         let mut aligned = spots.to_vec();
         for axis in [0, 1] {
             let middle = if self.space.plan.outside.is_empty() { self.space.plan.bounds.centre()[axis] } else { 0.0 };
@@ -130,8 +148,8 @@ impl Search<'_, '_> {
     }
 
     /// False if the move changes nothing or breaks a clearance.
-    pub(super) fn apply(&self, spots: &mut [Spot], group: &Group, shift: Shift, step: f64) -> bool {
-        self.estimator.charge(100 + 6 * group.members.len() * (spots.len() + self.space.plan.obstacles.len()));
+    pub fn apply(&self, spots: &mut [Spot], group: &Group, shift: Shift, step: f64) -> bool {
+        self.estimator.charge(work::of_move(group.members.len(), spots.len() + self.space.plan.obstacles.len()));
         let mut has_moved = false;
         if let (Shift::Swap, &[(a, _), (b, _)]) = (shift, &group.members[..]) {
             (spots[a].centre, spots[b].centre) = (spots[b].centre, spots[a].centre);
@@ -168,20 +186,35 @@ impl Search<'_, '_> {
     }
 
     /// Where the centre of `moving` cannot be because of `fixed`.
-    pub(super) fn barrier(&self, fixed: &Spot, moving: &Spot) -> Rect {
+    pub fn barrier(&self, fixed: &Spot, moving: &Spot) -> Rect {
         let [a, b] = [fixed, moving].map(|spot| self.candidates[spot.kind].offer.heater);
         let (gap, own, other) = (spacing(self.space, a, b), reach(a, fixed.axis), reach(b, moving.axis));
         Rect::around(fixed.centre, [own[0] + other[0] + gap, own[1] + other[1] + gap])
     }
 }
 
+/// Each panel slides any way or turns, and each two of different kinds trade places.
+fn singles_and_pairs(spots: &[Spot]) -> Vec<Group> {
+    let shifts = [&Shift::slides(0)[..], &Shift::slides(1), &[Shift::Turn]].concat();
+    let mut groups: Vec<Group> =
+        (0..spots.len()).map(|index| Group { members: vec![(index, 1.0)], shifts: shifts.clone() }).collect();
+    if spots.len() <= MOST_PANELS_TO_SWAP {
+        for a in 0..spots.len() {
+            for b in (0..a).filter(|&b| spots[a].kind != spots[b].kind) {
+                groups.push(Group { members: vec![(a, 1.0), (b, 1.0)], shifts: vec![Shift::Swap] });
+            }
+        }
+    }
+    groups
+}
+
 /// The nearest whole centimetres within the bounds; where they hold none, their middle.
-pub(super) fn on_centimetres(point: Point, bounds: &Rect) -> Point {
+pub fn on_centimetres(point: Point, bounds: &Rect) -> Point {
     [0, 1].map(|axis| {
-        let (least, most) = ((bounds.min[axis] * 100.0 - 1e-8).ceil(), (bounds.max[axis] * 100.0 + 1e-8).floor());
-        // Halves round towards the middle, so that mirror images stay so.
+        let least = (bounds.min[axis] * 100.0 - BOUND_SLACK).ceil();
+        let most = (bounds.max[axis] * 100.0 + BOUND_SLACK).floor();
         let middle = bounds.centre()[axis];
-        let rounded = (point[axis] * 100.0 + 1e-6_f64.copysign(middle - point[axis])).round();
+        let rounded = (point[axis] * 100.0 + TOWARDS_MIDDLE.copysign(middle - point[axis])).round();
         if least <= most { rounded.max(least).min(most) / 100.0 } else { middle }
     })
 }

@@ -2,22 +2,24 @@
 
 use heatsheet_physics::view_factor::UP;
 
+use super::context::Search;
 use super::moves::Freedom;
-use super::{Finalist, Search, Spot};
+use super::trial::{Finalist, Spot};
 use crate::panel_sizing::rating::{Exposure, Rated};
 use crate::scene::{irradiance_at, uniformity};
 
 /// Of panels times grid points. Among more panels the field is smooth enough for the estimate.
 const MOST_EXCHANGES: usize = 3000;
-/// m.
+/// m. The descent has found the rough places, so these are short.
 const STEPS: [f64; 3] = [0.12, 0.05, 0.02];
+/// Of one move that goes on helping. This stage counts no work, so only this bounds it.
 const MOST_REPEATS: usize = 4;
-/// A move must raise the uniformity by this factor.
+/// A move must raise the uniformity by this factor, since each that does costs a search for the exact peaks.
 const LEAST_GAIN: f64 = 1.003;
 
 impl<'a> Search<'_, 'a> {
     /// No less even and no less tidy, with the same limit step or a lower one.
-    pub(super) fn polished(&self, layout: Rated<'a>) -> Rated<'a> {
+    pub fn polished(&self, layout: Rated<'a>) -> Rated<'a> {
         let start = self.spots_of(&layout.panels);
         if start.len() * self.space.zone.points.len() > MOST_EXCHANGES {
             return layout;
@@ -42,21 +44,26 @@ impl<'a> Search<'_, 'a> {
 
     /// The layout and the map of each of its panels, if it beats `best`, whose panels have `maps`.
     fn if_better(&self, spots: Vec<Spot>, best: &Finalist, maps: &[Vec<f64>]) -> Option<(Finalist, Vec<Vec<f64>>)> {
-        let map = |((spot, before), map): ((&Spot, &Spot), &Vec<f64>)| {
-            if spot == before { map.clone() } else { self.map_of(spot) }
-        };
-        let maps: Vec<Vec<f64>> = spots.iter().zip(&best.spots).zip(maps).map(map).collect();
-        let total = |point: usize| maps.iter().map(|map| map[point]).sum();
-        let uniformity = uniformity(&(0..self.space.zone.points.len()).map(total).collect::<Vec<f64>>());
+        let mut maps = maps.to_vec();
+        for (index, spot) in spots.iter().enumerate() {
+            if *spot != best.spots[index] {
+                maps[index] = self.map_of(spot);
+            }
+        }
+        let points = 0..self.space.zone.points.len();
+        let total: Vec<f64> = points.map(|point| maps.iter().map(|map| map[point]).sum()).collect();
+        let uniformity = uniformity(&total);
         if uniformity <= LEAST_GAIN * best.uniformity {
             return None;
         }
         let panels = self.panels(&spots);
-        let within_step =
-            |exposure: Exposure| (exposure.limit_step() <= best.exposure.limit_step()).then_some(exposure);
-        within_step(Exposure::at_least(self.space, &panels))?;
-        let exposure = within_step(Exposure::of(self.space, &panels))?;
-        Some((Finalist { spots, exposure, uniformity }, maps))
+        let limit_step = best.exposure.limit_step();
+        // The quick bound spares many a search for the peaks.
+        if Exposure::at_least(self.space, &panels).limit_step() > limit_step {
+            return None;
+        }
+        let exposure = Exposure::of(self.space, &panels);
+        (exposure.limit_step() <= limit_step).then_some((Finalist { spots, exposure, uniformity }, maps))
     }
 
     /// What one panel gives at head height.
