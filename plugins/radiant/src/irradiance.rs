@@ -21,6 +21,12 @@ use tables::{MapPoint, PointResult, Receiver, RoomResult};
 const SIDEWAYS: [Vector; 4] = [NORTH, EAST, SOUTH, WEST];
 /// Between a head and a panel, in m.
 const LEAST_GAP: f64 = 0.05;
+/// m. A gap beyond any building can only come from a slip, and needs no refining.
+const ABSURD_GAP: f64 = 1e4;
+/// m. The lowest mounting height is shown in centimetres.
+const GAP_TOLERANCE: f64 = 0.001;
+/// Until a gap fails, each try takes this share of the last: small steps, so as not to pass over one that does.
+const LOWERING: f64 = 0.8;
 
 pub struct Irradiance;
 
@@ -117,11 +123,18 @@ fn lowest_mounting_height(space: &Space<'_>, panels: &[Panel<'_>]) -> Option<f64
     // gap, so the search comes down from there.
     let output: f64 = panels.iter().map(|panel| panel.heater.radiant_output()).sum();
     let mut safe = (output / (PI * limit)).sqrt().max(LEAST_GAP);
-    let mut failed = None;
-    // A gap beyond any building can only come from a slip, and needs no refining.
-    while (LEAST_GAP.next_up()..1e4).contains(&safe) && failed.is_none_or(|failed| safe - failed > 0.001) {
-        let gap = failed.map_or((0.8 * safe).max(LEAST_GAP), |failed: f64| failed.midpoint(safe));
-        if fails(gap) { failed = Some(gap) } else { safe = gap }
+    let mut failed: Option<f64> = None;
+    while safe > LEAST_GAP && safe < ABSURD_GAP {
+        let gap = match failed {
+            None => (LOWERING * safe).max(LEAST_GAP),
+            Some(failed) if safe - failed > GAP_TOLERANCE => failed.midpoint(safe),
+            Some(_) => break,
+        };
+        if fails(gap) {
+            failed = Some(gap);
+        } else {
+            safe = gap;
+        }
     }
     Some(span(panels.iter().map(Panel::height))[0] + safe - present_gap)
 }

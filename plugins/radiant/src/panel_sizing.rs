@@ -1,10 +1,12 @@
 //! From each room's design load to a laid-out set of radiant panels.
 
 mod advice;
+mod baseline;
 mod catalogue;
 mod ceiling_plan;
 mod clearance;
 mod design;
+mod openings;
 mod pattern;
 #[cfg(test)]
 mod properties;
@@ -19,13 +21,14 @@ mod typed;
 use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, LongSide, Panel, PlacedPanel, Placement, RoomRow, watts};
-use ceiling_plan::Openings;
+use crate::scene::{Job, LongSide, PlacedPanel, Placement, RoomRow, watts};
 use design::{Design, Designer, Placed};
+use openings::Openings;
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
 
 /// A shortfall of less than this, in W, is rounding.
 const POWER_SLIP: f64 = 1e-6;
+/// In a job of more rooms than this, no one plan speaks for the whole.
 const FEW_ROOMS: usize = 3;
 
 pub struct PanelSizing;
@@ -126,9 +129,10 @@ fn baseline_figures(placed: &Placed<'_>) -> Option<BaselineFigures> {
 }
 
 fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
-    let position = |(number, panel): (usize, &Panel<'_>)| {
+    let mut rows = Vec::new();
+    for (number, panel) in (1..).zip(&placed.layout.panels) {
         let ([x, y, z], heater) = (panel.face.centre, panel.heater);
-        PlacedPanel {
+        rows.push(PlacedPanel {
             number,
             room: room.id.clone(),
             heater: heater.id.clone(),
@@ -140,9 +144,9 @@ fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
             power: heater.power,
             radiant_output: heater.radiant_output(),
             long_side: LongSide::of(panel.azimuth, panel.tilt),
-        }
-    };
-    (1..).zip(&placed.layout.panels).map(position).collect()
+        });
+    }
+    rows
 }
 
 /// The largest room's plan stands for a job of few rooms in its summary.
@@ -152,7 +156,7 @@ fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings, out: &mut 
     let chief = largest.filter(|_| designs.len() <= FEW_ROOMS).map(|placed| &placed.space.row.id);
     for placed in placed() {
         let room = &placed.space.row.id;
-        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), openings);
+        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), openings.of(room));
         out.figure(if chief == Some(room) { plan.in_summary() } else { plan });
     }
 }

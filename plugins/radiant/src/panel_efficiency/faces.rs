@@ -1,7 +1,7 @@
 //! The six faces of a measured panel, and the heat that each gives off.
 
 use heatsheet_physics::constants::{black_body, kelvin};
-use heatsheet_physics::{convection, moist_air, statistics};
+use heatsheet_physics::{convection, moist_air};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::MeasuredFace::{Active, Back, Front, Left, Right, Top};
@@ -29,28 +29,36 @@ pub fn measure(panel: &Row<Panel>, readings: &[Row<Reading>], out: &mut Output) 
     };
     let is_unread = |side: &MeasuredFace| readings.iter().all(|reading| reading.face != *side);
     let sheet = || Text::table(Reading::KEY);
-    let no_reading = |side| {
-        is_unread(&side).then(|| panel.error("id", text!("panel-efficiency.no-reading", face = side, sheet = sheet())))
-    };
     let unread_edges: Vec<_> = EDGES.into_iter().filter(is_unread).collect();
-    let no_edge =
-        (unread_edges == EDGES).then(|| panel.error("id", text!("panel-efficiency.no-edge", sheet = sheet())));
-    out.require([no_reading(Active), no_reading(Top), no_edge])?;
+    let mut errors = Vec::new();
+    for side in [Active, Top].into_iter().filter(is_unread) {
+        errors.push(panel.error("id", text!("panel-efficiency.no-reading", face = side, sheet = sheet())));
+    }
+    if unread_edges == EDGES {
+        errors.push(panel.error("id", text!("panel-efficiency.no-edge", sheet = sheet())));
+    }
+    out.require(errors.into_iter().map(Some))?;
     if !unread_edges.is_empty() {
         out.warn(panel.at("id"), text!("panel-efficiency.pooled", faces = Text::list(unread_edges)));
     }
     Ok([Active, Top, Left, Right, Front, Back].map(|side| {
         let readings = if is_unread(&side) { temps_of(&EDGES) } else { temps_of(&[side]) };
+        Face::new(panel, side, readings)
+    }))
+}
+
+impl Face {
+    /// From at least one reading.
+    fn new(panel: &Panel, side: MeasuredFace, readings: Vec<f64>) -> Self {
         let (area, size) = match side {
             Active | Top => (panel.length * panel.width, panel.length.min(panel.width)),
             Left | Right => (panel.width * panel.depth, panel.depth),
             Front | Back => (panel.length * panel.depth, panel.depth),
         };
-        Face { side, area, temp: statistics::mean(&readings).unwrap_or(f64::NAN), size, readings }
-    }))
-}
+        let temp = readings.iter().sum::<f64>() / readings.len() as f64;
+        Self { side, area, temp, size, readings }
+    }
 
-impl Face {
     /// W, if the face were at `temp`.
     pub fn convection(&self, law: Law, temp: f64, air_temp: f64) -> f64 {
         self.coefficient(law, temp, air_temp) * self.area * (temp - air_temp).max(0.0)

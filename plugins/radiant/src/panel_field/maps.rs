@@ -3,35 +3,42 @@
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{Cell, Field};
+use crate::scene::span;
 
 const MOST_PIXELS_A_SIDE: f64 = 200.0;
 /// Pixels along a cell's side, where the cells do not line up.
 const FINEST: u8 = 4;
+/// A cell that is off the raster by less than this share of a pixel looks in line.
+const UNSEEN_SHIFT: f64 = 0.05;
 
 pub fn draw(field: &Field, cells: &[Cell], out: &mut Output) {
     let raster = Raster::under(cells, field.cell_size);
-    let mut map = |id, title, column, value: fn(&Cell) -> f64| {
-        let (Axis { label, unit, .. }, [min, max]) = (Axis::of::<Cell>(column), range(cells, value));
-        let scale = Scale { label, unit, min, max, diverging: false };
-        let corner = [field.x - field.length / 2.0, field.y - field.width / 2.0];
-        let mut plan = Drawing::new("m");
-        plan.grid(raster.paint(cells, value, scale))
-            .rectangle(corner, [field.length, field.width], Style::Heavy)
-            .explain(Style::Heavy, text!("panel-field.panel"));
-        let ([left, bottom], [width, height]) = (raster.corner, raster.size);
-        plan.dimension([left, bottom], [left + width, bottom], -1).dimension(
-            [left, bottom],
-            [left, bottom + height],
-            1,
-        );
-        out.figure(Figure::new(id, title, plan).about(&field.id));
-    };
-    map("field-intensity", text!("panel-field.intensity-map", id = &field.id), "intensity", |cell| cell.intensity);
-    map("field-temp", text!("panel-field.temp-map", id = &field.id), "temp", |cell| cell.temp);
+    let plan = draw_plan(field, cells, &raster, Axis::of::<Cell>("intensity"), |cell| cell.intensity);
+    let title = text!("panel-field.intensity-map", id = &field.id);
+    out.figure(Figure::new("field-intensity", title, plan).about(&field.id));
+
+    let plan = draw_plan(field, cells, &raster, Axis::of::<Cell>("temp"), |cell| cell.temp);
+    let title = text!("panel-field.temp-map", id = &field.id);
+    out.figure(Figure::new("field-temp", title, plan).about(&field.id));
+}
+
+/// One `value` of each cell, named as `axis` names it, with the panel's outline over them.
+fn draw_plan(field: &Field, cells: &[Cell], raster: &Raster, axis: Axis, value: fn(&Cell) -> f64) -> Drawing {
+    let [min, max] = range(cells, value);
+    let scale = Scale { label: axis.label, unit: axis.unit, min, max, diverging: false };
+    let corner = [field.x - field.length / 2.0, field.y - field.width / 2.0];
+    let ([left, bottom], [width, height]) = (raster.corner, raster.size);
+    let mut plan = Drawing::new("m");
+    plan.grid(raster.paint(cells, value, scale));
+    plan.rectangle(corner, [field.length, field.width], Style::Heavy);
+    plan.explain(Style::Heavy, text!("panel-field.panel"));
+    plan.dimension([left, bottom], [left + width, bottom], -1);
+    plan.dimension([left, bottom], [left, bottom + height], 1);
+    plan
 }
 
 fn range(cells: &[Cell], value: fn(&Cell) -> f64) -> [f64; 2] {
-    cells.iter().map(value).fold([f64::MAX, f64::MIN], |[min, max], value| [min.min(value), max.max(value)])
+    span(cells.iter().map(value))
 }
 
 struct Raster {
@@ -48,7 +55,7 @@ impl Raster {
         let size = spans.map(|[min, max]| max - min + cell_size);
         let fits = |pixel: &f64| {
             let offsets = cells.iter().flat_map(|cell| [cell.x - spans[0][0], cell.y - spans[1][0]]);
-            offsets.map(|offset| offset / pixel).all(|pixels| (pixels - pixels.round()).abs() < 0.05)
+            offsets.map(|offset| offset / pixel).all(|pixels| (pixels - pixels.round()).abs() < UNSEEN_SHIFT)
         };
         let divided = |parts: u8| cell_size / f64::from(parts);
         let pixel = (1..FINEST).map(divided).find(fits).unwrap_or(divided(FINEST));

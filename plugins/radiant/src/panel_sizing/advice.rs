@@ -60,7 +60,9 @@ pub fn check_height(panels: &[Panel<'_>]) -> Check {
 
 pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     let heated = || designs.iter().filter(|design| !design.heaters.is_empty());
-    heated().for_each(|design| review_room(design, job.project.emitter, out));
+    for design in heated() {
+        review_room(design, job.project.emitter, out);
+    }
     if let Some(heater) = designs.iter().find_map(|design| design.unpriced) {
         out.warn(heater.at("price"), text!("panel-sizing.unpriced", heater = &heater.id));
     }

@@ -1,18 +1,13 @@
-//! The heaters that a room may take, what they cost, and the best regular pattern of them.
-
-use std::collections::BTreeMap;
+//! The heaters that a room may take, and what they cost.
 
 use heatsheet_plugin::prelude::*;
 
 use super::clearance::FreeArea;
-use super::pattern::pattern;
-use super::rating::{Exposure, Rank, Rated, WITHIN_LIMITS, cost_rank};
+use super::rating::cost_rank;
 use crate::scene::{Heater, Panel, Space};
 
 /// The most panels that are laid out in one room.
 pub const MOST_PANELS: usize = 500;
-/// Panels beyond the least count that a pattern may have: they spread the output and lower the duty.
-const MOST_SPARE: usize = 3;
 /// Without prices, buying and fitting one more piece counts as so many watts; else the smallest panel would always win.
 const PIECE_COST: f64 = 250.0;
 
@@ -79,44 +74,4 @@ impl<'a> Candidate<'a> {
 pub fn reach(heater: &Heater, axis: usize) -> Point {
     let (length, width) = (heater.length / 2.0, heater.width / 2.0);
     if axis == 0 { [length, width] } else { [width, length] }
-}
-
-/// The best ranked pattern. The most hopeful are rated first, so that few need their peaks, and fewer a map.
-pub fn baseline<'a>(space: &Space<'_>, candidates: &[Candidate<'a>]) -> Option<Rated<'a>> {
-    let with_counts = |candidate| Candidate::counts(candidate, MOST_SPARE).map(move |count| (candidate, count));
-    let trials: Vec<_> = candidates.iter().flat_map(with_counts).collect();
-    let cost = |index: usize| trials[index].0.offer.cost * trials[index].1 as f64;
-    // Each waits with the best rank that it can still have. A pattern's is first bounded by its cost alone.
-    let mut waiting: BTreeMap<_, _> =
-        (0..trials.len()).map(|index| ((Rank::new(WITHIN_LIMITS, cost(index)), index), Known::Cost)).collect();
-    let mut best: Option<Rated<'a>> = None;
-    while let Some(((hope, index), known)) = waiting.pop_first() {
-        if best.as_ref().is_some_and(|best| best.rank() < hope) {
-            break;
-        }
-        let (exposure, known) = match known {
-            Known::Cost => {
-                let Some(panels) = pattern(space, trials[index].0, trials[index].1) else { continue };
-                (Exposure::at_least(space, &panels), Known::Places(panels))
-            }
-            Known::Places(panels) => {
-                let exposure = Exposure::of(space, &panels);
-                (exposure, Known::Peaks(panels, exposure))
-            }
-            Known::Peaks(panels, exposure) => {
-                let rated = Rated::new(space, panels, exposure, cost(index));
-                best = best.into_iter().chain([rated]).min_by_key(Rated::order);
-                continue;
-            }
-        };
-        waiting.insert((Rank::new(exposure.limit_step(), cost(index)), index), known);
-    }
-    best
-}
-
-/// How far a pattern has been worked out.
-enum Known<'a> {
-    Cost,
-    Places(Vec<Panel<'a>>),
-    Peaks(Vec<Panel<'a>>, Exposure),
 }

@@ -1,61 +1,29 @@
 //! The plan that a fitter marks the ceiling out from.
 
-use std::collections::HashMap;
-
+use heatsheet_building::Side;
 use heatsheet_building::shape::{KeepOut, Plan, Rect, distinct, outlines};
-use heatsheet_building::{OpeningKind, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::design::Placed;
+use super::openings::Opening;
 use crate::scene::{Panel, draw_panels, draw_walls, lettering};
 
-/// A wall shows at most so many openings; more would be a mere dashed line.
-const MOST_OPENINGS: f64 = 60.0;
+/// Half the width and half the height of a usual label, in heights of its letters.
+const LABEL_REACH: Point = [2.5, 0.6];
+/// A part that is longer than so many letters' heights takes its label inside.
+const ROOMY_PART: f64 = 4.0;
+/// A dimension's figure needs a line of about so many letters' heights.
+const LEGIBLE_DIMENSION: f64 = 1.5;
+/// m. Dimensions are in whole centimetres, so centres that are closer than half of one share a stop.
+const SAME_STOP: f64 = 0.005;
+/// Openings are drawn narrower if they would take more than this share of their wall, so that each stays apart.
+const MOST_OPEN_SHARE: f64 = 0.95;
 
-#[derive(Table)]
-#[table(key = "windows", view)]
-struct Opening {
-    id: String,
-    kind: OpeningKind,
-    width: Option<f64>,
-    height: Option<f64>,
-}
+/// Each side, with the axis that its walls run along, and their way. A border has the room on its left.
+const WALL_RUNS: [(Side, usize, f64); 4] =
+    [(Side::South, 0, 1.0), (Side::East, 1, 1.0), (Side::North, 0, -1.0), (Side::West, 1, -1.0)];
 
-#[derive(Table)]
-#[table(key = "surface_results", view)]
-struct SurfaceArea {
-    room: String,
-    side: Side,
-    construction: String,
-    net_area: f64,
-}
-
-/// The windows and doors of each room: their side, width and look.
-pub struct Openings(HashMap<String, Vec<(Side, f64, Style)>>);
-
-impl Openings {
-    pub fn declare(spec: Spec) -> Spec {
-        spec.input::<Opening>().reads::<SurfaceArea>()
-    }
-
-    pub fn read(input: &Input) -> Result<Self, Problem> {
-        let rows = input.rows::<Opening>()?;
-        let openings: HashMap<&String, _> = rows.iter().map(|opening| (&opening.id, opening)).collect();
-        let mut rooms: HashMap<String, Vec<_>> = HashMap::new();
-        for surface in input.results::<SurfaceArea>()? {
-            let Some(opening) = openings.get(&surface.construction) else { continue };
-            let is_door = matches!(opening.kind, OpeningKind::Door | OpeningKind::InternalDoor);
-            let height = opening.height.unwrap_or(if is_door { 2.0 } else { surface.net_area.sqrt().min(1.5) });
-            let run = surface.net_area / height;
-            let count = opening.width.map_or(1.0, |width| (run / width).round().clamp(1.0, MOST_OPENINGS));
-            let piece = (surface.side, run / count, if is_door { Style::Soft } else { Style::Glass });
-            rooms.entry(surface.room).or_default().extend(std::iter::repeat_n(piece, count as usize));
-        }
-        Ok(Self(rooms))
-    }
-}
-
-pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>], openings: &Openings) -> Figure {
+pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>], openings: &[Opening]) -> Figure {
     let (plan, room) = (&space.plan, space.row);
     let mut drawing = Drawing::plan();
     drawing.explain(Style::Accent, text!("panel-sizing.legend-panel"));
@@ -70,7 +38,7 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
         drawing.explain(Style::Hatched, text!("panel-sizing.legend-obstacle"));
     }
     draw_walls(&mut drawing, plan);
-    draw_openings(&mut drawing, plan, openings.0.get(&room.id).map_or(&[], Vec::as_slice));
+    draw_openings(&mut drawing, plan, openings);
     draw_panels(&mut drawing, plan, &layout.panels, Style::Accent);
     for (part, name) in keep_out.iter().filter_map(|part| Some((part.rect(), part.name.as_ref()?))) {
         let (at, anchor) = label_place(plan, &part, &layout.panels);
@@ -85,10 +53,10 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
 /// Inside a large part; else on the side of it where the panels and the walls leave the most room.
 fn label_place(plan: &Plan, part: &Rect, panels: &[Panel<'_>]) -> (Point, Anchor) {
     let ([x, y], letter) = (part.centre(), lettering(plan));
-    if part.size()[0] > 4.0 * letter && part.size()[1] > letter {
+    if part.size()[0] > ROOMY_PART * letter && part.size()[1] > letter {
         return ([x, y], Anchor::Centre);
     }
-    let reach = [2.5 * letter, 0.6 * letter];
+    let reach = LABEL_REACH.map(|reach| reach * letter);
     let room_around = |&(at, _, way): &(Point, Anchor, Point)| {
         let label = Rect::around([0, 1].map(|axis| at[axis] + way[axis] * reach[axis]), reach);
         let is_in_room = [label.min, label.max].iter().all(|&end| plan.bounds.holds(end, 0.0) && !plan.cuts_off(end));
@@ -110,53 +78,62 @@ fn sill(plan: &Plan) -> f64 {
 
 /// A chain from the west or the south wall through the panels' centres, and the room's size beyond it.
 fn draw_dimensions(drawing: &mut Drawing, plan: &Plan, axis: usize, centres: impl Iterator<Item = f64>) {
-    let (size, edge) = (plan.size()[axis], -sill(plan));
-    let stops = distinct(centres.chain([0.0, size]), 0.005);
-    let mut measure = |from: f64, to: f64, tier: i8| match axis {
-        0 => _ = drawing.dimension([from, edge], [to, edge], -tier),
-        _ => _ = drawing.dimension([edge, from], [edge, to], tier),
-    };
-    // A figure needs about this length of line. Centres that are closer are left to the table of positions.
-    let legible = 1.5 * lettering(plan);
+    let size = plan.size()[axis];
+    let stops = distinct(centres.chain([0.0, size]), SAME_STOP);
+    // Centres that are too close for a figure between them are left to the table of positions.
+    let legible = LEGIBLE_DIMENSION * lettering(plan);
     let mut from = 0.0;
     for &stop in &stops[1..] {
         if stop - from >= legible || from == 0.0 || stop == stops[stops.len() - 1] {
-            measure(from, stop, 1);
+            draw_dimension(drawing, plan, axis, [from, stop], 1);
             from = stop;
         }
     }
-    measure(0.0, size, 2);
+    draw_dimension(drawing, plan, axis, [0.0, size], 2);
 }
 
-/// The input gives an opening's wall but not its place there, so they are spread over the longest wall of that side.
-fn draw_openings(drawing: &mut Drawing, plan: &Plan, openings: &[(Side, f64, Style)]) {
+/// Outside the south wall for x, and the west wall for y. A higher `tier` is further out.
+fn draw_dimension(drawing: &mut Drawing, plan: &Plan, axis: usize, [from, to]: [f64; 2], tier: i8) {
+    let edge = -sill(plan);
+    if axis == 0 {
+        drawing.dimension([from, edge], [to, edge], -tier);
+    } else {
+        drawing.dimension([edge, from], [edge, to], tier);
+    }
+}
+
+/// Spreads each side's openings evenly over its longest wall.
+fn draw_openings(drawing: &mut Drawing, plan: &Plan, openings: &[Opening]) {
     let borders = outlines(&plan.cells);
-    let walls = || borders.iter().flat_map(|corners| corners.iter().zip(corners.iter().cycle().skip(1)));
     let mut drawn = Vec::new();
-    // A border has the room on its left, so the way that it runs tells which side it is.
-    for (side, axis, way) in
-        [(Side::South, 0, 1.0), (Side::East, 1, 1.0), (Side::North, 0, -1.0), (Side::West, 1, -1.0)]
-    {
-        let length = |(from, to): &(&Point, &Point)| way * (to[axis] - from[axis]);
-        let Some(wall) = walls().max_by(|a, b| length(a).total_cmp(&length(b))) else { continue };
-        let pieces: Vec<_> = openings.iter().filter(|opening| opening.0 == side).collect();
-        let total: f64 = pieces.iter().map(|piece| piece.1).sum();
-        let shrink = (0.95 * length(&wall) / total).min(1.0);
-        let pier = (length(&wall) - shrink * total) / (pieces.len() + 1) as f64;
+    for (side, axis, way) in WALL_RUNS {
+        let Some((corner, length)) = longest_wall(&borders, axis, way) else { continue };
+        let in_wall: Vec<_> = openings.iter().filter(|opening| opening.side == side).collect();
+        let total: f64 = in_wall.iter().map(|opening| opening.width).sum();
+        let shrink = (MOST_OPEN_SHARE * length / total).min(1.0);
+        let pier = (length - shrink * total) / (in_wall.len() + 1) as f64;
         let mut start = 0.0;
-        for &(_, width, style) in pieces {
-            let (mut centre, mut reach) = (*wall.0, [sill(plan); 2]);
-            reach[axis] = shrink * width / 2.0;
+        for opening in in_wall {
+            let (mut centre, mut reach) = (corner, [sill(plan); 2]);
+            reach[axis] = shrink * opening.width / 2.0;
             centre[axis] += way * (start + pier + reach[axis]);
             start += pier + 2.0 * reach[axis];
             let shape = Rect::around(centre, reach);
+            let style = if opening.is_door { Style::Soft } else { Style::Glass };
             drawing.rectangle(shape.min, shape.size(), style);
             drawn.push(style);
         }
     }
-    let legend =
-        [(Style::Glass, text!("panel-sizing.legend-window")), (Style::Soft, text!("panel-sizing.legend-door"))];
-    for (style, label) in legend.into_iter().filter(|(style, _)| drawn.contains(style)) {
-        drawing.explain(style, label);
+    if drawn.contains(&Style::Glass) {
+        drawing.explain(Style::Glass, text!("panel-sizing.legend-window"));
     }
+    if drawn.contains(&Style::Soft) {
+        drawing.explain(Style::Soft, text!("panel-sizing.legend-door"));
+    }
+}
+
+/// The first corner and the length of the longest wall that runs this way along the axis.
+fn longest_wall(borders: &[Vec<Point>], axis: usize, way: f64) -> Option<(Point, f64)> {
+    let walls = borders.iter().flat_map(|corners| corners.iter().zip(corners.iter().cycle().skip(1)));
+    walls.map(|(&from, to)| (from, way * (to[axis] - from[axis]))).max_by(|(_, a), (_, b)| a.total_cmp(b))
 }

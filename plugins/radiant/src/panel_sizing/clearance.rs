@@ -33,23 +33,27 @@ impl FreeArea {
         if self.allows(wanted) {
             return Some(wanted);
         }
-        let [xs, ys] = [0, 1].map(|axis| {
-            let edges = self.barriers.iter().chain([&self.bounds]).flat_map(|rect| [rect.min[axis], rect.max[axis]]);
-            let within = self.bounds.min[axis] - EPSILON..=self.bounds.max[axis] + EPSILON;
-            let mut lines: Vec<f64> = edges.chain([wanted[axis]]).filter(|line| within.contains(line)).collect();
-            lines.sort_by(|a, b| (a - wanted[axis]).abs().total_cmp(&(b - wanted[axis]).abs()));
-            lines.dedup();
-            lines.truncate(most_lines);
-            lines
-        });
+        let [xs, ys] = [0, 1].map(|axis| self.lines_near(wanted[axis], axis, most_lines));
         let mut best: Option<([f64; 3], Point)> = None;
         for place in xs.iter().flat_map(|&x| ys.iter().map(move |&y| [x, y])) {
+            // In whole micrometres, so that rounding does not decide between equals.
             let order = [squared_distance(place, wanted).sqrt(), place[0], place[1]].map(|value| (value * 1e6).round());
             if best.is_none_or(|(least, _)| order < least) && self.allows(place) {
                 best = Some((order, place));
             }
         }
         best.map(|(_, place)| place)
+    }
+
+    /// The coordinates along an axis that the nearest place can have, the nearest first: `wanted`, or that of an edge.
+    fn lines_near(&self, wanted: f64, axis: usize, most: usize) -> Vec<f64> {
+        let edges = self.barriers.iter().chain([&self.bounds]).flat_map(|rect| [rect.min[axis], rect.max[axis]]);
+        let within = self.bounds.min[axis] - EPSILON..=self.bounds.max[axis] + EPSILON;
+        let mut lines: Vec<f64> = edges.chain([wanted]).filter(|line| within.contains(line)).collect();
+        lines.sort_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
+        lines.dedup();
+        lines.truncate(most);
+        lines
     }
 }
 

@@ -4,7 +4,8 @@ use heatsheet_building::HeatingPlan;
 use heatsheet_building::shape::EPSILON;
 use heatsheet_plugin::prelude::*;
 
-use super::catalogue::{Candidate, MOST_PANELS, Offer, baseline};
+use super::baseline::baseline;
+use super::catalogue::{Candidate, MOST_PANELS, Offer};
 use super::rating::{Exposure, Rated};
 use super::search::optimise;
 use super::tables::Status;

@@ -12,15 +12,26 @@ pub fn pattern<'a>(space: &Space<'_>, candidate: &Candidate<'a>, count: usize) -
     let along = long_axis(&space.plan);
     row_counts(&space.plan, along, count).into_iter().find_map(|rows| {
         let places = in_rows(&space.plan, along, &filled_from_first(count, rows));
-        [along, 1 - along].into_iter().find_map(|axis| {
-            let mut panels: Vec<Panel<'a>> = Vec::with_capacity(count);
-            for &place in &places {
-                let panel = candidate.panel(candidate.free_areas[axis].nearest(place, usize::MAX)?, axis);
-                panels.iter().rev().all(|other| are_apart(space, &panel, other)).then(|| panels.push(panel))?;
-            }
-            Some(panels)
-        })
+        [along, 1 - along].into_iter().find_map(|axis| placed_near(space, candidate, &places, axis))
     })
+}
+
+/// A panel as near to each place as walls and obstacles allow. `None` if one has no room, or two come too close.
+fn placed_near<'a>(
+    space: &Space<'_>,
+    candidate: &Candidate<'a>,
+    places: &[Point],
+    axis: usize,
+) -> Option<Vec<Panel<'a>>> {
+    let mut panels: Vec<Panel<'a>> = Vec::with_capacity(places.len());
+    for &place in places {
+        let panel = candidate.panel(candidate.free_areas[axis].nearest(place, usize::MAX)?, axis);
+        if !panels.iter().rev().all(|other| are_apart(space, &panel, other)) {
+            return None;
+        }
+        panels.push(panel);
+    }
+    Some(panels)
 }
 
 pub fn long_axis(plan: &Plan) -> usize {
@@ -47,12 +58,8 @@ pub fn in_rows(plan: &Plan, along: usize, rows: &[usize]) -> Vec<Point> {
     let mut places = Vec::new();
     for (row, &count) in rows.iter().enumerate() {
         let [from, line, to] = [0.0, 0.5, 1.0].map(|part| whole.cut((row as f64 + part) / rows.len() as f64));
-        let in_strip = |&cell: &Rect| {
-            let mut cell = cell;
-            (cell.min[across], cell.max[across]) = (cell.min[across].max(from), cell.max[across].min(to));
-            (cell.size()[across] > 0.0).then_some(cell)
-        };
-        let strip = Profile::new(&plan.cells.iter().filter_map(in_strip).collect::<Vec<_>>(), along);
+        let cells: Vec<Rect> = plan.cells.iter().filter_map(|&cell| within_strip(cell, across, from, to)).collect();
+        let strip = Profile::new(&cells, along);
         places.extend((0..count).map(|index| {
             let mut place = [line; 2];
             place[along] = strip.cut((index as f64 + 0.5) / count as f64);
@@ -60,6 +67,13 @@ pub fn in_rows(plan: &Plan, along: usize, rows: &[usize]) -> Vec<Point> {
         }));
     }
     places
+}
+
+/// The part of a cell between two lines across an axis, if it has any.
+fn within_strip(mut cell: Rect, axis: usize, from: f64, to: f64) -> Option<Rect> {
+    cell.min[axis] = cell.min[axis].max(from);
+    cell.max[axis] = cell.max[axis].min(to);
+    (cell.size()[axis] > 0.0).then_some(cell)
 }
 
 /// How an area is spread along an axis: slices with their start, end and area.

@@ -39,23 +39,26 @@ pub fn panels<'a>(
 
 fn misplacements(placement: &Row<Placement>, panel: &Panel<'_>, plan: &Plan, top: Option<f64>) -> Vec<Problem> {
     let sizes = [Some(plan.size()[0]), Some(plan.size()[1]), top];
-    let beyond = |axis: usize| {
-        let (size, reach, column) = (sizes[axis]?, panel.face.reach()[axis], ["x", "y", "z"][axis]);
-        if (reach - SLIP..=size - reach + SLIP).contains(&panel.face.centre[axis]) {
-            return None;
+    let mut errors = Vec::new();
+    for (axis, column) in ["x", "y", "z"].into_iter().enumerate() {
+        let Some(size) = sizes[axis] else { continue };
+        let reach = panel.face.reach()[axis];
+        if !(reach - SLIP..=size - reach + SLIP).contains(&panel.face.centre[axis]) {
+            errors.push(placement.error(column, sticks_out(column, reach, size)));
         }
-        let error = if 2.0 * reach > size + 2.0 * SLIP {
-            text!("panel-sizing.too-large", extent = metres(2.0 * reach), size = metres(size))
-        } else {
-            let [least, most] = [reach, size - reach].map(|bound| Text::rounded(bound, "m", 3));
-            text!("panel-sizing.beyond-room", column = Text::column(Placement::KEY, column), least = least, most = most)
-        };
-        Some(placement.error(column, error))
-    };
-    let mut errors: Vec<Problem> = (0..3).filter_map(beyond).collect();
+    }
     let mut points = panel.face.corners().into_iter().chain([panel.face.centre]);
     if points.any(|[x, y, _]| plan.cuts_off([x, y])) {
         errors.push(placement.error("x", text!("panel-sizing.in-missing-part")));
     }
     errors
+}
+
+/// Where the centre may be, for a panel that has this `reach` along a room of this `size`; or that it fits nowhere.
+fn sticks_out(column: &'static str, reach: f64, size: f64) -> Text {
+    if 2.0 * reach > size + 2.0 * SLIP {
+        return text!("panel-sizing.too-large", extent = metres(2.0 * reach), size = metres(size));
+    }
+    let [least, most] = [reach, size - reach].map(|bound| Text::rounded(bound, "m", 3));
+    text!("panel-sizing.beyond-room", column = Text::column(Placement::KEY, column), least = least, most = most)
 }

@@ -8,6 +8,9 @@ use heatsheet_plugin::prelude::*;
 use super::tables::{EnvelopeLayer, Hall};
 
 const CELL_WIDTH_MM: f64 = 4.0;
+/// Of one layer: enough for a thin one to have a profile, and a bound on the work for a thick one.
+const FEWEST_CELLS: usize = 4;
+const MOST_CELLS: usize = 100;
 
 /// Temperatures above outdoors.
 #[derive(Clone, Copy)]
@@ -51,7 +54,7 @@ impl<'a> Model<'a> {
         let (radiant, convective) = (hall.occupant_radiant_coeff, hall.occupant_convective_coeff);
         let divided = |row: &Row<EnvelopeLayer>| {
             let layer = Layer::from_millimetres(row.thickness, row.conductivity, row.density, row.specific_heat);
-            (layer, ((row.thickness / CELL_WIDTH_MM).ceil() as usize).clamp(4, 100))
+            (layer, ((row.thickness / CELL_WIDTH_MM).ceil() as usize).clamp(FEWEST_CELLS, MOST_CELLS))
         };
         let layers: Vec<_> = layers.iter().map(divided).collect();
         let resistance = layers.iter().map(|(layer, _)| layer.resistance()).sum::<f64>() + 1.0 / hall.outside_coeff;

@@ -74,20 +74,36 @@ impl<'a> Room<'a> {
         (unknowns[OUTPUT], unknowns[AIR]) = (load.design_load / self.space.plan.area, load.indoor_temp);
         for _ in 0..MOST_STEPS {
             let residuals = self.residuals(&unknowns, emissivity, air_weight)?;
-            let mut slopes = vec![vec![0.0; 8]; 8];
-            for column in 0..8 {
-                let mut nudged = unknowns;
-                nudged[column] += NUDGE;
-                let changed = self.residuals(&nudged, emissivity, air_weight)?;
-                (0..8).for_each(|row| slopes[row][column] = (changed[row] - residuals[row]) / NUDGE);
-            }
+            let slopes = self.slopes(&unknowns, &residuals, emissivity, air_weight)?;
             let changes = linear::solve(slopes, residuals.to_vec())?;
-            unknowns.iter_mut().zip(&changes).for_each(|(unknown, change)| *unknown -= change);
+            for (unknown, change) in unknowns.iter_mut().zip(&changes) {
+                *unknown -= change;
+            }
             if changes.iter().all(|change| change.abs() <= LAST_CHANGE) {
                 return self.balance(&unknowns, emissivity);
             }
         }
         None
+    }
+
+    /// Of each residual by each unknown, `[residual][unknown]`, at `unknowns` with these `residuals`.
+    fn slopes(
+        &self,
+        unknowns: &Unknowns,
+        residuals: &Unknowns,
+        emissivity: f64,
+        air_weight: f64,
+    ) -> Option<Vec<Vec<f64>>> {
+        let mut slopes = vec![vec![0.0; unknowns.len()]; residuals.len()];
+        for column in 0..unknowns.len() {
+            let mut nudged = *unknowns;
+            nudged[column] += NUDGE;
+            let changed = self.residuals(&nudged, emissivity, air_weight)?;
+            for (row, slopes) in slopes.iter_mut().enumerate() {
+                slopes[column] = (changed[row] - residuals[row]) / NUDGE;
+            }
+        }
+        Some(slopes)
     }
 
     fn balance(&self, unknowns: &Unknowns, emissivity: f64) -> Option<Balance> {

@@ -92,15 +92,22 @@ fn parts_of(side: usize, area: f64, surfaces: &[SurfaceLoss]) -> Vec<Part<'_>> {
     // Surfaces that are larger than their side, as by external dimensions, shrink to fit it and keep their loss.
     let fit = if typed_area > area { area / typed_area } else { 1.0 };
     let inner_resistance = flow_through(SIDES[side]).surface_resistance();
-    let part = |surface| {
-        let &SurfaceLoss { net_area, effective_u, correction_factor, adjacent_temp, temp_rise, .. } = surface;
-        let u_value = effective_u * correction_factor / fit;
+    let mut parts = Vec::new();
+    for surface in own() {
+        let u_value = surface.effective_u * surface.correction_factor / fit;
         let resistance = (u_value.recip() - inner_resistance).max(LEAST_RESISTANCE);
-        let conductance = if u_value > 0.0 { resistance.recip() } else { 0.0 };
-        Part { side, area: fit * net_area, conductance, far_temp: adjacent_temp - temp_rise, surface: Some(surface) }
-    };
-    let rest = Part { side, area: area - typed_area, conductance: 0.0, far_temp: 0.0, surface: None };
-    own().map(part).chain((rest.area > LEAST_AREA).then_some(rest)).collect()
+        parts.push(Part {
+            side,
+            area: fit * surface.net_area,
+            conductance: if u_value > 0.0 { resistance.recip() } else { 0.0 },
+            far_temp: surface.adjacent_temp - surface.temp_rise,
+            surface: Some(surface),
+        });
+    }
+    if area - typed_area > LEAST_AREA {
+        parts.push(Part { side, area: area - typed_area, conductance: 0.0, far_temp: 0.0, surface: None });
+    }
+    parts
 }
 
 /// The way that heat leaves a room through this side.

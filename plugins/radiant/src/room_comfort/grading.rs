@@ -36,16 +36,18 @@ pub fn grade(
     let of_floor = (space.load.indoor_temp >= FLOOR_GRADED_FROM).then(|| Category::of_floor(floor_temp));
     let category = of_pmv.max(of_asymmetry).max(of_floor.unwrap_or(Category::A));
     let target = occupants.target.category();
-    let ease_asymmetry =
-        |limit: f64| text!("room-comfort.ease-asymmetry", peak = kelvins(warm), limit = kelvins(limit));
-    let cure = || match () {
-        () if of_pmv > target => pmv_cure(worst_pmv, max_pmv - min_pmv, target.pick(Category::PMV_LIMITS)),
-        () if Asymmetry::WARM_CEILING.category(warm) > target => {
-            ease_asymmetry(target.pick(Asymmetry::WARM_CEILING.limits))
+    let cure = || {
+        if of_pmv > target {
+            pmv_cure(worst_pmv, max_pmv - min_pmv, target.pick(Category::PMV_LIMITS))
+        } else if Asymmetry::WARM_CEILING.category(warm) > target {
+            ease_asymmetry(warm, target.pick(Asymmetry::WARM_CEILING.limits))
+        } else if of_asymmetry > target {
+            text!("room-comfort.insulate-ceiling")
+        } else if floor_temp < space.load.indoor_temp {
+            text!("room-comfort.insulate-floor", floor = degrees(floor_temp))
+        } else {
+            text!("room-comfort.cool-floor", floor = degrees(floor_temp))
         }
-        () if of_asymmetry > target => text!("room-comfort.insulate-ceiling"),
-        () if floor_temp < space.load.indoor_temp => text!("room-comfort.insulate-floor", floor = degrees(floor_temp)),
-        () => text!("room-comfort.cool-floor", floor = degrees(floor_temp)),
     };
     let missing = || watts((balance.power_needed * (1.0 - balance.duty.recip())).ceil());
     let limit = space.settings.asymmetry_limit;
@@ -76,9 +78,13 @@ pub fn grade(
         category: category.into(),
         target_category: occupants.target,
         category_ok: Check::that(category <= target).or_cure(cure),
-        asymmetry_ok: Check::that(warm <= limit).or_cure(|| ease_asymmetry(limit)),
+        asymmetry_ok: Check::that(warm <= limit).or_cure(|| ease_asymmetry(warm, limit)),
         capacity_ok: Check::that(balance.duty <= 1.0).or_cure(|| text!("room-comfort.add-power", missing = missing())),
     }
+}
+
+fn ease_asymmetry(peak: f64, limit: f64) -> Text {
+    text!("room-comfort.ease-asymmetry", peak = kelvins(peak), limit = kelvins(limit))
 }
 
 fn pmv_cure(worst: f64, spread: f64, limit: f64) -> Text {
@@ -111,6 +117,14 @@ pub fn warn(
             text!("room-comfort.sideways", room = room, peak = kelvins(sideways), limit = kelvins(limit)),
         );
     }
+    let limits = crossed_limits(balance, map, people);
+    if !limits.is_empty() {
+        out.warn(place(), text!("room-comfort.out-of-range", room = room, limits = Text::list(limits)));
+    }
+}
+
+/// Each range of the comfort model that the room leaves somewhere, in words.
+fn crossed_limits(balance: &Balance, map: &[MapPoint], people: &Occupants) -> Vec<Text> {
     let vapour = Air::new(balance.air_temp, people.air_speed, people.relative_humidity).vapour_pressure();
     let (result, setting) = (|key| Text::column(MapPoint::KEY, key), |key| Text::column("rooms", key));
     let ranges = [
@@ -122,14 +136,13 @@ pub fn warn(
         (text!("room-comfort.vapour-pressure"), [vapour; 2], [0.0, 2700.0], "Pa"),
         (result("pmv"), span(map.iter().map(|point| point.pmv)), [-2.0, 2.0], ""),
     ];
-    let crossed = ranges.into_iter().filter(|(_, found, valid, _)| found[0] < valid[0] || found[1] > valid[1]);
-    let worded = |(what, _, [min, max], unit): (Text, _, [f64; 2], _)| {
-        text!("room-comfort.valid-range", what = what, min = min, max = Text::quantity(max, unit))
-    };
-    let limits: Vec<Text> = crossed.map(worded).collect();
-    if !limits.is_empty() {
-        out.warn(place(), text!("room-comfort.out-of-range", room = room, limits = Text::list(limits)));
+    let mut crossed = Vec::new();
+    for (what, [least, most], [min, max], unit) in ranges {
+        if least < min || most > max {
+            crossed.push(text!("room-comfort.valid-range", what = what, min = min, max = Text::quantity(max, unit)));
+        }
     }
+    crossed
 }
 
 fn kelvins(difference: f64) -> Text {

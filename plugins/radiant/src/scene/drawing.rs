@@ -7,6 +7,9 @@ use super::panel::Panel;
 use super::space::Space;
 use super::spread::span;
 
+/// About so many lines of a label fit along the longer side of a printed plan.
+const LINES_A_PLAN: f64 = 22.0;
+
 /// Starts a map of the room from a value for each of the zone's points.
 pub fn draw_map(space: &Space<'_>, panels: &[Panel<'_>], values: impl Iterator<Item = f64>, scale: Scale) -> Drawing {
     let zone = &space.zone;
@@ -29,7 +32,7 @@ pub fn draw_walls(drawing: &mut Drawing, plan: &Plan) {
 
 /// About the height of a label, in the plan's metres.
 pub fn lettering(plan: &Plan) -> f64 {
-    span(plan.size())[1] / 22.0
+    span(plan.size())[1] / LINES_A_PLAN
 }
 
 /// Numbers each panel: inside if it is filled and the number fits, else beside it. On a map the peak's mark is inside.

@@ -59,6 +59,8 @@ pub fn irradiance_at(panels: &[Panel<'_>], point: Vector, facing: Vector) -> f64
 /// The same panels, all raised by `rise`.
 pub fn lifted<'a>(panels: &[Panel<'a>], rise: f64) -> Vec<Panel<'a>> {
     let mut panels = panels.to_vec();
-    panels.iter_mut().for_each(|panel| panel.face.centre[2] += rise);
+    for panel in &mut panels {
+        panel.face.centre[2] += rise;
+    }
     panels
 }

@@ -11,10 +11,16 @@ use super::zone::Zone;
 const NEIGHBOURS: [[i8; 2]; 8] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, 1], [1, -1], [-1, -1]];
 /// Of the first look over the zone.
 const MOST_INTERVALS: f64 = 24.0;
+/// Only so many of the highest starts climb: in a hall, the many others are on like hills.
 const MOST_CLIMBERS: usize = 64;
+/// Ends a walk along a nearly level ridge.
 const MOST_MOVES_A_STEP: usize = 100;
-/// m.
+/// m. The peak's place is then known to a millimetre.
 const LAST_STEP: f64 = 0.0005;
+/// m. A panel that is nearer to the level than this, or below it, is searched as if it were this far above.
+const LEAST_GAP: f64 = 0.1;
+/// A plane that looks sideways gets the most from a small panel at 1/√3 of their difference in height from below it.
+const SIDEWAYS_REACH: f64 = 0.6;
 /// A climber that cannot beat the leader by this much, in W/m², gives up.
 const NEGLIGIBLE: f64 = 0.002;
 
@@ -31,7 +37,7 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
         Peak { at, value: irradiance_at(panels, [at[0], at[1], height], facing) }
     };
     // No hill of the field is much narrower than the distance to the nearest panel.
-    let [gap, _] = span(panels.iter().map(|panel| (panel.levels()[0] - height).max(0.1)));
+    let [gap, _] = span(panels.iter().map(|panel| (panel.levels()[0] - height).max(LEAST_GAP)));
     let mut climbers = hilltops(zone, gap / 2.0, &probe);
     climbers.extend(panels.iter().flat_map(|panel| likely_places(panel, height, facing)).map(probe));
     // The lattice can pass by a flat hill where the arms of an L meet.
@@ -74,20 +80,25 @@ fn hilltops(zone: &Zone, spacing: f64, probe: &impl Fn(Point) -> Peak) -> Vec<Pe
     let lattice: Vec<Vec<Peak>> = (0..=rows)
         .map(|row| (0..=columns).map(|column| probe([along(0, column, columns), along(1, row, rows)])).collect())
         .collect();
-    let is_top = |&(row, column): &(usize, usize)| {
-        let beside = [column.saturating_sub(1), columns.min(column + 1)].map(|column| lattice[row][column]);
-        let across = [row.saturating_sub(1), rows.min(row + 1)].map(|row| lattice[row][column]);
-        !beside.iter().chain(&across).any(|other| other.value > lattice[row][column].value)
-    };
-    let all = (0..=rows).flat_map(|row| (0..=columns).map(move |column| (row, column)));
-    all.filter(is_top).map(|(row, column)| lattice[row][column]).collect()
+    let mut tops = Vec::new();
+    for row in 0..=rows {
+        for column in 0..=columns {
+            let here = lattice[row][column];
+            let beside = [column.saturating_sub(1), columns.min(column + 1)].map(|column| lattice[row][column]);
+            let across = [row.saturating_sub(1), rows.min(row + 1)].map(|row| lattice[row][column]);
+            if !beside.iter().chain(&across).any(|other| other.value > here.value) {
+                tops.push(here);
+            }
+        }
+    }
+    tops
 }
 
 /// Below the panel; and, unless both look straight at each other, where they see each other best.
 fn likely_places(panel: &Panel<'_>, height: f64, facing: Vector) -> Vec<Point> {
     let mut places = vec![panel.place()];
     if panel.tilt > 0.0 || facing != UP {
-        let reach = 0.6 * (panel.height() - height).abs().max(0.1);
+        let reach = SIDEWAYS_REACH * (panel.height() - height).abs().max(LEAST_GAP);
         let moved = |way: Vector| [0, 1].map(|axis| panel.place()[axis] + reach * way[axis]);
         places.push(moved([0, 1, 2].map(|axis| panel.face.normal[axis] - facing[axis])));
         places.extend((panel.tilt > 0.0).then(|| moved(panel.face.normal)));

@@ -99,5 +99,7 @@ pub fn assert_mirrored(map: &[f64], image: &[f64]) {
     const COLUMNS: usize = 16;
     assert_eq!((map.len(), image.len()), (COLUMNS * 12, COLUMNS * 12));
     let reversed = image.chunks(COLUMNS).flat_map(|row| row.iter().rev());
-    map.iter().zip(reversed).for_each(|(a, b)| assert!((a - b).abs() < 1e-6, "{a} is not {b}"));
+    for (a, b) in map.iter().zip(reversed) {
+        assert!((a - b).abs() < 1e-6, "{a} is not {b}");
+    }
 }

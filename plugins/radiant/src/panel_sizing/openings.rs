@@ -1,0 +1,76 @@
+//! The windows and doors of each room, as far as the heat loss's areas tell them.
+
+use std::collections::HashMap;
+
+use heatsheet_building::{OpeningKind, Side};
+use heatsheet_plugin::prelude::*;
+
+/// One row shows as at most so many openings; more would be a mere dashed line.
+const MOST_OPENINGS: f64 = 60.0;
+/// m, for a door whose height is not typed.
+const USUAL_DOOR_HEIGHT: f64 = 2.0;
+/// m. A window whose height is not typed is taken as square up to this height, and then grows only wider.
+const USUAL_WINDOW_HEIGHT: f64 = 1.5;
+
+#[derive(Table)]
+#[table(key = "windows", view)]
+struct OpeningType {
+    id: String,
+    kind: OpeningKind,
+    width: Option<f64>,
+    height: Option<f64>,
+}
+
+#[derive(Table)]
+#[table(key = "surface_results", view)]
+struct SurfaceArea {
+    room: String,
+    side: Side,
+    construction: String,
+    net_area: f64,
+}
+
+/// One window or door. The input gives its wall, but not its place there.
+#[derive(Clone, Copy)]
+pub struct Opening {
+    pub side: Side,
+    /// In m.
+    pub width: f64,
+    pub is_door: bool,
+}
+
+pub struct Openings(HashMap<String, Vec<Opening>>);
+
+impl Openings {
+    pub fn declare(spec: Spec) -> Spec {
+        spec.input::<OpeningType>().reads::<SurfaceArea>()
+    }
+
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let rows = input.rows::<OpeningType>()?;
+        let types: HashMap<&String, _> = rows.iter().map(|row| (&row.id, row)).collect();
+        let mut rooms: HashMap<String, Vec<Opening>> = HashMap::new();
+        for surface in input.results::<SurfaceArea>()? {
+            if let Some(opening_type) = types.get(&surface.construction) {
+                let openings = opening_type.filling(surface.side, surface.net_area);
+                rooms.entry(surface.room).or_default().extend(openings);
+            }
+        }
+        Ok(Self(rooms))
+    }
+
+    pub fn of(&self, room: &str) -> &[Opening] {
+        self.0.get(room).map_or(&[], Vec::as_slice)
+    }
+}
+
+impl OpeningType {
+    /// As many openings of this type as make up the area; a single one if the type has no width.
+    fn filling(&self, side: Side, area: f64) -> Vec<Opening> {
+        let is_door = self.kind.is_door();
+        let usual_height = if is_door { USUAL_DOOR_HEIGHT } else { area.sqrt().min(USUAL_WINDOW_HEIGHT) };
+        let total_width = area / self.height.unwrap_or(usual_height);
+        let count = self.width.map_or(1.0, |width| (total_width / width).round().clamp(1.0, MOST_OPENINGS));
+        vec![Opening { side, width: total_width / count, is_door }; count as usize]
+    }
+}
