@@ -47,7 +47,10 @@ impl Method for Irradiance {
         let mapped: HashSet<_> = mapped.into_iter().collect();
         for room in job.rooms.iter().filter(|room| !mapped.contains(&room.id)) {
             for point in points.of(&room.id) {
-                out.warn(point.at("room"), text!("irradiance.no-panels", point = &point.id, room = room.title()));
+                out.warn(
+                    point.at(Receiver::ROOM),
+                    text!("irradiance.no-panels", point = &point.id, room = room.title()),
+                );
             }
         }
         out.remark(text!("irradiance.full-output"));
@@ -140,7 +143,7 @@ fn lowest_mounting_height(space: &Space<'_>, panels: &[Panel<'_>]) -> Option<f64
 }
 
 fn draw(space: &Space<'_>, panels: &[Panel<'_>], map: &[f64], peak: Peak, points: &[Row<Receiver>]) -> Figure {
-    let (label, max) = (Text::column(MapPoint::KEY, "irradiance"), space.settings.irradiance_limit);
+    let (label, max) = (MapPoint::IRRADIANCE.label(), space.settings.irradiance_limit);
     let scale = Scale { label, unit: "W/m2".to_owned(), min: 0.0, max, diverging: false };
     let mut drawing = draw_map(space, panels, map.iter().copied(), scale);
     for point in points {

@@ -35,10 +35,10 @@ impl Method for PanelEfficiency {
         out.each(&input.rows::<Panel>()?, |panel, out| {
             let faces = faces::measure(panel, readings.of(&panel.id), out)?;
             let as_air = Source::Derived(text!("panel-efficiency.as-air"));
-            let surround_temp = out.assume(panel.at("surround_temp"), panel.surround_temp, panel.air_temp, as_air);
+            let surround_temp = out.assume(panel.at(Panel::SURROUND_TEMP), panel.surround_temp, panel.air_temp, as_air);
             let as_active = Source::Derived(text!("panel-efficiency.as-active"));
             let casing =
-                out.assume(panel.at("casing_emissivity"), panel.casing_emissivity, panel.emissivity, as_active);
+                out.assume(panel.at(Panel::CASING_EMISSIVITY), panel.casing_emissivity, panel.emissivity, as_active);
             let measurement = Measurement { panel, faces: &faces, surround_temp };
             let rows = faces.each_ref().map(|face| measurement.of_face(face, casing));
             let result = measurement.evaluate(&rows);
@@ -162,10 +162,10 @@ fn warn(panel: &Row<Panel>, result: &PanelResult, rows: &[FaceResult], out: &mut
         out.warn(panel.place(), text!("panel-efficiency.unbalanced", ratio = ratio));
     }
     if result.radiant_efficiency < 0.0 {
-        out.warn(panel.at("power"), text!("panel-efficiency.negative"));
+        out.warn(panel.at(Panel::POWER), text!("panel-efficiency.negative"));
     }
     let cool: Vec<_> = rows.iter().filter(|row| row.mean_temp <= panel.air_temp).map(|row| row.face).collect();
     if !cool.is_empty() {
-        out.warn(panel.at("air_temp"), text!("panel-efficiency.not-warm", faces = Text::list(cool)));
+        out.warn(panel.at(Panel::AIR_TEMP), text!("panel-efficiency.not-warm", faces = Text::list(cool)));
     }
 }

@@ -29,22 +29,22 @@ impl Method for PanelField {
         out.each(&input.rows::<Field>()?, |field, out| {
             let samples = samples.of(&field.id);
             if samples.is_empty() {
-                return Err(field.error("id", text!("panel-field.no-points", sheet = Text::table(Sample::KEY))));
+                return Err(field.error(Field::ID, text!("panel-field.no-points", sheet = Text::table(Sample::KEY))));
             }
-            field.limit_work("id", text!("panel-field.points"), samples.len() as f64, MOST_POINTS)?;
+            field.limit_work(Field::ID, text!("panel-field.points"), samples.len() as f64, MOST_POINTS)?;
             let cells = out.each(samples, |sample, _| field.cell(sample));
             if cells.len() < samples.len() {
                 return Err(Problem::Reported);
             }
             let overlap = first_overlap(samples, field.cell_size);
             if let Some((earlier, later)) = overlap {
-                out.warn(later.at("x"), text!("panel-field.overlap", other = earlier.at("x")));
+                out.warn(later.at(Sample::X), text!("panel-field.overlap", other = earlier.at(Sample::X)));
             }
             let result = field.sum_up(&cells, overlap.is_none());
             let excess = result.point_peak_intensity / result.peak_intensity - 1.0;
             if excess > TOLERATED_POINT_ERROR {
                 let excess = Text::rounded(100.0 * excess, "%", 0);
-                out.warn(field.at("distance"), text!("panel-field.too-near", excess = excess));
+                out.warn(field.at(Field::DISTANCE), text!("panel-field.too-near", excess = excess));
             }
             out.row(&result);
             out.rows(&cells);
@@ -66,7 +66,7 @@ impl Field {
     fn cell(&self, sample: &Row<Sample>) -> Result<Cell, Problem> {
         if sample.temp >= self.surface_temp {
             let panel = Text::quantity(self.surface_temp, "degC");
-            return Err(sample.error("temp", text!("panel-field.too-warm", panel = panel)));
+            return Err(sample.error(Sample::TEMP, text!("panel-field.too-warm", panel = panel)));
         }
         let offset = [sample.x - self.x, sample.y - self.y];
         let (flux, view_factor, area) =

@@ -21,7 +21,7 @@ mod typed;
 use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, LongSide, PlacedPanel, Placement, RoomRow, watts};
+use crate::scene::{Heater, Job, LongSide, PlacedPanel, Placement, RoomRow, watts};
 use design::{Design, Designer, Placed};
 use openings::Openings;
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
@@ -41,8 +41,8 @@ impl Method for PanelSizing {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input)?;
-        if job.heaters.is_empty() {
-            return Err(Problem::at(Place::table("heaters"), text!("panel-sizing.no-catalogue")));
+        if job.heaters.rows().is_empty() {
+            return Err(Problem::at(Place::table(Heater::KEY), text!("panel-sizing.no-catalogue")));
         }
         let placements = input.children(|placement: &Placement| &placement.room)?;
         let designer = Designer { job: &job, placements: &placements, heating: HeatingPlan::read(input)? };
@@ -156,7 +156,7 @@ fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings, out: &mut 
     let chief = largest.filter(|_| designs.len() <= FEW_ROOMS).map(|placed| &placed.space.row.id);
     for placed in placed() {
         let room = &placed.space.row.id;
-        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), openings.of(room));
+        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), &openings.of(room));
         out.figure(if chief == Some(room) { plan.in_summary() } else { plan });
     }
 }
@@ -166,10 +166,9 @@ fn chart(designs: &[Design<'_>], out: &mut Output) {
     if rooms.is_empty() {
         return;
     }
-    let label = |column| Text::column(RoomResult::KEY, column);
-    let axis = Axis::new(Text::column("heaters", "power"), "W");
+    let axis = Axis::new(Heater::POWER.label(), "W");
     let chart = Chart::by_category(rooms.iter().map(|design| design.room.title()), axis)
-        .bars(label("design_load"), rooms.iter().map(|design| design.load.design_load))
-        .bars(label("installed_power"), rooms.iter().map(|design| design.total(|heater| heater.power)));
+        .bars(RoomResult::DESIGN_LOAD.label(), rooms.iter().map(|design| design.load.design_load))
+        .bars(RoomResult::INSTALLED_POWER.label(), rooms.iter().map(|design| design.total(|heater| heater.power)));
     out.figure(Figure::new("power", text!("panel-sizing.chart"), chart));
 }

@@ -42,7 +42,10 @@ impl Method for RadiantWarmUp {
             let result = sum_up(&model, start, &schedule);
             if (result.steady_radiant_coeff / hall.emitter_radiant_coeff - 1.0).abs() > COEFFICIENT_TOLERANCE {
                 let steady = Text::rounded(result.steady_radiant_coeff, "W/(m2 K)", 1);
-                out.warn(hall.at("emitter_radiant_coeff"), text!("radiant-warm-up.other-coefficient", steady = steady));
+                out.warn(
+                    hall.at(Hall::EMITTER_RADIANT_COEFF),
+                    text!("radiant-warm-up.other-coefficient", steady = steady),
+                );
             }
             if schedule.lowest_power < 0.0 {
                 out.warn(hall.place(), text!("radiant-warm-up.negative-power"));
@@ -63,27 +66,33 @@ impl Method for RadiantWarmUp {
 
 fn check(hall: &Row<Hall>, layers: &[Row<EnvelopeLayer>], out: &mut Output) -> Result<(), Problem> {
     let outdoor = || Text::quantity(hall.outdoor_temp, "degC");
-    let no_layers = || hall.error("id", text!("radiant-warm-up.no-layers", sheet = Text::table(EnvelopeLayer::KEY)));
-    out.require([
-        layers.is_empty().then(no_layers),
-        hall.limit_work("id", text!("radiant-warm-up.layers"), layers.len() as f64, MOST_LAYERS).err(),
-        (hall.comfort_temp <= hall.outdoor_temp)
-            .then(|| hall.error("comfort_temp", text!("radiant-warm-up.not-above-outdoors", outdoor = outdoor()))),
-        (hall.setback_air_temp.filter(|&temp| temp < hall.outdoor_temp))
-            .map(|_| hall.error("setback_air_temp", text!("radiant-warm-up.below-outdoors", outdoor = outdoor()))),
-    ])
+    let mut errors = Vec::new();
+    if layers.is_empty() {
+        errors.push(hall.error(Hall::ID, text!("radiant-warm-up.no-layers", sheet = Text::table(EnvelopeLayer::KEY))));
+    }
+    if let Err(too_many) = hall.limit_work(Hall::ID, text!("radiant-warm-up.layers"), layers.len() as f64, MOST_LAYERS)
+    {
+        errors.push(too_many);
+    }
+    if hall.comfort_temp <= hall.outdoor_temp {
+        errors.push(hall.error(Hall::COMFORT_TEMP, text!("radiant-warm-up.not-above-outdoors", outdoor = outdoor())));
+    }
+    if hall.setback_air_temp.is_some_and(|temp| temp < hall.outdoor_temp) {
+        errors.push(hall.error(Hall::SETBACK_AIR_TEMP, text!("radiant-warm-up.below-outdoors", outdoor = outdoor())));
+    }
+    out.require(errors.into_iter().map(Some))
 }
 
 fn start(hall: &Row<Hall>, model: &Model, out: &mut Output) -> Result<State, Problem> {
     let outdoor = hall.outdoor_temp;
     let source = Source::Derived(text!("radiant-warm-up.cooled-down"));
-    let air = out.assume(hall.at("setback_air_temp"), hall.setback_air_temp, outdoor, source) - outdoor;
+    let air = out.assume(hall.at(Hall::SETBACK_AIR_TEMP), hall.setback_air_temp, outdoor, source) - outdoor;
     let (steady, source) = (model.setback_surface(air), Source::Derived(text!("radiant-warm-up.steady-setback")));
     let surface =
-        out.assume(hall.at("initial_surface_temp"), hall.initial_surface_temp, outdoor + steady, source) - outdoor;
+        out.assume(hall.at(Hall::INITIAL_SURFACE_TEMP), hall.initial_surface_temp, outdoor + steady, source) - outdoor;
     let start = State { air, surface };
     if model.emitter(start) <= surface || model.power(start) <= 0.0 {
-        return Err(hall.error("comfort_temp", text!("radiant-warm-up.already-warm")));
+        return Err(hall.error(Hall::COMFORT_TEMP, text!("radiant-warm-up.already-warm")));
     }
     Ok(start)
 }

@@ -10,16 +10,16 @@ mod tables;
 mod tests;
 mod views;
 
-use std::collections::{HashMap, HashSet};
-
+use heatsheet_building::results::{DesignDay, SurfaceLoss};
 use heatsheet_physics::comfort::{Air, Person, air_weight, operative_temp, ppd};
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, Panel, PlacedPanel, Space, metres, span};
+use crate::scene::{Job, PlacedPanel, RoomRow, Space, Surfaces, metres, span};
 use balance::{Balance, Room};
 use enclosure::Enclosure;
+use maps::MappedRoom;
 use occupants::{Occupants, ProjectOccupants, RoomOccupants};
-use tables::{Climate, MapPoint, OpeningId, PartResult, RoomResult, SurfaceLoss};
+use tables::{MapPoint, OpeningId, PartResult, RoomResult};
 use views::View;
 
 pub struct RoomComfort;
@@ -27,19 +27,16 @@ pub struct RoomComfort;
 impl Method for RoomComfort {
     fn spec() -> Spec {
         let spec = Job::declare("room-comfort").input::<ProjectOccupants>().input::<RoomOccupants>();
-        let spec = spec.input::<OpeningId>().reads::<SurfaceLoss>().reads::<Climate>().reads::<PlacedPanel>();
+        let spec = spec.input::<OpeningId>().reads::<SurfaceLoss>().reads::<DesignDay>().reads::<PlacedPanel>();
         spec.result::<RoomResult>().result::<PartResult>().result::<MapPoint>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input)?;
         let (project, rooms) = (input.single::<ProjectOccupants>()?, input.rows::<RoomOccupants>()?);
-        let outdoor_temp = input.result::<Climate>()?.outdoor_temp;
-        let openings: HashSet<String> = input.rows::<OpeningId>()?.into_iter().map(|row| row.id.clone()).collect();
-        let mut surfaces: HashMap<String, Vec<SurfaceLoss>> = HashMap::new();
-        for surface in input.results::<SurfaceLoss>()? {
-            surfaces.entry(surface.room.clone()).or_default().push(surface);
-        }
+        let outdoor_temp = input.result::<DesignDay>()?.outdoor_temp;
+        let openings = input.by_id::<OpeningId>()?;
+        let surfaces = Surfaces::read(input)?;
 
         let mapped = job.each_with_panels(input, out, |space, panels, out| {
             let (row, load) = (space.row, space.load);
@@ -50,15 +47,15 @@ impl Method for RoomComfort {
             let body_height = space.settings.posture.body_height();
             if load.height <= body_height {
                 let error = text!("room-comfort.too-low", room = row.title(), body = metres(body_height));
-                return Err(row.error("height", error));
+                return Err(row.error(RoomRow::HEIGHT, error));
             }
             let occupants = Occupants::read(row, &rooms[row.index()], &project, out);
-            let enclosure = Enclosure::new(&space, &panels, surfaces.get(&row.id).map_or(&[], Vec::as_slice));
+            let enclosure = Enclosure::new(&space, &panels, surfaces.of(&row.id));
             let views = View::of_zone(&space, &panels);
             let room = Room::new(&space, &panels, &enclosure, &views, outdoor_temp);
             let balance = room.solve(occupants.room_emissivity, air_weight(occupants.air_speed));
             let balance =
-                balance.ok_or_else(|| row.error("id", text!("room-comfort.no-balance", room = row.title())))?;
+                balance.ok_or_else(|| row.error(RoomRow::ID, text!("room-comfort.no-balance", room = row.title())))?;
 
             let map = map_points(&space, &views, &balance, &occupants);
             let [_, sideways] = span(views.iter().map(|view| view.side_asymmetry(&balance.radiation)));
@@ -66,9 +63,9 @@ impl Method for RoomComfort {
             grading::warn(&space, &balance, &map, sideways, &occupants, out);
             out.rows(&enclosure.results(&row.id, &balance.part_temps, &openings));
             out.rows(&map);
-            Ok(Some((space, panels, map)))
+            Ok(Some(MappedRoom { space, panels, map }))
         })?;
-        let mapped: Vec<(Space<'_>, Vec<Panel<'_>>, Vec<MapPoint>)> = mapped.into_iter().flatten().collect();
+        let mapped: Vec<MappedRoom<'_>> = mapped.into_iter().flatten().collect();
         maps::draw_all(&mapped, out);
         out.remark(text!("room-comfort.not-graded"));
         Ok(())

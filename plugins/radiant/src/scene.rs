@@ -10,6 +10,7 @@ mod setting_cells;
 mod settings;
 mod space;
 mod spread;
+mod surfaces;
 mod tables;
 #[cfg(test)]
 pub mod testing;
@@ -25,5 +26,6 @@ pub use setting_cells::{Layout, Posture};
 pub use settings::{Blanks, Settings};
 pub use space::Space;
 pub use spread::{span, uniformity};
-pub use tables::{LongSide, PlacedPanel, Placement, RoomLoad, RoomRow};
+pub use surfaces::Surfaces;
+pub use tables::{LongSide, PlacedPanel, Placement, RoomRow};
 pub use zone::Zone;

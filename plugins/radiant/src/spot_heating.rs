@@ -55,11 +55,11 @@ fn design(
     let required_power = demand.power(place.air_speed);
     let largest = sizes.iter().copied().fold(0.0, f64::max);
     let enough = (required_power / largest - 1e-9).ceil();
-    place.limit_work("length", text!("spot-heating.heaters"), enough, MOST_HEATERS)?;
+    place.limit_work(Workplace::LENGTH, text!("spot-heating.heaters"), enough, MOST_HEATERS)?;
     let enough = enough as u32;
     let (count, power_per_heater, heater_size) = if required_power > 0.0 {
         let source = Source::Derived(text!("spot-heating.fewest"));
-        let count = out.assume(place.at("count"), place.count, enough.max(FEWEST_HEATERS), source);
+        let count = out.assume(place.at(Workplace::COUNT), place.count, enough.max(FEWEST_HEATERS), source);
         let share = required_power / f64::from(count);
         (count, share, sizes.iter().copied().filter(|&size| size >= share - SLACK).fold(largest, f64::min))
     } else {
@@ -101,31 +101,40 @@ fn warn(place: &Row<Workplace>, demand: &Demand, result: &WorkplaceResult, out: 
     let watts = |power| Text::rounded(power, "W", 0);
     if place.air_speed > STILL_AIR && result.required_power > 0.0 {
         let saving = watts(result.required_power - demand.power(STILL_AIR));
-        out.warn(place.at("air_speed"), text!("spot-heating.draught", saving = saving));
+        out.warn(place.at(Workplace::AIR_SPEED), text!("spot-heating.draught", saving = saving));
     }
-    for (column, value, limit, unit) in
-        [("air_speed", place.air_speed, FASTEST_AIR, "m/s"), ("distance", place.distance, FARTHEST, "m")]
-    {
+    for (column, value, limit, unit) in [
+        (Workplace::AIR_SPEED, place.air_speed, FASTEST_AIR, "m/s"),
+        (Workplace::DISTANCE, place.distance, FARTHEST, "m"),
+    ] {
         if value > limit {
             out.warn(place.at(column), text!("spot-heating.beyond-source", limit = Text::quantity(limit, unit)));
         }
     }
     if !result.capacity_ok.passed {
         let (installed, required) = (watts(result.installed_power), watts(result.required_power));
-        out.warn(place.at("count"), text!("spot-heating.too-weak", installed = installed, required = required));
+        out.warn(
+            place.at(Workplace::COUNT),
+            text!("spot-heating.too-weak", installed = installed, required = required),
+        );
     }
     if !result.intensity_ok.passed {
         let [intensity, limit] = [result.intensity, place.irradiance_limit].map(|flux| Text::rounded(flux, "W/m2", 0));
-        out.warn(place.at("target_temp"), text!("spot-heating.too-intense", intensity = intensity, limit = limit));
+        out.warn(
+            place.at(Workplace::TARGET_TEMP),
+            text!("spot-heating.too-intense", intensity = intensity, limit = limit),
+        );
     }
 }
 
 fn chart(place: &Workplace, demand: &Demand, result: &WorkplaceResult) -> Figure {
     let point = |speed| [speed, demand.power(speed) / 1000.0];
-    let label = |column| Text::column(WorkplaceResult::KEY, column);
-    let chart = Chart::new(Axis::of::<Workplace>("air_speed"), Axis::new(label("required_power"), "kW"))
-        .line(label("required_power"), evenly_spaced(0.0, place.air_speed.max(FASTEST_AIR), 50).map(point))
+    let chart = Chart::new(Workplace::AIR_SPEED.axis(), Axis::new(WorkplaceResult::REQUIRED_POWER.label(), "kW"))
+        .line(
+            WorkplaceResult::REQUIRED_POWER.label(),
+            evenly_spaced(0.0, place.air_speed.max(FASTEST_AIR), 50).map(point),
+        )
         .points(text!("spot-heating.design-point"), [point(place.air_speed)])
-        .limit(Direction::Y, result.installed_power / 1000.0, label("installed_power"));
+        .limit(Direction::Y, result.installed_power / 1000.0, WorkplaceResult::INSTALLED_POWER.label());
     Figure::new("spot-power", text!("spot-heating.chart", id = &place.id), chart).about(&place.id)
 }

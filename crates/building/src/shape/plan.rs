@@ -40,7 +40,7 @@ impl Plan {
     /// has no floor left.
     pub fn read(title: &str, size: Point, keep_out: &[Row<KeepOut>], out: &mut Output) -> Result<Self, Problem> {
         if let Some(last) = keep_out.last() {
-            last.limit_work("room", text!("scene.keep-outs"), keep_out.len() as f64, MOST_KEEP_OUTS)?;
+            last.limit_work(KeepOut::ROOM, text!("scene.keep-outs"), keep_out.len() as f64, MOST_KEEP_OUTS)?;
         }
         let (outside, obstacles): (Vec<_>, Vec<_>) =
             keep_out.iter().partition(|part| part.kind == KeepOutKind::Outside);
@@ -77,7 +77,7 @@ fn rects(parts: &[&Row<KeepOut>]) -> Vec<Rect> {
 fn beyond_the_walls(part: &Row<KeepOut>, size: Point) -> Vec<Problem> {
     let Rect { min, max } = part.rect();
     let mut errors = Vec::new();
-    for (axis, place, extent) in [(0, "x", "length"), (1, "y", "width")] {
+    for (axis, place, extent) in [(0, KeepOut::X, KeepOut::LENGTH), (1, KeepOut::Y, KeepOut::WIDTH)] {
         if max[axis] > size[axis] + SLIP {
             let column = if min[axis] >= size[axis] { place } else { extent };
             let [reach, size] = [max[axis], size[axis]].map(|length| Text::rounded(length, "m", 2));

@@ -13,8 +13,12 @@ pub fn measure(
     out: &mut Output,
 ) -> Result<(), Problem> {
     check_place(point, &space.plan, Some(space.top()), out);
-    let z =
-        out.assume(point.at("z"), point.z, space.settings.head_height, Source::Derived(text!("irradiance.at-head")));
+    let z = out.assume(
+        point.at(Receiver::Z),
+        point.z,
+        space.settings.head_height,
+        Source::Derived(text!("irradiance.at-head")),
+    );
     let irradiance = irradiance_at(panels, [point.x, point.y, z], point.facing.normal());
     let limit = space.settings.irradiance_limit;
     if irradiance > limit {
@@ -42,13 +46,16 @@ pub fn check_all(input: &Input, out: &mut Output) -> Result<(), Problem> {
 
 fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, out: &mut Output) {
     let [length, width] = plan.size();
-    for (column, extent) in [("x", Some((point.x, length))), ("y", Some((point.y, width))), ("z", point.z.zip(top))] {
-        if let Some((_, size)) = extent.filter(|(value, size)| *value > size + SLIP) {
-            let label = Text::column(Receiver::KEY, column);
-            out.error(point.at(column), text!("irradiance.beyond-room", column = label, size = metres(size)));
+    let mut extents = vec![(Receiver::X, point.x, length), (Receiver::Y, point.y, width)];
+    if let (Some(z), Some(top)) = (point.z, top) {
+        extents.push((Receiver::Z, z, top));
+    }
+    for (column, value, size) in extents {
+        if value > size + SLIP {
+            out.error(point.at(column), text!("irradiance.beyond-room", column = column.label(), size = metres(size)));
         }
     }
     if plan.cuts_off([point.x, point.y]) {
-        out.error(point.at("x"), text!("irradiance.in-missing-part"));
+        out.error(point.at(Receiver::X), text!("irradiance.in-missing-part"));
     }
 }

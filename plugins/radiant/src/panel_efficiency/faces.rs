@@ -32,14 +32,14 @@ pub fn measure(panel: &Row<Panel>, readings: &[Row<Reading>], out: &mut Output) 
     let unread_edges: Vec<_> = EDGES.into_iter().filter(is_unread).collect();
     let mut errors = Vec::new();
     for side in [Active, Top].into_iter().filter(is_unread) {
-        errors.push(panel.error("id", text!("panel-efficiency.no-reading", face = side, sheet = sheet())));
+        errors.push(panel.error(Panel::ID, text!("panel-efficiency.no-reading", face = side, sheet = sheet())));
     }
     if unread_edges == EDGES {
-        errors.push(panel.error("id", text!("panel-efficiency.no-edge", sheet = sheet())));
+        errors.push(panel.error(Panel::ID, text!("panel-efficiency.no-edge", sheet = sheet())));
     }
     out.require(errors.into_iter().map(Some))?;
     if !unread_edges.is_empty() {
-        out.warn(panel.at("id"), text!("panel-efficiency.pooled", faces = Text::list(unread_edges)));
+        out.warn(panel.at(Panel::ID), text!("panel-efficiency.pooled", faces = Text::list(unread_edges)));
     }
     Ok([Active, Top, Left, Right, Front, Back].map(|side| {
         let readings = if is_unread(&side) { temps_of(&EDGES) } else { temps_of(&[side]) };

@@ -13,11 +13,11 @@ const UNSEEN_SHIFT: f64 = 0.05;
 
 pub fn draw(field: &Field, cells: &[Cell], out: &mut Output) {
     let raster = Raster::under(cells, field.cell_size);
-    let plan = draw_plan(field, cells, &raster, Axis::of::<Cell>("intensity"), |cell| cell.intensity);
+    let plan = draw_plan(field, cells, &raster, Cell::INTENSITY.axis(), |cell| cell.intensity);
     let title = text!("panel-field.intensity-map", id = &field.id);
     out.figure(Figure::new("field-intensity", title, plan).about(&field.id));
 
-    let plan = draw_plan(field, cells, &raster, Axis::of::<Cell>("temp"), |cell| cell.temp);
+    let plan = draw_plan(field, cells, &raster, Cell::TEMP.axis(), |cell| cell.temp);
     let title = text!("panel-field.temp-map", id = &field.id);
     out.figure(Figure::new("field-temp", title, plan).about(&field.id));
 }

@@ -7,7 +7,7 @@ use heatsheet_plugin::prelude::*;
 use super::clearance::crowded;
 use super::design::Design;
 use super::rating::{Exposure, Rated, WITHIN_LIMITS};
-use crate::scene::{HeaterKind, Job, Panel, Space, flux, metres, metres_at_least, span};
+use crate::scene::{Heater, HeaterKind, Job, Panel, RoomRow, Space, flux, metres, metres_at_least, span};
 
 /// From this height, in m, a room's heat loss depends on how it is heated.
 const HIGH_ROOM: f64 = 4.0;
@@ -64,7 +64,7 @@ pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
         review_room(design, job.project.emitter, out);
     }
     if let Some(heater) = designs.iter().find_map(|design| design.unpriced) {
-        out.warn(heater.at("price"), text!("panel-sizing.unpriced", heater = &heater.id));
+        out.warn(heater.at(Heater::PRICE), text!("panel-sizing.unpriced", heater = &heater.id));
     }
     if let Some(design) = heated().find(|design| design.room.r#use == RoomUse::Bathroom) {
         out.note(design.room.place(), text!("panel-sizing.bathroom"));
@@ -72,20 +72,20 @@ pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     let is_used = |id: &str| heated().any(|design| design.heaters.iter().any(|(heater, _)| heater.id == id));
     for heater in job.heaters.iter().filter(|heater| is_used(&heater.id)) {
         if heater.has_reflector() {
-            out.note(heater.at("kind"), text!("panel-sizing.reflector", heater = &heater.id));
+            out.note(heater.at(Heater::KIND), text!("panel-sizing.reflector", heater = &heater.id));
         }
         let source = match heater.surface_temp {
             Some(_) => Source::Derived(text!("panel-sizing.from-surface-temp")),
             None => Source::Default(text!("scene.published")),
         };
-        out.assume(heater.at("radiant_efficiency"), heater.radiant_efficiency, heater.efficiency(), source);
+        out.assume(heater.at(Heater::RADIANT_EFFICIENCY), heater.radiant_efficiency, heater.efficiency(), source);
     }
 }
 
 fn review_room(design: &Design<'_>, project_emitter: Option<Emitter>, out: &mut Output) {
     let (room, height) = (design.room, design.load.height);
     if height >= HIGH_ROOM && !room.emitter.or(project_emitter).is_some_and(Emitter::is_radiant) {
-        out.warn(room.at("emitter"), text!("panel-sizing.other-emitter", room = room.title()));
+        out.warn(room.at(RoomRow::EMITTER), text!("panel-sizing.other-emitter", room = room.title()));
     }
     let Some(placed) = &design.placed else { return };
     let is_too_mild = |panel: &Panel<'_>| panel.heater.kind == HeaterKind::LowTempPanel && panel.height() > HIGH_ROOM;
@@ -93,6 +93,6 @@ fn review_room(design: &Design<'_>, project_emitter: Option<Emitter>, out: &mut 
         out.warn(room.place(), text!("panel-sizing.too-mild", room = room.title(), height = metres(HIGH_ROOM)));
     }
     if room.top(height) > height + EPSILON {
-        out.note(room.at("mounting_height"), text!("panel-sizing.above-mean-height", room = room.title()));
+        out.note(room.at(RoomRow::MOUNTING_HEIGHT), text!("panel-sizing.above-mean-height", room = room.title()));
     }
 }

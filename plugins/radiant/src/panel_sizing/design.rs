@@ -1,6 +1,7 @@
 //! Decides what one room gets: the user's panels, chosen ones, or none and why.
 
 use heatsheet_building::HeatingPlan;
+use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::EPSILON;
 use heatsheet_plugin::prelude::*;
 
@@ -10,7 +11,7 @@ use super::rating::{Exposure, Rated};
 use super::search::optimise;
 use super::tables::Status;
 use super::typed;
-use crate::scene::{Heater, Job, Layout, Placement, RoomLoad, RoomRow, Settings, Space, metres};
+use crate::scene::{Heater, Job, Layout, Placement, RoomRow, Settings, Space, metres};
 
 /// More heaters than this in one room are surely a slip in a unit.
 const MOST_COUNTED: usize = 1_000_000;
@@ -66,7 +67,7 @@ impl<'a> Designer<'a> {
         let Some(load) = load else { return Ok(None) };
         if let Some(height) = room.mounting_height.filter(|&height| height > 2.0 * load.height + EPSILON) {
             let error = text!("panel-sizing.mounted-too-high", height = metres(height), room = metres(load.height));
-            out.error(room.at("mounting_height"), error);
+            out.error(room.at(RoomRow::MOUNTING_HEIGHT), error);
         }
         let plan = self.job.plan(room, out)?;
         let status = Status::OtherEmitter;
@@ -103,7 +104,7 @@ impl<'a> Designer<'a> {
         let offers = Offer::of_all(&heaters, design.need);
         let Some(cheapest) = Offer::cheapest(&offers) else {
             design.status = Status::NoHeater;
-            out.warn(room.at("heater"), text!("panel-sizing.no-heater", room = room.title()));
+            out.warn(room.at(RoomRow::HEATER), text!("panel-sizing.no-heater", room = room.title()));
             return Ok(());
         };
 
@@ -118,7 +119,7 @@ impl<'a> Designer<'a> {
                 return Ok(());
             }
         }
-        cheapest.heater.limit_work("power", text!("panel-sizing.heaters"), cheapest.least_count, MOST_COUNTED)?;
+        cheapest.heater.limit_work(Heater::POWER, text!("panel-sizing.heaters"), cheapest.least_count, MOST_COUNTED)?;
         design.heaters = vec![(cheapest.heater, cheapest.least_count as usize)];
         let (title, count) = (room.title(), design.count());
         design.status = if room.size().is_some() { Status::NoFit } else { Status::NoGeometry };
@@ -149,7 +150,7 @@ fn check_floor_area(Space { row, load, plan, .. }: &Space<'_>, out: &mut Output)
     if !plan.outside.is_empty() && (load.floor_area - plan.area).abs() > AREA_SLIP * plan.area {
         let [used, drawn] = [load.floor_area, plan.area].map(|area| Text::rounded(area, "m2", 2));
         out.warn(
-            row.at("floor_area"),
+            row.at(RoomRow::FLOOR_AREA),
             text!("panel-sizing.other-area", room = row.title(), used = used, drawn = drawn),
         );
     }

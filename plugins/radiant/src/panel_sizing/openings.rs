@@ -1,9 +1,11 @@
 //! The windows and doors of each room, as far as the heat loss's areas tell them.
 
-use std::collections::HashMap;
-
+use heatsheet_building::results::SurfaceLoss;
 use heatsheet_building::{OpeningKind, Side};
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
+
+use crate::scene::Surfaces;
 
 /// One row shows as at most so many openings; more would be a mere dashed line.
 const MOST_OPENINGS: f64 = 60.0;
@@ -21,15 +23,6 @@ struct OpeningType {
     height: Option<f64>,
 }
 
-#[derive(Table)]
-#[table(key = "surface_results", view)]
-struct SurfaceArea {
-    room: String,
-    side: Side,
-    construction: String,
-    net_area: f64,
-}
-
 /// One window or door. The input gives its wall, but not its place there.
 #[derive(Clone, Copy)]
 pub struct Opening {
@@ -39,28 +32,28 @@ pub struct Opening {
     pub is_door: bool,
 }
 
-pub struct Openings(HashMap<String, Vec<Opening>>);
+pub struct Openings {
+    types: ById<Row<OpeningType>>,
+    surfaces: Surfaces,
+}
 
 impl Openings {
     pub fn declare(spec: Spec) -> Spec {
-        spec.input::<OpeningType>().reads::<SurfaceArea>()
+        spec.input::<OpeningType>().reads::<SurfaceLoss>()
     }
 
     pub fn read(input: &Input) -> Result<Self, Problem> {
-        let rows = input.rows::<OpeningType>()?;
-        let types: HashMap<&String, _> = rows.iter().map(|row| (&row.id, row)).collect();
-        let mut rooms: HashMap<String, Vec<Opening>> = HashMap::new();
-        for surface in input.results::<SurfaceArea>()? {
-            if let Some(opening_type) = types.get(&surface.construction) {
-                let openings = opening_type.filling(surface.side, surface.net_area);
-                rooms.entry(surface.room).or_default().extend(openings);
-            }
-        }
-        Ok(Self(rooms))
+        Ok(Self { types: input.by_id()?, surfaces: Surfaces::read(input)? })
     }
 
-    pub fn of(&self, room: &str) -> &[Opening] {
-        self.0.get(room).map_or(&[], Vec::as_slice)
+    pub fn of(&self, room: &str) -> Vec<Opening> {
+        let mut openings = Vec::new();
+        for surface in self.surfaces.of(room) {
+            if let Some(opening_type) = self.types.get(&surface.construction) {
+                openings.extend(opening_type.filling(surface.side, surface.net_area));
+            }
+        }
+        openings
     }
 }
 

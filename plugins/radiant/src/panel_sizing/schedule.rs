@@ -153,7 +153,7 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
     let label = text!("panel-sizing.installed-power");
     out.headline(Headline::new("installed_power", label, totals.installed_power, "W").decimals(0));
     if let Some(price) = totals.price.filter(|_| totals.count > 0) {
-        out.headline(Headline::new("heater_price", Text::column(Totals::KEY, "price"), price, "money").decimals(0));
+        out.headline(Headline::new("heater_price", Totals::PRICE.label(), price, "money").decimals(0));
     }
     if totals.connected_load > 0.0 {
         out.remark(text!("panel-sizing.electrician"));
@@ -188,7 +188,7 @@ fn bill_line(heater: &Row<Heater>, lines: &[ScheduleLine], out: &mut Output) -> 
     if heater.has_reflector() && heater.electrical_input.is_none() {
         out.remark(text!("panel-sizing.not-connected", heater = &heater.id));
     }
-    let input = heater.at("electrical_input");
+    let input = heater.at(Heater::ELECTRICAL_INPUT);
     out.assume(input, heater.electrical_input, electrical_input(heater), Source::Derived(source));
     Some(BillLine {
         heater: heater.id.clone(),

@@ -49,7 +49,7 @@ impl<'a> Model<'a> {
         let full_view = radiative_coefficient(1.0, hall.comfort_temp, hall.comfort_temp) / hall.emitter_radiant_coeff;
         let share = hall.occupant_view_factor / full_view;
         if share >= 1.0 {
-            return Err(hall.error("occupant_view_factor", text!("radiant-warm-up.fills-view", limit = full_view)));
+            return Err(hall.error(Hall::OCCUPANT_VIEW_FACTOR, text!("radiant-warm-up.fills-view", limit = full_view)));
         }
         let (radiant, convective) = (hall.occupant_radiant_coeff, hall.occupant_convective_coeff);
         let divided = |row: &Row<EnvelopeLayer>| {

@@ -1,11 +1,11 @@
 //! The room as a box of six sides, each made of parts that pass heat outwards.
 
-use std::collections::HashSet;
-
+use heatsheet_building::results::SurfaceLoss;
 use heatsheet_building::{HeatFlow, Side};
 use heatsheet_physics::view_factor::{Rectangle, box_factors};
+use heatsheet_plugin::{ById, Row};
 
-use super::tables::{PartKind, PartResult, SurfaceLoss};
+use super::tables::{OpeningId, PartKind, PartResult};
 use crate::scene::{Panel, Space};
 
 /// In the order of the box's view factors.
@@ -67,7 +67,7 @@ impl<'a> Enclosure<'a> {
         }
     }
 
-    pub fn results(&self, room: &str, temps: &[f64], openings: &HashSet<String>) -> Vec<PartResult> {
+    pub fn results(&self, room: &str, temps: &[f64], openings: &ById<Row<OpeningId>>) -> Vec<PartResult> {
         let result = |(part, &temp): (&Part<'_>, &f64)| PartResult {
             room: room.to_owned(),
             side: part.facing(),

@@ -6,7 +6,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::balance::Balance;
 use super::enclosure::Enclosure;
-use super::occupants::Occupants;
+use super::occupants::{Occupants, RoomOccupants};
 use super::tables::{MapPoint, RoomResult};
 use crate::scene::{Space, span, watts};
 
@@ -126,15 +126,14 @@ pub fn warn(
 /// Each range of the comfort model that the room leaves somewhere, in words.
 fn crossed_limits(balance: &Balance, map: &[MapPoint], people: &Occupants) -> Vec<Text> {
     let vapour = Air::new(balance.air_temp, people.air_speed, people.relative_humidity).vapour_pressure();
-    let (result, setting) = (|key| Text::column(MapPoint::KEY, key), |key| Text::column("rooms", key));
     let ranges = [
-        (Text::column(RoomResult::KEY, "air_temp"), [balance.air_temp; 2], [10.0, 30.0], "degC"),
-        (result("radiant_temp"), span(map.iter().map(|point| point.radiant_temp)), [10.0, 40.0], "degC"),
-        (setting("air_speed"), [people.air_speed; 2], [0.0, 1.0], "m/s"),
-        (setting("metabolic_rate"), [people.metabolic_rate; 2], [0.8, 4.0], "met"),
-        (setting("clothing"), [people.clothing; 2], [0.0, 2.0], "clo"),
+        (RoomResult::AIR_TEMP.label(), [balance.air_temp; 2], [10.0, 30.0], "degC"),
+        (MapPoint::RADIANT_TEMP.label(), span(map.iter().map(|point| point.radiant_temp)), [10.0, 40.0], "degC"),
+        (RoomOccupants::AIR_SPEED.label(), [people.air_speed; 2], [0.0, 1.0], "m/s"),
+        (RoomOccupants::METABOLIC_RATE.label(), [people.metabolic_rate; 2], [0.8, 4.0], "met"),
+        (RoomOccupants::CLOTHING.label(), [people.clothing; 2], [0.0, 2.0], "clo"),
         (text!("room-comfort.vapour-pressure"), [vapour; 2], [0.0, 2700.0], "Pa"),
-        (result("pmv"), span(map.iter().map(|point| point.pmv)), [-2.0, 2.0], ""),
+        (MapPoint::PMV.label(), span(map.iter().map(|point| point.pmv)), [-2.0, 2.0], ""),
     ];
     let mut crossed = Vec::new();
     for (what, [least, most], [min, max], unit) in ranges {

@@ -90,12 +90,12 @@ impl Occupants {
         };
         let mut blanks = Blanks { room, cells: [own, &project.cells], out };
         Self {
-            metabolic_rate: blanks.by_use("metabolic_rate", |cells| cells.metabolic_rate, activity),
-            clothing: blanks.by_use("clothing", |cells| cells.clothing, clothing),
-            relative_humidity: blanks.usual("relative_humidity", |cells| cells.relative_humidity, 0.5),
-            air_speed: blanks.usual("air_speed", |cells| cells.air_speed, 0.1),
-            room_emissivity: blanks.usual("room_emissivity", |cells| cells.room_emissivity, 0.9),
-            target: blanks.by_use("target_category", |cells| cells.target_category, target),
+            metabolic_rate: blanks.by_use(RoomOccupants::METABOLIC_RATE, |cells| cells.metabolic_rate, activity),
+            clothing: blanks.by_use(RoomOccupants::CLOTHING, |cells| cells.clothing, clothing),
+            relative_humidity: blanks.usual(RoomOccupants::RELATIVE_HUMIDITY, |cells| cells.relative_humidity, 0.5),
+            air_speed: blanks.usual(RoomOccupants::AIR_SPEED, |cells| cells.air_speed, 0.1),
+            room_emissivity: blanks.usual(RoomOccupants::ROOM_EMISSIVITY, |cells| cells.room_emissivity, 0.9),
+            target: blanks.by_use(RoomOccupants::TARGET_CATEGORY, |cells| cells.target_category, target),
         }
     }
 }

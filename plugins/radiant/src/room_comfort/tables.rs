@@ -10,26 +10,6 @@ pub struct OpeningId {
     pub id: String,
 }
 
-#[derive(Table)]
-#[table(key = "building_results", view, single)]
-pub struct Climate {
-    pub outdoor_temp: f64,
-}
-
-#[derive(Table)]
-#[table(key = "surface_results", view)]
-pub struct SurfaceLoss {
-    pub room: String,
-    pub side: Side,
-    pub construction: String,
-    pub adjacent: String,
-    pub net_area: f64,
-    pub effective_u: f64,
-    pub correction_factor: f64,
-    pub adjacent_temp: f64,
-    pub temp_rise: f64,
-}
-
 #[derive(Choice, Clone, Copy, Debug, PartialEq)]
 pub enum RoomCategory {
     /// A

@@ -3,37 +3,39 @@
 use std::collections::HashMap;
 
 use heatsheet_building::Emitter;
+use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::{KeepOut, Plan};
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::heater::Heater;
 use super::panel::Panel;
 use super::settings::Settings;
 use super::space::Space;
-use super::tables::{PlacedPanel, Placement, ProjectRow, RoomLoad, RoomRow};
+use super::tables::{PlacedPanel, Placement, ProjectRow, RoomRow};
 
 /// The tables that all three methods read.
 pub struct Job {
     pub project: Row<ProjectRow>,
     pub rooms: Vec<Row<RoomRow>>,
-    pub heaters: Vec<Row<Heater>>,
+    pub heaters: ById<Row<Heater>>,
     pub keep_out: Children<KeepOut>,
-    loads: HashMap<String, RoomLoad>,
+    loads: ById<RoomLoad>,
 }
 
 impl Job {
     /// The three methods start together, and stand on the same tables.
     pub fn declare(id: &str) -> Spec {
-        let asks_for_radiant = |table| Trigger::cell(table, "emitter").one_of(&Emitter::RADIANT).while_rows("heaters");
+        let asks_for_radiant = |emitter: Trigger| emitter.one_of(&Emitter::RADIANT).while_rows(Heater::KEY);
         Spec::new(id)
             .input::<ProjectRow>()
             .input::<RoomRow>()
             .trigger::<Heater>()
             .trigger::<Placement>()
             .input::<KeepOut>()
-            .when(Trigger::cell("rooms", "heater"))
-            .when(asks_for_radiant("project"))
-            .when(asks_for_radiant("rooms"))
+            .when(RoomRow::HEATER.trigger())
+            .when(asks_for_radiant(ProjectRow::EMITTER.trigger()))
+            .when(asks_for_radiant(RoomRow::EMITTER.trigger()))
             .reads::<RoomLoad>()
     }
 
@@ -41,9 +43,9 @@ impl Job {
         Ok(Self {
             project: input.single()?,
             rooms: input.rows()?,
-            heaters: input.rows()?,
+            heaters: input.by_id()?,
             keep_out: input.children(|part: &KeepOut| &part.room)?,
-            loads: input.results::<RoomLoad>()?.into_iter().map(|load| (load.id.clone(), load)).collect(),
+            loads: input.results_by_id()?,
         })
     }
 
@@ -59,8 +61,7 @@ impl Job {
     }
 
     pub fn heater(&self, id: &str) -> Result<&Row<Heater>, Problem> {
-        let found = self.heaters.iter().find(|heater| heater.id == id);
-        found.ok_or_else(|| Problem::Fault(format!("the heater `{id}` is not in the catalogue")))
+        self.heaters.get(id).ok_or_else(|| Problem::Fault(format!("the heater `{id}` is not in the catalogue")))
     }
 
     /// Works on each room in which `panel-sizing` has placed panels, and gives what the work returns.

@@ -1,10 +1,10 @@
 //! Settings that a room or the project may give. The room's cell counts first.
 
 use heatsheet_building::RoomUse;
-use heatsheet_plugin::Field;
 use heatsheet_plugin::prelude::*;
+use heatsheet_plugin::{Column, Field};
 
-use super::setting_cells::{Layout, Posture};
+use super::setting_cells::{Layout, Posture, SettingCells};
 use super::tables::{ProjectRow, RoomRow};
 
 #[derive(Clone, Copy, Debug)]
@@ -34,17 +34,17 @@ impl Settings {
         let mut blanks = Blanks { room, cells: [&room.settings, &project.settings], out };
         let narrow = Source::Default(text!("scene.usual-clearance"));
         Self {
-            layout: blanks.usual("layout", |cells| cells.layout, Layout::Optimised),
-            sizing_margin: blanks.usual("sizing_margin", |cells| cells.sizing_margin, 0.05),
-            wall_clearance: blanks.fill("wall_clearance", |cells| cells.wall_clearance, clearance, narrow),
-            panel_gap: blanks.usual("panel_gap", |cells| cells.panel_gap, 0.1),
-            irradiance_limit: blanks.published("irradiance_limit", |cells| cells.irradiance_limit, 200.0),
-            asymmetry_limit: blanks.by_use("asymmetry_limit", |cells| cells.asymmetry_limit, asymmetry),
-            head_height: blanks.published("head_height", |cells| cells.head_height, 1.75),
-            posture: blanks.by_use("posture", |cells| cells.posture, posture),
-            zone_margin: blanks.usual("zone_margin", |cells| cells.zone_margin, 0.5),
-            grid_step: blanks.usual("grid_step", |cells| cells.grid_step, 0.25),
-            air_absorption: blanks.published("air_absorption", |cells| cells.air_absorption, 0.12),
+            layout: blanks.usual(SettingCells::LAYOUT, |cells| cells.layout, Layout::Optimised),
+            sizing_margin: blanks.usual(SettingCells::SIZING_MARGIN, |cells| cells.sizing_margin, 0.05),
+            wall_clearance: blanks.fill(SettingCells::WALL_CLEARANCE, |cells| cells.wall_clearance, clearance, narrow),
+            panel_gap: blanks.usual(SettingCells::PANEL_GAP, |cells| cells.panel_gap, 0.1),
+            irradiance_limit: blanks.published(SettingCells::IRRADIANCE_LIMIT, |cells| cells.irradiance_limit, 200.0),
+            asymmetry_limit: blanks.by_use(SettingCells::ASYMMETRY_LIMIT, |cells| cells.asymmetry_limit, asymmetry),
+            head_height: blanks.published(SettingCells::HEAD_HEIGHT, |cells| cells.head_height, 1.75),
+            posture: blanks.by_use(SettingCells::POSTURE, |cells| cells.posture, posture),
+            zone_margin: blanks.usual(SettingCells::ZONE_MARGIN, |cells| cells.zone_margin, 0.5),
+            grid_step: blanks.usual(SettingCells::GRID_STEP, |cells| cells.grid_step, 0.25),
+            air_absorption: blanks.published(SettingCells::AIR_ABSORPTION, |cells| cells.air_absorption, 0.12),
         }
     }
 }
@@ -56,20 +56,20 @@ pub struct Blanks<'a, C> {
     pub out: &'a mut Output,
 }
 
-impl<C> Blanks<'_, C> {
-    pub fn usual<F: Field>(&mut self, column: &'static str, cell: fn(&C) -> Option<F>, default: F) -> F {
+impl<C: Table> Blanks<'_, C> {
+    pub fn usual<F: Field>(&mut self, column: Column<C>, cell: fn(&C) -> Option<F>, default: F) -> F {
         self.fill(column, cell, default, Source::Default(text!("scene.usual")))
     }
 
-    pub fn by_use<F: Field>(&mut self, column: &'static str, cell: fn(&C) -> Option<F>, default: F) -> F {
+    pub fn by_use<F: Field>(&mut self, column: Column<C>, cell: fn(&C) -> Option<F>, default: F) -> F {
         self.fill(column, cell, default, Source::Default(text!("scene.by-use")))
     }
 
-    fn published<F: Field>(&mut self, column: &'static str, cell: fn(&C) -> Option<F>, default: F) -> F {
+    fn published<F: Field>(&mut self, column: Column<C>, cell: fn(&C) -> Option<F>, default: F) -> F {
         self.fill(column, cell, default, Source::Default(text!("scene.published")))
     }
 
-    fn fill<F: Field>(&mut self, column: &'static str, cell: fn(&C) -> Option<F>, default: F, source: Source) -> F {
-        self.out.assume(self.room.at(column), self.cells.into_iter().find_map(cell), default, source)
+    fn fill<F: Field>(&mut self, column: Column<C>, cell: fn(&C) -> Option<F>, default: F, source: Source) -> F {
+        self.out.assume(self.room.at_sibling(column), self.cells.into_iter().find_map(cell), default, source)
     }
 }

@@ -1,13 +1,15 @@
 //! One room, with all that is needed to place panels in it and to map them.
 
+use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::Plan;
 use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::prelude::*;
 
 use super::panel::Panel;
+use super::setting_cells::SettingCells;
 use super::settings::Settings;
 use super::spread::span;
-use super::tables::{RoomLoad, RoomRow};
+use super::tables::RoomRow;
 use super::zone::Zone;
 
 /// A heated room that is a box.
@@ -21,8 +23,9 @@ pub struct Space<'a> {
 
 impl<'a> Space<'a> {
     pub fn new(row: &'a Row<RoomRow>, load: &'a RoomLoad, settings: Settings, plan: Plan) -> Result<Self, Problem> {
-        let zone = Zone::new(&plan, settings.zone_margin, settings.grid_step);
-        let zone = zone.ok_or_else(|| row.error("grid_step", text!("scene.no-grid", room = row.title())))?;
+        let Some(zone) = Zone::new(&plan, settings.zone_margin, settings.grid_step) else {
+            return Err(row.error(SettingCells::GRID_STEP, text!("scene.no-grid", room = row.title())));
+        };
         Ok(Self { row, load, settings, plan, zone })
     }
 

@@ -67,7 +67,7 @@ pub struct RoomRow {
     width: Option<f64>,
     #[column(view)]
     pub height: Option<f64>,
-    /// Declared so that a warning can name the cell; the area that counts is in [`RoomLoad`].
+    /// Declared so that a warning can name the cell; the area that counts is the heat loss's.
     #[column(view)]
     floor_area: Option<f64>,
     #[column(view)]
@@ -102,20 +102,6 @@ impl RoomRow {
     pub fn face_height(&self, heater: &Heater, height: f64) -> f64 {
         self.mounting_height.unwrap_or(height - heater.depth)
     }
-}
-
-#[derive(Table)]
-#[table(key = "room_results", view)]
-pub struct RoomLoad {
-    pub id: String,
-    pub indoor_temp: f64,
-    pub air_temp: f64,
-    pub floor_area: f64,
-    pub height: f64,
-    pub bridge_loss: f64,
-    pub transmission_loss: f64,
-    pub ventilation_loss: f64,
-    pub design_load: f64,
 }
 
 /// Panel positions

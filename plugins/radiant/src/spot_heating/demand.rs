@@ -38,7 +38,12 @@ impl Demand {
             area: with_margins(place.length, place.open_ends) * with_margins(place.width, place.open_sides),
             distance_factor: distance_factor(place.distance),
             shortfall: place.target_temp - place.air_temp,
-            efficiency: out.assume(place.at("radiant_efficiency"), place.radiant_efficiency, usual_efficiency, source),
+            efficiency: out.assume(
+                place.at(Workplace::RADIANT_EFFICIENCY),
+                place.radiant_efficiency,
+                usual_efficiency,
+                source,
+            ),
             useful_share: radiant_effect * place.absorptance,
         }
     }
