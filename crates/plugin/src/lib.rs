@@ -51,6 +51,8 @@
 //! }
 //! ```
 //!
+//! Each field has a constant, such as `Tank::VOLUME`, that names its [`Column`] in messages and charts.
+//!
 //! A field is required unless it is an `Option` or has a `default`. The settings of `#[table(...)]` and
 //! `#[column(...)]` are the fields of [`manifest::TableSpec`] and [`manifest::ColumnSpec`], and these:
 //!
