@@ -1,9 +1,11 @@
-//! The PDF report, through the real program. Typesetting is slow in a debug build, so the jobs are small.
+//! The PDF report, through the real program. Typesetting is slow in a debug build, so most jobs are small.
 
 #[path = "../support/mod.rs"]
 mod support;
 
 mod document;
+mod examples;
+mod snapshot;
 mod templates;
 mod words;
 
