@@ -3,7 +3,9 @@
 #import "../components/words.typ": report-word
 
 #let _firm = data.firm
-#let _title = data.title
+#let _job = data.title
+#let _is-document = data.document != none
+#let _title = if _is-document { data.document.title } else { _job }
 #let _details = data.cover.slice(calc.min(1, data.cover.len())).filter(line => line.value != "")
 
 #let _letterhead(logo-height) = if _firm.logo != none or _firm.name != "" or _firm.address != "" {
@@ -61,6 +63,7 @@
 #let title-block() = {
   _letterhead(32pt)
   block(above: 16pt, below: 11pt, text(size: _title-size(20pt), weight: "bold", fill: accent, _title))
+  if _is-document { block(text(size: 11pt, weight: "bold", _job)) }
   let detail(line) = text(fill: muted, line.label + ":\u{a0}") + line.value
   block(text(size: 9pt, _details.map(detail).join(h(14pt, weak: true) + "\u{200b}")))
 }

@@ -11,7 +11,8 @@
   })
 }
 
-#let _header = _running(data.title, data.date)
+#let _title = if data.document == none { data.title } else { data.document.title + ": " + data.title }
+#let _header = _running(_title, data.date)
 #let _firm-or-workbook = if data.firm.name != "" { data.firm.name } else { data.workbook }
 #let _footer = context _running(
   _firm-or-workbook,

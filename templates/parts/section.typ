@@ -2,9 +2,13 @@
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
 
+#let _is-stock-template = data.stock-template
+
 #let _body(section) = {
   let file = "/sections/" + section.id + ".typ"
-  if host.has-file(file) {
+  // A firm's method may have had an id before a stock method took it, and has other tables than the stock file names.
+  let is-meant = section.stock or not _is-stock-template
+  if is-meant and host.has-file(file) {
     import file: body
     body(section)
   } else {

@@ -8,7 +8,6 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use heatsheet_engine::Translator;
 use heatsheet_plugin::catalog::fill_placeholders;
 use typst::World;
 use typst::diag::{HintedStrResult, StrResult};
@@ -18,18 +17,12 @@ use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, s
 use typst::layout::{Abs, Length};
 
 use crate::columns::{self, Need};
-use crate::data::{Figures, Table, shown};
 use crate::fonts::Weight;
 use crate::joined::{self, Column};
+use crate::line_breaks::shown;
 use crate::picture::{self, Look};
-use crate::typeset::file_id;
-
-pub(crate) struct Store {
-    pub translator: Translator,
-    pub accent: [u8; 3],
-    pub tables: Vec<Table>,
-    pub figures: Figures,
-}
+use crate::store::Store;
+use crate::template::file_id;
 
 /// The program, as a template sees it.
 #[ty(scope)]

@@ -1,58 +1,59 @@
-//! Typesets an outcome as a PDF report.
+//! Typesets an outcome as a PDF: the design report, or a document that a method asks for.
 //!
 //! `data` turns the outcome into the values that a template reads, and `typeset` runs Typst on the template.
-//! The template calls back into `host` for rows, numbers, column widths and pictures, so only what is printed
-//! is worked out. docs/templates.md describes that interface.
+//! The template calls back into `host` for rows, numbers, column widths and pictures. Rows and figures wait in
+//! the `store`, so only what is printed is worked out. docs/templates.md describes that interface.
 
 // Typst's macros name its library crate, all of which `typst` exports.
 extern crate typst as typst_library;
 
 mod columns;
 mod data;
+mod document;
 mod fonts;
 mod host;
 mod joined;
+mod line_breaks;
+mod options;
 mod picture;
+mod store;
+mod template;
 mod typeset;
 
-use std::path::Path;
+use heatsheet_engine::{Outcome, Translator};
+use heatsheet_plugin::{Dir, Text, text};
 
-use heatsheet_engine::{Firm, Outcome, Translator};
-use heatsheet_plugin::{Dir, Text};
+use document::Document;
+pub use options::{Options, PARTS};
+pub use template::TEMPLATE;
+use template::Template;
+pub use typeset::Report;
 
 /// The translation files of this crate.
 pub static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");
 
-/// The stock template, whose entry file is `report.typ`.
-pub static TEMPLATE: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/../../templates");
-
-/// The parts of a report that can be left out, beside each method's section, which goes by the method's id.
-pub const PARTS: &[&str] =
-    &["cover", "summary", "contents", "sections", "assumptions", "messages", "methods", "signature"];
-
-pub struct Options<'a> {
-    pub firm: &'a Firm,
-    /// A folder to use in place of the stock template.
-    pub template: Option<&'a Path>,
-    /// Names from [`PARTS`] and method ids.
-    pub hidden: &'a [String],
-    /// Print every detail, however large the job.
-    pub full: bool,
-    /// The input workbook's bytes, to attach under the outcome's file name.
-    pub attachment: Option<&'a [u8]>,
-}
-
-pub struct Report {
-    pub pdf: Vec<u8>,
-    pub warnings: Vec<Text>,
-}
-
-/// The same outcome and options give the same bytes.
+/// Typesets the design report. The same outcome and options give the same bytes.
 pub fn render(outcome: &Outcome, options: &Options<'_>, translator: &Translator) -> Result<Report, Vec<Text>> {
-    let mut warnings = Vec::new();
-    let data = data::build(outcome, options, translator);
-    let pdf = typeset::pdf(data, options.template, outcome, &mut warnings)?;
-    Ok(Report { pdf, warnings })
+    let template = Template::for_report(options.template).map_err(|error| vec![error])?;
+    typeset::pdf(&template, data::build(outcome, &template, None, options, translator), outcome, None)
+}
+
+/// Typesets one of [`Outcome::documents`], by its key.
+///
+/// It comes from `<key>.typ` of the firm's template, else, for a stock method, from that of the stock template.
+/// With neither, it is the method's section under the firm's letterhead.
+pub fn render_document(
+    outcome: &Outcome,
+    key: &str,
+    options: &Options<'_>,
+    translator: &Translator,
+) -> Result<Report, Vec<Text>> {
+    let Some(document) = Document::find(outcome, key, translator) else {
+        return Err(vec![text!("report.no-document", key = key)]);
+    };
+    let template = Template::for_document(options.template, &document).map_err(|error| vec![error])?;
+    let data = data::build(outcome, &template, Some(&document), options, translator);
+    typeset::pdf(&template, data, outcome, Some(document.title))
 }
 
 #[cfg(test)]

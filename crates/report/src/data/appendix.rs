@@ -2,11 +2,12 @@
 
 use heatsheet_engine::{Assumed, Message, Outcome, Translator};
 use heatsheet_plugin::text;
+use heatsheet_plugin::units::larger_unit;
 use heatsheet_plugin::wire::{Origin, Severity};
 use typst::foundations::{Dict, dict};
 
-use super::table::larger_unit;
-use super::{grouped, shown};
+use super::groups::grouped;
+use crate::line_breaks::shown;
 
 /// A brief report lists so many values for one column, and so many messages of one kind.
 const BRIEF_ITEMS: usize = 8;

@@ -8,7 +8,9 @@ use heatsheet_plugin::catalog::Entry;
 use heatsheet_plugin::manifest::TableSpec;
 use typst::foundations::{Dict, dict};
 
-use super::{figures, grouped, shown};
+use super::groups::grouped;
+use crate::line_breaks::shown;
+use crate::store::printed_figures;
 
 /// A brief report names so many kinds of failure in a section.
 const BRIEF_FAILURES: usize = 20;
@@ -31,6 +33,7 @@ pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) 
             "verification" => shown(translator.pick(&method.verification)),
             "equations" => method.equations.iter().map(equation).collect::<Vec<_>>(),
             "plugin" => format!("{} {}", section.plugin, section.plugin_version),
+            "stock" => section.is_stock,
             "gap" => section.gap.as_ref().map(|gap| shown(&translator.without_folders().word(gap).text)),
             "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, &mut declared)).collect::<Vec<_>>(),
             "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
@@ -39,7 +42,7 @@ pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) 
             "check-count" => checks().count(),
             "failed-count" => failed.iter().map(Vec::len).sum::<usize>(),
             "failures" => failed.iter().take(failed_shown).map(|alike| failure(alike, translator)).collect::<Vec<_>>(),
-            "figures-left-out" => section.figures.len() - figures::kept(section, brief).count(),
+            "figures-left-out" => section.figures.len() - printed_figures(section, brief).count(),
         }
     };
     outcome.sections.iter().map(describe).collect()

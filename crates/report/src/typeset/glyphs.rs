@@ -18,7 +18,9 @@ pub(super) fn replace_missing(document: PagedDocument, warnings: &mut Vec<Text>)
     }
     let mut missing = BTreeSet::new();
     let mut pages = document.pages().to_vec();
-    pages.iter_mut().for_each(|page| mend(&mut page.frame, &mut missing));
+    for page in &mut pages {
+        mend(&mut page.frame, &mut missing);
+    }
     let name = |c: char| format!("{} (U+{:04X})", if c.is_control() { STAND_IN } else { c }, u32::from(c));
     warnings.push(text!("report.missing-glyphs", characters = Text::list(missing.into_iter().map(name))));
     PagedDocument::new(pages.into(), document.info().clone())

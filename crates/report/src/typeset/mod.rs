@@ -1,57 +1,83 @@
 //! Runs Typst on a template and exports PDF/A-3b.
 
 mod glyphs;
-mod template;
 
-use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use heatsheet_engine::Outcome;
 use heatsheet_plugin::{Text, text};
 use typst::diag::{SourceDiagnostic, Warned};
-use typst::ecow::EcoVec;
 use typst::foundations::{Datetime, Dict, Smart};
+use typst::model::DocumentInfo;
 use typst_as_lib::{TypstAsLibError, TypstEngine};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 use crate::fonts::FONTS;
-pub(crate) use template::file_id;
-use template::{ENTRY, Template};
+use crate::line_breaks::shown;
+use crate::template::Template;
 
 /// How many of the calls that led to a mistake are named.
 const CALLERS_SHOWN: usize = 3;
 
-pub(crate) fn pdf(
-    data: Dict,
-    folder: Option<&Path>,
-    outcome: &Outcome,
-    warnings: &mut Vec<Text>,
-) -> Result<Vec<u8>, Vec<Text>> {
-    let _turn = Turn::begin();
-    let date = Datetime::from_ymd(outcome.date.year().into(), outcome.date.month() as u8, outcome.date.day() as u8);
-    let template = Template::open(folder).map_err(|error| vec![error])?;
-    let mistakes = |errors: EcoVec<SourceDiagnostic>| -> Vec<Text> {
-        errors.iter().map(|error| text!("report.template-error", what = describe(&template, error))).collect()
-    };
+/// A finished PDF: the design report, or a method's document.
+pub struct Report {
+    /// The file's bytes.
+    pub pdf: Vec<u8>,
+    /// Typst's doubts about the template, and the characters that no font has.
+    pub warnings: Vec<Text>,
+}
 
+/// `document_title` is that of a method's document, and `None` for the report.
+pub(crate) fn pdf(
+    template: &Template,
+    data: Dict,
+    outcome: &Outcome,
+    document_title: Option<&str>,
+) -> Result<Report, Vec<Text>> {
+    let _turn = Turn::begin();
+    let mut warnings = Vec::new();
+    let pages = lay_out(template, data, &mut warnings)?;
+    let mut pages = glyphs::replace_missing(pages, &mut warnings);
+    if let Some(title) = document_title {
+        entitle(pages.info_mut(), title, outcome.title());
+    }
+    let pdf = typst_pdf::pdf(&pages, &pdf_options(outcome)).map_err(|errors| mistakes(template, &errors))?;
+    Ok(Report { pdf, warnings })
+}
+
+fn lay_out(template: &Template, data: Dict, warnings: &mut Vec<Text>) -> Result<PagedDocument, Vec<Text>> {
     let engine = TypstEngine::builder().fonts(FONTS.iter().cloned()).add_file_resolver(template.clone());
-    let Warned { output, warnings: doubts } = engine.comemo_evict_max_age(None).build().compile_with_input(ENTRY, data);
-    warnings.extend(doubts.iter().map(|doubt| text!("report.template-warning", what = describe(&template, doubt))));
-    let document: PagedDocument = output.map_err(|error| match error {
-        TypstAsLibError::TypstSource(errors) => mistakes(errors),
+    let Warned { output, warnings: doubts } =
+        engine.comemo_evict_max_age(None).build().compile_with_input(template.entry.as_str(), data);
+    warnings.extend(doubts.iter().map(|doubt| text!("report.template-warning", what = describe(template, doubt))));
+    output.map_err(|error| match error {
+        TypstAsLibError::TypstSource(errors) => mistakes(template, &errors),
         other => vec![text!("report.template-error", what = other.to_string())],
-    })?;
-    let document = glyphs::replace_missing(document, warnings);
-    let options = PdfOptions {
+    })
+}
+
+/// A document is told from its job's report in a viewer's tabs, unless its template has given it a title of its own.
+fn entitle(info: &mut DocumentInfo, document: &str, job: &str) {
+    if info.title.as_ref().is_none_or(|title| title.as_str() == shown(job).as_str()) {
+        info.title = Some(format!("{document}: {job}").into());
+    }
+}
+
+fn pdf_options(outcome: &Outcome) -> PdfOptions {
+    let date = Datetime::from_ymd(outcome.date.year().into(), outcome.date.month() as u8, outcome.date.day() as u8);
+    PdfOptions {
         creator: Smart::Custom(Some(format!("heatsheet {}", env!("CARGO_PKG_VERSION")))),
         timestamp: date.map(Timestamp::new_utc),
         standards: PdfStandards::new(&[PdfStandard::A_3b]).unwrap_or_default(),
         // Tags make the file several times larger and slower to write.
         tagged: false,
         ..PdfOptions::default()
-    };
-    typst_pdf::pdf(&document, &options).map_err(mistakes)
+    }
+}
+
+fn mistakes(template: &Template, errors: &[SourceDiagnostic]) -> Vec<Text> {
+    errors.iter().map(|error| text!("report.template-error", what = describe(template, error))).collect()
 }
 
 /// Such as `sections/a.typ:12: unknown variable: b (← report.typ:30)`.
@@ -59,7 +85,9 @@ fn describe(template: &Template, diagnostic: &SourceDiagnostic) -> String {
     let callers = diagnostic.trace.iter().map(|call| call.span.into());
     let mut places = std::iter::once(diagnostic.span).chain(callers).filter_map(|span| template.place(span));
     let mut said = places.next().map_or(String::new(), |place| place + ": ") + &diagnostic.message;
-    diagnostic.hints.iter().for_each(|hint| said += &format!("; {}", hint.v));
+    for hint in &diagnostic.hints {
+        said += &format!("; {}", hint.v);
+    }
     let callers: Vec<String> = places.take(CALLERS_SHOWN).collect();
     if callers.is_empty() { said } else { format!("{said} (← {})", callers.join(" ← ")) }
 }

@@ -6,35 +6,68 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use heatsheet_plugin::{Text, text};
+use heatsheet_plugin::{Dir, Text, text};
 use typst::diag::{FileError, FileResult};
 use typst::foundations::Bytes;
 use typst::syntax::{DiagSpan, DiagSpanKind, FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst_as_lib::file_resolver::FileResolver;
 
-use crate::TEMPLATE;
+use crate::document::Document;
 
-pub(super) const ENTRY: &str = "report.typ";
+/// The stock template, whose entry file is `report.typ`.
+pub static TEMPLATE: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/../../templates");
+
+const REPORT: &str = "report.typ";
+/// The entry file of a document that has none of its own.
+const GENERIC_DOCUMENT: &str = "parts/document.typ";
 
 pub(crate) fn file_id(path: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?).intern())
 }
 
 #[derive(Clone)]
-pub(super) struct Template {
+pub(crate) struct Template {
     /// As the user named it; `None` for the stock template.
     folder: Option<PathBuf>,
+    /// The file that Typst starts from.
+    pub entry: String,
     sources: Arc<Mutex<HashMap<FileId, FileResult<Source>>>>,
 }
 
 impl Template {
-    pub fn open(folder: Option<&Path>) -> Result<Self, Text> {
-        match folder {
-            Some(folder) if !folder.join(ENTRY).is_file() => {
-                Err(text!("report.no-template", folder = folder.display().to_string()))
-            }
-            _ => Ok(Self { folder: folder.map(Path::to_owned), sources: Arc::default() }),
+    pub fn for_report(folder: Option<&Path>) -> Result<Self, Text> {
+        check_folder(folder)?;
+        Ok(Self::new(folder, REPORT))
+    }
+
+    /// An entry file takes all other files from its own template: a firm's may be older than the stock one's.
+    pub fn for_document(folder: Option<&Path>, document: &Document<'_>) -> Result<Self, Text> {
+        check_folder(folder)?;
+        let own_file = format!("{}.typ", document.key);
+        let firm_has = |file: &str| folder.is_some_and(|folder| folder.join(file).is_file());
+        if firm_has(&own_file) {
+            return Ok(Self::new(folder, &own_file));
         }
+        // A stock file names a stock method's tables, so a firm's document that has the same key cannot use it.
+        if document.is_stock && TEMPLATE.get_file(&own_file).is_some() {
+            return Ok(Self::new(None, &own_file));
+        }
+        Ok(Self::new(if firm_has(GENERIC_DOCUMENT) { folder } else { None }, GENERIC_DOCUMENT))
+    }
+
+    fn new(folder: Option<&Path>, entry: &str) -> Self {
+        Self { folder: folder.map(Path::to_owned), entry: entry.to_owned(), sources: Arc::default() }
+    }
+
+    pub fn is_stock(&self) -> bool {
+        self.folder.is_none()
+    }
+
+    fn parse(&self, id: FileId) -> FileResult<Source> {
+        let file = self.resolve_binary(id)?;
+        let text = file.as_str().map_err(|_| FileError::InvalidUtf8)?;
+        // Notepad may start a file with a byte order mark.
+        Ok(Source::new(id, text.trim_start_matches('\u{feff}').to_owned()))
     }
 
     /// The file and line, such as `sections/a.typ:12`.
@@ -66,13 +99,16 @@ impl FileResolver for Template {
     }
 
     fn resolve_source(&self, id: FileId) -> FileResult<Cow<'_, Source>> {
-        let parse = || {
-            let file = self.resolve_binary(id)?;
-            let text = file.as_str().map_err(|_| FileError::InvalidUtf8)?;
-            Ok(Source::new(id, text.trim_start_matches('\u{feff}').to_owned()))
-        };
         let mut sources = self.sources.lock().unwrap_or_else(PoisonError::into_inner);
-        sources.entry(id).or_insert_with(parse).clone().map(Cow::Owned)
+        sources.entry(id).or_insert_with(|| self.parse(id)).clone().map(Cow::Owned)
+    }
+}
+
+/// A mistyped folder must not pass for one that merely lacks a document.
+fn check_folder(folder: Option<&Path>) -> Result<(), Text> {
+    match folder {
+        Some(folder) if !folder.join(REPORT).is_file() => Err(text!("report.no-template", folder = Text::file(folder))),
+        _ => Ok(()),
     }
 }
 

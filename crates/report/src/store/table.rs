@@ -5,14 +5,16 @@ use std::sync::OnceLock;
 
 use heatsheet_engine::{InputTable, Outcome, ResultTable, Translator, row_names};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
+use heatsheet_plugin::units::larger_unit;
 use heatsheet_plugin::{TableData, Value as Cell};
+use indexmap::IndexSet;
 use typst::diag::StrResult;
 use typst::foundations::{Array, Dict, IntoValue, Str, Value, dict};
 
-use super::{grouped, shown};
+use crate::line_breaks::shown;
 use crate::picture::has_decimals;
 
-const MEGA: f64 = 1e6;
+/// Typed numbers that need more decimals than this are not padded to the same length.
 const ALIGNED_DECIMALS: u8 = 3;
 
 pub(crate) struct Table {
@@ -35,7 +37,7 @@ struct Row {
 }
 
 impl Table {
-    pub(super) fn of_input(input: &InputTable) -> Self {
+    pub fn of_input(input: &InputTable) -> Self {
         let mut rows = named_rows(&input.spec, &input.used);
         let need = |(at, column): (usize, &ColumnSpec)| Some((at, input.typed.position(column.needs.as_ref()?)?));
         let needs: Vec<(usize, usize)> = input.spec.columns.iter().enumerate().filter_map(need).collect();
@@ -55,7 +57,7 @@ impl Table {
         )
     }
 
-    pub(super) fn of_result(result: &ResultTable, outcome: &Outcome) -> Self {
+    pub fn of_result(result: &ResultTable, outcome: &Outcome) -> Self {
         let mut rows = named_rows(&result.spec, &result.data);
         for check in outcome.failed_checks().filter(|check| check.table == result.spec.key) {
             if let Some((row, cure)) = rows.get_mut(check.row).zip(check.cure.as_ref()) {
@@ -81,10 +83,10 @@ impl Table {
     }
 
     /// The table's key, and all about it but its rows.
-    pub(super) fn describe(&self, handle: usize, translator: &Translator) -> (Str, Value) {
+    pub fn describe(&self, handle: usize, translator: &Translator) -> (Str, Value) {
         let Self { spec, rows, .. } = self;
         let column = |(at, column): (usize, &ColumnSpec)| (column.key.as_str().into(), self.column(at, translator));
-        let libraries = grouped(rows.iter().filter_map(|row| row.library.as_deref()), |library| *library);
+        let libraries: IndexSet<&str> = rows.iter().filter_map(|row| row.library.as_deref()).collect();
         let described = dict! {
             "key" => &*spec.key,
             "label" => spec.label_in(translator.language()),
@@ -95,7 +97,7 @@ impl Table {
             "parent" => spec.parent.clone(),
             "parent-table" => spec.parent_table(),
             "count" => rows.len(),
-            "libraries" => libraries.iter().map(|uses| uses[0]).collect::<Vec<_>>(),
+            "libraries" => libraries.into_iter().collect::<Vec<_>>(),
             "columns" => spec.columns.iter().enumerate().map(column).collect::<Dict>(),
             "handle" => handle,
         };
@@ -176,11 +178,6 @@ impl Table {
             "library" => row.library.clone(),
         }
     }
-}
-
-/// The unit in which to print this number, with its divisor: nobody reads a stress in pascals.
-pub(super) fn larger_unit(unit: &str, number: f64) -> Option<(&'static str, f64)> {
-    (unit == "Pa" && number.abs() >= MEGA).then_some(("MPa", MEGA))
 }
 
 fn named_rows(spec: &TableSpec, data: &TableData) -> Vec<Row> {

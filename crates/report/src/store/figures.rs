@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use heatsheet_engine::{Outcome, Section};
 use heatsheet_plugin::figure::{Body, Figure};
-use typst::foundations::{Array, IntoValue, dict};
+use typst::foundations::{Array, Dict, IntoValue, dict};
 
-use super::shown;
+use crate::line_breaks::shown;
 
 /// A brief report shows so many of a method's figures of one kind.
 const BRIEF_COPIES: usize = 4;
+/// A figure takes its colours from among so many figures on either side.
 const NEIGHBOURS: usize = 6;
 
 #[derive(Default)]
@@ -20,7 +21,7 @@ pub(crate) struct Figures {
 }
 
 /// The figures of a section that are printed.
-pub(super) fn kept(section: &Section, brief: bool) -> impl Iterator<Item = &Figure> {
+pub(crate) fn printed_figures(section: &Section, brief: bool) -> impl Iterator<Item = &Figure> {
     let mut copies: HashMap<&str, usize> = HashMap::new();
     section.figures.iter().filter(move |figure| {
         !brief || *copies.entry(&figure.id).and_modify(|count| *count += 1).or_insert(1) <= BRIEF_COPIES
@@ -28,12 +29,14 @@ pub(super) fn kept(section: &Section, brief: bool) -> impl Iterator<Item = &Figu
 }
 
 impl Figures {
-    pub(super) fn new(outcome: &Outcome, brief: bool) -> Self {
+    pub fn new(outcome: &Outcome, brief: bool) -> Self {
         let mut figures = Self::default();
         for section in &outcome.sections {
             let mut uses: HashMap<String, usize> = HashMap::new();
-            section.figures.iter().for_each(|figure| *uses.entry(figure.title.to_string()).or_default() += 1);
-            for figure in kept(section, brief) {
+            for figure in &section.figures {
+                *uses.entry(figure.title.to_string()).or_default() += 1;
+            }
+            for figure in printed_figures(section, brief) {
                 for about in std::iter::once(None).chain(figure.about.clone().map(Some)) {
                     figures.index.entry((section.method.id.clone(), about)).or_default().push(figures.all.len());
                 }
@@ -54,19 +57,19 @@ impl Figures {
 
     pub fn select(&self, method: &str, id: Option<&str>, about: Option<&str>) -> Array {
         let handles = self.index.get(&(method.to_owned(), about.map(str::to_owned))).into_iter().flatten();
-        let describe = |&handle: &usize| {
-            let figure = &self.all[handle];
-            let described = dict! {
-                "id" => &*figure.id,
-                "title" => shown(&figure.title.to_string()),
-                "about" => figure.about.clone(),
-                "summary" => figure.summary,
-                "kind" => if matches!(figure.body, Body::Chart(_)) { "chart" } else { "drawing" },
-                "wide" => crate::picture::is_wide(figure),
-                "handle" => handle,
-            };
-            described.into_value()
-        };
-        handles.filter(|&&handle| id.is_none_or(|id| self.all[handle].id == id)).map(describe).collect()
+        let wanted = handles.filter(|&&handle| id.is_none_or(|id| self.all[handle].id == id));
+        wanted.map(|&handle| describe(&self.all[handle], handle).into_value()).collect()
+    }
+}
+
+fn describe(figure: &Figure, handle: usize) -> Dict {
+    dict! {
+        "id" => &*figure.id,
+        "title" => shown(&figure.title.to_string()),
+        "about" => figure.about.clone(),
+        "summary" => figure.summary,
+        "kind" => if matches!(figure.body, Body::Chart(_)) { "chart" } else { "drawing" },
+        "wide" => crate::picture::is_wide(figure),
+        "handle" => handle,
     }
 }

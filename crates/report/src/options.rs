@@ -1,0 +1,23 @@
+//! What a firm may choose about its PDFs.
+
+use std::path::Path;
+
+use heatsheet_engine::Firm;
+
+/// The parts of a report that can be left out, beside each method's section, which goes by the method's id.
+pub const PARTS: &[&str] =
+    &["cover", "summary", "contents", "sections", "assumptions", "messages", "methods", "signature"];
+
+/// How to typeset, beside what the outcome says.
+pub struct Options<'a> {
+    /// Whose name, logo and colour the pages carry.
+    pub firm: &'a Firm,
+    /// A folder to use in place of the stock template.
+    pub template: Option<&'a Path>,
+    /// What the report leaves out: names from [`PARTS`], and method ids.
+    pub hidden: &'a [String],
+    /// Print every detail in the report, however large the job. A document always does.
+    pub full: bool,
+    /// The input workbook's bytes, to attach to the report under the outcome's file name. A document never has it.
+    pub attachment: Option<&'a [u8]>,
+}
