@@ -72,13 +72,21 @@
 #let _failing(failure) = {
   let own = result(failure.table)
   let source = if has-names(own) or own.parent-table == none { own } else { input(own.parent-table) }
-  failure.rows.split(", ").map(id => name-of(source, id)).join(", ")
+  let names = failure.listed.map(item => name-of(source, item.id, otherwise: item.text)).join(", ")
+  if failure.left-out == 0 { names } else { report-word("and-more", items: names, count: failure.left-out) }
 }
 
 // One of a section's `failures`: what is not met, where, and its cure.
 #let failure-line(failure) = block(spacing: 6pt, {
   text(fill: bad, weight: "bold", report-word("not-met") + " ")
   failure.label
-  if failure.rows != "" { " – " + strong(_failing(failure)) }
+  if failure.listed != () { " – " + strong(_failing(failure)) }
   if failure.cure != none { linebreak() + text(fill: muted, failure.cure) }
 })
+
+// These failures, and how many of all `failed-count` failed checks they leave out.
+#let failure-list(failures, failed-count) = {
+  failures.map(failure-line).join()
+  let left-out = failed-count - failures.map(failure => failure.count).sum()
+  if left-out > 0 { note(report-word("more-failures", count: left-out)) }
+}

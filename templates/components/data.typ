@@ -29,30 +29,28 @@
 
 #let unit(written) = host.unit(written)
 
-// An estimate, to three figures like the headlines.
-#let roughly(value) = {
-  let digits = if calc.abs(value) < 1000 { 0 } else { 2 - calc.floor(calc.log(calc.abs(value))) }
-  number(calc.round(value, digits: digits), decimals: 0)
-}
+// A fraction in per cent, with its sign.
+#let percent(value, decimals: none) = host.percent(value, decimals)
 
-// A worded number with a printed unit. "2 1/h" would read as a fraction, and so is "2/h".
-#let with-unit(figure, unit) = {
-  figure + if unit in ("", "°") { unit } else if unit.starts-with("1/") { unit.slice(1) } else { "\u{a0}" + unit }
-}
+// An estimate, to three figures like the headlines.
+#let roughly(value) = host.roughly(value)
+
+// A worded number with a printed unit.
+#let with-unit(figure, unit) = host.with-unit(figure, unit)
 
 // A cell's text with its column's unit.
 #let quantity(source, record, key) = {
-  with-unit(record.text.at(key), if type(record.value.at(key)) == float { source.columns.at(key).unit } else { "" })
+  host.with-unit(record.text.at(key), if type(record.value.at(key)) == float { source.columns.at(key).unit } else { "" })
 }
 
-// The sum of a column over these rows.
-#let total(records, key) = {
-  let sum = 0.0
-  for record in records {
-    if record.value.at(key) != none { sum += record.value.at(key) }
-  }
-  sum
-}
+// The sum of a column over these rows, for a subtotal of a group that only the template makes.
+#let total(records, key) = host.total(records, key)
+
+// Whether a cell is blank or rounds to zero in print, so that a line for it would say nothing.
+#let prints-as-zero(record, key) = not record.text.at(key).contains(regex("[1-9]"))
+
+// The first items of an array, or all if it has no more.
+#let at-most(count, items) = items.slice(0, calc.min(count, items.len()))
 
 // The columns worth printing: not empty, not for the workbook alone, and not rare ones that nobody typed.
 #let printed-columns(source) = {

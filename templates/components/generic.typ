@@ -58,7 +58,7 @@
       sheet(sheet-lines(source, record, columns: checks))
     }
   } else if brief and source.count > _brief-rows {
-    let kept = values.slice(0, calc.min(values.len(), calc.max(_brief-columns - checks.len(), 4)))
+    let kept = at-most(calc.max(_brief-columns - checks.len(), 4), values)
     data-table(source, columns: kept + checks)
   } else {
     auto-table(source, columns: columns)

@@ -2,7 +2,7 @@
 #import "data.typ": host, printed-columns, rows
 #import "theme.typ": *
 #import "blocks.typ": side-by-side
-#import "tables.typ": cells, column-head, data-table, head, simple-table, table-inset, table-size
+#import "tables.typ": cells, column-head, data-table, head, simple-table, table-inset, table-size, table-sizes
 
 // A longer text in a sheet is wrapped, so that its label keeps some room.
 #let _short-text = 26
@@ -64,7 +64,7 @@
   let records = if records == auto { rows(source) } else { records }
   let fits(width) = {
     let lines = records.map(record => cells(source, record, columns))
-    host.arrange(columns.map(key => column-head(source, key)), lines, 1, width).len() == 1
+    host.arrange(columns.map(key => column-head(source, key)), lines, 1, width, ..table-sizes).len() == 1
   }
   if records.len() == 1 {
     sheet(sheet-lines(source, records.first(), columns: columns))

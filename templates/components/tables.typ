@@ -1,4 +1,5 @@
-// Tables with a row for each item. The program measures their text at these sizes to choose the columns' widths.
+// Tables with a row for each item.
+// The program measures their text, at the sizes set here, to choose the columns' widths.
 #import "data.typ": brief, host, printed-columns, rows
 #import "theme.typ": *
 #import "blocks.typ": note, verdict
@@ -7,6 +8,8 @@
 #let table-size = 8.5pt
 #let table-inset = (x: 4pt, y: 3.8pt)
 #let _head-size = 7.5pt
+// The arguments with which `host` measures a table.
+#let table-sizes = (size: table-size, head-size: _head-size, inset: table-inset.x)
 #let _cap-height = 0.7
 // A shorter table is not split between pages.
 #let _few-rows = 12
@@ -31,7 +34,7 @@
 // A row in which nothing wraps is set as one line of a fixed height, which is several times quicker than its cells.
 #let _part(columns, lines, total, size, padding) = {
   let (cells, heights, last-start) = ((), (auto,), 0)
-  for (line, joined) in lines.zip(host.join(lines, columns, size)) {
+  for (line, joined) in lines.zip(host.join(lines, columns, size, inset: table-inset.x)) {
     last-start = cells.len()
     heights.push(if joined == none { auto } else { _cap-height * size + 2 * padding })
     if joined != none {
@@ -69,9 +72,9 @@
 })
 
 // As for Typst's tables: `auto` is a column's natural width, and fractions share what is left.
-#let _resolved(widths, heads, lines, whole) = {
+#let _resolved(widths, heads, lines, whole, sizes) = {
   if auto in widths {
-    let naturals = host.natural-widths(heads, lines)
+    let naturals = host.natural-widths(heads, lines, ..sizes)
     widths = widths.zip(naturals).map(((width, natural)) => if width == auto { natural } else { width })
   }
   let sum(kind, zero) = widths.filter(width => type(width) == kind).sum(default: zero)
@@ -87,12 +90,13 @@
   let lines = lines.slice(0, lines.len() - left-out)
   let total = if total != none { total.map(cell => if cell in (none, "") { "" } else { strong(cell) }) }
   let (size, padding) = if small { (_head-size, 3pt) } else { (table-size, table-inset.y) }
+  let sizes = table-sizes + (size: size)
   set text(size: size, top-edge: _cap-height * size, kerning: false, ligatures: false)
   set par(leading: size / 2)
   let heads = _indented(heads)
   let print(width) = {
-    let parts = if widths == auto { host.arrange(heads, lines + (total,), keys, width) } else {
-      ((columns: range(heads.len()), widths: _resolved(widths, heads, lines + (total,), width)),)
+    let parts = if widths == auto { host.arrange(heads, lines + (total,), keys, width, ..sizes) } else {
+      ((columns: range(heads.len()), widths: _resolved(widths, heads, lines + (total,), width, sizes)),)
     }
     for part in parts {
       let columns = part.columns.zip(part.widths).map(((at, width)) => heads.at(at) + (width: width))

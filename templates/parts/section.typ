@@ -16,21 +16,13 @@
   }
 }
 
-#let _failures(section) = if section.failures != () {
-  let rest = section.failed-count - section.failures.map(failure => failure.count).sum()
-  callout(colour: bad, {
-    section.failures.map(failure-line).join()
-    if rest > 0 { note(report-word("more-failures", count: rest)) }
-  })
-}
-
 #let method-section(section) = {
   if section.summary != "" { lead-in(text(fill: muted, section.summary)) }
   if section.gap != none {
     callout(colour: bad, strong(report-word("gap")) + " " + section.gap)
     return
   }
-  _failures(section)
+  if section.failures != () { callout(colour: bad, failure-list(section.failures, section.failed-count)) }
   _body(section)
   if section.figures-left-out > 0 { note(report-word("figures-left-out", count: section.figures-left-out)) }
   if section.remarks != () { block(text(size: 8.5pt, section.remarks.join(" "))) }

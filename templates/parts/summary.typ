@@ -1,88 +1,81 @@
 // One page for the client: the main figures, the main charts, and what fails.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
+#import "summary-charts.typ": summary-charts
 
+// Further headlines are listed in small print.
 #let _most-cards = 12
-#let _most-figures = 4
+// Further failures are only counted; each chapter lists its own.
 #let _most-failures = 5
-// A row of figures cannot be read if it is lower than this.
-#let _least-height = 120pt
-#let _figure-margins = title-height + 14pt
+// Measuring a part leaves out the space between it and the charts.
+#let _space-between-parts = 12pt
 
 #let _sections = data.sections
+#let _check-count = data.check-count
+#let _failed-count = data.failed-count
 #let _headlines = _sections.map(section => section.headlines).flatten()
-#let _warning-count = data.messages.filter(message => message.severity == "warning").len()
+#let _has-warnings = data.messages.any(message => message.severity == "warning")
+
+#let _headline-line(headline) = {
+  let figure = if headline.estimate { "≈\u{a0}" + headline.text } else { headline.text }
+  (headline.label, figure, headline.unit)
+}
 
 #let _main-figures() = {
-  let cards = calc.min(_headlines.len(), _most-cards)
-  headlines(_headlines.slice(0, cards))
-  let line(item) = (item.label, if item.estimate { "≈\u{a0}" } + item.text, item.unit)
-  sheet(_headlines.slice(cards).map(line))
-  if _headlines.any(item => item.estimate) { note(report-word("estimates")) }
+  let cards = at-most(_most-cards, _headlines)
+  let others = _headlines.slice(cards.len())
+  headlines(cards)
+  sheet(others.map(_headline-line))
+  if _headlines.any(headline => headline.estimate) { note(report-word("estimates")) }
+}
+
+// A box for each method that gave no results.
+#let _gaps() = {
+  for section in _sections {
+    if section.gap != none {
+      callout(colour: bad, strong(report-word("gap-in", method: section.title)) + " " + section.gap)
+    }
+  }
+}
+
+// One box for all design checks, and none if the job has no check.
+#let _checks() = {
+  if _failed-count > 0 {
+    let failures = _sections.map(section => section.failures).flatten()
+    callout(colour: bad, {
+      block(below: 8pt, strong(report-word("checks-failed", failed: _failed-count, count: _check-count)))
+      failure-list(at-most(_most-failures, failures), _failed-count)
+    })
+  } else if _check-count > 0 {
+    callout(colour: good, text(fill: good, "✓ ") + strong(report-word("checks-passed", count: _check-count)))
+  }
+}
+
+// Where to read the warnings: in their chapter, unless the firm hides it.
+#let _pointer-to-warnings(chapters) = {
+  let chapter = chapters.find(chapter => chapter.id == "messages")
+  if chapter == none {
+    note(report-word("warnings-in-workbook"))
+  } else {
+    note(report-word("see-warnings", chapter: chapter.number))
+  }
 }
 
 #let _verdicts(chapters) = {
-  let count(key) = _sections.map(section => section.at(key)).sum(default: 0)
-  let (checks, failed) = (count("check-count"), count("failed-count"))
-  for section in _sections.filter(section => section.gap != none) {
-    callout(colour: bad, strong(report-word("gap-in", method: section.title)) + " " + section.gap)
-  }
-  if failed > 0 {
-    let failures = _sections.map(section => section.failures).flatten()
-    let listed = failures.slice(0, calc.min(failures.len(), _most-failures))
-    let rest = failed - listed.map(failure => failure.count).sum()
-    callout(colour: bad, {
-      block(below: 8pt, strong(report-word("checks-failed", failed: failed, count: checks)))
-      listed.map(failure-line).join()
-      if rest > 0 { note(report-word("more-failures", count: rest)) }
-    })
-  } else if checks > 0 {
-    callout(colour: good, text(fill: good, "✓ ") + strong(report-word("checks-passed", count: checks)))
-  }
-  let messages = chapters.find(chapter => chapter.id == "messages")
-  if _warning-count > 0 {
-    note(if messages == none { report-word("warnings-in-workbook") } else {
-      report-word("see-warnings", chapter: messages.number)
-    })
-  }
+  _gaps()
+  _checks()
+  if _has-warnings { _pointer-to-warnings(chapters) }
   if brief { note(report-word("brief")) }
 }
 
-#let _need(line) = {
-  let width = if line.len() == 1 { text-width } else { half-width }
-  calc.max(..line.map(item => host.draw(item.handle, width, 400pt).height)) + _figure-margins + 3pt
-}
+#let _height-of(body) = measure(block(width: text-width, body)).height
 
-// One under the other if they fit; else the lowest are paired, and at worst the last are left to their chapters.
-#let _arranged(items, room) = {
-  let lines = items.chunks(1)
-  while lines.filter(line => line.len() == 1).len() > 1 and lines.map(_need).sum() > room * 1.08 {
-    let (a, b, ..) = lines.filter(line => line.len() == 1).sorted(key: _need)
-    let pair = (a + b).sorted(key: item => item.handle)
-    lines = lines.filter(line => line != b).map(line => if line == a { pair } else { line })
-  }
-  lines.slice(0, calc.clamp(calc.floor(room / (_least-height + _figure-margins)), 0, lines.len()))
-}
-
-// Low rows take what they need, and the others share the rest.
-#let _fitted-figures(room) = {
-  let items = _sections.map(section => figures-of(section.id).filter(item => item.summary)).flatten()
-  let lines = _arranged(items.slice(0, calc.min(items.len(), _most-figures)), room)
-  let heights = lines.map(_need)
-  for (done, at) in range(lines.len()).sorted(key: at => heights.at(at)).enumerate() {
-    heights.at(at) = calc.min(heights.at(at), room / (lines.len() - done))
-    room -= heights.at(at)
-  }
-  for (line, height) in lines.zip(heights) { figure-row(line, height: height - _figure-margins) }
-}
-
-// `before` and `after` share the page.
+// `before` and `after` share the page. The words are measured first, and the charts get the height that is left.
 #let summary(before, after, chapters) = context {
-  let height-of(body) = measure(block(width: text-width, body)).height
   let top = before + heading(report-word("summary")) + _main-figures()
   let bottom = _verdicts(chapters) + after
-  let taken = height-of(top) + height-of(bottom) + 12pt
-  let charts = _fitted-figures(text-height - taken)
+  let taken = _height-of(top) + _height-of(bottom) + _space-between-parts
+  let charts = summary-charts(text-height - taken)
   top + charts + bottom
   // With no chart the page would be all but empty, so the first chapter starts on it.
   if chapters != () and charts != none { pagebreak(weak: true) }

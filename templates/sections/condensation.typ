@@ -9,7 +9,7 @@
   let design-day = say(
     if value.design_depth == none { "dry-day" } else { "wet-day" },
     indoor: amount("indoor_temp"),
-    humidity: number(100 * value.indoor_humidity, decimals: 0, unit: "%"),
+    humidity: percent(value.indoor_humidity, decimals: 0),
     outdoor: amount("outdoor_temp"),
     depth: amount("design_depth"),
   )

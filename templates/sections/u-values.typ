@@ -32,7 +32,7 @@
   let cell = layer.text
   let name = if layer.value.material_name == none { say("unnamed") } else if layer.value.material == "air" { say("air") } else { cell.material_name }
   let aside = if layer.value.resistance == 0 { say("outdoors") } else if layer.value.bridge_fraction != none {
-    say("bridged", share: number(100 * layer.value.bridge_fraction, unit: "%"), conductivity: cell.bridge_conductivity)
+    say("bridged", share: percent(layer.value.bridge_fraction), conductivity: cell.bridge_conductivity)
   }
   let thickness = number(layer.value.thickness)
   (cell.number, name + if aside != none { linebreak() + text(fill: muted, size: 7.5pt, aside) }, thickness, cell.conductivity, cell.resistance)

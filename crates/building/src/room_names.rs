@@ -33,9 +33,6 @@ impl RoomNames {
 
     /// Its name; an id with a digit is its number on the drawings, and goes before it.
     pub fn title(id: &str, name: Option<&str>) -> String {
-        match name {
-            Some(name) if !name.contains(id) && id.contains(|c: char| c.is_ascii_digit()) => format!("{id} {name}"),
-            name => name.unwrap_or(id).to_owned(),
-        }
+        heatsheet_plugin::names::title(id, name)
     }
 }

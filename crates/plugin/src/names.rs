@@ -28,6 +28,14 @@ pub fn fold_word(text: &str) -> String {
     folded
 }
 
+/// What a reader calls a row: its name. An id with a digit is its number on the drawings, and goes before the name.
+pub fn title(id: &str, name: Option<&str>) -> String {
+    match name {
+        Some(name) if !name.contains(id) && id.contains(|c: char| c.is_ascii_digit()) => format!("{id} {name}"),
+        name => name.unwrap_or(id).to_owned(),
+    }
+}
+
 /// Zero-width characters, which come along with text pasted from the web.
 pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use heatsheet_plugin::catalog::fill_placeholders;
+use heatsheet_plugin::{names, units};
 use typst::World;
 use typst::diag::{HintedStrResult, StrResult};
 use typst::ecow::EcoString;
@@ -16,7 +17,8 @@ use typst::engine::Engine;
 use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, scope, ty};
 use typst::layout::{Abs, Length};
 
-use crate::columns::{self, Need};
+use crate::columns::{self, Need, Sizes};
+use crate::estimate;
 use crate::fonts::Weight;
 use crate::joined::{self, Column};
 use crate::line_breaks::shown;
@@ -51,6 +53,41 @@ impl Host {
     #[func]
     fn unit(&self, unit: Str) -> String {
         self.store.translator.unit(&unit)
+    }
+
+    /// A fraction in per cent, with its sign.
+    #[func]
+    fn percent(&self, value: f64, decimals: Option<u8>) -> String {
+        self.store.translator.quantity(100.0 * value, units::PER_CENT, decimals)
+    }
+
+    /// An estimate, worded to three figures.
+    #[func]
+    fn roughly(&self, value: f64) -> String {
+        self.store.translator.number(estimate::rounded(value), Some(0))
+    }
+
+    /// A worded number with a printed unit.
+    #[func]
+    fn with_unit(&self, number: Str, unit: Str) -> String {
+        units::join(&number, &unit)
+    }
+
+    /// What to call a row, from the texts of its id and its name.
+    #[func]
+    fn title(&self, id: Str, name: Str) -> String {
+        names::title(&id, Some(name.as_str()).filter(|name| !name.is_empty()))
+    }
+
+    /// The sum of a column over these rows. A blank adds nothing.
+    #[func]
+    fn total(&self, rows: Vec<Dict>, column: Str) -> HintedStrResult<f64> {
+        let mut sum = 0.0;
+        for row in rows {
+            let values: Dict = row.get("value")?.clone().cast()?;
+            sum += values.get(&column)?.clone().cast::<Option<f64>>()?.unwrap_or(0.0);
+        }
+        Ok(sum)
     }
 
     /// Puts values into the placeholders of a text.
@@ -95,42 +132,82 @@ impl Host {
 
     /// The parts into which a table must be split, each with its columns and their widths.
     #[func]
-    fn arrange(&self, heads: Vec<Dict>, rows: Array, keys: usize, width: Length) -> Array {
-        let part = |part: columns::Part| {
-            let (columns, widths): (Vec<usize>, Vec<Abs>) =
-                part.into_iter().map(|(at, width)| (at, Abs::pt(width))).unzip();
-            dict! { "columns" => columns, "widths" => widths }.into_value()
-        };
-        columns::arrange(&needs(&heads, &rows), keys, width.abs.to_pt()).into_iter().map(part).collect()
+    fn arrange(
+        &self,
+        heads: Vec<Dict>,
+        rows: Array,
+        keys: usize,
+        width: Length,
+        #[named] size: Option<Length>,
+        #[named] head_size: Option<Length>,
+        #[named] inset: Option<Length>,
+    ) -> Array {
+        let sizes = sizes(size, head_size, inset);
+        let parts = columns::arrange(&needs(&heads, &rows, sizes), keys, width.abs.to_pt(), sizes);
+        parts.into_iter().map(describe_part).collect()
     }
 
     /// The width at which nothing in each column wraps.
     #[func]
-    fn natural_widths(&self, heads: Vec<Dict>, rows: Array) -> Vec<Abs> {
-        needs(&heads, &rows).iter().map(|need| Abs::pt(need.most)).collect()
+    fn natural_widths(
+        &self,
+        heads: Vec<Dict>,
+        rows: Array,
+        #[named] size: Option<Length>,
+        #[named] head_size: Option<Length>,
+        #[named] inset: Option<Length>,
+    ) -> Vec<Abs> {
+        needs(&heads, &rows, sizes(size, head_size, inset)).iter().map(|need| Abs::pt(need.most)).collect()
     }
 
     /// Each row's cells as one line of text, or `none` where that cannot be done. A column is a head with a
     /// `position` and a `width`.
     #[func]
-    fn join(&self, rows: Array, columns: Vec<Dict>, size: Length) -> HintedStrResult<Array> {
-        let column = |head: &Dict| -> HintedStrResult<Column> {
-            let (position, align) = (head.get("position")?.clone().cast()?, head.get("align")?.clone().cast()?);
-            Ok(Column { position, align, width: points(head, "width"), indent: points(head, "indent") })
-        };
-        let columns = columns.iter().map(column).collect::<HintedStrResult<Vec<_>>>()?;
-        let line = |row: &Value| match row {
-            Value::Array(cells) => joined::row(cells.as_slice(), &columns, size.abs.to_pt()),
-            _ => None,
-        };
-        Ok(rows.iter().map(|row| line(row).into_value()).collect())
+    fn join(
+        &self,
+        rows: Array,
+        columns: Vec<Dict>,
+        size: Length,
+        #[named] inset: Option<Length>,
+    ) -> HintedStrResult<Array> {
+        let Sizes { body, padding, .. } = sizes(Some(size), None, inset);
+        let columns = columns.iter().map(placed_column).collect::<HintedStrResult<Vec<_>>>()?;
+        let lines = rows.iter().map(|row| match row {
+            Value::Array(cells) => joined::row(cells.as_slice(), &columns, body, padding).into_value(),
+            _ => Value::None,
+        });
+        Ok(lines.collect())
     }
 }
 
-fn needs(heads: &[Dict], rows: &Array) -> Vec<Need> {
+/// `inset` is the padding on each side of a cell.
+fn sizes(body: Option<Length>, head: Option<Length>, inset: Option<Length>) -> Sizes {
+    let usual = Sizes::UNLESS_GIVEN;
+    Sizes {
+        body: body.map_or(usual.body, |size| size.abs.to_pt()),
+        head: head.map_or(usual.head, |size| size.abs.to_pt()),
+        padding: inset.map_or(usual.padding, |inset| 2.0 * inset.abs.to_pt()),
+    }
+}
+
+fn describe_part(part: columns::Part) -> Value {
+    let (columns, widths): (Vec<usize>, Vec<Abs>) = part.into_iter().map(|(at, width)| (at, Abs::pt(width))).unzip();
+    dict! { "columns" => columns, "widths" => widths }.into_value()
+}
+
+fn placed_column(head: &Dict) -> HintedStrResult<Column> {
+    Ok(Column {
+        position: head.get("position")?.clone().cast()?,
+        align: head.get("align")?.clone().cast()?,
+        width: points(head, "width"),
+        indent: points(head, "indent"),
+    })
+}
+
+fn needs(heads: &[Dict], rows: &Array, sizes: Sizes) -> Vec<Need> {
     let text_of = |head: &Dict, key| head.get(key).map(plain_text).unwrap_or_default();
     let mut needs: Vec<Need> =
-        heads.iter().map(|head| Need::of_head(&text_of(head, "label"), &text_of(head, "unit"))).collect();
+        heads.iter().map(|head| Need::of_head(&text_of(head, "label"), &text_of(head, "unit"), sizes)).collect();
     for row in rows {
         // A shorter row has cells that span columns, which say nothing of any one of them.
         let Value::Array(cells) = row else { continue };
@@ -138,7 +215,7 @@ fn needs(heads: &[Dict], rows: &Array) -> Vec<Need> {
         for (need, cell) in needs.iter_mut().zip(cells) {
             // Styled text may be bold.
             let weight = if matches!(cell, Value::Content(_)) { Weight::Bold } else { Weight::Regular };
-            need.add_cell(&plain_text(cell), weight);
+            need.add_cell(&plain_text(cell), weight, sizes);
         }
     }
     needs.into_iter().zip(heads).map(|(need, head)| need.indented(points(head, "indent"))).collect()

@@ -8,7 +8,6 @@ use typst::layout::{Abs, HAlignment, HElem};
 use typst::model::{EmphElem, StrongElem, TableCell};
 use typst::text::{FontWeight, TextElem};
 
-use crate::columns::PADDING;
 use crate::fonts::{self, Weight};
 
 #[derive(Clone, Copy)]
@@ -21,21 +20,24 @@ pub(crate) struct Column {
 }
 
 /// `None` if a cell is too wide for its column, or is more than simple text.
-pub(crate) fn row(cells: &[Value], columns: &[Column], size: f64) -> Option<Content> {
+pub(crate) fn row(cells: &[Value], columns: &[Column], size: f64, padding: f64) -> Option<Content> {
     let (mut pieces, mut gap) = (Vec::new(), 0.0);
     for (cell, column) in spanned(cells, columns)? {
         let width = ems(&cell, Weight::Regular)? * size;
-        let spare = Some(column.width - column.indent - PADDING - width).filter(|&spare| spare >= 0.0)?;
+        let spare = column.width - column.indent - padding - width;
+        if spare < 0.0 {
+            return None;
+        }
         let before = match column.align {
             HAlignment::Right | HAlignment::End => spare,
             HAlignment::Center => spare / 2.0,
             HAlignment::Left | HAlignment::Start => 0.0,
         };
-        gap += column.indent + PADDING / 2.0 + before;
+        gap += column.indent + padding / 2.0 + before;
         if width > 0.0 {
             pieces.extend([HElem::new(Abs::pt(std::mem::take(&mut gap)).into()).pack(), cell]);
         }
-        gap += spare - before + PADDING / 2.0;
+        gap += spare - before + padding / 2.0;
     }
     Some(Content::sequence(pieces))
 }
@@ -94,7 +96,7 @@ mod tests {
     #[test]
     fn only_a_row_that_fits_on_one_line_is_joined() {
         let columns = [0, 1].map(|position| Column { position, width: 50.0, indent: 0.0, align: HAlignment::Right });
-        let joined = |name: &str| row(&[name.into_value(), "12.5".into_value()], &columns, 8.5);
+        let joined = |name: &str| row(&[name.into_value(), "12.5".into_value()], &columns, 8.5, 8.0);
         assert_eq!(joined("Hall").unwrap().plain_text(), "Hall12.5");
         assert!(["The hall and the stairs", "a\nb", "厨房"].into_iter().all(|name| joined(name).is_none()));
     }

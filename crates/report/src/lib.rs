@@ -10,6 +10,7 @@ extern crate typst as typst_library;
 mod columns;
 mod data;
 mod document;
+mod estimate;
 mod fonts;
 mod host;
 mod joined;

@@ -30,9 +30,12 @@
   head("Φ", unit: "W"),
 )
 
+// That of a digit, with a little to spare, as measured at 8.5 pt.
+#let _digit-width = 4.7pt * (table-size / 8.5pt)
+
 // The same in every room, unless its numbers need more.
 #let _widths(surfaces, room) = {
-  let fitting(least, texts) = calc.max(least, ..texts.map(printed => 6pt + 4.7pt * printed.clusters().len()))
+  let fitting(least, texts) = calc.max(least, ..texts.map(printed => 6pt + _digit-width * printed.clusters().len()))
   let area = fitting(33pt, surfaces.map(surface => surface.text.gross_area))
   let power = fitting(32pt, (room.text.design_load, room.text.transmission_loss))
   (4fr, 39pt, 3fr, area, 43pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)

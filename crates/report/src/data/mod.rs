@@ -51,6 +51,8 @@ pub(crate) fn build(
         "hidden" => options.hidden.to_vec(),
         "brief" => brief,
         "attachment" => attached.map(|file| attachment::describe(&outcome.workbook, file)),
+        "check-count" => outcome.checks.len(),
+        "failed-count" => outcome.failed_checks().count(),
         "sections" => sections::describe(outcome, brief, translator),
         "assumptions" => appendix::assumptions(outcome, brief, translator),
         "messages" => appendix::messages(outcome, brief, translator),
