@@ -137,6 +137,7 @@ fn assess(
                 .or_cure(|| add_insulation(MM_PER_M * construction.insulation_conductivity * missing))
         }),
         exempt: limits.exempts(&construction.id),
+        total_basis: is_layered.then(|| resistances.basis(plies)),
     }
 }
 
@@ -158,5 +159,6 @@ fn layer_result(ply: &Ply, position: usize) -> LayerResult {
         bridge_fraction: bridge.map(|bridge| bridge.fraction),
         bridge_conductivity: bridge.map(|bridge| bridge.conductivity),
         resistance: if ply.is_outdoors { 0.0 } else { ply.resistance.mixed() },
+        outdoors: ply.is_outdoors,
     }
 }

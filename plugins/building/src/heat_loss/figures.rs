@@ -3,7 +3,7 @@
 use heatsheet_building::{Dimensions, RoomNames, Side};
 use heatsheet_plugin::prelude::*;
 
-use super::loads::{Loads, total};
+use super::loads::{LEAST_SHOWN, Loads, total};
 use super::model::{Building, Face};
 use super::results::{BuildingResult, RoomResult};
 use super::transmission::Transmission;
@@ -32,11 +32,8 @@ pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out:
     for (key, value, unit) in headlines {
         out.headline(Headline::new(key, Text::column(BuildingResult::KEY, key), value, unit).decimals(0));
     }
-    // The building's load leaves out what other flats take, which a flat's own boiler must still deliver.
-    if let [flat] = &loads.zones[..]
-        && is_shown(whole.loss_to_other_flats.max(0.0))
-    {
-        out.headline(Headline::new("flat_load", text!("heat-loss.flat-load"), flat.design_load, "W").decimals(0));
+    if let Some(load) = whole.flat_load {
+        out.headline(Headline::new("flat_load", Text::column(BuildingResult::KEY, "flat_load"), load, "W").decimals(0));
     }
     out.figure(by_element(building, transmission, whole).in_summary());
     out.figure(by_room(&loads.rooms).in_summary());
@@ -54,7 +51,7 @@ fn load_axis() -> Axis {
 }
 
 fn is_shown(watts: f64) -> bool {
-    watts.abs() >= 0.5
+    watts.abs() >= LEAST_SHOWN
 }
 
 /// The building's load by what a client can see and improve.

@@ -5,17 +5,20 @@ use heatsheet_plugin::prelude::*;
 
 use super::model::{Building, Link, Space};
 use super::reheat;
-use super::results::{BuildingResult, RoomResult, UnheatedResult, ZoneResult};
+use super::results::{BuildingResult, GoverningAir, RoomResult, UnheatedResult, ZoneResult};
 use super::transmission::{Losses, Transmission};
 use super::ventilation::{RoomAir, Ventilation, ZoneAir};
 
 /// W/m2; a room that needs more is likely mistyped.
 const GREATEST_SPECIFIC_LOAD: f64 = 300.0;
+/// W; a smaller loss is printed as 0.
+pub const LEAST_SHOWN: f64 = 0.5;
+/// m3/h; flows that differ by less are the same but for rounding.
+const SAME_FLOW: f64 = 1e-6;
 
 pub struct Loads {
     /// The heated ones, in input order.
     pub rooms: Vec<RoomResult>,
-    pub zones: Vec<ZoneResult>,
     pub building: BuildingResult,
 }
 
@@ -24,7 +27,6 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
     let reheat_factor = reheat::factor(building.project, out);
     let mut by_position = Vec::new();
     let mut zones = Vec::new();
-    let mut zones_ventilation = 0.0;
     for (positions, air) in building.zones.iter().zip(&ventilation.zones) {
         let result = |(&at, air): (&usize, &RoomAir)| {
             room_result(building, &building.spaces[at], &transmission.losses[at], air, reheat_factor)
@@ -33,7 +35,6 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
         let within =
             positions.iter().map(|&at| loss_within_zone(building, &building.spaces[at], &transmission.losses[at]));
         zones.push(zone_result(&rooms, air, total(within)));
-        zones_ventilation += air.loss;
         by_position.extend(positions.iter().zip(rooms));
     }
     out.rows(&zones);
@@ -51,10 +52,10 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
             out.row(&UnheatedResult { id: row.id.clone(), name: row.name.clone(), indoor_temp });
         }
     }
-    let whole = building_result(building, &rooms, transmission, ventilation, zones_ventilation);
+    let whole = building_result(building, &rooms, &zones, transmission, ventilation);
     warn_of_neighbours(building, &whole, out);
     out.row(&whole);
-    Loads { rooms, zones, building: whole }
+    Loads { rooms, building: whole }
 }
 
 /// Starts from 0, because an empty `sum` of floats is -0, and would print so.
@@ -82,6 +83,7 @@ fn room_result(building: &Building, space: &Space, losses: &Losses, air: &RoomAi
     let reheat_factor = space.row.reheat_factor.unwrap_or(reheat_factor);
     let reheat_load = space.floor_area * reheat_factor;
     let design_load = (transmission_loss + air.loss + reheat_load).max(0.0);
+    let ventilation_by_fans = building.height_factor(space) * air.fan_loss;
     RoomResult {
         id: space.row.id.clone(),
         name: space.row.name.clone(),
@@ -117,6 +119,21 @@ fn room_result(building: &Building, space: &Space, losses: &Losses, air: &RoomAi
         zone_ventilation_loss: air.at_zone_peak.loss,
         reheat_factor,
         sides_left_out: sides_left_out(space),
+        governing_air: governing_air(space, air),
+        fans_add_to_minimum: air.outdoor_air < air.minimum_air - SAME_FLOW,
+        air_temp_difference: space.air_temp() - building.outdoor_temp,
+        ventilation_by_outdoor_air: air.loss - ventilation_by_fans,
+        ventilation_by_fans,
+    }
+}
+
+fn governing_air(space: &Space, air: &RoomAir) -> GoverningAir {
+    if air.minimum_governs {
+        GoverningAir::Minimum
+    } else if space.row.opening_air > 0.0 {
+        GoverningAir::Doors
+    } else {
+        GoverningAir::Infiltration
     }
 }
 
@@ -150,9 +167,9 @@ fn zone_result(rooms: &[RoomResult], air: &ZoneAir, loss_between_rooms: f64) -> 
 fn building_result(
     building: &Building,
     rooms: &[RoomResult],
+    zones: &[ZoneResult],
     transmission: &Transmission,
     ventilation: &Ventilation,
-    ventilation_loss: f64,
 ) -> BuildingResult {
     let sum = |of: fn(&RoomResult) -> f64| total(rooms.iter().map(of));
     let (floor_area, volume) = (sum(|room| room.floor_area), sum(|room| room.volume));
@@ -160,7 +177,10 @@ fn building_result(
     let transmission_loss =
         sum(|room| room.loss_to_outside + room.loss_to_ground + room.loss_to_unheated + room.loss_to_neighbours);
     let reheat_load = sum(|room| room.reheat_load);
+    let ventilation_loss = total(zones.iter().map(|zone| zone.ventilation_loss));
     let design_load = transmission_loss + ventilation_loss + reheat_load;
+    let room_ventilation_sum = sum(|room| room.ventilation_loss);
+    let loss_to_other_flats = sum(|room| room.loss_to_other_flats);
     BuildingResult {
         standard: building.project.standard,
         outdoor_temp: building.outdoor_temp,
@@ -179,13 +199,24 @@ fn building_result(
         ventilation_loss,
         reheat_load,
         design_load,
-        ventilation_diversity: sum(|room| room.ventilation_loss) - ventilation_loss,
-        loss_to_other_flats: sum(|room| room.loss_to_other_flats),
+        ventilation_diversity: room_ventilation_sum - ventilation_loss,
+        loss_to_other_flats,
         loss_between_rooms: sum(|room| room.loss_to_rooms),
         unused_gains: sum(unused_gain),
         room_load_sum: sum(|room| room.design_load),
         specific_load: design_load / floor_area,
         heat_loss_coefficient: (transmission_loss + ventilation_loss) / (mean_indoor_temp - building.outdoor_temp),
+        room_transmission_sum: sum(|room| room.transmission_loss),
+        room_ventilation_sum,
+        flat_load: flat_load(zones, loss_to_other_flats),
+    }
+}
+
+/// The building's load leaves out what other flats take, which a flat's own boiler must still deliver.
+fn flat_load(zones: &[ZoneResult], loss_to_other_flats: f64) -> Option<f64> {
+    match zones {
+        [flat] if loss_to_other_flats >= LEAST_SHOWN => Some(flat.design_load),
+        _ => None,
     }
 }
 

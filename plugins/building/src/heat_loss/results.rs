@@ -5,5 +5,5 @@ mod rooms;
 mod totals;
 
 pub use elements::{BridgeResult, Passage, SurfaceResult};
-pub use rooms::{RoomResult, UnheatedResult};
+pub use rooms::{GoverningAir, RoomResult, UnheatedResult};
 pub use totals::{BuildingResult, ZoneResult};

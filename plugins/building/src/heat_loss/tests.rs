@@ -117,6 +117,33 @@ fn a_single_flat_has_a_headline_for_a_heat_source_of_its_own() {
     let flat = run("", &[A], &surfaces);
     let whole = |column| flat.number("building_results", "", column);
     assert!((flat_load(&flat).unwrap() - whole("design_load") - whole("loss_to_other_flats")).abs() < 1e-9);
+    assert_eq!(flat_load(&flat), Some(whole("flat_load")));
     assert_eq!(flat_load(&run("", &[A], &surfaces[..1])), None);
     assert_eq!(flat_load(&run("", &[A, &format!("{B}, zone = 'second'")], &surfaces)), None);
+}
+
+#[test]
+fn a_room_says_which_air_flow_governs() {
+    for (project, cells, governing, with_fans) in [
+        ("n50 = 1", "", "minimum", false),
+        ("n50 = 1", "supply_air = 10, extract_air = 10", "minimum", true),
+        ("n50 = 1", "supply_air = 40, extract_air = 40", "infiltration", true),
+        ("n50 = 10", "air_changes = 0.1", "infiltration", false),
+        ("n50 = 1", "opening_air = 100", "doors", false),
+        ("n50 = 1", "opening_air = 1", "minimum", false),
+    ] {
+        let outcome = run(project, &[&format!("{A}, {cells}")], &["a south wall"]);
+        let cell = |column| outcome.value("room_results", "a", column);
+        assert_eq!(cell("governing_air").as_text(), Some(governing), "{cells}");
+        assert_eq!(cell("fans_add_to_minimum").as_bool(), Some(with_fans), "{cells}");
+    }
+}
+
+#[test]
+fn the_ventilation_is_split_between_outdoor_air_and_fans_each_with_the_height_factor() {
+    let room = format!("{A}, supply_air = 40, extract_air = 40, opening_air = 10, height_factor = 1.2");
+    let outcome = run("standard = 'en12831-2003', supply_temp = 15", &[&room], &["a south wall"]);
+    outcome.assert_near("room_results", "a", "air_temp_difference", 32.0, 1e-9);
+    outcome.assert_near("room_results", "a", "ventilation_by_outdoor_air", 1.2 * 0.34 * 10.0 * 32.0, 1e-9);
+    outcome.assert_near("room_results", "a", "ventilation_by_fans", 1.2 * 0.34 * 40.0 * 5.0, 1e-9);
 }

@@ -6,11 +6,14 @@ use heatsheet_building::{Construction, Layer, LayerResistance, MaterialName, Mat
 use heatsheet_plugin::prelude::*;
 
 use super::MM_PER_M;
+use super::results::TotalBasis;
 
 /// Each group of bridges doubles the number of paths.
 const MOST_GROUPS: usize = 12;
 /// Beyond this ratio of the upper to the lower resistance, their mean is not to be trusted.
 const WIDEST_RATIO: f64 = 1.5;
+/// m2 K/W; half of the last digit to which a resistance is printed.
+const UNSEEN_RESISTANCE: f64 = 0.0005;
 /// W/(m2 K), by gap level.
 const GAP_CORRECTIONS: [f64; 3] = [0.0, 0.01, 0.04];
 
@@ -130,6 +133,17 @@ impl Resistances {
 
     pub fn total(&self) -> f64 {
         self.upper.midpoint(self.lower)
+    }
+
+    /// How the total comes about. Bridges that do not show in its digits leave it a plain sum.
+    pub fn basis(&self, plies: &[Ply]) -> TotalBasis {
+        if self.total() - self.lower > UNSEEN_RESISTANCE {
+            TotalBasis::Bounds
+        } else if plies.iter().any(|ply| ply.row.ventilated_share() > 0.0 && !ply.is_outdoors) {
+            TotalBasis::PartlyVentilated
+        } else {
+            TotalBasis::Sum
+        }
     }
 
     fn between(inner_surface: f64, plies: &[Ply], outer_surface: f64) -> Self {

@@ -66,6 +66,20 @@ pub struct ConstructionResult {
     /// Such a part has no default limit.
     #[column(detail)]
     pub exempt: bool,
+    /// Total resistance is
+    /// Blank if the U-value is typed.
+    #[column(detail)]
+    pub total_basis: Option<TotalBasis>,
+}
+
+#[derive(Choice, Clone, Copy)]
+pub enum TotalBasis {
+    /// the sum of layers and surfaces
+    Sum,
+    /// the mean of the upper and lower resistance
+    Bounds,
+    /// adjusted for a partly ventilated layer
+    PartlyVentilated,
 }
 
 /// Layer results
@@ -99,6 +113,10 @@ pub struct LayerResult {
     /// With its bridges; 0 from a fully ventilated layer outwards.
     #[column(unit = "m2 K/W", decimals = 3)]
     pub resistance: f64,
+    /// As cold as outdoors
+    /// It is a fully ventilated layer, or lies beyond one.
+    #[column(detail)]
+    pub outdoors: bool,
 }
 
 /// Window results

@@ -134,3 +134,21 @@ fn only_a_foil_is_thinner_than_a_millimetre_without_a_warning() {
         wall("", &[BRICK, &format!("thickness = 0.2, {cells}")]).assert_clean();
     }
 }
+
+#[test]
+fn a_construction_says_how_its_total_comes_about_and_which_layers_count() {
+    let gap = |vent_area: u32| format!("thickness = 40, material = 'air', vent_area = {vent_area}");
+    for (middle, basis, is_outdoors) in [
+        (gap(0), "sum", false),
+        (gap(1000), "partly_ventilated", false),
+        (gap(2000), "sum", true),
+        (format!("{STUDS}, bridge_fraction = 0.1"), "bounds", false),
+        (format!("{BRICK}, bridge_fraction = 0.3, bridge_conductivity = 0.8"), "sum", false),
+    ] {
+        let outcome = wall("", &[BRICK, &middle, BRICK]);
+        assert_eq!(outcome.value(RESULTS, "wall", "total_basis").as_text(), Some(basis), "{middle}");
+        let outdoors: Vec<_> = outcome.table("layer_results").column("outdoors").map(|cell| cell.as_bool()).collect();
+        assert_eq!(outdoors, [false, is_outdoors, is_outdoors].map(Some), "{middle}");
+    }
+    assert!(wall("u_value = 0.2", &[]).value(RESULTS, "wall", "total_basis").is_blank());
+}

@@ -163,6 +163,33 @@ pub struct RoomResult {
     /// They have no surface, so what lies beyond is taken to be as warm.
     #[column(detail)]
     pub sides_left_out: Vec<Side>,
+    /// Outdoor air is set by
+    #[column(detail)]
+    pub governing_air: GoverningAir,
+    /// Fans bring part of the minimum
+    /// The governing outdoor air alone is then less than the hygienic minimum.
+    #[column(detail)]
+    pub fans_add_to_minimum: bool,
+    /// Air temperature above outdoors
+    #[column(unit = "K", decimals = 1, detail, formula = "{air_temp}-SUM({building_results.outdoor_temp})")]
+    pub air_temp_difference: f64,
+    /// Ventilation by outdoor air
+    #[column(unit = "W", decimals = 0, detail, formula = "{ventilation_loss}-{ventilation_by_fans}")]
+    pub ventilation_by_outdoor_air: f64,
+    /// Ventilation by supply and transfer air
+    /// With the height factor.
+    #[column(unit = "W", decimals = 0, detail, formula = "{height_factor}*{fan_loss}")]
+    pub ventilation_by_fans: f64,
+}
+
+#[derive(Choice, Clone, Copy)]
+pub enum GoverningAir {
+    /// the hygienic minimum
+    Minimum,
+    /// infiltration
+    Infiltration,
+    /// infiltration and open doors
+    Doors,
 }
 
 /// Unheated room results

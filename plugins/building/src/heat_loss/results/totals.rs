@@ -98,6 +98,16 @@ pub struct BuildingResult {
         formula = "({transmission_loss}+{ventilation_loss})/({mean_indoor_temp}-{outdoor_temp})"
     )]
     pub heat_loss_coefficient: f64,
+    /// Sum of the rooms' transmission
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({room_results.transmission_loss})")]
+    pub room_transmission_sum: f64,
+    /// Sum of the rooms' ventilation
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({room_results.ventilation_loss})")]
+    pub room_ventilation_sum: f64,
+    /// Heat source for this flat alone
+    /// Given if the job is one zone that loses heat to other flats. The building's load leaves that heat out.
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({zone_results.design_load})")]
+    pub flat_load: Option<f64>,
 }
 
 /// Zone results
