@@ -34,11 +34,10 @@
 
 #let _rooms(systems, variant) = {
   let rooms = result("annual_room_results")
-  let serving = rows(systems, variant: variant)
+  let serving = rows(systems, variant: variant.value.id)
   let records = serving.map(system => rows(rooms, system: system.value.id)).join()
   let sums = _filled(rooms, ("season_loss", "gains", "heat_demand", "delivered_energy", "annual_cost"))
-  let last = (room: say("total"))
-  for key in sums { last.insert(key, number(total(records, key), decimals: 0)) }
+  let last = variant.text + (room: say("total"), annual_cost: variant.text.energy_cost)
   let names = if serving.len() > 1 { ("room", "system") } else { ("room",) }
   let columns = names + sums.slice(0, 3) + ("specific_demand",) + sums.slice(3)
   data-table(rooms, columns: columns, records: named(records, "room", input("rooms")), total: last, labels: (annual_cost: say("energy-cost")))
@@ -58,6 +57,6 @@
   _season()
   _systems(systems)
   heading(level: 2, say("rooms"))
-  _rooms(systems, first.value.id)
+  _rooms(systems, first)
   figures(figures-of(section.id, id: "rooms"))
 }

@@ -19,7 +19,6 @@
   let powers = if kinds.len() > 1 { kinds } else { () } + ("installed",)
   let columns = ("id", "heating", "design_load") + used("passed_load") + powers + ("cover",) + used("shortfall")
   let last = all.text + (id: say("total"))
-  for key in kinds { last.insert(key, number(total(records, key), decimals: 0)) }
   data-table(rooms, columns: columns + ("covered",), records: records, total: last, labels: (covered: say("verdict")))
   figures(figures-of(section.id))
 }

@@ -6,7 +6,7 @@
 #let body(section) = {
   let rooms = result("irradiance_results")
   if rooms.count == 0 { return say("no-rooms") }
-  let worst = rows(rooms).sorted(key: room => room.value.max_irradiance / room.value.irradiance_limit).last()
+  let worst = rows(rooms).sorted(key: room => room.value.peak_ratio).last()
   lead-in(say(
     "intro",
     peak: quantity(rooms, worst, "max_irradiance"),

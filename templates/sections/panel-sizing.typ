@@ -17,8 +17,7 @@
     (("id", "heater") + columns).map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
     served.map(line),
     total: if served.len() > 1 {
-      let load = number(total(served, "design_load"), decimals: 0)
-      (say("total"), "", totals.text.count, load, totals.text.installed_power, "", "", "")
+      (say("total"), "", totals.text.count, totals.text.served_load, totals.text.installed_power, "", "", "")
     },
   )
   if served != () { note(say("checks-note")) }
@@ -28,19 +27,10 @@
 
 #let positions(panels, width) = {
   let source = result("placement_results")
-  let columns = ("number", "heater", "x", "y", "z")
-  let is-level = panels.all(panel => panel.value.tilt == 0 and calc.rem(panel.value.azimuth, 90) == 0)
-  let short = (x: "x", y: "y", z: "z")
-  let heads = columns.map(key => column-head(source, key) + if key in short { (label: short.at(key)) })
-  let angles = ("azimuth", "tilt")
-  let lie(panel) = if not is-level { cells(source, panel, angles) } else {
-    (say(if calc.rem(panel.value.azimuth, 180) == 0 { "along-x" } else { "along-y" }),)
-  }
-  simple-table(
-    heads + if is-level { (head(say("lie"), align: left),) } else { angles.map(key => column-head(source, key)) },
-    panels.map(panel => cells(source, panel, columns) + lie(panel)),
-    width: width,
-  )
+  // Angles are given only where some heater needs them.
+  let is-square = panels.all(panel => panel.value.long_side != none)
+  let columns = ("number", "heater", "x", "y", "z") + if is-square { ("long_side",) } else { ("azimuth", "tilt") }
+  data-table(source, columns: columns, records: panels, labels: (x: "x", y: "y", z: "z"), width: width)
 }
 
 #let room-sheet(rooms, plan) = {

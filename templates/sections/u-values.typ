@@ -31,7 +31,7 @@
 #let _layer-line(layer) = {
   let cell = layer.text
   let name = if layer.value.material_name == none { say("unnamed") } else if layer.value.material == "air" { say("air") } else { cell.material_name }
-  let aside = if layer.value.resistance == 0 { say("outdoors") } else if layer.value.bridge_fraction != none {
+  let aside = if layer.value.outdoors { say("outdoors") } else if layer.value.bridge_fraction != none {
     say("bridged", share: percent(layer.value.bridge_fraction), conductivity: cell.bridge_conductivity)
   }
   let thickness = number(layer.value.thickness)
@@ -55,7 +55,7 @@
   )
 }
 
-#let _findings(part, layers) = {
+#let _findings(part) = {
   let (value, cell) = (part.value, part.text)
   let of(key) = quantity(_constructions, part, key)
   let judged(claim, key) = claim + if value.at(key) != none { "  " + verdict(value.at(key)) }
@@ -68,9 +68,9 @@
     lines.push(judged(say("mould", factor: cell.surface_factor, limit: cell.surface_factor_limit), "meets_surface_factor"))
   }
   if value.correction > 0 { lines.push(text(fill: muted, say("correction", correction: of("correction")))) }
-  if calc.abs(total(layers, "resistance") + value.inner_resistance + value.outer_resistance - value.total_resistance) > 0.0005 {
-    let reason = if value.upper_resistance - value.lower_resistance > 1e-6 { "bounds" } else { "partly-ventilated" }
-    lines.push(text(fill: muted, say(reason, upper: cell.upper_resistance, lower: cell.lower_resistance)))
+  if value.total_basis != "sum" {
+    let basis = value.total_basis.replace("_", "-")
+    lines.push(text(fill: muted, say(basis, upper: cell.upper_resistance, lower: cell.lower_resistance)))
   }
   block(above: 7pt, text(size: table-size, lines.join(linebreak())))
 }
@@ -83,7 +83,7 @@
     grid(
       columns: (_table-width, _drawing-width),
       column-gutter: gutter,
-      _layer-table(part, layers) + _findings(part, layers),
+      _layer-table(part, layers) + _findings(part),
       if drawing != () { picture(drawing.first(), width: _drawing-width, height: 110pt, title: none) },
     )
   })

@@ -5,7 +5,7 @@
 #let _surfaces = result("surface_results")
 #let _bridges = result("bridge_results")
 #let _rooms = input("rooms")
-#let _outdoor-temp = row(building-results).value.outdoor_temp
+#let _outdoor-temp = row(building-results).text.outdoor_temp
 // A longer room may run on to the next page.
 #let _most-kept-lines = 16
 
@@ -73,31 +73,30 @@
 
 #let _sum-line(label, amount, ..style) = (table.cell(colspan: 11, ..style, label), table.cell(..style, amount))
 
-// Which flow governs. Air from fans counts towards the hygienic minimum.
+// The flow that governs, and in brackets the one that it outweighs.
 #let _governing(room) = {
   let value = room.value
   let flow(key) = quantity(room-results, room, key)
-  let is-short = value.outdoor_air < value.minimum_air - 1e-6
-  let reason = if value.minimum_governs { "minimum" } else if value.outdoor_air > value.infiltration + 1e-6 { "doors" } else { "infiltration" }
-  let beside = if not value.minimum_governs { "beside-minimum" } else { "beside-infiltration" }
   let flows = (flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
-  say(reason + "-governs", ..flows) + " (" + say(beside + if is-short { "-with-fans" }, ..flows) + ")"
+  let beside = if value.minimum_governs { "beside-infiltration" } else { "beside-minimum" }
+  if value.fans_add_to_minimum { beside += "-with-fans" }
+  say(value.governing_air + "-governs", ..flows) + " (" + say(beside, ..flows) + ")"
 }
 
 #let _ventilation-lines(room) = {
-  let value = room.value
-  let of-fans = value.height_factor * value.fan_loss
+  let (value, cell) = (room.value, room.text)
   let lines = ((
     table.cell(colspan: 8, _governing(room)),
-    if value.height_factor == 1 { "" } else { room.text.height_factor },
-    number(_outdoor-temp, decimals: 1),
-    number(value.air_temp - _outdoor-temp, decimals: 1),
-    watts(value.ventilation_loss - of-fans),
+    if value.height_factor == 1 { "" } else { cell.height_factor },
+    _outdoor-temp,
+    cell.air_temp_difference,
+    cell.ventilation_by_outdoor_air,
   ),)
-  if calc.abs(of-fans) >= 0.5 {
+  if not prints-as-zero(room, "ventilation_by_fans") {
     let typed = row(_rooms, id: value.id)
     let supply = number(typed.value.supply_air, decimals: 1, unit: "m3/h")
-    lines.push(_sum-line(say("fans", supply: supply, transfer: quantity(room-results, room, "transfer_air")), watts(of-fans)))
+    let transfer = quantity(room-results, room, "transfer_air")
+    lines.push(_sum-line(say("fans", supply: supply, transfer: transfer), cell.ventilation_by_fans))
   }
   lines
 }

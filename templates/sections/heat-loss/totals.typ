@@ -2,7 +2,14 @@
 #import "../../lib.typ": *
 #import "common.typ": *
 
-#let _summed = ("floor_area", "transmission_loss", "ventilation_loss", "reheat_load", "design_load")
+// The columns of the rooms that add up, each with the building's column that holds its sum.
+#let _sums = (
+  floor_area: "floor_area",
+  transmission_loss: "room_transmission_sum",
+  ventilation_loss: "room_ventilation_sum",
+  reheat_load: "reheat_load",
+  design_load: "room_load_sum",
+)
 
 // The rooms by storey in order of first mention, those without one last.
 #let _storeys(rooms) = {
@@ -14,28 +21,30 @@
   groups.pairs() + if without != () { ((say("no-storey"), without),) }
 }
 
+#let _subtotal(rooms, key) = {
+  let sum = if key in _sums { total(rooms, key) }
+  text(fill: accent, number(sum, decimals: room-results.columns.at(key).decimals))
+}
+
 #let room-list() = {
-  let rooms = rows(room-results)
-  let has-reheat = row(building-results).value.reheat_load > 0
-  let columns = ("indoor_temp",) + _summed.filter(key => has-reheat or key != "reheat_load") + ("specific_load",)
+  let (rooms, whole) = (rows(room-results), row(building-results))
+  let has-reheat = whole.value.reheat_load > 0
+  let columns = ("indoor_temp",) + _sums.keys().filter(key => has-reheat or key != "reheat_load") + ("specific_load",)
   let line(room) = (title-of(room),) + columns.map(key => room.text.at(key))
-  let sums(label, group) = {
-    let sum(key) = number(total(group, key), decimals: room-results.columns.at(key).decimals)
-    (label,) + columns.map(key => if key in _summed { sum(key) } else { "" })
-  }
   let lines = ()
   if room-results.columns.storey.filled {
     for (storey, group) in _storeys(rooms) {
       lines += (storey,) + group.map(line)
-      if group.len() > 1 { lines.push(sums(say("subtotal"), group).map(cell => text(fill: accent, cell))) }
+      if group.len() > 1 { lines.push((text(fill: accent, say("subtotal")),) + columns.map(key => _subtotal(group, key))) }
     }
   } else {
     lines = rooms.map(line)
   }
+  let sums = columns.map(key => if key in _sums { whole.text.at(_sums.at(key)) } else { "" })
   simple-table(
     (("id",) + columns).map(key => column-head(room-results, key)),
     lines,
-    total: sums(building-results.columns.room_load_sum.label, rooms),
+    total: (building-results.columns.room_load_sum.label,) + sums,
     widths: (1fr,) + (if has-reheat { 54pt } else { 58pt },) * columns.len(),
   )
 }
@@ -51,7 +60,7 @@
 #let building-totals() = {
   let whole = row(building-results)
   let label(key) = building-results.columns.at(key).label
-  let shown(keys) = keys.filter(key => calc.abs(whole.value.at(key)) >= 0.5)
+  let shown(keys) = keys.filter(key => not prints-as-zero(whole, key))
   let line(key) = (label(key), whole.text.at(key))
   let sum(title, lines, key) = simple-table(
     (head(say(title), align: left), head("W")),
@@ -64,7 +73,7 @@
   let keys = ("floor_area", "volume", "mean_indoor_temp", "envelope_area", "specific_load", "heat_loss_coefficient")
   let facts = sheet-lines(building-results, whole, columns: keys)
   let zones = result("zone_results")
-  let is-one-flat = zones.count == 1 and whole.value.loss_to_other_flats >= 0.5
+  let is-one-flat = whole.value.flat_load != none
   let own-sources = if zones.count > 1 { " " + say("own-sources") } else { "" }
   let for-source = sum(if is-one-flat { "for-shared-source" } else { "for-source" }, shown(parts).map(line), "design_load")
   if shown(reasons) == () {
@@ -72,8 +81,8 @@
     keep(side-by-side(for-source, sheet(facts, across: 1)))
   } else {
     lead-in(if is-one-flat {
-      let (design_load, loss_to_other_flats, ..) = whole.text
-      say("one-flat", load: rows(zones).first().text.design_load, lost: loss_to_other_flats, shared: design_load)
+      let (flat_load, design_load, loss_to_other_flats, ..) = whole.text
+      say("one-flat", load: flat_load, lost: loss_to_other_flats, shared: design_load)
     } else { say("two-totals") + own-sources })
     let for-emitters = sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum")
     keep(side-by-side(for-source, for-emitters) + block(above: 14pt, sheet(facts)))
