@@ -11,6 +11,7 @@ mod idle_cells;
 mod loads;
 mod model;
 mod network;
+mod parts;
 mod reheat;
 mod results;
 mod slips;
@@ -20,22 +21,20 @@ mod tests;
 mod transmission;
 mod ventilation;
 
-use heatsheet_building::{Climate, Project, Room, Surface, ThermalBridge};
+use heatsheet_building::{Climate, Project, Room, Site, Surface, ThermalBridge};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use faces::Parts;
 use model::{Building, Link, Space};
+use parts::{Parts, UValues};
 use results::{BridgeResult, BuildingResult, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
-
-/// What a m3 of air carries, Wh/(m3 K).
-const AIR_HEAT_CAPACITY: f64 = 0.34;
 
 pub struct HeatLoss;
 
 impl Method for HeatLoss {
     fn spec() -> Spec {
         let spec = Climate::declare(Spec::new("heat-loss").starter()).input::<Project>();
-        Parts::declare(spec.trigger::<Room>().input::<Surface>().input::<ThermalBridge>())
+        parts::declare(spec.trigger::<Room>().input::<Surface>().input::<ThermalBridge>())
             .result::<RoomResult>()
             .result::<BuildingResult>()
             .result::<SurfaceResult>()
@@ -47,11 +46,13 @@ impl Method for HeatLoss {
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let rows = Rows::read(input)?;
         let building = rows.describe(input, out)?;
-        slips::warn(&building, out);
+        let u_values = UValues::read(input, &rows.surfaces)?;
+        slips::warn(&building, &u_values, out);
         idle_cells::report(&building, out);
-        let transmission = transmission::calculate(&building, out);
+        let transmission = transmission::calculate(&building, &u_values, out);
         let ventilation = ventilation::calculate(&building, out);
         out.stop_on_errors()?;
+        let transmission = transmission?;
         let loads = loads::add_up(&building, &transmission, &ventilation, out);
         figures::add(&building, &transmission, &loads, out);
         Ok(())
@@ -81,21 +82,33 @@ impl Rows {
     /// Goes on after an error in the climate, a room or a surface, to find the others too.
     fn describe(&self, input: &Input, out: &mut Output) -> Result<Building<'_>, Problem> {
         let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
-        let require = |column, look_up: fn(&Climate, &mut Output) -> Option<f64>, out: &mut Output| {
-            let climate = climate.as_ref()?;
-            look_up(climate, out).ok_or_else(|| out.report(climate.missing(column))).ok()
-        };
-        let outdoor_temp = require("outdoor_temp", Climate::outdoor_temp, out);
+        let outdoor_temp = required(climate.as_ref(), Site::OUTDOOR_TEMP, Climate::outdoor_temp, out);
         let mut spaces = spaces::of(&self.rooms, &self.project, outdoor_temp, out);
         faces::attach(&mut spaces, &self.surfaces, &self.bridges, &Parts::read(input)?, out);
         areas::derive(&mut spaces, &self.project, out);
         let is_needed = |space: &Space| space.needs_balance() && space.links().any(Link::needs_annual_mean);
         let annual_mean_temp = if spaces.iter().any(is_needed) {
-            require("annual_mean_temp", Climate::annual_mean_temp, out)
+            required(climate.as_ref(), Site::ANNUAL_MEAN_TEMP, Climate::annual_mean_temp, out)
         } else {
             None
         };
         out.stop_on_errors()?;
-        Ok(Building::new(&self.project, outdoor_temp.ok_or(Problem::Reported)?, annual_mean_temp, spaces))
+        let outdoor_temp = outdoor_temp.ok_or(Problem::Reported)?;
+        Ok(Building { project: &self.project, outdoor_temp, annual_mean_temp, spaces })
     }
+}
+
+/// A value of the climate, whose lack is an error. A climate that could not be read has had its error.
+fn required(
+    climate: Option<&Climate>,
+    column: Column<Site>,
+    look_up: fn(&Climate, &mut Output) -> Option<f64>,
+    out: &mut Output,
+) -> Option<f64> {
+    let climate = climate?;
+    let value = look_up(climate, out);
+    if value.is_none() {
+        out.report(climate.missing(column.key()));
+    }
+    value
 }

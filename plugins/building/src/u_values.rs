@@ -12,14 +12,13 @@ mod tests;
 use heatsheet_building::{Climate, Construction, Layer, Material, Materials, Window};
 use heatsheet_plugin::prelude::*;
 
-use layered::{Ply, Resistances};
+use layered::{MM_PER_M, Ply, Resistances};
 use limits::Limits;
 use results::{ConstructionResult, LayerResult, WindowResult};
 use slips::LayerSd;
 
 /// Insulation is sold in steps of this many mm.
 const BOARD_STEP: f64 = 10.0;
-const MM_PER_M: f64 = 1000.0;
 
 pub struct UValues;
 
@@ -63,7 +62,9 @@ impl Method for UValues {
             out.row(&result);
             Ok(result)
         });
-        figures::comparisons(&constructions, &openings).for_each(|chart| out.figure(chart));
+        for chart in figures::comparisons(&constructions, &openings) {
+            out.figure(chart);
+        }
         Ok(())
     }
 }
@@ -72,7 +73,7 @@ fn note_hidden_materials(materials: &[Row<Material>], out: &mut Output) {
     for own in materials {
         let Some(shipped) = Materials::shipped(&own.id) else { continue };
         let [yours, listed] = [own.conductivity, shipped.conductivity].map(|value| Text::quantity(value, "W/(m K)"));
-        out.note(own.at("id"), text!("u-values.hides-material", id = &own.id, yours = yours, listed = listed));
+        out.note(own.at(Material::ID), text!("u-values.hides-material", id = &own.id, yours = yours, listed = listed));
     }
 }
 
@@ -107,7 +108,7 @@ fn assess(
     let surface_factor = limits::surface_factor(behind_surface);
     let factor_limit = limits.of_surface_factor(construction);
     if needed.unwrap_or(0.0) <= 0.0 && factor_limit.is_none_or(|limit| surface_factor >= limit) {
-        out.unused_defaults(construction, &["insulation_conductivity"]);
+        out.unused_defaults(construction, &[Construction::INSULATION_CONDUCTIVITY]);
     }
     let is_layered = !plies.is_empty();
     ConstructionResult {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use heatsheet_building::{Dimensions, FarSide, Project, Side};
+use heatsheet_building::{Dimensions, FarSide, Project, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Face, Space};
@@ -74,7 +74,7 @@ fn settle(space: &mut Space, position: usize, plan_area: Option<f64>, out: &mut 
         None if face.side.is_diagonal() => text!("heat-loss.diagonal-area"),
         None => text!("heat-loss.no-box", room = &space.row.id),
     };
-    out.error(face.row.at("area"), error);
+    out.error(face.row.at(Surface::AREA), error);
     space.spoilt_sides.push(face.side);
 }
 
@@ -110,7 +110,7 @@ fn derive_shared(spaces: &mut [Space], wholes: &[BySide<Option<f64>>], out: &mut
             let far = wholes[other][side.opposite() as usize];
             if own.is_some() != far.is_some() {
                 let room = &spaces[if own.is_some() { at } else { other }].row.id;
-                out.warn(row.at("area"), text!("heat-loss.one-box", room = room));
+                out.warn(row.at(Surface::AREA), text!("heat-loss.one-box", room = room));
             }
             settle(&mut spaces[at], position, own.into_iter().chain(far).reduce(f64::min), out);
             areas_by_row.insert(row.index(), spaces[at].faces[position].area);
@@ -134,10 +134,10 @@ fn derive_rest(space: &mut Space, wholes: &BySide<Option<f64>>, out: &mut Output
     for position in blanks(space, |face| !space.spoilt_sides.contains(&face.side)) {
         let Face { row, side, .. } = space.faces[position];
         if let Some(first) = &takers[side as usize] {
-            out.error(row.at("area"), text!("heat-loss.two-blank-areas", first = first.clone(), side = side));
+            out.error(row.at(Surface::AREA), text!("heat-loss.two-blank-areas", first = first.clone(), side = side));
             contested.push(side);
         } else {
-            takers[side as usize] = Some(row.at("area"));
+            takers[side as usize] = Some(row.at(Surface::AREA));
             settle(space, position, wholes[side as usize].map(|whole| whole - covered[side as usize]), out);
         }
     }
@@ -147,25 +147,26 @@ fn derive_rest(space: &mut Space, wholes: &BySide<Option<f64>>, out: &mut Output
 /// `overfull` holds the rows that already have their error, which a mirror would repeat.
 fn deduct_openings(space: &mut Space, overfull: &mut HashSet<usize>, out: &mut Output) {
     let faces = &mut space.faces;
-    let mut hosts = HashMap::new();
+    // An opening is set in the largest opaque face that has its side and its far side.
+    let mut largest = HashMap::new();
     for (position, face) in faces.iter().enumerate().filter(|(_, face)| face.is_opaque()) {
-        let host = hosts.entry((face.side, face.link.beyond)).or_insert(position);
-        if face.gross_area() > faces[*host].gross_area() + 1e-9 {
-            *host = position;
+        let at = largest.entry((face.side, face.link.beyond)).or_insert(position);
+        if face.gross_area() > faces[*at].gross_area() + 1e-9 {
+            *at = position;
         }
     }
-    let mut guests: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    let mut openings_in: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     for (position, face) in faces.iter().enumerate().filter(|(_, face)| !face.is_opaque()) {
-        if let Some(&host) = hosts.get(&(face.side, face.link.beyond)) {
-            guests.entry(host).or_default().push(position);
+        if let Some(&at) = largest.get(&(face.side, face.link.beyond)) {
+            openings_in.entry(at).or_default().push(position);
         }
     }
-    for (host, openings) in guests {
-        faces[host].opening_area = openings.iter().map(|&position| faces[position].gross_area()).sum();
-        let wall = faces[host];
+    for (at, openings) in openings_in {
+        faces[at].opening_area = openings.iter().map(|&position| faces[position].gross_area()).sum();
+        let wall = faces[at];
         for &position in &openings {
             let opening = &mut faces[position];
-            opening.host = Some(host);
+            opening.set_in = Some(at);
             if !opening.link.has_typed_far_side() {
                 (opening.link.adjacent_temp, opening.link.temp_factor) =
                     (wall.link.adjacent_temp, wall.link.temp_factor);
@@ -174,7 +175,7 @@ fn deduct_openings(space: &mut Space, overfull: &mut HashSet<usize>, out: &mut O
         let is_overfull = wall.opening_area - wall.gross_area() > SLIVER + 1e-9;
         if is_overfull && !space.spoilt_sides.contains(&wall.side) && overfull.insert(wall.row.index()) {
             let named = |Face { row, .. }: &Face| {
-                text!("heat-loss.part-at", id = &row.construction, cell = row.at("construction"))
+                text!("heat-loss.part-at", id = &row.construction, cell = row.at(Surface::CONSTRUCTION))
             };
             let error = text!(
                 "heat-loss.openings-too-large",
@@ -184,7 +185,7 @@ fn deduct_openings(space: &mut Space, overfull: &mut HashSet<usize>, out: &mut O
                 room = &space.row.id,
                 area = Text::rounded(wall.gross_area(), "m2", 2),
             );
-            out.error(wall.row.at("area"), error);
+            out.error(wall.row.at(Surface::AREA), error);
         }
     }
 }

@@ -2,76 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_building::{Boundary, ConstructionKind, FarSide, OpeningKind, Side, Surface, ThermalBridge};
+use heatsheet_building::{Boundary, FarSide, Room, Side, Surface, ThermalBridge};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Beyond, Face, Junction, Link, PartKind, Space};
-
-#[derive(Table)]
-#[table(key = "constructions", view)]
-struct ConstructionView {
-    id: String,
-    kind: ConstructionKind,
-}
-
-#[derive(Table)]
-#[table(key = "windows", view)]
-struct WindowView {
-    id: String,
-    kind: OpeningKind,
-    width: Option<f64>,
-    height: Option<f64>,
-}
-
-#[derive(Table)]
-#[table(key = "construction_results", view)]
-struct ConstructionU {
-    id: String,
-    u_value: f64,
-}
-
-#[derive(Table)]
-#[table(key = "window_results", view)]
-struct WindowU {
-    id: String,
-    u_value: f64,
-}
-
-struct Part {
-    kind: PartKind,
-    /// Of one piece of an opening.
-    area: Option<f64>,
-    u_value: f64,
-}
-
-/// The constructions and openings by their ids. Kinds and sizes come from the input, so that the geometry can be
-/// checked even when there are no U-values.
-pub struct Parts(HashMap<String, Part>);
-
-impl Parts {
-    pub fn declare(spec: Spec) -> Spec {
-        spec.input::<ConstructionView>().input::<WindowView>().reads::<ConstructionU>().reads::<WindowU>()
-    }
-
-    pub fn read(input: &Input) -> Result<Self, Problem> {
-        let u_values: HashMap<String, f64> = (input.results::<ConstructionU>()?.into_iter())
-            .map(|row| (row.id, row.u_value))
-            .chain(input.results::<WindowU>()?.into_iter().map(|row| (row.id, row.u_value)))
-            .collect();
-        let part = |id: &String, kind, area| {
-            (id.clone(), Part { kind, area, u_value: u_values.get(id).copied().unwrap_or(f64::NAN) })
-        };
-        let (constructions, windows) = (input.rows::<ConstructionView>()?, input.rows::<WindowView>()?);
-        let opaque = constructions.iter().map(|row| part(&row.id, PartKind::Opaque(row.kind), None));
-        let openings =
-            windows.iter().map(|row| part(&row.id, PartKind::Opening(row.kind), area_of(row.width, row.height)));
-        Ok(Self(opaque.chain(openings).collect()))
-    }
-}
-
-fn area_of(length: Option<f64>, height: Option<f64>) -> Option<f64> {
-    Some(length? * height?)
-}
+use super::parts::{Part, Parts, area_of};
 
 pub fn attach<'a>(
     spaces: &mut [Space<'a>],
@@ -80,34 +16,50 @@ pub fn attach<'a>(
     parts: &Parts,
     out: &mut Output,
 ) {
-    let positions: HashMap<&str, usize> = spaces.iter().enumerate().map(|(at, space)| (&*space.row.id, at)).collect();
-    let find =
-        |name: &str| FarSide::from_key(name).map(Beyond::Listed).or(positions.get(name).map(|&at| Beyond::Space(at)));
+    let positions: Positions = spaces.iter().enumerate().map(|(at, space)| (&*space.row.id, at)).collect();
+    attach_surfaces(spaces, &positions, surfaces, parts, out);
+    attach_bridges(spaces, &positions, bridges, out);
+}
 
+/// Of the spaces, by their rooms' ids.
+type Positions<'a> = HashMap<&'a str, usize>;
+
+fn find_beyond(name: &str, positions: &Positions) -> Option<Beyond> {
+    FarSide::from_key(name).map(Beyond::Listed).or(positions.get(name).map(|&at| Beyond::Space(at)))
+}
+
+fn attach_surfaces<'a>(
+    spaces: &mut [Space<'a>],
+    positions: &Positions,
+    surfaces: &'a [Row<Surface>],
+    parts: &Parts,
+    out: &mut Output,
+) {
     let mut shared = Vec::new();
     for row in surfaces {
-        let (Some(&at), Some(part)) = (positions.get(&*row.room), parts.0.get(&row.construction)) else { continue };
-        let beyond = row.adjacent.as_deref().map_or_else(|| usual_far_side(row, part.kind, out), find);
-        let face = beyond.map(|beyond| {
-            let link = link(spaces, at, beyond, [row.adjacent_temp, row.temp_factor, row.mid_height]);
-            let area = typed_area(row, part);
-            Face {
-                row,
-                side: row.side,
-                kind: part.kind,
-                u_value: part.u_value,
-                link,
-                area,
-                opening_area: 0.0,
-                host: None,
-            }
+        let (Some(&at), Some(part)) = (positions.get(&*row.room), parts.get(&row.construction)) else { continue };
+        let beyond = match &row.adjacent {
+            Some(name) => find_beyond(name, positions),
+            None => usual_far_side(row, part.kind, out),
+        };
+        let face = beyond.map(|beyond| Face {
+            row,
+            side: row.side,
+            kind: part.kind,
+            link: link(spaces, at, beyond, [row.adjacent_temp, row.temp_factor, row.mid_height]),
+            area: typed_area(row, &part),
+            opening_area: 0.0,
+            set_in: None,
         });
-        let mut errors = size_errors(row, part);
+        let mut errors = size_errors(row, &part);
         let is_sized = errors.is_empty();
         if let Some(face) = &face {
-            errors.extend(link_errors(&face.link, at, &spaces[at]).into_iter().chain(ground_errors(face, &spaces[at])));
+            errors.extend(link_errors(&face.link, at, &spaces[at], &SURFACE_LINK));
+            errors.extend(ground_errors(face, &spaces[at]));
         }
-        errors.into_iter().for_each(|(column, error)| out.error(row.at(column), error));
+        for (column, error) in errors {
+            out.error(row.at(column), error);
+        }
         match face {
             Some(face) if is_sized && face.link.space() != Some(at) => {
                 spaces[at].faces.push(face);
@@ -122,11 +74,22 @@ pub fn attach<'a>(
         }
     }
     mirror(spaces, &shared);
+}
 
+fn attach_bridges<'a>(
+    spaces: &mut [Space<'a>],
+    positions: &Positions,
+    bridges: &'a [Row<ThermalBridge>],
+    out: &mut Output,
+) {
     for row in bridges {
-        let (Some(&at), Some(beyond)) = (positions.get(&*row.room), find(&row.adjacent)) else { continue };
+        let (Some(&at), Some(beyond)) = (positions.get(&*row.room), find_beyond(&row.adjacent, positions)) else {
+            continue;
+        };
         let link = link(spaces, at, beyond, [row.adjacent_temp, row.temp_factor, row.mid_height]);
-        link_errors(&link, at, &spaces[at]).into_iter().for_each(|(column, error)| out.error(row.at(column), error));
+        for (column, error) in link_errors(&link, at, &spaces[at], &BRIDGE_LINK) {
+            out.error(row.at(column), error);
+        }
         spaces[at].junctions.push(Junction { row, link });
         if let Some(other) = link.space() {
             let link = link_back(spaces, other, at);
@@ -167,8 +130,10 @@ fn usual_far_side(row: &Row<Surface>, kind: PartKind, out: &mut Output) -> Optio
         PartKind::Opening(kind) => (kind.usual_far_side(), Text::from(kind)),
     };
     match usual {
-        Some(usual) => out.assumed(row.at("adjacent"), &usual, Source::Default(text!("heat-loss.usual-far-side"))),
-        None => out.error(row.at("adjacent"), text!("heat-loss.no-far-side", kind = kind)),
+        Some(usual) => {
+            out.assumed(row.at(Surface::ADJACENT), &usual, Source::Default(text!("heat-loss.usual-far-side")))
+        }
+        None => out.error(row.at(Surface::ADJACENT), text!("heat-loss.no-far-side", kind = kind)),
     }
     usual.map(Beyond::Listed)
 }
@@ -179,53 +144,75 @@ fn typed_area(row: &Surface, part: &Part) -> Option<f64> {
 }
 
 /// Each with the column that it is about.
-type Errors = Vec<(&'static str, Text)>;
+type Errors<T> = Vec<(Column<T>, Text)>;
 
-fn size_errors(row: &Surface, part: &Part) -> Errors {
+/// The columns that say what a row leads to, which surfaces and thermal bridges both have.
+struct LinkColumns<T> {
+    adjacent: Column<T>,
+    adjacent_temp: Column<T>,
+    temp_factor: Column<T>,
+    mid_height: Column<T>,
+}
+
+const SURFACE_LINK: LinkColumns<Surface> = LinkColumns {
+    adjacent: Surface::ADJACENT,
+    adjacent_temp: Surface::ADJACENT_TEMP,
+    temp_factor: Surface::TEMP_FACTOR,
+    mid_height: Surface::MID_HEIGHT,
+};
+
+const BRIDGE_LINK: LinkColumns<ThermalBridge> = LinkColumns {
+    adjacent: ThermalBridge::ADJACENT,
+    adjacent_temp: ThermalBridge::ADJACENT_TEMP,
+    temp_factor: ThermalBridge::TEMP_FACTOR,
+    mid_height: ThermalBridge::MID_HEIGHT,
+};
+
+fn size_errors(row: &Surface, part: &Part) -> Errors<Surface> {
     let mut errors = Errors::new();
     let is_opening = matches!(part.kind, PartKind::Opening(_));
     if row.area.is_some() && row.length.or(row.height).is_some() {
-        errors.push(("area", text!("heat-loss.two-sizes")));
+        errors.push((Surface::AREA, text!("heat-loss.two-sizes")));
     } else if row.length.is_some() != row.height.is_some() {
-        let blank = if row.length.is_none() { "length" } else { "height" };
-        errors.push((blank, text!("sizes.half", column = Text::column(Surface::KEY, blank))));
+        let blank = if row.length.is_none() { Surface::LENGTH } else { Surface::HEIGHT };
+        errors.push((blank, text!("sizes.half", column = blank.label())));
     } else if is_opening && typed_area(row, part).is_none() {
-        errors.push(("area", text!("heat-loss.opening-without-size", id = &row.construction)));
+        errors.push((Surface::AREA, text!("heat-loss.opening-without-size", id = &row.construction)));
     }
     if !is_opening && row.count > 1 {
-        errors.push(("count", text!("heat-loss.counted-wall")));
+        errors.push((Surface::COUNT, text!("heat-loss.counted-wall")));
     }
     if row.slope > 0.0 && row.side != Side::Ceiling {
-        errors.push(("slope", text!("heat-loss.sloping-wall")));
+        errors.push((Surface::SLOPE, text!("heat-loss.sloping-wall")));
     }
     errors
 }
 
-fn link_errors(link: &Link, at: usize, space: &Space) -> Errors {
+fn link_errors<T>(link: &Link, at: usize, space: &Space, columns: &LinkColumns<T>) -> Errors<T> {
     let mut errors = Errors::new();
     if link.space() == Some(at) {
-        errors.push(("adjacent", text!("heat-loss.own-neighbour")));
+        errors.push((columns.adjacent, text!("heat-loss.own-neighbour")));
     }
     if link.has_typed_far_side() && (link.space().is_some() || link.leads_to(FarSide::Outside)) {
-        let column = if link.adjacent_temp.is_some() { "adjacent_temp" } else { "temp_factor" };
+        let column = if link.adjacent_temp.is_some() { columns.adjacent_temp } else { columns.temp_factor };
         errors.push((column, text!("heat-loss.far-temp-known")));
     } else if link.adjacent_temp.is_some() && link.temp_factor.is_some() {
-        errors.push(("temp_factor", text!("heat-loss.temp-and-factor")));
+        errors.push((columns.temp_factor, text!("heat-loss.temp-and-factor")));
     }
     let is_measured = space.spoilt_sides.len() < Side::ALL.len();
     if is_measured && link.mid_height.is_some_and(|middle| middle > space.height + 1e-9) {
-        errors.push(("mid_height", text!("heat-loss.above-ceiling", height = Text::quantity(space.height, "m"))));
+        errors.push((columns.mid_height, text!("heat-loss.above-ceiling", height = Text::quantity(space.height, "m"))));
     }
     errors
 }
 
-fn ground_errors(face: &Face, space: &Space) -> Option<(&'static str, Text)> {
+fn ground_errors(face: &Face, space: &Space) -> Option<(Column<Surface>, Text)> {
     if !face.link.leads_to(FarSide::Ground) {
-        face.row.equivalent_u.map(|_| ("equivalent_u", text!("heat-loss.equivalent-u-in-air")))
+        face.row.equivalent_u.map(|_| (Surface::EQUIVALENT_U, text!("heat-loss.equivalent-u-in-air")))
     } else if !face.is_opaque() || face.side == Side::Ceiling {
-        Some(("adjacent", text!("heat-loss.ground-above")))
+        Some((Surface::ADJACENT, text!("heat-loss.ground-above")))
     } else if face.side.is_wall() && space.row.floor_level >= 0.0 {
-        Some(("adjacent", text!("heat-loss.wall-not-buried", level = space.row.at("floor_level"))))
+        Some((Surface::ADJACENT, text!("heat-loss.wall-not-buried", level = space.row.at(Room::FLOOR_LEVEL))))
     } else {
         None
     }

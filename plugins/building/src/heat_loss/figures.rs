@@ -1,6 +1,7 @@
 //! Headlines, charts and remarks for the summary and the report.
 
 use heatsheet_building::{Dimensions, RoomNames, Side};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::loads::{LEAST_SHOWN, Loads, total};
@@ -12,28 +13,26 @@ use super::transmission::Transmission;
 const MOST_BARS: usize = 30;
 
 /// A column of the rooms' results, and how to read it.
-type Share = (&'static str, fn(&RoomResult) -> f64);
+type Share = (Column<RoomResult>, fn(&RoomResult) -> f64);
 
 /// Those that the building's chart also has come first, so that they keep their colours.
 const ROOM_SHARES: [Share; 8] = [
-    ("loss_to_outside", |room| room.loss_to_outside),
-    ("loss_to_ground", |room| room.loss_to_ground),
-    ("loss_to_unheated", |room| room.loss_to_unheated),
-    ("loss_to_neighbours", |room| room.loss_to_neighbours),
-    ("ventilation_loss", |room| room.ventilation_loss),
-    ("reheat_load", |room| room.reheat_load),
-    ("loss_to_other_flats", |room| room.loss_to_other_flats),
-    ("loss_to_rooms", |room| room.loss_to_rooms),
+    (RoomResult::LOSS_TO_OUTSIDE, |room| room.loss_to_outside),
+    (RoomResult::LOSS_TO_GROUND, |room| room.loss_to_ground),
+    (RoomResult::LOSS_TO_UNHEATED, |room| room.loss_to_unheated),
+    (RoomResult::LOSS_TO_NEIGHBOURS, |room| room.loss_to_neighbours),
+    (RoomResult::VENTILATION_LOSS, |room| room.ventilation_loss),
+    (RoomResult::REHEAT_LOAD, |room| room.reheat_load),
+    (RoomResult::LOSS_TO_OTHER_FLATS, |room| room.loss_to_other_flats),
+    (RoomResult::LOSS_TO_ROOMS, |room| room.loss_to_rooms),
 ];
 
 pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out: &mut Output) {
     let whole = &loads.building;
-    let headlines = [("design_load", whole.design_load, "W"), ("specific_load", whole.specific_load, "W/m2")];
-    for (key, value, unit) in headlines {
-        out.headline(Headline::new(key, Text::column(BuildingResult::KEY, key), value, unit).decimals(0));
-    }
+    out.headline(headline(BuildingResult::DESIGN_LOAD, whole.design_load, "W"));
+    out.headline(headline(BuildingResult::SPECIFIC_LOAD, whole.specific_load, "W/m2"));
     if let Some(load) = whole.flat_load {
-        out.headline(Headline::new("flat_load", Text::column(BuildingResult::KEY, "flat_load"), load, "W").decimals(0));
+        out.headline(headline(BuildingResult::FLAT_LOAD, load, "W"));
     }
     out.figure(by_element(building, transmission, whole).in_summary());
     out.figure(by_room(&loads.rooms).in_summary());
@@ -46,8 +45,12 @@ pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out:
     });
 }
 
+fn headline(column: Column<BuildingResult>, value: f64, unit: &'static str) -> Headline {
+    Headline::new(column.key(), column.label(), value, unit).decimals(0)
+}
+
 fn load_axis() -> Axis {
-    Axis::of::<RoomResult>("design_load")
+    RoomResult::DESIGN_LOAD.axis()
 }
 
 fn is_shown(watts: f64) -> bool {
@@ -70,8 +73,8 @@ fn by_element(building: &Building, transmission: &Transmission, whole: &Building
         (text!("heat-loss.roofs"), through(|face| face.is_opaque() && face.side == Side::Ceiling)),
         (text!("heat-loss.floors"), through(|face| face.is_opaque() && face.side == Side::Floor)),
         (text!("heat-loss.bridges"), total(bridges.map(|row| row.heat_loss))),
-        (Text::column(BuildingResult::KEY, "ventilation_loss"), whole.ventilation_loss),
-        (Text::column(BuildingResult::KEY, "reheat_load"), whole.reheat_load),
+        (BuildingResult::VENTILATION_LOSS.label(), whole.ventilation_loss),
+        (BuildingResult::REHEAT_LOAD.label(), whole.reheat_load),
     ];
     bars.retain(|bar| is_shown(bar.1));
     bars.sort_by(|a, b| b.1.total_cmp(&a.1));
@@ -89,23 +92,23 @@ fn by_room(rooms: &[RoomResult]) -> Figure {
     let names = shown.iter().map(|room| RoomNames::title(&room.id, room.name.as_deref()));
     let mut chart = Chart::by_category(names, load_axis()).stacked();
     for (column, share) in ROOM_SHARES.into_iter().filter(|(_, share)| shown.iter().any(|room| is_shown(share(room)))) {
-        chart = chart.bars(Text::column(RoomResult::KEY, column), shown.iter().map(|room| share(room)));
+        chart = chart.bars(column.label(), shown.iter().map(|room| share(room)));
     }
     Figure::new("rooms", title, chart)
 }
 
 fn by_far_side(whole: &BuildingResult) -> Figure {
     let shares = [
-        ("loss_to_outside", whole.loss_to_outside),
-        ("loss_to_ground", whole.loss_to_ground),
-        ("loss_to_unheated", whole.loss_to_unheated),
-        ("loss_to_neighbours", whole.loss_to_neighbours),
-        ("ventilation_loss", whole.ventilation_loss),
-        ("reheat_load", whole.reheat_load),
+        (BuildingResult::LOSS_TO_OUTSIDE, whole.loss_to_outside),
+        (BuildingResult::LOSS_TO_GROUND, whole.loss_to_ground),
+        (BuildingResult::LOSS_TO_UNHEATED, whole.loss_to_unheated),
+        (BuildingResult::LOSS_TO_NEIGHBOURS, whole.loss_to_neighbours),
+        (BuildingResult::VENTILATION_LOSS, whole.ventilation_loss),
+        (BuildingResult::REHEAT_LOAD, whole.reheat_load),
     ];
     let mut chart = Chart::by_category([text!("heat-loss.whole-building")], load_axis()).stacked();
     for (column, watts) in shares.into_iter().filter(|share| is_shown(share.1)) {
-        chart = chart.bars(Text::column(BuildingResult::KEY, column), [watts]);
+        chart = chart.bars(column.label(), [watts]);
     }
     Figure::new("building", text!("heat-loss.building-chart"), chart)
 }

@@ -2,10 +2,11 @@
 
 use std::f64::consts::PI;
 
-use heatsheet_building::{GroundMethod, Side};
+use heatsheet_building::{GroundMethod, Project, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Building, Face, Space};
+use super::parts::UValues;
 
 /// W/(m2 K); a floor that passes more loses its heat near its own edge, not the building's.
 const POORLY_INSULATED: f64 = 0.5;
@@ -14,6 +15,7 @@ const OUTDOOR_RESISTANCE: f64 = 0.04;
 
 pub struct Ground<'a> {
     building: &'a Building<'a>,
+    u_values: &'a UValues,
     method: GroundMethod,
     /// Twice the building's area on the ground over its exposed edge, m.
     pub floor_dimension: Option<f64>,
@@ -29,9 +31,9 @@ pub struct Footing {
 }
 
 impl<'a> Ground<'a> {
-    pub fn new(building: &'a Building<'a>, out: &mut Output) -> Self {
+    pub fn new(building: &'a Building<'a>, u_values: &'a UValues, out: &mut Output) -> Self {
         let project = building.project;
-        let standing = building.heated().filter_map(|space| outline(building, space));
+        let standing = building.heated().filter_map(|space| outline(building, &space));
         let (area, perimeter) = standing.fold((0.0, 0.0), |sum, own| (sum.0 + own.0, sum.1 + own.1));
         let usual = if building.is_2003() { GroundMethod::Iso13370 } else { GroundMethod::AnnexE };
         let method = project.ground_method.unwrap_or(usual);
@@ -39,7 +41,7 @@ impl<'a> Ground<'a> {
         let is_used = building.spaces.iter().flat_map(|space| &space.faces).any(needs_soil);
         if is_used {
             out.assume(
-                project.at("ground_method"),
+                project.at(Project::GROUND_METHOD),
                 project.ground_method,
                 usual,
                 Source::Default(text!("heat-loss.usual-under", edition = project.standard)),
@@ -47,17 +49,17 @@ impl<'a> Ground<'a> {
         }
         if is_used && area * perimeter > 0.0 {
             let source = || Source::Derived(text!("heat-loss.from-ground-floors"));
-            out.assume(project.at("ground_area"), project.ground_area, area, source());
-            out.assume(project.at("ground_perimeter"), project.ground_perimeter, perimeter, source());
+            out.assume(project.at(Project::GROUND_AREA), project.ground_area, area, source());
+            out.assume(project.at(Project::GROUND_PERIMETER), project.ground_perimeter, perimeter, source());
         }
         if !is_used || method == GroundMethod::AnnexE {
-            out.unused_defaults(project, &["soil_conductivity"]);
+            out.unused_defaults(project, &[Project::SOIL_CONDUCTIVITY]);
         }
-        if is_used && method == GroundMethod::AnnexE && project.is_typed("soil_conductivity") {
-            out.warn(project.at("soil_conductivity"), text!("heat-loss.soil-unused"));
+        if is_used && method == GroundMethod::AnnexE && project.is_typed(Project::SOIL_CONDUCTIVITY) {
+            out.warn(project.at(Project::SOIL_CONDUCTIVITY), text!("heat-loss.soil-unused"));
         }
         let outline = (project.ground_area.unwrap_or(area), project.ground_perimeter.unwrap_or(perimeter));
-        Self { building, method, floor_dimension: dimension(outline) }
+        Self { building, u_values, method, floor_dimension: dimension(outline) }
     }
 
     pub fn footing(&self, space: &Space) -> Footing {
@@ -65,7 +67,7 @@ impl<'a> Ground<'a> {
         Footing {
             depth: space.depth(),
             dimension: outline(self.building, space).and_then(dimension),
-            floor_u: floor.map(|floor| floor.u_value + self.building.supplement(space, floor)),
+            floor_u: floor.map(|floor| self.u_values.of(floor) + self.building.supplement(space, floor)),
         }
     }
 
@@ -83,11 +85,12 @@ impl<'a> Ground<'a> {
         if face.side != Side::Floor {
             return Ok((self.wall(u, footing), None));
         }
-        let own = footing.dimension.filter(|_| face.u_value > POORLY_INSULATED || !space.row.heated);
+        let own = footing.dimension.filter(|_| self.u_values.of(face) > POORLY_INSULATED || !space.row.heated);
         let dimension = own.or(self.floor_dimension).ok_or_else(|| {
             let project = self.building.project;
-            let blank = if project.ground_perimeter.is_none() { "ground_perimeter" } else { "ground_area" };
-            project.error(blank, text!("heat-loss.no-floor-dimension", floor = face.row.at("construction")))
+            let blank =
+                if project.ground_perimeter.is_none() { Project::GROUND_PERIMETER } else { Project::GROUND_AREA };
+            project.error(blank, text!("heat-loss.no-floor-dimension", floor = face.row.at(Surface::CONSTRUCTION)))
         })?;
         Ok((self.floor(u, dimension, footing.depth), Some(dimension)))
     }

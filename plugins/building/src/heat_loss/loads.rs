@@ -1,9 +1,9 @@
 //! Adds transmission, ventilation and reheat up to the loads of rooms, zones and the building.
 
-use heatsheet_building::{Boundary, Side};
+use heatsheet_building::{Boundary, Room, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
-use super::model::{Building, Link, Space};
+use super::model::{Building, Heated, Link, Space};
 use super::reheat;
 use super::results::{BuildingResult, GoverningAir, RoomResult, UnheatedResult, ZoneResult};
 use super::transmission::{Losses, Transmission};
@@ -27,20 +27,20 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
     let reheat_factor = reheat::factor(building.project, out);
     let mut by_position = Vec::new();
     let mut zones = Vec::new();
-    for (positions, air) in building.zones.iter().zip(&ventilation.zones) {
-        let result = |(&at, air): (&usize, &RoomAir)| {
-            room_result(building, &building.spaces[at], &transmission.losses[at], air, reheat_factor)
-        };
-        let rooms: Vec<_> = positions.iter().zip(&air.rooms).map(result).collect();
-        let within =
-            positions.iter().map(|&at| loss_within_zone(building, &building.spaces[at], &transmission.losses[at]));
-        zones.push(zone_result(&rooms, air, total(within)));
-        by_position.extend(positions.iter().zip(rooms));
+    for (spaces, air) in building.zones().iter().zip(&ventilation.zones) {
+        let (mut rooms, mut within_zone) = (Vec::new(), 0.0);
+        for (space, room_air) in spaces.iter().zip(&air.rooms) {
+            let losses = &transmission.losses[space.position];
+            rooms.push(room_result(building, space, losses, room_air, reheat_factor));
+            within_zone += loss_within_zone(building, space, losses);
+        }
+        zones.push(zone_result(&rooms, air, within_zone));
+        by_position.extend(spaces.iter().map(|space| space.position).zip(rooms));
     }
     out.rows(&zones);
-    by_position.sort_by_key(|(at, _)| **at);
+    by_position.sort_by_key(|(at, _)| *at);
     for (at, room) in &by_position {
-        warn_of_load(&building.spaces[**at], room, out);
+        warn_of_load(&building.spaces[*at], room, out);
     }
     let rooms: Vec<_> = by_position.into_iter().map(|(_, room)| room).collect();
 
@@ -76,7 +76,7 @@ fn loss_within_zone(building: &Building, space: &Space, losses: &Losses) -> f64 
     total(flows(space, losses).filter(|(link, _)| stays(link)).map(|(_, watts)| watts))
 }
 
-fn room_result(building: &Building, space: &Space, losses: &Losses, air: &RoomAir, reheat_factor: f64) -> RoomResult {
+fn room_result(building: &Building, space: &Heated, losses: &Losses, air: &RoomAir, reheat_factor: f64) -> RoomResult {
     let to =
         |boundary| total(flows(space, losses).filter(|(link, _)| link.boundary == boundary).map(|(_, watts)| watts));
     let transmission_loss = total(Boundary::ALL.iter().copied().map(to));
@@ -88,7 +88,7 @@ fn room_result(building: &Building, space: &Space, losses: &Losses, air: &RoomAi
         id: space.row.id.clone(),
         name: space.row.name.clone(),
         storey: space.row.storey.clone(),
-        indoor_temp: space.indoor_temp(),
+        indoor_temp: space.indoor_temp,
         floor_area: space.floor_area,
         transmission_loss,
         ventilation_loss: air.loss,
@@ -229,21 +229,21 @@ fn warn_of_load(space: &Space, room: &RoomResult, out: &mut Output) {
     let gain = unused_gain(room);
     if gain > 1e-6 {
         out.warn(
-            space.row.at("id"),
+            space.row.at(Room::ID),
             text!("heat-loss.heated-by-others", room = &room.id, gain = Text::rounded(gain, "W", 0)),
         );
     }
     if room.specific_load > GREATEST_SPECIFIC_LOAD {
         let load = Text::rounded(room.specific_load, "W/m2", 0);
-        out.warn(space.row.at("id"), text!("heat-loss.large-load", room = &room.id, load = load));
+        out.warn(space.row.at(Room::ID), text!("heat-loss.large-load", room = &room.id, load = load));
     }
 }
 
 fn warn_of_neighbours(building: &Building, whole: &BuildingResult, out: &mut Output) {
     if whole.loss_to_neighbours > 0.2 * whole.design_load.max(0.0) {
-        let mut faces = building.heated().flat_map(|space| &space.faces);
+        let mut faces = building.heated_faces();
         let first = faces.find(|face| face.link.boundary == Boundary::Neighbour);
         let loss = Text::rounded(whole.loss_to_neighbours, "W", 0);
-        out.warn(first.map(|face| face.row.at("adjacent")), text!("heat-loss.much-to-neighbours", loss = loss));
+        out.warn(first.map(|face| face.row.at(Surface::ADJACENT)), text!("heat-loss.much-to-neighbours", loss = loss));
     }
 }

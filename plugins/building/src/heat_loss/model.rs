@@ -1,21 +1,25 @@
 //! The building as the calculation sees it: spaces, and the faces and junctions through which they lose heat.
 
-use std::collections::HashMap;
+use std::ops::Deref;
 
 use heatsheet_building::{
     Boundary, ConstructionKind, Dimensions, Edition, FarSide, OpeningKind, Project, Room, Side, Surface, ThermalBridge,
 };
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
+
+/// What a m3 of air carries, Wh/(m3 K).
+pub const AIR_HEAT_CAPACITY: f64 = 0.34;
+/// Floors that are further apart, m, are different storeys.
+pub const HALF_A_STOREY: f64 = 1.5;
 
 pub struct Building<'a> {
     pub project: &'a Row<Project>,
     pub outdoor_temp: f64,
     /// Known wherever a link needs it.
-    pub annual_mean_temp: f64,
+    pub annual_mean_temp: Option<f64>,
     /// In the order of the rooms.
     pub spaces: Vec<Space<'a>>,
-    /// The positions of each zone's heated spaces, in order of first mention.
-    pub zones: Vec<Vec<usize>>,
 }
 
 pub struct Space<'a> {
@@ -33,6 +37,15 @@ pub struct Space<'a> {
     pub junctions: Vec<Junction<'a>>,
     /// The sides that an error has left unknown; whatever follows from them is no further error.
     pub spoilt_sides: Vec<Side>,
+}
+
+/// A heated space, which unlike the others always has a temperature.
+#[derive(Clone, Copy)]
+pub struct Heated<'a> {
+    space: &'a Space<'a>,
+    /// Among all spaces.
+    pub position: usize,
+    pub indoor_temp: f64,
 }
 
 /// How an emitter spreads its heat in a high room.
@@ -76,14 +89,13 @@ pub struct Face<'a> {
     pub row: &'a Row<Surface>,
     pub side: Side,
     pub kind: PartKind,
-    pub u_value: f64,
     pub link: Link,
     /// Gross; of an opening, all its pieces. None until it is derived.
     pub area: Option<f64>,
     /// What the openings in it take.
     pub opening_area: f64,
     /// Of an opening: the position of the face that it is deducted from.
-    pub host: Option<usize>,
+    pub set_in: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -92,25 +104,23 @@ pub struct Junction<'a> {
     pub link: Link,
 }
 
-impl<'a> Building<'a> {
-    pub fn new(
-        project: &'a Row<Project>,
-        outdoor_temp: f64,
-        annual_mean_temp: Option<f64>,
-        spaces: Vec<Space<'a>>,
-    ) -> Self {
-        let mut zones: Vec<Vec<usize>> = Vec::new();
-        let mut positions = HashMap::new();
-        for (at, space) in spaces.iter().enumerate().filter(|(_, space)| space.row.heated) {
-            let zone = *positions.entry(&space.row.zone).or_insert(zones.len());
-            zones.resize_with(positions.len(), Vec::new);
-            zones[zone].push(at);
-        }
-        Self { project, outdoor_temp, annual_mean_temp: annual_mean_temp.unwrap_or(f64::NAN), spaces, zones }
+impl Building<'_> {
+    pub fn heated(&self) -> impl Iterator<Item = Heated<'_>> {
+        let heated = self.spaces.iter().enumerate().filter(|(_, space)| space.row.heated);
+        heated.filter_map(|(position, space)| Some(Heated { space, position, indoor_temp: space.temp? }))
     }
 
-    pub fn heated(&self) -> impl Iterator<Item = &Space<'a>> {
-        self.spaces.iter().filter(|space| space.row.heated)
+    pub fn heated_faces(&self) -> impl Iterator<Item = &Face<'_>> {
+        self.spaces.iter().filter(|space| space.row.heated).flat_map(|space| &space.faces)
+    }
+
+    /// Each zone's spaces, in order of first mention.
+    pub fn zones(&self) -> Vec<Vec<Heated<'_>>> {
+        let mut zones: IndexMap<&String, Vec<Heated>> = IndexMap::new();
+        for space in self.heated() {
+            zones.entry(&space.row.zone).or_default().push(space);
+        }
+        zones.into_values().collect()
     }
 
     pub fn is_2003(&self) -> bool {
@@ -135,18 +145,23 @@ impl<'a> Building<'a> {
     }
 }
 
-impl Space<'_> {
-    /// Of a heated room, which always has one.
-    pub fn indoor_temp(&self) -> f64 {
-        self.temp.unwrap_or(f64::NAN)
-    }
-
+impl Heated<'_> {
     /// At half the room's height. The operative temperature is measured 1 m above the floor.
     pub fn air_temp(&self) -> f64 {
         let excess = |layering: Layering| layering.gradient * (self.height / 2.0 - 1.0) - layering.radiant_relief;
-        self.indoor_temp() + self.layering.map_or(0.0, excess)
+        self.indoor_temp + self.layering.map_or(0.0, excess)
     }
+}
 
+impl<'a> Deref for Heated<'a> {
+    type Target = Space<'a>;
+
+    fn deref(&self) -> &Space<'a> {
+        self.space
+    }
+}
+
+impl Space<'_> {
     /// Of its floor below the ground outside.
     pub fn depth(&self) -> f64 {
         (-self.row.floor_level).max(0.0)

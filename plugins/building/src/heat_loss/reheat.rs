@@ -25,11 +25,11 @@ const HEAVY: [[f64; 5]; 5] = [
 /// For the rooms that have none of their own, W/m2.
 pub fn factor(project: &Row<Project>, out: &mut Output) -> f64 {
     if project.reheat_factor.is_some() || project.setback <= 0.0 {
-        out.unused_defaults(project, &["reheat_time", "thermal_mass"]);
+        out.unused_defaults(project, &[Project::REHEAT_TIME, Project::THERMAL_MASS]);
         return project.reheat_factor.unwrap_or(0.0);
     }
     let table = if project.thermal_mass == ThermalMass::Light { LIGHT } else { HEAVY };
     let factor = linear(&SETBACKS, &table.map(|row| linear(&HOURS, &row, project.reheat_time)), project.setback);
-    out.assumed(project.at("reheat_factor"), &factor, Source::LookedUp(text!("heat-loss.reheat-table")));
+    out.assumed(project.at(Project::REHEAT_FACTOR), &factor, Source::LookedUp(text!("heat-loss.reheat-table")));
     factor
 }

@@ -17,7 +17,7 @@ pub fn of<'a>(
     out: &mut Output,
 ) -> Vec<Space<'a>> {
     if !rooms.iter().any(|room| room.heated) {
-        let place = rooms.first().map_or(Place::table(Room::KEY), |room| room.at("heated"));
+        let place = rooms.first().map_or(Place::table(Room::KEY), |room| room.at(Room::HEATED));
         out.error(place, text!("heat-loss.no-heated-room"));
     }
     out.each(rooms, |room, out| {
@@ -26,7 +26,7 @@ pub fn of<'a>(
         let temp = temperature(room, out);
         if let Some((temp, outdoor)) = temp.zip(outdoor_temp).filter(|(temp, outdoor)| room.heated && temp <= outdoor) {
             let [temp, outdoor] = [temp, outdoor].map(|value| Text::quantity(value, "degC"));
-            out.error(room.at("indoor_temp"), text!("heat-loss.room-too-cold", temp = temp, outdoor = outdoor));
+            out.error(room.at(Room::INDOOR_TEMP), text!("heat-loss.room-too-cold", temp = temp, outdoor = outdoor));
         }
         let is_high = room.heated && project.standard == Edition::Of2017 && height >= HIGH_ROOM - 1e-9;
         Ok(Space {
@@ -48,24 +48,27 @@ pub fn of<'a>(
 fn size(room: &Row<Room>, project: &Project, out: &mut Output) -> Option<(f64, f64)> {
     let floor_area = match (room.length, room.width) {
         (Some(length), Some(width)) => Ok(room.floor_area.unwrap_or(length * width)),
-        (None, None) => room.floor_area.ok_or_else(|| room.error("floor_area", text!("heat-loss.no-floor-area"))),
+        (None, None) => room.floor_area.ok_or_else(|| room.error(Room::FLOOR_AREA, text!("heat-loss.no-floor-area"))),
         (length, _) => {
-            let blank = if length.is_none() { "length" } else { "width" };
-            Err(room.error(blank, text!("sizes.half", column = Text::column(Room::KEY, blank))))
+            let blank = if length.is_none() { Room::LENGTH } else { Room::WIDTH };
+            Err(room.error(blank, text!("sizes.half", column = blank.label())))
         }
     };
     let floor_area = floor_area.map_err(|problem| out.report(problem)).ok();
     let height = match (room.height, room.volume, project.room_height) {
         (Some(height), ..) => height,
-        (None, Some(volume), _) => {
-            out.assume(room.at("height"), None, volume / floor_area?, Source::Derived(text!("heat-loss.from-volume")))
-        }
+        (None, Some(volume), _) => out.assume(
+            room.at(Room::HEIGHT),
+            None,
+            volume / floor_area?,
+            Source::Derived(text!("heat-loss.from-volume")),
+        ),
         (None, None, Some(height)) => {
-            out.assumed(room.at("height"), &height, Source::Derived(Text::column(Project::KEY, "room_height")));
+            out.assumed(room.at(Room::HEIGHT), &height, Source::Derived(Project::ROOM_HEIGHT.label()));
             height
         }
         (None, None, None) => {
-            out.error(room.at("height"), text!("heat-loss.no-height"));
+            out.error(room.at(Room::HEIGHT), text!("heat-loss.no-height"));
             return None;
         }
     };
@@ -77,7 +80,7 @@ fn temperature(room: &Row<Room>, out: &mut Output) -> Option<f64> {
         return room.indoor_temp;
     }
     let source = Source::Default(text!("heat-loss.temp-by-use", purpose = room.r#use));
-    Some(out.assume(room.at("indoor_temp"), room.indoor_temp, usual(room.r#use).0, source))
+    Some(out.assume(room.at(Room::INDOOR_TEMP), room.indoor_temp, usual(room.r#use).0, source))
 }
 
 fn air_changes(room: &Row<Room>, edition: Edition, out: &mut Output) -> f64 {
@@ -89,7 +92,7 @@ fn air_changes(room: &Row<Room>, edition: Edition, out: &mut Output) -> f64 {
         Edition::Of2003 => (of_2003, by_use()),
         Edition::Of2017 => (of_2017, by_use()),
     };
-    out.assume(room.at("air_changes"), room.air_changes, rate, Source::Default(source))
+    out.assume(room.at(Room::AIR_CHANGES), room.air_changes, rate, Source::Default(source))
 }
 
 /// The temperature, and the least air change under the editions of 2003 and 2017.

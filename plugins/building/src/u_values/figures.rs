@@ -22,10 +22,9 @@ pub fn comparisons(constructions: &[ConstructionResult], openings: &[WindowResul
 
 /// Each part is its name, U-value and limit.
 fn comparison(title: Text, parts: Vec<(&String, f64, Option<f64>)>) -> Option<Figure> {
-    let mut chart =
-        Chart::of_bars(Axis::of::<ConstructionResult>("u_value"), parts.iter().map(|part| (part.0, part.1)));
+    let mut chart = Chart::of_bars(ConstructionResult::U_VALUE.axis(), parts.iter().map(|part| (part.0, part.1)));
     if parts.iter().any(|part| part.2.is_some()) {
-        chart = chart.ticks(Text::column(ConstructionResult::KEY, "u_limit"), parts.iter().map(|part| part.2));
+        chart = chart.ticks(ConstructionResult::U_LIMIT.label(), parts.iter().map(|part| part.2));
     }
     (!parts.is_empty()).then(|| Figure::new("u_values", title, chart))
 }

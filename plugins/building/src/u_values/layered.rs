@@ -4,10 +4,11 @@ use std::f64::consts::FRAC_PI_4;
 
 use heatsheet_building::{Construction, Layer, LayerResistance, MaterialName, Materials};
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
-use super::MM_PER_M;
 use super::results::TotalBasis;
 
+pub const MM_PER_M: f64 = 1000.0;
 /// Each group of bridges doubles the number of paths.
 const MOST_GROUPS: usize = 12;
 /// Beyond this ratio of the upper to the lower resistance, their mean is not to be trusted.
@@ -35,13 +36,13 @@ pub fn plies<'a>(
 ) -> Result<Vec<Ply<'a>>, Problem> {
     if construction.u_value.is_some() {
         if !layers.is_empty() || construction.delta_u > 0.0 {
-            out.warn(construction.at("u_value"), text!("u-values.layers-unused"));
+            out.warn(construction.at(Construction::U_VALUE), text!("u-values.layers-unused"));
         }
-        out.unused_defaults(construction, &["delta_u"]);
+        out.unused_defaults(construction, &[Construction::DELTA_U]);
         return Ok(Vec::new());
     }
     if layers.is_empty() {
-        return Err(construction.error("u_value", text!("u-values.no-layers", id = &construction.id)));
+        return Err(construction.error(Construction::U_VALUE, text!("u-values.no-layers", id = &construction.id)));
     }
     let mut is_outdoors = false;
     let plies = out.each(layers, |row, out| {
@@ -51,7 +52,9 @@ pub fn plies<'a>(
     });
     let errors = contradictions(layers);
     if plies.len() < layers.len() || !errors.is_empty() {
-        errors.into_iter().for_each(|error| out.report(error));
+        for error in errors {
+            out.report(error);
+        }
         return Err(Problem::Reported);
     }
     Ok(plies)
@@ -61,36 +64,43 @@ pub fn thickness(plies: &[Ply]) -> f64 {
     plies.iter().map(|ply| ply.row.thickness).sum()
 }
 
+/// The studs or rafters that cross a layer.
+#[derive(PartialEq, Eq, Hash)]
+enum Members<'a> {
+    /// They cross every layer with this label.
+    Shared(&'a str),
+    /// They cross only the layer at this position.
+    Own(usize),
+}
+
 /// The positions of the bridged layers, by the members that cross them.
 fn groups<'a>(layers: impl Iterator<Item = &'a Row<Layer>>) -> Vec<Vec<usize>> {
-    let mut groups: Vec<(Option<&String>, Vec<usize>)> = Vec::new();
+    let mut groups: IndexMap<Members, Vec<usize>> = IndexMap::new();
     for (position, layer) in layers.enumerate().filter(|(_, layer)| layer.bridge_fraction > 0.0) {
-        let label = layer.bridge_group.as_ref();
-        match label.and_then(|_| groups.iter_mut().find(|group| group.0 == label)) {
-            Some(group) => group.1.push(position),
-            None => groups.push((label, vec![position])),
-        }
+        let members = layer.bridge_group.as_deref().map_or(Members::Own(position), Members::Shared);
+        groups.entry(members).or_default().push(position);
     }
-    groups.into_iter().map(|(_, positions)| positions).collect()
+    groups.into_values().collect()
 }
 
 fn contradictions(layers: &[Row<Layer>]) -> Vec<Problem> {
     let mut errors = Vec::new();
     let mut ventilated = layers.iter().filter(|layer| layer.ventilated_share() > 0.0);
     if let Some(first) = ventilated.next() {
-        let error = text!("u-values.two-ventilated", first = first.at("vent_area"));
-        errors.extend(ventilated.map(|layer| layer.error("vent_area", error.clone())));
+        let error = text!("u-values.two-ventilated", first = first.at(Layer::VENT_AREA));
+        errors.extend(ventilated.map(|layer| layer.error(Layer::VENT_AREA, error.clone())));
     }
     let groups = groups(layers.iter());
     for group in &groups {
         let first = &layers[group[0]];
-        let error = text!("u-values.unequal-shares", first = first.at("bridge_fraction"));
+        let error = text!("u-values.unequal-shares", first = first.at(Layer::BRIDGE_FRACTION));
         let members = group.iter().map(|&position| &layers[position]);
         let unequal = members.filter(|layer| (layer.bridge_fraction - first.bridge_fraction).abs() > 1e-9);
-        errors.extend(unequal.map(|layer| layer.error("bridge_fraction", error.clone())));
+        errors.extend(unequal.map(|layer| layer.error(Layer::BRIDGE_FRACTION, error.clone())));
     }
     if let Some(extra) = groups.get(MOST_GROUPS) {
-        errors.push(layers[extra[0]].error("bridge_group", text!("u-values.too-many-groups", limit = MOST_GROUPS)));
+        errors
+            .push(layers[extra[0]].error(Layer::BRIDGE_GROUP, text!("u-values.too-many-groups", limit = MOST_GROUPS)));
     }
     errors
 }

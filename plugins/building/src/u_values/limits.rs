@@ -43,11 +43,11 @@ impl Limits {
         let outdoor_temp = climate.and_then(|climate| climate.outdoor_temp(out));
         if let Some(outdoor) = outdoor_temp.filter(|&outdoor| outdoor >= project.prevailing_temp) {
             let error = text!("u-values.colder-inside", outdoor = Text::quantity(outdoor, "degC"));
-            out.error(project.at("prevailing_temp"), error);
+            out.error(project.at(Requirements::PREVAILING_TEMP), error);
         }
         let least_surface_factor = outdoor_temp.map(|outdoor| least_surface_factor(&project, outdoor));
         if least_surface_factor.is_none() {
-            out.unused_defaults(&project, &["design_humidity"]);
+            out.unused_defaults(&project, &[Requirements::DESIGN_HUMIDITY]);
         }
         if constructions.iter().any(|construction| construction.kind.faces_outdoors()) {
             out.remark(if outdoor_temp.is_some() {
@@ -56,7 +56,7 @@ impl Limits {
                 text!("u-values.no-climate")
             });
         }
-        let exempt = exempt_parts(input, constructions)?;
+        let exempt = exempt_parts(input)?;
         Ok(Self { project, exempt, least_surface_factor })
     }
 
@@ -66,12 +66,12 @@ impl Limits {
 
     pub fn of_construction(&self, row: &Row<Construction>, out: &mut Output) -> Option<f64> {
         let listed = row.kind.u_limit(self.project.u_limit_level);
-        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at("u_limit"), out))
+        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at(Construction::U_LIMIT), out))
     }
 
     pub fn of_opening(&self, row: &Row<Window>, out: &mut Output) -> Option<f64> {
         let listed = row.kind.u_limit(self.project.u_limit_level);
-        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at("u_limit"), out))
+        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at(Window::U_LIMIT), out))
     }
 
     pub fn of_surface_factor(&self, construction: &Construction) -> Option<f64> {
@@ -128,18 +128,18 @@ fn round_limit(limit: f64) -> f64 {
     (limit * steps_in_one + 0.5 + 1e-9).floor() / steps_in_one
 }
 
-fn exempt_parts(input: &Input, constructions: &[Row<Construction>]) -> Result<HashSet<String>, Problem> {
-    let (rooms, surfaces) = (input.rows::<RoomView>()?, input.rows::<SurfaceView>()?);
-    let windows = input.rows::<Window>()?;
-    let unheated: HashSet<&String> = rooms.iter().filter(|room| !room.heated).map(|room| &room.id).collect();
-    let usual: HashMap<_, _> = (constructions.iter().map(|row| (&row.id, row.kind.usual_far_side())))
-        .chain(windows.iter().map(|row| (&row.id, row.kind.usual_far_side())))
-        .collect();
+fn exempt_parts(input: &Input) -> Result<HashSet<String>, Problem> {
+    let (rooms, surfaces) = (input.by_id::<RoomView>()?, input.rows::<SurfaceView>()?);
+    let (constructions, windows) = (input.by_id::<Construction>()?, input.by_id::<Window>()?);
     let mut only_shell: HashMap<&String, bool> = HashMap::new();
     for surface in &surfaces {
-        let by_kind = usual.get(&surface.construction).copied().flatten();
+        let by_kind = match windows.get(&surface.construction) {
+            Some(window) => window.kind.usual_far_side(),
+            None => constructions.get(&surface.construction).and_then(|row| row.kind.usual_far_side()),
+        };
+        let is_unheated = rooms.get(&surface.room).is_some_and(|room| !room.heated);
         let far_side = surface.adjacent.as_deref().map_or(by_kind, FarSide::from_key);
-        let is_shell = unheated.contains(&surface.room) && matches!(far_side, Some(FarSide::Outside | FarSide::Ground));
+        let is_shell = is_unheated && matches!(far_side, Some(FarSide::Outside | FarSide::Ground));
         *only_shell.entry(&surface.construction).or_insert(true) &= is_shell;
     }
     Ok(only_shell.into_iter().filter(|(_, only)| *only).map(|(id, _)| id.clone()).collect())

@@ -1,6 +1,7 @@
 //! Windows and doors: their panes, frame and U-value.
 
 use heatsheet_building::Window;
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::limits::{self, Limits};
@@ -30,12 +31,12 @@ pub fn assess(window: &Row<Window>, limits: &Limits, out: &mut Output) -> Result
     let u_value = match (window.u_value, panes, window.glazing_u, window.frame_u) {
         (Some(typed), ..) if is_complete => typed,
         (None, Some(panes), Some(glazing), Some(frame)) => {
-            let edge = panes.perimeter * by_kind("spacer_psi", window.spacer_psi, USUAL_SPACER_PSI);
+            let edge = panes.perimeter * by_kind(Window::SPACER_PSI, window.spacer_psi, USUAL_SPACER_PSI);
             (panes.area * glazing + (panes.whole_area - panes.area) * frame + edge) / panes.whole_area
         }
         _ => return Err(Problem::Reported),
     };
-    let g_value = by_kind("g_value", window.g_value, USUAL_G_VALUE);
+    let g_value = by_kind(Window::G_VALUE, window.g_value, USUAL_G_VALUE);
     let u_limit = limits.of_opening(window, out);
     Ok(WindowResult {
         id: window.id.clone(),
@@ -59,14 +60,14 @@ pub fn assess(window: &Row<Window>, limits: &Limits, out: &mut Output) -> Result
 
 /// Returns whether every cell that is needed is filled.
 fn report_blanks(window: &Row<Window>, out: &mut Output) -> bool {
-    let needed: &[&'static str] = match (window.u_value, window.width.or(window.height)) {
-        (None, _) => &["width", "height", "glazing_u", "frame_u"],
-        (Some(_), Some(_)) => &["width", "height"],
+    let needed: &[Column<Window>] = match (window.u_value, window.width.or(window.height)) {
+        (None, _) => &[Window::WIDTH, Window::HEIGHT, Window::GLAZING_U, Window::FRAME_U],
+        (Some(_), Some(_)) => &[Window::WIDTH, Window::HEIGHT],
         (Some(_), None) => &[],
     };
-    let blank: Vec<_> = needed.iter().copied().filter(|column| !window.is_typed(column)).collect();
+    let blank: Vec<_> = needed.iter().copied().filter(|&column| !window.is_typed(column)).collect();
     for &column in &blank {
-        let label = Text::column(Window::KEY, column);
+        let label = column.label();
         let error = match window.u_value {
             Some(_) => text!("sizes.half", column = label),
             None => text!("u-values.needed-without-u", column = label),
@@ -79,8 +80,8 @@ fn report_blanks(window: &Row<Window>, out: &mut Output) -> bool {
 fn panes(window: &Row<Window>, width: f64, height: f64, out: &mut Output) -> Result<Panes, Problem> {
     let (across, high) = (f64::from(window.panes_across), f64::from(window.panes_high));
     let divider = if across * high > 1.0 {
-        let source = Source::Derived(Text::column(Window::KEY, "frame_width"));
-        out.assume(window.at("divider_width"), window.divider_width, window.frame_width, source)
+        let source = Source::Derived(Window::FRAME_WIDTH.label());
+        out.assume(window.at(Window::DIVIDER_WIDTH), window.divider_width, window.frame_width, source)
     } else {
         0.0
     };
@@ -88,7 +89,7 @@ fn panes(window: &Row<Window>, width: f64, height: f64, out: &mut Output) -> Res
     let (clear_width, clear_height) = (clear(width, across), clear(height, high));
     if clear_width.min(clear_height) <= 1e-9 {
         let error = text!("u-values.no-pane", frame = Text::quantity(window.frame_width, "m"));
-        return Err(window.error(if clear_width <= clear_height { "width" } else { "height" }, error));
+        return Err(window.error(if clear_width <= clear_height { Window::WIDTH } else { Window::HEIGHT }, error));
     }
     Ok(Panes {
         whole_area: width * height,

@@ -1,5 +1,6 @@
 //! Warnings of layers that are possible, but more often a slip.
 
+use heatsheet_building::Layer;
 use heatsheet_plugin::names::fold;
 use heatsheet_plugin::prelude::*;
 
@@ -23,22 +24,23 @@ pub struct LayerSd {
 pub fn warn(plies: &[Ply], sds: &[Row<LayerSd>], out: &mut Output) {
     let total = thickness(plies);
     if let Some(first) = plies.first().filter(|_| total < 5.0) {
-        out.warn(first.row.at("thickness"), text!("u-values.thin-whole", thickness = Text::quantity(total, "mm")));
+        out.warn(first.row.at(Layer::THICKNESS), text!("u-values.thin-whole", thickness = Text::quantity(total, "mm")));
     }
     for ply @ Ply { row, resistance, .. } in plies {
         if total >= 5.0 && row.thickness < 1.0 && !is_foil(ply, sds) {
             let thickness = Text::quantity(row.thickness, "mm");
-            out.warn(row.at("thickness"), text!("u-values.thin-layer", thickness = thickness));
+            out.warn(row.at(Layer::THICKNESS), text!("u-values.thin-layer", thickness = thickness));
         }
         if resistance.bridge.is_some_and(|bridge| bridge.conductivity > METAL_CONDUCTIVITY) {
-            out.warn(row.at("bridge_fraction"), text!("u-values.metal-bridge"));
+            out.warn(row.at(Layer::BRIDGE_FRACTION), text!("u-values.metal-bridge"));
         }
-        let names_a_bridge = ["bridge_material", "bridge_conductivity", "bridge_group"].map(|key| row.is_typed(key));
+        let names_a_bridge =
+            [Layer::BRIDGE_MATERIAL, Layer::BRIDGE_CONDUCTIVITY, Layer::BRIDGE_GROUP].map(|key| row.is_typed(key));
         if resistance.bridge.is_none() && names_a_bridge.contains(&true) {
-            out.warn(row.at("bridge_fraction"), text!("u-values.bridge-without-share"));
+            out.warn(row.at(Layer::BRIDGE_FRACTION), text!("u-values.bridge-without-share"));
         }
         if !row.is_air() {
-            out.unused_defaults(row, &["vent_area"]);
+            out.unused_defaults(row, &[Layer::VENT_AREA]);
         }
     }
 }

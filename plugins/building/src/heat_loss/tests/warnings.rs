@@ -34,7 +34,7 @@ fn doubtful_cells_of_a_room_or_the_project_get_warnings() {
 #[test]
 fn doubtful_surfaces_get_warnings() {
     let doubts: [(&[&str], _, _); 9] = [
-        (&["a north wall", "a south window"], "no-host", "surfaces[1].side"),
+        (&["a north wall", "a south window"], "no-wall", "surfaces[1].side"),
         (&["a north wall", "a north rooflight area = 1"], "rooflight-in-wall", "surfaces[1].side"),
         (&["a ceiling wall", "a ceiling rooflight area = 1, slope = 30"], "sloping-opening", "surfaces[1].slope"),
         (&["a north wall area = 14"], "side-overfull", "surfaces[0].area"),

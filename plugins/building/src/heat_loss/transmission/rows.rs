@@ -3,8 +3,8 @@
 use heatsheet_building::Side;
 use heatsheet_plugin::Choice;
 
-use super::{FacePath, FarEnd, Path};
-use crate::heat_loss::model::{Beyond, Building, Face, Junction, Link, Space};
+use super::paths::{FacePath, FarEnd, Path};
+use crate::heat_loss::model::{Beyond, Building, Face, Heated, Junction, Link};
 use crate::heat_loss::results::{BridgeResult, Passage, SurfaceResult};
 
 /// By which a heated floor or ceiling is warmer than its room, K.
@@ -12,7 +12,7 @@ const WARM_SIDE_EXCESS: f64 = 1.5;
 
 pub struct HeatedRoom<'a> {
     pub building: &'a Building<'a>,
-    pub space: &'a Space<'a>,
+    pub space: Heated<'a>,
     /// Of all spaces.
     pub temps: &'a [f64],
 }
@@ -36,7 +36,7 @@ impl HeatedRoom<'_> {
             gross_area: face.gross_area(),
             opening_area: face.opening_area,
             net_area: face.net_area(),
-            u_value: face.u_value,
+            u_value: found.u_value,
             thermal_bridge: found.supplement,
             effective_u: found.effective_u,
             floor_dimension: found.floor_dimension,
@@ -73,14 +73,14 @@ impl HeatedRoom<'_> {
 
     /// The temperatures along a path, and its watts.
     fn passage(&self, path: &Path, temp_rise: f64) -> (Passage, f64) {
-        let indoor_temp = self.space.indoor_temp();
+        let indoor_temp = self.space.indoor_temp;
         let far_temp = match path.far_end {
             FarEnd::Temp(temp) => temp,
             FarEnd::Space(other) => self.temps[other],
         };
         let drop = path.share * (indoor_temp - far_temp);
         let passage = Passage {
-            correction_factor: path.soil_factor * self.building.height_factor(self.space),
+            correction_factor: path.soil_factor * self.building.height_factor(&self.space),
             indoor_temp,
             adjacent_temp: indoor_temp - drop,
             temp_factor: drop / (indoor_temp - self.building.outdoor_temp),

@@ -1,9 +1,11 @@
 //! Infiltration after EN 12831:2003: by the room's volume and its number of openings.
 
-use heatsheet_building::{FarSide, WindShielding};
+use heatsheet_building::{FarSide, Room, WindShielding};
 use heatsheet_plugin::prelude::*;
 
-use super::{Intake, Space, Zone, ZoneAir};
+use super::air::{Intake, ZoneAir};
+use super::zone::Zone;
+use crate::heat_loss::model::Space;
 
 /// Completes each room's flows.
 pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
@@ -27,14 +29,16 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
     }
     let loss = |intakes: &[Intake]| intakes.iter().map(|intake| intake.loss).sum::<f64>();
     let governing = if loss(&by_minimum) > loss(&by_flows) { by_minimum } else { by_flows };
-    air.rooms.iter_mut().zip(governing).for_each(|(room, intake)| room.at_zone_peak = intake);
+    for (room, intake) in air.rooms.iter_mut().zip(governing) {
+        room.at_zone_peak = intake;
+    }
 }
 
 fn openings(space: &Space, out: &mut Output) -> u32 {
     let exposed = space.faces.iter().filter(|face| !face.is_opaque() && face.link.leads_to(FarSide::Outside));
     let count = exposed.map(|face| face.row.count).fold(0, u32::saturating_add);
     let source = Source::Derived(text!("heat-loss.counted-openings"));
-    out.assume(space.row.at("exposed_openings"), space.row.exposed_openings, count, source)
+    out.assume(space.row.at(Room::EXPOSED_OPENINGS), space.row.exposed_openings, count, source)
 }
 
 fn shielding_factor(shielding: WindShielding, openings: u32) -> f64 {

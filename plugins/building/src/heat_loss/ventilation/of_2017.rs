@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use heatsheet_building::{FarSide, WindShielding};
+use heatsheet_building::{FarSide, Project, Room, WindShielding};
 use heatsheet_plugin::prelude::*;
 
-use super::{RoomAir, Space, Zone, ZoneAir};
+use super::air::{RoomAir, ZoneAir};
+use super::zone::Zone;
+use crate::heat_loss::model::Space;
 
 /// Completes each room's flows.
 pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
@@ -14,7 +16,7 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
     let facades: HashSet<_> = outside.map(|face| face.side).filter(|side| side.is_wall()).collect();
     let has_cross_draught = facades.len() > 1;
     let (usual, source) = (flow_factor(zone, has_cross_draught), Source::Default(text!("heat-loss.by-exposure")));
-    let factor = out.assume(project.at("volume_flow_factor"), project.volume_flow_factor, usual, source);
+    let factor = out.assume(project.at(Project::VOLUME_FLOW_FACTOR), project.volume_flow_factor, usual, source);
 
     // Inlets are rated at 4 Pa, and leaks at 50.
     let leakage = |space: &Space, room: &RoomAir| {
@@ -29,7 +31,7 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
         total = surplus.max(0.0) + wind;
     } else if surplus > 1e-9 {
         let row = zone.spaces.iter().map(|space| space.row).find(|row| row.extract_air + row.combustion_air > 0.0);
-        let cell = row.map(|row| row.at(if row.extract_air > 0.0 { "extract_air" } else { "combustion_air" }));
+        let cell = row.map(|row| row.at(if row.extract_air > 0.0 { Room::EXTRACT_AIR } else { Room::COMBUSTION_AIR }));
         out.error(cell, text!("heat-loss.no-way-in", zone = zone.label(), flow = Text::quantity(surplus, "m3/h")));
     }
     (air.flow_factor, air.infiltration) = (Some(factor), Some(total));
