@@ -66,3 +66,12 @@ fn a_quote_is_two_pages_under_the_firms_name_and_can_carry_its_workbook() {
     Run::of(Command::new("pdfdetach").args(["-save", "1", "-o"]).args([desk.path("out"), desk.path(REPORT)])).expect(0);
     assert!(desk.read("out") == desk.read("job.xlsx"));
 }
+
+#[test]
+fn rows_that_fail_are_called_by_their_names_even_with_a_comma_in_an_id_or_at_the_end_of_a_long_list() {
+    let window =
+        |at| json!({"id": format!("{}, north", char::from(b'a' + at)), "name": format!("Pane {at}"), "u_value": 3});
+    let desk = desk_with(&json!({"windows": (0..22).map(window).collect::<Vec<_>>()}));
+    run(&desk, &[]).expect(0);
+    assert_has(&desk.pdf_text(REPORT), &["Pane 0, Pane 1,", "Pane 19 and 2 more"]);
+}

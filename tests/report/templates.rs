@@ -59,3 +59,23 @@ fn a_large_job_is_brief_unless_the_full_report_is_asked_for() {
     run(&desk, &["--template", "ours", "--full-report"]).expect(0);
     assert_eq!(desk.pdf_text(REPORT), "Brief: false");
 }
+
+#[test]
+fn a_table_is_measured_at_the_sizes_that_its_template_sets() {
+    let desk = desk_with(&pipes(&["Riser"], 50.0));
+    desk.run(["template", "export", "ours"]).expect(0);
+    // Each part of a split table repeats the first head.
+    let table = r#"#import "lib.typ": *
+        #simple-table((head("Key"),) + (head("A"),) * 7, (("1",) + ("8888888888",) * 7,), width: text-width)"#;
+    desk.write("ours/report.typ", format!("#set text(font: \"Liberation Sans\")\n{table}"));
+    let stock = String::from_utf8(desk.read("ours/components/tables.typ")).unwrap();
+    for (from, to, parts) in [
+        ("", "", 1),
+        ("table-size = 8.5pt", "table-size = 13pt", 2),
+        ("table-inset = (x: 4pt", "table-inset = (x: 14pt", 2),
+    ] {
+        desk.write("ours/components/tables.typ", stock.replacen(from, to, 1));
+        run(&desk, OURS).expect(0);
+        assert_eq!(desk.pdf_text(REPORT).matches("Key").count(), parts, "{to}");
+    }
+}
