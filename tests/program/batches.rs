@@ -48,7 +48,11 @@ fn watch_calculates_again_after_a_save_by_rename() {
         .spawn()
         .unwrap();
     let (printed, (sender, lines)) = (BufReader::new(watcher.stdout.take().unwrap()), mpsc::channel());
-    std::thread::spawn(move || printed.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+    std::thread::spawn(move || {
+        for line in printed.lines().map_while(Result::ok) {
+            let _ = sender.send(line);
+        }
+    });
     // Only so that a fault fails the test and does not hang it.
     let next = || lines.recv_timeout(Duration::from_secs(120));
 

@@ -15,7 +15,9 @@ fn json_has_tables_checks_and_diagnostics_and_writes_nothing() {
     assert_eq!(job["workbook"], "job.xlsx");
     assert_load(&job, 320.0);
     let failed = json!({"method": "u-values", "table": "construction_results", "row": "wall", "column": "meets_limit", "passed": false});
-    assert!(job["checks"].as_array().unwrap().contains(&failed));
+    for (member, value) in failed.as_object().unwrap() {
+        assert_eq!(&job["checks"][0][member], value);
+    }
     assert_eq!(desk.files("."), ["job.xlsx"]);
 }
 
@@ -172,6 +174,10 @@ fn first_runs_at_once_need_no_home_folder() {
             command.env_remove("HEATSHEET_CACHE_DIR").env("HOME", &home).env("XDG_CACHE_HOME", &home);
             assert_load(&Run::of(command.args(["run", "job.xlsx", "--json"])).expect(0).json(), 80.0);
         };
-        std::thread::scope(|scope| (0..4).for_each(|_| drop(scope.spawn(run))));
+        std::thread::scope(|scope| {
+            for _ in 0..4 {
+                scope.spawn(run);
+            }
+        });
     }
 }

@@ -4,7 +4,7 @@ use std::fs;
 
 use crate::support::{Desk, is_updating, root};
 
-fn job_names() -> Vec<String> {
+pub fn job_names() -> Vec<String> {
     let files = root().join("examples/jobs").read_dir().unwrap();
     files.map(|file| file.unwrap().file_name().to_string_lossy().split('.').next().unwrap().to_owned()).collect()
 }

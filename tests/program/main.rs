@@ -9,6 +9,7 @@ mod examples;
 mod firm;
 mod jobs;
 mod joints;
+mod json;
 mod outputs;
 mod own_plugins;
 mod released;

@@ -7,6 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use indexmap::IndexSet;
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -23,6 +24,35 @@ pub fn program() -> PathBuf {
 /// True under `HEATSHEET_UPDATE=1`, which makes the tests of generated files write them.
 pub fn is_updating() -> bool {
     std::env::var_os("HEATSHEET_UPDATE").is_some()
+}
+
+/// Where all tests unpack the stock plugins, so that it is done once.
+pub fn stock_cache() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("stock")
+}
+
+/// A plain workbook from `{"table": [{"column": value}]}`: a header of keys, then the rows.
+/// A table's columns stand in the order of first mention.
+pub fn workbook_bytes(tables: &Value) -> Vec<u8> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (table, rows) in tables.as_object().unwrap() {
+        let sheet = workbook.add_worksheet().set_name(table).unwrap();
+        let mut header = IndexSet::new();
+        for (row, cells) in (1..).zip(rows.as_array().unwrap()) {
+            for (key, value) in cells.as_object().unwrap() {
+                let column = header.insert_full(key).0 as u16;
+                sheet.write(0, column, key).unwrap();
+                match value {
+                    Value::Bool(value) => sheet.write(row, column, *value),
+                    Value::Number(value) => sheet.write(row, column, value.as_f64().unwrap()),
+                    Value::String(value) => sheet.write(row, column, value),
+                    _ => continue,
+                }
+                .unwrap();
+            }
+        }
+    }
+    workbook.save_to_buffer().unwrap()
 }
 
 /// An empty folder to work in, and a home folder of its own.
@@ -62,31 +92,9 @@ impl Desk {
         names
     }
 
-    /// Writes a plain workbook from `{"table": [{"column": value}]}`: a header of keys, then the rows.
-    /// A table's columns stand in the order of first mention.
+    /// Writes the file that [`workbook_bytes`] makes.
     pub fn workbook(&self, name: &str, tables: &Value) {
-        let mut workbook = rust_xlsxwriter::Workbook::new();
-        for (table, rows) in tables.as_object().unwrap() {
-            let sheet = workbook.add_worksheet().set_name(table).unwrap();
-            let mut header: Vec<&String> = Vec::new();
-            for (row, cells) in (1..).zip(rows.as_array().unwrap()) {
-                for (key, value) in cells.as_object().unwrap() {
-                    let column = header.iter().position(|known| *known == key).unwrap_or_else(|| {
-                        header.push(key);
-                        header.len() - 1
-                    }) as u16;
-                    sheet.write(0, column, key).unwrap();
-                    match value {
-                        Value::Bool(value) => sheet.write(row, column, *value),
-                        Value::Number(value) => sheet.write(row, column, value.as_f64().unwrap()),
-                        Value::String(value) => sheet.write(row, column, value),
-                        _ => continue,
-                    }
-                    .unwrap();
-                }
-            }
-        }
-        self.write(name, workbook.save_to_buffer().unwrap());
+        self.write(name, workbook_bytes(tables));
     }
 
     /// Writes `NAME.xlsx` with `new --example NAME`, and returns the file's name.
@@ -99,12 +107,17 @@ impl Desk {
 
     /// The program, set up to run on this desk and to see nothing of the developer's own settings.
     pub fn command(&self) -> Command {
-        let mut command = Command::new(program());
+        self.command_of(&program())
+    }
+
+    /// Another client of the library, set up likewise.
+    pub fn command_of(&self, program: &Path) -> Command {
+        let mut command = Command::new(program);
         command.current_dir(self.folder.path()).env_remove("HEATSHEET_PLUGIN_DIR");
         for variable in ["HOME", "APPDATA", "LOCALAPPDATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"] {
             command.env(variable, self.home());
         }
-        command.env("HEATSHEET_CACHE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("stock"));
+        command.env("HEATSHEET_CACHE_DIR", stock_cache());
         command
     }
 

@@ -3,31 +3,26 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use heatsheet_engine::loader::Workers;
-use heatsheet_engine::{Input, Message, Registry, Translator, Words};
-use heatsheet_plugin::catalog::ENGLISH;
-use heatsheet_plugin::names::nearest;
-use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, text};
+use heatsheet::sdk::catalog::ENGLISH;
+use heatsheet::{Heatsheet, Message, PluginSettings, Settings, Severity, Text, Translator, Words};
 
 use crate::args::Global;
 use crate::exit::Stop;
-use crate::settings::Settings;
+use crate::settings::SettingsFile;
 use crate::{folders, terminal};
 
 pub struct App {
     pub words: Arc<Words>,
-    pub settings: Settings,
+    pub settings: SettingsFile,
     /// Where the settings are looked for; `None` if there is no home folder.
     pub settings_file: Option<PathBuf>,
     /// Why the settings could not be read. They are then empty.
     pub settings_fault: Option<Text>,
     /// For all that concerns no particular workbook.
     pub translator: Translator,
-    pub workers: Workers,
+    pub plugins: PluginSettings,
     /// From the command line or the settings.
     language: Option<String>,
-    plugin_dirs: Vec<PathBuf>,
 }
 
 impl App {
@@ -35,10 +30,10 @@ impl App {
         let is_named = global.config.is_some();
         let settings_file = global.config.or_else(folders::settings_file);
         let read =
-            settings_file.as_ref().filter(|file| is_named || file.exists()).map(|file| Settings::read(file, words));
+            settings_file.as_ref().filter(|file| is_named || file.exists()).map(|file| SettingsFile::read(file, words));
         let (settings, settings_fault) = match read.transpose() {
             Ok(settings) => (settings.unwrap_or_default(), None),
-            Err(fault) => (Settings::default(), Some(fault)),
+            Err(fault) => (SettingsFile::default(), Some(fault)),
         };
         let language = global.lang.or_else(|| settings.language.clone());
         Self {
@@ -47,16 +42,13 @@ impl App {
             settings,
             settings_file,
             settings_fault,
-            workers: Workers { program: None, timeout: global.plugin_timeout },
+            plugins: PluginSettings {
+                places: folders::plugin_folders(&global.plugin_dir),
+                timeout: global.plugin_timeout,
+                ..PluginSettings::default()
+            },
             language,
-            plugin_dirs: global.plugin_dir,
         }
-    }
-
-    /// Speaks the workbook's language, unless the user chose one. The workbook's currency wins over the firm's.
-    pub fn translator_for(&self, input: &Input, registry: &Registry) -> Translator {
-        let language = self.language.as_deref().or(input.language.as_deref()).unwrap_or(ENGLISH);
-        Translator::new(&self.words, language, input.currency(&registry.schema).unwrap_or(&self.settings.currency))
     }
 
     pub fn say(&self, text: &Text) -> String {
@@ -74,39 +66,33 @@ impl App {
         terminal::messages::print("", &messages, &self.translator);
     }
 
-    pub fn load_plugins(&self) -> Registry {
-        self.load_plugins_from(&folders::plugin_folders(&self.plugin_dirs))
+    /// The language, the currency and the plugins, without the firm's files: not every command needs those.
+    pub fn basic_settings(&self) -> Settings {
+        Settings {
+            language: self.language.clone(),
+            currency: self.settings.currency.clone(),
+            plugins: self.plugins.clone(),
+            words: Some(Arc::clone(&self.words)),
+            ..Settings::default()
+        }
     }
 
-    /// The stock plugins, and these libraries or folders of them.
-    pub fn load_plugins_from(&self, places: &[PathBuf]) -> Registry {
-        Registry::load(&folders::stock(), places, &self.workers, &self.words)
+    pub fn load_plugins(&self) -> Result<Heatsheet, Stop> {
+        Ok(Heatsheet::new(self.basic_settings())?)
+    }
+
+    /// The stock plugins, and these plugin files or folders of them.
+    pub fn load_plugins_from(&self, places: &[PathBuf]) -> Result<Heatsheet, Stop> {
+        let mut settings = self.basic_settings();
+        settings.plugins.places = places.to_vec();
+        Ok(Heatsheet::new(settings)?)
     }
 
     /// Loads the plugins, and says which were left out. A job carries those warnings in its outcome instead.
-    pub fn load_plugins_aloud(&self) -> Registry {
-        let registry = self.load_plugins();
-        self.remark(Severity::Warning, &registry.warnings);
-        self.remark(Severity::Note, &registry.notes);
-        registry
+    pub fn load_plugins_aloud(&self) -> Result<Heatsheet, Stop> {
+        let heatsheet = self.load_plugins()?;
+        self.remark(Severity::Warning, &heatsheet.registry().warnings);
+        self.remark(Severity::Note, &heatsheet.registry().notes);
+        Ok(heatsheet)
     }
-}
-
-/// Refuses a name that is not among the known ones, and suggests the nearest.
-pub fn require_known<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone, unknown: Text) -> Result<(), Stop> {
-    if known.clone().any(|name| name == typed) {
-        return Ok(());
-    }
-    let (unknown, near) = (unknown.with("typed", typed), nearest(typed, known));
-    Err(Stop::usage(if near.is_empty() {
-        unknown
-    } else {
-        text!("usage.misspelt", what = unknown, near = Text::list(near))
-    }))
-}
-
-/// Refuses an id that no loaded method has.
-pub fn require_method(id: &str, registry: &Registry) -> Result<(), Stop> {
-    let ids = registry.methods.iter().map(|method| method.spec.id.as_str());
-    require_known(id, ids, text!("usage.unknown-method"))
 }

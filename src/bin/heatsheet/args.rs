@@ -10,7 +10,7 @@ use clap::builder::PossibleValuesParser;
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueHint};
 
-use crate::commands::run::has_workbook_ending;
+use crate::files::has_workbook_ending;
 
 const EXAMPLES: &str = "Examples:
   heatsheet new job.xlsx                     a template to fill in
@@ -25,7 +25,7 @@ const RUN_EXAMPLES: &str = "Examples:
   heatsheet run job.xlsx --watch             calculate again at each save
   heatsheet run jobs --out results           every workbook in a folder, on all cores
   heatsheet run job.xlsx --library firm.xlsx --lang cs
-  heatsheet run job.xlsx --json --method heat-loss";
+  heatsheet run job.xlsx --json --no-maps --method heat-loss";
 
 const CHECK_EXAMPLES: &str = "Examples:
   heatsheet check job.xlsx                   list the mistakes
@@ -114,6 +114,9 @@ pub struct JobArgs {
     /// Print one line of JSON a workbook, and write no file without --out
     #[arg(long)]
     pub json: bool,
+    /// Leave out of the JSON the tables that are too long for the report: the points of maps and curves, series by time or month, and readings
+    #[arg(long, requires = "json")]
+    pub no_maps: bool,
     /// Exit with 3 if there is a warning or a failed check
     #[arg(long)]
     pub strict: bool,
@@ -176,11 +179,11 @@ pub enum PluginCommand {
     New { dir: PathBuf },
     /// Show what is loaded, and from where
     List,
-    /// Copy a built library into your plugin folder
+    /// Copy a built plugin into your plugin folder
     Install { file: PathBuf },
     /// Delete a plugin from your plugin folder
     Remove {
-        /// As `plugin list` shows it, or the library's file name
+        /// As `plugin list` shows it, or its file's name
         name: String,
     },
 }

@@ -2,9 +2,7 @@
 
 use std::process::ExitCode;
 
-use heatsheet_engine::{Message, Translator};
-use heatsheet_plugin::Text;
-use heatsheet_plugin::wire::Severity;
+use heatsheet::{Error, ErrorKind, Message, Severity, Text, Translator};
 
 use crate::terminal;
 
@@ -31,23 +29,30 @@ impl From<Exit> for ExitCode {
 
 /// Why a command cannot go on.
 pub struct Stop {
-    reason: Text,
+    reasons: Vec<Message>,
     exit: Exit,
 }
 
 impl Stop {
     pub fn usage(reason: Text) -> Self {
-        Self { reason, exit: Exit::Usage }
+        Self { exit: Exit::Usage, ..reason.into() }
     }
 
     pub fn explain(self, translator: &Translator) -> Exit {
-        terminal::messages::print("", &[Message::new(Severity::Error, self.reason)], translator);
+        terminal::messages::print("", &self.reasons, translator);
         self.exit
     }
 }
 
 impl From<Text> for Stop {
     fn from(reason: Text) -> Self {
-        Self { reason, exit: Exit::Error }
+        Self { reasons: vec![Message::new(Severity::Error, reason)], exit: Exit::Error }
+    }
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        let exit = if error.kind() == ErrorKind::UnknownName { Exit::Usage } else { Exit::Error };
+        Self { reasons: error.messages().to_vec(), exit }
     }
 }

@@ -5,12 +5,14 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use atomic_write_file::AtomicWriteFile;
-use heatsheet_plugin::{Dir, Text, text};
+use heatsheet::sdk::Dir;
+use heatsheet::{Text, text};
 
 /// Windows' codes for a file that another program holds open.
 const SHARING_VIOLATIONS: [i32; 2] = [32, 33];
+const WORKBOOK_ENDINGS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 
-/// A path as messages show it.
+/// A path as the terminal and the JSON show it.
 pub fn name(path: &Path) -> String {
     path.display().to_string()
 }
@@ -24,14 +26,31 @@ pub fn has_ending(path: &Path, ending: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending))
 }
 
+pub fn has_workbook_ending(path: &Path) -> bool {
+    WORKBOOK_ENDINGS.iter().any(|ending| has_ending(path, ending))
+}
+
+/// One spelling for each file, whether or not it exists yet.
+pub fn real_path(path: &Path) -> PathBuf {
+    let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    path.canonicalize().unwrap_or_else(|_| match (path.parent(), path.file_name()) {
+        (Some(folder), Some(name)) => real_path(folder).join(name),
+        _ => path.clone(),
+    })
+}
+
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Text> {
     let size = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
     // Reading a pipe or a device might never end.
     if !size.is_file() {
-        return Err(text!("file.no-file", file = name(path)));
+        return Err(text!("file.no-file", file = Text::file(path)));
     }
     if size.len() > limit {
-        return Err(text!("file.too-large", file = name(path), limit = Text::quantity((limit >> 20) as f64, "MB")));
+        return Err(text!(
+            "file.too-large",
+            file = Text::file(path),
+            limit = Text::quantity((limit >> 20) as f64, "MB")
+        ));
     }
     let mut bytes = Vec::with_capacity(size.len() as usize);
     File::open(path)
@@ -56,10 +75,13 @@ pub fn unpacked(folder: &Dir<'static>, target: &Path) -> Vec<(PathBuf, &'static 
 
 /// Writes files that the user asked for by name. One that exists is replaced only if `force` says so.
 pub fn create(files: &[(PathBuf, impl AsRef<[u8]>)], force: bool) -> Result<(), Text> {
-    match files.iter().find(|(path, _)| !force && path.symlink_metadata().is_ok()) {
-        Some((path, _)) => Err(text!("file.exists", file = name(path))),
-        None => files.iter().try_for_each(|(path, bytes)| Staged::new(path, bytes.as_ref())?.commit()),
+    if !force && let Some((path, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
+        return Err(text!("file.exists", file = Text::file(path)));
     }
+    for (path, bytes) in files {
+        Staged::new(path, bytes.as_ref())?.commit()?;
+    }
+    Ok(())
 }
 
 /// A file that is on the disk in full, but not yet under its name. Dropping it leaves nothing behind.
@@ -70,19 +92,22 @@ pub struct Staged<'a> {
 
 impl<'a> Staged<'a> {
     pub fn new(path: &'a Path, bytes: &[u8]) -> Result<Self, Text> {
-        let stage = || {
-            path.parent().map_or(Ok(()), fs::create_dir_all)?;
-            // A file that is locked or read-only must fail now, before its companion is replaced.
-            if path.is_file() || path.is_dir() {
-                OpenOptions::new().write(true).open(path)?;
-            }
-            let mut file = AtomicWriteFile::open(path)?;
-            file.write_all(bytes)?;
-            // A full disk may show only now.
-            file.sync_all()?;
-            Ok(Self { path, file })
-        };
-        stage().map_err(|error| unwritable(path, &error))
+        Self::write(path, bytes).map_err(|error| unwritable(path, &error))
+    }
+
+    fn write(path: &'a Path, bytes: &[u8]) -> io::Result<Self> {
+        if let Some(folder) = path.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        // A file that is locked or read-only must fail now, before its companion is replaced.
+        if path.is_file() || path.is_dir() {
+            OpenOptions::new().write(true).open(path)?;
+        }
+        let mut file = AtomicWriteFile::open(path)?;
+        file.write_all(bytes)?;
+        // A full disk may show only now.
+        file.sync_all()?;
+        Ok(Self { path, file })
     }
 
     pub fn commit(self) -> Result<(), Text> {
@@ -106,7 +131,7 @@ fn unreadable(path: &Path, error: &io::Error) -> Text {
         _ if is_locked(error) => text!("file.locked"),
         _ => text!("file.unreadable", reason = error.to_string()),
     }
-    .with("file", name(path))
+    .with("file", Text::file(path))
 }
 
 pub fn unwritable(path: &Path, error: &io::Error) -> Text {
@@ -117,5 +142,5 @@ pub fn unwritable(path: &Path, error: &io::Error) -> Text {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => text!("file.disk-full"),
         _ => text!("file.unwritable", reason = error.to_string()),
     }
-    .with("file", name(path))
+    .with("file", Text::file(path))
 }

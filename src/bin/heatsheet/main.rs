@@ -11,25 +11,26 @@ mod terminal;
 
 use std::process::ExitCode;
 
-use heatsheet_engine::{Words, loader};
-use heatsheet_plugin::{Dir, text};
+use heatsheet::engine::loader;
+use heatsheet::sdk::{Dir, embed};
+use heatsheet::{Translator, text};
 
 use app::App;
 use args::{Cli, Command};
 use exit::{Exit, Stop};
 
-static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/src/bin/heatsheet/texts");
+static TEXTS: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/src/bin/heatsheet/texts");
 
 // Typesetting and reading manifests make many small allocations, which the system's allocator is slow at.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    loader::serve_if_worker();
-    let words = match Words::new(&[TEXTS, heatsheet_workbook::TEXTS, heatsheet_report::TEXTS]) {
+    heatsheet::serve_if_worker();
+    let words = match heatsheet::words_with(&[TEXTS]) {
         Ok(words) => words,
         Err(fault) => {
-            terminal::complain(&fault);
+            terminal::complain(&fault.to_string());
             return Exit::Error.into();
         }
     };
@@ -45,9 +46,7 @@ fn main() -> ExitCode {
         Err(error) => {
             let _ = error.print();
             if loader::owns_console() {
-                terminal::wait_for_enter(
-                    &heatsheet_engine::Translator::english(&words).say(&text!("terminal.drop-a-workbook")),
-                );
+                terminal::wait_for_enter(&Translator::english(&words).say(&text!("terminal.drop-a-workbook")));
             }
             if error.use_stderr() { Exit::Usage } else { Exit::Success }
         }
@@ -76,18 +75,15 @@ fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {
 
 #[cfg(test)]
 mod tests {
-    use heatsheet_plugin::catalog::Catalog;
-    use heatsheet_plugin::testing::{check_catalog, check_translations};
+    use heatsheet::sdk::catalog::Catalog;
+    use heatsheet::sdk::testing::check_catalog;
 
-    use super::{TEXTS, Words};
+    use super::TEXTS;
 
     #[test]
     fn every_text_of_the_program_exists_in_every_language() {
-        let words = Words::new(&[]).unwrap();
+        let words = heatsheet::words_with(&[]).unwrap();
         let languages: Vec<&str> = words.languages().into_iter().collect();
-        check_catalog(&Catalog::read(TEXTS).unwrap(), "src", &languages, |id| words.entry(id).is_some());
-        for folder in [heatsheet_engine::TEXTS, heatsheet_workbook::TEXTS] {
-            check_translations(&Catalog::read(folder).unwrap(), &languages);
-        }
+        check_catalog(&Catalog::read(TEXTS).unwrap(), "src/bin", &languages, |id| words.entry(id).is_some());
     }
 }

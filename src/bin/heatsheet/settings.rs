@@ -2,8 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use heatsheet_engine::{Firm, Words};
-use heatsheet_plugin::{Text, text};
+use heatsheet::{Firm, Text, Words, text};
 use serde::Deserialize;
 
 use crate::files;
@@ -13,7 +12,7 @@ const MAX_LOGO_BYTES: u64 = 10 << 20;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Settings {
+pub struct SettingsFile {
     name: String,
     address: String,
     logo: Option<PathBuf>,
@@ -44,22 +43,22 @@ impl TryFrom<String> for Colour {
     }
 }
 
-impl Settings {
+impl SettingsFile {
     /// Paths in the file are relative to its folder.
     pub fn read(file: &Path, words: &Words) -> Result<Self, Text> {
         let bytes = files::read(file, MAX_SETTINGS_BYTES)?;
-        let written = String::from_utf8(bytes).map_err(|_| text!("settings.not-utf8", file = files::name(file)))?;
+        let written = String::from_utf8(bytes).map_err(|_| text!("settings.not-utf8", file = Text::file(file)))?;
         let written = written.trim_start_matches('\u{feff}');
         let mut settings: Self = toml::from_str(written).map_err(|error| {
             let before = written.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();
             let line = before.split('\n').count();
-            text!("settings.faulty", file = files::name(file), line = line, reason = error.message())
+            text!("settings.faulty", file = Text::file(file), line = line, reason = error.message())
         })?;
         let languages = words.languages();
         if let Some(typed) = settings.language.as_deref().filter(|typed| !languages.contains(typed)) {
             return Err(text!(
                 "settings.unknown-language",
-                file = files::name(file),
+                file = Text::file(file),
                 typed = typed,
                 known = Text::list(languages)
             ));
@@ -85,5 +84,5 @@ fn read_logo(file: &Path) -> Result<Vec<u8>, Text> {
     let bytes = files::read(file, MAX_LOGO_BYTES)?;
     let is_image =
         bytes.starts_with(b"\x89PNG") || bytes.starts_with(b"\xff\xd8") || bytes.windows(4).any(|tag| tag == b"<svg");
-    if is_image { Ok(bytes) } else { Err(text!("settings.logo-no-image", file = files::name(file))) }
+    if is_image { Ok(bytes) } else { Err(text!("settings.logo-no-image", file = Text::file(file))) }
 }

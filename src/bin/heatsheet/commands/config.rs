@@ -1,6 +1,6 @@
 //! `heatsheet config`.
 
-use heatsheet_plugin::text;
+use heatsheet::{REPORT_PARTS, Text, text};
 
 use crate::app::App;
 use crate::args::ConfigCommand;
@@ -10,12 +10,12 @@ use crate::files;
 pub fn run(app: &App, command: &ConfigCommand) -> Result<Exit, Stop> {
     let usual = || app.settings_file.clone().ok_or_else(|| text!("settings.no-home"));
     match command {
-        ConfigCommand::Path => app.tell(&files::name(&usual()?).into()),
+        ConfigCommand::Path => app.tell(&Text::file(&usual()?)),
         ConfigCommand::New { file, force } => {
             let file = file.clone().map_or_else(usual, Ok)?;
-            let starter = app.say(&text!("settings.starter", parts = heatsheet_report::PARTS.join(", "))) + "\n";
+            let starter = app.say(&text!("settings.starter", parts = REPORT_PARTS.join(", "))) + "\n";
             files::create(&[(file.clone(), starter)], *force)?;
-            app.tell(&text!("settings.written", file = files::name(&file)));
+            app.tell(&text!("settings.written", file = Text::file(&file)));
         }
     }
     Ok(Exit::Success)

@@ -1,6 +1,6 @@
 //! `heatsheet template`.
 
-use heatsheet_plugin::text;
+use heatsheet::{REPORT_TEMPLATE, Text, text};
 
 use crate::app::App;
 use crate::args::TemplateCommand;
@@ -8,7 +8,7 @@ use crate::exit::{Exit, Stop};
 use crate::files;
 
 pub fn run(app: &App, TemplateCommand::Export { dir, force }: &TemplateCommand) -> Result<Exit, Stop> {
-    files::create(&files::unpacked(heatsheet_report::TEMPLATE, dir), *force)?;
-    app.tell(&text!("export.written", folder = files::name(dir)));
+    files::create(&files::unpacked(REPORT_TEMPLATE, dir), *force)?;
+    app.tell(&text!("export.written", folder = Text::file(dir)));
     Ok(Exit::Success)
 }

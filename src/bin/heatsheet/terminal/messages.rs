@@ -1,37 +1,50 @@
 //! Errors, warnings and notes on standard error.
 
-use std::collections::HashMap;
-
 use anstyle::{AnsiColor, Style};
-use heatsheet_engine::{Message, Translator};
-use heatsheet_plugin::text;
-use heatsheet_plugin::wire::Severity;
+use heatsheet::{Message, Severity, Translator, text};
+use indexmap::IndexMap;
 
 use super::{complain, plain};
 
 /// Of messages of one kind in one column, so many are shown; the cells of the others are listed.
 const ALIKE_SHOWN: usize = 5;
 
+/// Equal for messages that are summed up together.
+#[derive(PartialEq, Eq, Hash)]
+enum Likeness<'a> {
+    OfCells {
+        severity: Severity,
+        id: &'a str,
+        sheet: &'a str,
+        column: Option<(&'a str, Option<&'a str>)>,
+    },
+    /// Without a cell there would be nothing to list a message by, so it stands alone, by its number.
+    Alone(usize),
+}
+
+fn likeness(number: usize, message: &Message) -> Likeness<'_> {
+    match &message.address {
+        Some(address) if address.cell.is_some() => Likeness::OfCells {
+            severity: message.severity,
+            id: message.id(),
+            sheet: &address.sheet,
+            column: message.place.as_ref().map(|place| (place.table.as_ref(), place.column.as_deref())),
+        },
+        _ => Likeness::Alone(number),
+    }
+}
+
 /// `file` is the workbook that the messages are about, or empty.
 pub fn print(file: &str, messages: &[Message], translator: &Translator) {
-    let mut groups: Vec<Vec<&Message>> = Vec::new();
-    let mut positions = HashMap::new();
+    let mut groups: IndexMap<Likeness<'_>, Vec<&Message>> = IndexMap::new();
     for (number, message) in messages.iter().enumerate() {
-        let column = message.place.as_ref().map(|place| (&place.table, &place.column));
-        // Without a cell there would be nothing to list it by.
-        let sheet = message
-            .address
-            .as_ref()
-            .filter(|address| address.cell.is_some())
-            .map(|address| &address.sheet)
-            .ok_or(number);
-        let position = *positions.entry((message.severity, message.id(), sheet, column)).or_insert(groups.len());
-        groups.resize(groups.len().max(position + 1), Vec::new());
-        groups[position].push(message);
+        groups.entry(likeness(number, message)).or_default().push(message);
     }
-    for group in groups {
+    for group in groups.values() {
         let (shown, rest) = group.split_at(if group.len() > ALIKE_SHOWN + 1 { ALIKE_SHOWN } else { group.len() });
-        shown.iter().for_each(|message| complain(&lines(file, message, translator)));
+        for message in shown {
+            complain(&lines(file, message, translator));
+        }
         if !rest.is_empty() {
             let cells =
                 rest.iter().map(|message| message.address.as_ref().and_then(|at| at.cell_name()).unwrap_or_default());

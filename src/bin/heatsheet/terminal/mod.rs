@@ -4,10 +4,11 @@ pub mod messages;
 
 use std::io::Write;
 
+use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 /// Control characters, and those that reverse the direction of a line.
-pub fn is_unprintable(c: char) -> bool {
+fn is_unprintable(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
@@ -19,6 +20,20 @@ pub fn plain(text: &str) -> String {
         c => c,
     };
     text.chars().map(shown).collect()
+}
+
+/// One line of JSON. That format escapes only some of the characters that a terminal acts on; this does the rest.
+pub fn json(value: &impl Serialize) -> String {
+    let json = serde_json::to_string(value).expect("only a map whose keys are no text can fail");
+    let mut escaped = String::with_capacity(json.len());
+    for c in json.chars() {
+        if is_unprintable(c) {
+            escaped += &format!("\\u{:04x}", u32::from(c));
+        } else {
+            escaped.push(c);
+        }
+    }
+    escaped
 }
 
 /// A closed pipe is no error: whoever reads has seen enough.
@@ -41,12 +56,14 @@ pub fn columns(rows: &[Vec<String>], indent: &str, is_right: impl Fn(usize) -> b
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
     let widest = |column: usize| rows.iter().filter_map(|cells| Some(cells.get(column)?.width())).max().unwrap_or(0);
     let widths: Vec<usize> = (0..count).map(widest).collect();
-    let padded = |(column, cell): (usize, &String)| {
-        let padding = " ".repeat(widths[column] - cell.width());
-        if is_right(column) { padding + cell } else { format!("{cell}{padding}") }
-    };
-    let line = |cells: &Vec<String>| {
-        format!("{indent}{}", cells.iter().enumerate().map(padded).collect::<Vec<_>>().join("  ").trim_end())
-    };
-    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+    let mut lines = Vec::new();
+    for cells in &rows {
+        let mut line = Vec::new();
+        for (column, cell) in cells.iter().enumerate() {
+            let padding = " ".repeat(widths[column] - cell.width());
+            line.push(if is_right(column) { padding + cell } else { format!("{cell}{padding}") });
+        }
+        lines.push(format!("{indent}{}", line.join("  ").trim_end()));
+    }
+    lines.join("\n")
 }

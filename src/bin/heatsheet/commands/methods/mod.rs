@@ -3,28 +3,34 @@
 mod page;
 mod reference;
 
-use heatsheet_engine::{Method, Registry, Translator};
-use heatsheet_plugin::text;
+use heatsheet::engine::Method;
+use heatsheet::{Registry, Translator, text};
 use serde_json::{Value, json};
 
-use super::run::printable;
-use crate::app::{App, require_method};
+use crate::app::App;
 use crate::args::MethodsArgs;
 use crate::exit::{Exit, Stop};
 use crate::terminal;
 use page::Page;
 
 pub fn run(app: &App, args: &MethodsArgs) -> Result<Exit, Stop> {
-    let registry = app.load_plugins_aloud();
-    args.id.iter().try_for_each(|id| require_method(id, &registry))?;
+    let heatsheet = app.load_plugins_aloud()?;
+    if let Some(id) = &args.id {
+        heatsheet.require_method(id)?;
+    }
+    let (registry, translator) = (heatsheet.registry(), &app.translator);
     let method = args.id.as_deref().and_then(|id| registry.method(id));
-    let translator = &app.translator;
     if args.json {
-        let all = || registry.methods.iter().map(|method| brief(method, translator)).collect();
-        terminal::print(&printable(&method.map_or_else(all, declaration).to_string()));
+        let json = match method {
+            Some(method) => declaration(method),
+            None => registry.methods.iter().map(|method| brief(method, translator)).collect(),
+        };
+        terminal::print(&terminal::json(&json));
     } else {
-        let list = || list(&registry, translator, args.markdown);
-        let page = method.map_or_else(list, |method| reference::page(method, &registry, translator));
+        let page = match method {
+            Some(method) => reference::page(method, registry, translator),
+            None => list(registry, translator, args.markdown),
+        };
         terminal::print(&if args.markdown { page.markdown() } else { page.text() });
     }
     Ok(Exit::Success)

@@ -1,9 +1,9 @@
 //! One method's reference page.
 
-use heatsheet_engine::{Method, Registry, Translator};
-use heatsheet_plugin::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec, Trigger};
-use heatsheet_plugin::rules::validate::range_text;
-use heatsheet_plugin::{Text, text};
+use heatsheet::engine::Method;
+use heatsheet::sdk::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec, Trigger};
+use heatsheet::sdk::rules::validate::range_text;
+use heatsheet::{Registry, Text, Translator, text};
 
 use super::page::Page;
 
@@ -14,7 +14,7 @@ pub fn page(method: &Method, registry: &Registry, translator: &Translator) -> Pa
     page.paragraph(usage(method, registry, translator));
     if !spec.equations.is_empty() {
         page.heading(translator.say(&text!("methods.equations")));
-        let pair = |entry: &heatsheet_plugin::catalog::Entry| {
+        let pair = |entry: &heatsheet::sdk::catalog::Entry| {
             (translator.pick(&entry.text).to_owned(), translator.pick(&entry.detail).to_owned())
         };
         page.pairs(spec.equations.iter().map(pair).collect());

@@ -3,8 +3,9 @@
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::path::{Path, PathBuf};
 
-use heatsheet_plugin::names::fold;
-use heatsheet_plugin::{Dir, embed, text};
+use heatsheet::sdk::names::fold;
+use heatsheet::sdk::{Dir, embed};
+use heatsheet::{Text, text};
 
 use crate::app::App;
 use crate::exit::Stop;
@@ -24,11 +25,11 @@ const RESERVED: [&str; 7] = ["heatsheet-plugin", "heatsheet-plugin-derive", "std
 
 pub fn write(app: &App, folder: &Path) -> Result<(), Stop> {
     let name =
-        crate_name(folder).ok_or_else(|| Stop::usage(text!("plugins.unfit-name", folder = files::name(folder))))?;
+        crate_name(folder).ok_or_else(|| Stop::usage(text!("plugins.unfit-name", folder = Text::file(folder))))?;
     if folder.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
-        return Err(text!("plugins.folder-not-empty", folder = files::name(folder)).into());
+        return Err(text!("plugins.folder-not-empty", folder = Text::file(folder)).into());
     }
-    let is_taken = app.load_plugins_from(&[]).method(&name).is_some();
+    let is_taken = app.load_plugins_from(&[])?.registry().method(&name).is_some();
     let method = if is_taken { format!("{name}-tanks") } else { name.clone() };
     let key = name.replace('-', "_").to_lowercase();
     let title = name[..1].to_uppercase() + name[1..name.len().min(LONGEST_TITLE)].replace(['-', '_'], " ").trim_end();
@@ -53,8 +54,10 @@ pub fn write(app: &App, folder: &Path) -> Result<(), Stop> {
         );
     }
     files::create(&contents, false)?;
-    let next = text!("plugins.started", name = name, folder = files::name(folder), library = library, method = method);
-    app.say(&next).lines().for_each(|line| app.tell(&line.into()));
+    let next = text!("plugins.started", name = name, folder = Text::file(folder), library = library, method = method);
+    for line in app.say(&next).lines() {
+        app.tell(&line.into());
+    }
     Ok(())
 }
 

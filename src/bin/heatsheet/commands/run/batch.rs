@@ -4,18 +4,22 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 
-use heatsheet_engine::{Message, Translator};
+use heatsheet::{Message, Translator};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::job::{self, Common};
+use super::claims::Reserved;
+use super::finished::Finished;
+use super::job::Batch;
+use super::order::Order;
 use super::summary::{self, JobLine};
 use super::targets::Target;
-use super::{Order, json};
+use crate::args::JobArgs;
 use crate::exit::Exit;
 use crate::{files, terminal};
 
 /// What is kept of a job until its turn to be shown; the outcome itself can be large.
 struct Digest {
+    file: String,
     messages: Vec<Message>,
     translator: Translator,
     /// For standard output.
@@ -24,46 +28,56 @@ struct Digest {
     exit: Exit,
 }
 
-pub fn run(order: &Order<'_>, targets: &[Target]) -> Exit {
-    let is_many = targets.len() > 1;
-    let common = Common::read(order);
-    let digest = |target: &Target| {
-        let finished = job::process(order, &common, target);
-        Digest {
-            text: if order.args.json {
-                Some(json::line(&finished, &target.input))
-            } else {
-                (!is_many).then(|| summary::of_job(&finished, &target.input))
-            },
-            line: JobLine::of(&finished, &target.input),
-            exit: finished.exit(order.args.strict),
-            messages: finished.outcome.messages,
-            translator: finished.translator,
+impl Digest {
+    /// One of many jobs gets no summary of its own, only its line in the closing table.
+    fn of(job: Finished, args: &JobArgs, is_one_of_many: bool) -> Self {
+        Self {
+            file: files::name(&job.run.file),
+            text: if args.json { Some(job.json_line(args)) } else { (!is_one_of_many).then(|| summary::of_job(&job)) },
+            line: JobLine::of(&job.run),
+            exit: job.exit(args.strict),
+            messages: job.run.outcome.messages,
+            translator: job.run.translator,
         }
-    };
+    }
 
+    fn show(&self) {
+        terminal::messages::print(&self.file, &self.messages, &self.translator);
+        if let Some(text) = &self.text {
+            terminal::print(text);
+        }
+    }
+}
+
+pub fn run(order: &Order<'_>, targets: &[Target], reserved: &Reserved) -> Exit {
+    let is_many = targets.len() > 1;
+    let batch = &Batch { order, heatsheet: order.prepare(), reserved };
     let progress = if is_many { progress_bar(targets.len()) } else { ProgressBar::hidden() };
-    let (mut lines, mut exit, next) = (Vec::new(), Exit::Success, AtomicUsize::new(0));
+    let next = &AtomicUsize::new(0);
     let (sender, done) = mpsc::channel();
+    let mut lines = Vec::new();
+    let mut exit = Exit::Success;
     rayon::in_place_scope(|scope| {
         // One loop a thread, not one task a job: a thread that waits within Typst would take up a second
         // job, and hold both in memory.
-        let (next, digest) = (&next, &digest);
         scope.spawn_broadcast(move |_, _| {
-            let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&number| number < targets.len());
-            while claim().is_some_and(|number| sender.send((number, digest(&targets[number]))).is_ok()) {}
+            loop {
+                let number = next.fetch_add(1, Ordering::Relaxed);
+                let Some(target) = targets.get(number) else { break };
+                let digest = Digest::of(batch.process(target), order.args, is_many);
+                if sender.send((number, digest)).is_err() {
+                    break;
+                }
+            }
         });
         let mut waiting = BTreeMap::new();
         for (number, digest) in done.iter().take(targets.len()) {
             progress.inc(1);
             waiting.insert(number, digest);
-            while let Some(Digest { messages, translator, text, line, exit: own }) = waiting.remove(&lines.len()) {
-                progress.suspend(|| {
-                    terminal::messages::print(&files::name(&targets[lines.len()].input), &messages, &translator);
-                    text.iter().for_each(|text| terminal::print(text));
-                });
-                lines.push(line);
-                exit = exit.max(own);
+            while let Some(digest) = waiting.remove(&lines.len()) {
+                progress.suspend(|| digest.show());
+                exit = exit.max(digest.exit);
+                lines.push(digest.line);
             }
         }
     });

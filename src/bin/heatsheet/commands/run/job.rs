@@ -1,137 +1,101 @@
-//! One workbook, from its file to its outcome.
+//! One workbook, from its file to its outputs on the disk.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use heatsheet_engine::{Firm, Input, Job, Message, Outcome, Translator};
-use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, text};
-use heatsheet_workbook::read::{Book, MAX_FILE_BYTES};
+use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Outcome, Outputs, Pdf, Severity, Text, text};
 
-use super::Order;
-use super::outputs::{self, Products};
+use super::claims::Reserved;
+use super::finished::Finished;
+use super::order::Order;
+use super::products::{CHECKED, Products, REPORT, RESULTS, document_suffix};
+use super::save::save;
 use super::targets::Target;
-use crate::exit::Exit;
 use crate::files;
 
 /// What all jobs of a batch share.
-pub struct Common {
-    libraries: Vec<Input>,
-    firm: Firm,
-    today: jiff::civil::Date,
+pub struct Batch<'a> {
+    pub order: &'a Order<'a>,
+    /// With the firm's files. If those cannot be read, each job is refused for it.
+    pub heatsheet: Result<Heatsheet, Error>,
+    pub reserved: &'a Reserved,
 }
 
-pub struct Finished {
-    pub outcome: Outcome,
-    pub translator: Translator,
-    pub written: Vec<PathBuf>,
-}
+impl Batch<'_> {
+    /// Whatever happens to this workbook, the others of its batch still run.
+    pub fn process(&self, target: &Target) -> Finished {
+        Error::catch_panic(&self.order.app.translator, || self.calculate_and_write(target))
+            .unwrap_or_else(|error| self.order.heatsheet.refused(&target.input, &error).into())
+    }
 
-impl Common {
-    pub fn read(order: &Order<'_>) -> Result<Self, Text> {
-        order.app.settings_fault.clone().map_or(Ok(()), Err)?;
-        let library = |path: &PathBuf| {
-            let (_, book) = open(path).map_err(|cause| {
-                let message = order.app.translator.word(&Message::new(Severity::Error, cause));
-                text!(
-                    "job.library-unreadable",
-                    file = files::name(path),
-                    cause = message.text,
-                    remedy = message.hint.unwrap_or_default()
-                )
-            })?;
-            Ok::<_, Text>(book.to_input(&order.registry.schema, &order.app.words, Some(&files::short_name(path))))
-        };
-        Ok(Self {
-            libraries: order.libraries.iter().map(library).collect::<Result<_, _>>()?,
-            firm: if matches!(order.products, Products::Results(_)) {
-                order.app.settings.firm()?
-            } else {
-                Firm::default()
+    fn calculate_and_write(&self, target: &Target) -> Result<Finished, Error> {
+        let order = self.order;
+        if let Some(refusal) = &target.refusal {
+            return Err(order.input_error(refusal.clone()));
+        }
+        let heatsheet = self.heatsheet.as_ref().map_err(Error::clone)?;
+        let bytes = files::read(&target.input, MAX_FILE_BYTES).map_err(|cause| order.input_error(cause))?;
+        let workbook = heatsheet.read(&target.input, bytes)?;
+        if order.args.method.is_empty() && target.is_from_folder && workbook.has_only_parts() {
+            let mut skipped = Finished::from(heatsheet.skipped(&target.input));
+            skipped.remark(Severity::Note, text!("job.is-library"));
+            return Ok(skipped);
+        }
+        let mut job = Finished::from(heatsheet.calculate(workbook)?);
+        match order.products {
+            Products::Results(_) if !job.run.outcome.input_refused => {
+                self.write_results(heatsheet, &mut job, target)?
+            }
+            Products::MarkedCopy => match heatsheet.marked_copy(&job.run) {
+                Ok(copy) => save(&mut job, &[(target.output(CHECKED), copy)]),
+                Err(error) => job.run.add_error(&error),
             },
-            today: jiff::ZonedDateTime::now().date(),
-        })
+            Products::Results(_) | Products::Nothing => {}
+        }
+        Ok(job)
+    }
+
+    /// An error refuses the job, as any other clash of names does. Other faults become messages beside its results.
+    fn write_results(&self, heatsheet: &Heatsheet, job: &mut Finished, target: &Target) -> Result<(), Error> {
+        let documents: Vec<PathBuf> =
+            job.run.outcome.documents().map(|(_, document)| target.output(&document_suffix(&document.key))).collect();
+        let claimed = self.order.documents.claim(&target.input, &documents, self.reserved);
+        claimed.map_err(|cause| self.order.input_error(cause))?;
+        match heatsheet.outputs(&job.run) {
+            Ok(outputs) => save_outputs(job, outputs, target),
+            Err(error) => job.run.add_error(&error),
+        }
+        if !job.written.is_empty() {
+            for file in self.outdated_documents(&job.run.outcome, target) {
+                job.remark(Severity::Warning, text!("job.outdated-document", file = Text::file(&file)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Documents of an earlier run that now lie beside newer files, since their methods failed.
+    fn outdated_documents(&self, outcome: &Outcome, target: &Target) -> Vec<PathBuf> {
+        let failed = outcome.sections.iter().filter(|section| section.gap.is_some());
+        failed
+            .flat_map(|section| &section.method.documents)
+            .map(|document| target.output(&document_suffix(&document.key)))
+            .filter(|file| file.is_file() && self.reserved.require_free(file).is_ok())
+            .collect()
     }
 }
 
-impl Finished {
-    fn without_results(order: &Order<'_>, target: &Target) -> Self {
-        let translator = order.app.translator.clone();
-        let outcome = Outcome::empty(&files::short_name(&target.input), order.registry);
-        Self { outcome, translator, written: Vec::new() }
-    }
-
-    pub fn exit(&self, strict: bool) -> Exit {
-        if self.outcome.count(Severity::Error) > 0 {
-            Exit::Error
-        } else if strict && (self.outcome.count(Severity::Warning) > 0 || self.outcome.failed_checks().next().is_some())
-        {
-            Exit::Strict
-        } else {
-            Exit::Success
+fn save_outputs(job: &mut Finished, outputs: Outputs, target: &Target) {
+    let mut files = vec![(target.output(RESULTS), outputs.results_workbook)];
+    let documents = outputs.documents.into_iter().map(|(key, pdf)| (document_suffix(&key), pdf));
+    let mut said = Vec::new();
+    for (suffix, Pdf { bytes, warnings }) in [(REPORT.to_owned(), outputs.report)].into_iter().chain(documents) {
+        files.push((target.output(&suffix), bytes));
+        // The PDFs share a template and the job's names, and so often a warning.
+        for warning in warnings {
+            if !said.contains(&warning.text) {
+                said.push(warning.text.clone());
+                job.run.add_message(warning);
+            }
         }
     }
-
-    pub fn add_message(&mut self, severity: Severity, text: &Text) {
-        let position = self.outcome.messages.partition_point(|message| message.severity <= severity);
-        self.outcome.messages.insert(position, Message::new(severity, text.clone()));
-    }
-}
-
-/// Whatever happens to this workbook, the others of its batch still run.
-pub fn process(order: &Order<'_>, common: &Result<Common, Text>, target: &Target) -> Finished {
-    let attempt = || {
-        target.refusal.clone().map_or(Ok(()), Err)?;
-        calculate_and_write(order, common.as_ref().map_err(Text::clone)?, target)
-    };
-    let result = catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| Err(text!("job.internal-fault")));
-    result.unwrap_or_else(|reason| {
-        let mut refused = Finished::without_results(order, target);
-        refused.outcome.input_refused = true;
-        refused.add_message(Severity::Error, &reason);
-        refused
-    })
-}
-
-fn calculate_and_write(order: &Order<'_>, common: &Common, target: &Target) -> Result<Finished, Text> {
-    let Order { app, registry, .. } = order;
-    let (bytes, book) = open(&target.input)?;
-    let input = book.to_input(&registry.schema, &app.words, None);
-    if order.args.method.is_empty() && target.is_from_folder && input.has_only_parts(&registry.schema) {
-        let mut skipped = Finished::without_results(order, target);
-        skipped.add_message(Severity::Note, &text!("job.is-library"));
-        return Ok(skipped);
-    }
-    // Only a marked copy needs the cells again.
-    let book = matches!(order.products, Products::MarkedCopy).then_some(book);
-    let translator = app.translator_for(&input, registry);
-    let job = Job {
-        registry,
-        translator: &translator,
-        methods: &order.args.method,
-        libraries: &common.libraries,
-        today: common.today,
-    };
-    let outcome = job.run(&files::short_name(&target.input), input);
-    let mut finished = Finished { outcome, translator, written: Vec::new() };
-    let made = match (&order.products, book) {
-        (Products::Results(choices), _) if !finished.outcome.input_refused => {
-            outputs::make_results(&mut finished, choices, &common.firm, &bytes)
-        }
-        (_, Some(book)) => book
-            .annotated(&finished.outcome.messages, &finished.translator)
-            .map(|copy| vec![copy])
-            .map_err(|fault| vec![fault]),
-        _ => return Ok(finished),
-    };
-    let saved =
-        made.and_then(|contents| outputs::save(&mut finished, &target.outputs, &contents).map_err(|fault| vec![fault]));
-    saved.err().iter().flatten().for_each(|fault| finished.add_message(Severity::Error, fault));
-    Ok(finished)
-}
-
-fn open(path: &Path) -> Result<(Vec<u8>, Book), Text> {
-    let bytes = files::read(path, MAX_FILE_BYTES)?;
-    let book = Book::from_bytes(&bytes)?;
-    Ok((bytes, book))
+    save(job, &files);
 }

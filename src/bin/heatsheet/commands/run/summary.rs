@@ -1,48 +1,53 @@
 //! What the terminal says of finished jobs.
 
-use std::path::Path;
+use heatsheet::engine::{Comparison, ResultTable};
+use heatsheet::{Headline, Outcome, Run, Severity, Text, Translator, text};
 
-use heatsheet_engine::{Comparison, Outcome, ResultTable, Translator};
-use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Headline, text};
-
-use super::job::Finished;
+use super::finished::Finished;
 use crate::files;
 use crate::terminal::{columns, plain};
 
+/// So that a summary fits a screen; the report has them all.
 const FAILED_CHECKS_SHOWN: usize = 8;
 
-pub fn of_job(job: &Finished, input: &Path) -> String {
-    let Finished { outcome, translator, written } = job;
-    let say = |text| plain(&translator.say(&text));
+pub fn of_job(job: &Finished) -> String {
+    let Run { outcome, translator, file, .. } = &job.run;
     let mut lines = Vec::new();
     if outcome.input_refused {
-        lines.push(say(text!("summary.refused", file = files::name(input), errors = outcome.count(Severity::Error))));
+        let refused = text!("summary.refused", file = Text::file(file), errors = outcome.count(Severity::Error));
+        lines.push(plain(&translator.say(&refused)));
     } else {
         lines.push(plain(outcome.title()));
-        let headline = |headline: &Headline| {
-            let estimate = headline.estimate.then(|| format!(" {}", translator.say(&text!("summary.estimate"))));
-            vec![headline.label.to_string(), figure(headline, translator) + &estimate.unwrap_or_default()]
-        };
-        lines.push(columns(&outcome.headlines().map(headline).collect::<Vec<_>>(), "  ", |_| false));
+        let headlines: Vec<_> = outcome.headlines().map(|headline| headline_row(headline, translator)).collect();
+        lines.push(columns(&headlines, "  ", |_| false));
         lines.extend(checks(outcome, translator).iter().map(|line| format!("  {}", plain(line))));
         lines.extend(outcome.comparison().map(|comparison| compared(comparison, translator)));
     }
-    lines.extend(written.iter().map(|path| say(text!("summary.written", file = files::name(path)))));
+    for path in &job.written {
+        lines.push(plain(&translator.say(&text!("summary.written", file = Text::file(path)))));
+    }
     lines.retain(|line| !line.is_empty());
     lines.join("\n")
+}
+
+fn headline_row(headline: &Headline, translator: &Translator) -> Vec<String> {
+    let mut figure = figure(headline, translator);
+    if headline.estimate {
+        figure = format!("{figure} {}", translator.say(&text!("summary.estimate")));
+    }
+    vec![headline.label.to_string(), figure]
 }
 
 /// Each scenario with the few figures that tell the most.
 fn compared(comparison: &Comparison, translator: &Translator) -> String {
     let ResultTable { spec, data } = &comparison.table;
     let filled = comparison.brief.iter().filter(|key| data.column(key).any(|cell| !cell.is_blank()));
-    let shown: Vec<usize> = filled.filter_map(|key| data.position(key)).collect();
-    let label =
-        |&at: &usize| translator.heading(spec.columns[at].label_in(translator.language()), &spec.columns[at].unit);
-    let row = |cells: &Vec<_>| shown.iter().map(|&at| translator.cell(&spec.columns[at], &cells[at])).collect();
-    let rows: Vec<Vec<String>> =
-        [shown.iter().map(label).collect()].into_iter().chain(data.rows.iter().map(row)).collect();
+    let shown: Vec<_> = filled.filter_map(|key| spec.column(key)).collect();
+    let header = shown.iter().map(|column| translator.heading(column.label_in(translator.language()), &column.unit));
+    let mut rows = vec![header.collect()];
+    for row in 0..data.rows.len() {
+        rows.push(shown.iter().map(|column| translator.cell(column, data.get(row, &column.key))).collect());
+    }
     columns(&rows, "  ", |column| column > 0)
 }
 
@@ -70,19 +75,21 @@ fn checks(outcome: &Outcome, translator: &Translator) -> Vec<String> {
 pub struct JobLine {
     workbook: String,
     main_figure: String,
-    /// Errors, warnings and failed checks.
-    counts: [usize; 3],
+    errors: usize,
+    warnings: usize,
+    failed_checks: usize,
 }
 
 impl JobLine {
-    pub fn of(job: &Finished, input: &Path) -> Self {
-        let outcome = &job.outcome;
+    pub fn of(Run { outcome, translator, file, .. }: &Run) -> Self {
         let main_figure =
-            outcome.headlines().next().map(|first| format!("{}: {}", first.label, figure(first, &job.translator)));
+            outcome.headlines().next().map(|first| format!("{}: {}", first.label, figure(first, translator)));
         Self {
-            workbook: files::name(input),
+            workbook: files::name(file),
             main_figure: main_figure.unwrap_or_default(),
-            counts: [outcome.count(Severity::Error), outcome.count(Severity::Warning), outcome.failed_checks().count()],
+            errors: outcome.count(Severity::Error),
+            warnings: outcome.count(Severity::Warning),
+            failed_checks: outcome.failed_checks().count(),
         }
     }
 }
@@ -96,13 +103,16 @@ pub fn of_batch(jobs: &[JobLine], translator: &Translator) -> String {
         text!("summary.main-figure"),
     ];
     let mut rows = vec![header.iter().map(|text| translator.say(text)).collect()];
-    for JobLine { workbook, main_figure, counts } in jobs {
-        rows.push(
-            [&[workbook.clone()][..], &counts.map(|count| count.to_string()), std::slice::from_ref(main_figure)]
-                .concat(),
-        );
+    for job in jobs {
+        rows.push(vec![
+            job.workbook.clone(),
+            job.errors.to_string(),
+            job.warnings.to_string(),
+            job.failed_checks.to_string(),
+            job.main_figure.clone(),
+        ]);
     }
-    let failed = jobs.iter().filter(|job| job.counts[0] > 0).count();
+    let failed = jobs.iter().filter(|job| job.errors > 0).count();
     let total = text!("summary.batch", done = jobs.len() - failed, failed = failed);
     format!("{}\n{}", columns(&rows, "", |column| (1..=3).contains(&column)), plain(&translator.say(&total)))
 }

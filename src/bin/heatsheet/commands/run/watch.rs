@@ -7,38 +7,46 @@ use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::{Duration, SystemTime};
 
-use heatsheet_plugin::text;
+use heatsheet::{ReportSettings, text};
+use walkdir::WalkDir;
 
-use super::outputs::{Products, ReportChoices};
-use super::{Order, batch, targets};
-use crate::terminal;
+use super::batch;
+use super::order::Order;
+use super::products::Products;
+use super::targets::{self, Found};
+use crate::{files, terminal};
 
+/// Short enough that results follow a save at once, as a user sees it.
 const INTERVAL: Duration = Duration::from_millis(150);
-/// A template's folder is shallow; a link that loops must not be followed for ever.
-const TEMPLATE_DEPTH: usize = 4;
+/// A template's files lie near its top, and the folder may hold much else, which is not to be walked so often.
+const TEMPLATE_DEPTH: usize = 5;
 
-/// The size and time of each file that a job depends on, its workbook first; `None` for one that is missing.
-type Stamps = Vec<Option<(u64, SystemTime)>>;
+/// A file's size and time; `None` if it is missing.
+type Stamp = Option<(u64, SystemTime)>;
+/// For each workbook, the stamps of the files that its job depends on, its own first.
+type Stamps = HashMap<PathBuf, Vec<Stamp>>;
 
 pub fn run(order: &Order<'_>) -> ! {
-    let mut calculated: HashMap<PathBuf, Stamps> = HashMap::new();
-    let mut last_seen: Option<HashMap<PathBuf, Stamps>> = None;
+    let mut calculated = Stamps::new();
+    let mut last_seen: Option<Stamps> = None;
     loop {
-        let mut shared: Stamps = order.libraries.iter().map(|library| stamp(library)).collect();
-        if let Products::Results(ReportChoices { template: Some(folder), .. }) = &order.products {
-            stamp_folder(folder, TEMPLATE_DEPTH, &mut shared);
+        let shared = shared_stamps(order);
+        let Found { targets: mut due, reserved, .. } = targets::find(order);
+        let mut seen = Stamps::new();
+        for target in &due {
+            seen.insert(target.input.clone(), [&[stamp(&target.input)][..], &shared].concat());
         }
-        let (mut due, _) = targets::find(order);
-        let stamps = |input: &Path| [&[stamp(input)][..], &shared].concat();
-        let seen: HashMap<_, _> = due.iter().map(|target| (target.input.clone(), stamps(&target.input))).collect();
         if let Some(last_seen) = &last_seen {
-            // A file that is missing or still changing is in the middle of a save.
-            let is_at_rest = |input: &PathBuf| seen[input][0].is_some() && last_seen.get(input) == seen.get(input);
-            due.retain(|target| is_at_rest(&target.input) && calculated.get(&target.input) != seen.get(&target.input));
+            due.retain(|target| {
+                let now = &seen[&target.input];
+                // A file that is missing or still changing is in the middle of a save.
+                let is_at_rest = now[0].is_some() && last_seen.get(&target.input) == Some(now);
+                is_at_rest && calculated.get(&target.input) != Some(now)
+            });
         }
         if !due.is_empty() {
             calculated.extend(due.iter().map(|target| (target.input.clone(), seen[&target.input].clone())));
-            batch::run(order, &due);
+            batch::run(order, &due, &reserved);
             let time = jiff::ZonedDateTime::now().strftime("%H:%M:%S").to_string();
             terminal::complain(&format!("{}\n", order.app.say(&text!("job.watching", time = time))));
         }
@@ -47,18 +55,27 @@ pub fn run(order: &Order<'_>) -> ! {
     }
 }
 
-fn stamp(file: &Path) -> Option<(u64, SystemTime)> {
+/// Of the files that every job depends on.
+fn shared_stamps(order: &Order<'_>) -> Vec<Stamp> {
+    let mut stamps: Vec<Stamp> = order.libraries.iter().map(|library| stamp(library)).collect();
+    if let Products::Results(ReportSettings { template: Some(folder), .. }) = &order.products {
+        stamps.extend(stamp_folder(folder));
+    }
+    stamps
+}
+
+fn stamp(file: &Path) -> Stamp {
     let metadata = file.metadata().ok()?;
     Some((metadata.len(), metadata.modified().ok()?))
 }
 
 /// Our own outputs may be written into the template's folder, and must not count as a change.
-fn stamp_folder(folder: &Path, depth: usize, stamps: &mut Stamps) {
-    for path in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
-        if path.is_dir() && depth > 0 {
-            stamp_folder(&path, depth - 1, stamps);
-        } else if !targets::has_workbook_ending(&path) && !crate::files::has_ending(&path, "pdf") {
-            stamps.push(stamp(&path));
-        }
-    }
+fn stamp_folder(folder: &Path) -> impl Iterator<Item = Stamp> {
+    let entries = WalkDir::new(folder).follow_links(true).max_depth(TEMPLATE_DEPTH).sort_by_file_name();
+    entries
+        .into_iter()
+        .flatten()
+        .filter(|entry| entry.file_type().is_file())
+        .filter(|file| !files::has_workbook_ending(file.path()) && !files::has_ending(file.path(), "pdf"))
+        .map(|file| stamp(file.path()))
 }

@@ -1,0 +1,57 @@
+//! What the user asked for, checked and joined with the settings.
+
+use std::path::{Path, PathBuf};
+
+use heatsheet::{Error, ErrorKind, Heatsheet, Library, MAX_FILE_BYTES, Settings, Text};
+
+use super::claims::DocumentClaims;
+use super::products::Products;
+use crate::app::App;
+use crate::args::JobArgs;
+use crate::files;
+
+pub struct Order<'a> {
+    pub app: &'a App,
+    pub args: &'a JobArgs,
+    /// Has the plugins, but not yet the firm's files.
+    pub heatsheet: &'a Heatsheet,
+    /// Those of the command line first, since an earlier library wins.
+    pub libraries: Vec<PathBuf>,
+    pub products: Products,
+    pub documents: DocumentClaims,
+}
+
+impl<'a> Order<'a> {
+    pub fn new(app: &'a App, args: &'a JobArgs, heatsheet: &'a Heatsheet, products: Products) -> Self {
+        let libraries = [&args.library[..], &app.settings.libraries[..]].concat();
+        Self { app, args, heatsheet, libraries, products, documents: DocumentClaims::default() }
+    }
+
+    /// What runs one batch. The firm's files are read anew each time, since `--watch` follows them.
+    pub fn prepare(&self) -> Result<Heatsheet, Error> {
+        if let Some(fault) = &self.app.settings_fault {
+            return Err(self.input_error(fault.clone()));
+        }
+        let mut settings = Settings { methods: self.args.method.clone(), ..self.app.basic_settings() };
+        for file in &self.libraries {
+            settings.libraries.push(self.read_library(file)?);
+        }
+        if let Products::Results(report) = &self.products {
+            settings.report = report.clone();
+            settings.firm = self.app.settings.firm().map_err(|cause| self.input_error(cause))?;
+        }
+        self.heatsheet.with_settings(settings)
+    }
+
+    /// For a cause that the program found before the library got the job.
+    pub fn input_error(&self, cause: Text) -> Error {
+        Error::new(ErrorKind::Input, cause, &self.app.translator)
+    }
+
+    fn read_library(&self, file: &Path) -> Result<Library, Error> {
+        match files::read(file, MAX_FILE_BYTES) {
+            Ok(bytes) => Ok(Library { file: file.to_owned(), bytes }),
+            Err(cause) => Err(Library::unusable(file, cause, &self.app.translator)),
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! The files that each job gives, and their names.
+
+use heatsheet::ReportSettings;
+
+pub const RESULTS: &str = "-results.xlsx";
+pub const REPORT: &str = "-report.pdf";
+pub const CHECKED: &str = "-checked.xlsx";
+/// Stands before a number in the name of an output that was kept for its edits.
+pub const EDITED: &str = "-edited-";
+
+pub enum Products {
+    Nothing,
+    /// The results workbook, the report, and any document that a method asks for.
+    Results(ReportSettings),
+    /// The input with its faulty cells marked.
+    MarkedCopy,
+}
+
+impl Products {
+    /// What follows the input's stem in the name of each file that is certain before the job has run.
+    pub fn suffixes(&self) -> &'static [&'static str] {
+        match self {
+            Self::Nothing => &[],
+            Self::Results(_) => &[RESULTS, REPORT],
+            Self::MarkedCopy => &[CHECKED],
+        }
+    }
+}
+
+pub fn document_suffix(key: &str) -> String {
+    format!("-{key}.pdf")
+}
+
+pub fn is_output_name(name: &str) -> bool {
+    let name = name.rsplit_once(EDITED).map_or(name.to_owned(), |(stem, _)| format!("{stem}.xlsx"));
+    name.ends_with(RESULTS) || name.ends_with(CHECKED)
+}

@@ -1,0 +1,149 @@
+//! The loaded plugins and the checked settings, which all jobs share.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use heatsheet_engine::{Firm, Input, Registry, Translator};
+use heatsheet_plugin::catalog::ENGLISH;
+use heatsheet_plugin::names::nearest;
+use heatsheet_plugin::{Text, text};
+use heatsheet_workbook::read::Book;
+
+use crate::error::{Error, ErrorKind};
+use crate::settings::{Library, PluginSettings, ReportSettings, Settings};
+use crate::{plugins, texts};
+
+/// Calculates jobs and makes their files, for any number of threads at once. Dropping it ends its workers.
+pub struct Heatsheet {
+    registry: Arc<Registry>,
+    /// What `registry` was loaded with.
+    plugins: PluginSettings,
+    translator: Translator,
+    /// The settings name a language, so a workbook's own does not count.
+    is_language_chosen: bool,
+    pub(crate) firm: Firm,
+    pub(crate) libraries: Vec<Input>,
+    pub(crate) methods: Vec<String>,
+    pub(crate) report: ReportSettings,
+}
+
+impl Heatsheet {
+    /// Loads the plugins and reads the libraries. A plugin that will not load is no error, but a warning of each job.
+    pub fn new(settings: Settings) -> Result<Self, Error> {
+        Self::build(settings, None)
+    }
+
+    /// Another instance, as [`Self::new`] gives it, but cheaply: unless `settings.plugins` differ, the two share
+    /// their plugins and workers.
+    pub fn with_settings(&self, settings: Settings) -> Result<Self, Error> {
+        let registry = (settings.plugins == self.plugins).then(|| Arc::clone(&self.registry));
+        Self::build(settings, registry)
+    }
+
+    fn build(settings: Settings, loaded: Option<Arc<Registry>>) -> Result<Self, Error> {
+        let translator = translator(&settings)?;
+        Error::catch_panic(&translator, || {
+            let registry = match loaded {
+                Some(registry) => registry,
+                None => plugins::load(&settings.plugins, translator.words())
+                    .map_err(|cause| Error::new(ErrorKind::Setup, cause, &translator))?
+                    .into(),
+            };
+            let mut heatsheet = Self {
+                registry,
+                plugins: settings.plugins,
+                translator: translator.clone(),
+                is_language_chosen: settings.language.is_some(),
+                firm: settings.firm,
+                libraries: Vec::new(),
+                methods: settings.methods,
+                report: settings.report,
+            };
+            for part in &heatsheet.report.hidden {
+                heatsheet.require_report_part(part)?;
+            }
+            for id in &heatsheet.methods {
+                heatsheet.require_method(id)?;
+            }
+            for library in settings.libraries {
+                heatsheet.libraries.push(heatsheet.read_library(&library)?);
+            }
+            Ok(heatsheet)
+        })
+    }
+
+    fn read_library(&self, library: &Library) -> Result<Input, Error> {
+        let book = Book::from_bytes(&library.bytes)
+            .map_err(|cause| Library::unusable(&library.file, cause, &self.translator))?;
+        Ok(book.to_input(&self.registry.schema, self.translator.words(), Some(&last_part(&library.file))))
+    }
+
+    /// The plugins, their methods and tables, and warnings on those that were left out.
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// For all that concerns no particular workbook.
+    pub fn translator(&self) -> &Translator {
+        &self.translator
+    }
+
+    /// Speaks the input's language, unless the settings chose one. The input's currency wins over the firm's.
+    pub fn translator_for(&self, input: &Input) -> Translator {
+        let language = match &input.language {
+            Some(own) if !self.is_language_chosen => own,
+            _ => self.translator.language(),
+        };
+        let currency = input.currency(&self.registry.schema).unwrap_or(self.translator.currency());
+        Translator::new(self.translator.words(), language, currency)
+    }
+
+    /// Refuses an id that no loaded method has.
+    pub fn require_method(&self, id: &str) -> Result<(), Error> {
+        let ids = self.registry.methods.iter().map(|method| method.spec.id.as_str());
+        self.require_known(id, ids, text!("usage.unknown-method"))
+    }
+
+    /// Refuses a name that [`ReportSettings::hidden`] cannot hold.
+    pub fn require_report_part(&self, part: &str) -> Result<(), Error> {
+        let fixed = heatsheet_report::PARTS.iter().copied();
+        let methods = self.registry.methods.iter().map(|method| &method.spec).chain([&self.registry.scenarios]);
+        let known = fixed.clone().chain(methods.map(|method| method.id.as_str()));
+        self.require_known(part, known, text!("usage.unknown-part", parts = Text::list(fixed)))
+    }
+
+    /// Refuses a name that is not among the known ones, and suggests the nearest. `unknown` gets it as `{typed}`.
+    pub fn require_known<'a>(
+        &self,
+        typed: &str,
+        known: impl Iterator<Item = &'a str> + Clone,
+        unknown: Text,
+    ) -> Result<(), Error> {
+        if known.clone().any(|name| name == typed) {
+            return Ok(());
+        }
+        let unknown = unknown.with("typed", typed);
+        let near = nearest(typed, known);
+        let cause =
+            if near.is_empty() { unknown } else { text!("usage.misspelt", what = unknown, near = Text::list(near)) };
+        Err(Error::new(ErrorKind::UnknownName, cause, &self.translator))
+    }
+}
+
+fn translator(settings: &Settings) -> Result<Translator, Error> {
+    let words = match &settings.words {
+        Some(words) => Arc::clone(words),
+        None => texts::words_with(&[])?,
+    };
+    let language = settings.language.as_deref().unwrap_or(ENGLISH);
+    if !words.languages().contains(language) {
+        let cause = text!("usage.unknown-language", typed = language, known = Text::list(words.languages()));
+        return Err(Error::new(ErrorKind::UnknownName, cause, &Translator::english(&words)));
+    }
+    Ok(Translator::new(&words, language, &settings.currency))
+}
+
+/// A file's name without its folders, which are not for the reader of a report.
+pub(crate) fn last_part(file: &Path) -> String {
+    file.file_name().unwrap_or(file.as_os_str()).to_string_lossy().into_owned()
+}

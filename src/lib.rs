@@ -1,0 +1,46 @@
+//! Heating design from a workbook, as a library. The `heatsheet` program is a client of it.
+//!
+//! A [`Heatsheet`] loads the plugins once. It then turns a workbook's bytes into a [`Run`], and that into the bytes
+//! of a results workbook and of reports. It prints nothing, and writes no output file.
+//!
+//! ```no_run
+#![doc = include_str!("../examples/run_job.rs")]
+//! ```
+//!
+//! Each plugin runs in a worker process. Either call [`serve_if_worker`] first in `main`, so that your program
+//! can be that process, or name the `heatsheet` program in [`PluginSettings::worker_program`].
+
+mod blank;
+mod error;
+mod instance;
+mod job;
+mod outputs;
+mod plugins;
+mod record;
+mod run;
+mod settings;
+mod texts;
+mod verify;
+
+/// What an [`Outcome`] and a [`Registry`] are made of.
+pub use heatsheet_engine as engine;
+pub use heatsheet_engine::{Firm, Message, Outcome, Registry, Translator, Words};
+/// The plugins' SDK: manifests, tables, figures and texts.
+pub use heatsheet_plugin as sdk;
+pub use heatsheet_plugin::rules::cases::Case;
+pub use heatsheet_plugin::wire::Severity;
+pub use heatsheet_plugin::{Headline, TableData, Text, Value, text};
+pub use heatsheet_report::{PARTS as REPORT_PARTS, TEMPLATE as REPORT_TEMPLATE};
+pub use heatsheet_workbook::read::MAX_FILE_BYTES;
+pub use heatsheet_workbook::was_edited;
+
+pub use error::{Error, ErrorKind};
+pub use instance::Heatsheet;
+pub use job::Workbook;
+pub use outputs::{Outputs, Pdf};
+pub use plugins::serve_if_worker;
+pub use record::{AssumptionRecord, CheckRecord, DiagnosticRecord, HeadlineRecord, JobRecord, Rows};
+pub use run::Run;
+pub use settings::{Library, PluginSettings, ReportSettings, Settings};
+pub use texts::words_with;
+pub use verify::Verdict;
