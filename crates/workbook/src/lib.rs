@@ -1,5 +1,6 @@
 //! Reads workbooks into typed tables, and writes templates and results.
 
+pub mod carry;
 mod edited;
 pub mod read;
 pub mod write;

@@ -1,0 +1,58 @@
+//! Names what the job has besides its cells, and the new workbook has not.
+
+use std::collections::BTreeMap;
+
+use heatsheet_plugin::wire::Severity;
+use heatsheet_plugin::{Text, text};
+
+use super::job::BegunJob;
+use super::remarks::Remarks;
+use super::roles::Role;
+use super::stored::Extra;
+
+pub fn name_left_out(job: &BegunJob, roles: &[Role<'_>], remarks: &mut Remarks) {
+    let mut results = Vec::new();
+    let mut sheets_with: BTreeMap<Extra, Vec<&str>> = BTreeMap::new();
+    for ((seen, stored), role) in job.book.sheets.iter().zip(&job.stored.sheets).zip(roles) {
+        if matches!(role, Role::Results) {
+            results.push(seen.name.as_str());
+            continue;
+        }
+        // The start sheet's links are the template's own.
+        for &extra in stored.extras.iter().filter(|&&extra| !matches!((role, extra), (Role::Guide, Extra::Links))) {
+            sheets_with.entry(extra).or_default().push(&seen.name);
+        }
+    }
+    for chart_sheet in &job.stored.chart_sheets {
+        sheets_with.entry(Extra::Drawings).or_default().push(chart_sheet);
+    }
+
+    for (extra, sheets) in sheets_with {
+        remarks.say(Severity::Warning, text!("carry.left-out.extra", what = name(extra), sheets = Text::list(sheets)));
+    }
+    if job.stored.has_macros {
+        remarks.say(Severity::Warning, text!("carry.left-out.macros"));
+    }
+    if job.stored.has_pivot_tables {
+        remarks.say(Severity::Warning, text!("carry.left-out.pivot-tables"));
+    }
+    if job.stored.has_values_only {
+        remarks.say(Severity::Warning, text!("carry.left-out.all-but-values"));
+    }
+    if !results.is_empty() {
+        remarks.say(Severity::Note, text!("carry.left-out.results", sheets = Text::list(results)));
+    }
+}
+
+fn name(extra: Extra) -> Text {
+    match extra {
+        Extra::Drawings => text!("carry.extra.drawings"),
+        Extra::Comments => text!("carry.extra.comments"),
+        Extra::Links => text!("carry.extra.links"),
+        Extra::DropDowns => text!("carry.extra.drop-downs"),
+        Extra::ConditionalFormats => text!("carry.extra.conditional-formats"),
+        Extra::Tables => text!("carry.extra.tables"),
+        Extra::Filter => text!("carry.extra.filter"),
+        Extra::Protection => text!("carry.extra.protection"),
+    }
+}

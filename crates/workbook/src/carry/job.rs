@@ -1,0 +1,59 @@
+//! The workbook that is carried.
+
+use std::sync::Arc;
+
+use heatsheet_engine::{Input, Registry, Words, scenario_sheet};
+use heatsheet_plugin::Text;
+use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::rules::schema::Schema;
+
+use super::roles::is_start_sheet;
+use super::stored::{self, StoredBook};
+use crate::read::Book;
+
+/// A workbook that someone has worked on, with whatever mistakes it still has.
+pub struct BegunJob {
+    pub(super) book: Book,
+    pub(super) stored: StoredBook,
+    pub(super) input: Input,
+    words: Arc<Words>,
+}
+
+impl BegunJob {
+    /// An error says why the file cannot be read at all, or which limit it is over.
+    pub fn read(bytes: &[u8], schema: &Schema, words: &Arc<Words>) -> Result<Self, Text> {
+        let book = Book::from_bytes(bytes)?;
+        let input = book.to_input(schema, words, None);
+        let mut of_whole_sheets = input.findings.iter().filter(|finding| finding.place.is_none());
+        if let Some(refusal) = of_whole_sheets.find(|finding| finding.text.id().starts_with("read.limit.")) {
+            return Err(refusal.text.clone());
+        }
+        Ok(Self { stored: stored::read(bytes, &book)?, book, input, words: Arc::clone(words) })
+    }
+
+    /// Its tables as a run would read them, and its language.
+    pub fn input(&self) -> &Input {
+        &self.input
+    }
+
+    /// The ids of the methods that its rows start, of those that it was made for, and of all that these need.
+    pub fn method_ids<'a>(&self, registry: &'a Registry) -> Vec<&'a str> {
+        let made_for = registry.methods.iter().filter(|method| self.was_made_for(&method.spec));
+        let ids = made_for.chain(registry.plan(&[], &self.input)).map(|method| method.spec.id.as_str());
+        let mut ids: Vec<&str> = registry.with_needs(ids).iter().map(|method| method.spec.id.as_str()).collect();
+        if self.input.tables.contains_key(scenario_sheet::TABLE) {
+            ids.push(&registry.scenarios.id);
+        }
+        ids
+    }
+
+    /// Whether the job's start sheet lists this method. Its sheets may still be empty, and so start nothing.
+    fn was_made_for(&self, method: &MethodSpec) -> bool {
+        let start_sheets = self.book.sheets.iter().filter(|sheet| is_start_sheet(sheet, &self.words));
+        let cells = start_sheets.flat_map(|sheet| sheet.cells().iter().rev());
+        let titles = cells.filter(|placed| placed.column == 0).filter_map(|placed| placed.cell.text());
+        // The methods stand last. Above them are the sheets, and one may be called like a method.
+        let is_heading = |text: &str| self.words.spellings("write.start.methods").any(|heading| heading == text);
+        titles.take_while(|text| !is_heading(text)).any(|text| method.title.all().any(|title| title == text))
+    }
+}

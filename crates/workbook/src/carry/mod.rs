@@ -1,0 +1,27 @@
+//! Carries a begun job into a current blank workbook, with further sheets.
+//!
+//! `stored` reads the job's formulas and formats, and `roles` says what each sheet is. `arrange` lays the new input
+//! sheets out around what the job has, which gives each old cell a `placement`. `fill` copies the cells, each
+//! `formula` with its references moved. Last, `check` reads the new file and compares it with the job.
+//!
+//! No value is ever converted or translated. A table keeps its columns in place, and a column its unit, so that
+//! whatever a formula refers to still holds what it held.
+
+mod area;
+mod arrange;
+mod assemble;
+mod check;
+mod extras;
+mod fill;
+mod formula;
+mod job;
+mod own_names;
+mod placement;
+mod remarks;
+mod roles;
+mod saved_values;
+mod shape;
+mod stored;
+
+pub use assemble::{Carried, into_blank};
+pub use job::BegunJob;
