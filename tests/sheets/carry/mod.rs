@@ -1,0 +1,7 @@
+//! `heatsheet new FILE --from JOB`.
+
+mod command;
+mod formulas;
+mod job;
+mod own;
+mod untidy;
