@@ -11,6 +11,7 @@
 //! can be that process, or name the `heatsheet` program in [`PluginSettings::worker_program`].
 
 mod blank;
+mod carry;
 mod error;
 mod instance;
 mod job;
@@ -34,6 +35,7 @@ pub use heatsheet_report::{PARTS as REPORT_PARTS, TEMPLATE as REPORT_TEMPLATE};
 pub use heatsheet_workbook::read::MAX_FILE_BYTES;
 pub use heatsheet_workbook::was_edited;
 
+pub use carry::CarriedJob;
 pub use error::{Error, ErrorKind};
 pub use instance::Heatsheet;
 pub use job::Workbook;

@@ -1,6 +1,7 @@
 //! The workbooks that the program writes: templates and results.
 
 mod book;
+mod carry;
 mod job;
 mod recalculation;
 mod results;

@@ -17,7 +17,7 @@ const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 </item></oor:items>"#;
 
 /// The books as LibreOffice saves them; `None` where it is not installed, which CI does not accept.
-fn recalculated(desk: &Desk, books: &[&Book]) -> Option<Vec<Book>> {
+pub fn recalculated(desk: &Desk, books: &[&Book]) -> Option<Vec<Book>> {
     if Command::new("soffice").arg("--version").output().is_err() {
         assert!(std::env::var_os("CI").is_none(), "install LibreOffice");
         eprintln!("skipped: LibreOffice (soffice) is not installed");

@@ -21,6 +21,8 @@ pub struct App {
     /// For all that concerns no particular workbook.
     pub translator: Translator,
     pub plugins: PluginSettings,
+    /// From the command line alone.
+    pub language_option: Option<String>,
     /// From the command line or the settings.
     language: Option<String>,
 }
@@ -35,7 +37,7 @@ impl App {
             Ok(settings) => (settings.unwrap_or_default(), None),
             Err(fault) => (SettingsFile::default(), Some(fault)),
         };
-        let language = global.lang.or_else(|| settings.language.clone());
+        let language = global.lang.clone().or_else(|| settings.language.clone());
         Self {
             words: Arc::clone(words),
             translator: Translator::new(words, language.as_deref().unwrap_or(ENGLISH), &settings.currency),
@@ -47,6 +49,7 @@ impl App {
                 timeout: global.plugin_timeout,
                 ..PluginSettings::default()
             },
+            language_option: global.lang,
             language,
         }
     }

@@ -34,6 +34,7 @@ const CHECK_EXAMPLES: &str = "Examples:
 const NEW_EXAMPLES: &str = "Examples:
   heatsheet new job.xlsx                     the sheets for a building's heat loss
   heatsheet new job.xlsx --method radiators --method annual-energy --method scenarios
+  heatsheet new job2.xlsx --from job.xlsx --method radiators
   heatsheet new hall.xlsx --example hall
   heatsheet new pipes.xlsx --example pipe-insulation --lang cs";
 
@@ -156,6 +157,9 @@ pub struct NewArgs {
     /// Fill it in with an example job, or with a method's example
     #[arg(long, value_name = "NAME")]
     pub example: Option<String>,
+    /// Carry this begun job into it: values, formulas, and your own columns and sheets. JOB is not changed
+    #[arg(long, value_name = "JOB", conflicts_with = "example")]
+    pub from: Option<PathBuf>,
     /// Replace the file if it exists
     #[arg(long)]
     pub force: bool,

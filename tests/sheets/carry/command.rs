@@ -46,7 +46,10 @@ fn the_workbooks_of_the_first_release_are_carried_without_their_result_sheets() 
     assert!(!run.stderr.contains("warning"), "{}", run.stderr);
     run.says("The result sheets are not carried").says("Summary");
     let sheets = new.sheets();
-    assert!(sheets.iter().all(|sheet| !sheet.contains("esults") && sheet != "Summary" && sheet != "Charts"), "{sheets:?}");
+    assert!(
+        sheets.iter().all(|sheet| !sheet.contains("esults") && sheet != "Summary" && sheet != "Charts"),
+        "{sheets:?}"
+    );
     assert_same_outcome(&desk, "job.xlsx", 0);
 }
 

@@ -166,7 +166,8 @@ fn a_formula_that_cannot_be_moved_keeps_its_value_and_is_named() {
     }
     let (new, run) = carry(&desk, &saved(job), &[]);
     assert_eq!(new.formulas("Own"), []);
-    let notes: String = new.parts().into_iter().filter(|(name, _)| name.contains("comments")).map(|part| part.1).collect();
+    let notes: String =
+        new.parts().into_iter().filter(|(name, _)| name.contains("comments")).map(|part| part.1).collect();
     for (row, (formula, reason)) in (0..).zip(cases) {
         assert_eq!(new.cells("Own").get_value((row, 2)), Some(&Data::Float(f64::from(row + 10))));
         let said = format!("Own!C{}: The formula ={formula} is replaced by its value, because {reason}", row + 1);
@@ -183,7 +184,9 @@ fn a_formula_that_was_never_calculated_is_still_doubted() {
     let job = saved(room_with(rooms));
     carry(&desk, &job, &[]);
     let outcome = assert_same_outcome(&desk, "job.xlsx", 0);
-    assert!(diagnostics(&outcome, "warning").iter().any(|found| found.to_string().contains("never have been calculated")));
+    assert!(
+        diagnostics(&outcome, "warning").iter().any(|found| found.to_string().contains("never have been calculated"))
+    );
 
     let job = job.edited(|xml| xml.replace("</f><v>0</v>", "</f>").replace(" fullCalcOnLoad=\"1\"", ""));
     carry(&desk, &job, &[]);

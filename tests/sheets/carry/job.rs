@@ -38,7 +38,9 @@ fn put(sheet: &mut Worksheet, row: u32, column: u16, cell: &Value) {
     match cell {
         Value::Number(number) => sheet.write_with_format(row, column, number.as_f64().unwrap(), &format),
         Value::Bool(value) => sheet.write_with_format(row, column, *value, &format),
-        Value::String(text) if text.starts_with('=') => sheet.write_with_format(row, column, Formula::new(text), &format),
+        Value::String(text) if text.starts_with('=') => {
+            sheet.write_with_format(row, column, Formula::new(text), &format)
+        }
         Value::String(text) => sheet.write_with_format(row, column, text.trim_start_matches('\''), &format),
         _ => return,
     }
@@ -69,12 +71,14 @@ pub fn carry(desk: &Desk, job: &Book, options: &[&str]) -> (Book, Run) {
 /// `new.xlsx` gives the results and the messages that `job` gives. Returns its JSON.
 #[track_caller]
 pub fn assert_same_outcome(desk: &Desk, job: &str, code: i32) -> Value {
-    let [old, new] = [job, "new.xlsx"].map(|file| desk.run(["run", file, "--json", "--lang", "en"]).expect(code).json());
+    let [old, new] =
+        [job, "new.xlsx"].map(|file| desk.run(["run", file, "--json", "--lang", "en"]).expect(code).json());
     assert!(old["tables"] == new["tables"] && old["checks"] == new["checks"], "{job} gives other results");
     let said = |job: &Value| {
         let grave = job["diagnostics"].as_array().unwrap().iter().filter(|found| found["severity"] != "note");
         // A message may name a row or a cell, which has moved.
-        let mut texts: Vec<_> = grave.map(|found| found["message"].as_str().unwrap().replace(char::is_numeric, "")).collect();
+        let mut texts: Vec<_> =
+            grave.map(|found| found["message"].as_str().unwrap().replace(char::is_numeric, "")).collect();
         texts.sort();
         texts
     };

@@ -15,7 +15,8 @@ fn part(book: &Book, name: &str) -> String {
 #[test]
 fn an_own_sheet_keeps_its_cells_formats_widths_and_hidden_state() {
     let desk = Desk::new();
-    let cells = json!([["'=1+1", "  spaced ", "007", true], [[46143.5, "d.m.yyyy h:mm"], [0.215, "0.0%"], [9, "0\" Kč\""]]]);
+    let cells =
+        json!([["'=1+1", "  spaced ", "007", true], [[46143.5, "d.m.yyyy h:mm"], [0.215, "0.0%"], [9, "0\" Kč\""]]]);
     let mut job = room_with(json!({"Summary": cells, "Empty": []}));
     let own = job.worksheet_from_name("Summary").unwrap();
     own.set_hidden(true).set_column_width_pixels(0, 210).unwrap().set_column_hidden(2).unwrap();
@@ -59,11 +60,17 @@ fn own_columns_stay_in_their_place_and_own_entries_go_below_the_form() {
     assert_eq!(run.stderr, "");
     assert_eq!(position(&new, "Rooms", "Paint"), (2, 1));
     assert_eq!([new.column("Rooms", "Paint"), new.column("Rooms", "Height (old)")], [["blue"], ["3"]]);
-    let row = |label: &str, width: u32| (1..=width).map(|at| beside(&new, "Project", label, at).to_string()).collect::<Vec<_>>();
+    let row = |label: &str, width: u32| {
+        (1..=width).map(|at| beside(&new, "Project", label, at).to_string()).collect::<Vec<_>>()
+    };
     assert_eq!(row("Outdoor design temperature [°C]", 3), ["-12", "Required. Jan says so.", "the owner"]);
     assert_eq!(row("Phone", 2), ["=777 123", "after five"]);
     assert_eq!(row("Item", 3), ["Value", "Note", "Source"]);
-    assert!(["Our job", "Phone"].iter().all(|own| position(&new, "Project", own) > position(&new, "Project", "Your own entries")));
+    assert!(
+        ["Our job", "Phone"]
+            .iter()
+            .all(|own| position(&new, "Project", own) > position(&new, "Project", "Your own entries"))
+    );
     assert_same_outcome(&desk, "job.xlsx", 0);
 
     let (again, _) = carry(&desk, &new, &[]);

@@ -24,8 +24,6 @@ use rust_xlsxwriter::DocProperties;
 pub use blank::Blank;
 use file::failure;
 use look::Look;
-#[doc(hidden)]
-pub use {Blank as Template, blank_workbook as template};
 
 /// An xlsx file to fill in. The same `blank` gives the same bytes.
 pub fn blank_workbook(blank: &Blank<'_>, translator: &Translator) -> Result<Vec<u8>, Text> {

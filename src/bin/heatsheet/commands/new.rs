@@ -1,16 +1,16 @@
-//! `heatsheet new`: a workbook to fill in, blank or with an example.
+//! `heatsheet new`: a workbook to fill in, blank, with an example, or with a begun job.
 
-use std::path::PathBuf;
+use std::path::{Component, Path, PathBuf};
 
 use heatsheet::engine::Input;
 use heatsheet::sdk::rules::examples::{self, Records};
 use heatsheet::sdk::{Dir, embed};
-use heatsheet::{Heatsheet, Text, text};
+use heatsheet::{ErrorKind, Heatsheet, MAX_FILE_BYTES, Text, text};
 
 use crate::app::App;
 use crate::args::NewArgs;
 use crate::exit::{Exit, Stop};
-use crate::files;
+use crate::{files, terminal};
 
 /// Whole jobs, as `NAME.toml`, or `NAME.LANGUAGE.toml` if they are not in English.
 static JOBS: &Dir<'static> = embed!("$CARGO_MANIFEST_DIR/examples/jobs");
@@ -26,6 +26,9 @@ struct Example<'a> {
 pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
     let file = with_ending(args)?;
     let heatsheet = app.load_plugins_aloud()?;
+    if let Some(job) = &args.from {
+        return carry(app, &heatsheet, job, file, args);
+    }
     let example = args.example.as_deref().map(|name| find_example(name, &heatsheet)).transpose()?.unwrap_or_default();
     let language = example.language.map(str::to_owned);
     let input = Input { language, ..Input::from_tables(examples::to_tables(&example.rows)) };
@@ -39,6 +42,40 @@ pub fn run(app: &App, args: &NewArgs) -> Result<Exit, Stop> {
     };
     app.tell(&done.with("file", Text::file(&file)));
     Ok(Exit::Success)
+}
+
+fn carry(app: &App, heatsheet: &Heatsheet, job: &Path, file: PathBuf, args: &NewArgs) -> Result<Exit, Stop> {
+    if would_replace(&file, job) {
+        return Err(Stop::usage(text!("new.is-the-job", file = Text::file(&file))));
+    }
+    let (name, bytes) = (job.display().to_string(), files::read(job, MAX_FILE_BYTES)?);
+    let methods: Vec<&str> = args.method.iter().map(String::as_str).collect();
+    let carried = match heatsheet.carry(&bytes, &methods, app.language_option.as_deref()) {
+        Ok(carried) => carried,
+        Err(error) if error.kind() == ErrorKind::UnknownName => return Err(error.into()),
+        Err(error) => {
+            terminal::messages::print(&name, error.messages(), &app.translator);
+            return Ok(Exit::Error);
+        }
+    };
+    let done = text!("new.job-carried", file = Text::file(&file), job = Text::file(job));
+    files::create(&[(file, carried.xlsx)], args.force)?;
+    terminal::messages::print(&name, &carried.messages, &carried.translator);
+    terminal::print(&terminal::plain(&carried.translator.say(&done)));
+    Ok(Exit::Success)
+}
+
+/// Whether `file` is the job by any spelling or link, or will be once its missing folders are made.
+fn would_replace(file: &Path, job: &Path) -> bool {
+    let mut target = PathBuf::new();
+    for part in file.components() {
+        if part == Component::ParentDir && !target.as_os_str().is_empty() && !target.exists() {
+            target.pop();
+        } else {
+            target.push(part);
+        }
+    }
+    same_file::is_same_file(target, job).unwrap_or(false)
 }
 
 fn with_ending(args: &NewArgs) -> Result<PathBuf, Stop> {
