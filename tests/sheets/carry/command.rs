@@ -1,10 +1,11 @@
 //! Whole jobs, their sheets and language, and the files that the command touches.
 
+use serde_json::json;
+
 use super::job::{assert_same_outcome, carry, room_with, saved};
 use crate::book::Book;
+use crate::recalculation::recalculated;
 use crate::support::{Desk, root};
-
-use serde_json::json;
 
 fn shipped(path: &str) -> Book {
     Book(std::fs::read(root().join(path)).unwrap())
@@ -51,6 +52,19 @@ fn the_workbooks_of_the_first_release_are_carried_without_their_result_sheets() 
         "{sheets:?}"
     );
     assert_same_outcome(&desk, "job.xlsx", 0);
+}
+
+#[test]
+fn what_a_spreadsheet_saved_of_the_template_is_not_taken_for_the_users() {
+    let desk = Desk::new();
+    let jobs = [shipped("examples/dum.xlsx"), shipped("tests/fixtures/release-0.1/house.xlsx")];
+    for job in recalculated(&desk, &jobs.each_ref()).unwrap_or_default() {
+        let (new, run) = carry(&desk, &job, &[]);
+        assert_eq!((run.stderr.as_str(), new.sheets()), ("", job.sheets()));
+        let form = new.texts(&new.sheets()[1]);
+        assert!(!form.iter().any(|text| text == "Your own entries" || text == "Vlastní údaje"), "{form:?}");
+        assert_same_outcome(&desk, "job.xlsx", 0);
+    }
 }
 
 #[test]

@@ -67,6 +67,20 @@ fn a_number_keeps_its_unit_wherever_that_is_stated() {
 }
 
 #[test]
+fn a_wrong_unit_stays_an_error_and_a_currency_stays_in_its_header() {
+    let desk = Desk::new();
+    let project = json!([["outdoor_temp", "n50"], ["K", "1/h"], [-12, 3]]);
+    carry(&desk, &saved(room_with(json!({"project": project}))), &[]);
+    desk.run(["check", "new.xlsx"]).expect(1).says("“K” cannot be converted");
+
+    desk.write("firm.toml", "currency = \"Kč\"");
+    let scenarios =
+        json!([["scenario", "table", "column", "value", "cost [RON]"], ["tight", "project", "n50", 1, 900]]);
+    let (new, _) = carry(&desk, &saved(room_with(json!({"scenarios": scenarios}))), &["--config", "firm.toml"]);
+    assert!(new.texts("Scenarios").iter().any(|header| header.ends_with(" [RON]")), "{:?}", new.texts("Scenarios"));
+}
+
+#[test]
 fn a_unit_in_a_title_is_not_contradicted_by_a_new_header() {
     let desk = Desk::new();
     let layers = json!([["Sizes in cm"], ["construction", "thickness", "conductivity"], ["wall", 30, 0.5]]);

@@ -86,9 +86,8 @@ impl Copier<'_, '_> {
     }
 
     fn copy(&mut self, cell: &StoredCell, to: Position) -> Written {
-        let is_own_sheet = self.source.placement.template_columns.is_empty();
         let is_coloured = self.filler.stored.styles.get(cell.style).is_some_and(Style::has_fill);
-        if !cell.is_filled() && !is_own_sheet && !is_coloured {
+        if !cell.is_filled() && !self.source.placement.is_own() && !is_coloured {
             return Ok(());
         }
         let format = self.format(cell);

@@ -41,6 +41,11 @@ impl Placement {
         self.pieces.push((area, Shift::between((area.top, area.left), to)));
     }
 
+    /// Whether the sheet is the user's own, with nothing of a template on it.
+    pub fn is_own(&self) -> bool {
+        self.template_columns.is_empty()
+    }
+
     /// Whether all cells keep their neighbours.
     pub fn is_whole(&self) -> bool {
         matches!(self.pieces[..], [(Area::SHEET, _)])

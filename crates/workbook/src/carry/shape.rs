@@ -27,7 +27,7 @@ pub fn copy(
 ) -> Written {
     sheet.set_hidden(seen.hidden);
     merge(seen, placement, sheet);
-    let is_own = placement.template_columns.is_empty();
+    let is_own = placement.is_own();
     if !is_own || book.has_values_only {
         fit_columns(seen, placement, sheet)?;
     }

@@ -80,6 +80,8 @@ impl Placer<'_> {
             let row = match items.iter().find(|item| item.position == at) {
                 Some(item) => {
                     self.print_item(item, (block.header, at), (line, at));
+                    // The new label states the unit.
+                    self.placement.printed.extend(block.units.map(|units| (units, at)));
                     item.row
                 }
                 None => {
@@ -91,7 +93,7 @@ impl Placer<'_> {
             self.placement.add(Area::cell((block.header, at)), (row, LABEL));
             self.placement.add(Area::cell((line, at)), (row, VALUE));
         }
-        // Units above the header are among the titles. Each new label states the unit that counts.
+        // What is left of a row of units belongs to the user's own columns. Above the header, it is among the titles.
         if let Some(units) = block.units.filter(|&units| units > block.header) {
             self.place_titles(units, units + 1);
         }

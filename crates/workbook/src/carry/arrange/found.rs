@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use heatsheet_engine::{Input, Words};
-use heatsheet_plugin::manifest::TableSpec;
+use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::units::{self, Conversion};
 
 use crate::carry::area::Position;
@@ -73,6 +73,10 @@ impl<'a> Found<'a> {
         if block.form || !self.headers.spec.single {
             return block.form;
         }
+        // A faulty unit may stand in a row of its own, and must not be left behind.
+        if self.inputs.iter().any(|input| input.wrong_unit.is_some()) {
+            return false;
+        }
         let mut below = self.stored.filled().filter(|cell| cell.at.0 >= block.header);
         below.all(|cell| {
             let (row, column) = cell.at;
@@ -87,14 +91,16 @@ impl<'a> Found<'a> {
         block.lines.first().copied().unwrap_or(block.header.max(block.units.unwrap_or(0)) + 1)
     }
 
-    /// The title and the line of help, if they stand as a template has them.
+    /// The title and the line of help, if the first two rows are as a template has them.
     pub fn introduction(&self) -> Option<[Position; 2]> {
         let (sheet, spec) = (self.block.sheet, self.headers.spec);
         let help = sheet.get(1, 0).map(Cell::to_string).unwrap_or_default();
         let rest = spec.help.all().find_map(|ours| help.strip_prefix(ours.trim())).unwrap_or(&help);
         let is_our_help = rest.is_empty() || is_text(rest, "write.more-columns", self.words);
         let has_room = self.block.form || self.block.header >= HEADER_ROW;
-        (has_title(sheet, spec) && is_our_help && has_room).then_some([(0, 0), (1, 0)])
+        let ours = [(0, 0), (1, 0)];
+        let stand_alone = self.stored.filled_in_rows(0..HEADER_ROW).all(|cell| ours.contains(&cell.at));
+        (has_title(sheet, spec) && is_our_help && has_room && stand_alone).then_some(ours)
     }
 
     /// Unfolds a column that is in use, and gives it a header under which its cells mean what they meant.
@@ -106,7 +112,7 @@ impl<'a> Found<'a> {
         let is_numeric = column.spec.kind.is_numeric();
         column.other_header = match &input.unit {
             _ if input.wrong_unit.is_some() => Some(typed.to_owned()),
-            Some(unit) if input.field.conversion != Conversion::NONE || is_other_currency(unit, look) => {
+            Some(unit) if input.field.conversion != Conversion::NONE || is_other_currency(unit, column.spec, look) => {
                 Some(column.starred(format!("{} [{unit}]", column.spec.label_in(look.language()))))
             }
             None if (is_numeric && self.has_unit_in_title) || (!is_numeric && has_bracket) => Some(typed.to_owned()),
@@ -115,6 +121,9 @@ impl<'a> Found<'a> {
     }
 }
 
-fn is_other_currency(unit: &str, look: &Look<'_>) -> bool {
-    units::currency(unit).is_some_and(|code| Some(code) != units::currency(look.translator.currency()))
+/// Whether a price's header names a currency, and another than the template's would.
+fn is_other_currency(unit: &str, column: &ColumnSpec, look: &Look<'_>) -> bool {
+    let currency = unit.split('/').next().unwrap_or(unit).trim();
+    let is_any = currency == units::MONEY || is_text(currency, "word.currency", look.translator.words());
+    units::is_price(&column.unit) && !is_any && currency != look.translator.currency()
 }

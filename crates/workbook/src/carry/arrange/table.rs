@@ -17,8 +17,7 @@ pub fn place(input: &mut InputSheet<'_>, found: &Found<'_>, look: &Look<'_>) -> 
     // A bare table makes room for the title. One with the user's own rows above it stays where it is.
     let down = if header == 0 { HEADER_ROW } else { 0 };
     let mut placement = Placement::whole(&input.name, Shift { down: down.into(), right: 0 });
-    let top_cells = found.stored.filled().take_while(|cell| cell.at.0 < HEADER_ROW);
-    let introduction = found.introduction().filter(|ours| top_cells.into_iter().all(|cell| ours.contains(&cell.at)));
+    let introduction = found.introduction();
     placement.printed.extend(introduction.into_iter().flatten());
     input.has_title = down > 0 || introduction.is_some();
     input.header_row = header + down;

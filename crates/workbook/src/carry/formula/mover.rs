@@ -71,14 +71,21 @@ impl<'a> Mover<'a> {
         self.names = keys.iter().map(|key| (key.clone(), None)).collect();
         let mut moved = vec![Err(Obstacle::Unusual); names.len()];
         for _ in 0..DEEPEST_NAME {
+            let mut has_gained = false;
             for (at, name) in names.iter().enumerate() {
                 if self.names[&keys[at]].is_some() {
                     continue;
                 }
-                moved[at] = self.move_name(name).map(|(formula, reliance)| {
-                    self.names.insert(keys[at].clone(), Some(reliance));
-                    formula
-                });
+                match self.move_name(name) {
+                    Ok((formula, reliance)) => {
+                        self.names.insert(keys[at].clone(), Some(reliance));
+                        (moved[at], has_gained) = (Ok(formula), true);
+                    }
+                    Err(obstacle) => moved[at] = Err(obstacle),
+                }
+            }
+            if !has_gained {
+                break;
             }
         }
         moved

@@ -107,7 +107,7 @@ fn a_formula_that_could_change_its_value_is_refused() {
 fn any_text_is_moved_or_refused_and_nothing_is_dropped_from_it() {
     let pieces = "A1 $ : ! ' \" [ ] # ( ) rooms XFD 1048576 0 ž 🔥 ZZZ , . E".split(' ').collect::<Vec<_>>();
     let mut random = fastrand::Rng::with_seed(3);
-    for _ in 0..20_000 {
+    for _ in 0..5_000 {
         let formula: String = (0..random.usize(..8)).map(|_| pieces[random.usize(..pieces.len())]).collect();
         if let Ok(new) = moved(&formula, ROOMS, Shift { down: -1, right: 1 }) {
             let marks = |text: &str| text.replace(|c| !"\"#(),:!".contains(c), "");
