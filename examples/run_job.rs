@@ -1,5 +1,5 @@
-// Calculates a workbook, prints its main figures, and writes its report beside it:
-//     cargo run --release --example run_job -- examples/house.xlsx
+//! Calculates a workbook, prints its main figures, and writes its report beside it:
+//! `cargo run --release --example run_job -- examples/house.xlsx`
 
 use std::error::Error;
 use std::path::PathBuf;

@@ -135,9 +135,10 @@ impl Run {
     }
 
     /// The same without the tables that are too long for the report: the points of maps, curves and series.
+    /// A collected table is not printed either, but is no map and stays.
     pub fn record_without_maps(&self) -> JobRecord<'_> {
         let mut record = self.record();
-        for table in self.outcome.result_tables().filter(|table| table.spec.workbook_only) {
+        for table in self.outcome.result_tables().filter(|table| table.spec.workbook_only && !table.spec.collected) {
             record.tables.shift_remove(table.spec.key.as_str());
             record.units.shift_remove(table.spec.key.as_str());
         }

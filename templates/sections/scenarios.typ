@@ -17,28 +17,13 @@
   }
 }
 
-#let _decimal-mark = number(0.5).slice(1, -1)
-#let _number = regex("^-?\\d+([.,]\\d+)?$")
+#let _changes = data.changes
 
-// A line may name its sheet and column by key or by label. One that is not found here is printed as typed.
-#let _named(items, name) = items.at(name, default: items.values().find(item => lower(item.label) == lower(name)))
-#let _inputs = data.inputs
-
-#let _change(line) = {
-  let (value, cell) = (line.value, line.text)
-  let source = _named(_inputs, value.table)
-  let column = if source != none { _named(source.columns, value.column) }
-  let typed = if column != none and column.kind == "number" and cell.value.contains(_number) {
-    with-unit(cell.value.replace(regex("[.,]"), _decimal-mark), column.unit)
-  } else if cell.value == "" { say("cleared") } else { cell.value }
-  let which = if cell.row == "*" { ": " + say("all") } else if cell.row != "" { ": " + cell.row }
-  (
-    cell.scenario,
-    (if source == none { cell.table } else { source.label }) + which,
-    if column == none { cell.column } else { column.label },
-    typed,
-    cell.cost,
-  )
+// `typed` is the text of the change's line in the sheet.
+#let _change(change, typed) = {
+  let which = if typed.row == "*" { ": " + say("all") } else if typed.row != "" { ": " + typed.row }
+  let value = if change.value == "" { say("cleared") } else { change.value }
+  (typed.scenario, change.table + which, change.column, value, typed.cost)
 }
 
 #let body(section) = {
@@ -49,5 +34,7 @@
   heading(level: 2, say("changes"))
   let lines = input("scenarios")
   let heads = ("where", "what", "value").map(key => head(say(key), align: left))
-  simple-table((column-head(lines, "scenario"), ..heads, column-head(lines, "cost")), rows(lines).map(_change))
+  let typed = rows(lines)
+  let changes = for change in _changes { (_change(change, typed.at(change.line).text),) }
+  simple-table((column-head(lines, "scenario"), ..heads, column-head(lines, "cost")), changes)
 }

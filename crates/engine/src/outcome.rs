@@ -157,6 +157,8 @@ pub struct Comparison {
 /// What a line of a scenario changes, in words.
 #[derive(Clone, Debug)]
 pub struct ShownChange {
+    /// The line's row in the table of scenarios, from 0.
+    pub line: usize,
     /// The table's label.
     pub table: String,
     /// The column's label.

@@ -139,8 +139,10 @@ fn a_user_s_column_with_a_new_column_s_name_stays_theirs_if_nothing_in_it_fits()
     let margin = json!({"key": "margin", "unit": "m", "default": 5, "yields": true});
     let older = method("sizing", "totals", json!({"inputs": in_rooms(margin)}));
     add_plugin(&desk, "a-later", &[older], &reply("totals", 1), r#""rows":[[5]]"#);
-    desk.workbook("job.xlsx", &room_with("rooms", "Margin", "generous"));
-    assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["rooms!F1", "your own"]]);
+    for (header, typed) in [("Margin", "generous"), ("Margin [%]", "12"), ("Margin (agreed)", "12")] {
+        desk.workbook("job.xlsx", &room_with("rooms", header, typed));
+        assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["rooms!F1", "your own"]]);
+    }
 
     for (header, typed) in [("Margin [m]", "generous"), ("Margin", "1,,5")] {
         desk.workbook("job.xlsx", &room_with("rooms", header, typed));

@@ -168,5 +168,5 @@ fn shown(job: &Job<'_>, input: &Input, change: &Change) -> Option<ShownChange> {
         _ => typed.to_string(),
     };
     let (table, column) = (table.label_in(translator.language()), column.label_in(translator.language()));
-    Some(ShownChange { table: table.to_owned(), column: column.to_owned(), value })
+    Some(ShownChange { line: change.line, table: table.to_owned(), column: column.to_owned(), value })
 }

@@ -6,7 +6,7 @@ mod firm;
 mod groups;
 mod sections;
 
-use heatsheet_engine::{CoverLine, Outcome, Translator};
+use heatsheet_engine::{CoverLine, Outcome, ShownChange, Translator};
 use typst::foundations::{Dict, dict};
 
 use crate::document::Document;
@@ -36,6 +36,7 @@ pub(crate) fn build(
     let attached = options.attachment.filter(|_| is_report);
     let inputs: Vec<Table> = outcome.inputs.iter().map(Table::of_input).collect();
     let results: Vec<Table> = outcome.result_tables().map(|table| Table::of_result(table, outcome)).collect();
+    let changes = outcome.comparison().map_or(&[][..], |comparison| &comparison.changes);
     dict! {
         "version" => VERSION,
         "program" => concat!("heatsheet ", env!("CARGO_PKG_VERSION")),
@@ -54,6 +55,7 @@ pub(crate) fn build(
         "check-count" => outcome.checks.len(),
         "failed-count" => outcome.failed_checks().count(),
         "sections" => sections::describe(outcome, brief, translator),
+        "changes" => changes.iter().map(describe_change).collect::<Vec<_>>(),
         "assumptions" => appendix::assumptions(outcome, brief, translator),
         "messages" => appendix::messages(outcome, brief, translator),
         "inputs" => describe_tables(&inputs, 0, translator),
@@ -79,6 +81,10 @@ fn describe_document(document: &Document<'_>) -> Dict {
 
 fn describe_cover_line(line: &CoverLine) -> Dict {
     dict! { "key" => &*line.key, "label" => &*line.label, "value" => shown(&line.value) }
+}
+
+fn describe_change(change: &ShownChange) -> Dict {
+    dict! { "line" => change.line, "table" => &*change.table, "column" => &*change.column, "value" => shown(&change.value) }
 }
 
 /// By their keys. A table's handle is its position in the store.

@@ -12,6 +12,7 @@ use super::header::{self, Header, Style};
 pub use super::header_names::Headers;
 use super::layout::{Block, Heading};
 use super::names::{Name, is_text};
+use super::namesakes;
 use super::reading::Reading;
 use super::value::{Field, shortened, unit_text};
 
@@ -47,6 +48,9 @@ impl<'a> Columns<'a> {
         for (heading, named) in found {
             let first = named.and_then(|(name, _)| binder.position_of(&headers.spec.columns[name.index]));
             match (named, first) {
+                (Some((name, header)), None) if binder.is_namesake(heading, name, header) => {
+                    binder.add_namesake(heading, name)
+                }
                 (Some((name, header)), None) => binder.add_input(heading, name, header),
                 _ if is_idle(heading) => {}
                 (Some((name, header)), Some(first)) if !has_remark(&header) => {
@@ -76,6 +80,25 @@ impl<'a> Binder<'a, '_> {
         let place = column.map(|column| Place::table(self.headers.spec.key.clone()).column(column.key.clone()));
         let address = self.reading.address(self.block.sheet, Some(self.block.cell_at(line, position)));
         self.reading.say(severity, text, place, address);
+    }
+
+    fn is_namesake(&self, heading: &Heading, name: Name<'_>, header: Header<'_>) -> bool {
+        let (block, spec) = (self.block, self.headers.spec);
+        let column = &spec.columns[name.index];
+        if !column.yields {
+            return false;
+        }
+        let units: Vec<&str> = stated_units(block, header, heading.position).iter().map(|(_, unit)| *unit).collect();
+        let cells: Vec<&Cell> = block.lines.iter().filter_map(|&line| block.get(line, heading.position)).collect();
+        namesakes::is_users_own(&Field::new(&spec.key, column, self.reading.words), &units, &cells)
+    }
+
+    fn add_namesake(&mut self, heading: &Heading, name: Name<'_>) {
+        let spec = self.headers.spec;
+        let column = Text::column(&spec.key, &spec.columns[name.index].key);
+        let text = text!("read.header.namesake", typed = shortened(&heading.text), column = column);
+        self.say(Severity::Warning, text, None, self.block.header, heading.position);
+        self.columns.own.push((heading.position, heading.text.clone()));
     }
 
     fn add_input(&mut self, heading: &Heading, name: Name<'_>, header: Header<'_>) {

@@ -12,6 +12,7 @@ pub(crate) mod header_names;
 pub(crate) mod layout;
 pub(crate) mod limits;
 pub(crate) mod names;
+mod namesakes;
 mod number;
 pub(crate) mod reading;
 mod references;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use heatsheet::engine::loader::{Failure, PluginFile, Workers, plugin_files_in};
 use heatsheet::sdk::manifest::Manifest;
-use heatsheet::{Heatsheet, Severity, Text, text};
+use heatsheet::{Severity, Text, text};
 
 use crate::app::App;
 use crate::args::PluginCommand;
@@ -63,8 +63,7 @@ fn install(app: &App, file: &Path) -> Result<(), Stop> {
     let mut plugins = plugin_files_in(&folder).unwrap_or_default();
     plugins.retain(|plugin| *plugin != installed);
     plugins.push(file.to_owned());
-    let (admitted, warnings) = try_out(app.load_plugins_from(&plugins)?, &manifest.name);
-    app.remark(Severity::Warning, &warnings);
+    let admitted = try_out(app, &plugins, &manifest.name)?;
     if admitted.is_empty() {
         return Err(text!("plugins.nothing-usable", file = Text::file(file)).into());
     }
@@ -78,11 +77,14 @@ fn install(app: &App, file: &Path) -> Result<(), Stop> {
     Ok(())
 }
 
-/// The methods that the named plugin adds, and all warnings. Ends the workers, which hold their files open.
-fn try_out(heatsheet: Heatsheet, name: &str) -> (Vec<String>, Vec<Text>) {
+/// The methods that the named plugin adds. Says what is left out, and ends the workers, which hold their files open.
+fn try_out(app: &App, plugins: &[PathBuf], name: &str) -> Result<Vec<String>, Stop> {
+    let heatsheet = app.load_plugins_from(plugins)?;
     let registry = heatsheet.registry();
+    app.remark(Severity::Warning, &registry.warnings);
+    app.remark(Severity::Note, &registry.notes);
     let own = registry.methods.iter().filter(|method| !method.plugin.is_stock && method.plugin.manifest.name == name);
-    (own.map(|method| method.spec.id.clone()).collect(), registry.warnings.clone())
+    Ok(own.map(|method| method.spec.id.clone()).collect())
 }
 
 fn remove(app: &App, name: &str) -> Result<(), Stop> {

@@ -1,0 +1,34 @@
+//! A user's own column whose name a later release has taken. It must not stop a workbook that used to run.
+
+use heatsheet_plugin::manifest::{ColumnSpec, Kind};
+use heatsheet_plugin::names::nearest;
+use heatsheet_plugin::units;
+
+use super::grid::Cell;
+use super::value::{Field, is_error};
+
+/// Whether a sheet's column cannot be meant as the new column of its name, going by its stated units and its cells.
+pub fn is_users_own(field: &Field<'_>, stated_units: &[&str], cells: &[&Cell]) -> bool {
+    let column = field.column;
+    if cells.is_empty() {
+        return false;
+    }
+    if column.kind.is_numeric() && !stated_units.is_empty() {
+        return stated_units.iter().all(|unit| units::header_conversion(unit, &column.unit).is_none());
+    }
+    cells.iter().all(|cell| is_foreign_word(cell, field))
+}
+
+/// A word that the column cannot take, and that is no slip for something that it can.
+fn is_foreign_word(cell: &Cell, field: &Field<'_>) -> bool {
+    let Some(word) = cell.text().filter(|text| !is_error(text)) else { return false };
+    match field.column.kind {
+        Kind::Choice => !resembles_choice(word, field.column),
+        _ => field.read(cell).is_err() && !word.contains(|c: char| c.is_ascii_digit()),
+    }
+}
+
+fn resembles_choice(word: &str, column: &ColumnSpec) -> bool {
+    let spellings = column.choices.iter().flat_map(|choice| choice.label.all().chain([choice.key.as_str()]));
+    column.choice(word).is_some() || !nearest(word, spellings).is_empty()
+}
