@@ -199,7 +199,7 @@ fn the_example_program_runs_a_job_as_its_own_worker() {
     assert!(example.is_file(), "build it first: cargo build --example run_job");
     let desk = Desk::new();
     desk.workbook("job.xlsx", &room(0.25));
-    support::Run::of(desk.command_of(&example).arg("job.xlsx")).expect(0).says("load: 80 W");
+    support::Run::of(desk.command_of(&example).arg("job.xlsx")).expect(0).says("Design load of the building: 80 W");
     assert!(desk.pdf_text("job.pdf").contains("study"));
 
     desk.workbook("bad.xlsx", &room_with("surfaces", "construction", "wal"));

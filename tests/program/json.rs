@@ -129,7 +129,7 @@ fn the_project_headlines_units_and_cures_follow_the_released_members() {
     assert_eq!(job["project"], project);
     let load = job["headlines"].as_array().unwrap().iter().find(|headline| headline["key"] == "design_load").unwrap();
     assert_near(&load["value"], 320.0);
-    assert_eq!([&load["label"], &load["unit"], &load["method"]], ["Design heat load", "W", "heat-loss"]);
+    assert_eq!([&load["label"], &load["unit"], &load["method"]], ["Design load of the building", "W", "heat-loss"]);
     assert_eq!(job["units"]["construction_results"]["u_value"], "W/(m2 K)");
     assert_eq!(job["units"]["construction_results"].get("id"), None);
 

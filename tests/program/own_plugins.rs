@@ -46,7 +46,7 @@ fn the_scaffold_goes_from_an_empty_folder_to_its_report() {
         ("    /// Volume\n", "", "add a doc comment"),
         ("volume: f64", "volume: f32", "a column cannot hold `f32`"),
         ("Tank::HOT_TEMP", "Tank::HOT_TMP", "no associated item named `HOT_TMP`"),
-        ("Tank::HOT_TEMP", "TankResult::HEAT", "a row of `Tank` has no columns of `TankResult`"),
+        ("Tank::HOT_TEMP", "TankResult::HEAT", "names no column of `Tank`"),
     ] {
         desk.write("Teplá voda/src/lib.rs", source.replace(right, wrong));
         cargo(&folder, &["build"]).expect(101).says(advice);

@@ -37,7 +37,8 @@ fn build_install_and_run(desk: &Desk) {
     cargo(&folder, &["build"]).expect(0);
     desk.run(["plugin".as_ref(), "install".as_ref(), built_library("released_tanks").as_os_str()]).expect(0);
 
-    desk.run(["run", &desk.example(NAME), "--strict"]).expect(0).says("21.6 kWh");
+    desk.run(["new", "released-tanks.xlsx", "--example", NAME, "--force"]).expect(0);
+    desk.run(["run", "released-tanks.xlsx", "--strict"]).expect(0).says("21.6 kWh");
     assert!(desk.pdf_text("released-tanks-report.pdf").contains("Time to heat each tank"));
 
     let tank = json!({"id": "a", "volume": 100, "heater_power": 2000, "hot_temp": 60});

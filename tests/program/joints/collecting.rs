@@ -4,7 +4,7 @@ use std::env::consts::DLL_SUFFIX;
 
 use serde_json::{Value, json};
 
-use super::desk::{assert_said, column, desk_with, run, said};
+use super::desk::{assert_said, column, desk_with, run, run_cleanly, said};
 use crate::jobs::room;
 
 pub fn with_order() -> Value {
@@ -23,8 +23,8 @@ fn rows_are_joined_by_method_and_the_host_names_each_one_s_method() {
         {"method": "valves", "item": "valve", "quantity": 1, "unit": "piece"},
     ]);
     let desk = desk_with(&with_order());
-    for further in [&["--strict"][..], &["--method", "parts-list"], &["--no-maps"]] {
-        let job = run(&desk, further).expect(0).json();
+    for further in [&[][..], &["--method", "parts-list"], &["--no-maps"]] {
+        let job = run_cleanly(&desk, further);
         assert_eq!(job["tables"]["parts"], expected, "{further:?}");
         assert_eq!(column(&job, "order_total", "pieces"), ["7"]);
     }

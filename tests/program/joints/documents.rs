@@ -1,7 +1,7 @@
 //! A method asks for a PDF of its own.
 
 use super::collecting::with_order;
-use super::desk::{desk_with, run, said};
+use super::desk::{desk_with, run, run_cleanly, said};
 use crate::support::root;
 
 #[test]
@@ -9,7 +9,7 @@ fn a_document_is_written_beside_the_report_with_its_method_alone() {
     let mut job = with_order();
     job["project"][0]["client"] = "The parish".into();
     let desk = desk_with(&job);
-    let outputs = run(&desk, &["--out", "out", "--strict"]).expect(0).json()["outputs"].take();
+    let outputs = run_cleanly(&desk, &["--out", "out"])["outputs"].take();
     assert_eq!(desk.files("out"), ["job-order.pdf", "job-report.pdf", "job-results.xlsx"]);
     assert_eq!(outputs.as_array().unwrap().len(), 3);
     let order = desk.pdf_text("out/job-order.pdf");

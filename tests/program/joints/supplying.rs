@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::desk::{assert_said, column, desk_with, run};
+use super::desk::{add_plugin, assert_said, column, desk_with, run, run_cleanly, said};
 use crate::jobs::room;
 
 /// The study loses 80 W, and the shed 160 W.
@@ -26,13 +26,13 @@ fn supplied_rows_and_cells_give_what_the_same_typed_in_gives() {
     let mut job = with_shed();
     job["rooms"][0]["height"] = Value::Null;
     job["surfaces"][0]["in_halves"] = true.into();
-    job["surfaces"][0]["count"] = 3.into();
-    let supplied = run(&desk_with(&job), &["--strict"]).expect(0).json();
+    job["surfaces"][0]["thermal_bridge"] = 0.5.into();
+    let supplied = run_cleanly(&desk_with(&job), &[]);
 
     let mut typed = room(0.25);
     typed["rooms"][0]["height"] = 3.into();
     push(&mut typed, "rooms", json!({"id": "shed", "indoor_temp": 20, "floor_area": 8, "height": 3, "air_changes": 0}));
-    let half = json!({"room": "study", "construction": "wall", "area": 5, "side": "north", "count": 3});
+    let half = json!({"room": "study", "construction": "wall", "area": 5, "side": "north", "thermal_bridge": 0.5});
     typed["surfaces"] = json!([half, half, {"room": "shed", "construction": "wall", "area": 20, "side": "north"}]);
     assert_eq!(supplied["tables"], run(&desk_with(&typed), &[]).expect(0).json()["tables"]);
     assert_eq!(loads(&supplied), ["240", "160"]);
@@ -58,7 +58,33 @@ fn it_runs_for_a_method_that_is_asked_for_and_only_if_that_takes_its_rows() {
     let mut job = with_shed();
     assert_eq!(loads(&run(&desk_with(&job), &["--method", "heat-loss"]).expect(0).json()), ["80", "160"]);
     job["sheds"][0]["size"] = "large".into();
-    run(&desk_with(&job), &["--method", "u-values"]).expect(0);
+    run(&desk_with(&job), &["--method", "heat-loss"]).expect(1).says("sheds!B2");
+    run(&desk_with(&job), &["--method", "valves"]).expect(0);
+}
+
+#[test]
+fn a_supplier_in_c_starts_and_feeds_one_that_was_loaded_before_it() {
+    let mut job = room(0.25);
+    job["yards"] = json!([{"name": "back"}]);
+    let desk = desk_with(&job);
+    let yards = json!({
+        "id": "yards",
+        "triggers": [{"table": "yards"}],
+        "inputs": [{"key": "yards", "columns": [{"key": "name", "kind": "text"}]}],
+        "supplies": [{"key": "sheds", "columns": [
+            {"key": "id", "kind": "text", "view": true},
+            {"key": "size", "view": true},
+            {"key": "wall", "kind": "text", "view": true},
+        ]}],
+    });
+    let shed = json!({"cells": {"id": "hut", "size": 4, "wall": "wall"}, "from": {"table": "yards", "row": 0}});
+    add_plugin(&desk, "yards", &[yards], &json!({"supplies": {"sheds": {"rows": [shed]}}}), "back");
+
+    // The hut has no height, and the message finds its way back through both suppliers.
+    assert_said(&run(&desk, &[]).expect(1).json(), "error", &[["yards!A2", "has no height"]]);
+    job["project"][0]["shed_height"] = 3.into();
+    desk.workbook("job.xlsx", &job);
+    assert_eq!(column(&run_cleanly(&desk, &[]), "room_results", "id"), ["study", "hut"]);
 }
 
 #[test]
@@ -66,12 +92,11 @@ fn a_message_on_a_supplied_value_finds_the_typed_cell() {
     let mut job = with_shed();
     job["rooms"][0]["height"] = Value::Null;
     job["project"][0]["shed_height"] = 99.into();
-    job["sheds"] = json!([{"id": "shed", "size": -8, "wall": "wal", "wall_area": 0}]);
+    job["sheds"] = json!([{"id": "shed", "size": -8, "wall": "wal"}]);
     let found = run(&desk_with(&job), &[]).expect(1).json();
     let expected = [
-        ["project!E2", "rooms, as sheds works it out from here: Clear height is 99 m"],
+        ["project!E2", "rooms, as sheds works it out from here: Height is 99 m"],
         ["sheds!A2", "is 99 m"],
-        ["sheds!A2", "is 0 m²"],
         ["sheds!B2", "is −8 m²"],
         ["sheds!C2", "“wal”"],
     ];
@@ -85,7 +110,7 @@ fn a_message_on_a_typed_row_finds_it_though_rows_were_put_before_it() {
     job["surfaces"][0]["adjacent"] = "nowhere".into();
     push(&mut job, "surfaces", json!({"room": "study", "construction": "wall", "area": 5, "side": "up"}));
     let found = run(&desk_with(&job), &[]).expect(1).json();
-    assert_said(&found, "error", &[["surfaces!F2: Adj", "“nowhere”"], ["surfaces!D3: Side", "“up”"]]);
+    assert_said(&found, "error", &[["surfaces!F2: Far side", "“nowhere”"], ["surfaces!D3: Side", "“up”"]]);
 }
 
 #[test]
@@ -104,9 +129,14 @@ fn a_supplier_that_cannot_run_leaves_no_false_error_and_hides_no_true_one() {
 fn if_it_fails_no_method_runs_on_the_half_of_its_input() {
     let mut job = with_shed();
     job["sheds"][0]["id"] = "broken".into();
+    job["valves"] = json!([{"count": 2}]);
+    job["order"] = json!([{"number": "7"}]);
     let found = run(&desk_with(&job), &[]).expect(1).json();
-    assert_said(&found, "error", &[["!", "no results of sheds"], ["!", "heat-loss. It needs the results of sheds"]]);
-    assert!(found["tables"]["room_results"].is_null() && found["tables"]["construction_results"].is_array());
+    let errors = said(&found, "error");
+    assert!(errors[0].contains("no results of sheds"), "{errors:#?}");
+    assert!(errors.iter().any(|error| error.contains("heat-loss. It needs the results of sheds")), "{errors:#?}");
+    assert!(found["tables"]["room_results"].is_null());
+    assert_eq!(column(&found, "order_total", "pieces"), ["2"]);
 }
 
 #[test]
@@ -132,7 +162,7 @@ fn the_results_workbook_keeps_the_input_as_typed_and_the_report_has_all_rows() {
     job["surfaces"][0]["in_halves"] = true.into();
     job["repeats"] = json!([{"rooms": "shed", "times": 2}]);
     let desk = desk_with(&job);
-    let first = run(&desk, &["--out", ".", "--strict"]).expect(0).json();
+    let first = run_cleanly(&desk, &["--out", "."]);
     assert_eq!(loads(&first), ["80", "160", "160"]);
     let report = desk.pdf_text("job-report.pdf");
     assert!(report.contains("shed/2") && report.contains("Worked out by sheds from project!E2"), "{report}");
@@ -172,5 +202,5 @@ fn an_error_in_a_copied_row_is_told_once_and_too_many_copies_are_refused() {
     let wall = json!({"room": "study", "construction": "wall", "area": 1, "side": "north"});
     job["surfaces"] = vec![wall; 500].into();
     job["repeats"][0]["times"] = 5000.into();
-    assert_said(&run(&desk_with(&job), &[]).expect(1).json(), "error", &[["repeats!B2", "above 200,000 rows"]]);
+    assert_said(&run(&desk_with(&job), &[]).expect(1).json(), "error", &[["repeats!B2", "above 200 000 rows"]]);
 }

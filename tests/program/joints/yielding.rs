@@ -5,22 +5,9 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
-use super::desk::{assert_said, column, run};
+use super::desk::{add_plugin, assert_said, column, run, run_cleanly};
 use crate::jobs::{assert_load, room, room_with};
 use crate::support::{Desk, root};
-use crate::toolchain::{compile_c, header_folder, include};
-
-/// Adds a plugin whose methods all give this reply, and crash unless their request holds `expected`.
-fn add_plugin(desk: &Desk, name: &str, methods: &[Value], reply: &Value, expected: &str) {
-    let (manifest, reply) = (json!({"name": name, "version": "1", "methods": methods}).to_string(), reply.to_string());
-    let on_run = format!("if (!strstr(request, {expected:?})) abort()");
-    desk.write(
-        "answers.h",
-        format!("#define MANIFEST {manifest:?}\n#define REPLY {reply:?}\n#define ON_RUN {on_run}\n"),
-    );
-    let flags = [include(&header_folder()), include(&desk.path("."))];
-    compile_c(desk, &root().join("tests/fixtures/plugins/faulty.c"), name, &flags);
-}
 
 fn table(key: &str) -> Value {
     json!({"key": key, "columns": [{"key": "value"}]})
@@ -64,7 +51,7 @@ fn a_new_method_is_left_out_if_a_firm_has_its_id_a_table_a_label_a_column_or_its
     ] {
         let mut later = method(id, result, of_later);
         later["yields"] = true.into();
-        let job = run(&desk_with(&[later], method("ours", "prices", of_firm)), &["--strict"]).expect(0).json();
+        let job = run_cleanly(&desk_with(&[later], method("ours", "prices", of_firm)), &[]);
         assert_eq!(self::column(&job, "prices", "value"), ["7"]);
         assert!(job["tables"]["totals"].is_null());
         assert_load(&job, 80.0);
@@ -81,7 +68,7 @@ fn a_name_that_is_not_new_stays_and_so_does_a_new_one_that_a_firm_builds_on() {
 
     let later = method("offer", "totals", json!({"yields": true, "inputs": in_rooms(json!({"key": "x"}))}));
     let builds_on_it = json!({"reads": [table("totals")], "inputs": in_rooms(json!({"key": "x", "view": true}))});
-    let job = run(&desk_with(&[later], method("ours", "prices", builds_on_it)), &["--strict"]).expect(0).json();
+    let job = run_cleanly(&desk_with(&[later], method("ours", "prices", builds_on_it)), &[]);
     assert!(job["tables"]["totals"].is_array() && job["tables"]["prices"].is_array());
     assert_said(&job, "note", &[]);
 }
@@ -90,7 +77,7 @@ fn a_name_that_is_not_new_stays_and_so_does_a_new_one_that_a_firm_builds_on() {
 fn a_new_method_never_reads_a_firm_s_table_for_that_of_one_left_out() {
     let writer = method("offer", "prices", json!({"yields": true}));
     let reader = method("invoice", "totals", json!({"yields": true, "reads": [table("prices")]}));
-    let job = run(&desk_with(&[reader, writer], method("ours", "prices", json!({}))), &["--strict"]).expect(0).json();
+    let job = run_cleanly(&desk_with(&[reader, writer], method("ours", "prices", json!({}))), &[]);
     assert!(job["tables"]["totals"].is_null());
     assert_said(&job, "note", &[["!", "invoice is left out"], ["!", "offer is left out"]]);
 }
@@ -109,7 +96,7 @@ fn an_older_method_does_without_its_new_column_and_table() {
     add_plugin(&desk, "firm", &[firm], &reply("prices", 7), r#""columns":["margin"],"rows":[[900]]"#);
     desk.workbook("job.xlsx", &room_with("rooms", "margin", 900));
 
-    let job = run(&desk, &["--strict"]).expect(0).json();
+    let job = run_cleanly(&desk, &[]);
     assert_eq!([column(&job, "totals", "value"), column(&job, "prices", "value")], [["1"], ["7"]]);
     assert_said(&job, "note", &[["!", "does without its sheet or column “margin”"], ["!", "“prices”"]]);
 }
@@ -124,7 +111,7 @@ fn a_user_s_sheet_with_a_new_table_s_name_or_one_like_it_is_left_alone() {
     job["Storeys"] = json!([{"Visited": "Monday", "By": "us"}]);
     job["Notchs"] = json!([{"Tool": "saw"}]);
     desk.workbook("job.xlsx", &job);
-    let found = run(&desk, &["--strict"]).expect(0).json();
+    let found = run_cleanly(&desk, &[]);
     assert_said(&found, "note", &[["Notchs!", "notches"], ["Storeys!", "left alone"], ["rooms!F1", "above"]]);
 
     // Once the new method runs, a name that is like one of its own is more likely a slip.

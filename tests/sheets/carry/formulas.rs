@@ -66,7 +66,7 @@ fn formulas_follow_their_cells_across_sheets_units_and_languages() {
             ["text", "=\"rooms!A2 is \"&rooms!$A$2"],
             ["names", "=SUM(lengths)*twice+local"],
             ["form", "=project!A2*project!C2"],
-            ["offset", "=SUM(OFFSET(layers!A1,1,1,2,1))"],
+            ["offset", "=SUM(OFFSET(layers!A2,0,1,2,1))"],
             ["truth", "=rooms!A2>3"],
             ["zero", "=B1+10"],
         ],

@@ -4,7 +4,7 @@ mod parts;
 mod repeats;
 mod sheds;
 
-heatsheet_plugin::plugin!("joints", [repeats::Repeats, sheds::Sheds, parts::Valves, parts::Brackets, parts::PartsList]);
+heatsheet_plugin::plugin!("joints", [sheds::Sheds, repeats::Repeats, parts::Valves, parts::Brackets, parts::PartsList]);
 
 #[cfg(test)]
 mod tests;
