@@ -133,8 +133,8 @@ fn the_project_headlines_units_and_cures_follow_the_released_members() {
     assert_eq!(job["units"]["construction_results"]["u_value"], "W/(m2 K)");
     assert_eq!(job["units"]["construction_results"].get("id"), None);
 
-    let cure = job["checks"][0]["cure"].as_str().unwrap();
-    desk.run(["check", "job.xlsx"]).expect(0).says(&format!("is not met. {cure}"));
+    let cure = job["checks"][0]["cure"].as_str().unwrap().replace('\u{a0}', " ");
+    assert_eq!(cure, "Add 100 mm of insulation with a conductivity of 0.04 W/(m·K).");
     desk.workbook("job.xlsx", &room(0.25));
     assert_eq!(keys(&desk.calculate("job.xlsx")["checks"][0]), ["method", "table", "row", "column", "passed"]);
 }

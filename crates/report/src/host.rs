@@ -132,6 +132,7 @@ impl Host {
 
     /// The parts into which a table must be split, each with its columns and their widths.
     #[func]
+    #[allow(clippy::too_many_arguments, reason = "a template passes the last three by name")]
     fn arrange(
         &self,
         heads: Vec<Dict>,
