@@ -33,6 +33,8 @@ pub struct JobRecord<'a> {
     pub headlines: Vec<HeadlineRecord<'a>>,
     /// For each of `tables`, the unit of each column that has one, as its manifest spells it.
     pub units: IndexMap<&'a str, IndexMap<&'a str, &'a str>>,
+    /// What the unit `money` stands for: the job's own currency, else the firm's. Empty if neither has one.
+    pub currency: &'a str,
 }
 
 /// A table that serialises as an array with an object for each row.
@@ -131,6 +133,7 @@ impl Run {
             project: &self.project,
             headlines: headlines(outcome, translator),
             units: outcome.result_tables().map(|table| (table.spec.key.as_str(), units(&table.spec))).collect(),
+            currency: translator.currency(),
         }
     }
 

@@ -120,7 +120,7 @@ fn the_project_headlines_units_and_cures_follow_the_released_members() {
     desk.workbook("job.xlsx", &job);
     let job = desk.calculate("job.xlsx");
     let released = ["workbook", "path", "tables", "checks", "diagnostics", "assumptions", "outputs"];
-    assert_eq!(keys(&job), [&released[..], &["project", "headlines", "units"]].concat());
+    assert_eq!(keys(&job), [&released[..], &["project", "headlines", "units", "currency"]].concat());
 
     let project = json!({
         "name": "Na kopci", "address": null, "client": null, "author": null,
@@ -159,4 +159,19 @@ fn no_maps_leaves_out_the_long_tables_and_nothing_else() {
     desk.workbook("job.xlsx", &room(0.25));
     assert_load(&desk.run(["run", "job.xlsx", "--json", "--no-maps"]).expect(0).json(), 80.0);
     desk.run(["run", "job.xlsx", "--no-maps"]).expect(2).says("--json");
+}
+
+#[test]
+fn the_currency_is_the_job_s_own_or_else_the_firm_s() {
+    let desk = Desk::new();
+    desk.write("firm.toml", "currency = \"EUR\"");
+    let mut job = room(0.25);
+    for (own, expected) in [(Value::Null, "EUR"), ("£".into(), "£")] {
+        job["project"][0]["currency"] = own;
+        desk.workbook("job.xlsx", &job);
+        assert_eq!(
+            desk.run(["run", "job.xlsx", "--json", "--config", "firm.toml"]).expect(0).json()["currency"],
+            expected
+        );
+    }
 }

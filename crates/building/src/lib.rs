@@ -36,5 +36,7 @@ pub use material_name::MaterialName;
 pub use materials::Materials;
 pub use months::month_name;
 pub use room_names::RoomNames;
-pub use tables::{Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window};
+pub use tables::{
+    Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window, WindowSize,
+};
 pub use texts::TEXTS;

@@ -4,6 +4,6 @@ mod fabric;
 mod project;
 mod rooms;
 
-pub use fabric::{Construction, Layer, Material, Window};
+pub use fabric::{Construction, Layer, Material, Window, WindowSize};
 pub use project::{Project, Requirements, Site};
 pub use rooms::{Room, Surface, ThermalBridge};

@@ -121,7 +121,13 @@ fn a_supplier_that_cannot_run_leaves_no_false_error_and_hides_no_true_one() {
 
     job["constructions"][0]["u_value"] = (-1).into();
     job["sheds"][0]["wall_area"] = "some".into();
-    let expected = [["constructions!C2", "must be"], ["sheds!D2", "“some”"], ["surfaces!C3", "needs an area"]];
+    job["surfaces"][0]["construction"] = "zzz".into();
+    let expected = [
+        ["constructions!C2", "must be"],
+        ["sheds!D2", "“some”"],
+        ["surfaces!B2", "“zzz”"],
+        ["surfaces!C3", "needs an area"],
+    ];
     assert_said(&run(&desk_with(&job), &[]).expect(1).json(), "error", &expected);
 }
 
@@ -134,7 +140,10 @@ fn if_it_fails_no_method_runs_on_the_half_of_its_input() {
     let found = run(&desk_with(&job), &[]).expect(1).json();
     let errors = said(&found, "error");
     assert!(errors[0].contains("no results of sheds"), "{errors:#?}");
-    assert!(errors.iter().any(|error| error.contains("heat-loss. It needs the results of sheds")), "{errors:#?}");
+    assert!(
+        errors.iter().any(|error| error.contains("heat-loss. Part of its input is worked out by sheds")),
+        "{errors:#?}"
+    );
     assert!(found["tables"]["room_results"].is_null());
     assert_eq!(column(&found, "order_total", "pieces"), ["2"]);
 }
@@ -153,6 +162,47 @@ fn it_runs_after_the_scenarios_and_the_library() {
     desk.workbook("firm.xlsx", &json!({"constructions": walls}));
     let found = run(&desk, &["--library", "firm.xlsx"]).expect(0).json();
     assert_eq!(column(&found, "scenario_results", "design_load"), ["720", "400", "160"]);
+}
+
+#[test]
+fn a_scenario_for_every_row_says_that_it_misses_supplied_ones() {
+    let mut job = with_shed();
+    let line =
+        json!({"scenario": "Bridges", "table": "surfaces", "row": "*", "column": "thermal_bridge", "value": 0.25});
+    job["scenarios"] = json!([line]);
+    let found = run(&desk_with(&job), &[]).expect(0).json();
+    assert_eq!(column(&found, "scenario_results", "design_load"), ["240", "320"]);
+    assert_said(&found, "warning", &[["scenarios!C2", "only the rows that are typed on surfaces"]]);
+
+    // A copy has the changed cell of its original.
+    let mut job = room(0.25);
+    job["repeats"] = json!([{"rooms": "study", "times": 2}]);
+    job["scenarios"] = json!([line]);
+    assert_eq!(column(&run_cleanly(&desk_with(&job), &[]), "scenario_results", "design_load"), ["160", "320"]);
+}
+
+#[test]
+fn a_filled_cell_is_listed_with_that_value_and_not_with_its_default_too() {
+    let desk = desk_with(&room(0.25));
+    let level = json!([{"key": "rooms", "columns": [{"key": "floor_level", "view": true, "required": true}]}]);
+    let lifts = json!({"id": "lifts", "triggers": [{"table": "rooms"}], "inputs": level, "supplies": level});
+    let cell = json!({"row": 0, "column": "floor_level", "value": 6, "from": {"table": "rooms", "row": 0}});
+    add_plugin(&desk, "lifts", &[lifts], &json!({"supplies": {"rooms": {"cells": [cell]}}}), "[[0]]");
+    let job = run_cleanly(&desk, &[]);
+    let of_level = job["assumptions"].as_array().unwrap().iter().filter(|assumed| assumed["column"] == "floor_level");
+    assert_eq!(of_level.map(|assumed| &assumed["shown"]).collect::<Vec<_>>(), ["6\u{a0}m"]);
+}
+
+#[test]
+fn a_looser_declaration_that_is_loaded_first_keeps_no_row_from_being_copied() {
+    let mut job = room(0.25);
+    job["brackets"] = json!([{"room": "study", "count": 4}]);
+    job["order"] = json!([{"number": "7"}]);
+    job["repeats"] = json!([{"rooms": "study", "times": 3}]);
+    let desk = desk_with(&job);
+    let loose = json!([{"key": "brackets", "columns": [{"key": "room", "kind": "text"}]}]);
+    add_plugin(&desk, "a-first", &[json!({"id": "loose", "inputs": loose})], &json!({}), "");
+    assert_eq!(column(&run_cleanly(&desk, &[]), "order_total", "pieces"), ["12"]);
 }
 
 #[test]

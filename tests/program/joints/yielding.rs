@@ -130,6 +130,7 @@ fn a_user_s_column_with_a_new_column_s_name_stays_theirs_if_nothing_in_it_fits()
         desk.workbook("job.xlsx", &room_with("rooms", header, typed));
         assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["rooms!F1", "your own"]]);
     }
+    assert_said(&run_cleanly(&desk, &["--method", "heat-loss"]), "note", &[["rooms!F1", "your own"]]);
 
     for (header, typed) in [("Margin [m]", "generous"), ("Margin", "1,,5")] {
         desk.workbook("job.xlsx", &room_with("rooms", header, typed));

@@ -179,3 +179,19 @@ pub struct Material {
     /// Such as the maker's certificate; printed beside the value.
     pub source: Option<String>,
 }
+
+/// The kind and size of a row of `windows`, for a method that takes its U-value from `u-values`.
+#[derive(Table)]
+#[table(key = "windows", view)]
+pub struct WindowSize {
+    /// By which surfaces name it.
+    pub id: String,
+    /// A window, a door or the like.
+    pub kind: OpeningKind,
+    /// Blank if each surface gives its own area.
+    #[column(unit = "m")]
+    pub width: Option<f64>,
+    /// Blank if each surface gives its own area.
+    #[column(unit = "m")]
+    pub height: Option<f64>,
+}

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::supplied::{Refusal, Supplied, may_change};
 use heatsheet_plugin::rules::validate;
 use heatsheet_plugin::wire::{Assumption, Diagnostic, Origin, Severity};
@@ -50,9 +52,15 @@ impl<'a> Calculation<'a> {
     }
 
     fn new(registry: &'a Registry, input: &'a Input) -> Self {
-        let (steps, of_reader, of_validation, further_errors) = Default::default();
-        let supplied = Supplied::new(&input.tables);
-        Self { registry, input, supplied, steps, of_reader, of_validation, further_errors }
+        Self {
+            registry,
+            input,
+            supplied: Supplied::new(&input.tables),
+            steps: Vec::new(),
+            of_reader: Vec::new(),
+            of_validation: Vec::new(),
+            further_errors: Vec::new(),
+        }
     }
 
     /// All that there is to say of this input.
@@ -101,6 +109,7 @@ impl<'a> Calculation<'a> {
             Ok(moves) => {
                 for step in &mut self.steps {
                     step.renumber(&moves);
+                    step.forget_overridden_defaults(self.supplied.tables());
                 }
             }
             Err(refusal) => self.refuse_supply(at, refusal),
@@ -161,7 +170,7 @@ impl<'a> Calculation<'a> {
             found.extend(prepared.diagnostics);
             steps.push(Step::new(method, prepared.inputs));
         }
-        found.retain(|found| !found.place.as_ref().is_some_and(|place| self.awaits_supply(place)));
+        found.retain(|found| !self.awaits_supply(found));
         self.steps.extend(steps);
         let mut placer = self.placer();
         let (of_reader, of_validation) = (placer.of_reader(&self.steps), placer.of_validation(found));
@@ -169,10 +178,10 @@ impl<'a> Calculation<'a> {
         self.of_validation.extend(of_validation);
     }
 
-    /// Whether a supplier that gave nothing might have mended this place: a blank there is not the user's fault.
-    fn awaits_supply(&self, place: &Place) -> bool {
+    /// Whether a supplier that gave nothing might have mended this, so that it may be no fault of the user's.
+    fn awaits_supply(&self, found: &Diagnostic) -> bool {
         let mut unfinished = self.steps.iter().filter(|step| !matches!(step.state, State::Done));
-        unfinished.any(|step| may_change(step.spec(), &place.table, place.column.as_deref(), &self.registry.schema))
+        unfinished.any(|step| may_mend(step.spec(), found, &self.registry.schema))
     }
 
     fn perform(&mut self, at: usize) {
@@ -184,4 +193,15 @@ impl<'a> Calculation<'a> {
 
 fn supplier_ids<'a>(plan: &[&'a Method]) -> HashSet<&'a str> {
     plan.iter().filter(|method| method.spec.is_supplier()).map(|method| method.spec.id.as_str()).collect()
+}
+
+/// A supplier can fill a blank, and add the row that a cell names. Any other fault stays.
+fn may_mend(supplier: &MethodSpec, found: &Diagnostic, schema: &Schema) -> bool {
+    let Some(place) = &found.place else { return false };
+    let column = place.column.as_deref();
+    if found.text.id() == "input.required" {
+        return may_change(supplier, &place.table, column, schema);
+    }
+    let references = schema.references(&place.table).iter().filter(|known| Some(known.key.as_str()) == column);
+    references.flat_map(|known| &known.refers).any(|target| may_change(supplier, target, None, schema))
 }

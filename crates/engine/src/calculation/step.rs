@@ -35,8 +35,14 @@ pub(crate) enum State {
 
 impl<'a> Step<'a> {
     pub fn new(method: &'a Method, inputs: Tables) -> Self {
-        let (collected, reply, messages) = Default::default();
-        Self { method, inputs, collected, reply, messages, state: State::Waiting }
+        Self {
+            method,
+            inputs,
+            collected: Tables::new(),
+            reply: Reply::default(),
+            messages: Vec::new(),
+            state: State::Waiting,
+        }
     }
 
     pub fn spec(&self) -> &'a MethodSpec {
@@ -58,7 +64,8 @@ impl<'a> Step<'a> {
             let is_fed = feeds(other.spec(), spec, schema);
             // Going on without rows or results that it would have got could give another number.
             match other.state {
-                State::Failed(_) if is_fed || builds_on(spec, other.spec()) => {
+                State::Failed(_) if is_fed => return Err(text!("run.supplier-failed", other = &other.spec().id)),
+                State::Failed(_) if builds_on(spec, other.spec()) => {
                     return Err(text!("run.needs-failed", other = &other.spec().id));
                 }
                 _ if is_fed => return Ok(State::Refused),
@@ -95,6 +102,18 @@ impl<'a> Step<'a> {
             (table.rows, table.defaulted) = (rows, defaulted);
             self.reply.assumptions.retain_mut(|assumption| follow(&mut assumption.place, key, &now));
             self.reply.unused_defaults.retain_mut(|place| follow(place, key, &now));
+        }
+    }
+
+    /// Takes back the defaults that it got for cells which are supplied now, so that a cell is shown with one value.
+    pub fn forget_overridden_defaults(&mut self, supplied: &Tables) {
+        for (key, table) in &mut self.inputs {
+            let Some(now) = supplied.get(key) else { continue };
+            for (row, defaulted) in table.defaulted.iter_mut().enumerate() {
+                for position in defaulted.extract_if(.., |&mut at| !now.get(row, &table.columns[at]).is_blank()) {
+                    table.rows[row][position] = Value::Blank;
+                }
+            }
         }
     }
 }

@@ -38,10 +38,7 @@ impl Admitted {
             return Err(text!("plugin.repeated-method", first = "heatsheet"));
         }
         for document in &spec.documents {
-            let has_it = |other: &&Method| {
-                other.spec.documents.iter().any(|known| known.key.eq_ignore_ascii_case(&document.key))
-            };
-            if let Some(other) = self.methods.iter().find(has_it) {
+            if let Some(other) = self.methods.iter().find(|other| has_document(&other.spec, &document.key)) {
                 return Err(text!("plugin.document-taken", document = &document.key, other = &other.spec.id));
             }
         }
@@ -53,6 +50,11 @@ impl Admitted {
         }
         self.schema.add(spec).map_err(clash_text)
     }
+}
+
+/// A document's key is part of a file's name, in which Windows ignores case.
+pub(super) fn has_document(method: &MethodSpec, key: &str) -> bool {
+    method.documents.iter().any(|document| document.key.eq_ignore_ascii_case(key))
 }
 
 pub(super) fn clash_text(clash: Clash) -> Text {

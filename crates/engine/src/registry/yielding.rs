@@ -11,7 +11,7 @@ use heatsheet_plugin::names::fold_word;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{Place, Text, text};
 
-use super::admission::{admit, spellings};
+use super::admission::{admit, has_document, spellings};
 use super::method::Method;
 
 /// The methods that stay, each without the names that it gave up, and notes on what is left out.
@@ -102,7 +102,7 @@ impl Claims {
                 return Some(Loss::new(&rival.spec.id, rival));
             }
             for document in &rival.spec.documents {
-                if method.spec.documents.iter().any(|own| own.key.eq_ignore_ascii_case(&document.key)) {
+                if has_document(&method.spec, &document.key) {
                     return Some(Loss::new(&document.key, rival));
                 }
             }
@@ -134,9 +134,11 @@ impl Claims {
     fn on_table(&self, table: &TableSpec, method: &Method) -> Option<Loss> {
         let names: HashSet<String> = spellings(&table.key, &table.label).map(fold_word).collect();
         for rival in self.rivals(method) {
-            // Adding rows to a collected table takes nothing from anyone.
-            let is_shared = |other: &TableSpec| other.collected && table.collected && other.key == table.key;
-            for other in owned_tables(&rival.spec).filter(|other| !is_shared(other)) {
+            for other in owned_tables(&rival.spec) {
+                // Adding rows to a collected table takes nothing from anyone.
+                if other.collected && table.collected && other.key == table.key {
+                    continue;
+                }
                 if let Some(name) = spellings(&other.key, &other.label).find(|name| names.contains(&fold_word(name))) {
                     return Some(Loss::new(name, rival));
                 }
@@ -213,22 +215,24 @@ fn without_lost(method: Method, lost: &HashMap<Place, Loss>, notes: &mut Vec<Tex
 
 /// The declaration without these tables and columns.
 fn without(method: &MethodSpec, names: &[Place]) -> MethodSpec {
-    let is_named = |table: &str, column: Option<&str>| {
-        names.iter().any(|name| name.table == table && (name.column.is_none() || name.column.as_deref() == column))
-    };
     let mut rest = method.clone();
     for tables in [&mut rest.inputs, &mut rest.results, &mut rest.optional_reads] {
-        tables.retain(|table| !is_named(&table.key, None));
+        tables.retain(|table| !is_among(names, &table.key, None));
     }
     for table in &mut rest.inputs {
-        table.columns.retain(|column| !is_named(&table.key, Some(&column.key)));
+        table.columns.retain(|column| !is_among(names, &table.key, Some(&column.key)));
     }
-    rest.triggers.retain(|trigger| !is_named(&trigger.table, trigger.column.as_deref()));
-    rest.example.retain(|table, _| !is_named(table, None));
+    rest.triggers.retain(|trigger| !is_among(names, &trigger.table, trigger.column.as_deref()));
+    rest.example.retain(|table, _| !is_among(names, table, None));
     for (table, rows) in &mut rest.example {
         for row in rows {
-            row.retain(|column, _| !is_named(table, Some(column)));
+            row.retain(|column, _| !is_among(names, table, Some(column)));
         }
     }
     rest
+}
+
+/// Whether a table is among the names, or this column of it is.
+fn is_among(names: &[Place], table: &str, column: Option<&str>) -> bool {
+    names.iter().any(|name| name.table == table && (name.column.is_none() || name.column.as_deref() == column))
 }

@@ -31,6 +31,8 @@ pub(super) struct Scenario<'a> {
 pub(super) struct Edit<'a> {
     pub change: &'a Change,
     rows: Range<usize>,
+    /// The line names no particular row.
+    pub is_for_every_row: bool,
 }
 
 impl Edit<'_> {
@@ -87,8 +89,10 @@ pub(super) fn read<'a>(registry: &Registry, input: &'a Input) -> (Vec<Scenario<'
         }
         let Some(&change) = changes.get(&line) else { continue };
         let Some(table) = registry.schema.input(&change.table) else { continue };
-        match finder.rows(table, lines.get(line, TARGET_ROW).as_text()) {
-            Ok(rows) => scenario.edits.push(Edit { change, rows }),
+        let named_row = lines.get(line, TARGET_ROW).as_text();
+        let is_for_every_row = matches!(named_row, None | Some(EVERY_ROW));
+        match finder.rows(table, named_row) {
+            Ok(rows) => scenario.edits.push(Edit { change, rows, is_for_every_row }),
             Err(text) => found.push(error(line, TARGET_ROW, text)),
         }
     }

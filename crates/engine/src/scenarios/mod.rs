@@ -6,14 +6,14 @@ mod edits;
 
 use heatsheet_plugin::rules::supplied::Supplied;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
-use heatsheet_plugin::{Place, text};
+use heatsheet_plugin::{Place, Text, text};
 
 use crate::calculation::{Calculation, Placer, calculate};
 use crate::input::Input;
 use crate::job::Job;
 use crate::message::Message;
 use crate::outcome::{Comparison, Section};
-use crate::scenario_sheet::{BASE, TABLE, TARGET_COLUMN};
+use crate::scenario_sheet::{BASE, TABLE, TARGET_COLUMN, TARGET_ROW};
 use comparison::Variant;
 use edits::Scenario;
 
@@ -53,6 +53,9 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
         for line in idle_lines(scenario, &calculation) {
             messages.push(placer.of_diagnostic(Diagnostic::new(severity, line, text!("scenario.no-effect"))));
         }
+        for warning in warn_of_supplied_rows(scenario, &calculation) {
+            messages.push(placer.of_diagnostic(warning));
+        }
     }
     let compared = if is_refused { None } else { Some(comparison::compare(job, input, &variants)) };
     Scenarios { messages, is_refused, compared }
@@ -68,4 +71,17 @@ fn is_news(message: &Message, base: &Calculation<'_>) -> bool {
 fn idle_lines(scenario: &Scenario, calculation: &Calculation<'_>) -> Vec<Place> {
     let idle = scenario.edits.iter().filter(|edit| !calculation.takes(&edit.column()));
     idle.map(|edit| Place::table(TABLE).row(edit.change.line).column(TARGET_COLUMN)).collect()
+}
+
+/// Rows are supplied after a scenario's changes, so a line for every row misses them.
+fn warn_of_supplied_rows(scenario: &Scenario, calculation: &Calculation<'_>) -> Vec<Diagnostic> {
+    let mut warnings = Vec::new();
+    for edit in &scenario.edits {
+        if edit.is_for_every_row && calculation.supplied.has_added_rows(&edit.change.table) {
+            let cell = Place::table(TABLE).row(edit.change.line).column(TARGET_ROW);
+            let text = text!("scenario.typed-rows-only", table = Text::table(&edit.change.table));
+            warnings.push(Diagnostic::new(Severity::Warning, cell, text));
+        }
+    }
+    warnings
 }

@@ -1,8 +1,9 @@
 //! The tables of several methods, merged.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
+use crate::place::Place;
 
 /// Every input and result table of a set of methods, in the order of first mention.
 #[derive(Clone, Debug, Default)]
@@ -11,6 +12,10 @@ pub struct Schema {
     results: Vec<TableSpec>,
     /// The ids of the methods that write each result table: one, unless it is collected.
     writers: HashMap<String, Vec<String>>,
+    /// By input table, each declaration of a column that names rows. The merged column is only one of them.
+    references: HashMap<String, Vec<ColumnSpec>>,
+    /// The input columns that only suppliers have declared so far.
+    of_suppliers: HashSet<Place>,
 }
 
 /// Why a method cannot join a schema.
@@ -99,8 +104,30 @@ impl Schema {
         }
     }
 
+    /// A supplier declares a column more loosely than the method that it supplies, whose rules must be the ones that stay.
+    fn note_owner(&mut self, method: &MethodSpec, table: &str, column: &ColumnSpec) {
+        if !column.refers.is_empty() {
+            self.references.entry(table.to_owned()).or_default().push(column.clone());
+        }
+        if self.of_suppliers.is_empty() && !method.is_supplier() {
+            return;
+        }
+        let place = Place::table(table.to_owned()).column(column.key.clone());
+        let merged = self.inputs.iter_mut().find(|known| known.key == table);
+        match merged.and_then(|merged| merged.columns.iter_mut().find(|known| known.key == column.key && !known.view)) {
+            None if method.is_supplier() => {
+                self.of_suppliers.insert(place);
+            }
+            Some(known) if !method.is_supplier() && self.of_suppliers.remove(&place) => *known = column.clone(),
+            _ => {}
+        }
+    }
+
     fn merge(&mut self, method: &MethodSpec) {
         for table in &method.inputs {
+            for column in table.columns.iter().filter(|column| !column.view) {
+                self.note_owner(method, &table.key, column);
+            }
             self.merge_input(TableSpec { yields: table.yields || method.yields, ..table.clone() });
         }
         for table in declared_results(method) {
@@ -142,6 +169,11 @@ impl Schema {
     /// A column of a table of either kind.
     pub fn column(&self, table: &str, column: &str) -> Option<&ColumnSpec> {
         self.table(table)?.column(column)
+    }
+
+    /// The columns of an input table that name rows, as each method declares them.
+    pub fn references(&self, table: &str) -> &[ColumnSpec] {
+        self.references.get(table).map_or(&[], Vec::as_slice)
     }
 
     /// The id of the one method that writes a result table; a collected table has none.
@@ -204,4 +236,23 @@ fn columns_agree(known: &TableSpec, other: &TableSpec) -> Result<(), Clash> {
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_supplier_s_loose_column_never_stands_for_its_owner_s() {
+        let loose = json!([{"key": "brackets", "columns": [{"key": "room", "kind": "text"}]}]);
+        let strict = json!([{"key": "brackets", "columns": [{"key": "room", "kind": "text", "refers": ["rooms"]}]}]);
+        let supplier: MethodSpec =
+            serde_json::from_value(json!({"id": "a", "inputs": loose, "supplies": loose})).unwrap();
+        let owner: MethodSpec = serde_json::from_value(json!({"id": "b", "inputs": strict})).unwrap();
+        for methods in [[&supplier, &owner], [&owner, &supplier]] {
+            assert_eq!(Schema::of(methods).column("brackets", "room").unwrap().refers, ["rooms"]);
+        }
+    }
 }

@@ -95,9 +95,11 @@ impl<'a> Binder<'a, '_> {
 
     fn add_namesake(&mut self, heading: &Heading, name: Name<'_>) {
         let spec = self.headers.spec;
-        let column = Text::column(&spec.key, &spec.columns[name.index].key);
-        let text = text!("read.header.namesake", typed = shortened(&heading.text), column = column);
+        let key = &spec.columns[name.index].key;
+        let text =
+            text!("read.header.namesake", typed = shortened(&heading.text), column = Text::column(&spec.key, key));
         self.say(Severity::Warning, text, None, self.block.header, heading.position);
+        self.reading.last_resembles(Place::table(spec.key.clone()).column(key.clone()));
         self.columns.own.push((heading.position, heading.text.clone()));
     }
 

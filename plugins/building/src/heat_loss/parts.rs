@@ -4,7 +4,7 @@
 //! geometry can be checked even when that method has given nothing.
 
 use heatsheet_building::results::{ConstructionRating, WindowRating};
-use heatsheet_building::{ConstructionKind, OpeningKind, Surface};
+use heatsheet_building::{ConstructionKind, Surface, WindowSize};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
@@ -17,17 +17,8 @@ struct ConstructionView {
     kind: ConstructionKind,
 }
 
-#[derive(Table)]
-#[table(key = "windows", view)]
-struct WindowView {
-    id: String,
-    kind: OpeningKind,
-    width: Option<f64>,
-    height: Option<f64>,
-}
-
 pub fn declare(spec: Spec) -> Spec {
-    spec.input::<ConstructionView>().input::<WindowView>().reads::<ConstructionRating>().reads::<WindowRating>()
+    spec.input::<ConstructionView>().input::<WindowSize>().reads::<ConstructionRating>().reads::<WindowRating>()
 }
 
 pub struct Part {
@@ -38,7 +29,7 @@ pub struct Part {
 
 pub struct Parts {
     constructions: ById<Row<ConstructionView>>,
-    windows: ById<Row<WindowView>>,
+    windows: ById<Row<WindowSize>>,
 }
 
 impl Parts {

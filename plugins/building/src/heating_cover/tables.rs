@@ -12,6 +12,7 @@ pub struct ProjectView {
 pub struct RoomView {
     pub id: String,
     pub emitter: Option<Emitter>,
+    #[column(unit = "W")]
     pub other_heat: Option<f64>,
     pub heated_from: Option<String>,
 }

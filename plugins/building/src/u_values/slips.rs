@@ -17,6 +17,7 @@ const FOIL_WORDS: [&str; 12] =
 #[derive(Table)]
 #[table(key = "layers", view)]
 pub struct LayerSd {
+    #[column(unit = "m")]
     sd: Option<f64>,
 }
 

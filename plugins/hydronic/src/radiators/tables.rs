@@ -43,9 +43,9 @@ pub struct RoomRow {
     pub heated: bool,
     #[column(view)]
     pub r#use: Option<RoomUse>,
-    #[column(view)]
+    #[column(view, unit = "m")]
     pub length: Option<f64>,
-    #[column(view)]
+    #[column(view, unit = "m")]
     pub width: Option<f64>,
     /// Heated from
     /// For a room without radiators, such as a landing: the room whose radiators take on its load.

@@ -1,7 +1,7 @@
 //! The windows and doors of each room, as far as the heat loss's areas tell them.
 
 use heatsheet_building::results::SurfaceLoss;
-use heatsheet_building::{OpeningKind, Side};
+use heatsheet_building::{Side, WindowSize};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
@@ -14,15 +14,6 @@ const USUAL_DOOR_HEIGHT: f64 = 2.0;
 /// m. A window whose height is not typed is taken as square up to this height, and then grows only wider.
 const USUAL_WINDOW_HEIGHT: f64 = 1.5;
 
-#[derive(Table)]
-#[table(key = "windows", view)]
-struct OpeningType {
-    id: String,
-    kind: OpeningKind,
-    width: Option<f64>,
-    height: Option<f64>,
-}
-
 /// One window or door. The input gives its wall, but not its place there.
 #[derive(Clone, Copy)]
 pub struct Opening {
@@ -33,13 +24,13 @@ pub struct Opening {
 }
 
 pub struct Openings {
-    types: ById<Row<OpeningType>>,
+    types: ById<Row<WindowSize>>,
     surfaces: Surfaces,
 }
 
 impl Openings {
     pub fn declare(spec: Spec) -> Spec {
-        spec.input::<OpeningType>().reads::<SurfaceLoss>()
+        spec.input::<WindowSize>().reads::<SurfaceLoss>()
     }
 
     pub fn read(input: &Input) -> Result<Self, Problem> {
@@ -50,20 +41,18 @@ impl Openings {
         let mut openings = Vec::new();
         for surface in self.surfaces.of(room) {
             if let Some(opening_type) = self.types.get(&surface.construction) {
-                openings.extend(opening_type.filling(surface.side, surface.net_area));
+                openings.extend(filling(opening_type, surface.side, surface.net_area));
             }
         }
         openings
     }
 }
 
-impl OpeningType {
-    /// As many openings of this type as make up the area; a single one if the type has no width.
-    fn filling(&self, side: Side, area: f64) -> Vec<Opening> {
-        let is_door = self.kind.is_door();
-        let usual_height = if is_door { USUAL_DOOR_HEIGHT } else { area.sqrt().min(USUAL_WINDOW_HEIGHT) };
-        let total_width = area / self.height.unwrap_or(usual_height);
-        let count = self.width.map_or(1.0, |width| (total_width / width).round().clamp(1.0, MOST_OPENINGS));
-        vec![Opening { side, width: total_width / count, is_door }; count as usize]
-    }
+/// As many openings of this type as make up the area; a single one if the type has no width.
+fn filling(size: &WindowSize, side: Side, area: f64) -> Vec<Opening> {
+    let is_door = size.kind.is_door();
+    let usual_height = if is_door { USUAL_DOOR_HEIGHT } else { area.sqrt().min(USUAL_WINDOW_HEIGHT) };
+    let total_width = area / size.height.unwrap_or(usual_height);
+    let count = size.width.map_or(1.0, |width| (total_width / width).round().clamp(1.0, MOST_OPENINGS));
+    vec![Opening { side, width: total_width / count, is_door }; count as usize]
 }

@@ -61,14 +61,14 @@ pub struct RoomRow {
     pub r#use: RoomUse,
     #[column(view)]
     pub heated: bool,
-    #[column(view)]
+    #[column(view, unit = "m")]
     length: Option<f64>,
-    #[column(view)]
+    #[column(view, unit = "m")]
     width: Option<f64>,
-    #[column(view)]
+    #[column(view, unit = "m")]
     pub height: Option<f64>,
     /// Declared so that a warning can name the cell; the area that counts is the heat loss's.
-    #[column(view)]
+    #[column(view, unit = "m2")]
     floor_area: Option<f64>,
     #[column(view)]
     pub emitter: Option<Emitter>,

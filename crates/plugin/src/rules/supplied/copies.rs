@@ -1,66 +1,14 @@
 //! Repeats rows, and with them the rows of other tables that belong to them.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::draft::{Draft, Line};
+use super::family::Member;
 use super::origin::Traced;
-use crate::manifest::{ColumnSpec, MethodSpec, TableSpec};
+use crate::manifest::TableSpec;
 use crate::names::{Found, Ids};
-use crate::rules::schema::Schema;
 use crate::supply::Copies;
 use crate::value::Value;
-
-/// The columns by which a row cannot stand without a row of the table `owner`.
-fn ties<'a>(table: &'a TableSpec, owner: &'a str) -> impl Iterator<Item = &'a ColumnSpec> {
-    table.columns.iter().filter(move |column| column.required && column.refers == [owner])
-}
-
-/// The table, then those whose rows belong to its rows, then those that belong to these; each with its owner.
-pub(super) fn family<'a>(head: &'a TableSpec, method: &MethodSpec, schema: &'a Schema) -> Vec<Member<'a>> {
-    let mut members = vec![Member { table: head, tie: None }];
-    let mut next = 0;
-    while let Some(owner) = members.get(next).map(|member| member.table) {
-        for table in schema.inputs().iter().filter(|table| !table.single) {
-            let is_known = members.iter().any(|member| member.table.key == table.key);
-            let is_supplied = method.supplies.iter().any(|supplied| supplied.key == table.key);
-            if let Some(column) = ties(table, &owner.key).next().filter(|_| !is_known && !is_supplied) {
-                members.push(Member { table, tie: Some((&owner.key, &column.key)) });
-            }
-        }
-        next += 1;
-    }
-    members
-}
-
-/// Whether what a method supplies can change a place of the input, or whether it is valid.
-pub fn may_change(method: &MethodSpec, table: &str, column: Option<&str>, schema: &Schema) -> bool {
-    let Some(table) = schema.input(table) else { return false };
-    let columns = || table.columns.iter().filter(|known| column.is_none_or(|key| key == known.key));
-    method.supplies.iter().filter_map(|supplied| Some((supplied, schema.input(&supplied.key)?))).any(
-        |(supplied, merged)| {
-            // A form gains no rows, and nearly every method reads some cell of it.
-            if merged.single {
-                return merged.key == table.key && columns().any(|known| supplied.column(&known.key).is_some());
-            }
-            family(merged, method, schema).iter().any(|member| {
-                member.table.key == table.key || columns().any(|known| known.refers.contains(&member.table.key))
-            })
-        },
-    )
-}
-
-pub(super) struct Member<'a> {
-    pub table: &'a TableSpec,
-    /// The table that its rows belong to, and the column that names the owner; `None` for the head of the family.
-    tie: Option<(&'a str, &'a str)>,
-}
-
-impl Member<'_> {
-    /// The column that takes the suffix, unless the rows are named by references alone.
-    fn own_id_column(&self) -> Option<&str> {
-        self.table.id_column().filter(|&key| self.table.column(key).is_some_and(|column| column.refers.is_empty()))
-    }
-}
 
 /// Makes all the copies of one table's rows.
 pub(super) struct Copier<'a> {
@@ -128,8 +76,8 @@ impl<'a> Copier<'a> {
         let mut originals = vec![of_head];
         for (at, member) in self.family.iter().enumerate().skip(1) {
             let mut rows: Vec<usize> = Vec::new();
-            let is_owner = |other: &Member<'_>| member.tie.is_some_and(|(owner, _)| owner == other.table.key);
-            for (owner, owner_rows) in self.family.iter().zip(&originals).filter(|(other, _)| is_owner(other)) {
+            for (owner, owner_rows) in self.family.iter().zip(&originals).filter(|(other, _)| member.belongs_to(other))
+            {
                 let lines = &drafts[&owner.table.key].lines;
                 let ids = owner_rows.iter().filter_map(|&row| id_of(owner.table, &lines[row]));
                 rows.extend(ids.filter_map(|id| self.rows[at].get(&id)).flatten());
@@ -152,12 +100,16 @@ impl<'a> Copier<'a> {
         if let Some((column, id)) = member.own_id_column().zip(id_of(member.table, line)) {
             line.set(column, format!("{id}{suffix}").into(), from.clone());
         }
-        for column in &member.table.columns {
+        let mut renamed = HashSet::new();
+        for column in member.references {
             let Some(typed) = line.cells.get_mut(&column.key) else { continue };
             let named = column.refers.iter().find_map(|table| {
                 self.resolve(table, typed).filter(|&id| copied.get(table.as_str()).is_some_and(|ids| ids.contains(id)))
             });
-            if let Some(id) = named {
+            // Several methods may declare the column, and it takes the suffix once.
+            if let Some(id) = named
+                && renamed.insert(&column.key)
+            {
                 *typed = format!("{id}{suffix}").into();
             }
         }

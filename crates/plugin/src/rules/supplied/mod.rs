@@ -2,9 +2,10 @@
 
 mod copies;
 mod draft;
+mod family;
 mod origin;
 mod tables;
 
-pub use copies::may_change;
+pub use family::may_change;
 pub use origin::Traced;
 pub use tables::{Moves, Refusal, Supplied};

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::copies::{Copier, family};
+use super::copies::Copier;
 use super::draft::Draft;
+use super::family::family;
 use super::origin::{Base, Origin, Traced};
 use crate::manifest::MethodSpec;
 use crate::place::Place;
@@ -67,6 +68,11 @@ impl<'a> Supplied<'a> {
             Some(Base::Added(_)) => None,
             None => Some(row),
         }
+    }
+
+    /// Whether a table has rows that stem from none of its typed ones.
+    pub fn has_added_rows(&self, table: &str) -> bool {
+        self.origins.get(table).into_iter().flatten().any(|origin| matches!(origin.base, Base::Added(_)))
     }
 
     /// Works in what one method supplies, once its reply is known to conform. After a refusal nothing has changed.
