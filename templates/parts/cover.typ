@@ -64,6 +64,7 @@
   _letterhead(32pt)
   block(above: 16pt, below: 11pt, text(size: _title-size(20pt), weight: "bold", fill: accent, _title))
   if _is-document { block(text(size: 11pt, weight: "bold", _job)) }
-  let detail(line) = text(fill: muted, line.label + ":\u{a0}") + line.value
+  // The box keeps a date from breaking before its year.
+  let detail(line) = box(text(fill: muted, line.label + ":\u{a0}") + line.value)
   block(text(size: 9pt, _details.map(detail).join(h(14pt, weak: true) + "\u{200b}")))
 }
