@@ -60,7 +60,7 @@ fn carry(app: &App, heatsheet: &Heatsheet, job: &Path, file: PathBuf, args: &New
     };
     let done = text!("new.job-carried", file = Text::file(&file), job = Text::file(job));
     files::create(&[(file, carried.xlsx)], args.force)?;
-    terminal::messages::print(&name, &carried.messages, &carried.translator);
+    terminal::messages::print_each(&name, &carried.messages, &carried.translator);
     terminal::print(&terminal::plain(&carried.translator.say(&done)));
     Ok(Exit::Success)
 }

@@ -54,6 +54,13 @@ pub fn print(file: &str, messages: &[Message], translator: &Translator) {
     }
 }
 
+/// For messages that `heatsheet check` would not give again, so that none may be left out.
+pub fn print_each(file: &str, messages: &[Message], translator: &Translator) {
+    for message in messages {
+        complain(&lines(file, message, translator));
+    }
+}
+
 fn lines(file: &str, message: &Message, translator: &Translator) -> String {
     let colour = match message.severity {
         Severity::Error => AnsiColor::Red,
