@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashSet};
 
+use heatsheet_engine::Words;
 use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
@@ -11,7 +12,7 @@ use heatsheet_plugin::{Place, Text, text};
 use super::grid::Sheet;
 use super::header_names::Headers;
 use super::layout::Block;
-use super::names::{Names, folded};
+use super::names::{Names, folded, is_text};
 use super::reading::Reading;
 use super::table;
 
@@ -47,6 +48,10 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
     });
     for (count, sheet) in unknown.into_iter().enumerate() {
         let typed = &sheet.name;
+        if is_marked_as_own(typed, reading.words) {
+            say_unknown(sheet, reading);
+            continue;
+        }
         // Excel names a copy "Rooms (2)".
         let stem = typed.trim_end_matches(|c: char| c.is_ascii_digit() || " ()".contains(c));
         let near = inputs.find(stem).or_else(|| inputs.near(typed, |index| is_missing[index]));
@@ -62,6 +67,12 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
         reading.say(Severity::Warning, text, None, reading.address(sheet, None));
         reading.last_resembles(Place::table(table.key.clone()));
     }
+}
+
+/// As `Radiators (own)` and `Radiators (own 2)` are, whose names gave way when the job was carried.
+fn is_marked_as_own(name: &str, words: &Words) -> bool {
+    let Some((_, mark)) = name.strip_suffix(')').and_then(|name| name.rsplit_once('(')) else { return false };
+    is_text(mark.trim_end_matches(|c: char| c.is_ascii_digit()), "carry.sheet.own", words)
 }
 
 fn say_unknown(sheet: &Sheet, reading: &mut Reading<'_>) {
