@@ -14,7 +14,7 @@ use crate::support::{Desk, diagnostics};
 fn count_sound_formulas(desk: &Desk, book: &Book) -> usize {
     let again = recalculated(desk, &[book]).unwrap().remove(0);
     let mut count = 0;
-    for sheet in book.sheets().iter().filter(|sheet| !["Lists", "Seznamy"].contains(&sheet.as_str())) {
+    for sheet in book.sheets().iter().filter(|sheet| !is_templates_lists(book, sheet)) {
         let (stored, again) = (book.cells(sheet), again.cells(sheet));
         for (cell, formula) in book.formulas(sheet) {
             let [stored, again] = [&stored, &again].map(|cells| cells.get_value(cell).cloned().unwrap_or_default());
@@ -28,6 +28,11 @@ fn count_sound_formulas(desk: &Desk, book: &Book) -> usize {
         }
     }
     count
+}
+
+/// The user may have a sheet of that name too, without the title.
+fn is_templates_lists(book: &Book, sheet: &str) -> bool {
+    ["Lists", "Seznamy"].contains(&sheet) && book.texts(sheet)[0] == sheet
 }
 
 fn count_formulas(book: &Book) -> usize {
@@ -45,7 +50,7 @@ fn formulas_follow_their_cells_across_sheets_units_and_languages() {
             [0.04, "=B2/2", "=C2", "=B3/100/$A$3"],
         ],
         "rooms": [
-            ["width", "Area", "id", "length", "height"],
+            ["width", "Carpet", "id", "length", "height"],
             [4, "=A2*D2", "study", "=A2+1", "=clear"],
             [],
             ["=A$2-1", "=A4*D4", "=\"1.10\"", "=Lists!A1", "=E2"],
@@ -175,6 +180,71 @@ fn a_formula_that_cannot_be_moved_keeps_its_value_and_is_named() {
         assert!(notes.contains(formula), "{notes}");
     }
     run.says("The name “both” is not carried").says("Excel tables");
+}
+
+/// The rows of the sheet Own whose formulas are carried.
+fn carried_rows(book: &Book) -> Vec<u32> {
+    book.formulas("Own").into_iter().map(|((row, _), _)| row + 1).collect()
+}
+
+#[test]
+fn a_range_read_by_the_formulas_own_row_or_by_a_header_keeps_its_value() {
+    let desk = Desk::new();
+    let mut job = room_with(json!({
+        "rooms": [["id", "length", "width", "height"], ["study", 5, 4, 2.6], ["b", 6, 4, 2.6], ["c", 7, 4, 2.6]],
+        "surfaces": [["room", "side", "construction", "area"], ["study", "north", "wall", "=Own!A4"]],
+        "Own": [
+            ["=SUM(len)+INDEX(rooms!B:B,MATCH(\"b\",rooms!A:A,0))+SUMIFS(rooms!C:C,rooms!A:A,\"b\")", "length"],
+            ["=len*2.6"],
+            ["=rooms!B:B*1"],
+            ["=len*2.6"],
+            ["=IFERROR(INDEX(rooms!A1:D4,2,MATCH(\"length\",INDEX(rooms!A1:D4,1,0),0)),1)"],
+            ["=SUMPRODUCT((rooms!A1:D4=B1)*1)"],
+            ["=COUNTA(rooms!A:Z)"],
+            ["=VLOOKUP(\"c\",rooms!A:Z,2,FALSE)+SUMPRODUCT(len*rooms!C2:C4)"],
+        ],
+    }));
+    job.define_name("len", "=rooms!$B$2:$B$4").unwrap();
+    let own = job.worksheet_from_name("Own").unwrap();
+    own.write_array_formula(8, 0, 8, 0, "=SUM(IF(len>5,len))").unwrap();
+    own.write_array_formula(9, 0, 10, 0, "=rooms!B1:B2").unwrap();
+    let Some(mut calculated) = recalculated(&desk, &[&saved(job)]) else { return };
+    let (new, run) = carry(&desk, &calculated.remove(0), &[]);
+    assert_eq!(carried_rows(&new), [1, 8, 9]);
+    count_sound_formulas(&desk, &new);
+    let values: Vec<f64> = new.cells("Own").rows().filter_map(|row| row[0].get_float()).collect();
+    assert_eq!(values, [28.0, 13.0, 6.0, 18.2, 5.0, 1.0, 16.0, 79.0, 13.0, 5.0]);
+    assert_eq!(run.stderr.matches("in its own row or column").count(), 3, "{}", run.stderr);
+    assert_eq!(run.stderr.matches("it reads headers").count(), 4, "{}", run.stderr);
+    assert!(!run.stderr.contains("check --out"), "{}", run.stderr);
+    assert_same_outcome(&desk, "job.xlsx", 0);
+}
+
+#[test]
+fn a_search_through_a_form_is_carried_while_it_finds_the_same_item() {
+    let desk = Desk::new();
+    let own = json!([
+        ["=VLOOKUP(\"Location\",Project!A:B,2,FALSE)"],
+        ["=VLOOKUP(\"Outdoor design temperature [°C]\",Project!$A:$C,2,0)"],
+        ["=VLOOKUP(\"Location\",Project!A1:B200,2,0)"],
+        ["=COUNTA(Project!A:A)"],
+    ]);
+    let (form, _) =
+        carry(&desk, &saved(room_with(json!({"project": [["location", "Brno"], ["outdoor_temp", -12]]}))), &[]);
+    let rows: Vec<Vec<_>> = (form.cells("Project").rows())
+        .map(|row| row.iter().map(|cell| json!(cell.as_string().filter(|text| !text.is_empty()))).collect())
+        .collect();
+    let job = saved(room_with(json!({"project": rows, "Own": own})));
+    let Some(mut calculated) = recalculated(&desk, &[&job]) else { return };
+    let job = calculated.remove(0);
+    let cases: [(&[&str], &[u32]); 3] =
+        [(&[], &[1, 2, 3, 4]), (&["--method", "radiators"], &[1, 2]), (&["--lang", "cs"], &[])];
+    for (options, rows) in cases {
+        let (new, run) = carry(&desk, &job, options);
+        assert_eq!(carried_rows(&new), rows, "{}", run.stderr);
+        assert_eq!(new.texts("Own")[..3], ["Brno", "-12", "Brno"]);
+        count_sound_formulas(&desk, &new);
+    }
 }
 
 #[test]

@@ -4,4 +4,5 @@ mod command;
 mod formulas;
 mod job;
 mod own;
+mod units;
 mod untidy;

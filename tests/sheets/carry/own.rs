@@ -95,6 +95,14 @@ fn a_sheet_or_column_whose_name_the_template_takes_is_kept_and_named() {
     run.says("project!A2: These cells were not read so far");
     let outcome = desk.calculate("new.xlsx");
     assert!(diagnostics(&outcome, "warning").iter().any(|found| found["sheet"] == "Místnosti (2)"));
+    assert!(diagnostics(&outcome, "warning").iter().all(|found| found["sheet"] != "RADIATORS (own)"));
+}
+
+#[test]
+fn a_librarys_sheet_is_not_taken_for_the_users_own() {
+    let desk = Desk::new();
+    let library = Book(desk.read(&desk.example("library")));
+    assert_eq!(carry(&desk, &library, &["--method", "radiators"]).1.stderr, "");
 }
 
 #[test]

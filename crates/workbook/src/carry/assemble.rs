@@ -17,7 +17,7 @@ use super::own_names::OwnNames;
 use super::placement::Placement;
 use super::remarks::Remarks;
 use super::roles::{self, Role};
-use super::{check, extras, saved_values, shape};
+use super::{check, extras, saved_values, shape, unit_formats};
 use crate::read::Book;
 use crate::write::blank::{self, Blank, Given};
 use crate::write::file::{self, Written, failure};
@@ -70,7 +70,9 @@ pub fn into_blank(
     let xlsx = workbook.save_to_buffer().map_err(failure)?;
     let xlsx = saved_values::finish(&xlsx, &job.stored.settings).map_err(failure)?;
     check::compare(&job.input, &Book::from_bytes(&xlsx)?.to_input(blank.schema, words, None), &mut remarks);
-    check::warn_of_newly_read(&job.input, methods, &job.method_ids(registry), &mut remarks);
+    let of_templates: Vec<&str> =
+        found.iter().filter(|(_, (_, found))| found.introduction().is_some()).map(|(key, _)| *key).collect();
+    check::warn_of_newly_read(&job.input, methods, &job.method_ids(registry), &of_templates, &mut remarks);
     extras::name_left_out(job, &roles, &mut remarks);
     Ok(Carried { xlsx, findings: remarks.0 })
 }
@@ -148,7 +150,7 @@ fn filled(
         name: &job.book.sheets[index].name,
         placement: placements[index].as_ref(),
         is_own: matches!(roles[index], Role::Own | Role::Repeated),
-        is_filtered: job.stored.sheets[index].is_filtered,
+        stored: &job.stored.sheets[index],
     });
     let mut mover = Mover::new(targets.collect(), job.stored.has_macros);
     for (name, formula) in job.stored.names.iter().zip(mover.move_names(&job.stored.names)) {
@@ -167,6 +169,7 @@ fn filled(
         let Some(placement) = placement else { continue };
         let sheet = workbook.worksheet_from_name(&placement.name)?;
         shape::copy((old, &job.stored.sheets[index]), &job.stored, placement, sheet)?;
+        unit_formats::copy_from_columns(&job.stored.sheets[index], &job.stored, placement, sheet)?;
         filler.fill(Source { index, name: &old.name, placement }, sheet)?;
     }
     Ok(workbook)

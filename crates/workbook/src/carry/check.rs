@@ -10,10 +10,22 @@ use heatsheet_plugin::{Place, Text, Value, text};
 use super::remarks::Remarks;
 
 /// A column of the user's may happen to be called like one that only a further method reads.
-pub fn warn_of_newly_read(job: &Input, methods: &[&MethodSpec], in_job: &[&str], remarks: &mut Remarks) {
+/// `of_templates` are the tables whose sheets a template has made.
+pub fn warn_of_newly_read(
+    job: &Input,
+    methods: &[&MethodSpec],
+    in_job: &[&str],
+    of_templates: &[&str],
+    remarks: &mut Remarks,
+) {
     let (earlier, further): (Vec<&MethodSpec>, Vec<_>) =
         methods.iter().partition(|method| in_job.contains(&&*method.id));
     for (table, data) in &job.tables {
+        let was_read = earlier.iter().any(|method| method.inputs.iter().any(|declared| declared.key == *table));
+        // Such a sheet was made for the further method, as in a library.
+        if !was_read && of_templates.contains(&table.as_str()) {
+            continue;
+        }
         for column in &data.columns {
             let place = Place::table(table.clone()).column(column.clone());
             let is_filled = !data.column(column).all(Value::is_blank)

@@ -11,6 +11,7 @@ use super::placement::Placement;
 use super::remarks::Remarks;
 use super::saved_values::with_value;
 use super::stored::{Content, Formula, StoredBook, StoredCell, Style};
+use super::unit_formats::keeps_unit;
 use crate::read::layout::cell_name;
 use crate::write::file::Written;
 use crate::write::look::Look;
@@ -86,8 +87,7 @@ impl Copier<'_, '_> {
     }
 
     fn copy(&mut self, cell: &StoredCell, to: Position) -> Written {
-        let is_coloured = self.filler.stored.styles.get(cell.style).is_some_and(Style::has_fill);
-        if !cell.is_filled() && !self.source.placement.is_own() && !is_coloured {
+        if !cell.is_filled() && !self.keeps_blank(cell) {
             return Ok(());
         }
         let format = self.format(cell);
@@ -102,6 +102,12 @@ impl Copier<'_, '_> {
             },
         }
         self.put_value(cell, to, &format)
+    }
+
+    /// On an input sheet, a blank cell is the template's unless it is coloured or its format is a unit.
+    fn keeps_blank(&self, cell: &StoredCell) -> bool {
+        let (placement, style) = (self.source.placement, self.filler.stored.styles.get(cell.style));
+        placement.is_own() || style.is_some_and(|style| style.has_fill() || keeps_unit(style, cell.at, placement))
     }
 
     fn format(&mut self, cell: &StoredCell) -> Format {
@@ -130,7 +136,9 @@ impl Copier<'_, '_> {
             Formula::Unread => return Err(Obstacle::Unusual),
         };
         let (copied_by, moved_by) = (Shift::between(written_for, from), Shift::between(from, to));
-        Ok((self.filler.mover.move_formula(text, Origin { sheet: self.source.index, copied_by, moved_by })?, area))
+        let is_array = matches!(formula, Formula::Array { .. });
+        let origin = Origin { sheet: self.source.index, copied_by, moved_by, is_array };
+        Ok((self.filler.mover.move_formula(text, origin)?, area))
     }
 
     fn put_formula(&mut self, cell: &StoredCell, text: &str, area: Area, format: &Format) -> Written {

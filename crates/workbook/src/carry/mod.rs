@@ -22,6 +22,7 @@ mod roles;
 mod saved_values;
 mod shape;
 mod stored;
+mod unit_formats;
 
 pub use assemble::{Carried, into_blank};
 pub use job::BegunJob;

@@ -15,14 +15,23 @@ pub struct Placement {
     pieces: Vec<(Area, Shift)>,
     /// Cells that the template prints anew, such as headers and tips.
     pub printed: BTreeSet<Position>,
-    /// Headers whose text changes, and blank cells that become headers.
-    pub reworded: Vec<Position>,
+    /// Rows of a form that the template prints anew as a whole, such as headings. Only references follow them.
+    reprinted: Vec<(Area, Shift)>,
+    pub reworded: Vec<Rewording>,
     /// The format that the template has for these cells, which the user's own is laid over.
     pub formats: Vec<(Area, Format)>,
     /// A form's value that is merged over several items is written again at each of these new positions.
     pub repeated: Vec<(Position, Position)>,
     /// The new sheet's columns whose width and format the template sets; none on the user's own sheet.
     pub template_columns: BTreeSet<u32>,
+}
+
+/// A header whose text changes, or a blank cell that becomes a header.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rewording {
+    pub at: Position,
+    pub old: String,
+    pub new: String,
 }
 
 impl Placement {
@@ -41,6 +50,23 @@ impl Placement {
         self.pieces.push((area, Shift::between((area.top, area.left), to)));
     }
 
+    /// The template prints this row anew, in the row `to`.
+    pub fn add_reprinted(&mut self, row: u32, to: u32) {
+        self.reprinted.push((Area::rows(row, row), Shift::between((row, 0), (to, 0))));
+    }
+
+    /// The template prints `new` in place of the cell, which says `old`.
+    pub fn print(&mut self, at: Position, old: &str, new: String) {
+        self.printed.insert(at);
+        if old != new {
+            self.reworded.push(Rewording { at, old: old.to_owned(), new });
+        }
+    }
+
+    pub fn reworded_in(&self, area: Area) -> impl Iterator<Item = &Rewording> {
+        self.reworded.iter().filter(move |header| area.contains(header.at))
+    }
+
     /// Whether the sheet is the user's own, with nothing of a template on it.
     pub fn is_own(&self) -> bool {
         self.template_columns.is_empty()
@@ -53,15 +79,12 @@ impl Placement {
 
     /// How far the cells of an area move; `None` if they part, or if some have no place.
     pub fn shift_of(&self, area: &Area) -> Option<Shift> {
-        let (mut common, mut covered) = (None, 0);
-        for (piece, shift) in &self.pieces {
-            let Some(overlap) = piece.overlap(area) else { continue };
-            if *common.get_or_insert(*shift) != *shift {
-                return None;
-            }
-            covered += overlap.size();
-        }
-        common.filter(|_| covered == area.size())
+        common_shift(self.pieces.iter(), area)
+    }
+
+    /// The same for a formula's range, which may take in rows that are printed anew.
+    pub fn shift_of_reference(&self, area: &Area) -> Option<Shift> {
+        common_shift(self.pieces.iter().chain(&self.reprinted), area)
     }
 
     pub fn moved(&self, area: &Area) -> Option<Area> {
@@ -71,6 +94,18 @@ impl Placement {
     pub fn position(&self, old: Position) -> Option<Position> {
         self.shift_of(&Area::cell(old))?.apply(old)
     }
+}
+
+fn common_shift<'a>(pieces: impl Iterator<Item = &'a (Area, Shift)>, area: &Area) -> Option<Shift> {
+    let (mut common, mut covered) = (None, 0);
+    for (piece, shift) in pieces {
+        let Some(overlap) = piece.overlap(area) else { continue };
+        if *common.get_or_insert(*shift) != *shift {
+            return None;
+        }
+        covered += overlap.size();
+    }
+    common.filter(|_| covered == area.size())
 }
 
 #[cfg(test)]

@@ -3,13 +3,16 @@
 use std::collections::BTreeSet;
 
 use heatsheet_engine::Words;
+use heatsheet_plugin::text;
 use rust_xlsxwriter::Format;
 
 use super::found::Found;
 use super::notes::is_tip;
 use crate::carry::area::{Area, LAST_COLUMN, LAST_ROW, Position};
 use crate::carry::placement::Placement;
+use crate::carry::stored::StoredCell;
 use crate::read::grid::{Cell, Placed};
+use crate::read::layout::Heading;
 use crate::read::names::is_text;
 use crate::write::inputs::InputSheet;
 use crate::write::inputs::form::{self, Rows};
@@ -25,19 +28,24 @@ const HEADINGS: [&str; 4] = ["form.job", "form.other", "form.folded", "form.own"
 pub fn place(input: &mut InputSheet<'_>, found: &Found<'_>, look: &Look<'_>) -> Placement {
     let rows = Rows::of(input);
     let mut placement = Placement::in_pieces(&input.name);
-    placement.printed.extend(found.introduction().into_iter().flatten());
+    let introduction = [input.spec.label_in(look.language()).to_owned(), input.listed(look).about];
+    for (at, new) in found.introduction().into_iter().flatten().zip(introduction) {
+        placement.print(at, found.stored.cell(at).and_then(StoredCell::text).unwrap_or_default(), new);
+        placement.add_reprinted(at.0, at.0);
+    }
     placement.template_columns.extend([LABEL, VALUE, NOTE]);
     let mut items = Vec::new();
     for &(row, column) in &rows.items {
         items.extend(found.input(&column.spec.key).map(|old| Item { column, position: old.position, row }));
     }
-    let mut placer = Placer { found, look, placement, next_row: rows.own_heading + 1 };
+    let mut placer = Placer { found, look, rows: &rows, placement, next_row: rows.own_heading + 1 };
     if found.block.form {
         placer.place_form(&items);
     } else {
         placer.place_table(&items);
     }
-    let (placement, has_own_entries) = (placer.placement, placer.next_row > rows.own_heading + 1);
+    let has_own_entries = placer.has_own_entries();
+    let placement = placer.placement;
     input.has_own_entries = has_own_entries;
     placement
 }
@@ -61,6 +69,8 @@ struct Strip {
 struct Placer<'a> {
     found: &'a Found<'a>,
     look: &'a Look<'a>,
+    /// Of the new form.
+    rows: &'a Rows<'a>,
     placement: Placement,
     /// For the next of the user's own rows.
     next_row: u32,
@@ -69,6 +79,10 @@ struct Placer<'a> {
 impl Placer<'_> {
     fn words(&self) -> &Words {
         self.look.translator.words()
+    }
+
+    fn has_own_entries(&self) -> bool {
+        self.next_row > self.rows.own_heading + 1
     }
 
     /// The job has a header row and a row of values, which are turned to run down the sheet.
@@ -116,6 +130,7 @@ impl Placer<'_> {
                 self.print_tip(item, (item.position, note));
             }
         }
+        let mut headings = Vec::new();
         for heading in &block.headings {
             let is_ours = HEADINGS.iter().any(|id| is_text(&heading.text, id, self.words()));
             if is_ours
@@ -123,6 +138,7 @@ impl Placer<'_> {
                 && taken.insert(heading.position)
             {
                 self.placement.printed.insert((heading.position, label));
+                headings.push(heading);
             }
         }
         let mut first_row = 0;
@@ -139,6 +155,19 @@ impl Placer<'_> {
                 self.place_own(first_row, row, &strips);
             }
             first_row = row + 1;
+        }
+        for heading in headings.into_iter().filter(|_| label == LABEL) {
+            self.follow_heading(heading);
+        }
+    }
+
+    /// A range may run over a heading that the new form has too.
+    fn follow_heading(&mut self, old: &Heading) {
+        let own = self.has_own_entries().then(|| (self.rows.own_heading, text!("form.own")));
+        let mut headings = self.rows.headings.iter().chain(&own);
+        if let Some((row, new)) = headings.find(|(_, new)| is_text(&old.text, new.id(), self.words())) {
+            self.placement.print((old.position, LABEL), &old.text, self.look.say(new.clone()));
+            self.placement.add_reprinted(old.position, *row);
         }
     }
 
@@ -185,10 +214,7 @@ impl Placer<'_> {
 
     fn print_item(&mut self, item: &Item<'_>, label: Position, value: Position) {
         let (block, placement) = (self.found.block, &mut self.placement);
-        placement.printed.insert(label);
-        if item.column.header(self.look) != self.found.heading(item.position) {
-            placement.reworded.push(label);
-        }
+        placement.print(label, self.found.heading(item.position), item.column.header(self.look));
         placement.formats.push((Area::cell(value), form::value_format(item.column.spec, self.look)));
         if let Some(merge) = block.sheet.merge_at(value.0, value.1).filter(|merge| block.form && merge.top < value.0) {
             placement.printed.insert(value);
@@ -226,7 +252,14 @@ impl Placer<'_> {
     }
 
     fn place_own(&mut self, top: u32, end: u32, strips: &[Strip]) {
-        let to = if self.has_users_cells(top, end) { self.take_own_rows(end - top) } else { self.next_row };
+        let to = if self.has_users_cells(top, end) {
+            self.take_own_rows(end - top)
+        } else if self.has_own_entries() {
+            self.next_row
+        } else {
+            // Without entries there is no heading, and the blank rows follow the last item.
+            self.rows.own_heading
+        };
         self.add_rows(top, end - 1, to, strips);
     }
 

@@ -113,6 +113,7 @@ impl<'a> Found<'a> {
         column.other_header = match &input.unit {
             _ if input.wrong_unit.is_some() => Some(typed.to_owned()),
             Some(unit) if input.field.conversion != Conversion::NONE || is_other_currency(unit, column.spec, look) => {
+                column.other_unit = Some((unit.clone(), input.field.conversion));
                 Some(column.starred(format!("{} [{unit}]", column.spec.label_in(look.language()))))
             }
             None if (is_numeric && self.has_unit_in_title) || (!is_numeric && has_bracket) => Some(typed.to_owned()),

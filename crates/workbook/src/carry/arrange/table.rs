@@ -21,6 +21,7 @@ pub fn place(input: &mut InputSheet<'_>, found: &Found<'_>, look: &Look<'_>) -> 
     placement.printed.extend(introduction.into_iter().flatten());
     input.has_title = down > 0 || introduction.is_some();
     input.header_row = header + down;
+    input.unit_rows = found.block.units.map_or(0, |units| units.saturating_sub(header));
     input.rows = found.block.lines.last().map_or(0, |last| last - header) as usize;
 
     let mut free = free_columns(found);
@@ -28,11 +29,8 @@ pub fn place(input: &mut InputSheet<'_>, found: &Found<'_>, look: &Look<'_>) -> 
         let old = found.input(&column.spec.key);
         let at = old.map(|old| old.position).or_else(|| free.next()).unwrap_or(u32::MAX);
         column.at = at.try_into().unwrap_or(u16::MAX);
-        placement.printed.insert((header, at));
+        placement.print((header, at), found.heading(at), column.header(look));
         placement.template_columns.insert(at);
-        if column.header(look) != found.heading(at) {
-            placement.reworded.push((header, at));
-        }
         let below = Area { top: header + 1, left: at, bottom: LAST_ROW, right: at };
         placement.formats.push((below, table::column_format(column, look)));
     }

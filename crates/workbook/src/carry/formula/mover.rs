@@ -4,17 +4,18 @@ use std::collections::HashMap;
 
 use rust_xlsxwriter::utility::check_name;
 
+use super::calls::{Calls, Spot};
 use super::cells::Cells;
+use super::draft::Draft;
+use super::label_lookup::finds_same_item;
 use super::obstacle::Obstacle;
-use super::reliance::Reliance;
-use super::tokens::{Token, tokens};
-use crate::carry::area::{Area, LAST_COLUMN, LAST_ROW, Shift};
+use super::range::Range;
+use super::tokens::{Token, tokens, unquoted};
+use crate::carry::area::Shift;
 use crate::carry::placement::Placement;
-use crate::carry::stored::DefinedName;
+use crate::carry::stored::{DefinedName, StoredCell, StoredSheet};
 use crate::write::names::prefix;
 
-/// Excel's limit, in characters.
-const LONGEST: usize = 8192;
 /// How deep names may be defined by other names. Each level costs a pass over all that are left.
 const DEEPEST_NAME: usize = 20;
 
@@ -25,8 +26,7 @@ pub struct Target<'a> {
     /// `None` if it is not carried.
     pub placement: Option<&'a Placement>,
     pub is_own: bool,
-    /// A filter hides some of its rows.
-    pub is_filtered: bool,
+    pub stored: &'a StoredSheet,
 }
 
 /// Where a cell's formula comes from.
@@ -38,6 +38,7 @@ pub struct Origin {
     pub copied_by: Shift,
     /// From this cell to its new place.
     pub moved_by: Shift,
+    pub is_array: bool,
 }
 
 pub struct Mover<'a> {
@@ -45,18 +46,8 @@ pub struct Mover<'a> {
     /// The targets' places, by their names in lower case.
     by_name: HashMap<String, usize>,
     /// By the sheet that it belongs to, if any, and in lower case. `None` for a name that is not carried.
-    names: HashMap<(Option<usize>, String), Option<Reliance>>,
+    names: HashMap<(Option<usize>, String), Option<Draft<'a>>>,
     has_macros: bool,
-}
-
-/// A formula as it is being rewritten.
-#[derive(Default)]
-struct Draft {
-    /// Each reference with the text before it, and how far its cells move.
-    references: Vec<(String, Cells, Shift)>,
-    /// After the last reference.
-    text: String,
-    reliance: Reliance,
 }
 
 impl<'a> Mover<'a> {
@@ -77,8 +68,8 @@ impl<'a> Mover<'a> {
                     continue;
                 }
                 match self.move_name(name) {
-                    Ok((formula, reliance)) => {
-                        self.names.insert(keys[at].clone(), Some(reliance));
+                    Ok((formula, draft)) => {
+                        self.names.insert(keys[at].clone(), Some(draft));
                         (moved[at], has_gained) = (Ok(formula), true);
                     }
                     Err(obstacle) => moved[at] = Err(obstacle),
@@ -96,35 +87,46 @@ impl<'a> Mover<'a> {
         let mut draft = self.draft(formula, Some(origin.sheet), Some(origin.copied_by))?;
         draft.reliance.moves_down |= origin.moved_by.down != 0;
         draft.reliance.moves_across |= origin.moved_by.right != 0;
+        if !origin.is_array && draft.bare_ranges.iter().any(|range| range.slides_past(origin.moved_by)) {
+            return Err(Obstacle::Intersection);
+        }
+        if origin.is_array && draft.gives_header {
+            return Err(Obstacle::Headers);
+        }
         draft.finish()
     }
 
-    fn move_name(&self, name: &DefinedName) -> Result<(String, Reliance), Obstacle> {
+    fn move_name(&self, name: &DefinedName) -> Result<(String, Draft<'a>), Obstacle> {
         check_name(&name.name).map_err(|_| Obstacle::Unusual)?;
         if let Some(sheet) = name.sheet {
             self.placement(sheet)?;
         }
         let draft = self.draft(&name.formula, name.sheet, None)?;
-        Ok((draft.finish()?, draft.reliance))
+        Ok((draft.finish()?, draft))
     }
 
     /// `copied_by` is `None` for the formula of a name, which stands in no cell.
-    fn draft(&self, formula: &str, home: Option<usize>, copied_by: Option<Shift>) -> Result<Draft, Obstacle> {
+    fn draft(&self, formula: &str, home: Option<usize>, copied_by: Option<Shift>) -> Result<Draft<'a>, Obstacle> {
         let (mut draft, mut named_sheet) = (Draft::default(), None);
-        for token in tokens(formula)? {
+        let tokens = tokens(formula)?;
+        let calls = Calls::of(&tokens);
+        for (at, token) in tokens.iter().enumerate() {
+            let spot = calls.spot(at);
             let sheet = named_sheet.take().or(home);
-            match token {
-                Token::Sheet(name) => named_sheet = Some(self.add_sheet(&name, &mut draft)?),
+            match *token {
+                Token::Sheet(ref name) => named_sheet = Some(self.add_sheet(name, &mut draft)?),
                 Token::Cells(cells) => {
                     let cells = match copied_by {
                         Some(shift) => cells.copied(shift),
                         None if cells.is_fixed() => cells,
                         None => return Err(Obstacle::Unusual),
                     };
-                    self.add_cells(cells, sheet.ok_or(Obstacle::Unusual)?, &mut draft)?;
+                    self.add_cells(cells, sheet.ok_or(Obstacle::Unusual)?, spot, &mut draft)?;
                 }
-                Token::Name(name) => self.add_name(name, sheet, &mut draft)?,
-                Token::Function(name) if self.name(name, sheet).is_some() => self.add_name(name, sheet, &mut draft)?,
+                Token::Name(name) => self.add_name(name, sheet, spot, &mut draft)?,
+                Token::Function(name) if self.name(name, sheet).is_some() => {
+                    self.add_name(name, sheet, spot, &mut draft)?
+                }
                 // Excel stores its own functions in capitals, or with a prefix.
                 Token::Function(name) if self.has_macros && is_unlike_excels(name) => {
                     return Err(Obstacle::Macro(name.to_owned()));
@@ -133,7 +135,10 @@ impl<'a> Mover<'a> {
                     draft.reliance.add_function(text);
                     draft.text.push_str(text);
                 }
-                Token::Other(text) => draft.text.push_str(text),
+                Token::Other(text) => {
+                    draft.reliance.texts.extend(unquoted(text).map(|text| text.to_lowercase()));
+                    draft.text.push_str(text);
+                }
             }
         }
         Ok(draft)
@@ -149,7 +154,7 @@ impl<'a> Mover<'a> {
     }
 
     /// Returns the sheet's place. Of a run of sheets, only the user's own stay together and keep their cells in place.
-    fn add_sheet(&self, name: &str, draft: &mut Draft) -> Result<usize, Obstacle> {
+    fn add_sheet(&self, name: &str, draft: &mut Draft<'_>) -> Result<usize, Obstacle> {
         let Some((first, last)) = name.split_once(':') else {
             let sheet = self.place_of(name)?;
             draft.text.push_str(&prefix(&self.placement(sheet)?.name));
@@ -163,33 +168,47 @@ impl<'a> Mover<'a> {
         Ok(first)
     }
 
-    fn add_cells(&self, cells: Cells, sheet: usize, draft: &mut Draft) -> Result<(), Obstacle> {
+    fn add_cells(&self, cells: Cells, sheet: usize, spot: Spot<'_>, draft: &mut Draft<'a>) -> Result<(), Obstacle> {
         let (target, placement, area) = (&self.targets[sheet], self.placement(sheet)?, cells.area());
-        let shift = placement.shift_of(&area).ok_or_else(|| Obstacle::Parted(format!("{}!{cells}", target.name)))?;
-        let spans_header = placement.reworded.iter().any(|&header| area.contains(header));
-        // A range down a table has the header by the way. One along the headers, or a form's labels, is searched.
-        if spans_header && (area.top == area.bottom || !placement.is_whole()) {
-            return Err(Obstacle::Headers);
+        if spot.argument.is_some_and(|argument| finds_same_item(argument, &area, placement, target.stored)) {
+            draft.references.push((std::mem::take(&mut draft.text), cells, Shift::default()));
+            return Ok(());
         }
+        let Some(shift) = placement.shift_of_reference(&area) else {
+            return Err(Obstacle::Parted(format!("{}!{cells}", target.name)));
+        };
+        draft.add_range(Range::new(placement, area, shift), spot)?;
         let reliance = &mut draft.reliance;
-        reliance.spans_header |= spans_header;
+        if area.size() == 1 {
+            let cell = target.stored.cell((area.top, area.left));
+            reliance.texts.extend(cell.and_then(StoredCell::text).map(str::to_lowercase));
+        }
         reliance.moves_down |= shift.down != 0;
         reliance.moves_across |= shift.right != 0;
         reliance.is_rearranged |= !placement.is_whole();
-        reliance.is_filtered |= target.is_filtered;
+        reliance.is_filtered |= target.stored.is_filtered;
         draft.references.push((std::mem::take(&mut draft.text), cells, shift));
         Ok(())
     }
 
     /// A sheet's own name hides the workbook's.
-    fn name(&self, name: &str, sheet: Option<usize>) -> Option<&Option<Reliance>> {
+    fn name(&self, name: &str, sheet: Option<usize>) -> Option<&Option<Draft<'a>>> {
         let name = name.to_lowercase();
         self.names.get(&(sheet, name.clone())).or_else(|| self.names.get(&(None, name)))
     }
 
-    fn add_name(&self, name: &str, sheet: Option<usize>, draft: &mut Draft) -> Result<(), Obstacle> {
-        let Some(Some(reliance)) = self.name(name, sheet) else { return Err(Obstacle::Name(name.to_owned())) };
-        draft.reliance.add(reliance);
+    fn add_name(
+        &self,
+        name: &str,
+        sheet: Option<usize>,
+        spot: Spot<'_>,
+        draft: &mut Draft<'a>,
+    ) -> Result<(), Obstacle> {
+        let Some(Some(named)) = self.name(name, sheet) else { return Err(Obstacle::Name(name.to_owned())) };
+        draft.reliance.add(&named.reliance);
+        for &range in &named.bare_ranges {
+            draft.add_range(range, spot)?;
+        }
         draft.text.push_str(name);
         Ok(())
     }
@@ -197,36 +216,4 @@ impl<'a> Mover<'a> {
 
 fn is_unlike_excels(function: &str) -> bool {
     !function.starts_with("_xlfn.") && function.contains(char::is_lowercase)
-}
-
-impl Draft {
-    fn finish(&self) -> Result<String, Obstacle> {
-        if let Some(obstacle) = self.reliance.obstacle() {
-            return Err(obstacle);
-        }
-        // A range that runs to the end of the sheet loses rows there as it moves down. All such ranges lose
-        // as many, since SUMIFS and its kin want ranges of one size.
-        let open_ended = self.references.iter().filter(|(_, cells, _)| cells.area().bottom == LAST_ROW);
-        let rows_lost = open_ended.map(|(.., shift)| shift.down.max(0) as u32).max().unwrap_or(0);
-        let mut formula = String::new();
-        for (before, cells, shift) in &self.references {
-            let moved = cut_short(cells.area(), rows_lost, *shift).and_then(|area| area.shifted(*shift));
-            let moved = moved.ok_or_else(|| Obstacle::Parted(cells.to_string()))?;
-            formula.push_str(before);
-            formula.push_str(&cells.pointed_at(moved).to_string());
-        }
-        formula.push_str(&self.text);
-        if formula.encode_utf16().count() > LONGEST { Err(Obstacle::Unusual) } else { Ok(formula) }
-    }
-}
-
-/// Without the blank rows and columns that fall off the sheet's end. `None` if nothing is left.
-fn cut_short(mut area: Area, rows_lost: u32, shift: Shift) -> Option<Area> {
-    if area.bottom == LAST_ROW {
-        area.bottom = area.bottom.checked_sub(rows_lost)?;
-    }
-    if area.right == LAST_COLUMN {
-        area.right = area.right.checked_sub(shift.right.max(0) as u32)?;
-    }
-    (area.top <= area.bottom && area.left <= area.right).then_some(area)
 }

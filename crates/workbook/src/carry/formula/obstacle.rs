@@ -14,6 +14,8 @@ pub enum Obstacle {
     Address(String),
     /// This function may be one of the job's macros.
     Macro(String),
+    /// It takes the cell of a range that is in its own row or column, and that would be another.
+    Intersection,
     /// It reads headers, whose text changes.
     Headers,
     /// It counts only the rows that a filter shows.
@@ -34,6 +36,7 @@ impl Obstacle {
             Self::Name(name) => text!("carry.because.name", name = name),
             Self::Address(function) => text!("carry.because.address", function = function),
             Self::Macro(function) => text!("carry.because.macro", function = function),
+            Self::Intersection => text!("carry.because.intersection"),
             Self::Headers => text!("carry.because.headers"),
             Self::Filter => text!("carry.because.filter"),
             Self::Table => text!("carry.because.table"),

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::calls::plain_name;
+use super::headers::is_sought;
 use super::obstacle::Obstacle;
+use crate::carry::placement::Rewording;
 
 /// Their result depends on addresses or sheets that stand in a text, or in no argument at all.
 const ALWAYS_BY_ADDRESS: [&str; 6] = ["INDIRECT", "CELL", "SHEET", "SHEETS", "FORMULATEXT", "GETPIVOTDATA"];
@@ -13,11 +16,13 @@ const BY_HEADER: [&str; 13] = [
 ];
 /// They reach cells that the formula does not name. The colon is that of `A1:INDEX(...)`.
 const BY_NEIGHBOURHOOD: [&str; 2] = ["OFFSET", ":"];
+/// They compare a part of a cell's text.
+const BY_PART: [&str; 6] = ["SEARCH", "FIND", "LEFT", "MID", "RIGHT", "SUBSTITUTE"];
 const BY_FILTER: [&str; 2] = ["SUBTOTAL", "AGGREGATE"];
 
 /// Of a formula and of the names that it uses.
 #[derive(Clone, Debug, Default)]
-pub struct Reliance {
+pub struct Reliance<'a> {
     /// In capitals.
     functions: BTreeSet<String>,
     /// The formula, or a cell that it names, moves to another row.
@@ -25,14 +30,16 @@ pub struct Reliance {
     pub moves_across: bool,
     /// It names a cell of a sheet whose parts are put in another order.
     pub is_rearranged: bool,
-    /// One of its ranges has a header whose text changes.
-    pub spans_header: bool,
+    /// The reworded headers within its reach.
+    pub headers: BTreeSet<&'a Rewording>,
+    /// What it may be looking for, in lower case: its own texts, and those of the single cells that it names.
+    pub texts: BTreeSet<String>,
     pub is_filtered: bool,
 }
 
-impl Reliance {
+impl Reliance<'_> {
     pub fn add_function(&mut self, name: &str) {
-        self.functions.insert(name.trim_start_matches("_xlfn.").to_uppercase());
+        self.functions.insert(plain_name(name));
     }
 
     pub fn add(&mut self, other: &Self) {
@@ -40,7 +47,8 @@ impl Reliance {
         self.moves_down |= other.moves_down;
         self.moves_across |= other.moves_across;
         self.is_rearranged |= other.is_rearranged;
-        self.spans_header |= other.spans_header;
+        self.headers.extend(&other.headers);
+        self.texts.extend(other.texts.iter().cloned());
         self.is_filtered |= other.is_filtered;
     }
 
@@ -57,10 +65,19 @@ impl Reliance {
                 return Some(Obstacle::Address(function.to_owned()));
             }
         }
-        if self.spans_header && self.first_of(&BY_HEADER).is_some() {
+        if self.looks_for_header() {
             return Some(Obstacle::Headers);
         }
         (self.is_filtered && self.first_of(&BY_FILTER).is_some()).then_some(Obstacle::Filter)
+    }
+
+    fn looks_for_header(&self) -> bool {
+        // A star alone is joined to another text, as in `A1&"*"`.
+        let may_be_part = self.first_of(&BY_PART).is_some() || self.texts.contains("*");
+        let is_by_header = self.first_of(&BY_HEADER).is_some();
+        self.headers
+            .iter()
+            .any(|header| is_by_header || self.texts.iter().any(|text| is_sought(header, text, may_be_part)))
     }
 
     fn first_of(&self, functions: &[&'static str]) -> Option<&'static str> {

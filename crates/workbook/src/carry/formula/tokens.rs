@@ -33,6 +33,11 @@ pub fn tokens(formula: &str) -> Result<Vec<Token<'_>>, Obstacle> {
     Ok(tokens)
 }
 
+/// What a text in quotes says; `None` for any other token.
+pub fn unquoted(token: &str) -> Option<String> {
+    Some(token.strip_prefix('"')?.strip_suffix('"')?.replace("\"\"", "\""))
+}
+
 fn other(text: &str, length: usize) -> (Token<'_>, &str) {
     (Token::Other(&text[..length]), &text[length..])
 }

@@ -113,6 +113,10 @@ impl StoredSheet {
         self.cells.iter().filter(|cell| cell.is_filled())
     }
 
+    pub fn cell(&self, at: Position) -> Option<&StoredCell> {
+        self.cells.get(self.cells.binary_search_by_key(&at, |cell| cell.at).ok()?)
+    }
+
     pub fn filled_in_rows(&self, rows: Range<u32>) -> impl DoubleEndedIterator<Item = &StoredCell> {
         let [start, end] = [rows.start, rows.end].map(|row| self.cells.partition_point(|cell| cell.at.0 < row));
         self.cells[start..end.max(start)].iter().filter(|cell| cell.is_filled())
@@ -120,6 +124,10 @@ impl StoredSheet {
 }
 
 impl StoredCell {
+    pub fn text(&self) -> Option<&str> {
+        if let Content::Text(text) = &self.content { Some(text) } else { None }
+    }
+
     pub fn is_filled(&self) -> bool {
         self.content != Content::Blank || self.formula.is_some()
     }

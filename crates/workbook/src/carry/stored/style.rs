@@ -3,6 +3,8 @@
 use calamine::{BorderStyle, Borders, FillPattern, Font, FontStyle, FontWeight, HorizontalAlignment, UnderlineStyle};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatUnderline};
 
+use crate::read::formats::number_format::NumberFormat;
+
 /// Excel shows these two formats, a date and a date with its time, as the user's country does.
 const LOCAL_DATES: [u32; 2] = [14, 22];
 /// From here on, a number format is one that the file defines.
@@ -48,6 +50,15 @@ impl Style {
         self.number_index != 0 || !self.number_code.is_empty()
     }
 
+    /// Whether the number format shows per cents, or a word that may be a unit.
+    pub fn states_unit(&self) -> bool {
+        let format = match self.number_code.as_str() {
+            "" => NumberFormat::built_in(self.number_index.into()),
+            code => NumberFormat::parse(code),
+        };
+        matches!(format, NumberFormat::Percent | NumberFormat::Labelled(_))
+    }
+
     /// For a cell that is wholly the user's.
     pub fn format(&self) -> Format {
         let mut format = self.marks_over(self.number_format_over(Format::new()));
@@ -68,7 +79,9 @@ impl Style {
 
     /// The number format is part of a number's meaning: it may show a date, per cents or a unit.
     pub fn number_format_over(&self, format: Format) -> Format {
-        format.set_num_format(&self.number_code).set_num_format_index(self.number_index)
+        // A cell that is written with no format at all would take its column's, which may be a unit.
+        let code = if self.has_number_format() { &self.number_code } else { "General" };
+        format.set_num_format(code).set_num_format_index(self.number_index)
     }
 
     /// Adds what people mark a cell with: bold, colours and the like.

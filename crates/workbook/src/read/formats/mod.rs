@@ -4,7 +4,7 @@
 //! and without the number formats that tell 0.85 from 85 %; so those two are streamed here.
 
 mod biff;
-mod number_format;
+pub mod number_format;
 mod ods;
 pub mod package;
 mod refusal;

@@ -19,7 +19,7 @@ pub const NOTE: u16 = 2;
 
 /// What stands in each row of a form.
 pub struct Rows<'a> {
-    headings: Vec<(u32, Text)>,
+    pub headings: Vec<(u32, Text)>,
     pub items: Vec<(u32, &'a SheetColumn<'a>)>,
     /// The row after the last item, for the heading of the user's own entries.
     pub own_heading: u32,
@@ -83,7 +83,7 @@ fn item(
     let (look, spec) = (page.look, column.spec);
     let label = if spec.required { ruled(&look.prose).set_bold() } else { ruled(&look.prose) };
     let value = input.data.get(0, &spec.key);
-    let note = guidance::tip(spec, look).join(" ");
+    let note = guidance::tip(&column.in_typed_unit(), look).join(" ");
     // The value is first laid out as text, so that the row is high enough for it.
     page.paragraphs(row, &[(&column.header(look), &label), (&value.to_string(), &label), (&note, &ruled(&look.help))])?;
     let format = value_format(spec, look);

@@ -32,9 +32,9 @@ pub fn validation(
     lists: &mut Lists<'_>,
     look: &Look<'_>,
 ) -> Written<DataValidation> {
-    let column = shown.spec;
-    // The range holds in the column's own unit only.
-    let rule = if shown.other_header.is_none() { number_rule(column) } else { None };
+    let column = &*shown.in_typed_unit();
+    // A header that is kept as typed leaves the unit in doubt.
+    let rule = if shown.other_header.is_none() || shown.other_unit.is_some() { number_rule(column) } else { None };
     let (validation, warning) = if let Some(list) = lists.drop_down(table, column)? {
         (list, (column.kind != Kind::Text).then(|| text!("write.tip.not-listed")))
     } else if let Some((rule, range)) = rule.zip(range_text(column)) {

@@ -4,6 +4,7 @@ mod cells;
 pub mod form;
 mod guidance;
 mod lists;
+mod other_unit;
 pub mod sheet;
 pub mod table;
 

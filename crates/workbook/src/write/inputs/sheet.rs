@@ -1,8 +1,12 @@
 //! What an input sheet holds, and where.
 
+use std::borrow::Cow;
+
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
+use heatsheet_plugin::units::Conversion;
 use heatsheet_plugin::{TableData, Value};
 
+use super::other_unit;
 use crate::write::look::Look;
 use crate::write::names::SheetNames;
 use crate::write::page::{FIRST_ROW, HEADER_ROW, Listed, MOST_ROWS};
@@ -29,6 +33,8 @@ pub struct InputSheet<'a> {
     pub header_row: u32,
     /// How many sheet rows a table takes below its header.
     pub rows: usize,
+    /// How many of those hold units and symbols, in a carried job.
+    pub unit_rows: u32,
 }
 
 /// A column of a table, or an item of a form.
@@ -37,8 +43,10 @@ pub struct SheetColumn<'a> {
     /// The sheet column, in a table.
     pub at: u16,
     pub is_folded: bool,
-    /// Stands in place of the usual header. The numbers below it may be in another unit than the column's own.
+    /// Stands in place of the usual header.
     pub other_header: Option<String>,
+    /// The unit in that header, and how its numbers become those of the column's own.
+    pub other_unit: Option<(String, Conversion)>,
 }
 
 impl<'a> InputSheet<'a> {
@@ -65,6 +73,7 @@ impl<'a> InputSheet<'a> {
             has_title: true,
             header_row: HEADER_ROW,
             rows: data.rows.len(),
+            unit_rows: 0,
         }
     }
 
@@ -97,7 +106,21 @@ impl<'a> InputSheet<'a> {
 impl<'a> SheetColumn<'a> {
     /// What is typed or must be typed is never out of sight.
     pub fn new(spec: &'a ColumnSpec, is_filled: bool) -> Self {
-        Self { spec, at: 0, is_folded: spec.folded && !spec.required && !is_filled, other_header: None }
+        Self {
+            spec,
+            at: 0,
+            is_folded: spec.folded && !spec.required && !is_filled,
+            other_header: None,
+            other_unit: None,
+        }
+    }
+
+    /// The column with its range and default in the unit that is typed.
+    pub fn in_typed_unit(&self) -> Cow<'a, ColumnSpec> {
+        match &self.other_unit {
+            Some((unit, conversion)) => Cow::Owned(other_unit::column_in(self.spec, unit, *conversion)),
+            None => Cow::Borrowed(self.spec),
+        }
     }
 
     pub fn header(&self, look: &Look<'_>) -> String {

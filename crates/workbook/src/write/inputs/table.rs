@@ -115,6 +115,7 @@ fn write_column(
             put_value(page, (row, at), column.spec, value, &format)?;
         }
     }
+    let first_row = first_row + input.unit_rows;
     let validation = guidance::validation(&input.spec.key, column, lists, look)?;
     page.sheet.add_data_validation(first_row, at, last_row, at, &validation)?;
     if column.spec.required {
