@@ -3,6 +3,9 @@
 //! Typst hashes the arguments of every call. Large tables as plain values would make a section's time grow with the
 //! square of its rows, so they stay behind this object, which hashes as a number.
 
+// Here, since Typst's macro drops it from a function.
+#![allow(clippy::too_many_arguments, reason = "a template passes the type sizes to `arrange` by name")]
+
 use std::fmt::{self, Debug, Formatter};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -132,7 +135,6 @@ impl Host {
 
     /// The parts into which a table must be split, each with its columns and their widths.
     #[func]
-    #[allow(clippy::too_many_arguments, reason = "a template passes the last three by name")]
     fn arrange(
         &self,
         heads: Vec<Dict>,
