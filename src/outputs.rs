@@ -66,11 +66,13 @@ impl Heatsheet {
     /// The PDF that one of [`crate::Outcome::documents`] stands for. It never carries the input workbook.
     pub fn document(&self, run: &Run, key: &str) -> Result<Pdf, Error> {
         require_results(run)?;
-        if !run.outcome.documents().any(|(_, document)| document.key == key) {
+        let Some(document) = run.outcome.documents().find(|(_, document)| document.key == key) else {
             let cause = text!("usage.unknown-document", typed = key);
             return Err(Error::new(ErrorKind::UnknownName, cause, &run.translator));
-        }
-        make(run, || heatsheet_report::render_document(&run.outcome, key, &self.options(run), &run.translator).map(pdf))
+        };
+        make(run, || {
+            heatsheet_report::render_document(&run.outcome, document, &self.options(run), &run.translator).map(pdf)
+        })
     }
 
     /// An xlsx copy of the workbook's cells with each message on its cell. A refused input has one too.

@@ -386,6 +386,11 @@ impl ColumnSpec {
         })
     }
 
+    /// The label of each choice in every language, and its key.
+    pub fn choice_spellings(&self) -> impl Iterator<Item = &str> {
+        self.choices.iter().flat_map(|choice| choice.label.all().chain([choice.key.as_str()]))
+    }
+
     /// Whether the value is a blank, or of the column's kind.
     pub fn fits(&self, value: &Value) -> bool {
         let is_choice = |key: &str| self.choices.iter().any(|choice| choice.key == key);

@@ -1,6 +1,7 @@
 //! A PDF that a method asks for, beside the report.
 
-use heatsheet_engine::{Outcome, Translator};
+use heatsheet_engine::{Section, Translator};
+use heatsheet_plugin::manifest::DocumentSpec;
 
 pub(crate) struct Document<'a> {
     pub key: &'a str,
@@ -13,13 +14,11 @@ pub(crate) struct Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    /// `None` unless a method that gave results asks for it.
-    pub fn find(outcome: &'a Outcome, key: &str, translator: &Translator) -> Option<Self> {
-        let (section, spec) = outcome.documents().find(|(_, spec)| spec.key == key)?;
+    pub fn new(section: &'a Section, spec: &'a DocumentSpec, translator: &Translator) -> Self {
         let title = match translator.pick(&spec.title) {
             "" => &spec.key,
             title => title,
         };
-        Some(Self { key: &spec.key, title, method: &section.method.id, is_stock: section.is_stock })
+        Self { key: &spec.key, title, method: &section.method.id, is_stock: section.is_stock }
     }
 }

@@ -21,8 +21,9 @@ mod store;
 mod template;
 mod typeset;
 
-use heatsheet_engine::{Outcome, Translator};
-use heatsheet_plugin::{Dir, Text, text};
+use heatsheet_engine::{Outcome, Section, Translator};
+use heatsheet_plugin::manifest::DocumentSpec;
+use heatsheet_plugin::{Dir, Text};
 
 use document::Document;
 pub use options::{Options, PARTS};
@@ -39,19 +40,17 @@ pub fn render(outcome: &Outcome, options: &Options<'_>, translator: &Translator)
     typeset::pdf(&template, data::build(outcome, &template, None, options, translator), outcome, None)
 }
 
-/// Typesets one of [`Outcome::documents`], by its key.
+/// Typesets one of [`Outcome::documents`].
 ///
 /// It comes from `<key>.typ` of the firm's template, else, for a stock method, from that of the stock template.
 /// With neither, it is the method's section under the firm's letterhead.
 pub fn render_document(
     outcome: &Outcome,
-    key: &str,
+    (section, spec): (&Section, &DocumentSpec),
     options: &Options<'_>,
     translator: &Translator,
 ) -> Result<Report, Vec<Text>> {
-    let Some(document) = Document::find(outcome, key, translator) else {
-        return Err(vec![text!("report.no-document", key = key)]);
-    };
+    let document = Document::new(section, spec, translator);
     let template = Template::for_document(options.template, &document).map_err(|error| vec![error])?;
     let data = data::build(outcome, &template, Some(&document), options, translator);
     typeset::pdf(&template, data, outcome, Some(document.title))

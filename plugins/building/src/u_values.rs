@@ -10,9 +10,10 @@ mod slips;
 mod tests;
 
 use heatsheet_building::{Climate, Construction, Layer, Material, Materials, Window};
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
-use layered::{MM_PER_M, Ply, Resistances};
+use layered::{Ply, Resistances};
 use limits::Limits;
 use results::{ConstructionResult, LayerResult, WindowResult};
 use slips::LayerSd;

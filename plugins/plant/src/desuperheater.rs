@@ -6,13 +6,13 @@ mod tests;
 
 use std::f64::consts::FRAC_PI_4;
 
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_physics::steam::{self, J_PER_KJ, State};
 use heatsheet_plugin::prelude::*;
 
 use crate::water::{degrees, known};
 use tables::{Cooler, CoolerResult};
 
-const MM_PER_M: f64 = 1000.0;
 /// The source's conclusions, in m/s, Pa (4 kp/cm²), mm and m.
 const LEAST_VELOCITY: f64 = 150.0;
 const LEAST_PRESSURE_DROP: f64 = 392_266.0;

@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::rules::schema::Schema;
-use heatsheet_plugin::rules::supplied::{Refusal, Supplied, may_change};
+use heatsheet_plugin::rules::supplied::{Reach, Refusal, Supplied};
 use heatsheet_plugin::rules::validate;
 use heatsheet_plugin::wire::{Assumption, Diagnostic, Origin, Severity};
 use heatsheet_plugin::{Place, Text, text};
@@ -170,7 +169,7 @@ impl<'a> Calculation<'a> {
             found.extend(prepared.diagnostics);
             steps.push(Step::new(method, prepared.inputs));
         }
-        found.retain(|found| !self.awaits_supply(found));
+        self.drop_what_awaits_supply(&mut found);
         self.steps.extend(steps);
         let mut placer = self.placer();
         let (of_reader, of_validation) = (placer.of_reader(&self.steps), placer.of_validation(found));
@@ -178,10 +177,13 @@ impl<'a> Calculation<'a> {
         self.of_validation.extend(of_validation);
     }
 
-    /// Whether a supplier that gave nothing might have mended this, so that it may be no fault of the user's.
-    fn awaits_supply(&self, found: &Diagnostic) -> bool {
-        let mut unfinished = self.steps.iter().filter(|step| !matches!(step.state, State::Done));
-        unfinished.any(|step| may_mend(step.spec(), found, &self.registry.schema))
+    /// What a supplier that gave nothing might have mended may be no fault of the user's.
+    fn drop_what_awaits_supply(&self, found: &mut Vec<Diagnostic>) {
+        let schema = &self.registry.schema;
+        for step in self.steps.iter().filter(|step| !matches!(step.state, State::Done)) {
+            let reach = Reach::of(step.spec(), schema);
+            found.retain(|found| !may_mend(&reach, found, schema));
+        }
     }
 
     fn perform(&mut self, at: usize) {
@@ -196,12 +198,12 @@ fn supplier_ids<'a>(plan: &[&'a Method]) -> HashSet<&'a str> {
 }
 
 /// A supplier can fill a blank, and add the row that a cell names. Any other fault stays.
-fn may_mend(supplier: &MethodSpec, found: &Diagnostic, schema: &Schema) -> bool {
+fn may_mend(reach: &Reach<'_>, found: &Diagnostic, schema: &Schema) -> bool {
     let Some(place) = &found.place else { return false };
     let column = place.column.as_deref();
     if found.text.id() == "input.required" {
-        return may_change(supplier, &place.table, column, schema);
+        return reach.covers(&place.table, column);
     }
     let references = schema.references(&place.table).iter().filter(|known| Some(known.key.as_str()) == column);
-    references.flat_map(|known| &known.refers).any(|target| may_change(supplier, target, None, schema))
+    references.flat_map(|known| &known.refers).any(|target| reach.covers(target, None))
 }

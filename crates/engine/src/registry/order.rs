@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::rules::schema::Schema;
-use heatsheet_plugin::rules::supplied::may_change;
+use heatsheet_plugin::rules::supplied::Reach;
 use heatsheet_plugin::{Text, text};
 
 use super::admission::clash_text;
@@ -17,10 +17,11 @@ pub(crate) fn builds_on(method: &MethodSpec, other: &MethodSpec) -> bool {
 
 /// Whether what `supplier` supplies can change the input of `method`.
 pub(crate) fn feeds(supplier: &MethodSpec, method: &MethodSpec, schema: &Schema) -> bool {
-    let mut columns = method.inputs.iter().flat_map(|table| table.columns.iter().map(move |column| (table, column)));
-    supplier.is_supplier()
-        && supplier.id != method.id
-        && columns.any(|(table, column)| may_change(supplier, &table.key, Some(&column.key), schema))
+    if !supplier.is_supplier() || supplier.id == method.id {
+        return false;
+    }
+    let reach = Reach::of(supplier, schema);
+    method.inputs.iter().any(|table| table.columns.iter().any(|column| reach.covers(&table.key, Some(&column.key))))
 }
 
 /// Keeps the order of loading as far as supplies and reads allow, and notes the obstacle of each method that

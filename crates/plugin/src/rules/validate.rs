@@ -219,7 +219,7 @@ impl<'a> Rules<'a> {
             let (typed, spelling) = (fold_word(typed), fold_word(spelling));
             spelling.contains(&typed) || typed.contains(&spelling) || strsim::osa_distance(&typed, &spelling) <= 2
         };
-        let spellings = self.column.choices.iter().flat_map(|choice| choice.label.all().chain([choice.key.as_str()]));
+        let spellings = self.column.choice_spellings();
         let mut keys: Vec<&str> = Vec::new();
         for choice in
             nearest(typed, spellings).into_iter().filter(is_close).filter_map(|spelling| self.column.choice(spelling))

@@ -21,7 +21,7 @@ pub fn warn_of_newly_read(
     let (earlier, further): (Vec<&MethodSpec>, Vec<_>) =
         methods.iter().partition(|method| in_job.contains(&&*method.id));
     for (table, data) in &job.tables {
-        let was_read = earlier.iter().any(|method| method.inputs.iter().any(|declared| declared.key == *table));
+        let was_read = earlier.iter().any(|method| method.takes(&Place::table(table.clone())));
         // Such a sheet was made for the further method, as in a library.
         if !was_read && of_templates.contains(&table.as_str()) {
             continue;
@@ -30,17 +30,13 @@ pub fn warn_of_newly_read(
             let place = Place::table(table.clone()).column(column.clone());
             let is_filled = !data.column(column).all(Value::is_blank)
                 || job.unread.keys().any(|unread| unread.table == place.table && unread.column == place.column);
-            let is_read_by = |methods: &[&MethodSpec]| methods.iter().any(|method| reads(method, table, column));
+            let is_read_by = |methods: &[&MethodSpec]| methods.iter().any(|method| method.takes(&place));
             if is_filled && is_read_by(&further) && !is_read_by(&earlier) {
                 remarks
                     .warn(job.address(&place), text!("carry.check.newly-read", column = Text::column(table, column)));
             }
         }
     }
-}
-
-fn reads(method: &MethodSpec, table: &str, column: &str) -> bool {
-    method.inputs.iter().any(|declared| declared.key == table && declared.column(column).is_some())
 }
 
 pub fn compare(old: &Input, new: &Input, remarks: &mut Remarks) {

@@ -13,14 +13,14 @@ use super::saved_values::with_value;
 use super::stored::{Content, Formula, StoredBook, StoredCell, Style};
 use super::unit_formats::keeps_unit;
 use crate::read::layout::cell_name;
+use crate::read::limits::MAX_CELL_CHARACTERS;
 use crate::write::file::Written;
+use crate::write::fit::{clip, one_line};
 use crate::write::look::Look;
-use crate::write::page::{clip, one_line};
 
 /// On one sheet. Excel grows slow with more.
 const MOST_NOTES: usize = 5_000;
-/// Excel's limits, in characters.
-const LONGEST_TEXT: usize = 32_767;
+/// Excel's limit, in characters.
 const LONGEST_NOTE: usize = 10_000;
 /// Enough of a formula to know it again in a message.
 const LONGEST_QUOTE: usize = 120;
@@ -45,16 +45,16 @@ pub struct Source<'a> {
 
 impl Filler<'_> {
     pub fn fill(&mut self, source: Source<'_>, sheet: &mut Worksheet) -> Written {
-        let (placement, cells) = (source.placement, &self.stored.sheets[source.index].cells);
+        let (placement, stored) = (source.placement, &self.stored.sheets[source.index]);
         let mut copier = Copier {
             filler: self,
             source,
             sheet,
             formats: HashMap::new(),
             notes: 0,
-            array_cells_left: cells.len() as u64,
+            array_cells_left: stored.cells.len() as u64,
         };
-        for cell in cells.iter().filter(|cell| !placement.printed.contains(&cell.at)) {
+        for cell in stored.cells.iter().filter(|cell| !placement.printed.contains(&cell.at)) {
             match placement.position(cell.at) {
                 Some(to) => copier.copy(cell, to)?,
                 None if cell.is_filled() => copier.warn(cell, text!("carry.cell.no-room")),
@@ -62,8 +62,8 @@ impl Filler<'_> {
             }
         }
         for &(from, to) in &placement.repeated {
-            if let Ok(at) = cells.binary_search_by_key(&from, |cell| cell.at) {
-                copier.copy(&cells[at], to)?;
+            if let Some(cell) = stored.cell(from) {
+                copier.copy(cell, to)?;
             }
         }
         Ok(())
@@ -169,7 +169,7 @@ impl Copier<'_, '_> {
                 self.sheet.write_formula_with_format(row, column, with_value(error, &cell.content), format)?
             }
             Content::Text(text) => {
-                self.sheet.write_string_with_format(row, column, clip(text, LONGEST_TEXT), format)?
+                self.sheet.write_string_with_format(row, column, clip(text, MAX_CELL_CHARACTERS), format)?
             }
             // A blank would take the default in silence.
             Content::Error(_) | Content::Uncalculated | Content::Unread => {

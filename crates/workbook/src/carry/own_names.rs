@@ -7,12 +7,10 @@ use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::check_sheet_name;
 
 use crate::read::names::Names;
+use crate::write::fit::clip;
 use crate::write::inputs::InputSheet;
 use crate::write::look::Look;
-use crate::write::page::clip;
-
-/// Excel's limit, in characters.
-const LONGEST: usize = 31;
+use crate::write::names::{LONGEST, RESERVED};
 
 pub struct OwnNames<'a> {
     /// A sheet with any of these names would be read as an input.
@@ -31,8 +29,7 @@ impl<'a> OwnNames<'a> {
         in_job: impl Iterator<Item = &'n str>,
         look: &'a Look<'a>,
     ) -> Self {
-        // Excel keeps "History" for itself.
-        let fixed = [look.say(text!("sheet.start")), look.say(text!("sheet.lists")), "History".to_owned()];
+        let fixed = [look.say(text!("sheet.start")), look.say(text!("sheet.lists")), RESERVED.to_owned()];
         let taken = inputs.iter().map(|input| &input.name).chain(&fixed).map(|name| name.to_lowercase()).collect();
         Self { tables: Names::of_tables(tables), taken, in_job: in_job.map(str::to_lowercase).collect(), look }
     }

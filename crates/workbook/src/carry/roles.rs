@@ -7,8 +7,8 @@ use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::rules::schema::Schema;
 
 use super::stored::{Content, StoredSheet};
-use crate::read::columns::Headers;
 use crate::read::grid::{Cell, Sheet};
+use crate::read::header_names::Headers;
 use crate::read::layout::Block;
 use crate::read::names::{Names, folded, is_text};
 use crate::write::page::HEADER_ROW;

@@ -12,19 +12,19 @@ use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipArchive, ZipWriter};
 
 use super::stored::{Content, Settings};
-use crate::write::page::clip;
+use crate::read::limits::MAX_CELL_CHARACTERS;
+use crate::write::fit::clip;
 
 /// Stands before each text.
 const TEXT_MARK: &str = "~";
 /// Stands for a value that is not known.
 const NO_VALUE: &str = "?";
-const LONGEST_TEXT: usize = 32_767;
 
 pub fn with_value(formula: &str, value: &Content) -> Formula {
     // With the sign, the braces of `{1,2}` are not taken for those of an array formula.
     Formula::new(format!("={formula}")).set_result(match value {
         Content::Number(number) => number.to_string(),
-        Content::Text(text) => format!("{TEXT_MARK}{}", clip(text, LONGEST_TEXT)),
+        Content::Text(text) => format!("{TEXT_MARK}{}", clip(text, MAX_CELL_CHARACTERS)),
         Content::Bool(value) => value.to_string().to_uppercase(),
         Content::Error(error) => error.to_string(),
         Content::Blank | Content::Uncalculated | Content::Unread => NO_VALUE.to_owned(),

@@ -9,10 +9,8 @@ use super::placement::Placement;
 use super::stored::{StoredBook, StoredSheet};
 use crate::read::grid::Sheet;
 use crate::write::file::Written;
-use crate::write::page::column_width;
+use crate::write::page::{MOST_MERGED_CELLS, column_width};
 
-/// Each cell of a merged range is written out, so a sheet's ranges may have only so many together.
-const MOST_MERGED_CELLS: u64 = 1_000_000;
 /// A width is stored in characters of this many pixels.
 const PIXELS_PER_CHARACTER: f64 = 7.0;
 /// Room for a date or a long number.

@@ -8,12 +8,12 @@ use heatsheet_plugin::wire::Severity;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Formula, Note, Workbook, Worksheet, XlsxError};
 
 use super::grid::{Cell, Merge, Sheet};
+use crate::write::page::MOST_MERGED_CELLS;
 
 const LONGEST_NOTE: usize = 2_000;
 const MOST_NOTES: usize = 10_000;
 /// Excel writes every cell of a merged range, so a huge one is left unmerged.
 const LARGEST_MERGE: u64 = 1_000;
-const MOST_MERGED_CELLS: u64 = 1_000_000;
 /// Of a column, in characters: room for a date, and for a short sentence.
 const NARROWEST: usize = 11;
 const WIDEST: usize = 45;

@@ -9,7 +9,7 @@ use heatsheet_plugin::{Place, Text, text};
 
 use super::grid::Cell;
 use super::header::{self, Header, Style};
-pub use super::header_names::Headers;
+use super::header_names::Headers;
 use super::layout::{Block, Heading};
 use super::names::{Name, is_text};
 use super::namesakes;

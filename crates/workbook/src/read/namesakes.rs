@@ -29,6 +29,5 @@ fn is_foreign_word(cell: &Cell, field: &Field<'_>) -> bool {
 }
 
 fn resembles_choice(word: &str, column: &ColumnSpec) -> bool {
-    let spellings = column.choices.iter().flat_map(|choice| choice.label.all().chain([choice.key.as_str()]));
-    column.choice(word).is_some() || !nearest(word, spellings).is_empty()
+    column.choice(word).is_some() || !nearest(word, column.choice_spellings()).is_empty()
 }

@@ -11,7 +11,7 @@ use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, Value, text};
 
-use super::columns::Headers;
+use super::header_names::Headers;
 use super::names::Names;
 use super::number;
 use super::reading::Reading;

@@ -7,7 +7,10 @@ use heatsheet_plugin::manifest::TableSpec;
 use super::fit::one_line;
 use super::look::Look;
 
-const LONGEST: usize = 31;
+/// Excel's limit, in characters.
+pub const LONGEST: usize = 31;
+/// Excel keeps this name for itself.
+pub const RESERVED: &str = "History";
 
 pub struct SheetNames {
     /// In lower case.
@@ -17,8 +20,7 @@ pub struct SheetNames {
 impl SheetNames {
     pub fn new(look: &Look<'_>) -> Self {
         let own = look.translator.words().under("sheet.").map(|(_, entry)| look.translator.pick(&entry.text));
-        // Excel keeps "History" for itself.
-        Self { taken: own.chain(["History"]).map(str::to_lowercase).collect() }
+        Self { taken: own.chain([RESERVED]).map(str::to_lowercase).collect() }
     }
 
     /// The table's label, or else its key: the reader knows it by either.

@@ -5,19 +5,20 @@ use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, Format, IgnoreError, Url, Worksheet};
 
 use super::file::Written;
-use super::fit::lines;
-pub use super::fit::{clip, one_line};
+use super::fit::{clip, lines, one_line};
 use super::look::{Look, ruled};
 use super::names::prefix;
+use crate::read::limits::MAX_CELL_CHARACTERS;
 
 /// The row of a table's header, below the title and the help line.
 pub const HEADER_ROW: u32 = 2;
 pub const FIRST_ROW: u32 = HEADER_ROW + 1;
 /// The rows that a sheet has room for below its header.
 pub const MOST_ROWS: usize = 1_048_576 - FIRST_ROW as usize;
+/// Each cell of a merged range is written out, so a sheet's ranges may have only so many together.
+pub const MOST_MERGED_CELLS: u64 = 1_000_000;
 
 pub const LONGEST_TIP: usize = 255;
-const LONGEST_CELL: usize = 32_767;
 const LINE_HEIGHT: f64 = 15.0;
 const TALLEST_ROW: f64 = 409.0;
 const A4: u8 = 9;
@@ -120,7 +121,7 @@ impl<'a> Page<'a> {
 
     /// Text as text, whatever it starts with.
     pub fn put(&mut self, row: u32, column: u16, text: &str, format: &Format) -> Written {
-        self.sheet.write_string_with_format(row, column, clip(text, LONGEST_CELL), format)?;
+        self.sheet.write_string_with_format(row, column, clip(text, MAX_CELL_CHARACTERS), format)?;
         Ok(())
     }
 

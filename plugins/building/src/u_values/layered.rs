@@ -3,12 +3,12 @@
 use std::f64::consts::FRAC_PI_4;
 
 use heatsheet_building::{Construction, Layer, LayerResistance, MaterialName, Materials};
+use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
 use super::results::TotalBasis;
 
-pub const MM_PER_M: f64 = 1000.0;
 /// Each group of bridges doubles the number of paths.
 const MOST_GROUPS: usize = 12;
 /// Beyond this ratio of the upper to the lower resistance, their mean is not to be trusted.

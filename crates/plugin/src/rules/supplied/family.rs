@@ -49,26 +49,41 @@ fn is_tie_to(owner: &TableSpec, column: &ColumnSpec) -> bool {
     column.required && column.refers == [owner.key.as_str()]
 }
 
-/// Whether what a method supplies can change a place of the input, or whether it is valid. No column means any.
-pub fn may_change(method: &MethodSpec, table: &str, column: Option<&str>, schema: &Schema) -> bool {
-    for supplied in &method.supplies {
-        let Some(merged) = schema.input(&supplied.key) else { continue };
-        let is_changed = if merged.single {
-            // A form gains no rows, and nearly every method reads some cell of it.
-            merged.key == table && column.is_none_or(|key| supplied.column(key).is_some())
-        } else {
-            let family = family(merged, method, schema);
-            family.iter().any(|member| member.table.key == table || may_name(table, column, member.table, schema))
-        };
-        if is_changed {
-            return true;
-        }
-    }
-    false
+/// The part of the input that a method's supplies can change, or whose validity they can.
+pub struct Reach<'a> {
+    /// With only the supplied columns: a form gains no rows, and nearly every method reads some cell of it.
+    forms: Vec<&'a TableSpec>,
+    /// The keys of the other supplied tables, and of those that belong to them.
+    tables: Vec<&'a String>,
+    schema: &'a Schema,
 }
 
-/// Whether this column of `table`, or with none any of its columns, names rows of `target`.
-fn may_name(table: &str, column: Option<&str>, target: &TableSpec, schema: &Schema) -> bool {
-    let mut naming = schema.references(table).iter().filter(|known| known.refers.contains(&target.key));
-    naming.any(|known| column.is_none_or(|key| key == known.key))
+impl<'a> Reach<'a> {
+    /// Empty for a method that supplies nothing.
+    pub fn of(method: &'a MethodSpec, schema: &'a Schema) -> Self {
+        let mut reach = Self { forms: Vec::new(), tables: Vec::new(), schema };
+        for supplied in &method.supplies {
+            match schema.input(&supplied.key) {
+                Some(merged) if merged.single => reach.forms.push(supplied),
+                Some(merged) => {
+                    reach.tables.extend(family(merged, method, schema).iter().map(|member| &member.table.key))
+                }
+                None => {}
+            }
+        }
+        reach
+    }
+
+    /// No column means any.
+    pub fn covers(&self, table: &str, column: Option<&str>) -> bool {
+        self.forms.iter().any(|form| form.key == table && column.is_none_or(|key| form.column(key).is_some()))
+            || self.tables.iter().any(|&key| key == table)
+            || self.is_named_by(table, column)
+    }
+
+    /// Whether this column of `table`, or with none any of its columns, names rows within the reach.
+    fn is_named_by(&self, table: &str, column: Option<&str>) -> bool {
+        let references = self.schema.references(table).iter().filter(|known| column.is_none_or(|key| key == known.key));
+        references.flat_map(|known| &known.refers).any(|target| self.tables.contains(&target))
+    }
 }

@@ -6,6 +6,6 @@ mod family;
 mod origin;
 mod tables;
 
-pub use family::may_change;
+pub use family::Reach;
 pub use origin::Traced;
 pub use tables::{Moves, Refusal, Supplied};

@@ -227,7 +227,7 @@ impl Placer<'_> {
         let is_users = match self.found.block.sheet.get(note.0, note.1) {
             Some(Cell::Text(text)) => !is_tip(text, item.column.spec, self.words()),
             Some(_) => true,
-            None => self.found.stored.filled_in_rows(note.0..note.0 + 1).any(|cell| cell.at == note),
+            None => self.found.stored.cell(note).is_some_and(StoredCell::is_filled),
         };
         if is_users {
             self.placement.formats.push((Area::cell(note), ruled(&self.look.prose)));

@@ -24,7 +24,10 @@ const USUAL_ITERATION: (u32, f64) = (100, 0.001);
 
 /// The file's parts and the path of the main one, if it is an xlsx file.
 pub fn open(bytes: &[u8]) -> Option<(Package, String)> {
-    let mut package = Package::unpack(bytes).ok().filter(|_| bytes.starts_with(b"PK"))?;
+    if !bytes.starts_with(b"PK") {
+        return None;
+    }
+    let mut package = Package::unpack(bytes).ok()?;
     let main_part = package.main_part().ok().filter(|path| !path.ends_with(".bin"))?;
     Some((package, main_part))
 }

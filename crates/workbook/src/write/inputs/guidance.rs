@@ -8,8 +8,9 @@ use rust_xlsxwriter::{ConditionalFormatFormula, DataValidation, DataValidationEr
 use super::lists::Lists;
 use super::sheet::SheetColumn;
 use crate::write::file::Written;
+use crate::write::fit::{clip, one_line};
 use crate::write::look::{Look, MISSING};
-use crate::write::page::{LONGEST_TIP, clip, one_line, with_tip};
+use crate::write::page::{LONGEST_TIP, with_tip};
 
 const LONGEST_TITLE: usize = 32;
 
