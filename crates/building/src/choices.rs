@@ -2,64 +2,6 @@
 
 use heatsheet_plugin::Choice;
 
-/// A side of a room's plan, or its floor or ceiling.
-#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Side {
-    /// north
-    North,
-    /// north-east
-    Northeast,
-    /// east
-    East,
-    /// south-east
-    Southeast,
-    /// south
-    South,
-    /// south-west
-    Southwest,
-    /// west
-    West,
-    /// north-west
-    Northwest,
-    /// floor
-    Floor,
-    /// ceiling
-    Ceiling,
-}
-
-impl Side {
-    /// The same surface, as the room behind it sees it.
-    pub fn opposite(self) -> Self {
-        match self {
-            Self::North => Self::South,
-            Self::Northeast => Self::Southwest,
-            Self::East => Self::West,
-            Self::Southeast => Self::Northwest,
-            Self::South => Self::North,
-            Self::Southwest => Self::Northeast,
-            Self::West => Self::East,
-            Self::Northwest => Self::Southeast,
-            Self::Floor => Self::Ceiling,
-            Self::Ceiling => Self::Floor,
-        }
-    }
-
-    /// False for a floor and a ceiling.
-    pub fn is_wall(self) -> bool {
-        !matches!(self, Self::Floor | Self::Ceiling)
-    }
-
-    /// True for a wall that is not one of a rectangular room's four.
-    pub fn is_diagonal(self) -> bool {
-        matches!(self, Self::Northeast | Self::Southeast | Self::Southwest | Self::Northwest)
-    }
-
-    /// Degrees clockwise from the plan's north; none for a floor or ceiling.
-    pub fn azimuth(self) -> Option<f64> {
-        self.is_wall().then(|| 45.0 * f64::from(self as u8))
-    }
-}
-
 /// What lies beyond a surface, if it is not one of the entered rooms.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FarSide {
@@ -151,37 +93,6 @@ pub enum RoomUse {
     Church,
     /// other
     Other,
-}
-
-/// The kind of heating in a room.
-#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Emitter {
-    /// radiator
-    Radiator,
-    /// warm air
-    WarmAir,
-    /// warm air with ceiling fans
-    WarmAirMixed,
-    /// radiant panel
-    RadiantPanel,
-    /// radiant tube
-    RadiantTube,
-    /// luminous heater
-    Luminous,
-    /// heated floor
-    HeatedFloor,
-    /// heated ceiling
-    HeatedCeiling,
-}
-
-impl Emitter {
-    /// The emitters that are radiant heaters, as opposed to heated parts of the building.
-    pub const RADIANT: [Self; 3] = [Self::RadiantPanel, Self::RadiantTube, Self::Luminous];
-
-    /// True for one of [`RADIANT`](Self::RADIANT).
-    pub fn is_radiant(self) -> bool {
-        Self::RADIANT.contains(&self)
-    }
 }
 
 /// Which issue of the heat loss standard is followed.

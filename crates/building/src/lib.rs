@@ -6,6 +6,7 @@
 mod choices;
 mod climate;
 mod data;
+mod emitter;
 mod heating;
 mod kinds;
 mod known_material;
@@ -18,16 +19,17 @@ pub mod results;
 mod room_names;
 pub mod shape;
 mod shelf;
+mod side;
 mod tables;
 #[cfg(test)]
 mod tests;
 mod texts;
 
 pub use choices::{
-    Boundary, Dimensions, Edition, Emitter, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, Side, ThermalMass,
-    WindShielding,
+    Boundary, Dimensions, Edition, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, ThermalMass, WindShielding,
 };
 pub use climate::{Climate, Location};
+pub use emitter::Emitter;
 pub use heating::HeatingPlan;
 pub use kinds::{ConstructionKind, HeatFlow, OpeningKind};
 pub use known_material::KnownMaterial;
@@ -36,6 +38,7 @@ pub use material_name::MaterialName;
 pub use materials::Materials;
 pub use months::month_name;
 pub use room_names::RoomNames;
+pub use side::Side;
 pub use tables::{
     Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window, WindowSize,
 };

@@ -5,7 +5,7 @@
 
 use heatsheet_plugin::Table;
 
-use crate::choices::Side;
+use crate::Side;
 
 /// What `u-values` found for a wall, floor or roof.
 #[derive(Table, Clone, Debug)]

@@ -3,7 +3,9 @@
 mod fabric;
 mod project;
 mod rooms;
+mod site;
 
 pub use fabric::{Construction, Layer, Material, Window, WindowSize};
-pub use project::{Project, Requirements, Site};
+pub use project::Project;
 pub use rooms::{Room, Surface, ThermalBridge};
+pub use site::{Requirements, Site};

@@ -1,0 +1,34 @@
+//! The kinds of heating.
+
+use heatsheet_plugin::Choice;
+
+/// The kind of heating in a room.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Emitter {
+    /// radiator
+    Radiator,
+    /// warm air
+    WarmAir,
+    /// warm air with ceiling fans
+    WarmAirMixed,
+    /// radiant panel
+    RadiantPanel,
+    /// radiant tube
+    RadiantTube,
+    /// luminous heater
+    Luminous,
+    /// heated floor
+    HeatedFloor,
+    /// heated ceiling
+    HeatedCeiling,
+}
+
+impl Emitter {
+    /// The emitters that are radiant heaters, as opposed to heated parts of the building.
+    pub const RADIANT: [Self; 3] = [Self::RadiantPanel, Self::RadiantTube, Self::Luminous];
+
+    /// True for one of [`RADIANT`](Self::RADIANT).
+    pub fn is_radiant(self) -> bool {
+        Self::RADIANT.contains(&self)
+    }
+}
