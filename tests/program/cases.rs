@@ -1,21 +1,27 @@
 //! The reference cases, through `verify` and through workbooks.
 
+use std::fs;
+use std::path::Path;
+
 use serde_json::{Value, json};
 
 use crate::jobs::room;
 use crate::support::{Desk, root};
 
-fn cases_of(method: &str) -> Vec<Value> {
-    let file = std::fs::read(root().join(format!("tests/cases/{method}.json")));
-    file.map_or(Vec::new(), |bytes| serde_json::from_slice(&bytes).unwrap())
+fn case_count(folder: &Path) -> usize {
+    let mut count = 0;
+    for file in folder.read_dir().unwrap() {
+        let cases: Vec<Value> = serde_json::from_slice(&fs::read(file.unwrap().path()).unwrap()).unwrap();
+        count += cases.len();
+    }
+    count
 }
 
 #[test]
 fn every_reference_case_passes() {
-    let desk = Desk::new();
-    let count: usize = desk.method_ids().iter().map(|id| cases_of(id).len()).sum();
-    let run = desk.run(["verify".as_ref(), root().join("tests/cases").as_os_str()]).expect(0);
-    assert_eq!(run.stdout.lines().last().unwrap(), format!("{count} passed, 0 failed"));
+    let folder = root().join("tests/cases");
+    let run = Desk::new().run(["verify".as_ref(), folder.as_os_str()]).expect(0);
+    assert_eq!(run.stdout.lines().last().unwrap(), format!("{} passed, 0 failed", case_count(&folder)));
 }
 
 #[test]
