@@ -39,6 +39,9 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("distinct_from", Takes::Text, "distinct_from = \"windows\""),
     ("needs", Takes::Text, "needs = \"fasteners\""),
     ("formula", Takes::Text, "formula = \"{area} * {u_value}\""),
+    ("overridden_by", Takes::Text, "overridden_by = \"conductivity, resistance\""),
+    ("priced_area", Takes::Nothing, "priced_area"),
+    ("weight", Takes::Anything, "weight = Safety"),
     ("folded", Takes::Nothing, "folded"),
     ("detail", Takes::Nothing, "detail"),
     ("cover", Takes::Nothing, "cover"),
@@ -205,10 +208,11 @@ fn assignment(setting: &Setting, key: &str) -> TokenStream {
             quote!(column.#field = #some(::heatsheet_plugin::derived::bound(#value));)
         }
         "decimals" => quote!(column.decimals = #some(#value);),
+        "weight" => quote!(column.weight = #some(::heatsheet_plugin::Weight::#value);),
         "key" => quote!(_table.key_columns.push(#key.to_owned());),
         "parent" => quote!(_table.parent = #some(#key.to_owned()); column.refers.push(#text.to_owned());),
         "words" => quote!(column.choices = ::heatsheet_plugin::derived::choices::<#value>();),
-        "refers" | "suggests" | "reserved" | "distinct_from" => {
+        "refers" | "suggests" | "reserved" | "distinct_from" | "overridden_by" => {
             let items = text.split(',').map(str::trim);
             quote!(#(column.#field.push(#items.to_owned());)*)
         }

@@ -5,6 +5,7 @@ pub use include_dir;
 use crate::catalog::Localized;
 pub use crate::field::choices;
 use crate::manifest::{ColumnSpec, TableSpec};
+use crate::wire::Failure;
 use crate::{Field, Text, Value};
 
 /// Neither generic nor inlined: a copy for each column would take most of a plugin's compile time.
@@ -44,6 +45,7 @@ impl CellReader<'_> {
 pub struct CellWriter {
     pub(crate) cells: Vec<Value>,
     pub(crate) cures: Vec<(&'static str, Text)>,
+    pub(crate) failures: Vec<(&'static str, Failure)>,
 }
 
 impl CellWriter {
@@ -51,5 +53,6 @@ impl CellWriter {
     pub fn put<F: Field>(&mut self, key: &'static str, field: &F) {
         self.cells.push(field.to_value());
         self.cures.extend(field.cure().map(|cure| (key, cure.clone())));
+        self.failures.extend(field.failure().map(|failure| (key, failure.clone())));
     }
 }

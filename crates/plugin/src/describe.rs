@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::catalog::{Catalog, Entry, Localized};
+use crate::catalog::{Catalog, Entry, Localized, Spellings};
 use crate::manifest::{Manifest, MethodSpec, TableSpec};
 use crate::rules::examples;
 use crate::{Plugin, TEXTS};
@@ -53,6 +53,7 @@ fn reduce_to_view(table: &mut TableSpec) {
     (table.label, table.help) = Default::default();
     for column in &mut table.columns {
         (column.label, column.help, column.formula, column.choices) = Default::default();
+        (column.weight, column.failure) = Default::default();
         column.view = true;
     }
 }
@@ -69,6 +70,12 @@ impl Words {
         for entry in self.entries(key) {
             label.fill_from(&entry.text);
             help.fill_from(&entry.detail);
+        }
+    }
+
+    fn fill_spellings(&self, key: &str, spellings: &mut Spellings) {
+        for entry in self.entries(&format!("spellings.{key}")) {
+            spellings.extend(&Spellings::from_lists(&entry.text));
         }
     }
 
@@ -93,15 +100,20 @@ impl Words {
     fn translate(&self, table: &mut TableSpec, texts: &mut BTreeMap<String, Entry>) {
         if !table.label.is_empty() {
             self.fill(&format!("table.{}", table.key), &mut table.label, &mut table.help);
+            self.fill_spellings(&format!("table.{}", table.key), &mut table.spellings);
         }
         for column in &mut table.columns {
             if !column.view {
                 for scope in [table.key.as_str(), "any"] {
                     self.fill(&format!("column.{scope}.{}", column.key), &mut column.label, &mut column.help);
+                    self.fill_spellings(&format!("column.{scope}.{}", column.key), &mut column.spellings);
+                    let Entry { text, detail } = &mut column.failure;
+                    self.fill(&format!("failure.{scope}.{}", column.key), text, detail);
                 }
             }
             for choice in &mut column.choices {
                 self.fill(&choice.text_id, &mut choice.label, &mut Localized::default());
+                self.fill_spellings(&choice.text_id, &mut choice.spellings);
                 texts.insert(
                     std::mem::take(&mut choice.text_id),
                     Entry { text: choice.label.clone(), ..Entry::default() },

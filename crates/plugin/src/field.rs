@@ -2,7 +2,8 @@
 
 use crate::catalog::Localized;
 use crate::manifest::{ChoiceSpec, ColumnSpec, Kind};
-use crate::{Choice, Text, Value};
+use crate::wire::Failure;
+use crate::{Check, Choice, Text, Value};
 
 /// A type that a cell can hold.
 #[diagnostic::on_unimplemented(
@@ -21,26 +22,10 @@ pub trait Field: Sized {
     fn cure(&self) -> Option<&Text> {
         None
     }
-}
 
-/// A result that passes or fails, and what would cure a failure.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Check {
-    /// A failure is marked in the outputs, but the job still calculates.
-    pub passed: bool,
-    cure: Option<Text>,
-}
-
-impl Check {
-    /// A check with no cure yet: `Check::that(time <= allowed)`.
-    pub fn that(passed: bool) -> Self {
-        Self { passed, cure: None }
-    }
-
-    /// Says what to do about a failure; `cure` is not called for a pass.
-    #[must_use]
-    pub fn or_cure(self, cure: impl FnOnce() -> Text) -> Self {
-        Self { cure: (!self.passed).then(cure), ..self }
+    /// What a failed [`Check`] tells of its failure; no other type has one.
+    fn failure(&self) -> Option<&Failure> {
+        None
     }
 }
 
@@ -98,6 +83,10 @@ impl Field for Check {
     fn cure(&self) -> Option<&Text> {
         self.cure.as_ref()
     }
+
+    fn failure(&self) -> Option<&Failure> {
+        (!self.passed && self.failure != Failure::default()).then_some(&self.failure)
+    }
 }
 
 /// The words of `C` as the manifest lists them.
@@ -106,6 +95,7 @@ pub fn choices<C: Choice>() -> Vec<ChoiceSpec> {
         key: choice.key().to_owned(),
         label: Localized::english(choice.label()),
         text_id: choice.text_id(),
+        ..ChoiceSpec::default()
     };
     C::ALL.iter().map(spec).collect()
 }
@@ -160,5 +150,9 @@ impl<F: Field> Field for Option<F> {
 
     fn cure(&self) -> Option<&Text> {
         self.as_ref()?.cure()
+    }
+
+    fn failure(&self) -> Option<&Failure> {
+        self.as_ref()?.failure()
     }
 }

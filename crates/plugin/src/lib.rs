@@ -61,6 +61,7 @@
 //! | `#[column(key)]` | The column is the row's id, or a part of it. |
 //! | `#[column(parent = "rooms")]` | The row belongs to that row of another table. |
 //! | `#[column(words = FarSide)]` | A `String` column also takes the words of this [`Choice`]. |
+//! | `#[column(weight = Safety)]` | The [`Weight`] of a [`Check`]. |
 //! | `#[column(flatten)]` | The field is another `Table`, whose columns stand here. |
 //! | `#[table(view)]` | All columns are another method's; they need no labels. |
 
@@ -69,6 +70,7 @@ extern crate self as heatsheet_plugin;
 
 mod by_id;
 pub mod catalog;
+mod check;
 mod choice;
 mod column;
 #[doc(hidden)]
@@ -97,9 +99,10 @@ mod value;
 pub mod wire;
 
 pub use by_id::{ById, HasId};
+pub use check::{Check, Weight};
 pub use choice::Choice;
 pub use column::{Column, ColumnOf, HasColumnsOf};
-pub use field::{Check, Date, Field};
+pub use field::{Date, Field};
 pub use heatsheet_plugin_derive::{Choice, Table};
 pub use include_dir::Dir;
 pub use input::{Children, Input, Row};

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::catalog::{ENGLISH, Entry, Localized};
-use crate::names::fold_word;
+use crate::catalog::{ENGLISH, Entry, Localized, Spellings};
+use crate::check::Weight;
 use crate::optional_fields::optional_fields;
 use crate::place::Place;
 use crate::value::{Record, Value};
@@ -102,6 +102,8 @@ optional_fields! {
         pub key: String,
         /// The sheet's name: at most 31 characters.
         pub label: Localized,
+        /// Further names by which its sheet is found, such as a former label.
+        pub spellings: Spellings,
         /// Printed above the table.
         pub help: Localized,
         /// The columns that together name a row.
@@ -163,6 +165,8 @@ optional_fields! {
         pub key: String,
         /// The header.
         pub label: Localized,
+        /// Further headers by which it is found, such as a former label.
+        pub spellings: Spellings,
         /// The tip on its cells.
         pub help: Localized,
         /// What its cells hold.
@@ -201,6 +205,15 @@ optional_fields! {
         pub needs: Option<String>,
         /// See [`crate::rules::formula`].
         pub formula: Option<String>,
+        /// Columns of the row, or as `table.column` of its parent, whose typed cell wins over this one. On the parent
+        /// column it holds for the whole row. A scenario that changes the cell is told which one wins.
+        pub overridden_by: Vec<String>,
+        /// In a result table whose id refers to input rows: the area of each, by which a scenario prices a change.
+        pub priced_area: bool,
+        /// How much it matters if this check fails.
+        pub weight: Option<Weight>,
+        /// This check worded as a failure; and as its detail, the wording for several `{rows}` at once.
+        pub failure: Entry,
         /// Rarely used: folded away in a template.
         pub folded: bool,
         /// In the workbook, but not in the report's tables.
@@ -229,6 +242,8 @@ optional_fields! {
         pub key: String,
         /// What the drop-down shows.
         pub label: Localized,
+        /// Further words that name it, such as an abbreviation or a former label.
+        pub spellings: Spellings,
         /// The id under which the label is also among the manifest's texts.
         pub text_id: String,
     }
@@ -346,7 +361,10 @@ impl TableSpec {
         for column in other.columns {
             match self.columns.iter_mut().find(|known| known.key == column.key) {
                 Some(known) if known.view && !column.view => *known = column,
-                Some(known) => known.label.fill_from(&column.label),
+                Some(known) => {
+                    known.label.fill_from(&column.label);
+                    known.spellings.extend(&column.spellings);
+                }
                 None => self.columns.push(column),
             }
         }
@@ -361,6 +379,7 @@ impl TableSpec {
         }
         self.collected |= other.collected;
         self.label.fill_from(&other.label);
+        self.spellings.extend(&other.spellings);
         self.help.fill_from(&other.help);
         self.single |= other.single;
         self.library |= other.library;
@@ -373,17 +392,6 @@ impl ColumnSpec {
     /// The label in this language, else in English, else the key.
     pub fn label_in(&self, language: &str) -> &str {
         label_or_key(&self.label, &self.key, language)
-    }
-
-    /// The choice that `typed` names, by its key or by its label in any language.
-    pub fn choice(&self, typed: &str) -> Option<&ChoiceSpec> {
-        self.choices.iter().find(|choice| choice.key == typed).or_else(|| {
-            let typed = fold_word(typed);
-            let by_key = self.choices.iter().find(|choice| fold_word(&choice.key) == typed);
-            by_key.or_else(|| {
-                self.choices.iter().find(|choice| choice.label.all().any(|label| fold_word(label) == typed))
-            })
-        })
     }
 
     /// The label of each choice in every language, and its key.

@@ -3,7 +3,7 @@
 use crate::derived::CellWriter;
 use crate::figure::Figure;
 use crate::supply::{AddedRow, CopiedRow, Copies, FilledCell, Supply};
-use crate::wire::{Assumption, Cure, Diagnostic, Headline, Origin, Reply, Severity};
+use crate::wire::{Assumption, Cure, Diagnostic, Failure, Headline, Origin, Reply, Severity};
 use crate::{ColumnOf, Field, Place, Problem, Record, Row, Table, Text, text};
 
 /// Collects a method's results. A NaN or an infinity in any of them becomes an input error.
@@ -61,13 +61,17 @@ impl Output {
             table.columns = keys.iter().map(|&key| key.to_owned()).collect();
         }
         for row in rows {
-            let mut writer = CellWriter { cells: Vec::with_capacity(keys.len()), cures: Vec::new() };
+            let mut writer = CellWriter { cells: Vec::with_capacity(keys.len()), ..CellWriter::default() };
             row.write(&mut writer);
             if let Some(at) = writer.cells.iter().position(|cell| !cell.is_finite()) {
                 self.overflow(self.current.clone(), Text::column(T::KEY, keys[at]));
             }
+            let cell = |column| Place::table(T::KEY).row(table.rows.len()).column(column);
             for (column, text) in writer.cures {
-                self.reply.cures.push(Cure { place: Place::table(T::KEY).row(table.rows.len()).column(column), text });
+                self.reply.cures.push(Cure { place: cell(column), text });
+            }
+            for (column, failure) in writer.failures {
+                self.reply.failures.push(Failure { place: Some(cell(column)), ..failure });
             }
             table.rows.push(writer.cells);
         }
@@ -165,6 +169,13 @@ impl Output {
     pub fn remark(&mut self, text: Text) {
         if !self.reply.remarks.contains(&text) {
             self.reply.remarks.push(text);
+        }
+    }
+
+    /// A sentence for the summary, which a reader of nothing else must not miss. The same one is kept once.
+    pub fn summary_remark(&mut self, text: Text) {
+        if !self.reply.summary_remarks.contains(&text) {
+            self.reply.summary_remarks.push(text);
         }
     }
 

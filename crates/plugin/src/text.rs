@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Choice, Place};
 
+/// Two numbers that agree to so many more decimals than are usually shown differ by the rounding of arithmetic.
+const MOST_FURTHER_DECIMALS: u8 = 8;
+
 /// Something to be shown to a person. Build a message with [`text!`](crate::text!).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
@@ -94,6 +97,25 @@ impl Text {
     /// A number and its unit, to so many decimals.
     pub fn rounded(value: f64, unit: &str, decimals: u8) -> Self {
         Self::Number { number: value.is_finite().then_some(value), unit: unit.to_owned(), decimals: Some(decimals) }
+    }
+
+    /// A value and the limit that it misses, to so many decimals, or to as many more as it takes to tell them apart:
+    /// −0.503 and −0.50, where plain rounding would give −0.50 twice.
+    pub fn apart(value: f64, limit: f64, unit: &str, decimals: u8) -> (Self, Self) {
+        let round = |number: f64, decimals: u8| {
+            let scale = 10f64.powi(decimals.into());
+            (number * scale).round() / scale
+        };
+        let mut candidates = decimals..=decimals.saturating_add(MOST_FURTHER_DECIMALS);
+        let needed = candidates.find(|&tried| round(value, tried) != round(limit, tried)).unwrap_or(decimals);
+        // A round limit gets no trailing zeros.
+        let of_limit = (decimals..needed).find(|&tried| round(limit, tried) == round(limit, needed)).unwrap_or(needed);
+        (Self::rounded(value, unit, needed), Self::rounded(limit, unit, of_limit))
+    }
+
+    /// The value alone of [`apart`](Self::apart), for a sentence that words the limit in its own way.
+    pub fn beyond(value: f64, limit: f64, unit: &str, decimals: u8) -> Self {
+        Self::apart(value, limit, unit, decimals).0
     }
 
     /// Items with commas between them.

@@ -53,12 +53,16 @@ optional_fields! {
         pub unused_defaults: Vec<Place>,
         /// For failed checks.
         pub cures: Vec<Cure>,
+        /// For failed checks: what their wording names, and their place in a list of failures.
+        pub failures: Vec<Failure>,
         /// Charts and drawings.
         pub figures: Vec<Figure>,
         /// Figures for the summary.
         pub headlines: Vec<Headline>,
         /// Sentences for its section of the report.
         pub remarks: Vec<Text>,
+        /// Sentences for the summary.
+        pub summary_remarks: Vec<Text>,
         /// What it fills in, by the key of the input table.
         pub supplies: BTreeMap<String, Supply>,
         /// The plugin itself went wrong; the rest of the reply is ignored.
@@ -82,9 +86,11 @@ impl Reply {
         (self.diagnostics.iter_mut().map(|diagnostic| &mut diagnostic.text))
             .chain(self.assumptions.iter_mut().map(|assumption| &mut assumption.source))
             .chain(self.cures.iter_mut().map(|cure| &mut cure.text))
+            .chain(self.failures.iter_mut().flat_map(|failure| failure.args.values_mut()))
             .chain(self.figures.iter_mut().flat_map(Figure::texts_mut))
             .chain(self.headlines.iter_mut().map(|headline| &mut headline.label))
             .chain(&mut self.remarks)
+            .chain(&mut self.summary_remarks)
     }
 }
 
@@ -152,6 +158,20 @@ pub struct Cure {
     pub place: Place,
     /// What the user could change.
     pub text: Text,
+}
+
+optional_fields! {
+    /// What a failed check tells beside its verdict.
+    pub struct Failure {
+        /// The check's cell in a result table.
+        pub place: Option<Place>,
+        /// For the placeholders of the column's wording as a failure.
+        pub args: BTreeMap<String, Text>,
+        /// From 0 for barely to about 1 for wholly. Of failures with one weight, the greatest is listed first.
+        pub shortfall: f64,
+        /// Names of what is wrong. It is not listed if later failures have all of them.
+        pub findings: Vec<String>,
+    }
 }
 
 optional_fields! {

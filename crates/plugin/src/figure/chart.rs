@@ -72,6 +72,8 @@ optional_fields! {
         pub points: Vec<Point>,
         /// Written beside the points, in their order.
         pub labels: Vec<Text>,
+        /// Its place among the host's colours, from 0. Without, the colour follows from the order of the series.
+        pub colour: Option<usize>,
     }
 }
 
@@ -201,7 +203,17 @@ impl Chart {
     #[must_use]
     pub fn labelled_points(mut self, name: Text, points: impl IntoIterator<Item = (Point, Text)>) -> Self {
         let (points, labels) = points.into_iter().unzip();
-        self.series.push(Series { name, mark: Mark::Points, points, labels });
+        self.series.push(Series { name, mark: Mark::Points, points, labels, colour: None });
+        self
+    }
+
+    /// Gives the series that was added last a fixed place among the host's colours, so that it keeps its colour in a
+    /// job that lacks some of the others. Number all that the chart can have, from 0.
+    #[must_use]
+    pub fn in_colour(mut self, place: usize) -> Self {
+        if let Some(series) = self.series.last_mut() {
+            series.colour = Some(place);
+        }
         self
     }
 
@@ -220,7 +232,7 @@ impl Chart {
     }
 
     fn series(mut self, name: Text, mark: Mark, points: impl IntoIterator<Item = Point>) -> Self {
-        self.series.push(Series { name, mark, points: points.into_iter().collect(), labels: Vec::new() });
+        self.series.push(Series { name, mark, points: points.into_iter().collect(), ..Series::default() });
         self
     }
 

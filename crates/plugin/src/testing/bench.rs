@@ -1,7 +1,7 @@
 //! Runs a plugin's methods in the test's own process.
 
 use super::outcome::Outcome;
-use super::texts::Known;
+use super::texts::{Known, check_failures};
 use crate::catalog::Catalog;
 use crate::manifest::{Manifest, MethodSpec};
 use crate::rules::collect::{self, Part};
@@ -134,6 +134,7 @@ impl Bench {
         for text in reply.texts_mut() {
             known.check(text)?;
         }
+        check_failures(&reply, method)?;
         run.add(reply, method, &self.schema)
     }
 }

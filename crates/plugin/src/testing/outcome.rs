@@ -26,6 +26,8 @@ impl Outcome {
         self.reply.assumptions.extend(reply.assumptions);
         self.reply.unused_defaults.extend(reply.unused_defaults);
         self.reply.cures.extend(reply.cures);
+        self.reply.failures.extend(reply.failures);
+        self.reply.summary_remarks.extend(reply.summary_remarks);
         self.reply.figures.extend(reply.figures);
         self.reply.headlines.extend(reply.headlines);
         self.reply.remarks.extend(reply.remarks);

@@ -1,9 +1,11 @@
 //! Checks each text that a method gives on the bench against the translation files and the tables.
 
+use crate::Place;
 use crate::catalog::{Catalog, ENGLISH, Entry, fill_placeholders};
-use crate::manifest::Manifest;
+use crate::manifest::{Kind, Manifest, MethodSpec};
 use crate::rules::schema::Schema;
 use crate::text::Text;
+use crate::wire::Reply;
 use std::collections::BTreeSet;
 
 /// What a plugin's texts may name.
@@ -47,6 +49,27 @@ impl Known<'_> {
         }
         Ok(())
     }
+}
+
+/// Checks that each failed check has something for every placeholder of its wording.
+pub(super) fn check_failures(reply: &Reply, method: &MethodSpec) -> Result<(), String> {
+    for table in &method.results {
+        let Some(data) = reply.tables.get(&table.key) else { continue };
+        for check in table.columns.iter().filter(|column| column.kind == Kind::Check) {
+            let wanted = placeholders(&check.failure, ENGLISH);
+            for row in (0..data.rows.len()).filter(|&row| data.get(row, &check.key).as_bool() == Some(false)) {
+                let place = Some(Place::table(table.key.clone()).row(row).column(check.key.clone()));
+                let failure = reply.failures.iter().find(|failure| failure.place == place);
+                for name in wanted.iter().filter(|name| !["row", "rows"].contains(&name.as_str())) {
+                    let is_argument = failure.is_some_and(|failure| failure.args.contains_key(name));
+                    if !is_argument && data.get(row, name).is_blank() {
+                        return Err(format!("`failure.{}.{}` gets nothing for `{name}`", table.key, check.key));
+                    }
+                }
+            }
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn entry<'a>(id: &str, manifest: &'a Manifest, sdk_texts: &'a Catalog) -> Option<&'a Entry> {

@@ -145,6 +145,9 @@ impl<'a> Faults<'a> {
             let name = format!("column.{key}.{}", column.key);
             self.required(&name, &column.label);
             self.optional(&format!("the help of {name}"), &column.help);
+            if !column.failure.text.is_empty() {
+                self.entry(&format!("failure.{key}.{}", column.key), &column.failure);
+            }
             for choice in &column.choices {
                 self.required(&format!("the choice `{}` of {name}", choice.key), &choice.label);
             }

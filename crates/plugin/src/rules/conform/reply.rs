@@ -25,6 +25,9 @@ pub fn check_reply(reply: &mut Reply, method: &MethodSpec, inputs: &Tables) -> R
     for cure in &reply.cures {
         check_place(&cure.place, &reply.tables)?;
     }
+    for failure in &reply.failures {
+        check_place(failure.place.as_ref().ok_or("a failure names no cell")?, &reply.tables)?;
+    }
     for headline in &reply.headlines {
         check_key("headline key", &headline.key)?;
     }
