@@ -55,6 +55,52 @@ impl Localized {
     }
 }
 
+/// Further names of a sheet, a header or a choice, by language code. They are read, but never written.
+///
+/// A translation file gives them under `spellings`, before the key of the label, with semicolons between them:
+///
+/// ```toml
+/// [spellings.choice.side]
+/// northeast = "NE; north east wall"
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Spellings(pub BTreeMap<String, Vec<String>>);
+
+impl Spellings {
+    /// Each as `(language, spelling)`.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().flat_map(|(language, words)| words.iter().map(move |word| (language.as_str(), word.as_str())))
+    }
+
+    /// Those of all languages.
+    pub fn all(&self) -> impl Iterator<Item = &str> {
+        self.iter().map(|(_, spelling)| spelling)
+    }
+
+    pub(crate) fn from_lists(lists: &Localized) -> Self {
+        let mut spellings = Self::default();
+        for (language, list) in &lists.0 {
+            for word in list.split(';') {
+                spellings.add(language, word.trim());
+            }
+        }
+        spellings
+    }
+
+    pub(crate) fn extend(&mut self, other: &Self) {
+        for (language, spelling) in other.iter() {
+            self.add(language, spelling);
+        }
+    }
+
+    fn add(&mut self, language: &str, spelling: &str) {
+        if !spelling.is_empty() && !self.iter().any(|known| known == (language, spelling)) {
+            self.0.entry(language.to_owned()).or_default().push(spelling.to_owned());
+        }
+    }
+}
+
 /// A text and its companion: a message and its remedy, or an equation and its meaning.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Entry {

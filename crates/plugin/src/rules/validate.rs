@@ -237,6 +237,11 @@ impl<'a> Rules<'a> {
 
     fn choice(&self, typed: &str) -> Result<&str, Text> {
         self.column.choice(typed).map(|choice| choice.key.as_str()).ok_or_else(|| {
+            let meanings = self.column.choices_spelt(typed);
+            if !meanings.is_empty() {
+                let meanings = Text::list(meanings.iter().map(|(_, choice)| self.choice_label(&choice.key)));
+                return text!("input.ambiguous-choice", column = self.label(), typed = typed, meanings = meanings);
+            }
             let near = if self.may_suggest() { self.near_choices(typed) } else { Vec::new() };
             let error = if near.is_empty() {
                 text!("input.unknown-choice")

@@ -1,8 +1,13 @@
 //! From the unit that a user typed to the one that a column declares.
 
-use super::money::{is_currency, may_be_currency, split_currency};
+use super::money::{is_money, may_be_currency, money, split_currency};
 use super::parse::{Factor, factors, measure, plain};
 use super::table::{MONEY, lookup};
+use super::trade::implies_hour;
+
+/// The units that a message offers in place of a column's own.
+const USUAL: &str = "mm|cm|m|in|ft|m²|sq ft|l|m³|cu ft|W|kW|Btu/h|kcal/h|kWh|GJ|°C|°F|W/m²K|Btu/(h·ft²·°F)|m²K/W|\
+    h·ft²·°F/Btu|W/mK|Btu·in/(h·ft²·°F)|m³/h|l/s|cfm|1/h|ACH|m/s|fpm|kg/s|kg/h|Pa|kPa|bar|psi|min|h|Kč/MWh|p/kWh";
 
 /// What turns a number in one unit into the same quantity in another.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,15 +45,29 @@ pub fn conversion(typed: &str, own: &str) -> Option<Conversion> {
         // Nothing tells whether 5 K is a temperature or a difference.
         _ => return None,
     }
-    let (typed, own) = match (split_currency(&typed), split_currency(&own)) {
-        ((currency, typed), (MONEY | "currency", own)) if is_currency(currency) => (typed, own),
-        _ => (typed.as_str(), own.as_str()),
+    let ((currency, typed_per), (own_currency, own_per)) = (split_currency(&typed), split_currency(&own));
+    let factor = match money(currency) {
+        Some(money) if matches!(own_currency, MONEY | "currency") => money.size * factor(typed_per, own_per)?,
+        // A radiator of 5118 BTU gives that much in an hour.
+        _ if implies_hour(&typed) => factor(&typed, &own).or_else(|| factor(&format!("{typed}/h"), &own))?,
+        _ => factor(&typed, &own)?,
     };
+    Some(Conversion { factor: tidy(factor), offset: 0.0 })
+}
+
+/// Between two plain units of one kind.
+fn factor(typed: &str, own: &str) -> Option<f64> {
     let Some(to) = measure(own) else {
-        return have_same_symbols(typed, own).then_some(Conversion::NONE);
+        return have_same_symbols(typed, own).then_some(1.0);
     };
     let from = measure(typed)?;
-    (from.kind == to.kind).then(|| Conversion { factor: tidy(from.size / to.size), offset: 0.0 })
+    (from.kind == to.kind).then(|| from.size / to.size)
+}
+
+/// The usual units that a column in the unit `own` takes, as a user types them.
+pub fn others_for(own: &str) -> impl Iterator<Item = &'static str> {
+    let has_unit = !own.is_empty();
+    USUAL.split('|').filter(move |unit| has_unit && conversion(unit, own).is_some())
 }
 
 /// As [`conversion`], but any word may be the currency: a header shows the one in the firm's settings.
@@ -61,7 +80,7 @@ pub fn header_conversion(typed: &str, own: &str) -> Option<Conversion> {
 
 /// Whether a typed text is a price or a unit that can be converted, and so no remark.
 pub fn is_known(typed: &str) -> bool {
-    plain(typed).is_some_and(|unit| measure(&unit).is_some() || is_currency(split_currency(&unit).0))
+    plain(typed).is_some_and(|unit| measure(&unit).is_some() || is_money(&unit))
 }
 
 /// But for case, unless that tells mega from milli.
@@ -92,7 +111,7 @@ enum Scale {
 fn temperature_scale(unit: &str) -> Option<Scale> {
     match unit.replace(' ', "").to_lowercase().as_str() {
         "°c" | "degc" | "c" | "oc" | "stc" => Some(Scale::Celsius),
-        "°f" | "degf" => Some(Scale::Fahrenheit),
+        "°f" | "degf" | "f" | "of" => Some(Scale::Fahrenheit),
         "k" => Some(Scale::Kelvin),
         _ => None,
     }

@@ -7,12 +7,12 @@
 //! | Kind | Symbols |
 //! |---|---|
 //! | Plain numbers | none, `pcs`, `fraction` (0 to 1), `%`, `‰` |
-//! | Length, volume | `m`, `km`, `dm`, `cm`, `mm`, `um`, `in`, `ft`, `l` |
+//! | Length, volume | `m`, `km`, `dm`, `cm`, `mm`, `um`, `in`, `ft`, `yd`, `l` |
 //! | Time | `s`, `min`, `h`, `day`; `year`, which is not converted to the others |
 //! | Energy, power | `J`, `kJ`, `MJ`, `GJ`, `kcal`, `Wh`, `kWh`, `MWh`, `Btu`; `mW`, `W`, `kW`, `MW` |
-//! | Mass | `ug`, `mg`, `g`, `kg`, `t` |
+//! | Mass | `ug`, `mg`, `g`, `kg`, `t`, `lb` |
 //! | Temperature | `degC` for a temperature, `K` for a difference |
-//! | Pressure, force | `mPa`, `Pa`, `hPa`, `kPa`, `MPa`, `mbar`, `bar`; `N`, `kN` |
+//! | Pressure, force | `mPa`, `Pa`, `hPa`, `kPa`, `MPa`, `mbar`, `bar`, `psi`; `N`, `kN` |
 //! | Others | `deg`, `rad`; `V`, `kV`, `A`, `ohm`; `lx`, `klx` |
 //! | Money | `money`, printed as the firm's currency |
 //! | Never converted | `dB`, `dB(A)`, `Hz`, `rpm`, `VA`, `kVA`, `mA`, `ppm`, `lm`, `cd`, `met`, `clo`, `person` and more |
@@ -37,9 +37,10 @@ mod print;
 mod table;
 #[cfg(test)]
 mod tests;
+mod trade;
 
-pub use convert::{Conversion, conversion, header_conversion, is_known, tidy};
+pub use convert::{Conversion, conversion, header_conversion, is_known, others_for, tidy};
 pub(crate) use declared::find_slip;
-pub use money::{currency, is_price};
+pub use money::{currency, is_money, is_part_or_multiple, is_price, multiplier};
 pub use print::{after_number, join, larger_unit, typeset};
 pub use table::{CELSIUS, FRACTION, METRE, MONEY, PER_CENT};

@@ -1,6 +1,7 @@
 //! Takes apart a unit as people write it: `W/m²K`, `W·m⁻²·K⁻¹`.
 
 use super::table::{Measure, NUMBER, is_listed, lookup};
+use super::trade::in_symbols;
 
 /// In bytes: room for forty letters with accents.
 const LONGEST: usize = 80;
@@ -25,11 +26,11 @@ pub(super) fn plain(unit: &str) -> Option<String> {
     for c in unit.chars() {
         match c {
             '¹' => plain.push('1'),
-            '²' => plain.push('2'),
+            '²' | '₂' => plain.push('2'),
             '³' => plain.push('3'),
             '⁴' => plain.push('4'),
             '⁻' | '−' | '–' | '—' => plain.push('-'),
-            'º' | '˚' => plain.push('°'),
+            'º' | '˚' | '⁰' => plain.push('°'),
             '℃' => plain.push_str("°C"),
             '℉' => plain.push_str("°F"),
             '^' => {}
@@ -37,7 +38,7 @@ pub(super) fn plain(unit: &str) -> Option<String> {
             c => plain.push(c),
         }
     }
-    let plain = plain.replace("° ", "°");
+    let plain = in_symbols(plain.replace("° ", "°").trim());
     let is_pure_number = matches!(plain.trim(), "-" | "1" | "0-1" | "0  1");
     Some(if is_pure_number { "" } else { plain.trim() }.to_owned())
 }

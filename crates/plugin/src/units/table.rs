@@ -20,17 +20,18 @@ const fn base(index: usize, power: i32) -> Kind {
     kind
 }
 
+const fn per_time(mut kind: Kind) -> Kind {
+    kind[1] -= 1;
+    kind
+}
+
 pub(super) const NUMBER: Kind = [0; 13];
 const LENGTH: Kind = base(0, 1);
 const AREA: Kind = base(0, 2);
 const VOLUME: Kind = base(0, 3);
 const TIME: Kind = base(1, 1);
 const ENERGY: Kind = base(2, 1);
-const POWER: Kind = {
-    let mut kind = ENERGY;
-    kind[1] = -1;
-    kind
-};
+const POWER: Kind = per_time(ENERGY);
 const MASS: Kind = base(3, 1);
 const TEMPERATURE_STEP: Kind = base(4, 1);
 const PRESSURE: Kind = base(5, 1);
@@ -42,6 +43,12 @@ const VOLTAGE: Kind = base(9, 1);
 const CURRENT: Kind = base(10, 1);
 const RESISTANCE: Kind = base(11, 1);
 const ILLUMINANCE: Kind = base(12, 1);
+
+/// In metres.
+const INCH: f64 = 0.0254;
+const FOOT: f64 = 0.3048;
+/// In joules: the International Table's.
+const BTU: f64 = 1_055.055_852_62;
 
 /// How much of what a unit is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,19 +89,29 @@ pub(super) const SYMBOLS: &[Symbol] = &[
     symbol("fraction pcs pc ks x ×", 1.0, NUMBER).printed(&[(FRACTION, "")]),
     symbol("% percent procent", 0.01, NUMBER),
     symbol("‰", 0.001, NUMBER),
-    symbol("m metre metres meter meters", 1.0, LENGTH).printed(&[("m2", "m²"), ("m3", "m³")]),
+    symbol("m metre metres meter meters metr metry metrů bm", 1.0, LENGTH).printed(&[("m2", "m²"), ("m3", "m³")]),
     symbol("km", 1e3, LENGTH),
     symbol("dm", 0.1, LENGTH).printed(&[("dm3", "dm³")]),
     symbol("cm", 0.01, LENGTH).printed(&[("cm2", "cm²"), ("cm3", "cm³")]),
     symbol("mm", 1e-3, LENGTH).printed(&[("mm2", "mm²")]),
     symbol("um µm μm", 1e-6, LENGTH).printed(&[("um", "µm")]),
-    symbol("in inch", 0.0254, LENGTH),
-    symbol("ft", 0.3048, LENGTH),
+    symbol("in ins inch inches palec palce palců coul", INCH, LENGTH),
+    symbol("ft foot feet", FOOT, LENGTH),
+    symbol("yd yard yards", 3.0 * FOOT, LENGTH),
     symbol("sqm", 1.0, AREA),
-    symbol("l litre litres", 1e-3, VOLUME),
-    symbol("s sec", 1.0, TIME).printed(&[("s2", "s²")]),
-    symbol("min", 60.0, TIME),
-    symbol("h hr hod hour hours", 3600.0, TIME),
+    symbol("sqft", FOOT * FOOT, AREA),
+    symbol("l ltr litre litres liter liters litr litry litrů", 1e-3, VOLUME),
+    symbol("cfm", FOOT * FOOT * FOOT / 60.0, per_time(VOLUME)),
+    symbol("lps", 1e-3, per_time(VOLUME)),
+    symbol("lpm", 1e-3 / 60.0, per_time(VOLUME)),
+    symbol("fpm", FOOT / 60.0, per_time(LENGTH)),
+    symbol("mph", 5280.0 * FOOT / 3600.0, per_time(LENGTH)),
+    symbol("ach", 1.0 / 3600.0, per_time(NUMBER)),
+    // Air changes, as in ac/h.
+    symbol("ac", 1.0, NUMBER),
+    symbol("s sec second seconds", 1.0, TIME).printed(&[("s2", "s²")]),
+    symbol("min minute minutes", 60.0, TIME),
+    symbol("h hr hrs hod hour hours", 3600.0, TIME),
     symbol("d day days den dny dní dnů", 86_400.0, TIME),
     symbol("a yr year years rok roky let", 1.0, YEAR),
     symbol("J", 1.0, ENERGY),
@@ -105,8 +122,12 @@ pub(super) const SYMBOLS: &[Symbol] = &[
     symbol("Wh", 3600.0, ENERGY),
     symbol("kWh", 3.6e6, ENERGY),
     symbol("MWh", 3.6e9, ENERGY),
-    symbol("Btu", 1_055.055_852_62, ENERGY),
-    symbol("W", 1.0, POWER),
+    symbol("Btu Btus BThU", BTU, ENERGY),
+    symbol("kBtu", 1e3 * BTU, ENERGY),
+    symbol("therm therms", 1e5 * BTU, ENERGY),
+    symbol("Btuh", BTU / 3600.0, POWER),
+    symbol("kBtuh MBH", 1e3 * BTU / 3600.0, POWER),
+    symbol("W watts", 1.0, POWER),
     symbol("kW", 1e3, POWER),
     symbol("MW", 1e6, POWER),
     symbol("mW", 1e-3, POWER),
@@ -115,6 +136,7 @@ pub(super) const SYMBOLS: &[Symbol] = &[
     symbol("mg", 1e-6, MASS),
     symbol("ug µg μg", 1e-9, MASS),
     symbol("t", 1e3, MASS),
+    symbol("lb lbs", 0.453_592_37, MASS),
     symbol("K °C degC", 1.0, TEMPERATURE_STEP).printed(&[(CELSIUS, "°C"), ("K2", "K²"), ("K4", "K⁴")]),
     symbol("°F degF", 5.0 / 9.0, TEMPERATURE_STEP),
     symbol("Pa", 1.0, PRESSURE),
@@ -123,6 +145,7 @@ pub(super) const SYMBOLS: &[Symbol] = &[
     symbol("MPa", 1e6, PRESSURE),
     symbol("mPa", 1e-3, PRESSURE),
     symbol("bar", 1e5, PRESSURE),
+    symbol("psi", 6_894.757_293_168, PRESSURE),
     symbol("N", 1.0, FORCE),
     symbol("kN", 1e3, FORCE),
     symbol("° deg degree degrees", 1.0, ANGLE).printed(&[("deg", "°"), ("degree", "°")]),
@@ -139,7 +162,7 @@ pub(super) const SYMBOLS: &[Symbol] = &[
     unconverted("VA kVA MVA var kvar mA mV Ah Wp kWp GW GWh TJ"),
     unconverted("lm cd sr nm ha ml ms week month"),
     unconverted("ppm ppb mol mmol kmol °dH pH CO2 CO2e"),
-    unconverted("GPa MN Nm psi atm mmH2O mH2O mmHg"),
+    unconverted("GPa MN Nm atm mmH2O mH2O mmHg"),
     unconverted("met clo person persons"),
 ];
 

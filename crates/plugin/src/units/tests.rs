@@ -29,10 +29,50 @@ fn units_of_one_kind_are_converted() {
 }
 
 #[test]
-fn units_of_another_kind_and_parts_of_a_currency_are_not() {
+fn the_trade_s_own_spellings_are_converted() {
+    let cases = [
+        ("BTU|Btu|btus|BTU's|BTU/hr|BTUH|Btu per hour|BThU/h", "W", 0.293_071),
+        ("kBTU|MBH|kBtu/h", "W", 293.071),
+        ("BTU", "kWh", 0.000_293_071),
+        ("kcal|kcal/hod", "W", 1.163),
+        ("'|′|feet|ft.", "m", 0.3048),
+        ("\"|″|''|inches|in.|palců", "mm", 25.4),
+        ("sq ft|sq. ft.|sqft|ft²|square feet", "m2", 0.092_903),
+        ("sq m|sq.m", "m2", 1.0),
+        ("cu ft|cubic feet", "m3", 0.028_316_8),
+        ("Btu/(h·ft²·°F)|Btu/hr-ft2-F|BTU/hr sq ft °F|Btu/ft²°F|Btu/h.ft2.degF", "W/(m2 K)", 5.678_26),
+        ("h·ft²·°F/Btu|ft2-F-hr/Btu|°F ft² h/BTU", "m2 K/W", 0.176_11),
+        ("Btu·in/(h·ft²·°F)|Btu-in/hr-ft2-F", "W/(m K)", 0.144_228),
+        ("cfm|CFM|cu ft/min", "m3/h", 1.699_01),
+        ("l/s|L/sec|lps|litres per second", "m3/h", 3.6),
+        ("ACH|ac/h|ac/hr|x/h|/h", "1/h", 1.0),
+        ("psi", "kPa", 6.894_76),
+        ("p/kWh|pence/kWh|p per kWh|hal./kWh|ct/kWh", "money/kWh", 0.01),
+        ("p/therm", "money/kWh", 0.000_341_214),
+        ("tis. Kč|tis.Kč|k€|£k|kEUR", "money", 1e3),
+        ("mil. Kč", "money", 1e6),
+    ];
+    for (spellings, own, expected) in cases {
+        for typed in spellings.split('|') {
+            let size = conversion(typed, own).unwrap_or_else(|| panic!("{typed} for {own}")).apply(1.0);
+            assert!((size / expected - 1.0).abs() < 1e-5, "{typed} is {size} {own}");
+        }
+    }
+    assert_eq!(conversion("F", "degC").map(|conversion| conversion.apply(68.0)), Some(20.0));
+}
+
+#[test]
+fn a_part_or_a_multiple_belongs_to_its_currency() {
+    assert_eq!(["p/kWh", "tis. Kč", "k€", "ct"].map(super::currency), [Some("gbp"), Some("czk"), Some("eur"), None]);
+}
+
+#[test]
+fn units_of_another_kind_and_doubtful_multiples_are_not() {
     let cases = [("K", "degC"), ("°C", "K"), ("°", "degC"), ("m2", "m"), ("kWh", "W"), ("kWh/a", "W"), ("mw", "W")];
-    let prices = [("p/kWh", "money/kWh"), ("tis. Kč", "money"), ("k€", "money"), ("kW", "money"), ("Kč", "money/m2")];
-    for (typed, own) in cases.into_iter().chain(prices).chain([("m/", "m"), ("furlong", "m"), ("mm", "")]) {
+    let prices = [("p", "money/kWh"), ("tis.", "money"), ("M€", "money"), ("kW", "money"), ("Kč", "money/m2")];
+    for (typed, own) in
+        cases.into_iter().chain(prices).chain([("m/", "m"), ("furlong", "m"), ("mm", ""), ("gpm", "l/s")])
+    {
         assert_eq!(header_conversion(typed, own), None, "{typed} for {own}");
     }
 }

@@ -67,9 +67,9 @@ fn first_in_row(sheet: &Sheet, row: u32) -> &str {
     sheet.get(row, 0).and_then(Cell::text).unwrap_or_default()
 }
 
-/// Whether the sheet's first cell is the table's label, in any language.
+/// Whether the sheet's first cell is the table's label, in any language, or a former one.
 pub fn has_title(sheet: &Sheet, table: &TableSpec) -> bool {
-    table.label.all().any(|label| label == first_in_row(sheet, 0))
+    table.label.all().chain(table.spellings.all()).any(|label| label == first_in_row(sheet, 0))
 }
 
 pub fn is_start_sheet(sheet: &Sheet, words: &Words) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use heatsheet_engine::Words;
-use heatsheet_plugin::catalog::Localized;
+use heatsheet_plugin::catalog::{Localized, Spellings};
 use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::names::fold_word;
 
@@ -67,12 +67,25 @@ impl<'a> Names<'a> {
         Self(names)
     }
 
-    pub fn of_tables(tables: &'a [TableSpec]) -> Self {
-        Self::new(tables.iter().map(|table| (table.key.as_str(), &table.label)))
+    pub fn of_tables(tables: impl IntoIterator<Item = &'a TableSpec, IntoIter: Clone>) -> Self {
+        let tables = tables.into_iter();
+        let names = Self::new(tables.clone().map(|table| (table.key.as_str(), &table.label)));
+        names.with_spellings(tables.map(|table| &table.spellings))
     }
 
     pub fn of_columns(table: &'a TableSpec) -> Self {
-        Self::new(table.columns.iter().map(|column| (column.key.as_str(), &column.label)))
+        let names = Self::new(table.columns.iter().map(|column| (column.key.as_str(), &column.label)));
+        names.with_spellings(table.columns.iter().map(|column| &column.spellings))
+    }
+
+    /// Adds the further spellings of each item, where no key or label has taken them.
+    fn with_spellings(mut self, items: impl Iterator<Item = &'a Spellings>) -> Self {
+        for (index, spellings) in items.enumerate() {
+            for (language, spelling) in spellings.iter() {
+                self.0.entry(folded(spelling)).or_insert(Name { index, spelling, language: Some(language) });
+            }
+        }
+        self
     }
 
     pub fn find(&self, typed: &str) -> Option<Name<'a>> {
