@@ -15,7 +15,7 @@
 
   // A column of zeros says nothing, and one kind of heater needs no sum.
   let used(..keys) = keys.pos().filter(key => records.any(room => room.value.at(key) not in (none, 0)))
-  let kinds = used("panel_power", "radiator_output", "other_heat")
+  let kinds = used("panel_power", "radiator_output", "floor_output", "plugin_output", "other_heat")
   let powers = if kinds.len() > 1 { kinds } else { () } + ("installed",)
   let columns = ("id", "heating", "design_load") + used("passed_load") + powers + ("cover",) + used("shortfall")
   let last = all.text + (id: say("total"))

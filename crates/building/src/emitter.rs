@@ -21,6 +21,10 @@ pub enum Emitter {
     HeatedFloor,
     /// heated ceiling
     HeatedCeiling,
+    /// none
+    None,
+    /// other
+    Other,
 }
 
 impl Emitter {
@@ -30,5 +34,10 @@ impl Emitter {
     /// True for one of [`RADIANT`](Self::RADIANT).
     pub fn is_radiant(self) -> bool {
         Self::RADIANT.contains(&self)
+    }
+
+    /// False for the two with which the stock methods choose nothing: a room has no emitter, or a firm's own.
+    pub fn is_stock(self) -> bool {
+        !matches!(self, Self::None | Self::Other)
     }
 }

@@ -3,11 +3,12 @@
 //! [`Climate`], [`Materials`] and [`HeatingPlan`] each have a `declare` for a method's `spec()` and a `read` for
 //! its `run()`. [`results`] has the views of what `u-values` and `heat-loss` found.
 
+mod british_rooms;
 mod choices;
 mod climate;
 mod data;
 mod emitter;
-mod heating;
+pub mod heating;
 mod kinds;
 mod known_material;
 mod layers;
@@ -25,7 +26,9 @@ mod tables;
 mod tests;
 mod texts;
 
+pub use british_rooms::{AgeBand, BritishRoom};
 pub use choices::{
+    AirChangesAre, FloorDimensionFrom, RoomDefaults,
     Boundary, Dimensions, Edition, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, ThermalMass, WindShielding,
 };
 pub use climate::{Climate, Location};

@@ -11,8 +11,9 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_building::RoomNames;
+use heatsheet_building::heating::{Duties, HeatingPlan, Sizing};
 use heatsheet_building::results::RoomLoad;
-use heatsheet_building::{HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
 use characteristic::Water;
@@ -34,14 +35,12 @@ impl Method for Radiators {
             .input::<Design>()
             .input::<RoomRow>()
             .input::<RadiatorType>()
-            .trigger::<RadiatorRow>()
-            .when(Trigger::rows(RadiatorType::KEY).while_rows(RoomRow::KEY))
-            .reads::<RoomLoad>()
+            .input::<RadiatorRow>()
             .result::<SystemResult>()
             .result::<RoomResult>()
             .result::<RadiatorResult>()
             .result::<FlowResult>();
-        RoomNames::declare(HeatingPlan::declare(spec))
+        RoomNames::declare(Duties::declare(HeatingPlan::when_radiator_job(spec), Sizing::Radiators))
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -50,7 +49,8 @@ impl Method for Radiators {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input, out)?;
-        let rooms = rooms::taken(&job, &input.results_by_id::<RoomLoad>()?, &HeatingPlan::read(input)?, out);
+        let duties = Duties::read(input, Sizing::Radiators, out)?;
+        let rooms = rooms::taken(&job, &input.results_by_id::<RoomLoad>()?, &duties, out);
         let mut results = Vec::new();
         for room in &rooms {
             results.extend(out.each([room.row], |_, out| room.assess(&job, out)));
@@ -124,7 +124,7 @@ fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) 
     if let Some((lowest, room)) = system.min_flow_temp.zip(system.governing_room.as_ref())
         && lowest > HOTTEST_FLOW
     {
-        let temp = Text::rounded(lowest, "degC", 0);
+        let temp = Text::beyond(lowest, HOTTEST_FLOW, "degC", 0);
         out.warn(job.design.at(Design::FLOW_TEMP), text!("radiators.too-hot", temp = temp, room = room));
     }
 }

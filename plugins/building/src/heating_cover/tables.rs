@@ -1,43 +1,4 @@
-use heatsheet_building::Emitter;
 use heatsheet_plugin::prelude::*;
-
-#[derive(Table)]
-#[table(key = "project", view, single)]
-pub struct ProjectView {
-    pub emitter: Option<Emitter>,
-}
-
-#[derive(Table)]
-#[table(key = "rooms", view)]
-pub struct RoomView {
-    pub id: String,
-    pub emitter: Option<Emitter>,
-    #[column(unit = "W")]
-    pub other_heat: Option<f64>,
-    pub heated_from: Option<String>,
-}
-
-#[derive(Table)]
-#[table(key = "radiators", view)]
-pub struct Schedule {
-    room: Option<String>,
-}
-
-#[derive(Table)]
-#[table(key = "panel_results", view)]
-pub struct Panels {
-    pub id: String,
-    #[column(unit = "W")]
-    pub installed_power: Option<f64>,
-}
-
-#[derive(Table)]
-#[table(key = "radiator_room_results", view)]
-pub struct Radiators {
-    pub id: String,
-    #[column(unit = "W")]
-    pub output: f64,
-}
 
 #[derive(Choice, Clone, Copy, PartialEq)]
 pub enum Heating {
@@ -47,6 +8,10 @@ pub enum Heating {
     Radiators,
     /// panels and radiators
     PanelsAndRadiators,
+    /// heated floor
+    Floor,
+    /// heated floor and more
+    FloorAndMore,
     /// other heater
     Other,
     /// another room
@@ -85,11 +50,22 @@ pub struct RoomCover {
     /// At the design water temperatures.
     #[column(unit = "W", decimals = 0)]
     pub radiator_output: f64,
+    /// Heated floor
+    #[column(unit = "W", decimals = 0)]
+    pub floor_output: Option<f64>,
+    /// Further emitters
+    /// Sized by a firm's own methods.
+    #[column(unit = "W", decimals = 0)]
+    pub plugin_output: f64,
     /// Other heaters
     #[column(unit = "W", decimals = 0)]
     pub other_heat: f64,
     /// Installed
-    #[column(unit = "W", decimals = 0, formula = "{panel_power}+{radiator_output}+{other_heat}")]
+    #[column(
+        unit = "W",
+        decimals = 0,
+        formula = "{panel_power}+{radiator_output}+{floor_output}+{plugin_output}+{other_heat}"
+    )]
     pub installed: f64,
     /// Cover
     #[column(unit = "fraction", decimals = 2)]
@@ -98,6 +74,7 @@ pub struct RoomCover {
     #[column(unit = "W", decimals = 0)]
     pub shortfall: Option<f64>,
     /// Heating covers the load
+    #[column(weight = Essential)]
     pub covered: Option<Check>,
 }
 
@@ -125,6 +102,12 @@ pub struct TotalCover {
     /// Radiators
     #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.radiator_output})")]
     pub radiator_output: f64,
+    /// Heated floors
+    #[column(unit = "W", decimals = 0, detail)]
+    pub floor_output: Option<f64>,
+    /// Further emitters
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.plugin_output})")]
+    pub plugin_output: f64,
     /// Other heaters
     #[column(unit = "W", decimals = 0, detail, formula = "SUM({cover_results.other_heat})")]
     pub other_heat: f64,

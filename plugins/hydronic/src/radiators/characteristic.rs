@@ -9,6 +9,8 @@ pub const TOLERANCE: f64 = 1e-6;
 /// J/(kg K).
 const SPECIFIC_HEAT: f64 = 4186.0;
 const RATING_ROOM_TEMP: f64 = 20.0;
+/// The arithmetic mean of 75 and 65 degC above that room, K.
+const NOMINAL_MEAN: f64 = 50.0;
 /// To which temperatures are solved, K.
 const PRECISION: f64 = 1e-10;
 
@@ -19,14 +21,59 @@ pub enum Rating {
     /// 90/70/20 °C
     #[choice(key = "old_90_70")]
     Old,
+    /// ΔT20
+    #[choice(key = "dt20")]
+    Dt20,
+    /// ΔT25
+    #[choice(key = "dt25")]
+    Dt25,
+    /// ΔT30
+    #[choice(key = "dt30")]
+    Dt30,
+    /// ΔT35
+    #[choice(key = "dt35")]
+    Dt35,
+    /// ΔT40
+    #[choice(key = "dt40")]
+    Dt40,
+    /// ΔT45
+    #[choice(key = "dt45")]
+    Dt45,
+    /// ΔT50
+    #[choice(key = "dt50")]
+    Dt50,
+    /// ΔT55
+    #[choice(key = "dt55")]
+    Dt55,
+    /// ΔT60
+    #[choice(key = "dt60")]
+    Dt60,
+    /// ΔT65
+    #[choice(key = "dt65")]
+    Dt65,
+    /// ΔT70
+    #[choice(key = "dt70")]
+    Dt70,
 }
 
 impl Rating {
     fn excess(self) -> f64 {
-        match self {
-            Self::En442 => Water { flow: 75.0, back: 65.0 }.excess(RATING_ROOM_TEMP),
-            Self::Old => Water { flow: 90.0, back: 70.0 }.excess(RATING_ROOM_TEMP),
-        }
+        let mean_above_room = match self {
+            Self::Old => return Water { flow: 90.0, back: 70.0 }.excess(RATING_ROOM_TEMP),
+            Self::Dt20 => 20.0,
+            Self::Dt25 => 25.0,
+            Self::Dt30 => 30.0,
+            Self::Dt35 => 35.0,
+            Self::Dt40 => 40.0,
+            Self::Dt45 => 45.0,
+            Self::En442 | Self::Dt50 => NOMINAL_MEAN,
+            Self::Dt55 => 55.0,
+            Self::Dt60 => 60.0,
+            Self::Dt65 => 65.0,
+            Self::Dt70 => 70.0,
+        };
+        // Makers convert in proportion to the arithmetic mean, whatever the flow and return.
+        Water { flow: 75.0, back: 65.0 }.excess(RATING_ROOM_TEMP) * (mean_above_room / NOMINAL_MEAN)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use heatsheet_building::HeatingPlan;
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
@@ -42,7 +43,7 @@ impl Job {
 
         let (rooms, types) = (input.by_id::<RoomRow>()?, input.by_id::<RadiatorType>()?);
         let schedules = schedule::read(input, &types, out)?;
-        check_rooms(&rooms, &input.rows::<RadiatorRow>()?, &schedules, out);
+        check_rooms(input, out)?;
         if let Some(last) = types.rows().last() {
             let comparisons = rooms.rows().len() as f64 * types.rows().len() as f64;
             last.limit_work(RadiatorType::ID, text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
@@ -53,26 +54,12 @@ impl Job {
     }
 }
 
-fn check_rooms(
-    rooms: &ById<Row<RoomRow>>,
-    rows: &[Row<RadiatorRow>],
-    schedules: &HashMap<String, Schedule>,
-    out: &mut Output,
-) {
-    for row in rows.iter().filter(|row| rooms.get(&row.room).is_some_and(|room| !room.heated)) {
+fn check_rooms(input: &Input, out: &mut Output) -> Result<(), Problem> {
+    let plan = HeatingPlan::read(input)?;
+    plan.check(out);
+    plan.refuse_lost_loads(out);
+    for row in input.rows::<RadiatorRow>()?.iter().filter(|row| plan.room(&row.room).is_none()) {
         out.error(row.at(RadiatorRow::ROOM), text!("radiators.unheated", room = &row.room));
     }
-    for room in rooms {
-        let Some(source) = room.heated_from.as_ref().and_then(|id| rooms.get(id)) else { continue };
-        let error = if schedules.contains_key(&room.id) {
-            text!("radiators.has-its-own", room = &room.id)
-        } else if !source.heated {
-            text!("radiators.unheated", room = &source.id)
-        } else if source.heated_from.is_some() {
-            text!("radiators.chain", room = &source.id)
-        } else {
-            continue;
-        };
-        out.error(room.at(RoomRow::HEATED_FROM), error);
-    }
+    Ok(())
 }

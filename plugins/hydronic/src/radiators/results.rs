@@ -47,7 +47,7 @@ pub struct RoomResult {
     #[column(key, parent = "rooms")]
     pub id: String,
     /// Load
-    /// Less other heat, with the loads passed to the room and the margin.
+    /// Less other heat and placed panels, with the loads passed to the room and the margin. At most the output, if chosen panels or other heating give the rest.
     #[column(unit = "W", decimals = 0)]
     pub load: f64,
     /// Excess temperature
@@ -64,6 +64,7 @@ pub struct RoomResult {
     #[column(unit = "fraction", decimals = 2)]
     pub cover: Option<f64>,
     /// Radiators cover the load
+    #[column(weight = Essential)]
     pub covered: Check,
     /// Required nominal output
     #[column(unit = "W", decimals = 0, detail)]

@@ -1,8 +1,6 @@
 //! The rooms that have radiators or should have, and each one's results.
 
-use std::collections::HashMap;
-
-use heatsheet_building::HeatingPlan;
+use heatsheet_building::heating::{COLD_ROOM, Duties, EmitterKind, EmitterOutput};
 use heatsheet_building::results::RoomLoad;
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
@@ -35,31 +33,24 @@ pub struct Cover {
 }
 
 /// In the order of the sheet, with their `auto` rows settled.
-pub fn taken<'a>(job: &'a Job, loads: &ById<RoomLoad>, plan: &HeatingPlan, out: &mut Output) -> Vec<Room<'a>> {
-    let mut needs: HashMap<&str, f64> = HashMap::new();
-    for row in &job.rooms {
-        if let Some(room) = loads.get(&row.id) {
-            let heated_by = row.heated_from.as_ref().unwrap_or(&row.id);
-            *needs.entry(heated_by).or_default() += (room.design_load - row.other_heat).max(0.0);
-        }
-    }
+pub fn taken<'a>(job: &'a Job, loads: &ById<RoomLoad>, duties: &Duties, out: &mut Output) -> Vec<Room<'a>> {
     let rooms = out.each(&job.rooms, |row, out| {
-        let Some(loss) = loads.get(&row.id).filter(|_| plan.takes_radiators(&row.id)) else {
-            out.unused_defaults(row, &[RoomRow::OTHER_HEAT]);
-            return Ok(None);
-        };
+        let (Some(loss), Some(duty)) = (loads.get(&row.id), duties.of(&row.id)) else { return Ok(None) };
         let schedule = job.schedules.get(&row.id);
         let mut room = Room {
             row,
             temp: loss.indoor_temp,
             floor_area: loss.floor_area,
-            load: needs.get(row.id.as_str()).copied().unwrap_or_default() * (1.0 + job.design.radiator_margin),
+            load: duty.load * (1.0 + job.design.radiator_margin),
             radiators: schedule.map(|schedule| schedule.typed.clone()).unwrap_or_default(),
         };
         if let Some((position, auto)) = schedule.and_then(|schedule| schedule.auto.as_ref())
             && let Some(chosen) = room.choose(auto, job, out)?
         {
             room.radiators.insert(*position, chosen);
+        }
+        if duty.is_followed {
+            room.load = room.load.min(room.cover(job.water).output);
         }
         Ok(Some(room))
     });
@@ -77,7 +68,9 @@ impl<'a> Room<'a> {
             out.note(auto.at(RadiatorRow::TYPE), text!("radiators.auto-dropped", room = &self.row.id));
             return Ok(None);
         }
-        let choice = self.shortlist(job, out).fill(self.load - output, excess, auto.output_factor, auto.count)?;
+        let shortlist = self.shortlist(job, out);
+        shortlist.warn_if_empty(out);
+        let choice = shortlist.fill(self.load - output, excess, auto.output_factor, auto.count)?;
         Ok(choice.map(|(entry, count)| Radiator {
             type_id: Some(entry.id.clone()),
             is_chosen: true,
@@ -141,7 +134,10 @@ impl<'a> Room<'a> {
             nominal_output: self.nominal_output(),
             output: cover.output,
             cover: (self.load > 0.0).then(|| cover.output / self.load),
-            covered: Check::that(cover.is_enough).or_cure(|| cure(&cover, suggestion)),
+            covered: Check::that(cover.is_enough)
+                .against(cover.output, self.load, "W", 0)
+                .finds(COLD_ROOM, &self.row.id)
+                .or_cure(|| cure(&cover, suggestion)),
             required_nominal: cover.required_nominal,
             missing_nominal: cover.missing_nominal,
             suggested_type: suggestion.map(|(id, _)| id.to_owned()),
@@ -152,6 +148,7 @@ impl<'a> Room<'a> {
             min_flow_temp: just_enough.map(|excess| flow_temp_for(excess, job.spread, self.temp)),
         };
         out.row(&result);
+        EmitterOutput::add(out, &self.row.id, EmitterKind::Radiators.key(), cover.output);
         Ok(result)
     }
 

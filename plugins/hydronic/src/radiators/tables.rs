@@ -40,21 +40,11 @@ pub struct RoomRow {
     #[column(view)]
     pub id: String,
     #[column(view)]
-    pub heated: bool,
-    #[column(view)]
     pub r#use: Option<RoomUse>,
     #[column(view, unit = "m")]
     pub length: Option<f64>,
     #[column(view, unit = "m")]
     pub width: Option<f64>,
-    /// Heated from
-    /// For a room without radiators, such as a landing: the room whose radiators take on its load.
-    #[column(refers = "rooms", folded)]
-    pub heated_from: Option<String>,
-    /// Other heat
-    /// Given by other heaters, such as an electric towel rail. It lowers the load on the radiators.
-    #[column(unit = "W", default = 0, min = 0, folded)]
-    pub other_heat: f64,
     /// Radiator family
     /// Choose only from this family of the radiator types. Blank: the project's.
     #[column(folded)]
@@ -88,7 +78,7 @@ pub struct RadiatorType {
     #[column(unit = "W", above = 0, usual_min = 10)]
     pub rated_output: f64,
     /// Rated at
-    /// Flow, return and room temperature of the rated output.
+    /// Flow, return and room temperature of the rated output; or ΔT, by which the mean water is warmer than the room.
     #[column(default = Rating::En442)]
     pub rating: Rating,
     /// Exponent
@@ -118,7 +108,7 @@ pub struct RadiatorRow {
     pub room: String,
     /// Type
     /// One of the radiator types, or “auto” to have one chosen. Blank: type the rated output.
-    #[column(refers = "radiator_types", words = TypeWord)]
+    #[column(refers = "radiator_types", words = TypeWord, overridden_by = "rated_output")]
     pub r#type: Option<String>,
     /// Count
     /// Radiators, or sections of one. Blank: 1, or as few as will do for “auto”.

@@ -1,0 +1,221 @@
+//! Which kinds of heating each room has, as far as the workbook says it.
+
+use std::collections::{HashMap, HashSet};
+
+use heatsheet_plugin::ById;
+use heatsheet_plugin::prelude::*;
+
+use super::tables::{HeaterView, PlacementView, ProjectView, RadiatorTypeView, RadiatorView, RoomView};
+use crate::Emitter;
+
+/// A method that sizes emitters. They are listed in the order in which they run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Sizing {
+    /// `radiators`
+    Radiators,
+    /// `panel-sizing`, for placed and for chosen panels.
+    Panels,
+    /// A firm's own method, for the rooms with the emitter `other`.
+    Firm,
+}
+
+/// The radiant panels of a room that has any.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Panels {
+    /// By the user, with this power in all, W.
+    Placed(f64),
+    /// Left to `panel-sizing`.
+    Chosen,
+}
+
+/// What the workbook says about the heating of one heated room.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct RoomHeating {
+    /// Of the row in `rooms`.
+    pub id: String,
+    /// Typed on the room, else on the project; the default does not count.
+    pub emitter: Option<Emitter>,
+    /// Given by heaters that no method knows, W.
+    pub other_heat: f64,
+    /// Placed or chosen.
+    pub panels: Option<Panels>,
+    /// As typed.
+    pub heated_from: Option<String>,
+    /// The room that takes on what this one lacks: its `heated_from`, unless that cell can have no effect.
+    pub passes_to: Option<String>,
+    has_radiator_rows: bool,
+    has_radiators: bool,
+    is_left_to_firm: bool,
+}
+
+impl RoomHeating {
+    /// True if that method sizes or checks the room.
+    pub fn is_sized_by(&self, sizing: Sizing) -> bool {
+        match sizing {
+            Sizing::Radiators => self.has_radiators,
+            Sizing::Panels => self.panels.is_some(),
+            Sizing::Firm => self.is_left_to_firm,
+        }
+    }
+
+    /// True if a later kind is there to make up for what that method's emitters lack.
+    pub fn is_followed(&self, sizing: Sizing) -> bool {
+        let comes_last = self.is_left_to_firm || self.passes_to.is_some();
+        match (sizing, self.panels) {
+            (Sizing::Panels, Some(Panels::Placed(_))) => self.has_radiator_rows || comes_last,
+            (Sizing::Radiators, panels) => panels == Some(Panels::Chosen) || comes_last,
+            (Sizing::Panels, _) => false,
+            (Sizing::Firm, _) => self.passes_to.is_some(),
+        }
+    }
+
+    /// Of the placed panels, W.
+    pub fn placed_power(&self) -> f64 {
+        match self.panels {
+            Some(Panels::Placed(power)) => power,
+            _ => 0.0,
+        }
+    }
+}
+
+/// How the heated rooms are heated.
+pub struct HeatingPlan {
+    rooms: Vec<RoomHeating>,
+    positions: HashMap<String, usize>,
+    pub(super) typed: ById<Row<RoomView>>,
+    pub(super) radiator_rows: Children<RadiatorView>,
+    is_panel_job: bool,
+}
+
+impl HeatingPlan {
+    /// Adds views of the columns that the plan reads. Call it after declaring the method's own tables.
+    pub fn declare(spec: Spec) -> Spec {
+        spec.input::<ProjectView>()
+            .input::<RoomView>()
+            .input::<HeaterView>()
+            .input::<PlacementView>()
+            .input::<RadiatorView>()
+    }
+
+    /// Adds the triggers that start a method in just those jobs for which [`is_panel_job`](Self::is_panel_job) holds.
+    pub fn when_panel_job(spec: Spec) -> Spec {
+        spec.when(Trigger::rows(HeaterView::KEY))
+            .when(Trigger::rows(PlacementView::KEY))
+            .when(RoomView::HEATER.trigger())
+            .when(ProjectView::EMITTER.trigger().one_of(&Emitter::RADIANT).while_rows(HeaterView::KEY))
+            .when(RoomView::EMITTER.trigger().one_of(&Emitter::RADIANT).while_rows(HeaterView::KEY))
+    }
+
+    /// Adds the triggers of a job with radiators, or with a catalogue of its own from which its rooms could get some.
+    pub fn when_radiator_job(spec: Spec) -> Spec {
+        spec.input::<RadiatorTypeView>()
+            .when(Trigger::rows(RadiatorView::KEY))
+            .when(Trigger::rows(RadiatorTypeView::KEY).while_rows(RoomView::KEY))
+    }
+
+    /// Adds the triggers of a job that has one of these emitters typed, on the project or on a room.
+    pub fn when_emitter(spec: Spec, emitters: &[Emitter]) -> Spec {
+        spec.when(ProjectView::EMITTER.trigger().one_of(emitters).while_rows(RoomView::KEY))
+            .when(RoomView::EMITTER.trigger().one_of(emitters))
+    }
+
+    /// Needs the tables that [`declare`](Self::declare) adds.
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let project = input.single::<ProjectView>()?;
+        let project_emitter = project.emitter.filter(|_| project.is_typed(ProjectView::EMITTER));
+        let (typed, heaters) = (input.by_id::<RoomView>()?, input.rows::<HeaterView>()?);
+        let placed_power = placed_power(&input.rows()?, &heaters);
+        let mut emitters = typed.iter().filter_map(|room| room.emitter).chain(project_emitter);
+        let is_panel_job = heaters.iter().any(|heater| !heater.is_from_library())
+            || !placed_power.is_empty()
+            || typed.iter().any(|room| room.heater.is_some())
+            || (!heaters.is_empty() && emitters.any(Emitter::is_radiant));
+        let radiator_rows = input.children(|row: &RadiatorView| &row.room)?;
+
+        let mut plan = Self { rooms: Vec::new(), positions: HashMap::new(), typed, radiator_rows, is_panel_job };
+        for room in plan.typed.iter().filter(|room| room.is_heated()) {
+            let heating = plan.describe(room, project_emitter, placed_power.get(&room.id).copied());
+            plan.positions.insert(room.id.clone(), plan.rooms.len());
+            plan.rooms.push(heating);
+        }
+        plan.give_radiators_to_takers();
+        Ok(plan)
+    }
+
+    fn describe(&self, room: &RoomView, project_emitter: Option<Emitter>, placed: Option<f64>) -> RoomHeating {
+        let emitter = room.emitter.or(project_emitter);
+        let radiator_rows = self.radiator_rows.of(&room.id);
+        let has_other_heating =
+            !radiator_rows.is_empty() || room.heated_from.is_some() || emitter.is_some_and(|kind| !kind.is_radiant());
+        let asks_for_panels = room.heater.is_some() || (placed.is_some() && emitter.is_none_or(Emitter::is_stock));
+        let panels = match placed {
+            Some(power) if room.is_box() => Some(Panels::Placed(power)),
+            _ if self.is_panel_job && (asks_for_panels || !has_other_heating) => Some(Panels::Chosen),
+            _ => None,
+        };
+        let passes_to = room.heated_from.clone().filter(|taker| self.can_take_a_load(taker));
+        let wants_radiators = emitter.map_or(!self.is_panel_job, |kind| kind == Emitter::Radiator);
+        let is_sized_by_stock = panels == Some(Panels::Chosen) || radiator_rows.iter().any(|row| row.is_auto());
+        RoomHeating {
+            id: room.id.clone(),
+            emitter,
+            other_heat: room.other_heat.unwrap_or(0.0),
+            panels,
+            heated_from: room.heated_from.clone(),
+            passes_to: passes_to.filter(|_| panels != Some(Panels::Chosen)),
+            has_radiator_rows: !radiator_rows.is_empty(),
+            has_radiators: !radiator_rows.is_empty()
+                || (panels.is_none() && wants_radiators && room.heated_from.is_none()),
+            is_left_to_firm: emitter == Some(Emitter::Other) && !is_sized_by_stock,
+        }
+    }
+
+    pub(super) fn can_take_a_load(&self, room: &str) -> bool {
+        self.typed.get(room).is_some_and(|room| room.is_heated() && room.heated_from.is_none())
+    }
+
+    /// A room that heats another needs some emitter, and radiators are what it lacks if nothing else is said.
+    fn give_radiators_to_takers(&mut self) {
+        let takers: HashSet<String> = self.rooms.iter().filter_map(|room| room.passes_to.clone()).collect();
+        for room in self.rooms.iter_mut().filter(|room| takers.contains(&room.id)) {
+            room.has_radiators |= room.panels.is_none() && room.emitter.is_none_or(Emitter::is_stock);
+        }
+    }
+
+    /// True if the job has heaters or placements of its own, or asks for radiant heaters that a library has.
+    pub fn is_panel_job(&self) -> bool {
+        self.is_panel_job
+    }
+
+    /// The heated rooms, in the order of their sheet.
+    pub fn rooms(&self) -> &[RoomHeating] {
+        &self.rooms
+    }
+
+    /// `None` for an unheated room.
+    pub fn room(&self, id: &str) -> Option<&RoomHeating> {
+        self.positions.get(id).map(|&position| &self.rooms[position])
+    }
+
+    /// True if the room gets no panels, placed or chosen.
+    pub fn has_other_heating(&self, room: &str) -> bool {
+        self.room(room).is_none_or(|room| room.panels.is_none())
+    }
+
+    /// True if any room has rows in `radiators`.
+    pub(super) fn lists_radiators(&self) -> bool {
+        self.rooms.iter().any(|room| room.has_radiator_rows)
+    }
+}
+
+/// By room, W.
+fn placed_power(placements: &[Row<PlacementView>], heaters: &[Row<HeaterView>]) -> HashMap<String, f64> {
+    let powers: HashMap<&String, f64> = heaters.iter().map(|heater| (&heater.id, heater.power)).collect();
+    let mut by_room = HashMap::new();
+    for placement in placements {
+        *by_room.entry(placement.room.clone()).or_default() += powers.get(&placement.heater).copied().unwrap_or(0.0);
+    }
+    by_room
+}
