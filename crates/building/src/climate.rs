@@ -1,103 +1,19 @@
 //! The project's climate cells, typed or filled by its location.
 
-use std::sync::LazyLock;
+mod location;
+mod review;
 
-use heatsheet_plugin::names::{fold, nearest};
 use heatsheet_plugin::prelude::*;
-use heatsheet_plugin::{Column, ColumnOf};
+use heatsheet_plugin::{Column, ColumnOf, units};
 
 use crate::Site;
-use crate::data::{self, Line};
+pub(crate) use location::LOCATIONS;
+pub use location::Location;
 
-/// A town, postcode area or zone of the shipped tables.
-#[derive(Debug)]
-pub struct Location {
-    /// `cz`, `uk`, `pl` or `ua`.
-    pub country: &'static str,
-    /// As its table spells it: a town, a postcode area or a zone.
-    pub name: String,
-    /// For the design day, degC; none if its table has none.
-    pub outdoor_temp: Option<f64>,
-    /// Of the outdoor air, degC.
-    pub annual_mean_temp: Option<f64>,
-    /// Of the outdoor air in the heating season, degC.
-    pub season_mean_temp: Option<f64>,
-    /// The length of the heating season.
-    pub season_days: Option<f64>,
-    /// The publication, for the report.
-    pub source: Text,
-    /// The weather station or region.
-    detail: String,
-}
-
-pub(crate) static LOCATIONS: LazyLock<Vec<Location>> = LazyLock::new(|| {
-    let tables = [
-        ("cz", "place", include_str!("../data/climate_cz.csv")),
-        ("uk", "postcode_area", include_str!("../data/climate_uk.csv")),
-        ("pl", "zone", include_str!("../data/climate_pl.csv")),
-        ("ua", "place", include_str!("../data/climate_ua.csv")),
-    ];
-    let read =
-        |(country, name, file)| data::lines(file).into_iter().map(move |line| Location::new(country, name, &line));
-    tables.into_iter().flat_map(read).collect()
-});
-
-impl Location {
-    fn new(country: &'static str, name_column: &str, line: &Line) -> Self {
-        let season = ["13", "12", "8"].into_iter().find_map(|start| {
-            line.number(&format!("season_mean_temp_{start}")).zip(line.number(&format!("season_days_{start}")))
-        });
-        Self {
-            country,
-            name: line.text(name_column).to_owned(),
-            outdoor_temp: line.number("design_outdoor_temp"),
-            annual_mean_temp: line.number("annual_mean_temp"),
-            season_mean_temp: season.map(|(mean, _)| mean),
-            season_days: season.map(|(_, days)| days),
-            source: line.source("source"),
-            detail: [line.text("station"), line.text("region")].concat(),
-        }
-    }
-
-    /// What to type for it. Codes such as `IV` say little, and may be ambiguous, without their country.
-    pub fn spelling(&self) -> String {
-        if matches!(self.country, "uk" | "pl") { format!("{}:{}", self.country, self.name) } else { self.name.clone() }
-    }
-
-    /// The location that `typed` names, or the error to show.
-    pub fn find(typed: &str) -> Result<&'static Self, Text> {
-        let folded = fold(typed);
-        let (country, name) =
-            folded.split_once(':').map_or((None, folded.as_str()), |(country, name)| (Some(country), name));
-        let is_named =
-            |known: &&Self| country.is_none_or(|country| country == known.country) && fold(&known.name) == name;
-        match LOCATIONS.iter().filter(is_named).collect::<Vec<_>>().as_slice() {
-            [only] => Ok(only),
-            [] => {
-                let spellings: Vec<String> = LOCATIONS.iter().map(Self::spelling).collect();
-                let near = nearest(typed, spellings.iter().map(String::as_str));
-                Err(if near.is_empty() {
-                    text!("building.unknown-location", typed = typed)
-                } else {
-                    text!("building.misspelt-location", typed = typed, near = Text::list(near))
-                })
-            }
-            several => {
-                let matches = Text::list(several.iter().map(|known| known.spelling()));
-                Err(text!("input.ambiguous-reference", typed = typed, matches = matches))
-            }
-        }
-    }
-
-    fn suggestion(&self) -> Suggestion {
-        let temp = self.outdoor_temp.map(|temp| format!("{temp} °C")).unwrap_or_default();
-        let label = |temp: &str| {
-            let parts = [&self.country.to_uppercase(), self.detail.as_str(), temp];
-            parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
-        };
-        Suggestion::new(self.spelling(), [("en", label(&temp)), ("cs", label(&temp.replace('.', ",")))])
-    }
-}
+/// British practice takes 0.3 K off the design temperature for each 50 m above the sea, K/m.
+const COOLING_WITH_HEIGHT: f64 = 0.3 / 50.0;
+/// m. The column declares no range, since a job that does not use the cell may hold anything in it.
+const ALTITUDES: std::ops::RangeInclusive<f64> = -500.0..=5000.0;
 
 /// The climate of a job. Each getter records a looked-up value for the report, so call it once, and only if
 /// the value is used.
@@ -114,16 +30,54 @@ impl Climate {
         spec.input::<Site>().list("locations", LOCATIONS.iter().map(Location::suggestion))
     }
 
-    /// An unknown location is an error.
+    /// An unknown location is an error, and so is an impossible altitude if it is used.
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let site = input.single::<Site>()?;
         let location = site.location.as_deref().map(Location::find).transpose();
-        Ok(Self { location: location.map_err(|error| site.error(Site::LOCATION, error))?, site })
+        let climate = Self { location: location.map_err(|error| site.error(Site::LOCATION, error))?, site };
+        if let Some(altitude) = climate.applied_altitude().filter(|altitude| !ALTITUDES.contains(altitude)) {
+            let range = text!("range.between", min = *ALTITUDES.start(), max = Text::quantity(*ALTITUDES.end(), "m"));
+            let value = Text::quantity(altitude, "m");
+            let error = text!("input.out-of-range", column = Site::ALTITUDE.label(), value = value, range = range);
+            return Err(climate.site.error(Site::ALTITUDE, error));
+        }
+        Ok(climate)
+    }
+
+    /// True if the location is outside Czechia. A job without a location is not abroad.
+    pub fn is_abroad(&self) -> bool {
+        self.location.is_some_and(Location::is_abroad)
+    }
+
+    /// True if the location is a British postcode or its area.
+    pub fn is_british(&self) -> bool {
+        self.location.is_some_and(Location::is_british)
     }
 
     /// For the design day, degC; none if it is neither typed nor known for the location.
     pub fn outdoor_temp(&self, out: &mut Output) -> Option<f64> {
-        self.site.outdoor_temp.or_else(|| self.look_up(Site::OUTDOOR_TEMP, |known| known.outdoor_temp, out))
+        if self.site.outdoor_temp.is_some() {
+            return self.site.outdoor_temp;
+        }
+        let known = self.location?;
+        let listed = known.outdoor_temp?;
+        let (temp, source) = match self.applied_altitude() {
+            Some(altitude) if altitude > 0.0 => {
+                let source = text!("building.on-a-hill", listed = Text::quantity(listed, "degC"));
+                let temp = units::tidy(listed - COOLING_WITH_HEIGHT * altitude);
+                (temp, source.with("altitude", Text::quantity(altitude, "m")))
+            }
+            None if known.is_british() => (listed, text!("building.at-sea-level")),
+            _ => (listed, text!("building.looked-up")),
+        };
+        let source = source.with("name", known.spelling()).with("source", known.source.clone());
+        out.assumed(self.site.at(Site::OUTDOOR_TEMP), &temp, Source::LookedUp(source));
+        Some(temp)
+    }
+
+    /// Only a British temperature that is looked up changes with the altitude.
+    fn applied_altitude(&self) -> Option<f64> {
+        self.site.altitude.filter(|_| self.is_british() && self.site.outdoor_temp.is_none())
     }
 
     /// Of the outdoor air in the heating season, degC.
@@ -167,8 +121,7 @@ impl Climate {
     fn look_up(&self, column: Column<Site>, pick: fn(&Location) -> Option<f64>, out: &mut Output) -> Option<f64> {
         let known = self.location?;
         let value = pick(known)?;
-        let source = text!("building.looked-up", name = known.spelling(), source = known.source.clone());
-        out.assumed(self.site.at(column), &value, Source::LookedUp(source));
+        out.assumed(self.site.at(column), &value, known.origin());
         Some(value)
     }
 }

@@ -17,7 +17,9 @@ fn every_message_is_worded_and_translated() {
         let entry = catalog.entries.remove(&format!("text.{}", material.label().id()));
         assert!(entry.is_some_and(|entry| entry.text.0.contains_key("cs")), "{}", material.id);
     }
-    heatsheet_plugin::testing::check_catalog(&catalog, "src", &["cs"], |id| id.starts_with("input."));
+    heatsheet_plugin::testing::check_catalog(&catalog, "src", &["cs"], |id| {
+        id.starts_with("input.") || id.starts_with("range.")
+    });
 }
 
 #[test]
@@ -40,8 +42,48 @@ fn a_location_needs_its_country_only_if_two_match() {
 }
 
 #[test]
+fn a_british_postcode_stands_for_its_area() {
+    for (typed, area) in [
+        ("LL55 4UR", "LL"),
+        ("ll55", "LL"),
+        ("uk: LL 55 4 ur", "LL"),
+        ("EC1A 1BB", "EC"),
+        ("W1A", "W"),
+        ("M1 1AE", "M"),
+        ("B33 8TH", "B"),
+        ("IV2", "IV"),
+    ] {
+        assert_eq!(Location::find(typed).unwrap().spelling(), format!("uk:{area}"));
+    }
+    for typed in ["LL555", "LL55 4U", "LL55 4URX", "QQ1 1AA", "pl:IV2", "602 00"] {
+        assert_eq!(Location::find(typed).unwrap_err().id(), "building.unknown-location", "{typed}");
+    }
+}
+
+#[test]
+fn a_town_is_suggested_for_a_slip_but_not_for_a_village_of_like_spelling() {
+    for (typed, town) in [("Olomuc", "Olomouc"), ("Praha 6", "Praha"), ("Brno-Líšeň", "Brno"), ("Jablonec", "Jablonec")]
+    {
+        let error = Location::find(typed).unwrap_err();
+        assert!(error.id() == "building.misspelt-location" && error.to_string().contains(town), "{error}");
+    }
+    for village in ["Prachovice", "Kolinec", "Berounky", "Teplice nad Metují", "Mosty u Jablunkova", "Lhota"] {
+        assert_eq!(Location::find(village).unwrap_err().id(), "building.unknown-location", "{village}");
+    }
+    assert_eq!(Location::find("Rychnov nad Kněžnou").unwrap().name, "Rychnov n. Kněžnou");
+}
+
+#[test]
+fn every_czech_and_ukrainian_town_has_a_season_and_every_british_area_its_degree_days() {
+    for known in LOCATIONS.iter() {
+        assert_eq!(known.season_days.and(known.season_mean_temp).is_some(), matches!(known.country, "cz" | "ua"));
+        assert_eq!(known.degree_days.is_some(), known.is_british());
+    }
+}
+
+#[test]
 fn every_shipped_material_is_complete() {
-    assert_eq!(SHIPPED.each_ref().map(|shelf| shelf.by_id.len()), [84, 76]);
+    assert_eq!(SHIPPED.each_ref().map(|shelf| shelf.by_id.len()), [87, 76]);
     for material in SHIPPED.iter().flat_map(|shelf| shelf.by_id.values()) {
         assert!(material.density.and(material.heat_capacity).and(material.vapour_resistance_factor).is_some());
         assert!(is_worded(&material.source) && is_worded(&material.vapour_source), "{}", material.id);

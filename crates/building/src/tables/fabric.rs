@@ -18,12 +18,12 @@ pub struct Construction {
     /// Sets the surface resistances, the limit on U and the usual far side. A roof is steep above 45°.
     pub kind: ConstructionKind,
     /// U-value
-    /// A known final value, with surface resistances and without soil. Blank: from the layers.
-    #[column(unit = "W/(m2 K)", min = 0.01, max = 50, usual_max = 7)]
+    /// A known value, with surface resistances. Soil is added to it, but British tables have the soil in already: then fill in Includes soil. A party wall may have 0. Blank: from the layers.
+    #[column(unit = "W/(m2 K)", min = 0, max = 50, usual_max = 7)]
     pub u_value: Option<f64>,
     /// Further correction
     /// Added to the U-value from the layers, as for rain on an inverted roof.
-    #[column(unit = "W/(m2 K)", default = 0, min = 0, max = 0.5, folded)]
+    #[column(unit = "W/(m2 K)", default = 0, min = 0, max = 0.5, overridden_by = "u_value", folded)]
     pub delta_u: f64,
     /// U-value limit
     /// Your own limit. Blank: by kind and the project's level.
@@ -33,6 +33,10 @@ pub struct Construction {
     /// Of the insulation that is proposed if the limit is missed.
     #[column(unit = "W/(m K)", default = 0.04, min = 0.003, max = 0.2, folded)]
     pub insulation_conductivity: f64,
+    /// Includes soil
+    /// Yes if the typed U-value of a ground floor or basement wall already allows for the soil, as in British tables and surveys.
+    #[column(default = false, folded, yields)]
+    pub includes_soil: bool,
 }
 
 /// Layers
@@ -41,18 +45,18 @@ pub struct Construction {
 #[table(key = "layers")]
 pub struct Layer {
     /// Construction
-    #[column(parent = "constructions")]
+    #[column(parent = "constructions", overridden_by = "constructions.u_value")]
     pub construction: String,
     /// Material
     /// One from the list, one of your own, or “air”. Beside a typed conductivity or resistance it is only a label.
-    #[column(suggests = "materials, shipped_materials", words = LayerWord)]
+    #[column(suggests = "materials, shipped_materials", words = LayerWord, overridden_by = "resistance, conductivity")]
     pub material: Option<String>,
     /// Thickness
-    #[column(unit = "mm", min = 0.01, max = 5000)]
+    #[column(unit = "mm", min = 0.01, max = 5000, overridden_by = "resistance")]
     pub thickness: f64,
     /// Conductivity
     /// Design value. Insulation 0.02 to 0.05, timber 0.13 to 0.22, brick 0.8, concrete 1.2 to 1.7. Blank: the material's.
-    #[column(unit = "W/(m K)", min = 0.003, max = 400, usual_max = 10)]
+    #[column(unit = "W/(m K)", min = 0.003, max = 400, usual_max = 10, overridden_by = "resistance")]
     pub conductivity: Option<f64>,
     /// Resistance
     /// Of the whole layer; wins over conductivity. Blank: from thickness and conductivity.
@@ -64,7 +68,7 @@ pub struct Layer {
     pub bridge_fraction: f64,
     /// Bridge material
     /// Of the studs, rafters or mortar.
-    #[column(suggests = "materials, shipped_materials", folded)]
+    #[column(suggests = "materials, shipped_materials", overridden_by = "bridge_conductivity", folded)]
     pub bridge_material: Option<String>,
     /// Bridge conductivity
     /// Blank: the bridge material's.
@@ -124,11 +128,11 @@ pub struct Window {
     pub u_value: Option<f64>,
     /// Glazing U-value
     /// Of the glass or the door leaf. Triple 0.5 to 0.7, coated double 1.1, plain double 2.8.
-    #[column(unit = "W/(m2 K)", min = 0.1, max = 7)]
+    #[column(unit = "W/(m2 K)", min = 0.1, max = 7, overridden_by = "u_value")]
     pub glazing_u: Option<f64>,
     /// Frame U-value
     /// Wood or plastic, often 0.9 to 1.8.
-    #[column(unit = "W/(m2 K)", min = 0.1, max = 10)]
+    #[column(unit = "W/(m2 K)", min = 0.1, max = 10, overridden_by = "u_value")]
     pub frame_u: Option<f64>,
     /// Frame width
     /// Frame and sash together.
@@ -146,7 +150,7 @@ pub struct Window {
     pub divider_width: Option<f64>,
     /// Spacer ψ
     /// Plain / coated glass in wood or plastic 0.06 / 0.08; in metal with a thermal break 0.08 / 0.11, without one 0.02 / 0.05. Blank: 0.08, doors 0.
-    #[column(unit = "W/(m K)", min = 0, max = 0.2, folded)]
+    #[column(unit = "W/(m K)", min = 0, max = 0.2, overridden_by = "u_value", folded)]
     pub spacer_psi: Option<f64>,
     /// Solar transmittance g
     /// Of the glass: triple 0.5, coated double 0.6, plain double 0.75. Blank: 0.5, doors 0.

@@ -7,11 +7,11 @@ use crate::LimitLevel;
 #[table(key = "project", single)]
 pub struct Site {
     /// Location
-    /// A Czech or Ukrainian town, a British postcode area or a Polish zone: it fills the blank climate cells. Anywhere else, leave it blank and type the temperatures.
-    #[column(suggests = "locations")]
+    /// A Czech district town, a British postcode, a Polish zone or a Ukrainian town: it fills the blank climate cells. Anywhere else, leave it blank and type the temperatures.
+    #[column(suggests = "locations", overridden_by = "outdoor_temp, annual_mean_temp, season_mean_temp, season_days")]
     pub location: Option<String>,
     /// Outdoor design temperature
-    /// Blank: by location.
+    /// With its minus sign, as −15. Blank: by location.
     #[column(unit = "degC", min = -60, max = 15)]
     pub outdoor_temp: Option<f64>,
     /// Annual mean temperature
@@ -26,6 +26,10 @@ pub struct Site {
     /// Blank: by location.
     #[column(unit = "day", min = 1, max = 366, folded)]
     pub season_days: Option<f64>,
+    /// Altitude
+    /// Of a British site, above sea level. Each 50 m take 0.3 K off the design temperature of its postcode. Not used elsewhere.
+    #[column(unit = "m", overridden_by = "outdoor_temp", folded, yields)]
+    pub altitude: Option<f64>,
 }
 
 /// Project
@@ -33,7 +37,7 @@ pub struct Site {
 #[table(key = "project", single)]
 pub struct Requirements {
     /// Level of U-value limits
-    /// The Czech limits, after ČSN 73 0540-2:2011. With “none”, only limits that you type are checked.
+    /// The Czech limits, after ČSN 73 0540-2:2011. With “none”, only limits that you type are checked. Outside Czechia they apply only if this cell is filled in.
     #[column(default = LimitLevel::Required, folded)]
     pub u_limit_level: LimitLevel,
     /// Prevailing indoor temperature
