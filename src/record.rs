@@ -3,7 +3,7 @@
 use heatsheet_engine::{Assumed, CheckResult, Message, Outcome, Translator};
 use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::wire::{Origin, Severity};
-use heatsheet_plugin::{TableData, Value};
+use heatsheet_plugin::{TableData, Value, Weight};
 use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
 
@@ -61,6 +61,12 @@ pub struct CheckRecord<'a> {
     /// What would make it pass. Only a failed check has this member, and it is `null` if the method knows no cure.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cure: Option<Option<&'a str>>,
+    /// How much the failure matters. Only a failed check has this member.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weight: Option<Weight>,
+    /// What is wrong, as a sentence that names the row. Only a failed check has this member.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub failure: Option<&'a str>,
 }
 
 /// A message, worded in the job's language.
@@ -176,6 +182,8 @@ fn check(check: &CheckResult) -> CheckRecord<'_> {
         column: &check.column,
         passed: check.passed,
         cure: (!check.passed).then_some(check.cure.as_deref()),
+        weight: (!check.passed).then_some(check.weight),
+        failure: check.failure.as_ref().map(|failure| failure.text.as_str()),
     }
 }
 

@@ -1,7 +1,6 @@
 // Small pieces of a page.
 #import "theme.typ": *
-#import "data.typ": input, result
-#import "names.typ": has-names, name-of
+#import "data.typ": figure-and-unit
 #import "words.typ": report-word
 
 // Stays on one page. It must be shorter than a page.
@@ -51,9 +50,10 @@
 
 #let _card(item, size) = {
   let is-estimate = item.at("estimate", default: false)
-  let figure = if is-estimate { "≈\u{a0}" } + item.text
+  let (figure, unit) = figure-and-unit(item.text, item.unit)
+  let figure = if is-estimate { "≈\u{a0}" } + figure
   text(size: if figure.clusters().len() > 11 { 11pt } else { size }, weight: "bold", fill: accent, figure)
-  text(size: 9pt, fill: accent, " " + item.unit)
+  text(size: 9pt, fill: accent, if type(unit) == str and unit.starts-with("/") { unit } else { " " + unit })
   block(above: 6pt, text(size: 8pt, fill: muted, item.label + if is-estimate { " (" + report-word("estimate") + ")" }))
 }
 
@@ -68,21 +68,15 @@
   ))
 }
 
-// The rows that fail, by their names if their table or its parent has any.
-#let _failing(failure) = {
-  let own = result(failure.table)
-  let source = if has-names(own) or own.parent-table == none { own } else { input(own.parent-table) }
-  let names = failure.listed.map(item => name-of(source, item.id, otherwise: item.text)).join(", ")
-  if failure.left-out == 0 { names } else { report-word("and-more", items: names, count: failure.left-out) }
+// One of the `failures` of the data or of a section: what is wrong, its cure, and the other rows that fail alike.
+#let failure-line(failure) = {
+  let weight = if failure.essential { "bold" } else { "regular" }
+  block(spacing: 6pt, grid(columns: (11pt, 1fr), text(fill: bad, weight: "bold", "✗"), {
+    text(weight: weight, failure.text)
+    if failure.cure != none { " " + text(fill: muted, failure.cure) }
+    if failure.also != none { linebreak() + text(weight: weight, failure.also) }
+  }))
 }
-
-// One of a section's `failures`: what is not met, where, and its cure.
-#let failure-line(failure) = block(spacing: 6pt, {
-  text(fill: bad, weight: "bold", report-word("not-met") + " ")
-  failure.label
-  if failure.listed != () { " – " + strong(_failing(failure)) }
-  if failure.cure != none { linebreak() + text(fill: muted, failure.cure) }
-})
 
 // These failures, and how many of all `failed-count` failed checks they leave out.
 #let failure-list(failures, failed-count) = {

@@ -38,6 +38,11 @@
 // A worded number with a printed unit.
 #let with-unit(figure, unit) = host.with-unit(figure, unit)
 
+// The same as a pair, to be set apart. A currency that stands first moves to the figure, unless either is styled.
+#let figure-and-unit(figure, unit) = {
+  if type(figure) == str and type(unit) == str { host.figure-and-unit(figure, unit) } else { (figure, unit) }
+}
+
 // A cell's text with its column's unit.
 #let quantity(source, record, key) = {
   host.with-unit(record.text.at(key), if type(record.value.at(key)) == float { source.columns.at(key).unit } else { "" })

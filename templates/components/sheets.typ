@@ -1,5 +1,5 @@
 // Calculation sheets: a line for each quantity.
-#import "data.typ": host, printed-columns, rows
+#import "data.typ": figure-and-unit, host, printed-columns, rows
 #import "theme.typ": *
 #import "blocks.typ": side-by-side
 #import "tables.typ": cells, column-head, data-table, head, simple-table, table-inset, table-size, table-sizes
@@ -13,7 +13,10 @@
 
 #let _sheet-column(lines) = if lines.len() > 0 {
   let parts = ()
-  for line in lines { parts += (line.at(0), line.at(1), text(fill: muted, line.at(2, default: ""))) }
+  for line in lines {
+    let (figure, unit) = figure-and-unit(line.at(1), line.at(2, default: ""))
+    parts += (line.at(0), figure, text(fill: muted, unit))
+  }
   table(columns: (1fr, auto, auto), align: (left, right, left), ..parts)
 }
 
@@ -34,10 +37,15 @@
 #let sheet-lines(source, record, columns: auto) = {
   let columns = if columns == auto { printed-columns(source) } else { columns }
   let columns = columns.filter(key => record.value.at(key) != none)
+  let units = (:)
+  for key in columns {
+    let (figure, unit) = figure-and-unit(record.text.at(key), source.columns.at(key).unit)
+    record.text.at(key) = figure
+    units.insert(key, unit)
+  }
   let line((key, cell)) = {
-    let column = source.columns.at(key)
     let is-long = record.text.at(key).clusters().len() > _short-text
-    (column.label, if is-long { block(width: 115pt, cell) } else { cell }, column.unit)
+    (source.columns.at(key).label, if is-long { block(width: 115pt, cell) } else { cell }, units.at(key))
   }
   columns.zip(cells(source, record, columns)).map(line)
 }

@@ -2,7 +2,7 @@
 #import "../lib.typ": data, is-shown
 #import "../components/words.typ": report-word
 #import "appendix.typ"
-#import "section.typ": method-section
+#import "section.typ": has-chapter, method-section
 
 // `print` takes what must follow the chapter on the same page, if it can.
 #let _of-section(section) = (
@@ -15,7 +15,8 @@
 #let _of-appendix(id, print) = (id: id, title: report-word(id), is-section: false, print: print)
 
 #let chapters = {
-  let all = if is-shown("sections") { data.sections.map(_of-section) } else { () }
+  let sections = data.sections.filter(section => is-shown("sections") and is-shown(section.id))
+  let all = sections.filter(has-chapter).map(_of-section)
   if appendix.has-messages { all.push(_of-appendix("messages", after => appendix.messages() + after)) }
   if appendix.has-assumptions {
     let title = if appendix.has-libraries { (title: report-word("assumptions-and-libraries")) }

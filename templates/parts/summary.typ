@@ -5,14 +5,14 @@
 
 // Further headlines are listed in small print.
 #let _most-cards = 12
-// Further failures are only counted; each chapter lists its own.
-#let _most-failures = 5
 // Measuring a part leaves out the space between it and the charts.
 #let _space-between-parts = 12pt
 
 #let _sections = data.sections
 #let _check-count = data.check-count
 #let _failed-count = data.failed-count
+#let _failures = data.failures
+#let _remarks = data.remarks
 #let _headlines = _sections.map(section => section.headlines).flatten()
 #let _has-warnings = data.messages.any(message => message.severity == "warning")
 
@@ -41,10 +41,9 @@
 // One box for all design checks, and none if the job has no check.
 #let _checks() = {
   if _failed-count > 0 {
-    let failures = _sections.map(section => section.failures).flatten()
     callout(colour: bad, {
       block(below: 8pt, strong(report-word("checks-failed", failed: _failed-count, count: _check-count)))
-      failure-list(at-most(_most-failures, failures), _failed-count)
+      failure-list(_failures, _failed-count)
     })
   } else if _check-count > 0 {
     callout(colour: good, text(fill: good, "✓ ") + strong(report-word("checks-passed", count: _check-count)))
@@ -63,6 +62,7 @@
 
 #let _verdicts(chapters) = {
   _gaps()
+  if _remarks != () { callout(_remarks.join(linebreak())) }
   _checks()
   if _has-warnings { _pointer-to-warnings(chapters) }
   if brief { note(report-word("brief")) }

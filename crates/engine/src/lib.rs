@@ -4,6 +4,7 @@
 //! A [`Job`] turns it into an [`Outcome`], whose messages a [`Translator`] words when they are printed.
 
 mod calculation;
+mod failures;
 mod input;
 mod job;
 mod library;
@@ -18,11 +19,12 @@ mod scenarios;
 mod translator;
 mod words;
 
-pub use input::{Address, Change, Finding, Input, Layout, RowSource, TableSource};
+pub use failures::{Failure, FailureLine, ShortList, Verdict};
+pub use input::{Address, Change, CurrencyMark, Finding, Input, Layout, RowSource, TableSource};
 pub use job::Job;
 pub use message::{Message, Vocabulary, Worded};
 pub use outcome::{
-    Assumed, CheckResult, Comparison, CoverLine, Firm, InputTable, Outcome, ResultTable, Section, ShownChange,
+    Assumed, CheckResult, Comparison, CoverLine, FailureDetail, Firm, InputTable, Outcome, ResultTable, Section, ShownChange,
 };
 pub use registry::{Method, Plugin, Registry, taken_label};
 pub use row_names::row_names;

@@ -6,8 +6,9 @@ use heatsheet_plugin::figure::Figure;
 use heatsheet_plugin::manifest::{DocumentSpec, MethodSpec, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::{Origin, Severity};
-use heatsheet_plugin::{Headline, TableData};
+use heatsheet_plugin::{Headline, TableData, Weight};
 
+use crate::failures::Verdict;
 use crate::message::Message;
 
 /// One job's results. Labels and figures are in the job's language; messages are worded when they are printed.
@@ -88,6 +89,8 @@ pub struct Section {
     pub headlines: Vec<Headline>,
     /// Sentences for the report.
     pub remarks: Vec<String>,
+    /// Sentences for the summary.
+    pub summary_remarks: Vec<String>,
 }
 
 /// A result table with its declaration.
@@ -118,6 +121,24 @@ pub struct CheckResult {
     pub passed: bool,
     /// What would make it pass.
     pub cure: Option<String>,
+    /// How much a failure matters.
+    pub weight: Weight,
+    /// `None` if it passed.
+    pub failure: Option<FailureDetail>,
+}
+
+/// How a failed check is told.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FailureDetail {
+    /// A sentence that says what is wrong, and names the row.
+    pub text: String,
+    /// What the report calls the row; empty in a one-row table.
+    pub row_title: String,
+    /// The method's wording for further `{rows}` that fail alike.
+    pub(crate) for_several_rows: Option<String>,
+    pub(crate) shortfall: f64,
+    pub(crate) findings: Vec<String>,
 }
 
 /// One value that was used for blank cells of one column.
@@ -230,7 +251,17 @@ impl Outcome {
         self.sections.iter().flat_map(|section| &section.headlines)
     }
 
-    /// In the order of the sections.
+    /// Of all sections, in their order.
+    pub fn summary_remarks(&self) -> impl Iterator<Item = &str> {
+        self.sections.iter().flat_map(|section| &section.summary_remarks).map(String::as_str)
+    }
+
+    /// The failures as a summary lists and counts them.
+    pub fn verdict(&self) -> Verdict<'_> {
+        Verdict::of(&self.checks)
+    }
+
+    /// In the order of the sections, and also those that find what another does.
     pub fn failed_checks(&self) -> impl Iterator<Item = &CheckResult> {
         self.checks.iter().filter(|check| !check.passed)
     }

@@ -48,6 +48,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("currency", Takes::Nothing, "currency"),
     ("view", Takes::Nothing, "view"),
     ("added_by", Takes::Nothing, "added_by"),
+    ("or_added_by", Takes::Nothing, "or_added_by"),
     ("yields", Takes::Nothing, "yields"),
     ("flatten", Takes::Nothing, "flatten"),
 ];

@@ -226,6 +226,8 @@ optional_fields! {
         pub view: bool,
         /// In a collected table: the host writes here the id of the method that added the row.
         pub added_by: bool,
+        /// In a collected table: a blank cell takes that id.
+        pub or_added_by: bool,
         /// The input column is new: if another plugin or the user already has its name, the method gets it blank.
         pub yields: bool,
         /// The host's own tables only: cells keep their type until it is known which column they are for.
@@ -317,6 +319,9 @@ impl MethodSpec {
 }
 
 impl TableSpec {
+    /// Where a table has a text column with this key, a failure calls the row by that and not by its id.
+    pub const NAME_COLUMN: &str = "name";
+
     /// A table with English words and no columns yet.
     pub fn new(key: &str, label: &str, help: &str) -> Self {
         Self {

@@ -44,6 +44,16 @@ fn so_are_those_of_the_joints() {
 }
 
 #[test]
+fn so_are_those_of_a_summary_and_a_failure_must_name_its_check() {
+    let manifest: Manifest = read_unchanged(include_str!("snapshots/summary/manifest.json"));
+    let mut reply: Reply = read_unchanged(include_str!("snapshots/summary/reply.json"));
+    assert_eq!(conform::check_manifest(&manifest), Ok(()));
+    assert_eq!(conform::check_reply(&mut reply, &manifest.methods[0], &Default::default()), Ok(()));
+    reply.failures[0].place = None;
+    assert!(conform::check_reply(&mut reply, &manifest.methods[0], &Default::default()).is_err());
+}
+
+#[test]
 fn a_manifest_or_a_supply_that_misuses_a_joint_is_refused() {
     let (manifest, request, reply) = joints();
     let of_manifest = |change: fn(&mut MethodSpec)| {

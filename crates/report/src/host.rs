@@ -11,7 +11,6 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use heatsheet_plugin::catalog::fill_placeholders;
 use heatsheet_plugin::{names, units};
 use typst::World;
 use typst::diag::{HintedStrResult, StrResult};
@@ -73,7 +72,14 @@ impl Host {
     /// A worded number with a printed unit.
     #[func]
     fn with_unit(&self, number: Str, unit: Str) -> String {
-        units::join(&number, &unit)
+        self.store.translator.join(&number, &unit)
+    }
+
+    /// The same as two texts, to be set apart. A currency that stands first moves to the figure.
+    #[func]
+    fn figure_and_unit(&self, number: Str, unit: Str) -> Vec<String> {
+        let (figure, unit) = self.store.translator.figure_and_unit(&number, &unit);
+        vec![figure, unit]
     }
 
     /// What to call a row, from the texts of its id and its name.
@@ -96,7 +102,7 @@ impl Host {
     /// Puts values into the placeholders of a text.
     #[func]
     fn fill(&self, pattern: Str, values: Dict) -> String {
-        fill_placeholders(&shown(&pattern), |name| {
+        self.store.translator.fill_pattern(&shown(&pattern), |name| {
             Some(match values.get(name).ok()? {
                 Value::Int(count) => self.store.translator.number(*count as f64, Some(0)),
                 Value::Float(number) => self.store.translator.number(*number, None),

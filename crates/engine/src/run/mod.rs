@@ -1,7 +1,9 @@
 //! From an input to its outcome.
 
 mod assumptions;
+pub(crate) mod checks;
 mod inputs;
+mod row_titles;
 mod sections;
 
 use std::collections::{BTreeSet, HashSet};
@@ -21,7 +23,7 @@ use crate::{library, scenarios};
 impl Job<'_> {
     /// Calculates the job and its scenarios. `workbook` is the input's file name.
     pub fn run(&self, workbook: &str, mut input: Input) -> Outcome {
-        library::merge(&mut input, self.libraries, &self.registry.schema);
+        library::add_to(&mut input, self);
         let base = calculate(self, &input);
         let scenarios = scenarios::compare(self, &input, &base);
 

@@ -1,27 +1,28 @@
 //! Each method's reply, worded, as a section of the outcome.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use heatsheet_plugin::Text;
-use heatsheet_plugin::manifest::Kind;
-use heatsheet_plugin::wire::{Cure, Severity};
+use heatsheet_plugin::wire::Severity;
 
+use super::checks;
+use super::row_titles::RowTitles;
 use crate::calculation::{Calculation, State, Step};
 use crate::job::Job;
 use crate::message::{Message, Vocabulary};
-use crate::outcome::{CheckResult, Outcome, ResultTable, Section};
-use crate::row_names::row_names;
+use crate::outcome::{Outcome, ResultTable, Section};
 
 pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Outcome) {
     let vocabularies: Vec<Vocabulary> =
         calculation.steps.iter().map(|step| calculation.placer().vocabulary_of(step.method)).collect();
+    let titles = RowTitles::new(&outcome.inputs, job.translator);
     for (mut step, vocabulary) in calculation.steps.into_iter().zip(vocabularies) {
         // These are worded apart, with their cells.
         step.reply.assumptions.clear();
         for text in step.reply.texts_mut() {
             *text = Text::Plain(job.translator.say_in(text, &vocabulary));
         }
+        outcome.checks.extend(checks::of_step(&step, &titles, job.translator));
         let tables = take_tables(&mut step, outcome);
         let Step { method, reply, state, .. } = step;
         let section = Section {
@@ -37,8 +38,8 @@ pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Out
             figures: reply.figures,
             headlines: reply.headlines,
             remarks: reply.remarks.iter().map(Text::to_string).collect(),
+            summary_remarks: reply.summary_remarks.iter().map(Text::to_string).collect(),
         };
-        outcome.checks.extend(checks(&section, &reply.cures, job.translator.language()));
         outcome.sections.push(section);
     }
 }
@@ -62,33 +63,4 @@ fn take_tables(step: &mut Step<'_>, outcome: &Outcome) -> Vec<ResultTable> {
         }
     }
     tables
-}
-
-fn checks(section: &Section, cures: &[Cure], language: &str) -> Vec<CheckResult> {
-    let cures: HashMap<_, _> = cures
-        .iter()
-        .map(|Cure { place, text }| ((place.table.as_ref(), place.row, place.column.as_deref()), text))
-        .collect();
-    let mut checks = Vec::new();
-    for ResultTable { spec, data } in &section.tables {
-        if !spec.columns.iter().any(|column| column.kind == Kind::Check) {
-            continue;
-        }
-        for (row, (cells, row_name)) in data.rows.iter().zip(row_names(spec, data)).enumerate() {
-            for (column, cell) in spec.columns.iter().zip(cells).filter(|(column, _)| column.kind == Kind::Check) {
-                checks.extend(cell.as_bool().map(|passed| CheckResult {
-                    method: section.method.id.clone(),
-                    table: spec.key.clone(),
-                    row,
-                    row_name: row_name.clone(),
-                    column: column.key.clone(),
-                    label: column.label_in(language).to_owned(),
-                    passed,
-                    cure:
-                        cures.get(&(spec.key.as_str(), Some(row), Some(column.key.as_str()))).map(ToString::to_string),
-                }));
-            }
-        }
-    }
-    checks
 }

@@ -1,5 +1,6 @@
 //! Words texts, numbers and cells in one language.
 
+mod czech;
 mod numbers;
 
 use std::path::Path;
@@ -15,6 +16,7 @@ use crate::words::Words;
 
 /// A list in a sentence stops being read at about this length.
 const LONGEST_LIST: usize = 20;
+const CZECH: &str = "cs";
 
 /// Words texts, numbers and cells in one language, with one currency.
 #[derive(Clone, Debug)]
@@ -24,6 +26,8 @@ pub struct Translator {
     currency: String,
     decimal_mark: String,
     group_mark: String,
+    /// The currency stands before an amount, as in £457.
+    currency_leads: bool,
     hides_folders: bool,
 }
 
@@ -37,6 +41,7 @@ impl Translator {
             currency: currency.to_owned(),
             decimal_mark: mark("language.decimal-mark"),
             group_mark: mark("language.group-mark"),
+            currency_leads: mark("language.leading-currencies").split_whitespace().any(|sign| currency.ends_with(sign)),
             hides_folders: false,
         }
     }
@@ -111,6 +116,21 @@ impl Translator {
         Worded { text, hint: hint.filter(|hint| !hint.is_empty()) }
     }
 
+    /// Replaces each `{name}` for which `value` has a text, and suits the word before it to that text.
+    pub fn fill_pattern(&self, pattern: &str, mut value: impl FnMut(&str) -> Option<String>) -> String {
+        if self.language != CZECH {
+            return fill_placeholders(pattern, value);
+        }
+        let mut filled = String::with_capacity(pattern.len());
+        for piece in pattern.split_inclusive('}') {
+            let (before, placeholder) = piece.split_at(piece.rfind('{').unwrap_or(piece.len()));
+            let inserted = fill_placeholders(placeholder, &mut value);
+            filled.push_str(czech::vocalised(before, &inserted).as_deref().unwrap_or(before));
+            filled.push_str(&inserted);
+        }
+        filled
+    }
+
     /// Joins items with commas, and sums up the end of a long list.
     pub fn list(&self, items: impl ExactSizeIterator<Item = String>) -> String {
         let left_out = items.len().saturating_sub(LONGEST_LIST);
@@ -162,7 +182,7 @@ impl Translator {
         let Text::Message { id, args } = text else { return None };
         let of_plugin = vocabulary.plugin.as_ref().and_then(|plugin| plugin.texts.get(id));
         let entry = of_plugin.or_else(|| self.words.entry(id))?;
-        Some(fill_placeholders(self.pick(part(entry)), |name| Some(self.say_in(args.get(name)?, vocabulary))))
+        Some(self.fill_pattern(self.pick(part(entry)), |name| Some(self.say_in(args.get(name)?, vocabulary))))
     }
 
     fn label(&self, table: &str, column: Option<&str>, choice: Option<&str>, vocabulary: &Vocabulary) -> String {

@@ -66,7 +66,37 @@ impl Translator {
     }
 
     pub(super) fn with_unit(&self, number: String, unit: &str) -> String {
-        units::join(&number, &self.unit(units::after_number(unit)))
+        self.join(&number, &self.unit(units::after_number(unit)))
+    }
+
+    /// A worded number and a printed unit: `20 °C`, `457 Kč`, `£457`, `£0.25/kWh`.
+    pub fn join(&self, number: &str, unit: &str) -> String {
+        match self.after_leading_currency(unit) {
+            Some(rest) => self.behind_currency(number) + rest,
+            None => units::join(number, unit),
+        }
+    }
+
+    /// The same as two parts, for a figure and a unit that are set apart: `£0.25` and `/kWh`.
+    pub fn figure_and_unit(&self, number: &str, unit: &str) -> (String, String) {
+        match self.after_leading_currency(unit) {
+            Some(rest) => (self.behind_currency(number), rest.to_owned()),
+            None => (number.to_owned(), unit.to_owned()),
+        }
+    }
+
+    /// The rest of a printed unit that begins with a currency which stands before its amount.
+    pub fn after_leading_currency<'a>(&self, unit: &'a str) -> Option<&'a str> {
+        let rest = unit.strip_prefix(&self.currency).filter(|_| self.currency_leads)?;
+        (rest.is_empty() || rest.starts_with('/')).then_some(rest)
+    }
+
+    /// A minus or a mark of an estimate stays in front: `−£20`. A blank stays blank.
+    fn behind_currency(&self, number: &str) -> String {
+        match number.find(|c: char| c.is_ascii_digit()) {
+            Some(first_digit) => format!("{}{}{}", &number[..first_digit], self.currency, &number[first_digit..]),
+            None => number.to_owned(),
+        }
     }
 
     fn scientific(&self, value: f64) -> String {
@@ -117,6 +147,22 @@ mod tests {
         assert_eq!(czech().number(0.50001, None), "0,50001");
         assert_eq!(czech().number(1.0 / 3.0, None), "0,3333");
         assert_eq!(czech().number(2.5e-7, None), "2,5·10⁻⁷");
+    }
+
+    #[test]
+    fn a_currency_stands_where_its_language_puts_it() {
+        let words = Words::new(&[]).unwrap();
+        let amount =
+            |language, currency, value, unit| Translator::new(&words, language, currency).quantity(value, unit, None);
+        assert_eq!(amount("en", "£", 457.0, "money"), "£457");
+        assert_eq!(amount("en", "£", -0.245, "money/kWh"), "−£0.245/kWh");
+        assert_eq!(amount("en", "NZ$", 457.0, "money/year"), "NZ$457/year");
+        assert_eq!(amount("en", "€", 457.0, "money"), "€457");
+        assert_eq!(amount("cs", "£", 457.0, "money"), "£457");
+        assert_eq!(amount("cs", "€", 457.0, "money"), "457\u{a0}€");
+        assert_eq!(amount("en", "Kč", 457.0, "money"), "457\u{a0}Kč");
+        assert_eq!(amount("en", "", 457.0, "money"), "457");
+        assert_eq!(amount("en", "£", 457.0, "W"), "457\u{a0}W");
     }
 
     #[test]

@@ -59,6 +59,7 @@ fn cell(part: &Part<'_>, row: usize, column: &ColumnSpec) -> Result<Value, Unfit
         return Ok(part.method.into());
     }
     let value = match part.rows.get(row, &column.key) {
+        Value::Blank if column.or_added_by => return Ok(part.method.into()),
         Value::Blank => &column.default,
         value => value,
     };

@@ -2,6 +2,7 @@
 
 mod appendix;
 mod attachment;
+mod failures;
 mod firm;
 mod groups;
 mod sections;
@@ -37,6 +38,7 @@ pub(crate) fn build(
     let inputs: Vec<Table> = outcome.inputs.iter().map(Table::of_input).collect();
     let results: Vec<Table> = outcome.result_tables().map(|table| Table::of_result(table, outcome)).collect();
     let changes = outcome.comparison().map_or(&[][..], |comparison| &comparison.changes);
+    let verdict = outcome.verdict();
     dict! {
         "version" => VERSION,
         "program" => concat!("heatsheet ", env!("CARGO_PKG_VERSION")),
@@ -52,8 +54,10 @@ pub(crate) fn build(
         "hidden" => options.hidden.to_vec(),
         "brief" => brief,
         "attachment" => attached.map(|file| attachment::describe(&outcome.workbook, file)),
-        "check-count" => outcome.checks.len(),
-        "failed-count" => outcome.failed_checks().count(),
+        "check-count" => verdict.check_count,
+        "failed-count" => verdict.failures.len(),
+        "failures" => failures::shortened(&verdict, failures::SUMMARY_LINES, translator),
+        "remarks" => outcome.summary_remarks().map(shown).collect::<Vec<_>>(),
         "sections" => sections::describe(outcome, brief, translator),
         "changes" => changes.iter().map(describe_change).collect::<Vec<_>>(),
         "assumptions" => appendix::assumptions(outcome, brief, translator),

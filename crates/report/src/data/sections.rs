@@ -2,21 +2,16 @@
 
 use std::collections::HashSet;
 
-use heatsheet_engine::{CheckResult, Outcome, Section, Translator};
+use heatsheet_engine::{Outcome, Section, Translator, Verdict};
 use heatsheet_plugin::Headline;
 use heatsheet_plugin::catalog::Entry;
 use heatsheet_plugin::manifest::TableSpec;
 use typst::foundations::{Dict, dict};
 
-use super::groups::grouped;
+use super::failures;
 use crate::estimate;
 use crate::line_breaks::shown;
 use crate::store::printed_figures;
-
-/// A brief report names so many kinds of failure in a section.
-const BRIEF_FAILURES: usize = 20;
-/// A failure lists so many of its rows, which is as many as get read in a sentence.
-const LISTED_ROWS: usize = 20;
 
 pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) -> Vec<Dict> {
     let mut declared = HashSet::new();
@@ -34,9 +29,9 @@ fn section(
     translator: &Translator,
 ) -> Dict {
     let method = &section.method;
-    let checks = || outcome.checks.iter().filter(|check| check.method == method.id);
-    let failed = grouped(checks().filter(|check| !check.passed), |check| (&check.label, &check.cure));
-    let failed_shown = if brief { BRIEF_FAILURES } else { usize::MAX };
+    let verdict = Verdict::of(outcome.checks.iter().filter(|check| check.method == method.id));
+    // A short report has no summary, and an older template prints none of these there.
+    let of_summary = section.summary_remarks.iter().filter(|remark| !section.remarks.contains(remark));
     dict! {
         "id" => &*method.id,
         "title" => Some(translator.pick(&method.title)).filter(|title| !title.is_empty()).unwrap_or(&method.id),
@@ -52,10 +47,10 @@ fn section(
         "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, declared)).collect::<Vec<_>>(),
         "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
         "headlines" => section.headlines.iter().map(|item| headline(item, translator)).collect::<Vec<_>>(),
-        "remarks" => section.remarks.iter().map(|remark| shown(remark)).collect::<Vec<_>>(),
-        "check-count" => checks().count(),
-        "failed-count" => failed.iter().map(Vec::len).sum::<usize>(),
-        "failures" => failed.iter().take(failed_shown).map(|alike| failure(alike, translator)).collect::<Vec<_>>(),
+        "remarks" => of_summary.chain(&section.remarks).map(|remark| shown(remark)).collect::<Vec<_>>(),
+        "check-count" => verdict.check_count,
+        "failed-count" => verdict.failures.len(),
+        "failures" => failures::of_chapter(&verdict, brief, translator),
         "figures-left-out" => section.figures.len() - printed_figures(section, brief).count(),
     }
 }
@@ -76,28 +71,14 @@ fn own_columns(table: &TableSpec, outcome: &Outcome, declared: &mut Declared) ->
 
 fn headline(headline: &Headline, translator: &Translator) -> Dict {
     let printed = if headline.estimate { estimate::rounded(headline.value) } else { headline.value };
+    let (figure, unit) =
+        translator.figure_and_unit(&translator.number(printed, headline.decimals), &translator.unit(&headline.unit));
     dict! {
         "key" => &*headline.key,
         "label" => shown(&headline.label.to_string()),
         "value" => headline.value,
-        "text" => translator.number(printed, headline.decimals),
-        "unit" => translator.unit(&headline.unit),
+        "text" => figure,
+        "unit" => unit,
         "estimate" => headline.estimate,
-    }
-}
-
-/// Rows that fail one check and have one cure.
-fn failure(alike: &[&CheckResult], translator: &Translator) -> Dict {
-    // The row of a one-row table has no name.
-    let names = alike.iter().take(LISTED_ROWS).map(|check| check.row_name.as_str()).filter(|name| !name.is_empty());
-    dict! {
-        "table" => &*alike[0].table,
-        "column" => &*alike[0].column,
-        "label" => &*alike[0].label,
-        "rows" => shown(&translator.list(alike.iter().map(|check| check.row_name.clone()))),
-        "listed" => names.map(|name| dict! { "id" => name, "text" => shown(name) }).collect::<Vec<_>>(),
-        "left-out" => alike.len().saturating_sub(LISTED_ROWS),
-        "count" => alike.len(),
-        "cure" => alike[0].cure.as_deref().map(shown),
     }
 }

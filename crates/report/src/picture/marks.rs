@@ -75,14 +75,16 @@ pub(super) fn slot(chart: &Chart, bars: &[Bar]) -> f64 {
 pub(super) fn sample(chart: &Chart, series: usize, look: &Look<'_>) -> Sample {
     let earlier = chart.series[..series].iter().filter(|earlier| earlier.mark != Mark::Ticks).count();
     let shared = look.palette.iter().position(|name| *name == chart.series[series].name);
-    let colour = series_colour(shared.unwrap_or(earlier), look.accent);
+    let colour = series_colour(chart.series[series].colour.or(shared).unwrap_or(earlier), look.accent);
     match chart.series[series].mark {
         Mark::Bars => Sample::Area(Pen::filled(colour)),
         Mark::Line => Sample::Line(Pen::line(colour, 1.4)),
         Mark::DashedLine => Sample::Line(Pen::line(colour, 1.1).dashed()),
         Mark::Points => Sample::Dot(Pen { fill: Some(colour), ..Pen::line(PAPER, 0.5) }),
         Mark::Ticks if series == earlier => Sample::Line(Pen::line(LIMIT, 1.5)),
-        Mark::Ticks => Sample::Line(Pen::line(series_colour(series, look.accent), 1.5)),
+        Mark::Ticks => {
+            Sample::Line(Pen::line(series_colour(chart.series[series].colour.unwrap_or(series), look.accent), 1.5))
+        }
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use heatsheet_engine::{CheckResult, Firm, Outcome};
+use heatsheet_engine::{Failure, Firm, Outcome};
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, text};
+use heatsheet_plugin::{Text, Weight, text};
 use rust_xlsxwriter::{Chart, Format, FormatAlign, Image, ObjectMovement, Worksheet};
 
 use super::charts::CHART_HEIGHT;
@@ -14,7 +14,8 @@ use super::page::{Listed, Page};
 use super::result_sheet::ResultSheet;
 
 const WIDTHS: [usize; 3] = [42, 14, 40];
-const MOST_FAILED_CHECKS: usize = 30;
+/// Beside those of the essential failures, which all get one.
+const FAILURE_LINES: usize = 30;
 /// In pixels.
 const GAP: u32 = 16;
 const LOGO_SIZE: [u32; 2] = [220, 64];
@@ -74,19 +75,28 @@ impl Summary<'_> {
                 lines.heading(text!("write.summary.figures"))?;
             }
             let mut unit = look.translator.unit(&headline.unit);
+            let mut format =
+                ruled(look.number(headline.value, headline.decimals)).set_bold().set_align(FormatAlign::Top);
+            if let Some(rest) = look.translator.after_leading_currency(&unit) {
+                format = format.set_num_format(behind_currency(look.translator.currency(), headline.decimals));
+                unit = rest.to_owned();
+            }
             if headline.estimate {
                 unit = look.say(text!("write.summary.estimate", unit = unit));
             }
             lines.add(&[(&headline.label.to_string(), &plain), ("", &plain), (unit.trim(), &indented(&plain, 2))])?;
-            let format = ruled(look.number(headline.value, headline.decimals)).set_bold().set_align(FormatAlign::Top);
             lines.page.sheet.write_number_with_format(lines.row - 1, 1, headline.value, &format)?;
+        }
+        for remark in self.outcome.summary_remarks() {
+            lines.add(&[(remark, &look.warning)])?;
         }
         Ok(())
     }
 
     fn checks(&self, lines: &mut Lines<'_>) -> Written {
         let look = lines.page.look;
-        let (count, failed) = (self.outcome.checks.len(), self.outcome.failed_checks().count());
+        let verdict = self.outcome.verdict();
+        let (count, failed) = (verdict.check_count, verdict.failures.len());
         let warnings = self.outcome.count(Severity::Warning);
         if count + warnings > 0 {
             lines.heading(text!("write.summary.checks"))?;
@@ -96,11 +106,16 @@ impl Summary<'_> {
         } else if count > 0 {
             lines.say(text!("write.summary.all-passed", count = count), &look.passed)?;
         }
-        for check in self.outcome.failed_checks().take(MOST_FAILED_CHECKS) {
-            self.failed_check(lines, check)?;
+        let essential = verdict.failures.iter().filter(|failure| failure.weight == Weight::Essential).count();
+        let list = verdict.shortened(essential + FAILURE_LINES);
+        for line in &list.lines {
+            self.failure(lines, &line.first)?;
+            if let Some(also) = line.also(look.translator) {
+                lines.add(&[("", &look.prose), (&also, &look.prose)])?;
+            }
         }
-        if failed > MOST_FAILED_CHECKS {
-            lines.say(text!("write.summary.more-failed", count = failed - MOST_FAILED_CHECKS), &look.help)?;
+        if list.left_out > 0 {
+            lines.say(text!("write.summary.more-failed", count = list.left_out), &look.help)?;
         }
         if warnings > 0 {
             lines.say(
@@ -111,16 +126,14 @@ impl Summary<'_> {
         Ok(())
     }
 
-    fn failed_check(&self, lines: &mut Lines<'_>, check: &CheckResult) -> Written {
-        let look = lines.page.look;
+    fn failure(&self, lines: &mut Lines<'_>, failure: &Failure<'_>) -> Written {
+        let (look, check) = (lines.page.look, failure.check);
         let Some(result) = self.results.iter().find(|result| result.table.spec.key == check.table) else {
-            return Ok(());
+            return lines.add(&[("", &look.prose), (&failure.with_cure(), &look.prose)]);
         };
         let sheet = &result.listed.name;
         let place = if check.row_name.is_empty() { sheet.clone() } else { format!("{sheet}: {}", check.row_name) };
-        let cure = check.cure.clone().unwrap_or_default();
-        let verdict = look.say(text!("write.summary.not-met", check = &check.label, cure = cure));
-        lines.add(&[(&place, &look.link), (verdict.trim(), &look.prose)])?;
+        lines.add(&[(&place, &look.link), (&failure.with_cure(), &look.prose)])?;
         let cell = result.cell(check.row, result.table.data.position(&check.column).unwrap_or(0));
         lines.page.link(lines.row - 1, &place, sheet, cell)
     }
@@ -165,6 +178,15 @@ impl Summary<'_> {
 
         Ok(())
     }
+}
+
+/// The number format of an amount whose currency stands first, as in £457.
+fn behind_currency(currency: &str, decimals: Option<u8>) -> String {
+    let fraction = match decimals.unwrap_or(2) {
+        0 => String::new(),
+        decimals => format!(".{}", "0".repeat(decimals.into())),
+    };
+    format!("\"{}\"#,##0{fraction}", currency.replace('"', ""))
 }
 
 impl Lines<'_> {

@@ -8,7 +8,7 @@ use crate::files;
 use crate::terminal::{columns, plain};
 
 /// So that a summary fits a screen; the report has them all.
-const FAILED_CHECKS_SHOWN: usize = 8;
+const FAILURE_LINES: usize = 8;
 
 pub fn of_job(job: &Finished) -> String {
     let Run { outcome, translator, file, .. } = &job.run;
@@ -20,6 +20,7 @@ pub fn of_job(job: &Finished) -> String {
         lines.push(plain(outcome.title()));
         let headlines: Vec<_> = outcome.headlines().map(|headline| headline_row(headline, translator)).collect();
         lines.push(columns(&headlines, "  ", |_| false));
+        lines.extend(outcome.summary_remarks().map(|remark| format!("  {}", plain(remark))));
         lines.extend(checks(outcome, translator).iter().map(|line| format!("  {}", plain(line))));
         lines.extend(outcome.comparison().map(|comparison| compared(comparison, translator)));
     }
@@ -56,17 +57,21 @@ fn figure(headline: &Headline, translator: &Translator) -> String {
 }
 
 fn checks(outcome: &Outcome, translator: &Translator) -> Vec<String> {
-    let (count, failed) = (outcome.checks.len(), outcome.failed_checks().count());
+    let verdict = outcome.verdict();
+    let (count, failed) = (verdict.check_count, verdict.failures.len());
     let heading = match (count, failed) {
         (0, _) => return Vec::new(),
         (_, 0) => text!("summary.checks-pass", count = count),
         _ => text!("summary.checks-fail", failed = failed, count = count),
     };
     let mut lines = vec![translator.say(&heading)];
-    for check in outcome.failed_checks().take(FAILED_CHECKS_SHOWN) {
-        let row = if check.row_name.is_empty() { String::new() } else { format!("{}: ", check.row_name) };
-        let missed = translator.say(&text!("summary.not-met", check = &check.label));
-        lines.push(format!("  {row}{missed} {}", check.cure.as_deref().unwrap_or_default()));
+    let list = verdict.shortened(FAILURE_LINES);
+    for line in &list.lines {
+        lines.push(format!("  {}", line.first.with_cure()));
+        lines.extend(line.also(translator).map(|also| format!("  {also}")));
+    }
+    if list.left_out > 0 {
+        lines.push(format!("  {}", translator.say(&text!("summary.more-failures", count = list.left_out))));
     }
     lines
 }
@@ -89,7 +94,7 @@ impl JobLine {
             main_figure: main_figure.unwrap_or_default(),
             errors: outcome.count(Severity::Error),
             warnings: outcome.count(Severity::Warning),
-            failed_checks: outcome.failed_checks().count(),
+            failed_checks: outcome.verdict().failures.len(),
         }
     }
 }
