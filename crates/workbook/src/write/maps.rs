@@ -16,6 +16,8 @@ const MOST_CELLS: usize = 50;
 const SHADES: f64 = 32.0;
 const LEGEND_STEPS: u16 = 8;
 const CELL_PIXELS: f64 = 34.0;
+/// Between the margins of an upright A4, less a tenth, since columns print wider on some systems.
+const PAGE_PIXELS: f64 = 630.0;
 /// Room for the lines of text, however small the maps are.
 const FEWEST_COLUMNS: usize = 22;
 
@@ -54,7 +56,9 @@ pub fn sheet(outcome: &Outcome, look: &Look<'_>) -> Written<Option<Worksheet>> {
     for map in &maps {
         starts.push(map.write(&mut page, starts[starts.len() - 1])?);
     }
-    page.sheet.set_screen_gridlines(false).set_portrait().set_print_fit_to_pages(1, 0);
+    // Fitting to the page instead may make Excel ignore the page breaks.
+    let scale = (PAGE_PIXELS / (columns as f64 * CELL_PIXELS)).min(1.0);
+    page.sheet.set_screen_gridlines(false).set_portrait().set_print_scale((100.0 * scale) as u16);
     page.sheet.set_page_breaks(&starts[1..maps.len()])?;
     Ok(Some(page.sheet))
 }

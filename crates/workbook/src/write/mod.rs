@@ -10,6 +10,7 @@ pub(crate) mod look;
 mod maps;
 pub(crate) mod names;
 mod notes;
+pub(crate) mod package;
 pub(crate) mod page;
 mod result_cells;
 mod result_sheet;
@@ -25,6 +26,8 @@ pub use blank::Blank;
 use file::failure;
 use look::Look;
 
+use crate::edited;
+
 /// An xlsx file to fill in. The same `blank` gives the same bytes.
 pub fn blank_workbook(blank: &Blank<'_>, translator: &Translator) -> Result<Vec<u8>, Text> {
     let look = Look::new(translator, &Firm::default(), "");
@@ -39,6 +42,7 @@ pub fn results(outcome: &Outcome, firm: &Firm, translator: &Translator) -> Resul
     let properties =
         DocProperties::new().set_title(fit::one_line(outcome.title(), 255)).set_company(fit::one_line(&firm.name, 255));
     let sheets = results::sheets(outcome, firm, &look).map_err(failure)?;
-    let workbook = file::workbook(sheets, properties, Some(outcome.date));
-    workbook.and_then(|mut workbook| workbook.save_to_buffer()).map_err(failure)
+    let mut workbook = file::workbook(sheets, edited::with_seal(properties), Some(outcome.date)).map_err(failure)?;
+    let xlsx = workbook.save_to_buffer().map_err(failure)?;
+    charts::in_schema_order(&xlsx).and_then(|xlsx| edited::sealed(&xlsx)).map_err(failure)
 }

@@ -15,8 +15,9 @@ use crate::write::fit::one_line;
 use crate::write::look::{GREY, RULE, rgb};
 use crate::write::page::Page;
 
-/// After the firm's own colour: those of Okabe and Ito, which colour-blind readers can tell apart.
-const PALETTE: [u32; 7] = [0xE6_9F00, 0x56_B4E9, 0x00_9E73, 0xCC_79A7, 0xD5_5E00, 0x99_9999, 0xF0_E442];
+/// After the firm's own colour, and as in the report. Colour-blind readers can tell them apart.
+const PALETTE: [u32; 9] =
+    [0xE6_9F00, 0x56_B4E9, 0x00_9E73, 0xCC_79A7, 0x9A_A3AA, 0xD5_5E00, 0xD9_CF4A, 0x6B_4C9A, 0x7A_5C3E];
 const LIMIT: u32 = 0xB0_2020;
 const LONGEST_NAME: usize = 250;
 
@@ -88,7 +89,7 @@ impl Block<'_, '_> {
             series.set_categories(&self.range(first, first + count - 1, 0));
             series.set_values(&self.range(first, first + count - 1, column));
             if is_bars(trace) {
-                series.set_format(ChartSolidFill::new().set_color(self.colour(number))).set_gap(60);
+                series.set_format(ChartSolidFill::new().set_color(self.colour(trace, number))).set_gap(60);
                 if plot.chart.stacked {
                     series.set_overlap(100);
                 }
@@ -125,7 +126,7 @@ impl Block<'_, '_> {
                 series.set_custom_data_labels(&trace.labels.iter().map(label).collect::<Vec<_>>());
             }
             if trace.is_bars() {
-                style(&mut series, self.colour(number), None, Some(ChartMarkerType::Square));
+                style(&mut series, self.colour(trace, number), None, Some(ChartMarkerType::Square));
             }
             chart.push_series(&series);
         }
@@ -137,7 +138,7 @@ impl Block<'_, '_> {
         let mut series = ChartSeries::new();
         series.set_name(&self.name(self.top + 2, column, &trace.name)?);
 
-        let (own, stroke) = (self.colour(number), is_one_point.then_some(ChartMarkerType::LongDash));
+        let (own, stroke) = (self.colour(trace, number), is_one_point.then_some(ChartMarkerType::LongDash));
         let (colour, line, marker) = match trace.role {
             Role::Data(Mark::Bars) => return Ok(series),
             Role::Data(Mark::Line) => (own, Some(ChartLineDashType::Solid), stroke),
@@ -151,8 +152,11 @@ impl Block<'_, '_> {
         Ok(series)
     }
 
-    fn colour(&self, number: usize) -> Color {
-        (number % (PALETTE.len() + 1)).checked_sub(1).map_or(rgb(self.page.look.accent), |at| PALETTE[at].into())
+    fn colour(&self, trace: &Trace, number: usize) -> Color {
+        match trace.colour.unwrap_or(number) % (PALETTE.len() + 1) {
+            0 => rgb(self.page.look.accent),
+            place => PALETTE[place - 1].into(),
+        }
     }
 
     fn name(&mut self, row: u32, column: u16, text: &str) -> Written<ChartRange> {

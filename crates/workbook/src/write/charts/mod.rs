@@ -1,6 +1,7 @@
 //! Native charts, and the sheet that holds their numbers.
 
 mod draw;
+mod order;
 mod plot;
 
 use heatsheet_engine::Outcome;
@@ -11,6 +12,7 @@ use rust_xlsxwriter::{Chart, Worksheet};
 use super::file::Written;
 use super::look::Look;
 use super::page::Page;
+pub use order::in_schema_order;
 use plot::Plot;
 
 /// In pixels.
@@ -21,6 +23,8 @@ const PLACE: (u32, u16) = (20, 10);
 /// Excel grows slow with more.
 const MOST_CHARTS: usize = 60;
 const MOST_IN_SUMMARY: usize = 3;
+/// In per cent, at which four charts fill a page. Fitting to the page instead may make Excel ignore the page breaks.
+const PRINT_SCALE: u16 = 70;
 const FIRST_ROW: u32 = 2;
 
 pub struct Charts<'a> {
@@ -62,7 +66,7 @@ impl<'a> Charts<'a> {
             page.sheet.insert_chart_with_offset(row, column, &self.add(figure, chart)?, 0, 10)?;
         }
         let breaks: Vec<u32> = (1..all.len().div_ceil(4) as u32).map(|page| FIRST_ROW + page * 2 * PLACE.0).collect();
-        page.sheet.set_screen_gridlines(false).set_landscape().set_page_breaks(&breaks)?;
+        page.sheet.set_screen_gridlines(false).set_landscape().set_print_scale(PRINT_SCALE).set_page_breaks(&breaks)?;
         Ok(Some(page.sheet))
     }
 

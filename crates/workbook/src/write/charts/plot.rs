@@ -25,6 +25,8 @@ pub struct Trace {
     pub role: Role,
     pub points: Vec<Point>,
     pub labels: Vec<String>,
+    /// Its place among the colours, if the method has fixed one.
+    pub colour: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -112,7 +114,7 @@ impl<'a> Plot<'a> {
         };
         points.retain(|point| is_drawn(self.chart, point));
         if !points.is_empty() {
-            self.traces.push(Trace { name: label.to_string(), role, points, labels: Vec::new() });
+            self.traces.push(Trace { name: label.to_string(), role, points, labels: Vec::new(), colour: None });
         }
     }
 
@@ -131,6 +133,7 @@ impl Trace {
             role: Role::Data(series.mark),
             points: drawn().map(|(_, point)| *point).collect(),
             labels: drawn().filter_map(|(at, _)| series.labels.get(at)).map(Text::to_string).collect(),
+            colour: series.colour,
         }
     }
 
@@ -157,7 +160,7 @@ fn extremes(stretch: &[Point]) -> [Point; 2] {
 #[test]
 fn thinning_keeps_a_spike() {
     let points = (0..50_000).map(|x| [f64::from(x), if x == 31_337 { 9.0 } else { 1.0 }]).collect();
-    let mut trace = Trace { name: String::new(), role: Role::Limit, points, labels: Vec::new() };
+    let mut trace = Trace { name: String::new(), role: Role::Limit, points, labels: Vec::new(), colour: None };
     trace.thin();
     assert!(trace.points.len() <= MOST_POINTS && trace.points.contains(&[31_337.0, 9.0]));
 }
