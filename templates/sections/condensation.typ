@@ -48,7 +48,9 @@
   let checks = result("condensation_results")
   // A check with no id of its own takes that of its construction.
   let records = named(rows(checks), "id", input("constructions"))
-  data-table(checks, records: records)
+  let typed = rows(input("condensation")).map(check => "condensate_limit" not in check.assumed)
+  let limit = if true not in typed { "czech-limit" } else if false in typed { "mixed-limit" } else { "typed-limit" }
+  data-table(checks, records: records, labels: (condensate_limit: say(limit)))
   if not brief {
     note(say("terms"))
     for check in records { _detail(section.id, checks, check) }

@@ -3,7 +3,10 @@
 
 #let say = words("sections/solar-gains")
 
-#let body(section) = if result("solar_window_results").count > 0 {
+// The summary says that the sun was not counted.
+#let is-left-out(section) = row(result("solar_results")).value.radiation_origin == "not_counted"
+
+#let body(section) = if result("solar_window_results").count > 0 and not is-left-out(section) {
   let totals = result("solar_results")
   let all = row(totals)
   let amount(key) = quantity(totals, all, key)

@@ -10,17 +10,22 @@
 
 #let _name(record) = if record.value.name == none { record.text.id } else { record.text.name }
 
-// A table whose first column is each part's name, and whose limit says why it is missing.
+// A table whose first column is each part's name, and whose limit says whose it is or why it is missing.
 #let _overview(source, columns, labels) = {
   let columns = columns.filter(key => source.columns.at(key).filled)
+  let has-czech-limits = rows(source).any(record => record.value.limit_origin == "czech")
+  labels.insert("u_limit", say(if has-czech-limits { "czech-limit" } else { "typed-limit" }))
   let line(record) = {
     // A solid door has no glazing, and a construction that passes needs no insulation.
     let idle = if record.value.at("g_value", default: none) == 0 { ("glazed_fraction", "g_value") } else { () }
     if record.value.meets_limit != false { idle.push("insulation_rounded") }
     for key in idle { record.text.insert(key, "") }
     let printed = cells(source, record, columns)
-    if record.value.u_limit == none and "u_limit" in columns {
-      printed.at(columns.position(key => key == "u_limit")) = text(fill: muted, if record.value.exempt { say("exempt") } else { "–" })
+    let at-limit = columns.position(key => key == "u_limit")
+    if record.value.u_limit == none and at-limit != none {
+      printed.at(at-limit) = text(fill: muted, if record.value.exempt { say("exempt") } else { "–" })
+    } else if record.value.limit_origin == "typed" and has-czech-limits {
+      printed.at(at-limit) = say("typed", limit: record.text.u_limit)
     }
     (_name(record),) + printed
   }
@@ -60,7 +65,7 @@
   let of(key) = quantity(_constructions, part, key)
   let judged(claim, key) = claim + if value.at(key) != none { "  " + verdict(value.at(key)) }
   let lines = (judged(
-    strong("U = " + of("u_value")) + if value.u_limit != none { say("against", limit: cell.u_limit) } else if value.exempt { say("no-limit") },
+    strong("U = " + of("u_value")) + if value.u_limit != none { say("against-" + value.limit_origin, limit: cell.u_limit) } else if value.exempt { say("no-limit") },
     "meets_limit",
   ),)
   if value.meets_limit == false { lines.push(part.cures.at("meets_limit", default: "")) }
@@ -94,9 +99,11 @@
   if parts != () {
     let needs-insulation = parts.any(part => part.value.meets_limit == false)
     heading(level: 2, say("opaque"))
+    // Without a limit to judge it by, the surface factor itself is given.
+    let mould = if _constructions.columns.meets_surface_factor.filled { "meets_surface_factor" } else { "surface_factor" }
     _overview(
       _constructions,
-      ("kind", "thickness", "u_value", "u_limit", "meets_limit") + if needs-insulation { ("insulation_rounded",) } + ("meets_surface_factor",),
+      ("kind", "thickness", "u_value", "u_limit", "meets_limit") + if needs-insulation { ("insulation_rounded",) } + (mould,),
       (meets_limit: say("u-check"), meets_surface_factor: say("mould-check")),
     )
   }

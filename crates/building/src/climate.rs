@@ -49,6 +49,11 @@ impl Climate {
         self.location.is_some_and(Location::is_abroad)
     }
 
+    /// Why a Czech default is not applied, for `Output::assumed`.
+    pub fn abroad_source() -> Source {
+        Source::Default(text!("building.abroad"))
+    }
+
     /// True if the location is a British postcode or its area.
     pub fn is_british(&self) -> bool {
         self.location.is_some_and(Location::is_british)

@@ -9,6 +9,7 @@ mod climate;
 mod data;
 mod emitter;
 pub mod heating;
+pub mod idle;
 mod kinds;
 mod known_material;
 mod layers;
@@ -21,6 +22,7 @@ mod room_names;
 pub mod shape;
 mod shelf;
 mod side;
+pub mod slips;
 mod tables;
 #[cfg(test)]
 mod tests;

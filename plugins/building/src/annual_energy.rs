@@ -4,18 +4,21 @@ mod balance;
 mod building;
 mod results;
 mod systems;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod variants;
+mod weather;
 
 use heatsheet_building::results::{DesignDay, RoomLoad};
 use heatsheet_building::{Climate, HeatingPlan, RoomNames};
 use heatsheet_plugin::prelude::*;
 
-use crate::solar_gains::RoomGain;
+use crate::solar_gains::{LocalRadiation, RadiationOrigin, RoomGain, SunshineCell, TotalGain};
 use building::{Building, ProjectView, RoomView};
 use results::{Energy, RoomYear, SystemYear, VariantYear};
-use systems::{System, SystemRow};
+use systems::System;
+use tables::SystemRow;
 
 /// Each system may give a result row for every room.
 const MOST_RESULT_ROWS: usize = 500_000;
@@ -31,6 +34,7 @@ impl Method for AnnualEnergy {
             .reads::<RoomLoad>()
             .reads::<DesignDay>()
             .reads::<RoomGain>()
+            .reads::<TotalGain>()
             .result::<VariantYear>()
             .result::<SystemYear>()
             .result::<RoomYear>();
@@ -54,6 +58,7 @@ impl Method for AnnualEnergy {
         }
         out.stop_on_errors()?;
         warn_of_untyped_panels(input, &systems, &building, out)?;
+        warn_of_missing_sun(input, &systems, out)?;
 
         let (years, rooms): (Vec<SystemYear>, Vec<Vec<RoomYear>>) =
             systems.iter().map(|system| balance::year(system, &building, out)).unzip();
@@ -95,6 +100,16 @@ fn warn_of_untyped_panels(
     let ids: Vec<&String> = rooms.map(|room| &room.loss.id).collect();
     if !ids.is_empty() {
         out.warn(by_emitter.at(SystemRow::EMITTER), text!("annual-energy.untyped-panels", rooms = Text::list(ids)));
+    }
+    Ok(())
+}
+
+fn warn_of_missing_sun(input: &Input, systems: &[System], out: &mut Output) -> Result<(), Problem> {
+    if input.result::<TotalGain>()?.radiation_origin == RadiationOrigin::NotCounted
+        && let Some(system) = systems.iter().find(|system| system.credits_gains)
+    {
+        let (sheet, sunshine) = (Text::table(LocalRadiation::KEY), SunshineCell::SUNSHINE.label());
+        out.warn(system.at(SystemRow::CREDIT_GAINS), text!("annual-energy.no-sun", sheet = sheet, sunshine = sunshine));
     }
     Ok(())
 }

@@ -9,13 +9,13 @@ mod tests;
 use std::collections::HashMap;
 
 use heatsheet_building::results::{RoomLoad, SurfaceLoss, WindowRating};
-use heatsheet_building::{FarSide, month_name};
+use heatsheet_building::{Climate, FarSide, month_name};
 use heatsheet_plugin::prelude::*;
 
 use facing::Facing;
 use radiation::{MONTHS, Radiation};
-pub(crate) use tables::RoomGain;
-use tables::{Gain, LocalRadiation, MonthGain, Settings, Surfaces, TotalGain, WindowGain};
+use tables::{Gain, MonthGain, Settings, Surfaces, WindowGain};
+pub(crate) use tables::{LocalRadiation, RadiationOrigin, RoomGain, SunshineCell, TotalGain};
 
 /// Glass lets less through at the oblique angles at which the sun mostly strikes it.
 const OBLIQUE_RAYS: f64 = 0.9;
@@ -24,8 +24,9 @@ pub struct SolarGains;
 
 impl Method for SolarGains {
     fn spec() -> Spec {
-        Spec::new("solar-gains")
+        Climate::declare(Spec::new("solar-gains"))
             .input::<Settings>()
+            .input::<SunshineCell>()
             .trigger::<Surfaces>()
             .input::<LocalRadiation>()
             .reads::<WindowRating>()
@@ -62,17 +63,36 @@ impl Method for SolarGains {
             out.row(&MonthGain { month, gain });
         }
         let glazed_area = windows.iter().fold(0.0, |sum, window| sum + window.glazed_area);
-        out.row(&TotalGain { glazed_area, gain: Gain::sum(by_month) });
+        let radiation_origin = radiation.origin();
+        out.row(&TotalGain { glazed_area, gain: Gain::sum(by_month), radiation_origin });
+        radiation.warn_of_gaps(&windows.iter().map(|window| window.facing).collect::<Vec<_>>(), out);
 
+        let is_counted = radiation_origin != RadiationOrigin::NotCounted;
+        if !is_counted {
+            // The report has no section for it.
+            out.summary_remark(origin_remark(radiation_origin));
+        }
         if windows.is_empty() {
-            out.unused_defaults(&settings, &[Settings::ROTATION, Settings::DIRT_FACTOR]);
             out.remark(text!("solar-gains.no-windows"));
         } else {
-            out.figure(chart(&by_month));
-            out.remark(radiation.origin());
+            out.remark(origin_remark(radiation_origin));
             out.remark(text!("solar-gains.no-design-load"));
         }
+        if is_counted && !windows.is_empty() {
+            out.figure(chart(&by_month));
+        } else {
+            out.unused_defaults(&settings, &[Settings::ROTATION, Settings::DIRT_FACTOR]);
+        }
         Ok(())
+    }
+}
+
+fn origin_remark(origin: RadiationOrigin) -> Text {
+    match origin {
+        RadiationOrigin::CzechAverage => text!("solar-gains.czech-average"),
+        RadiationOrigin::PartlyTyped => text!("solar-gains.partly-typed"),
+        RadiationOrigin::Typed => text!("solar-gains.typed"),
+        RadiationOrigin::NotCounted => text!("solar-gains.not-counted"),
     }
 }
 

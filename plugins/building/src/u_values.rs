@@ -1,18 +1,24 @@
 //! U-values of walls, roofs, floors, windows and doors, checked against their limits and for mould.
 
+mod abroad;
 mod figures;
+mod idle;
 mod layered;
 mod limits;
 mod openings;
+#[cfg(test)]
+mod place_tests;
 mod results;
 mod slips;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 use heatsheet_building::{Climate, Construction, Layer, Material, Materials, Window};
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
+use crate::solar_gains::SunshineCell;
 use layered::{Ply, Resistances};
 use limits::Limits;
 use results::{ConstructionResult, LayerResult, WindowResult};
@@ -28,6 +34,7 @@ impl Method for UValues {
         let spec = Climate::declare(Spec::new("u-values").starter());
         let spec = spec.trigger::<Construction>().input::<Layer>().input::<LayerSd>().trigger::<Window>();
         Limits::declare(Materials::declare(spec))
+            .input::<SunshineCell>()
             .result::<ConstructionResult>()
             .result::<LayerResult>()
             .result::<WindowResult>()
@@ -37,18 +44,30 @@ impl Method for UValues {
         let materials = Materials::read(input)?;
         note_hidden_materials(&input.rows::<Material>()?, out);
         let rows = input.rows::<Construction>()?;
-        let limits = Limits::read(input, &rows, out)?;
+        let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
+        if let Some(climate) = &climate {
+            climate.review(out);
+            abroad::note_what_is_left_out(input, climate, out)?;
+        }
+        let limits = Limits::read(input, climate.as_ref(), &rows, out)?;
         let layers = input.children::<Layer>(|layer| &layer.construction)?;
         let sds = input.rows::<LayerSd>()?;
 
         let constructions = out.each(&rows, |construction, out| {
+            let is_valid = typed::check(construction, out);
             let plies = layered::plies(construction, layers.of(&construction.id), &materials, out)?;
-            slips::warn(&plies, &sds, out);
+            is_valid?;
+            slips::of_layers(&plies, &sds, out);
+            slips::of_open_air(construction, &plies, out);
+            for ply in &plies {
+                idle::of_layer(ply.row, &materials, out);
+            }
             let resistances = match construction.u_value {
                 Some(u_value) => Resistances::known(u_value),
                 None => Resistances::of(construction, &plies, out),
             };
             let result = assess(construction, &plies, &resistances, &limits, out);
+            slips::of_construction(construction, result.u_value, out);
             out.row(&result);
             for (position, ply) in plies.iter().enumerate() {
                 out.row(&layer_result(ply, position));
@@ -60,6 +79,8 @@ impl Method for UValues {
         });
         let openings = out.each(&input.rows::<Window>()?, |window, out| {
             let result = openings::assess(window, &limits, out)?;
+            slips::of_opening(window, out);
+            idle::of_opening(window, out);
             out.row(&result);
             Ok(result)
         });
@@ -86,8 +107,9 @@ fn assess(
     out: &mut Output,
 ) -> ConstructionResult {
     let (kind, total, correction) = (construction.kind, resistances.total(), resistances.correction);
-    let u_value = construction.u_value.unwrap_or(1.0 / total + correction);
-    let u_limit = limits.of_construction(construction, out);
+    let u_value = construction.u_value.unwrap_or(resistances.u_value());
+    let limit = limits.of_construction(construction, out);
+    let u_limit = limit.map(|limit| limit.value);
     let needed = u_limit.and_then(|limit| {
         if limits::meets(u_value, limit) {
             return Some(0.0);
@@ -121,13 +143,12 @@ fn assess(
         outer_resistance: is_layered.then_some(resistances.outer_surface),
         upper_resistance: is_layered.then_some(resistances.upper),
         lower_resistance: is_layered.then_some(resistances.lower),
-        total_resistance: total,
+        total_resistance: (u_value > 0.0).then_some(total),
         correction,
         u_value,
         u_limit,
-        meets_limit: u_limit.map(|limit| {
-            Check::that(limits::meets(u_value, limit))
-                .or_cure(|| needed.map_or(text!("u-values.lessen-corrections"), add_insulation))
+        meets_limit: limit.map(|limit| {
+            limit.check(u_value).or_cure(|| needed.map_or(text!("u-values.lessen-corrections"), add_insulation))
         }),
         insulation_needed: needed,
         insulation_rounded: needed.map(in_boards),
@@ -136,10 +157,13 @@ fn assess(
         meets_surface_factor: factor_limit.map(|limit| {
             let missing = limits::resistance_for_factor(limit) - behind_surface;
             Check::that(surface_factor >= limit)
+                .against(surface_factor, limit, "", 3)
                 .or_cure(|| add_insulation(MM_PER_M * construction.insulation_conductivity * missing))
         }),
         exempt: limits.exempts(&construction.id),
         total_basis: is_layered.then(|| resistances.basis(plies)),
+        limit_origin: limit.map(|limit| limit.origin),
+        includes_soil: construction.includes_soil,
     }
 }
 

@@ -8,12 +8,13 @@ mod results;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod verdict;
 mod wall;
 mod year;
 
 use std::collections::HashMap;
 
-use heatsheet_building::{Climate, Construction, Layer, Materials, Requirements};
+use heatsheet_building::{Climate, Construction, Layer, Materials, Requirements, idle};
 use heatsheet_plugin::prelude::*;
 
 use climate::Weather;
@@ -47,6 +48,8 @@ impl Method for Condensation {
         let checks = input.rows::<CheckRow>()?;
         report_repeated_ids(&checks, out);
         let (climate, project) = (Climate::read(input)?, input.single::<Requirements>()?);
+        climate.review(out);
+        out.unused_defaults(&project, &[Requirements::U_LIMIT_LEVEL]);
         let mut fabric = Fabric::read(input)?;
         let is_any_outdoors = checks.iter().any(|check| fabric.faces_outdoors(check));
         let weather = Weather::read(input, &climate, is_any_outdoors, out)?;
@@ -71,6 +74,15 @@ impl Method for Condensation {
             charts::draw(check, wall, &day, year.as_ref(), out);
             Ok(())
         });
+        let has_czech_limit =
+            |check: &&Row<CheckRow>| fabric.faces_outdoors(check) && !check.is_typed(CheckRow::CONDENSATE_LIMIT);
+        if let Some(check) = checks.iter().find(has_czech_limit).filter(|_| weather.is_some()) {
+            out.remark(text!("condensation.default-limit"));
+            if climate.is_abroad() {
+                out.note(check.at(CheckRow::CONDENSATE_LIMIT), text!("condensation.czech-limit-abroad"));
+            }
+        }
+        out.remark(text!("condensation.share-of-mass"));
         out.remark(text!("condensation.screening"));
         Ok(())
     }
@@ -115,6 +127,8 @@ fn write(check: &Row<CheckRow>, day: &Profile<'_>, year: Option<&Year>, out: &mu
     }
     if year.is_none() {
         out.unused_defaults(check, &[CheckRow::INDOOR_CLIMATE, CheckRow::CONDENSATE_LIMIT]);
+        let of_balance = [CheckRow::INDOOR_CLIMATE, CheckRow::SKY_COOLING];
+        idle::warn(check, &of_balance, &text!("condensation.idle-without-balance"), out);
         if day.condenses() {
             out.warn(check.at(CheckRow::CONSTRUCTION), text!("condensation.no-balance", check = id));
         }
@@ -129,8 +143,7 @@ fn write(check: &Row<CheckRow>, day: &Profile<'_>, year: Option<&Year>, out: &mu
         outdoor_temp: day.air.outdoor_temp,
         total_sd: day.nodes.total_sd(),
         surface_temp: day.temps[0],
-        surface_dry: Check::that(day.air.indoor_pressure <= day.saturation[0])
-            .or_cure(|| text!("condensation.insulate")),
+        surface_dry: verdict::of_surface(day),
         design_rate: rates.iter().sum(),
         design_depth: wettest.map(|(node, _)| nodes[node].depth),
         extra_sd_needed,
@@ -141,15 +154,8 @@ fn write(check: &Row<CheckRow>, day: &Profile<'_>, year: Option<&Year>, out: &mu
         remaining_condensate: year.map(Year::remaining),
         dries_out: year.map(|year| year.remaining() == 0.0),
         moisture_ok: match year {
-            Some(year) => Some(verdict(year, check.condensate_limit, extra_sd_needed)),
+            Some(year) => Some(verdict::of_year(check, year, extra_sd_needed)),
             None => (!day.condenses()).then(|| Check::that(true)),
         },
     });
-}
-
-fn verdict(year: &Year, limit: f64, extra_sd: Option<f64>) -> Check {
-    Check::that(year.remaining() == 0.0 && year.peak().0 <= limit).or_cure(|| match extra_sd.filter(|&sd| sd > 0.0) {
-        Some(sd) => text!("condensation.add-barrier", sd = Text::rounded((10.0 * sd).ceil() / 10.0, "m", 1)),
-        None => text!("condensation.change-layers"),
-    })
 }

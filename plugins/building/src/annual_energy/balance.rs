@@ -4,7 +4,9 @@ use heatsheet_plugin::prelude::*;
 
 use super::building::{Building, Room};
 use super::results::{Energy, RoomYear, SystemYear};
-use super::systems::{System, SystemRow, Weather};
+use super::systems::System;
+use super::tables::SystemRow;
+use super::weather::Weather;
 
 const KWH_PER_WATT_DAY: f64 = 0.024;
 /// October to April, for which the solar gains are worked out.
@@ -69,7 +71,7 @@ fn simultaneity(system: &System, building: &Building, out: &mut Output) -> f64 {
     if let Some(typed) = system.simultaneity {
         return typed;
     }
-    let stands_in_for_gains = !system.credits_gains && system.degree_days.is_none();
+    let stands_in_for_gains = !system.credits_gains && !system.weather.is_published();
     let Some(share) = building.fabric_share.filter(|_| stands_in_for_gains) else { return 1.0 };
     let value = share.clamp(LEAST_SIMULTANEITY, 1.0);
     if let Some(cell) = system.at(SystemRow::SIMULTANEITY) {

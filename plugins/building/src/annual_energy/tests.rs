@@ -90,7 +90,7 @@ fn the_season_is_needed_unless_degree_days_are_typed() {
 fn doubtful_systems_get_warnings() {
     let systems = "{ id = 'x', emitter = 'radiator' }, { id = 'y', credit_gains = false },
         { id = 'z', credit_gains = true, simultaneity = 0.8 }";
-    let outcome = run(BRNO, systems, "heaters = [{ id = 'panel' }]");
+    let outcome = run(BRNO, systems, "heaters = [{ id = 'panel', power = 600 }]");
     outcome.assert_warning("annual-energy.unserved", "annual_energy[0].emitter");
     outcome.assert_warning("annual-energy.untyped-panels", "annual_energy[0].emitter");
     outcome.assert_warning("annual-energy.ventilation-dominates", "annual_energy[1].credit_gains");
@@ -103,4 +103,46 @@ fn too_many_systems_for_so_many_rooms_are_refused() {
     let (rooms, systems) = (rows("floor_area = 9, height = 3"), rows(""));
     let input = format!("project = {{ {BRNO} }}\nrooms = [{rooms}]\nannual_energy = [{systems}]");
     bench().run(METHOD, &input).assert_error("method.too-much-work", "annual_energy[709].id");
+}
+
+#[test]
+fn a_british_location_gives_its_degree_days_which_count_as_typed() {
+    let demand = |outcome: &Outcome| outcome.number("annual_energy_results", "", "heat_demand");
+    let typed = run("location = 'LL55 4UR'", "{ id = 'x', degree_days = 2228 }", "");
+    for systems in ["{ id = 'x' }", ""] {
+        let looked_up = run("location = 'LL55 4UR'", systems, "");
+        assert_eq!(looked_up.numbers("annual_room_results", "degree_days"), [2228.0; 2]);
+        assert_eq!(demand(&looked_up), demand(&typed));
+        assert!(!looked_up.has_message("annual-energy.no-sun"));
+    }
+    run("location = 'LL'", "{ id = 'x', credit_gains = true }", "")
+        .assert_error("annual-energy.credit-with-postcode", "annual_energy[0].credit_gains");
+    run("location = 'LL', season_days = 240", "{ id = 'x' }", "")
+        .assert_error("building.location-lacks", "project[0].season_mean_temp");
+    run("location = 'HS1'", "{ id = 'x' }", "").assert_note("annual-energy.region-differs", "");
+}
+
+#[test]
+fn gains_that_are_credited_without_the_sun_get_a_warning() {
+    let kyiv = "location = 'Київ', outdoor_temp = -22";
+    run(kyiv, "{ id = 'x' }", "").assert_warning("annual-energy.no-sun", "annual_energy[0].credit_gains");
+    for outcome in [
+        run(&format!("{kyiv}, sunshine = 'czech'"), "{ id = 'x' }", ""),
+        run(kyiv, "{ id = 'x' }", "solar_radiation = [{ month = 1, south = 40 }]"),
+        run(kyiv, "{ id = 'x', credit_gains = false }", ""),
+    ] {
+        assert!(!outcome.reply.has_errors() && !outcome.has_message("annual-energy.no-sun"));
+    }
+}
+
+#[test]
+fn a_typed_cell_without_effect_names_the_one_that_wins() {
+    let systems = "{ id = 'x', degree_days = 2000, neighbour_share = 0.5, fixed_cost = 100 },
+        { id = 'y', credit_gains = false, internal_gains = 5 }";
+    let outcome = run(BRNO, systems, "");
+    outcome.assert_warning("building.overridden", "annual_energy[0].neighbour_share");
+    outcome.assert_warning("building.idle-without", "annual_energy[0].fixed_cost");
+    outcome.assert_warning("building.overridden", "annual_energy[1].internal_gains");
+    run("location = 'LL'", "{ id = 'x', internal_gains = 5 }", "")
+        .assert_warning("annual-energy.idle-beside-postcode", "annual_energy[0].internal_gains");
 }

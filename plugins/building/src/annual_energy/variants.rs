@@ -5,7 +5,8 @@ use indexmap::IndexMap;
 
 use super::building::Building;
 use super::results::{SystemYear, VariantYear};
-use super::systems::{System, SystemRow};
+use super::systems::System;
+use super::tables::SystemRow;
 
 pub struct Variant<'a> {
     id: &'a str,

@@ -1,14 +1,25 @@
 //! Monthly radiation by facing, and its usable share: tables 18-1 and 18-4 of Vaněk (2015).
 
+use heatsheet_building::{Climate, month_name};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::facing::Facing;
-use super::tables::{Gain, LocalRadiation};
+use super::tables::{Gain, LocalRadiation, RadiationOrigin, Sunshine, SunshineCell};
 
 pub const MONTHS: [u32; 7] = [10, 11, 12, 1, 2, 3, 4];
 
-/// A row for each of `MONTHS`: north, north-east, east, south-east, south, horizontal.
-type ByMonthAndFacing = [[f64; 6]; MONTHS.len()];
+const COLUMNS: [Column<LocalRadiation>; 6] = [
+    LocalRadiation::NORTH,
+    LocalRadiation::NORTHEAST,
+    LocalRadiation::EAST,
+    LocalRadiation::SOUTHEAST,
+    LocalRadiation::SOUTH,
+    LocalRadiation::HORIZONTAL,
+];
+
+/// A row for each of `MONTHS`, with a cell for each of `COLUMNS`.
+type ByMonthAndFacing<T = f64> = [[T; COLUMNS.len()]; MONTHS.len()];
 
 /// kWh/m2.
 const CZECH_AVERAGE: ByMonthAndFacing = [
@@ -45,44 +56,77 @@ impl Facing {
     }
 }
 
-/// The Czech average, with the job's own figures laid over it.
+/// The job's own figures, and what stands for the others.
 pub struct Radiation {
-    table: ByMonthAndFacing,
-    typed_cells: usize,
+    typed: ByMonthAndFacing<Option<f64>>,
+    sunshine: Sunshine,
 }
 
 impl Radiation {
     pub fn read(input: &Input, out: &mut Output) -> Result<Self, Problem> {
-        let mut radiation = Self { table: CZECH_AVERAGE, typed_cells: 0 };
+        let mut typed = ByMonthAndFacing::default();
         out.each(&input.rows::<LocalRadiation>()?, |row, _| {
             let month = MONTHS.iter().position(|&month| month == row.month);
             let month = month.ok_or_else(|| {
                 row.error(LocalRadiation::MONTH, text!("solar-gains.summer-month", month = row.month))
             })?;
-            let typed = [row.north, row.northeast, row.east, row.southeast, row.south, row.horizontal];
-            for (figure, typed) in radiation.table[month].iter_mut().zip(typed) {
-                *figure = typed.unwrap_or(*figure);
-                radiation.typed_cells += usize::from(typed.is_some());
-            }
+            typed[month] = [row.north, row.northeast, row.east, row.southeast, row.south, row.horizontal];
             Ok(())
         });
-        out.stop_on_errors().map(|()| radiation)
+        let sunshine = sunshine(input, out)?;
+        out.stop_on_errors()?;
+        Ok(Self { typed, sunshine })
     }
 
     /// For each of `MONTHS`, through an aperture in m2.
     pub fn gains(&self, facing: Facing, aperture: f64) -> impl Iterator<Item = Gain> {
-        self.table.iter().zip(&USABLE_SHARE).map(move |(radiation, share)| {
-            let solar_gain = aperture * radiation[facing.column()];
-            Gain { solar_gain, usable_gain: solar_gain * share[facing.column()] }
+        let column = facing.column();
+        (0..MONTHS.len()).map(move |month| {
+            let untyped = match self.sunshine {
+                Sunshine::Czech => CZECH_AVERAGE[month][column],
+                Sunshine::None => 0.0,
+            };
+            let solar_gain = aperture * self.typed[month][column].unwrap_or(untyped);
+            Gain { solar_gain, usable_gain: solar_gain * USABLE_SHARE[month][column] }
         })
     }
 
-    /// Says whose figures were used.
-    pub fn origin(&self) -> Text {
-        match self.typed_cells {
-            0 => text!("solar-gains.czech-average"),
-            all if all == self.table.as_flattened().len() => text!("solar-gains.typed"),
-            _ => text!("solar-gains.partly-typed"),
+    pub fn origin(&self) -> RadiationOrigin {
+        let cells = self.typed.as_flattened();
+        match (cells.iter().flatten().count(), self.sunshine) {
+            (0, Sunshine::Czech) => RadiationOrigin::CzechAverage,
+            (0, Sunshine::None) => RadiationOrigin::NotCounted,
+            (typed, Sunshine::Czech) if typed < cells.len() => RadiationOrigin::PartlyTyped,
+            _ => RadiationOrigin::Typed,
         }
     }
+
+    /// Names the figures that windows with these facings need, and that count as 0 among typed ones.
+    pub fn warn_of_gaps(&self, facings: &[Facing], out: &mut Output) {
+        if self.origin() != RadiationOrigin::Typed {
+            return;
+        }
+        let mut gaps = Vec::new();
+        for (position, column) in COLUMNS.into_iter().enumerate() {
+            let blank = MONTHS.into_iter().zip(&self.typed).filter(|(_, figures)| figures[position].is_none());
+            let months: Vec<Text> = blank.map(|(month, _)| month_name(month)).collect();
+            if !months.is_empty() && facings.iter().any(|facing| facing.column() == position) {
+                gaps.push(text!("solar-gains.gap", facing = column.label(), months = Text::list(months)));
+            }
+        }
+        if !gaps.is_empty() {
+            let warning = text!("solar-gains.gaps", gaps = Text::list(gaps), sunshine = SunshineCell::SUNSHINE.label());
+            out.warn(LocalRadiation::MONTH.place(), warning);
+        }
+    }
+}
+
+fn sunshine(input: &Input, out: &mut Output) -> Result<Sunshine, Problem> {
+    let project = input.single::<SunshineCell>()?;
+    let (usual, source) = if Climate::read(input)?.is_abroad() {
+        (Sunshine::None, Climate::abroad_source())
+    } else {
+        (Sunshine::Czech, Source::Default(text!("solar-gains.at-home")))
+    };
+    Ok(out.assume(project.at(SunshineCell::SUNSHINE), project.sunshine, usual, source))
 }

@@ -17,8 +17,39 @@ pub struct Settings {
     pub dirt_factor: f64,
 }
 
+/// Project
+#[derive(Table)]
+#[table(key = "project", single)]
+pub struct SunshineCell {
+    /// Sunshine
+    /// What stands for solar radiation that is not typed. Blank: the Czech average, but none outside Czechia.
+    #[column(folded, yields)]
+    pub sunshine: Option<Sunshine>,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum Sunshine {
+    /// Czech average
+    Czech,
+    /// none
+    None,
+}
+
+/// Whose figures the radiation is.
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum RadiationOrigin {
+    /// the Czech average
+    CzechAverage,
+    /// partly typed, partly the Czech average
+    PartlyTyped,
+    /// typed
+    Typed,
+    /// not counted
+    NotCounted,
+}
+
 /// Solar radiation
-/// Optional: local monthly sums. A blank cell or a missing month takes the Czech average.
+/// Optional: local monthly sums. A blank cell or a missing month takes the project's sunshine: the Czech average, or none.
 #[derive(Table)]
 #[table(key = "solar_radiation")]
 pub struct LocalRadiation {
@@ -94,6 +125,9 @@ pub struct TotalGain {
     pub glazed_area: f64,
     #[column(flatten)]
     pub gain: Gain,
+    /// Radiation is
+    #[column(detail)]
+    pub radiation_origin: RadiationOrigin,
 }
 
 /// Solar gains by window

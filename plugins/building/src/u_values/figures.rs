@@ -4,15 +4,29 @@ use heatsheet_building::{Construction, HeatFlow};
 use heatsheet_plugin::prelude::*;
 
 use super::layered::{self, Ply};
-use super::results::{ConstructionResult, WindowResult};
+use super::results::{ConstructionResult, LimitOrigin, WindowResult};
 
 /// W/(m K); a layer that conducts less is drawn as insulation.
 const INSULATING: f64 = 0.07;
 
+/// One bar of a chart.
+struct Part<'a> {
+    name: &'a String,
+    u_value: f64,
+    limit: Option<f64>,
+    origin: Option<LimitOrigin>,
+}
+
 /// Openings have a chart of their own, because they pass several times as much as an insulated wall.
 pub fn comparisons(constructions: &[ConstructionResult], openings: &[WindowResult]) -> impl Iterator<Item = Figure> {
-    let opaque = constructions.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
-    let glazed = openings.iter().map(|row| (row.name.as_ref().unwrap_or(&row.id), row.u_value, row.u_limit));
+    let opaque = constructions.iter().map(|row| {
+        let name = row.name.as_ref().unwrap_or(&row.id);
+        Part { name, u_value: row.u_value, limit: row.u_limit, origin: row.limit_origin }
+    });
+    let glazed = openings.iter().map(|row| {
+        let name = row.name.as_ref().unwrap_or(&row.id);
+        Part { name, u_value: row.u_value, limit: row.u_limit, origin: row.limit_origin }
+    });
     let charts = [
         comparison(text!("u-values.constructions-chart"), opaque.collect()),
         comparison(text!("u-values.openings-chart"), glazed.collect()),
@@ -20,11 +34,18 @@ pub fn comparisons(constructions: &[ConstructionResult], openings: &[WindowResul
     charts.into_iter().flatten()
 }
 
-/// Each part is its name, U-value and limit.
-fn comparison(title: Text, parts: Vec<(&String, f64, Option<f64>)>) -> Option<Figure> {
-    let mut chart = Chart::of_bars(ConstructionResult::U_VALUE.axis(), parts.iter().map(|part| (part.0, part.1)));
-    if parts.iter().any(|part| part.2.is_some()) {
-        chart = chart.ticks(ConstructionResult::U_LIMIT.label(), parts.iter().map(|part| part.2));
+fn comparison(title: Text, parts: Vec<Part<'_>>) -> Option<Figure> {
+    let bars = parts.iter().map(|part| (part.name, part.u_value));
+    let mut chart = Chart::of_bars(ConstructionResult::U_VALUE.axis(), bars);
+    let has = |origin| parts.iter().any(|part| part.origin == Some(origin));
+    let legend = match (has(LimitOrigin::Czech), has(LimitOrigin::Typed)) {
+        (true, true) => Some(text!("u-values.mixed-limits")),
+        (true, false) => Some(text!("u-values.czech-limits")),
+        (false, true) => Some(text!("u-values.typed-limits")),
+        (false, false) => None,
+    };
+    if let Some(legend) = legend {
+        chart = chart.ticks(legend, parts.iter().map(|part| part.limit));
     }
     (!parts.is_empty()).then(|| Figure::new("u_values", title, chart))
 }

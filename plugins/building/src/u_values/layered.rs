@@ -120,6 +120,7 @@ pub struct Resistances {
 }
 
 impl Resistances {
+    /// A U-value of 0 resists without end.
     pub fn known(u_value: f64) -> Self {
         let total = 1.0 / u_value;
         Self { upper: total, lower: total, clear: total, poorest: total, outer_surface: 0.0, correction: 0.0 }
@@ -143,6 +144,10 @@ impl Resistances {
 
     pub fn total(&self) -> f64 {
         self.upper.midpoint(self.lower)
+    }
+
+    pub fn u_value(&self) -> f64 {
+        1.0 / self.total() + self.correction
     }
 
     /// How the total comes about. Bridges that do not show in its digits leave it a plain sum.

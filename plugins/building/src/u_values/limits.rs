@@ -2,8 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_building::{Climate, Construction, FarSide, Requirements, Window};
+use heatsheet_building::{Climate, Construction, FarSide, LimitLevel, Requirements, Window};
 use heatsheet_plugin::prelude::*;
+
+use super::results::LimitOrigin;
 
 /// Of a surface behind furniture, m2 K/W.
 const SHELTERED_SURFACE: f64 = 0.25;
@@ -19,14 +21,37 @@ struct RoomView {
 
 #[derive(Table)]
 #[table(key = "surfaces", view)]
-struct SurfaceView {
+pub struct SurfaceView {
     room: String,
     construction: String,
     adjacent: Option<String>,
 }
 
+/// The most that a U-value may be, W/(m2 K).
+#[derive(Clone, Copy)]
+pub struct Limit {
+    pub value: f64,
+    pub origin: LimitOrigin,
+}
+
+impl Limit {
+    fn typed(value: f64) -> Self {
+        Self { value, origin: LimitOrigin::Typed }
+    }
+
+    pub fn check(self, u_value: f64) -> Check {
+        let whose = match self.origin {
+            LimitOrigin::Czech => text!("u-values.the-czech-limit"),
+            LimitOrigin::Typed => text!("u-values.the-typed-limit"),
+        };
+        Check::that(meets(u_value, self.value)).against(u_value, self.value, "W/(m2 K)", 2).with("whose", whose)
+    }
+}
+
 pub struct Limits {
     project: Row<Requirements>,
+    /// Abroad it is `None` unless the project types one.
+    level: LimitLevel,
     /// The constructions and openings that only enclose unheated rooms.
     exempt: HashSet<String>,
     least_surface_factor: Option<f64>,
@@ -37,54 +62,73 @@ impl Limits {
         spec.input::<Requirements>().input::<RoomView>().input::<SurfaceView>()
     }
 
-    pub fn read(input: &Input, constructions: &[Row<Construction>], out: &mut Output) -> Result<Self, Problem> {
+    /// `climate` is none if it has an error.
+    pub fn read(
+        input: &Input,
+        climate: Option<&Climate>,
+        constructions: &[Row<Construction>],
+        out: &mut Output,
+    ) -> Result<Self, Problem> {
         let project = input.single::<Requirements>()?;
-        let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
+        let is_abroad = climate.is_some_and(Climate::is_abroad);
+        let mut level = project.u_limit_level;
+        if is_abroad && !project.is_typed(Requirements::U_LIMIT_LEVEL) {
+            level = LimitLevel::None;
+            out.unused_defaults(&project, &[Requirements::U_LIMIT_LEVEL]);
+            out.assumed(project.at(Requirements::U_LIMIT_LEVEL), &level, Climate::abroad_source());
+        }
         let outdoor_temp = climate.and_then(|climate| climate.outdoor_temp(out));
         if let Some(outdoor) = outdoor_temp.filter(|&outdoor| outdoor >= project.prevailing_temp) {
             let error = text!("u-values.colder-inside", outdoor = Text::quantity(outdoor, "degC"));
             out.error(project.at(Requirements::PREVAILING_TEMP), error);
         }
-        let least_surface_factor = outdoor_temp.map(|outdoor| least_surface_factor(&project, outdoor));
+
+        let (least_surface_factor, mould_remark) = match outdoor_temp {
+            _ if is_abroad && level == LimitLevel::None => {
+                out.unused_defaults(&project, &[Requirements::PREVAILING_TEMP]);
+                (None, text!("u-values.no-mould-limit"))
+            }
+            Some(outdoor) => (Some(least_surface_factor(&project, outdoor)), text!("u-values.mould-scope")),
+            None => (None, text!("u-values.no-climate")),
+        };
         if least_surface_factor.is_none() {
             out.unused_defaults(&project, &[Requirements::DESIGN_HUMIDITY]);
         }
         if constructions.iter().any(|construction| construction.kind.faces_outdoors()) {
-            out.remark(if outdoor_temp.is_some() {
-                text!("u-values.mould-scope")
-            } else {
-                text!("u-values.no-climate")
-            });
+            out.remark(mould_remark);
         }
-        let exempt = exempt_parts(input)?;
-        Ok(Self { project, exempt, least_surface_factor })
+        Ok(Self { project, level, exempt: exempt_parts(input)?, least_surface_factor })
     }
 
     pub fn exempts(&self, id: &str) -> bool {
         self.exempt.contains(id)
     }
 
-    pub fn of_construction(&self, row: &Row<Construction>, out: &mut Output) -> Option<f64> {
-        let listed = row.kind.u_limit(self.project.u_limit_level);
-        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at(Construction::U_LIMIT), out))
+    pub fn of_construction(&self, row: &Row<Construction>, out: &mut Output) -> Option<Limit> {
+        if row.includes_soil {
+            out.remark(text!("u-values.with-soil"));
+        }
+        // The listed limit is for the construction alone.
+        let listed = row.kind.u_limit(self.level).filter(|_| !row.includes_soil);
+        row.u_limit.map(Limit::typed).or_else(|| self.by_default(&row.id, listed, row.at(Construction::U_LIMIT), out))
     }
 
-    pub fn of_opening(&self, row: &Row<Window>, out: &mut Output) -> Option<f64> {
-        let listed = row.kind.u_limit(self.project.u_limit_level);
-        row.u_limit.or_else(|| self.by_default(&row.id, listed, row.at(Window::U_LIMIT), out))
+    pub fn of_opening(&self, row: &Row<Window>, out: &mut Output) -> Option<Limit> {
+        let listed = row.kind.u_limit(self.level);
+        row.u_limit.map(Limit::typed).or_else(|| self.by_default(&row.id, listed, row.at(Window::U_LIMIT), out))
     }
 
     pub fn of_surface_factor(&self, construction: &Construction) -> Option<f64> {
         self.least_surface_factor.filter(|_| construction.kind.faces_outdoors() && !self.exempts(&construction.id))
     }
 
-    fn by_default(&self, id: &str, listed: Option<f64>, cell: Place, out: &mut Output) -> Option<f64> {
+    fn by_default(&self, id: &str, listed: Option<f64>, cell: Place, out: &mut Output) -> Option<Limit> {
         let listed = listed?;
         if self.exempts(id) {
             out.remark(text!("u-values.exempt"));
             return None;
         }
-        let (level, temp) = (self.project.u_limit_level, self.project.prevailing_temp);
+        let (level, temp) = (self.level, self.project.prevailing_temp);
         let (limit, source) = if (18.0..=22.0).contains(&temp) {
             (listed, text!("u-values.limit-source", level = level))
         } else {
@@ -92,7 +136,7 @@ impl Limits {
             (round_limit(listed * 16.0 / (temp - 4.0)), source)
         };
         out.assumed(cell, &limit, Source::LookedUp(source));
-        Some(limit)
+        Some(Limit { value: limit, origin: LimitOrigin::Czech })
     }
 }
 

@@ -4,7 +4,7 @@ use heatsheet_building::Window;
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use super::limits::{self, Limits};
+use super::limits::Limits;
 use super::results::WindowResult;
 
 /// Of an opening whose size is not known.
@@ -37,7 +37,7 @@ pub fn assess(window: &Row<Window>, limits: &Limits, out: &mut Output) -> Result
         _ => return Err(Problem::Reported),
     };
     let g_value = by_kind(Window::G_VALUE, window.g_value, USUAL_G_VALUE);
-    let u_limit = limits.of_opening(window, out);
+    let limit = limits.of_opening(window, out);
     Ok(WindowResult {
         id: window.id.clone(),
         name: window.name.clone(),
@@ -49,12 +49,13 @@ pub fn assess(window: &Row<Window>, limits: &Limits, out: &mut Output) -> Result
         glazed_fraction: panes.map_or(USUAL_GLAZED_FRACTION, |panes| panes.area / panes.whole_area),
         g_value,
         u_value,
-        u_limit,
-        meets_limit: u_limit.map(|limit| {
-            Check::that(limits::meets(u_value, limit))
-                .or_cure(|| text!("u-values.better-opening", limit = Text::quantity(limit, "W/(m2 K)")))
+        u_limit: limit.map(|limit| limit.value),
+        meets_limit: limit.map(|limit| {
+            let cure = || text!("u-values.better-opening", limit = Text::quantity(limit.value, "W/(m2 K)"));
+            limit.check(u_value).or_cure(cure)
         }),
         exempt: limits.exempts(&window.id),
+        limit_origin: limit.map(|limit| limit.origin),
     })
 }
 

@@ -31,20 +31,22 @@ pub struct ConstructionResult {
     #[column(unit = "m2 K/W", decimals = 3, detail)]
     pub lower_resistance: Option<f64>,
     /// Total resistance
+    /// Blank for a party wall that passes no heat.
     #[column(unit = "m2 K/W", decimals = 3)]
-    pub total_resistance: f64,
+    pub total_resistance: Option<f64>,
     /// Correction
     /// For gaps, fasteners and the typed further correction.
     #[column(unit = "W/(m2 K)", decimals = 3, detail)]
     pub correction: f64,
     /// U-value
-    /// Without the soil, and without the supplement for junctions.
+    /// Without the supplement for junctions, and without the soil unless the typed value includes it.
     #[column(unit = "W/(m2 K)", decimals = 3, formula = "1/{total_resistance}+{correction}")]
     pub u_value: f64,
     /// U-value limit
     #[column(unit = "W/(m2 K)", decimals = 2)]
     pub u_limit: Option<f64>,
     /// U-value is within its limit
+    #[column(weight = Limit)]
     pub meets_limit: Option<Check>,
     /// Insulation needed
     #[column(unit = "mm", decimals = 1, detail)]
@@ -58,9 +60,11 @@ pub struct ConstructionResult {
     #[column(decimals = 3, detail)]
     pub surface_factor: f64,
     /// Least surface factor
+    /// The Czech limit against mould, after ČSN 73 0540-2:2011.
     #[column(decimals = 3, detail)]
     pub surface_factor_limit: Option<f64>,
     /// Surface is too warm for mould
+    #[column(weight = Safety)]
     pub meets_surface_factor: Option<Check>,
     /// Encloses no heated space
     /// Such a part has no default limit.
@@ -70,6 +74,21 @@ pub struct ConstructionResult {
     /// Blank if the U-value is typed.
     #[column(detail)]
     pub total_basis: Option<TotalBasis>,
+    /// U-value limit is
+    #[column(detail)]
+    pub limit_origin: Option<LimitOrigin>,
+    /// U-value includes soil
+    /// Such a part has no default limit.
+    #[column(detail)]
+    pub includes_soil: bool,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum LimitOrigin {
+    /// Czech, ČSN 73 0540-2
+    Czech,
+    /// typed
+    Typed,
 }
 
 #[derive(Choice, Clone, Copy)]
@@ -156,9 +175,13 @@ pub struct WindowResult {
     #[column(unit = "W/(m2 K)", decimals = 2)]
     pub u_limit: Option<f64>,
     /// U-value is within its limit
+    #[column(weight = Limit)]
     pub meets_limit: Option<Check>,
     /// Encloses no heated space
     /// Such a part has no default limit.
     #[column(detail)]
     pub exempt: bool,
+    /// U-value limit is
+    #[column(detail)]
+    pub limit_origin: Option<LimitOrigin>,
 }

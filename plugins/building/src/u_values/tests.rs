@@ -81,7 +81,7 @@ fn faulty_layers_are_all_named_in_one_run() {
 
     wall("", &[]).assert_error("u-values.no-layers", "constructions[0].u_value");
     wall("", &[tenth.as_str(); 13]).assert_error("u-values.too-many-groups", "layers[12].bridge_group");
-    wall("", &[tenth.as_str(); 12]).assert_clean();
+    wall("", &[tenth.replace("100", "20").as_str(); 12]).assert_clean();
 }
 
 #[test]
@@ -151,4 +151,93 @@ fn a_construction_says_how_its_total_comes_about_and_which_layers_count() {
         assert_eq!(outdoors, [false, is_outdoors, is_outdoors].map(Some), "{middle}");
     }
     assert!(wall("u_value = 0.2", &[]).value(RESULTS, "wall", "total_basis").is_blank());
+}
+
+#[test]
+fn a_slipped_decimal_point_is_named_at_its_cell() {
+    window("u_value = 0.13").assert_warning("u-values.slipped-point", "windows[0].u_value");
+    window("kind = 'rooflight', u_value = 0.39").assert_warning("u-values.slipped-point", "windows[0].u_value");
+    let parts = window("width = 1, height = 1, glazing_u = 0.11, frame_u = 0.13");
+    parts.assert_warning("u-values.slipped-point", "windows[0].glazing_u");
+    parts.assert_warning("u-values.slipped-point", "windows[0].frame_u");
+    wall("u_value = 0.025", &[]).assert_warning("u-values.slipped-point", "constructions[0].u_value");
+    let in_layers = wall("", &["thickness = 1600, conductivity = 0.04"]);
+    in_layers.assert_warning("u-values.layers-too-good", "constructions[0].id");
+
+    window("u_value = 0.4").assert_clean();
+    window("kind = 'door', u_value = 0.3").assert_clean();
+    wall("u_value = 0.05", &[]).assert_clean();
+}
+
+#[test]
+fn air_that_nothing_encloses_gets_a_warning_with_the_u_value_without_it() {
+    let (timber, air) = ("thickness = 100, conductivity = 0.13", "material = 'air', thickness = 50");
+    for (layers, place) in [([timber, air], "layers[1].material"), ([air, timber], "layers[0].material")] {
+        let outcome = wall("", &layers);
+        outcome.assert_warning("u-values.open-air", place);
+        outcome.assert_near(RESULTS, "wall", "u_value", 0.893, 0.001);
+        let message = outcome.reply.diagnostics[0].text.to_string();
+        assert!(message.contains("1.0647"), "{message}");
+    }
+    wall("", &[air]).assert_warning("u-values.open-air", "layers[0].material");
+
+    let vented = format!("{air}, vent_area = 2000");
+    wall("", &[&vented, timber]).assert_warning("u-values.ventilated-first", "layers[0].vent_area");
+    wall("", &[timber, air, timber]).assert_clean();
+    wall("", &[timber, &vented]).assert_clean();
+    wall("", &[timber, &vented, timber, air]).assert_clean();
+    wall("", &[timber, &format!("{air}, resistance = 0.2")]).assert_clean();
+}
+
+fn construction(cells: &str) -> Outcome {
+    bench().run(METHOD, &format!("constructions = [{{ id = 'c', {cells} }}]"))
+}
+
+#[test]
+fn only_a_party_wall_may_pass_no_heat() {
+    let party = construction("kind = 'party_wall', u_value = 0");
+    party.assert_clean();
+    party.assert_near(RESULTS, "c", "u_value", 0.0, 0.0);
+    party.assert_near(RESULTS, "c", "surface_factor", 1.0, 0.0);
+    assert!(party.value(RESULTS, "c", "total_resistance").is_blank());
+    for cells in ["kind = 'internal_wall', u_value = 0", "kind = 'party_wall', u_value = 0.005"] {
+        construction(cells).assert_error("u-values.too-low", "constructions[0].u_value");
+    }
+}
+
+#[test]
+fn soil_is_included_only_in_a_typed_value_against_the_ground_which_then_has_no_czech_limit() {
+    let slab = "kind = 'ground_floor', u_value = 0.68, includes_soil = true";
+    assert!(construction(slab).value(RESULTS, "c", "u_limit").is_blank());
+    construction(&format!("{slab}, u_limit = 0.25")).assert_near(RESULTS, "c", "u_limit", 0.25, 0.0);
+    let cell = "constructions[0].includes_soil";
+    construction("kind = 'roof', u_value = 1, includes_soil = true").assert_error("u-values.soil-above-ground", cell);
+    construction("kind = 'basement_wall', includes_soil = true").assert_error("u-values.soil-without-u", cell);
+}
+
+#[test]
+fn a_typed_cell_without_effect_names_the_one_that_wins() {
+    let whole = window("u_value = 1.2, glazing_u = 0.6, frame_u = 1, spacer_psi = 0.04, panes_across = 2");
+    for column in ["glazing_u", "frame_u", "spacer_psi"] {
+        whole.assert_warning("building.overridden", &format!("windows[0].{column}"));
+    }
+    assert!(whole.reply.diagnostics[0].text.to_string().contains(r#""row":0,"column":"u_value""#));
+    whole.assert_warning("building.idle-without", "windows[0].panes_across");
+    let one_pane = window("u_value = 1.2, width = 1, height = 1, divider_width = 0.1");
+    one_pane.assert_warning("u-values.divider-of-one-pane", "windows[0].divider_width");
+
+    let layer = wall("", &[&format!("{BRICK}, resistance = 2, fastener_diameter = 6")]);
+    layer.assert_warning("building.overridden", "layers[0].conductivity");
+    layer.assert_warning("building.idle-without", "layers[0].fastener_diameter");
+}
+
+#[test]
+fn a_material_as_a_label_draws_a_note_and_no_warning() {
+    let studs = format!("{STUDS}, bridge_fraction = 0.1, material = 'eps_grey', bridge_material = 'timber_700'");
+    let outcome = wall("", &[&studs, "material = 'eps_grey', thickness = 50, resistance = 1.6"]);
+    outcome.assert_clean();
+    for place in ["layers[0].material", "layers[0].bridge_material", "layers[1].material"] {
+        outcome.assert_note("u-values.only-a-label", place);
+    }
+    assert!(wall("", &[&format!("{BRICK}, material = 'Old brick'")]).reply.diagnostics.is_empty());
 }

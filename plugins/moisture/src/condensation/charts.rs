@@ -7,7 +7,7 @@ use super::tables::CheckRow;
 use super::wall::Wall;
 use super::year::Year;
 
-pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year>, out: &mut Output) {
+pub fn draw(check: &Row<CheckRow>, wall: &Wall, day: &Profile<'_>, year: Option<&Year>, out: &mut Output) {
     let id = check.id();
     let depths = || day.nodes.all.iter().map(|node| node.depth);
     let by_depth = |values: &[f64]| depths().zip(values).map(|(depth, &value)| [depth, value]).collect::<Vec<Point>>();
@@ -29,7 +29,9 @@ pub fn draw(check: &CheckRow, wall: &Wall, day: &Profile<'_>, year: Option<&Year
     if let Some(year) = year.filter(|year| year.start_month().is_some()) {
         let bars = year.months.iter().map(|end| (month_name(end.month.number), end.condensate));
         let chart = Chart::of_bars(MonthResult::CONDENSATE.axis(), bars).sequence();
-        let chart = chart.limit(Direction::Y, check.condensate_limit, text!("condensation.limit"));
+        let is_typed = check.is_typed(CheckRow::CONDENSATE_LIMIT);
+        let label = if is_typed { text!("condensation.limit") } else { text!("condensation.czech-limit") };
+        let chart = chart.limit(Direction::Y, check.condensate_limit, label);
         out.figure(Figure::new("months", text!("condensation.months-chart", check = id), chart).about(id));
     }
 }

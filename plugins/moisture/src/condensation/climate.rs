@@ -1,4 +1,4 @@
-//! The outdoor climate month by month: typed, or a model year made from the project's cells.
+//! The climate month by month: typed, or a model year made from the project's cells.
 
 use std::f64::consts::PI;
 
@@ -12,8 +12,8 @@ const SEASON_THRESHOLD: f64 = 13.0;
 /// The coldest month's depth below the annual mean, as a share of the design day's.
 const AMPLITUDE_SHARE: f64 = 0.45;
 
-/// Mean temperature and relative humidity, from January to December.
-pub struct Weather(pub Vec<(f64, f64)>);
+/// From January to December.
+pub struct Weather(pub Vec<MonthRow>);
 
 impl Weather {
     /// None if there is nothing to make a year from, or no construction needs one.
@@ -26,7 +26,12 @@ impl Weather {
             out.error(last.at(MonthRow::MONTH), text!("condensation.months-missing", months = Text::list(missing)));
             return Ok(None);
         }
-        Ok(Some(Self((1..=12).filter_map(typed).map(|row| (row.outdoor_temp, row.outdoor_humidity)).collect())))
+        Ok(Some(Self((1..=12).filter_map(typed).map(|row| MonthRow::clone(row)).collect())))
+    }
+
+    /// True if every month has both indoor cells, so that a check's indoor climate has no say.
+    pub fn is_typed_indoors(&self) -> bool {
+        self.0.iter().all(|month| month.indoor_temp.is_some() && month.indoor_humidity.is_some())
     }
 
     fn model(climate: &Climate, out: &mut Output) -> Option<Self> {
@@ -37,13 +42,24 @@ impl Weather {
         let sheet = || Text::table(MonthRow::KEY);
         let (coldest, warmest) =
             (Text::rounded(mean - amplitude, "degC", 1), Text::rounded(mean + amplitude, "degC", 1));
-        out.note(None, text!("condensation.model-year", coldest = coldest, warmest = warmest, sheet = sheet()));
+        let note = if climate.is_abroad() {
+            text!("condensation.model-year-abroad")
+        } else {
+            text!("condensation.model-year")
+        };
+        out.note(None, note.with("coldest", coldest).with("warmest", warmest).with("sheet", sheet()));
         if mean - amplitude < -50.0 || mean + amplitude > 45.0 {
             out.warn(climate.site.at(Site::SEASON_MEAN_TEMP), text!("condensation.wild-model-year", sheet = sheet()));
         }
         let month = |since_january: u32| {
             let temp = ((mean - amplitude * (PI * f64::from(since_january) / 6.0).cos()) * 1e6).round() / 1e6;
-            (temp, central_european_humidity(temp))
+            MonthRow {
+                month: since_january + 1,
+                outdoor_temp: temp,
+                outdoor_humidity: central_european_humidity(temp),
+                indoor_temp: None,
+                indoor_humidity: None,
+            }
         };
         Some(Self((0..12).map(month).collect()))
     }

@@ -7,13 +7,15 @@ use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::climate::Weather;
-use super::tables::{CheckRow, IndoorClimate};
+use super::tables::{CheckRow, IndoorClimate, MonthRow};
 use super::wall::Wall;
 
 /// The customary Czech figure at -15 degC.
 const DESIGN_OUTDOOR_HUMIDITY: f64 = 0.84;
 /// By which a roof's surface is colder than the air over a month, K.
 const ROOF_SKY_COOLING: f64 = 2.0;
+/// A temperature this near to the project's frost, but for its sign, has likely lost a minus, K.
+const NEAR_DESIGN_TEMP: f64 = 3.0;
 
 /// Temperatures, and vapour pressures in Pa.
 #[derive(Clone, Copy)]
@@ -85,38 +87,57 @@ impl Conditions {
         let (usual, source) = (if sees_sky { ROOF_SKY_COOLING } else { 0.0 }, text!("condensation.by-kind"));
         let sky_cooling =
             out.assume(check.at(CheckRow::SKY_COOLING), check.sky_cooling, usual, Source::Default(source));
-        let month = |(&(mean_temp, humidity), number): (&(f64, f64), u32)| {
-            let outdoor_pressure = humidity * saturation_pressure(mean_temp);
-            let (indoor_temp, indoor_pressure) = self.indoors(check.indoor_climate, mean_temp, outdoor_pressure);
-            let air = Air { indoor_temp, indoor_pressure, outdoor_temp: mean_temp - sky_cooling, outdoor_pressure };
-            Month { number, mean_temp, humidity, air }
-        };
-        weather.0.iter().zip(1..).map(month).collect()
+        if weather.is_typed_indoors() {
+            out.unused_defaults(check, &[CheckRow::INDOOR_CLIMATE]);
+            if check.is_typed(CheckRow::INDOOR_CLIMATE) {
+                let note = text!("condensation.months-win", sheet = Text::table(MonthRow::KEY));
+                out.note(check.at(CheckRow::INDOOR_CLIMATE), note);
+            }
+        }
+        weather.0.iter().map(|month| self.month(month, check.indoor_climate, sky_cooling)).collect()
     }
 
-    /// Temperature and vapour pressure.
-    fn indoors(&self, climate: IndoorClimate, outdoor_temp: f64, outdoor_pressure: f64) -> (f64, f64) {
-        let Air { indoor_temp, indoor_pressure, .. } = self.0;
-        let with_excess = |in_frost: f64, in_summer: f64| {
-            let excess = interpolate::linear(&[0.0, 20.0], &[in_frost, in_summer], outdoor_temp);
-            (indoor_temp, (outdoor_pressure + excess).min(saturation_pressure(indoor_temp)))
+    /// The month's own indoor cells win over `climate`.
+    fn month(&self, month: &MonthRow, climate: IndoorClimate, sky_cooling: f64) -> Month {
+        let mean_temp = month.outdoor_temp;
+        let outdoor_pressure = month.outdoor_humidity * saturation_pressure(mean_temp);
+        let indoor_temp = month.indoor_temp.unwrap_or(match climate {
+            IndoorClimate::NormalOccupancy | IndoorClimate::HighOccupancy => (15.0 + mean_temp / 2.0).clamp(20.0, 25.0),
+            _ => self.0.indoor_temp,
+        });
+        let saturation = saturation_pressure(indoor_temp);
+        let indoor_pressure = match month.indoor_humidity.map_or(self.vapour(climate, mean_temp), Vapour::Humidity) {
+            Vapour::Humidity(humidity) => humidity * saturation,
+            Vapour::Excess(excess) => (outdoor_pressure + excess).min(saturation),
         };
-        let occupied = |more_humidity: f64| {
-            let temp = (15.0 + outdoor_temp / 2.0).clamp(20.0, 25.0);
-            let humidity = (0.45 + 0.01 * outdoor_temp).clamp(0.35, 0.65) + more_humidity;
-            (temp, humidity * saturation_pressure(temp))
+        let air = Air { indoor_temp, indoor_pressure, outdoor_temp: mean_temp - sky_cooling, outdoor_pressure };
+        Month { number: month.month, mean_temp, humidity: month.outdoor_humidity, air }
+    }
+
+    fn vapour(&self, climate: IndoorClimate, outdoor_temp: f64) -> Vapour {
+        let excess = |in_frost: f64, in_summer: f64| {
+            Vapour::Excess(interpolate::linear(&[0.0, 20.0], &[in_frost, in_summer], outdoor_temp))
         };
+        let when_occupied = (0.45 + 0.01 * outdoor_temp).clamp(0.35, 0.65);
         match climate {
-            IndoorClimate::Fixed => (indoor_temp, indoor_pressure),
-            IndoorClimate::Class1 => with_excess(270.0, 100.0),
-            IndoorClimate::Class2 => with_excess(640.0, 100.0),
-            IndoorClimate::Class3 => with_excess(810.0, 100.0),
-            IndoorClimate::Class4 => with_excess(1080.0, 100.0),
-            IndoorClimate::Class5 => with_excess(1360.0, 200.0),
-            IndoorClimate::NormalOccupancy => occupied(0.0),
-            IndoorClimate::HighOccupancy => occupied(0.05),
+            IndoorClimate::Fixed => Vapour::Humidity(self.0.indoor_humidity()),
+            IndoorClimate::Class1 => excess(270.0, 100.0),
+            IndoorClimate::Class2 => excess(640.0, 100.0),
+            IndoorClimate::Class3 => excess(810.0, 100.0),
+            IndoorClimate::Class4 => excess(1080.0, 100.0),
+            IndoorClimate::Class5 => excess(1360.0, 200.0),
+            IndoorClimate::NormalOccupancy => Vapour::Humidity(when_occupied),
+            IndoorClimate::HighOccupancy => Vapour::Humidity(when_occupied + 0.05),
         }
     }
+}
+
+/// How damp the indoor air is.
+enum Vapour {
+    /// Relative.
+    Humidity(f64),
+    /// Its pressure above that outdoors, Pa.
+    Excess(f64),
 }
 
 fn outdoors(check: &Row<CheckRow>, climate: &Climate, out: &mut Output) -> Option<(f64, f64)> {
@@ -124,12 +145,25 @@ fn outdoors(check: &Row<CheckRow>, climate: &Climate, out: &mut Output) -> Optio
         out.error(check.at(CheckRow::OUTDOOR_TEMP), text!("condensation.no-outdoor-temp"));
         return None;
     };
+    warn_of_forgotten_minus(check, climate, out);
     let from_project = Source::Derived(Site::OUTDOOR_TEMP.label());
     let customary = Source::Default(text!("condensation.customary-humidity"));
     Some((
         out.assume(check.at(CheckRow::OUTDOOR_TEMP), check.outdoor_temp, temp, from_project),
         out.assume(check.at(CheckRow::OUTDOOR_HUMIDITY), check.outdoor_humidity, DESIGN_OUTDOOR_HUMIDITY, customary),
     ))
+}
+
+/// Other warm days are left alone, since a construction may be checked for summer too.
+fn warn_of_forgotten_minus(check: &Row<CheckRow>, climate: &Climate, out: &mut Output) {
+    if let (Some(typed), Some(design)) = (check.outdoor_temp, climate.outdoor_temp(&mut Output::default()))
+        && typed > 0.0
+        && design < 0.0
+        && (typed + design).abs() <= NEAR_DESIGN_TEMP
+    {
+        let [typed, meant] = [typed, -typed].map(|temp| Text::quantity(temp, "degC"));
+        out.warn(check.at(CheckRow::OUTDOOR_TEMP), text!("building.forgotten-minus", typed = typed, meant = meant));
+    }
 }
 
 fn typed_far_side(check: &Row<CheckRow>, out: &mut Output) -> Option<(f64, f64)> {

@@ -27,6 +27,7 @@ pub struct CheckResult {
     #[column(unit = "degC", decimals = 1)]
     pub surface_temp: f64,
     /// Surface stays dry
+    #[column(weight = Safety)]
     pub surface_dry: Check,
     /// Rate on the design day
     #[column(unit = "g/(m2 day)", decimals = 2)]
@@ -46,6 +47,7 @@ pub struct CheckResult {
     #[column(unit = "kg/m2", decimals = 3)]
     pub peak_condensate: Option<f64>,
     /// Limit
+    /// Unless it is typed, the Czech one of ČSN 73 0540-2.
     #[column(unit = "kg/m2", decimals = 2)]
     pub condensate_limit: Option<f64>,
     /// Wettest month
@@ -58,6 +60,7 @@ pub struct CheckResult {
     pub dries_out: Option<bool>,
     /// Moisture is acceptable
     /// The construction dries out within the year, and stays within the limit.
+    #[column(weight = Safety)]
     pub moisture_ok: Option<Check>,
 }
 

@@ -6,7 +6,7 @@ use heatsheet_plugin::prelude::*;
 pub struct LayerVapour {
     /// Vapour resistance factor μ
     /// For the condensation check; the product's declared value is best. Blank: the material's.
-    #[column(min = 1, max = 1e7, folded)]
+    #[column(min = 1, max = 1e7, overridden_by = "sd", folded)]
     pub vapour_resistance_factor: Option<f64>,
     /// Equivalent air thickness sd
     /// For foils and coats; wins over μ. Breather membrane 0.02, vapour barrier 20 to 100, metal and glass 1500 or more.
@@ -75,8 +75,8 @@ pub struct CheckRow {
     #[column(default = IndoorClimate::Fixed)]
     pub indoor_climate: IndoorClimate,
     /// Condensate limit
-    /// Czech practice allows 0.5, or 0.1 with timber, external insulation or a warm roof.
-    #[column(unit = "kg/m2", default = 0.5, min = 0, max = 5)]
+    /// The Czech standard allows 0.1 in single-skin roofs, and with timber, external insulation or a tight outer layer. Type 0.5 for any other construction.
+    #[column(unit = "kg/m2", default = 0.1, min = 0, max = 5)]
     pub condensate_limit: f64,
     /// Outdoor temperature
     /// On the far side, on the design day. Blank: the project's, if the construction faces outdoors.
@@ -107,8 +107,8 @@ impl CheckRow {
 }
 
 /// Monthly climate
-/// Optional: the outdoor means of all twelve months. Without them a model year is made from the project's climate.
-#[derive(Table)]
+/// Optional: the means of all twelve months. Without them a model year is made from the project's climate.
+#[derive(Table, Clone)]
 #[table(key = "monthly_climate")]
 pub struct MonthRow {
     /// Month
@@ -122,4 +122,12 @@ pub struct MonthRow {
     /// Relative; over ice below 0 °C.
     #[column(unit = "fraction", min = 0.05, max = 1)]
     pub outdoor_humidity: f64,
+    /// Indoor temperature
+    /// For every check. Blank: by the check's indoor climate.
+    #[column(unit = "degC", min = 0, max = 45, yields)]
+    pub indoor_temp: Option<f64>,
+    /// Indoor humidity
+    /// Relative, for every check. Blank: by the check's indoor climate.
+    #[column(unit = "fraction", min = 0.05, max = 1, yields)]
+    pub indoor_humidity: Option<f64>,
 }

@@ -93,3 +93,71 @@ fn too_many_sublayers_are_refused() {
     run("roof", &["resistance = 200, thickness = 100, sd = 1"], check, PRAHA)
         .assert_error("method.too-much-work", "condensation[0].sublayer_resistance");
 }
+
+#[test]
+fn a_warm_roof_fails_the_default_limit_and_is_told_where_the_lenient_one_goes() {
+    let layers = ["thickness = 200, conductivity = 0.04, sd = 5", "thickness = 2, conductivity = 0.2, sd = 3"];
+    let checks = "{ construction = 'c' }, { id = 'lenient', construction = 'c', condensate_limit = 0.5 }";
+    let outcome = run("roof", &layers, checks, PRAHA);
+    outcome.assert_near(RESULTS, "c", "peak_condensate", 0.252, 0.001);
+    assert_eq!(
+        ["c", "lenient"].map(|id| outcome.value(RESULTS, id, "moisture_ok").as_bool()),
+        [Some(false), Some(true)]
+    );
+    assert_eq!(outcome.reply.cures[0].text.id(), "condensation.or-lenient-limit");
+    assert_eq!(outcome.reply.failures[0].args["reason"].id(), "condensation.above-czech-limit");
+    assert!(outcome.reply.remarks.iter().any(|remark| remark.id() == "condensation.share-of-mass"));
+
+    let strict = run("roof", &layers, "{ construction = 'c', condensate_limit = 0.1 }", PRAHA);
+    assert_eq!(strict.reply.cures[0].text.id(), "condensation.add-barrier");
+    assert_eq!(strict.reply.failures[0].args["reason"].id(), "condensation.above-limit");
+}
+
+/// Twelve like months at 0 degC, each with these further cells.
+fn frosty_year(indoor_climate: &str, cells: &str) -> Outcome {
+    let month = |month| format!("{{ month = {month}, outdoor_temp = 0, outdoor_humidity = 0.8, {cells} }},");
+    let months: String = (1..=12).map(month).collect();
+    let check = format!("{{ construction = 'c', indoor_climate = '{indoor_climate}' }}");
+    run("roof", &WET, &check, &format!("{PRAHA}\nmonthly_climate = [{months}]"))
+}
+
+#[test]
+fn a_months_indoor_cells_win_over_the_indoor_climate_and_leave_the_design_day() {
+    // At 0 degC, class 2 has 0.8 * 610.5 + 640 Pa indoors. Air saturates at 2982 Pa at 24 degC, and at 873 Pa at 5.
+    for (climate, cells, temp, humidity) in [
+        ("fixed", "indoor_temp = 24", 24.0, 0.5),
+        ("normal_occupancy", "indoor_temp = 24", 24.0, 0.45),
+        ("class_2", "indoor_temp = 24", 24.0, 1128.4 / 2982.0),
+        ("class_2", "indoor_temp = 5", 5.0, 1.0),
+        ("class_2", "indoor_humidity = 0.3", 20.0, 0.3),
+    ] {
+        let outcome = frosty_year(climate, cells);
+        outcome.assert_near("condensation_month_results", "c", "indoor_temp", temp, 0.0);
+        outcome.assert_near("condensation_month_results", "c", "indoor_humidity", humidity, 1e-4);
+        outcome.assert_near(RESULTS, "c", "indoor_temp", 20.0, 0.0);
+        outcome.assert_near(RESULTS, "c", "indoor_humidity", 0.5, 1e-12);
+    }
+    let typed = frosty_year("class_2", "indoor_temp = 22, indoor_humidity = 0.4");
+    typed.assert_clean();
+    typed.assert_note("condensation.months-win", "condensation[0].indoor_climate");
+}
+
+#[test]
+fn abroad_the_czech_limit_and_humidity_are_named() {
+    let outcome = wall(&WET, "project = { location = 'LL55' }");
+    outcome.assert_clean();
+    outcome.assert_note("condensation.czech-limit-abroad", "condensation[0].condensate_limit");
+    outcome.assert_note("condensation.model-year-abroad", "");
+}
+
+#[test]
+fn idle_cells_and_a_forgotten_minus_get_warnings() {
+    let layer = "resistance = 2, thickness = 100, sd = 1, vapour_resistance_factor = 50";
+    wall(&[layer], PRAHA).assert_warning("building.overridden", "layers[0].vapour_resistance_factor");
+    let no_year = run("roof", &WET, "{ construction = 'c', outdoor_temp = -12, sky_cooling = 3 }", "");
+    no_year.assert_warning("condensation.idle-without-balance", "condensation[0].sky_cooling");
+
+    let on_a_day = |temp: i32| run("roof", &WET, &format!("{{ construction = 'c', outdoor_temp = {temp} }}"), PRAHA);
+    on_a_day(15).assert_warning("building.forgotten-minus", "condensation[0].outdoor_temp");
+    on_a_day(28).assert_clean();
+}

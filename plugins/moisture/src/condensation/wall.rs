@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, MaterialName, Materials};
+use heatsheet_building::{Construction, ConstructionKind, Layer, LayerResistance, MaterialName, Materials, idle};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
@@ -104,6 +104,9 @@ impl Tables {
 
     fn sd(&self, layer: &Row<Layer>, out: &mut Output) -> Result<f64, Problem> {
         let typed = &self.layer_vapour[layer.index()];
+        if typed.sd.is_some() {
+            idle::warn_beside(typed, &[LayerVapour::VAPOUR_RESISTANCE_FACTOR], LayerVapour::SD, out);
+        }
         if let Some(sd) = typed.sd.or(typed.vapour_resistance_factor.map(|factor| factor * layer.metres())) {
             return Ok(sd);
         }
