@@ -8,6 +8,7 @@ mod tests;
 
 use std::f64::consts::TAU;
 
+use heatsheet_building::slips;
 use heatsheet_physics::interpolate::evenly_spaced;
 use heatsheet_plugin::prelude::*;
 
@@ -31,7 +32,9 @@ impl Method for SummerInsulation {
         out.each(&input.rows::<Construction>()?, |construction, out| {
             let outside_coefficient = climate::outside_coefficient(construction, out);
             let amplitude = climate::amplitude(construction, outside_coefficient, out);
-            let stack = Stack::new(construction, layers.of(&construction.id), outside_coefficient, out)?;
+            let layers = layers.of(&construction.id);
+            slips::warn_of_metres(layers, LayerRow::THICKNESS, |row| row.thickness.zip(row.conductivity), out);
+            let stack = Stack::new(construction, layers, outside_coefficient, out)?;
             let result = assess(construction, &stack, amplitude.ok_or(Problem::Reported)?);
             warn(construction, &result, out);
             out.row(&result);
@@ -66,12 +69,12 @@ fn assess(construction: &Construction, stack: &Stack, design_amplitude: f64) -> 
         surface_amplitude: design_amplitude / wave.amplitude(),
         min_thickness,
         extra_thickness: min_thickness.map(|least| (least - stack.present_thickness).max(0.0)),
-        amplitude_ok: Check::that(!check_required || wave.amplitude() >= required_damping).or_cure(
-            || match sufficient().find(|&mm| mm > stack.present_thickness) {
+        amplitude_ok: Check::that(!check_required || wave.amplitude() >= required_damping)
+            .against(design_amplitude / wave.amplitude(), allowed_amplitude, "K", 2)
+            .or_cure(|| match sufficient().find(|&mm| mm > stack.present_thickness) {
                 Some(thickness) => text!("summer-insulation.thicker", thickness = millimetres(thickness)),
                 None => text!("summer-insulation.other-build"),
-            },
-        ),
+            }),
     }
 }
 

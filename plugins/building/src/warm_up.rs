@@ -9,6 +9,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_building::slips;
 use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::prelude::*;
 
@@ -38,7 +39,7 @@ impl Method for WarmUp {
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        let constructions = Constructions::read(input)?;
+        let constructions = Constructions::read(input, out)?;
         let elements = input.children::<ElementRow>(|element| &element.room)?;
         let powers = out.each(&input.rows::<Case>()?, |case, out| {
             let room = Room::new(case, elements.of(&case.id), &constructions, out)?;
@@ -99,7 +100,9 @@ fn size(room: &Room<'_>, target: f64) -> Option<CaseResult> {
         installed_power: case.installed_power,
         reached_temp: case.installed_power.map(|power| heat_up.with(power).operative()),
         heat_up_time,
-        power_ok: case.installed_power.map(|power| Check::that(power >= required_power).or_cure(cure)),
+        power_ok: case
+            .installed_power
+            .map(|power| Check::that(power >= required_power).against(power, required_power, "W", 0).or_cure(cure)),
     })
 }
 
@@ -116,8 +119,9 @@ fn heat_up_time(room: &Room<'_>, power: f64, target: f64) -> Option<Option<f64>>
 }
 
 fn warn(case: &Row<Case>, result: &CaseResult, out: &mut Output) {
+    slips::warn_of_mild_winter(case.at(Case::OUTDOOR_TEMP), case.outdoor_temp, out);
     if result.cooled_air_temp < FROST_RISK_TEMP {
-        let temp = Text::rounded(result.cooled_air_temp, "degC", 1);
+        let temp = Text::beyond(result.cooled_air_temp, FROST_RISK_TEMP, "degC", 1);
         out.warn(case.at(Case::BREAK_DURATION), text!("warm-up.frost", temp = temp));
     }
     if result.required_power < result.steady_heat_loss {

@@ -6,6 +6,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_building::idle;
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
@@ -41,9 +42,7 @@ fn lay_out(trench: &Row<Trench>, out: &mut Output) -> Result<Layout, Problem> {
     let first = Pipe::new(trench, trench.pipe_outer_diameter, trench.thickness, trench.fluid_temp);
     let Some(second_temp) = trench.second_fluid_temp else {
         let of_second_pipe = [Trench::SPACING, Trench::SECOND_OUTER_DIAMETER, Trench::SECOND_THICKNESS];
-        for column in of_second_pipe.into_iter().filter(|column| trench.is_typed(column)) {
-            out.warn(trench.at(column), text!("buried-pipe.no-second-pipe"));
-        }
+        idle::warn_without(trench, &of_second_pipe, Trench::SECOND_FLUID_TEMP, out);
         return Ok(Layout { first, second: None });
     };
     let of_single_pipe = [Trench::DUCT_DIAMETER, Trench::DRY_SOIL_CONDUCTIVITY];
@@ -93,6 +92,12 @@ fn check(trench: &Row<Trench>, layout: &Layout, out: &mut Output) -> Result<(), 
 fn warn(trench: &Row<Trench>, layout: &Layout, result: &TrenchResult, out: &mut Output) {
     warn_of_slip(trench, Trench::THICKNESS, Some(trench.thickness), out);
     warn_of_slip(trench, Trench::SECOND_THICKNESS, trench.second_thickness, out);
+    if trench.duct_diameter.is_none() {
+        idle::warn_without(trench, &[Trench::EMISSIVITY], Trench::DUCT_DIAMETER, out);
+    }
+    if trench.dry_soil_conductivity.is_none() {
+        idle::warn_without(trench, &[Trench::DRYING_TEMP], Trench::DRY_SOIL_CONDUCTIVITY, out);
+    }
     let outermost = result.dry_zone_diameter.unwrap_or(layout.widest(trench));
     let diameter = Text::rounded(outermost, "mm", 0);
     if trench.depth < outermost / 2.0 / MM_PER_M {

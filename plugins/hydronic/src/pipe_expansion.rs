@@ -7,10 +7,13 @@ mod tests;
 
 use std::f64::consts::PI;
 
+use heatsheet_building::idle;
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
 use tables::{PipeRun, RunResult};
+
+const PA_PER_MPA: f64 = 1e6;
 
 pub struct PipeExpansion;
 
@@ -34,7 +37,10 @@ impl Method for PipeExpansion {
 }
 
 fn check_size(run: &Row<PipeRun>, out: &mut Output) -> Result<(), Problem> {
-    let Some(diameter) = run.outer_diameter else { return Ok(()) };
+    let Some(diameter) = run.outer_diameter else {
+        idle::warn_without(run, &[PipeRun::WALL_THICKNESS, PipeRun::LEG_CONSTANT], PipeRun::OUTER_DIAMETER, out);
+        return Ok(());
+    };
     if run.wall_thickness.is_some_and(|wall| wall >= diameter / 2.0) {
         let radius = Text::quantity(diameter / 2.0, "mm");
         return Err(run.error(PipeRun::WALL_THICKNESS, text!("pipe-expansion.no-bore", radius = radius)));
@@ -67,7 +73,7 @@ fn expand(run: &Row<PipeRun>, out: &mut Output) -> RunResult {
     let section = run.outer_diameter.zip(run.wall_thickness);
     let wall_area = section.map(|(diameter, wall)| PI * wall * (diameter - wall) / MM_PER_M.powi(2));
     let leg = run.leg_constant.zip(run.outer_diameter);
-    let warm_enough = material.lowest_temp.is_none_or(|lowest| run.fluid_temp >= lowest);
+    let missed_lowest = material.lowest_temp.filter(|&lowest| run.fluid_temp < lowest);
     RunResult {
         id: run.id.clone(),
         elongation,
@@ -76,11 +82,14 @@ fn expand(run: &Row<PipeRun>, out: &mut Output) -> RunResult {
         leg_length: leg.map(|(constant, diameter)| constant * (diameter * elongation.abs()).sqrt() / MM_PER_M),
         temp_ok: highest.map(|highest| {
             let fluid = Text::quantity(run.fluid_temp, "degC");
-            Check::that(run.fluid_temp <= highest && warm_enough)
+            Check::that(run.fluid_temp <= highest && missed_lowest.is_none())
+                .against(run.fluid_temp, missed_lowest.unwrap_or(highest), "degC", 0)
                 .or_cure(|| text!("pipe-expansion.other-material", fluid = fluid))
         }),
-        stress_ok: stress
-            .zip(material.yield_stress)
-            .map(|(stress, limit)| Check::that(stress <= limit).or_cure(|| text!("pipe-expansion.let-it-move"))),
+        stress_ok: stress.zip(material.yield_stress).map(|(stress, limit)| {
+            Check::that(stress <= limit)
+                .against(stress / PA_PER_MPA, limit / PA_PER_MPA, "MPa", 1)
+                .or_cure(|| text!("pipe-expansion.let-it-move"))
+        }),
     }
 }

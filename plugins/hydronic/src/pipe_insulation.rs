@@ -7,6 +7,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use heatsheet_building::idle;
 use heatsheet_physics::constants::MM_PER_M;
 use heatsheet_plugin::prelude::*;
 
@@ -54,13 +55,25 @@ fn check(pipe: &Row<Pipe>, out: &mut Output) -> Result<(), Problem> {
         (pipe.max_temp_change.is_some() && pipe.mass_flow.is_none())
             .then(|| pipe.error(Pipe::MASS_FLOW, text!("pipe-insulation.needs-flow"))),
     ])?;
+    report_idle_cells(pipe, out);
+    Ok(())
+}
+
+fn report_idle_cells(pipe: &Row<Pipe>, out: &mut Output) {
     if pipe.outer_coefficient.is_some() {
-        out.unused_defaults(pipe, &[Pipe::WIND_SPEED, Pipe::EMISSIVITY]);
+        let of_surface = [Pipe::WIND_SPEED, Pipe::EMISSIVITY];
+        out.unused_defaults(pipe, &of_surface);
+        idle::warn_beside(pipe, &of_surface, Pipe::OUTER_COEFFICIENT, out);
+    }
+    if pipe.inner_coefficient.is_some() {
+        idle::warn_beside(pipe, &[Pipe::FLUID_CONDUCTIVITY, Pipe::FLUID_VISCOSITY], Pipe::INNER_COEFFICIENT, out);
+    }
+    if pipe.mass_flow.is_none() {
+        idle::warn_without(pipe, &[Pipe::SPECIFIC_HEAT], Pipe::MASS_FLOW, out);
     }
     if pipe.inside_coefficient().is_none() {
         out.unused_defaults(pipe, &[Pipe::PIPE_WALL_THICKNESS]);
     }
-    Ok(())
 }
 
 fn choose_thickness(pipe: &Row<Pipe>, sizing: &Sizing, out: &mut Output) -> f64 {
@@ -76,6 +89,8 @@ fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeR
         Some(required) => text!("pipe-insulation.thicken", thickness = Text::quantity(required, "mm")),
         None => text!("pipe-insulation.ease"),
     };
+    let misses: Vec<Text> =
+        pipe.limits().filter(|limit| !limit.holds(rating)).map(|limit| limit.miss(rating)).collect();
     Ok(PipeResult {
         id: pipe.id.clone(),
         thickness: rating.thickness,
@@ -97,7 +112,7 @@ fn summarise(pipe: &Row<Pipe>, sizing: &Sizing, rating: &Rating) -> Result<PipeR
         outer_coefficient: rating.outer_coefficient,
         radiative_coefficient: pipe.outer_coefficient.is_none().then(|| pipe.radiation(rating.surface_temp)),
         critical_diameter: 2.0 * pipe.conductivity_in_place() / rating.outer_coefficient * MM_PER_M,
-        limits_ok: Check::that(pipe.limits().all(|limit| limit.holds(rating))).or_cure(cure),
+        limits_ok: Check::that(misses.is_empty()).with("misses", Text::list(misses)).or_cure(cure),
     })
 }
 
@@ -121,7 +136,7 @@ fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output
         out.warn(pipe.at(Pipe::MASS_FLOW), warning);
     }
     if pipe.pipe_outer_diameter < result.critical_diameter {
-        let diameter = Text::rounded(result.critical_diameter, "mm", 1);
+        let diameter = Text::beyond(result.critical_diameter, pipe.pipe_outer_diameter, "mm", 1);
         out.warn(pipe.at(Pipe::CONDUCTIVITY), text!("pipe-insulation.below-critical", diameter = diameter));
     }
     // The limit is held at the inlet, but a gas that cools condenses first at the far end.
@@ -129,7 +144,7 @@ fn warn(pipe: &Row<Pipe>, sizing: &Sizing, result: &PipeResult, out: &mut Output
         let left = (outlet - pipe.ambient_temp) / (pipe.fluid_temp - pipe.ambient_temp);
         let wall = pipe.ambient_temp + left * (result.inner_wall_temp - pipe.ambient_temp);
         if wall < lowest && result.inner_wall_temp >= lowest {
-            let temp = Text::rounded(wall, "degC", 1);
+            let temp = Text::beyond(wall, lowest, "degC", 1);
             out.warn(pipe.at(Pipe::MIN_INNER_WALL_TEMP), text!("pipe-insulation.cold-outlet", temp = temp));
         }
     }

@@ -21,18 +21,7 @@ impl Method for CabinetClimate {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         out.each(&input.rows::<Cabinet>()?, |cabinet, out| {
-            warn_if_off(
-                cabinet,
-                Cabinet::NIGHT_TEMP,
-                &[Cabinet::U_VALUE, Cabinet::SURFACE_AREA, Cabinet::BUFFER_MASS],
-                out,
-            );
-            warn_if_off(
-                cabinet,
-                Cabinet::DESICCANT_MASS,
-                &[Cabinet::TARGET_HUMIDITY, Cabinet::DESICCANT_CAPACITY],
-                out,
-            );
+            warn_of_idle_cells(cabinet, out);
             let dew_point = dew_point(cabinet.vapour_pressure()).min(cabinet.air_temp);
             let mut result = CabinetResult { id: cabinet.id.clone(), dew_point, ..CabinetResult::default() };
             if let Some(mass) = cabinet.desiccant_mass
@@ -51,6 +40,24 @@ impl Method for CabinetClimate {
         });
         Ok(())
     }
+}
+
+fn warn_of_idle_cells(cabinet: &Row<Cabinet>, out: &mut Output) {
+    let of_night = [
+        Cabinet::U_VALUE,
+        Cabinet::SURFACE_AREA,
+        Cabinet::DURATION,
+        Cabinet::CABINET_MASS,
+        Cabinet::CONTENTS_MASS,
+        Cabinet::BUFFER_MASS,
+        Cabinet::BUFFER_SPECIFIC_HEAT,
+    ];
+    warn_if_off(cabinet, Cabinet::NIGHT_TEMP, &of_night, out);
+    warn_if_off(cabinet, Cabinet::CABINET_MASS, &[Cabinet::CABINET_SPECIFIC_HEAT], out);
+    warn_if_off(cabinet, Cabinet::CONTENTS_MASS, &[Cabinet::CONTENTS_SPECIFIC_HEAT], out);
+    let of_desiccant =
+        [Cabinet::VOLUME, Cabinet::AIR_CHANGE_RATE, Cabinet::TARGET_HUMIDITY, Cabinet::DESICCANT_CAPACITY];
+    warn_if_off(cabinet, Cabinet::DESICCANT_MASS, &of_desiccant, out);
 }
 
 impl Cabinet {
@@ -119,7 +126,7 @@ impl<'a> Night<'a> {
             if margin >= fall { Some(0.0) } else { (cabinet.air_humidity < 1.0).then_some(mass) }
         };
         let check = |drop: f64, buffer: Option<f64>| {
-            Check::that(drop <= margin).or_cure(|| match buffer {
+            Check::that(drop <= margin).against(drop, margin, "K", 2).or_cure(|| match buffer {
                 Some(mass) => text!("cabinet-climate.add-buffer", mass = Text::rounded(mass.ceil(), "kg", 0)),
                 None => text!("cabinet-climate.dry-air"),
             })

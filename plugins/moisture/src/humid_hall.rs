@@ -5,6 +5,7 @@ mod tables;
 mod tests;
 mod zones;
 
+use heatsheet_building::slips;
 use heatsheet_plugin::prelude::*;
 
 use crate::parts::warn_if_off;
@@ -44,7 +45,8 @@ impl Method for HumidHall {
 }
 
 fn check(hall: &Row<Hall>, readings: &[Row<Reading>], out: &mut Output) -> Result<(), Problem> {
-    warn_if_off(hall, Hall::CABLE_RESISTANCE, &[Hall::SENSOR_SLOPE], out);
+    slips::warn_of_mild_winter(hall.at(Hall::OUTDOOR_TEMP), hall.outdoor_temp, out);
+    warn_if_off(hall, Hall::CABLE_RESISTANCE, &[Hall::SENSOR_SLOPE, Hall::RESOLUTION], out);
     warn_if_off(hall, Hall::SENSOR_SLOPE, &[Hall::CABLE_RESISTANCE], out);
     if hall.u_value.is_some_and(|u_value| u_value * hall.surface_resistance >= 1.0) {
         let limit = Text::rounded(hall.surface_resistance.recip(), "W/(m2 K)", 2);
@@ -69,7 +71,8 @@ fn sum_up(hall: &Hall, governing: &ZoneResult) -> HallResult {
         governing_zone: zone.clone(),
         max_u_value: *max_u_value,
         u_value_ok: hall.u_value.map(|u_value| {
-            Check::that(u_value <= *max_u_value).or_cure(|| match (max_u_value * 100.0).floor() / 100.0 {
+            let check = Check::that(u_value <= *max_u_value).against(u_value, *max_u_value, "W/(m2 K)", 2);
+            check.or_cure(|| match (max_u_value * 100.0).floor() / 100.0 {
                 0.0 => text!("humid-hall.dry-air", zone = zone),
                 limit => text!("humid-hall.insulate", limit = Text::rounded(limit, "W/(m2 K)", 2), zone = zone),
             })
@@ -77,6 +80,7 @@ fn sum_up(hall: &Hall, governing: &ZoneResult) -> HallResult {
         cable_error: lead.map(|(resistance, slope)| resistance / slope),
         cable_ok: lead.map(|(resistance, slope)| {
             Check::that(resistance / slope < hall.resolution)
+                .against(resistance / slope, hall.resolution, "K", 2)
                 .or_cure(|| text!("humid-hall.better-lead", limit = Text::quantity(slope * hall.resolution, "ohm")))
         }),
     }

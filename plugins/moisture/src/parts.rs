@@ -1,5 +1,6 @@
 //! Optional parts of a calculation: typing one cell switches a part on, and it then needs others.
 
+use heatsheet_building::idle;
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
@@ -25,11 +26,9 @@ pub fn needed<T: Table, const N: usize>(
     values
 }
 
-/// Warns if `switch` is blank though cells of its part are typed: the user would expect them to count.
+/// Warns at the typed cells of a part whose `switch` is blank: the user would expect them to count.
 pub fn warn_if_off<T: Table>(row: &Row<T>, switch: Column<T>, columns: &[Column<T>], out: &mut Output) {
-    let typed: Vec<_> = columns.iter().filter(|column| row.is_typed(column)).map(|column| column.label()).collect();
-    if !row.is_typed(switch) && !typed.is_empty() {
-        let text = text!("parts.unused", columns = Text::list(typed), switch = switch.label());
-        out.warn(row.at(switch), text);
+    if !row.is_typed(switch) {
+        idle::warn_without(row, columns, switch, out);
     }
 }

@@ -23,11 +23,16 @@ impl Method for RoomCondensation {
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         out.each(&input.rows::<Case>()?, |case, out| {
-            warn_if_off(case, Case::COLD_AIR_TEMP, &[Case::COLD_AIR_HUMIDITY, Case::COLD_AIR_SHARE], out);
+            warn_if_off(
+                case,
+                Case::COLD_AIR_TEMP,
+                &[Case::COLD_AIR_HUMIDITY, Case::COLD_AIR_SHARE, Case::SURFACE_COEFFICIENT],
+                out,
+            );
             warn_if_off(
                 case,
                 Case::MASS_VOLUME,
-                &[Case::MASS_DENSITY, Case::MASS_SPECIFIC_HEAT, Case::SURFACE_AREA],
+                &[Case::MASS_DENSITY, Case::MASS_SPECIFIC_HEAT, Case::SURFACE_AREA, Case::LATENT_HEAT],
                 out,
             );
             if case.mass_volume.is_some() {
@@ -76,7 +81,7 @@ fn add_fog(result: &mut CaseResult, case: &Row<Case>, mixing: Mixing, density: f
     result.worst_fog_content = Some(worst);
     result.fog_mass = Some(mixture.fog * density * case.room_volume);
     result.mixing_ok =
-        Some(Check::that(worst == 0.0).or_cure(|| {
+        Some(Check::that(worst == 0.0).with("fog", Text::beyond(1000.0 * worst, 0.0, "g/kg", 2)).or_cure(|| {
             text!("room-condensation.drier-air", humidity = per_cent_below(mixing.highest_clear_humidity()))
         }));
     result.max_u_value = Some(case.surface_coefficient * (warm.temp - result.dew_point) / (warm.temp - cold.temp));
@@ -86,7 +91,8 @@ fn add_fog(result: &mut CaseResult, case: &Row<Case>, mixing: Mixing, density: f
 fn add_dew(result: &mut CaseResult, case: &Case, surface_temp: f64, density: f64) {
     let drop = (result.moisture_content - saturation_content(surface_temp, case.pressure)).max(0.0);
     let max_humidity = (saturation_pressure(surface_temp) / saturation_pressure(case.warm_air_temp)).min(1.0);
-    result.surface_ok = Some(Check::that(surface_temp >= result.dew_point).or_cure(|| {
+    let is_dry = Check::that(surface_temp >= result.dew_point).against(surface_temp, result.dew_point, "degC", 1);
+    result.surface_ok = Some(is_dry.or_cure(|| {
         let dew = Text::rounded((result.dew_point * 10.0).ceil() / 10.0, "degC", 1);
         text!("room-condensation.warmer-surface", dew = dew, humidity = per_cent_below(max_humidity))
     }));

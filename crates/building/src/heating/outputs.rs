@@ -29,7 +29,7 @@ pub struct EmitterOutput {
     /// Room
     pub room: String,
     /// Kind
-    #[column(words = EmitterKind)]
+    #[column(words = EmitterKind, or_added_by)]
     pub kind: Option<String>,
     /// Output
     #[column(unit = "W", decimals = 0, min = 0)]

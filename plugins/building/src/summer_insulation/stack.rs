@@ -1,5 +1,6 @@
 //! A construction's layers, with any thickness of its insulation.
 
+use heatsheet_building::idle;
 use heatsheet_physics::conduction::{Layer, Wave};
 use heatsheet_plugin::prelude::*;
 
@@ -103,10 +104,22 @@ fn slab(row: &Row<LayerRow>, out: &mut Output) -> Option<Slab> {
         out.error(row.at(column), text!("summer-insulation.needed-for-kind", column = column.label(), kind = kind));
     }
     if kind == Kind::AirGap {
+        // Its thickness is left alone: it describes the gap, as on a drawing.
+        let of_material =
+            [LayerRow::CONDUCTIVITY, LayerRow::DENSITY, LayerRow::SPECIFIC_HEAT, LayerRow::HEAT_ABSORPTION];
+        idle::warn(
+            row,
+            &of_material,
+            &text!("summer-insulation.idle-in-gap", cell = row.at(LayerRow::RESISTANCE)),
+            out,
+        );
         return Some(Slab { kind, resistance: row.resistance?, absorption: 0.0 });
     }
     if row.resistance.is_some() {
         out.warn(row.at(LayerRow::RESISTANCE), text!("summer-insulation.unused-resistance"));
+    }
+    if row.heat_absorption.is_some() {
+        idle::warn_beside(row, &[LayerRow::DENSITY, LayerRow::SPECIFIC_HEAT], LayerRow::HEAT_ABSORPTION, out);
     }
     if kind == Kind::Solid && row.thickness == Some(0.0) {
         out.error(row.at(LayerRow::THICKNESS), text!("summer-insulation.no-thickness"));

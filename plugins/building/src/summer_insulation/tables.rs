@@ -39,22 +39,22 @@ pub struct Construction {
     pub design_amplitude: Option<f64>,
     /// Daily range
     /// The largest in July, from the lowest to the highest air temperature.
-    #[column(unit = "K", min = 0)]
+    #[column(unit = "K", min = 0, overridden_by = "design_amplitude")]
     pub daily_temp_range: Option<f64>,
     /// Peak irradiance
     /// On the surface, on a clear July day.
-    #[column(unit = "W/m2", min = 0, usual_max = 1400)]
+    #[column(unit = "W/m2", min = 0, usual_max = 1400, overridden_by = "design_amplitude")]
     pub peak_irradiance: Option<f64>,
     /// Mean irradiance
     /// Over the 24 hours of that day.
-    #[column(unit = "W/m2", min = 0)]
+    #[column(unit = "W/m2", min = 0, overridden_by = "design_amplitude")]
     pub mean_irradiance: Option<f64>,
     /// Solar absorptance
-    #[column(unit = "fraction", default = 0.7, min = 0, max = 1)]
+    #[column(unit = "fraction", default = 0.7, min = 0, max = 1, overridden_by = "design_amplitude")]
     pub solar_absorptance: f64,
     /// Wind speed
     /// In July. Less than 1 counts as 1.
-    #[column(unit = "m/s", default = 1, min = 0)]
+    #[column(unit = "m/s", default = 1, min = 0, overridden_by = "outside_coefficient")]
     pub wind_speed: f64,
     /// Outside coefficient
     /// Blank: from the wind speed.
@@ -88,10 +88,10 @@ pub struct LayerRow {
     #[column(unit = "W/(m K)", above = 0)]
     pub conductivity: Option<f64>,
     /// Density
-    #[column(unit = "kg/m3", above = 0)]
+    #[column(unit = "kg/m3", above = 0, overridden_by = "heat_absorption")]
     pub density: Option<f64>,
     /// Specific heat
-    #[column(unit = "J/(kg K)", above = 0, usual_min = 100)]
+    #[column(unit = "J/(kg K)", above = 0, usual_min = 100, overridden_by = "heat_absorption")]
     pub specific_heat: Option<f64>,
     /// Heat absorption
     /// The tabulated value S for 24 hours. Blank: from density and specific heat.
@@ -158,5 +158,6 @@ pub struct ConstructionResult {
     #[column(unit = "mm", decimals = 0)]
     pub extra_thickness: Option<f64>,
     /// Amplitude is within the limit
+    #[column(weight = Limit)]
     pub amplitude_ok: Check,
 }

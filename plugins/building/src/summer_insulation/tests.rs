@@ -66,3 +66,17 @@ fn all_input_errors_come_in_one_run() {
 fn too_many_layers_are_refused() {
     run("design_amplitude = 24", &[WEIGHTLESS; 101]).assert_error("method.too-much-work", "summer_insulation[0].id");
 }
+
+#[test]
+fn idle_cells_name_the_cell_that_wins_and_metres_are_caught() {
+    let wool = "kind = 'insulation', thickness = 0.1, conductivity = 0.04, heat_absorption = 0.5, density = 100";
+    let gap = "kind = 'air_gap', resistance = 0.15, conductivity = 0.025";
+    let outcome =
+        run("design_amplitude = 20, solar_absorptance = 0.3, peak_irradiance = 800, wind_speed = 3", &[wool, gap]);
+    for column in ["solar_absorptance", "peak_irradiance", "wind_speed"] {
+        outcome.assert_warning("building.overridden", &format!("summer_insulation[0].{column}"));
+    }
+    outcome.assert_warning("building.overridden", "summer_insulation_layers[0].density");
+    outcome.assert_warning("summer-insulation.idle-in-gap", "summer_insulation_layers[1].conductivity");
+    outcome.assert_warning("input.unusually-small", "summer_insulation_layers[0].thickness");
+}

@@ -1,5 +1,6 @@
 //! The walls, floors and windows around a room, and how each takes up heat.
 
+use heatsheet_building::slips;
 use heatsheet_physics::conduction::{Layer, Response};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::names::{Found, Ids};
@@ -8,17 +9,24 @@ use indexmap::IndexMap;
 
 use super::tables::{Case, ElementRow, LayerRow, WarmUpElement};
 
+/// No building material has less, so a smaller figure is likely in kJ, J/(kg K).
+const LEAST_SPECIFIC_HEAT: f64 = 100.0;
+
 pub struct Constructions {
     names: Ids,
     layers: IndexMap<String, Vec<Layer>>,
 }
 
 impl Constructions {
-    pub fn read(input: &Input) -> Result<Self, Problem> {
-        let mut layers: IndexMap<String, Vec<Layer>> = IndexMap::new();
+    pub fn read(input: &Input, out: &mut Output) -> Result<Self, Problem> {
+        let mut rows: IndexMap<String, Vec<Row<LayerRow>>> = IndexMap::new();
         for row in input.rows::<LayerRow>()? {
-            let layer = Layer::from_millimetres(row.thickness, row.conductivity, row.density, row.specific_heat);
-            layers.entry(row.construction.clone()).or_default().push(layer);
+            rows.entry(row.construction.clone()).or_default().push(row);
+        }
+        let mut layers = IndexMap::new();
+        for (name, rows) in rows {
+            warn_of_units(&rows, out);
+            layers.insert(name, rows.iter().map(|row| layer(row)).collect());
         }
         Ok(Self { names: Ids::new(layers.keys()), layers })
     }
@@ -31,6 +39,20 @@ impl Constructions {
             Found::Nothing => text!("warm-up.no-layers", typed = typed, sheet = Text::table(LayerRow::KEY)),
         };
         Err(row.error(ElementRow::CONSTRUCTION, error))
+    }
+}
+
+fn layer(row: &LayerRow) -> Layer {
+    Layer::from_millimetres(row.thickness, row.conductivity, row.density, row.specific_heat)
+}
+
+fn warn_of_units(rows: &[Row<LayerRow>], out: &mut Output) {
+    slips::warn_of_metres(rows, LayerRow::THICKNESS, |row| Some((row.thickness, row.conductivity)), out);
+    // A column's `usual_min` would also warn of 0, which is a layer that stores no heat.
+    for row in rows.iter().filter(|row| row.specific_heat > 0.0 && row.specific_heat < LEAST_SPECIFIC_HEAT) {
+        let [value, usual] = [row.specific_heat, LEAST_SPECIFIC_HEAT].map(|heat| Text::quantity(heat, "J/(kg K)"));
+        let column = LayerRow::SPECIFIC_HEAT;
+        out.warn(row.at(column), text!("input.unusually-small", column = column.label(), value = value, usual = usual));
     }
 }
 
@@ -80,7 +102,8 @@ impl<'a> Element<'a> {
         };
         out.unused_defaults(row, unused);
         for &column in unused.iter().filter(|column| row.is_typed(column)) {
-            out.warn(row.at(column), text!("warm-up.no-effect", column = column.label(), kind = row.kind));
+            let cell = row.at(ElementRow::KIND);
+            out.warn(row.at(column), text!("warm-up.no-effect", column = column.label(), kind = row.kind, cell = cell));
         }
         let far_temp = if row.kind == WarmUpElement::Internal {
             case.room_temp

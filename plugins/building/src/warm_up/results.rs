@@ -46,6 +46,7 @@ pub struct CaseResult {
     #[column(unit = "h", decimals = 1)]
     pub heat_up_time: Option<f64>,
     /// Heats up in time
+    #[column(weight = Comfort)]
     pub power_ok: Option<Check>,
 }
 

@@ -90,3 +90,14 @@ fn a_room_with_too_many_layers_is_refused() {
     run("outdoor_temp = -12, break_duration = 8, heat_up_duration = 1", &[WALL; 5001])
         .assert_error("method.too-much-work", "warm_up[0].id");
 }
+
+#[test]
+fn a_forgotten_minus_metres_and_kilojoules_are_named_at_their_cells() {
+    let input = "warm_up = [{ id = 'r', outdoor_temp = 12, break_duration = 8, heat_up_duration = 1 }]
+        warm_up_elements = [{ room = 'r', id = 'wall', kind = 'external', area = 50, construction = 'c' }]
+        warm_up_layers = [{ construction = 'c', thickness = 0.3, conductivity = 0.8, density = 1800, specific_heat = 0.9 }]";
+    let outcome = bench().run(METHOD, input);
+    outcome.assert_warning("building.forgotten-minus", "warm_up[0].outdoor_temp");
+    outcome.assert_warning("input.unusually-small", "warm_up_layers[0].thickness");
+    outcome.assert_warning("input.unusually-small", "warm_up_layers[0].specific_heat");
+}

@@ -60,7 +60,10 @@ fn doubtful_trenches_get_warnings() {
         .assert_warning("buried-pipe.dry-to-surface", "buried_pipe[0].depth");
     run("depth = 1, second_fluid_temp = 60, spacing = 0.4, second_thickness = 0.05")
         .assert_warning("input.unusually-small", "buried_pipe[0].second_thickness");
-    run("depth = 1, spacing = 0.4").assert_warning("buried-pipe.no-second-pipe", "buried_pipe[0].spacing");
+    let idle = run("depth = 1, spacing = 0.4, emissivity = 0.3, drying_temp = 60");
+    for column in ["spacing", "emissivity", "drying_temp"] {
+        idle.assert_warning("building.idle-without", &format!("buried_pipe[0].{column}"));
+    }
     run("depth = 1, second_fluid_temp = 15, spacing = 0.25")
         .assert_warning("buried-pipe.gains", "buried_pipe[0].second_fluid_temp");
 }

@@ -70,7 +70,9 @@ pub struct RunResult {
     #[column(unit = "m", decimals = 2)]
     pub leg_length: Option<f64>,
     /// Material suits the temperature
+    #[column(weight = Safety)]
     pub temp_ok: Option<Check>,
     /// Stress is below yield
+    #[column(weight = Safety)]
     pub stress_ok: Option<Check>,
 }

@@ -51,3 +51,10 @@ fn a_makers_value_left_in_the_data_sheets_unit_gets_a_warning() {
     outcome.assert_warning("input.unusually-small", "pipe_expansion[0].elastic_modulus");
     outcome.assert_warning("input.unusually-small", "pipe_expansion[0].expansion_coeff");
 }
+
+#[test]
+fn a_wall_and_a_leg_constant_without_a_diameter_are_named() {
+    let outcome = run("fluid_temp = 60, wall_thickness = 3, leg_constant = 20");
+    outcome.assert_warning("building.idle-without", "pipe_expansion[0].wall_thickness");
+    outcome.assert_warning("building.idle-without", "pipe_expansion[0].leg_constant");
+}

@@ -52,6 +52,21 @@ impl InsulationLimit {
 }
 
 impl Limit {
+    /// Says how a rating misses the limit.
+    pub fn miss(self, rating: &Rating) -> Text {
+        let (words, value, unit) = match self.kind {
+            InsulationLimit::HeatLoss => (text!("pipe-insulation.loses-too-much"), rating.heat_loss.abs(), "W/m"),
+            InsulationLimit::TempChange => {
+                (text!("pipe-insulation.changes-too-much"), rating.temp_drop.unwrap_or_default().abs(), "K")
+            }
+            InsulationLimit::SurfaceTemp => (text!("pipe-insulation.too-hot"), rating.surface_temp, "degC"),
+            InsulationLimit::DewPoint => (text!("pipe-insulation.sweats"), rating.surface_temp, "degC"),
+            InsulationLimit::InnerWallTemp => (text!("pipe-insulation.wall-too-cold"), rating.inner_wall_temp, "degC"),
+        };
+        let (value, limit) = Text::apart(value, self.value, unit, 1);
+        words.with("value", value).with("limit", limit)
+    }
+
     pub fn holds(self, rating: &Rating) -> bool {
         match self.kind {
             InsulationLimit::HeatLoss => rating.heat_loss.abs() <= self.value,

@@ -36,11 +36,11 @@ pub struct Pipe {
     pub length: f64,
     /// Wind speed
     /// 0 indoors.
-    #[column(unit = "m/s", default = 0, min = 0, max = 40)]
+    #[column(unit = "m/s", default = 0, min = 0, max = 40, overridden_by = "outer_coefficient")]
     pub wind_speed: f64,
     /// Emissivity
     /// Of the outer surface: paint or foam 0.9, galvanised sheet 0.25.
-    #[column(default = 0.9, min = 0.02, max = 1)]
+    #[column(default = 0.9, min = 0.02, max = 1, overridden_by = "outer_coefficient")]
     pub emissivity: f64,
     /// Mass flow
     /// Leave blank for condensing steam.
@@ -76,11 +76,11 @@ pub struct Pipe {
     pub specific_heat: f64,
     /// Fluid conductivity
     /// With viscosity and mass flow, it gives the inner coefficient.
-    #[column(unit = "W/(m K)", above = 0, folded)]
+    #[column(unit = "W/(m K)", above = 0, folded, overridden_by = "inner_coefficient")]
     pub fluid_conductivity: Option<f64>,
     /// Fluid viscosity
     /// Dynamic.
-    #[column(unit = "Pa s", above = 0, folded)]
+    #[column(unit = "Pa s", above = 0, folded, overridden_by = "inner_coefficient")]
     pub fluid_viscosity: Option<f64>,
     /// Inner coefficient
     /// A fixed value. Blank: from the fluid’s data, else no inner resistance.
@@ -174,6 +174,7 @@ pub struct PipeResult {
     #[column(unit = "mm", decimals = 1, detail)]
     pub critical_diameter: f64,
     /// Limits are met
+    #[column(weight = Safety)]
     pub limits_ok: Check,
 }
 

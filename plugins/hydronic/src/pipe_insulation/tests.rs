@@ -112,3 +112,21 @@ fn a_thickness_in_metres_gets_a_warning_and_a_bare_pipe_none() {
         .assert_warning("input.unusually-small", "pipe_insulation[0].thickness");
     run("conductivity = 0.04, thickness = 0").assert_clean();
 }
+
+#[test]
+fn idle_cells_name_the_cell_that_wins() {
+    let fixed = "conductivity = 0.04, thickness = 20, outer_coefficient = 10, inner_coefficient = 500";
+    let outcome =
+        run(&format!("{fixed}, wind_speed = 3, emissivity = 0.3, fluid_viscosity = 0.001, specific_heat = 3600"));
+    for column in ["wind_speed", "emissivity", "fluid_viscosity"] {
+        outcome.assert_warning("building.overridden", &format!("pipe_insulation[0].{column}"));
+    }
+    outcome.assert_warning("building.idle-without", "pipe_insulation[0].specific_heat");
+}
+
+#[test]
+fn a_failure_names_just_the_limits_that_are_missed() {
+    let outcome = run("conductivity = 0.04, thickness = 5, max_surface_temp = 30, max_heat_loss = 500");
+    let misses = format!("{:?}", outcome.reply.failures[0].args["misses"]);
+    assert!(misses.contains("too-hot") && !misses.contains("loses-too-much"), "{misses}");
+}

@@ -11,9 +11,13 @@ const UNUSED_RESULTS: &str = "air_temp = 20, height = 3, loss_to_outside = 0, lo
 
 /// A bathroom `a` at 24 degC with a load of 400 W, and whatever else `rooms` adds, with no load.
 fn run(project: &str, rooms: &str, more: &str) -> Outcome {
+    run_with(project, "", rooms, more)
+}
+
+fn run_with(project: &str, cells_of_a: &str, rooms: &str, more: &str) -> Outcome {
     let input = format!(
         "project = {{ {project} }}
-         rooms = [{{ id = 'a', use = 'bathroom', length = 3, width = 2 }}, {rooms}]
+         rooms = [{{ id = 'a', use = 'bathroom', length = 3, width = 2, {cells_of_a} }}, {rooms}]
          room_results = [{{ id = 'a', indoor_temp = 24, floor_area = 6, design_load = 400, {UNUSED_RESULTS} }}]
          {more}"
     );
@@ -62,7 +66,7 @@ fn a_typed_count_that_is_too_few_takes_the_strongest_type() {
 fn all_errors_come_in_one_run() {
     let rooms =
         "{ id = 'cellar', heated = false }, { id = 'b', heated_from = 'cellar' }, { id = 'c', heated_from = 'c' },
-        { id = 'd', heated_from = 'a' }";
+        { id = 'd', heated_from = 'a' }, { id = 'e', heated_from = 'd' }";
     let schedule =
         "radiators = [{ room = 'a', type = 'auto', exponent = 1.3 }, { room = 'a', type = 'auto' }, { room = 'd' },
         { room = 'cellar', rated_output = 500 }]";
@@ -73,9 +77,10 @@ fn all_errors_come_in_one_run() {
     outcome.assert_error("radiators.second-auto", "radiators[1].type");
     outcome.assert_error("radiators.no-output", "radiators[2].rated_output");
     outcome.assert_error("radiators.unheated", "radiators[3].room");
-    outcome.assert_error("radiators.unheated", "rooms[2].heated_from");
-    outcome.assert_error("radiators.chain", "rooms[3].heated_from");
-    outcome.assert_error("radiators.has-its-own", "rooms[4].heated_from");
+    outcome.assert_error("heating.from-unheated", "rooms[2].heated_from");
+    outcome.assert_error("heating.from-itself", "rooms[3].heated_from");
+    outcome.assert_error("heating.has-its-own", "rooms[4].heated_from");
+    outcome.assert_error("heating.chain", "rooms[5].heated_from");
 }
 
 #[test]
@@ -111,4 +116,67 @@ fn heating_cover_takes_the_radiators_output() {
 fn a_type_that_needs_countless_pieces_is_refused() {
     let schedule = "radiator_types = [{ id = 't', rated_output = 1e-9 }]\nradiators = [{ room = 'a', type = 'auto' }]";
     run("", "", schedule).assert_error("method.too-much-work", "rooms[0].id");
+}
+
+const SMALL_RADIATOR: &str = "radiators = [{ room = 'a', rated_output = 500 }]";
+const AUTO: &str = "radiator_types = [{ id = 't', rated_output = 600 }]\nradiators = [{ room = 'a', type = 'auto' }]";
+const HEATER: &str = "heaters = [{ id = 'p', power = 100 }]";
+
+#[test]
+fn other_heat_and_placed_panels_count_first_and_the_margin_comes_on_top() {
+    let more = format!("{SMALL_RADIATOR}\n{HEATER}\nplacements = [{{ room = 'a', heater = 'p' }}]");
+    let outcome = run_with("radiator_margin = 0.1", "other_heat = 50", "", &more);
+    outcome.assert_near(ROOMS, "a", "load", (400.0 - 50.0 - 100.0) * 1.1, 1e-9);
+    assert_eq!(outcome.numbers("emitter_outputs", "output"), outcome.numbers(ROOMS, "output"));
+}
+
+#[test]
+fn radiators_that_are_followed_answer_only_for_what_they_give() {
+    let more = format!("{SMALL_RADIATOR}\n{HEATER}");
+    assert_eq!(run("", "", &more).value(ROOMS, "a", "covered").as_bool(), Some(false));
+    for (project, cells) in [("", "heater = 'p'"), ("", "emitter = 'other'"), ("emitter = 'other'", "")] {
+        let outcome = run_with(project, cells, "", &more);
+        assert_eq!(outcome.value(ROOMS, "a", "covered").as_bool(), Some(true), "{project}{cells}");
+        assert_eq!(outcome.numbers(ROOMS, "load"), outcome.numbers(ROOMS, "output"));
+        outcome.assert_near(ROOMS, "a", "min_flow_temp", 55.0, 1e-6);
+    }
+}
+
+#[test]
+fn none_or_other_refuses_a_choice_in_the_room_s_own_cell_but_not_on_the_project() {
+    for emitter in ["emitter = 'none'", "emitter = 'other'"] {
+        run_with("", emitter, "", AUTO).assert_error("heating.auto-not-wanted", "radiators[0].type");
+        run_with("", &format!("{emitter}, heater = 'p'"), "", &format!("{SMALL_RADIATOR}\n{HEATER}"))
+            .assert_error("heating.heater-not-wanted", "rooms[0].heater");
+        let sized = run(emitter, "", AUTO);
+        sized.assert_near(ROOMS, "a", "load", 400.0, 0.0);
+        assert_eq!(sized.numbers("radiator_results", "count"), [2.0]);
+    }
+}
+
+#[test]
+fn heating_cells_of_an_unheated_room_name_the_cell_that_wins() {
+    let outcome = run("", "{ id = 'cellar', heated = false, heated_from = 'a', other_heat = 500 }", SMALL_RADIATOR);
+    outcome.assert_warning("heating.idle-in-unheated", "rooms[1].heated_from");
+    outcome.assert_warning("heating.idle-in-unheated", "rooms[1].other_heat");
+    outcome.assert_near(ROOMS, "a", "load", 400.0, 0.0);
+}
+
+#[test]
+fn a_rating_is_read_as_catalogues_write_it() {
+    let at_dt30 = 1500.0 * (50.0_f64 / 30.0).powf(1.3);
+    let spellings = ["dt30", "ΔT30", "∆T30", "DT 30", "delta T30", "Delta T 30", "ΔT 30 K", "ΔT = 30"];
+    for (rating, nominal) in
+        spellings.map(|rating| (rating, at_dt30)).into_iter().chain([("dt50", 1500.0), ("75/65/20", 1500.0)])
+    {
+        let outcome = run("", "", &format!("radiators = [{{ room = 'a', rated_output = 1500, rating = '{rating}' }}]"));
+        outcome.assert_near(ROOMS, "a", "nominal_output", nominal, 1e-9);
+    }
+}
+
+#[test]
+fn an_auto_row_that_finds_no_type_says_so_even_if_the_room_has_further_heating() {
+    let more = format!("{AUTO}\n{HEATER}");
+    run_with("radiator_family = 'tall'", "heater = 'p'", "", &more)
+        .assert_warning("radiators.nothing-suits", "rooms[0].max_radiator_length");
 }

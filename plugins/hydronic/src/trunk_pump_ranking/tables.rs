@@ -88,8 +88,10 @@ pub struct NetworkResult {
     /// Nodes not fed
     pub unfed_nodes: usize,
     /// Every node is fed
+    #[column(weight = Essential)]
     pub all_fed: Check,
     /// Stations can correct the pressures
+    #[column(weight = Comfort)]
     pub controllable: Option<Check>,
 }
 

@@ -99,8 +99,10 @@ pub struct CabinetResult {
     #[column(unit = "fraction", decimals = 2)]
     pub end_humidity: Option<f64>,
     /// Dry after a gradual fall
+    #[column(weight = Safety)]
     pub gradual_ok: Option<Check>,
     /// Dry after a sudden fall
+    #[column(weight = Safety)]
     pub sudden_ok: Option<Check>,
     /// Buffer needed
     /// In all, for the sudden fall.

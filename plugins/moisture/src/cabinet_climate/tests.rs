@@ -50,3 +50,11 @@ fn all_input_errors_come_in_one_run() {
     outcome.assert_error("cabinet-climate.not-colder", "cabinet_climate[0].night_temp");
     outcome.assert_error("cabinet-climate.no-mass", "cabinet_climate[0].cabinet_mass");
 }
+
+#[test]
+fn every_cell_of_a_part_that_is_off_is_named() {
+    let outcome = run("air_humidity = 0.6, duration = 8, contents_mass = 20, volume = 1, air_change_rate = 0.1");
+    for column in ["duration", "contents_mass", "volume", "air_change_rate"] {
+        outcome.assert_warning("building.idle-without", &format!("cabinet_climate[0].{column}"));
+    }
+}

@@ -13,6 +13,7 @@ pub struct Hall {
     #[column(unit = "fraction", default = 0.95, min = 0.5, max = 1)]
     pub quantile: f64,
     /// Outdoor design temperature
+    /// The default is a Czech winter; the project's location does not change it.
     #[column(unit = "degC", default = -15, min = -50, max = 20)]
     pub outdoor_temp: f64,
     /// Inside surface resistance
@@ -71,11 +72,13 @@ pub struct HallResult {
     #[column(unit = "W/(m2 K)", decimals = 2, formula = "MIN({humid_hall_zones.max_u_value where hall = @id})")]
     pub max_u_value: f64,
     /// U-value is low enough
+    #[column(weight = Safety)]
     pub u_value_ok: Option<Check>,
     /// Error from the lead
     #[column(unit = "K", decimals = 3)]
     pub cable_error: Option<f64>,
     /// Lead's error is negligible
+    #[column(weight = Limit)]
     pub cable_ok: Option<Check>,
 }
 

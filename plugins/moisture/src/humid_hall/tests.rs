@@ -32,7 +32,7 @@ fn no_insulation_keeps_a_surface_dry_in_saturated_air() {
 fn few_readings_and_half_a_lead_get_warnings() {
     let outcome = run("cable_resistance = 2", "air_temp = 30, relative_humidity = 0.8");
     outcome.assert_warning("humid-hall.few-readings", "humid_hall[0].quantile");
-    outcome.assert_warning("parts.unused", "humid_hall[0].sensor_slope");
+    outcome.assert_warning("building.idle-without", "humid_hall[0].cable_resistance");
 }
 
 #[test]
@@ -71,4 +71,10 @@ fn a_u_value_beyond_the_surface_resistance_gets_a_warning_and_errs_on_the_wet_si
     let outcome = run("u_value = 80", "air_temp = 20, relative_humidity = 0.05");
     outcome.assert_warning("humid-hall.beyond-surface", "humid_hall[0].u_value");
     outcome.assert_near("humid_hall_zones", "a", "share_wet", 1.0, 0.0);
+}
+
+#[test]
+fn a_forgotten_minus_is_named_at_its_cell() {
+    run("outdoor_temp = 15", "air_temp = 30, relative_humidity = 0.8")
+        .assert_warning("building.forgotten-minus", "humid_hall[0].outdoor_temp");
 }

@@ -87,12 +87,14 @@ pub struct CaseResult {
     #[column(unit = "kg", decimals = 3)]
     pub fog_mass: Option<f64>,
     /// No fog forms
+    #[column(weight = Safety)]
     pub mixing_ok: Option<Check>,
     /// Highest U-value
     /// That keeps the inside surface dry.
     #[column(unit = "W/(m2 K)", decimals = 2)]
     pub max_u_value: Option<f64>,
     /// Surface stays dry
+    #[column(weight = Safety)]
     pub surface_ok: Option<Check>,
     /// Highest humidity
     /// That keeps the cold surface dry.

@@ -43,5 +43,5 @@ fn a_part_that_is_half_filled_in_is_reported() {
     outcome.assert_error("parts.needed", "room_condensation[0].surface_temp");
     outcome.assert_error("room-condensation.not-colder", "room_condensation[0].cold_air_temp");
     run("warm_air_humidity = 0.5, cold_air_humidity = 0.9")
-        .assert_warning("parts.unused", "room_condensation[0].cold_air_temp");
+        .assert_warning("building.idle-without", "room_condensation[0].cold_air_humidity");
 }
