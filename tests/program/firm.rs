@@ -1,5 +1,7 @@
 //! The firm's settings, libraries and language.
 
+mod libraries;
+
 use serde_json::{Value, json};
 
 use crate::jobs::{assert_load, room, room_with};

@@ -28,6 +28,19 @@ pub struct Input {
     pub language: Option<String>,
     /// Cells whose value comes from another place, as in a scenario.
     pub moved: BTreeMap<Place, Address>,
+    /// Every header and cell that names the currency of a price.
+    pub currencies: Vec<CurrencyMark>,
+}
+
+/// A currency that a header, a cell's text or its number format names.
+#[derive(Clone, Debug)]
+pub struct CurrencyMark {
+    /// As typed, such as `Kč/kWh`.
+    pub unit: String,
+    /// The cell; for a header, the column.
+    pub place: Place,
+    /// Where it stands.
+    pub address: Address,
 }
 
 /// A line of a scenario, as the reader resolved it. Which rows it means is known only once a library's are there.
@@ -139,6 +152,11 @@ impl Layout {
 }
 
 impl Input {
+    /// Takes note that a header or cell names a currency. The run warns if two meet.
+    pub fn see_currency(&mut self, unit: &str, place: Place, address: Address) {
+        self.currencies.push(CurrencyMark { unit: unit.to_owned(), place, address });
+    }
+
     /// Input that comes from no file, such as a reference case.
     pub fn from_tables(tables: Tables) -> Self {
         Self { tables, ..Self::default() }
