@@ -42,6 +42,7 @@ impl Heatsheet {
 
     /// The first half of [`Self::run`], for a client that looks at a workbook before it calculates.
     pub fn read(&self, file: impl AsRef<Path>, bytes: impl Into<Vec<u8>>) -> Result<Workbook, Error> {
+        self.require_stock_plugins()?;
         let (file, bytes) = (file.as_ref().to_owned(), bytes.into());
         Error::catch_panic(self.translator(), || {
             let schema = &self.registry().schema;

@@ -23,7 +23,9 @@
 #let _change(change, typed) = {
   let which = if typed.row == "*" { ": " + say("all") } else if typed.row != "" { ": " + typed.row }
   let value = if change.value == "" { say("cleared") } else { change.value }
-  (typed.scenario, change.table + which, change.column, value, typed.cost)
+  let by-area = if typed.at("cost_per_m2", default: "") == "" { "" } else { say("by-area-short") }
+  let cost = (typed.cost, by-area).filter(part => part != "").join(" + ", default: "")
+  (typed.scenario, change.table + which, change.column, value, cost)
 }
 
 #let body(section) = {
@@ -37,4 +39,9 @@
   let typed = rows(lines)
   let changes = for change in _changes { (_change(change, typed.at(change.line).text),) }
   simple-table((column-head(lines, "scenario"), ..heads, column-head(lines, "cost")), changes)
+  let costs = result("scenario_costs")
+  if costs != none {
+    heading(level: 2, say("by-area"))
+    auto-table(costs)
+  }
 }

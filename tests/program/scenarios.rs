@@ -1,5 +1,9 @@
 //! What-if variants of a job.
 
+mod costs;
+mod idle;
+mod new_rows;
+
 use serde_json::{Value, json};
 
 use crate::jobs::{assert_near, room};
@@ -14,6 +18,40 @@ fn priced_room(u_value: f64) -> Value {
 
 fn line(scenario: &str, [table, row, column]: [&str; 3], value: impl Into<Value>, cost: Option<f64>) -> Value {
     json!({"scenario": scenario, "table": table, "row": row, "column": column, "value": value.into(), "cost": cost})
+}
+
+/// The room, with a wall of 300 mm at 0.6 W/(m K) and no typed U-value.
+fn layered_room() -> Value {
+    let mut job = priced_room(0.0);
+    job["constructions"][0]["u_value"] = Value::Null;
+    job["layers"] = json!([{"construction": "wall", "thickness": 300, "conductivity": 0.6}]);
+    job
+}
+
+/// The JSON of a job with these lines, which must end with this exit code.
+#[track_caller]
+fn run_with(mut job: Value, lines: impl Into<Value>, code: i32) -> Value {
+    let desk = Desk::new();
+    job["scenarios"] = lines.into();
+    desk.workbook("job.xlsx", &job);
+    desk.run(["run", "job.xlsx", "--json"]).expect(code).json()
+}
+
+/// The messages of one severity on the scenarios' sheet are exactly these: each by its cell and some of its words.
+#[track_caller]
+fn assert_said(job: &Value, severity: &str, expected: &[(&str, &str)]) {
+    let mut said = diagnostics(job, severity);
+    said.retain(|message| message["sheet"] == "scenarios");
+    assert_eq!(said.len(), expected.len(), "{said:#?}");
+    for (message, (cell, words)) in said.iter().zip(expected) {
+        let text = format!("{} {}", message["message"], message["hint"]);
+        assert!(message["cell"] == *cell && text.contains(words), "no “{words}” at {cell}: {said:#?}");
+    }
+}
+
+/// The base is the scenario 0.
+fn figure<'a>(job: &'a Value, scenario: usize, key: &str) -> &'a Value {
+    &job["tables"]["scenario_results"][scenario][key]
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use heatsheet_plugin::catalog::Entry;
 use heatsheet_plugin::manifest::{ChoiceSpec, ColumnSpec, Kind, MethodSpec, TableSpec};
-use heatsheet_plugin::{Text, text};
+use heatsheet_plugin::wire::{Diagnostic, Severity};
+use heatsheet_plugin::{Place, Text, text};
 
 use crate::words::Words;
 
@@ -13,13 +14,15 @@ pub(crate) const NAME: &str = "scenario";
 /// Its column that names the table to change.
 pub const TARGET_TABLE: &str = "table";
 /// Its column that names the rows to change.
-pub(crate) const TARGET_ROW: &str = "row";
+pub const TARGET_ROW: &str = "row";
 /// Its column that names the column to change.
 pub const TARGET_COLUMN: &str = "column";
 /// Its column with the new value.
 pub const VALUE: &str = "value";
 /// Its column with the cost of the change; also a column of the comparison.
 pub(crate) const COST: &str = "cost";
+/// Its column with a price for each square metre of what the line changes.
+pub(crate) const AREA_PRICE: &str = "cost_per_m2";
 
 /// The key of the table that compares the scenarios, and of its other columns.
 pub(crate) const RESULTS: &str = "scenario_results";
@@ -34,7 +37,7 @@ pub(crate) fn spec(words: &Words) -> MethodSpec {
     let about = entry(words, "scenario.about");
     (method.id, method.title, method.summary) = (TABLE.to_owned(), about.text, about.detail);
     method.equations = vec![entry(words, "scenario.payback-equation")];
-    (method.inputs, method.results) = (vec![lines(words)], vec![results(words)]);
+    (method.inputs, method.results) = (vec![lines(words)], vec![results(words), area_costs(words)]);
     method
 }
 
@@ -50,6 +53,9 @@ fn lines(words: &Words) -> TableSpec {
         lines.columns.push(column);
     }
     lines.columns.push(column(words, "scenario.column", COST, Kind::Number, "money"));
+    let mut area_price = column(words, "scenario.column", AREA_PRICE, Kind::Number, "money/m2");
+    area_price.yields = true;
+    lines.columns.push(area_price);
     lines
 }
 
@@ -71,6 +77,21 @@ fn results(words: &Words) -> TableSpec {
     results
 }
 
+/// What each line that is priced by area comes to.
+fn area_costs(words: &Words) -> TableSpec {
+    let mut costs = table(words, "scenario_costs", "scenario.table.costs");
+    costs.yields = true;
+    costs.columns.push(column(words, "scenario.column", NAME, Kind::Text, ""));
+    costs.columns.push(column(words, "scenario.result", "part", Kind::Text, ""));
+    for (key, unit, decimals) in [("area", "m2", Some(1)), (AREA_PRICE, "money/m2", None), (COST, "money", Some(0))] {
+        let mut column = column(words, "scenario.result", key, Kind::Number, unit);
+        column.decimals = decimals;
+        column.formula = (key == COST).then(|| format!("{{area}}*{{{AREA_PRICE}}}"));
+        costs.columns.push(column);
+    }
+    costs
+}
+
 fn entry(words: &Words, id: &str) -> Entry {
     words.entry(id).cloned().unwrap_or_default()
 }
@@ -87,6 +108,15 @@ fn column(words: &Words, group: &str, key: &str, kind: Kind, unit: &str) -> Colu
     Entry { text: column.label, detail: column.help } = entry(words, &format!("{group}.{key}"));
     (column.key, column.kind, column.unit) = (key.to_owned(), kind, unit.to_owned());
     column
+}
+
+/// A cell of one of the scenarios' lines.
+pub(crate) fn line_cell(line: usize, column: &'static str) -> Place {
+    Place::table(TABLE).row(line).column(column)
+}
+
+pub(crate) fn at_line(severity: Severity, line: usize, column: &'static str, text: Text) -> Diagnostic {
+    Diagnostic::new(severity, line_cell(line, column), text)
 }
 
 /// The error for a line that names something unknown, with the names that it may be a slip for.

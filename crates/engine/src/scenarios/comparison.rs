@@ -5,21 +5,29 @@ use std::sync::Arc;
 
 use heatsheet_plugin::catalog::Localized;
 use heatsheet_plugin::figure::{Axis, Chart, Figure};
-use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
+use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::{Headline, TableData, Text, Value, text};
 use indexmap::IndexMap;
 
-use crate::calculation::{Calculation, Step};
-use crate::input::{Change, Input};
+use super::costs::AreaCost;
+use super::lines::{Edit, Scenario, Target};
+use crate::calculation::Calculation;
+use crate::input::Input;
 use crate::job::Job;
 use crate::message::Vocabulary;
 use crate::outcome::{Comparison, ResultTable, Section, ShownChange};
-use crate::scenario_sheet::{COST, FAILED_CHECKS, NAME, PAYBACK, SAVING, TABLE, VALUE};
+use crate::run::checks::count_failures;
+use crate::scenario_sheet::{BASE, COST, FAILED_CHECKS, NAME, PAYBACK, SAVING, TABLE, VALUE};
+
+/// Figures that differ by less than this share differ only by the order of a sum.
+const ROUNDING: f64 = 1e-9;
 
 /// What is kept of one scenario's calculation.
 pub(super) struct Variant {
     name: String,
+    /// Its lump sums and its costs by area.
     cost: Option<f64>,
+    area_costs: Vec<AreaCost>,
     /// With the id of the method that gave each.
     headlines: Vec<(String, Headline)>,
     /// Unknown if a method failed.
@@ -27,30 +35,42 @@ pub(super) struct Variant {
 }
 
 impl Variant {
-    pub fn new(name: &str, cost: Option<f64>, calculation: &Calculation<'_>) -> Self {
+    pub fn of_base(calculation: &Calculation<'_>) -> Self {
         let mut headlines = Vec::new();
         for step in &calculation.steps {
             headlines.extend(step.reply.headlines.iter().map(|headline| (step.spec().id.clone(), headline.clone())));
         }
-        let failed_checks = calculation.is_complete().then(|| calculation.steps.iter().map(count_failed_checks).sum());
-        Self { name: name.to_owned(), cost, headlines, failed_checks }
+        let failed_checks = calculation.is_complete().then(|| count_failures(&calculation.steps));
+        Self { name: BASE.to_owned(), cost: None, area_costs: Vec::new(), headlines, failed_checks }
+    }
+
+    pub fn new(scenario: &Scenario<'_>, area_costs: Vec<AreaCost>, calculation: &Calculation<'_>) -> Self {
+        let costs = scenario.cost.into_iter().chain(area_costs.iter().map(AreaCost::cost));
+        let cost = costs.reduce(|sum, cost| sum + cost);
+        Self { name: scenario.name.clone(), cost, area_costs, ..Self::of_base(calculation) }
+    }
+
+    /// Whether the comparison would show the two alike.
+    pub fn has_figures_of(&self, base: &Self) -> bool {
+        self.failed_checks == base.failed_checks
+            && self.headlines.len() == base.headlines.len()
+            && self.headlines.iter().all(|(method, headline)| base.has(method, headline))
+    }
+
+    /// False if there is none.
+    pub fn has_yearly_cost_of(&self, base: &Self) -> bool {
+        let mut costs = self.headlines.iter().filter(|(_, headline)| headline.yearly_cost).peekable();
+        costs.peek().is_some() && costs.all(|(method, headline)| base.has(method, headline))
+    }
+
+    fn has(&self, method: &str, headline: &Headline) -> bool {
+        self.value(method, &headline.key).is_some_and(|own| (own - headline.value).abs() <= ROUNDING * own.abs())
     }
 
     fn value(&self, method: &str, key: &str) -> Option<f64> {
         let (_, headline) = self.headlines.iter().find(|(id, headline)| id == method && headline.key == key)?;
         Some(headline.value)
     }
-}
-
-fn count_failed_checks(step: &Step<'_>) -> usize {
-    let mut count = 0;
-    for spec in &step.spec().results {
-        let Some(data) = step.reply.tables.get(&spec.key) else { continue };
-        for column in spec.columns.iter().filter(|column| column.kind == Kind::Check) {
-            count += data.column(&column.key).filter(|cell| cell.as_bool() == Some(false)).count();
-        }
-    }
-    count
 }
 
 /// One headline across all variants.
@@ -62,7 +82,12 @@ struct Compared {
 }
 
 /// The base is the first variant.
-pub(super) fn compare(job: &Job<'_>, input: &Input, variants: &[Variant]) -> (Section, Comparison) {
+pub(super) fn compare(
+    job: &Job<'_>,
+    input: &Input,
+    scenarios: &[Scenario<'_>],
+    variants: &[Variant],
+) -> (Section, Comparison) {
     let mut spec = job.registry.scenarios.results[0].clone();
     let compared = compare_headlines(job, variants, &spec);
     // The headlines stand right after the scenario's name.
@@ -86,11 +111,13 @@ pub(super) fn compare(job: &Job<'_>, input: &Input, variants: &[Variant]) -> (Se
         is_stock: true,
         figures: charted.map(|(_, compared)| chart(job, compared, &names)).collect(),
         remarks: vec![job.translator.say(&remark)],
-        tables: vec![table.clone()],
+        tables: [table.clone()].into_iter().chain(area_costs(job, variants)).collect(),
         ..Section::default()
     };
     let brief = [NAME, main_figure, SAVING, PAYBACK].map(str::to_owned).to_vec();
-    let changes = input.changes.iter().filter_map(|change| shown(job, input, change)).collect();
+    let edits = scenarios.iter().flat_map(|scenario| &scenario.edits);
+    let mut changes: Vec<ShownChange> = edits.filter_map(|edit| shown(job, input, edit)).collect();
+    changes.sort_by_key(|change| change.line);
     (section, Comparison { table, brief, changes })
 }
 
@@ -115,6 +142,20 @@ fn rows(spec: &TableSpec, variants: &[Variant], compared: &[Compared]) -> TableD
         }
     }
     data
+}
+
+/// `None` if no line is priced by area.
+fn area_costs(job: &Job<'_>, variants: &[Variant]) -> Option<ResultTable> {
+    let spec = job.registry.scenarios.results[1].clone();
+    let columns = spec.columns.iter().map(|column| column.key.clone()).collect();
+    let mut rows = Vec::new();
+    for variant in variants {
+        for item in &variant.area_costs {
+            let (name, part) = (variant.name.as_str(), item.part.as_str());
+            rows.push(vec![name.into(), part.into(), item.area.into(), item.price.into(), item.cost().into()]);
+        }
+    }
+    (!rows.is_empty()).then(|| ResultTable { spec, data: TableData { columns, rows, ..TableData::default() } })
 }
 
 /// The sum of a variant's yearly costs; `None` if there are none, or it lacks one.
@@ -157,8 +198,8 @@ fn chart(job: &Job<'_>, compared: &Compared, names: &[String]) -> Figure {
     Figure::new(&compared.column.key, title.into(), chart)
 }
 
-fn shown(job: &Job<'_>, input: &Input, change: &Change) -> Option<ShownChange> {
-    let (translator, table) = (job.translator, job.registry.schema.input(&change.table)?);
+fn shown(job: &Job<'_>, input: &Input, edit: &Edit<'_>) -> Option<ShownChange> {
+    let (translator, table, change) = (job.translator, edit.table, edit.change);
     let column = table.column(&change.column)?;
     let typed = input.table(TABLE).get(change.line, VALUE);
     let has_unit = typed.as_text().is_some_and(|text| !text.ends_with(|c: char| c.is_ascii_digit()));
@@ -168,5 +209,9 @@ fn shown(job: &Job<'_>, input: &Input, change: &Change) -> Option<ShownChange> {
         _ => typed.to_string(),
     };
     let (table, column) = (table.label_in(translator.language()), column.label_in(translator.language()));
-    Some(ShownChange { line: change.line, table: table.to_owned(), column: column.to_owned(), value })
+    let table = match edit.target {
+        Target::Rows(_) => table.to_owned(),
+        Target::New(_) => translator.say(&text!("scenario.table-with-new-row", table = table)),
+    };
+    Some(ShownChange { line: change.line, table, column: column.to_owned(), value })
 }

@@ -1,23 +1,39 @@
-//! What-if variants of a job: each overrides some input cells, is calculated in full, and is compared
+//! What-if variants of a job: each changes some input cells or adds rows, is calculated in full, and is compared
 //! with the base by the methods' headlines.
+//!
+//! `lines` reads the sheet, with `rows` and `new_rows` for what each line names. `changed` types a scenario into the
+//! input. `news`, `winners`, `idle` and `costs` look at its calculation, and `comparison` sets all side by side.
 
+mod changed;
 mod comparison;
-mod edits;
+mod costs;
+mod idle;
+mod lines;
+mod new_rows;
+mod news;
+mod rows;
+mod trial;
+mod winners;
+
+use std::collections::{BTreeSet, HashSet};
 
 use heatsheet_plugin::rules::supplied::Supplied;
+use heatsheet_plugin::text;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
-use heatsheet_plugin::{Place, Text, text};
 
 use crate::calculation::{Calculation, Placer, calculate};
 use crate::input::Input;
 use crate::job::Job;
 use crate::message::Message;
 use crate::outcome::{Comparison, Section};
-use crate::scenario_sheet::{BASE, TABLE, TARGET_COLUMN, TARGET_ROW};
+use crate::scenario_sheet::{NAME, at_line};
+use changed::Changed;
 use comparison::Variant;
-use edits::Scenario;
+use news::Gist;
+use trial::Trial;
 
 /// What became of a job's scenarios.
+#[derive(Default)]
 pub(crate) struct Scenarios {
     /// On their lines, and those that only a scenario's calculation gives.
     pub messages: Vec<Message>,
@@ -25,63 +41,95 @@ pub(crate) struct Scenarios {
     pub is_refused: bool,
     /// `None` if there are no scenarios, or there are errors.
     pub compared: Option<(Section, Comparison)>,
+    /// The input tables that their methods took. A copy of the input needs the libraries' rows of these too.
+    pub tables: BTreeSet<String>,
 }
 
 /// Runs each scenario.
 pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> Scenarios {
     let as_typed = Supplied::new(&input.tables);
     let mut placer = Placer::new(job.registry, input, &as_typed);
-    let (scenarios, found) = edits::read(job.registry, input);
-    let mut messages: Vec<Message> = edits::findings(input).map(|finding| placer.of_finding(finding)).collect();
-    messages.extend(placer.of_validation(found));
-    let mut is_refused = messages.iter().any(Message::is_error);
+    let (scenarios, found) = lines::read(job.registry, input);
+    let mut all = Scenarios::default();
+    all.messages.extend(lines::findings(input).map(|finding| placer.of_finding(finding)));
+    all.messages.extend(placer.of_validation(found));
+    all.is_refused = all.messages.iter().any(Message::is_error);
     if scenarios.is_empty() || base.is_refused() {
-        return Scenarios { messages, is_refused, compared: None };
+        return all;
     }
 
-    let mut variants = vec![Variant::new(BASE, None, base)];
+    let known: HashSet<Gist> = base.messages().map(Gist::of).collect();
+    let mut budget = idle::ROWS_FOR_TRIES;
+    let mut variants = vec![Variant::of_base(base)];
     for scenario in &scenarios {
-        let changed = scenario.apply(input);
-        let calculation = calculate(job, &changed);
-        is_refused |= calculation.is_refused();
-        variants.push(Variant::new(&scenario.name, scenario.cost, &calculation));
-        for message in calculation.messages().filter(|message| is_news(message, base)) {
-            messages.push(message.clone().within(text!("scenario.message", scenario = &scenario.name)));
-        }
-        // With methods picked by hand, lines for the others are to be expected.
-        let severity = if job.methods.is_empty() { Severity::Warning } else { Severity::Note };
-        for line in idle_lines(scenario, &calculation) {
-            messages.push(placer.of_diagnostic(Diagnostic::new(severity, line, text!("scenario.no-effect"))));
-        }
-        for warning in warn_of_supplied_rows(scenario, &calculation) {
-            messages.push(placer.of_diagnostic(warning));
+        let changed = Changed::new(input, scenario);
+        let calculation = calculate(job, &changed.input);
+        let trial = Trial { job, scenario, changed: &changed, calculation: &calculation, base };
+        let mut news = trial.news(&known);
+        let mut found = Vec::new();
+        let costs = if calculation.is_complete() { trial.area_costs(&mut found) } else { Vec::new() };
+        let variant = Variant::new(scenario, costs, &calculation);
+        found.extend(lines_without_effect(&trial, &variant, &variants[0], &mut news, &mut budget));
+
+        all.is_refused |= calculation.is_refused() || found.iter().any(|found| found.severity == Severity::Error);
+        let frame = text!("scenario.message", scenario = &scenario.name);
+        all.messages.extend(news.into_iter().map(|message| message.within(frame.clone())));
+        all.messages.extend(found.into_iter().map(|found| placer.of_diagnostic(found)));
+        all.tables.extend(calculation.steps.iter().flat_map(|step| step.inputs.keys().cloned()));
+        variants.push(variant);
+    }
+    if !all.is_refused {
+        all.compared = Some(comparison::compare(job, input, &scenarios, &variants));
+    }
+    all
+}
+
+/// Says once of each line why it has no effect, so that no saving of 0 stands without a word.
+/// Takes out of `news` what that would repeat.
+fn lines_without_effect(
+    trial: &Trial<'_>,
+    variant: &Variant,
+    base: &Variant,
+    news: &mut Vec<Message>,
+    budget: &mut usize,
+) -> Vec<Diagnostic> {
+    let edits = &trial.scenario.edits;
+    let mut found = Vec::new();
+    let mut explained = HashSet::new();
+    for line in trial.overridden_lines() {
+        news.retain(|message| !trial.repeats(message, &line));
+        found.extend(trial.warning_on(&line));
+        explained.insert(line.line);
+    }
+    for (number, edit) in edits.iter().enumerate() {
+        found.extend(trial.misses_supplied_rows(edit));
+        if !trial.scenario.is_faulty
+            && let Some(idle) = trial.plainly_idle(number, edit)
+            && explained.insert(edit.change.line)
+        {
+            found.push(idle);
         }
     }
-    let compared = if is_refused { None } else { Some(comparison::compare(job, input, &variants)) };
-    Scenarios { messages, is_refused, compared }
-}
+    if trial.scenario.is_faulty || !trial.calculation.is_complete() {
+        return found;
+    }
+    let warned_cells = news.iter().filter_map(|message| trial.changed.cells.get(message.place.as_ref()?));
+    explained.extend(warned_cells.map(|cell| edits[cell.edit].change.line));
 
-/// Whether a scenario's message is worth telling beside those of the base.
-fn is_news(message: &Message, base: &Calculation<'_>) -> bool {
-    message.severity != Severity::Note
-        && !base.messages().any(|known| known.id() == message.id() && known.place == message.place)
-}
-
-/// The lines that change a column which no method read.
-fn idle_lines(scenario: &Scenario, calculation: &Calculation<'_>) -> Vec<Place> {
-    let idle = scenario.edits.iter().filter(|edit| !calculation.takes(&edit.column()));
-    idle.map(|edit| Place::table(TABLE).row(edit.change.line).column(TARGET_COLUMN)).collect()
-}
-
-/// Rows are supplied after a scenario's changes, so a line for every row misses them.
-fn warn_of_supplied_rows(scenario: &Scenario, calculation: &Calculation<'_>) -> Vec<Diagnostic> {
-    let mut warnings = Vec::new();
-    for edit in &scenario.edits {
-        if edit.is_for_every_row && calculation.supplied.has_added_rows(&edit.change.table) {
-            let cell = Place::table(TABLE).row(edit.change.line).column(TARGET_ROW);
-            let text = text!("scenario.typed-rows-only", table = Text::table(&edit.change.table));
-            warnings.push(Diagnostic::new(Severity::Warning, cell, text));
+    let (line, name) = (trial.scenario.first_line, &trial.scenario.name);
+    if variant.has_figures_of(base) {
+        if explained.len() < edits.len() {
+            found.push(at_line(trial.severity_of_idle(), line, NAME, text!("scenario.same-figures", scenario = name)));
+        }
+        return found;
+    }
+    if explained.is_empty() && variant.has_yearly_cost_of(base) {
+        found.push(at_line(Severity::Note, line, NAME, text!("scenario.saves-nothing", scenario = name)));
+    }
+    if edits.len() > 1 {
+        for (number, edit) in edits.iter().enumerate().filter(|(_, edit)| !explained.contains(&edit.change.line)) {
+            found.extend(trial.idle_when_tried(number, edit, budget));
         }
     }
-    warnings
+    found
 }

@@ -27,7 +27,7 @@ pub fn resolve(schema: &Schema, reading: &mut Reading<'_>) {
         return;
     }
     let targets: Vec<&TableSpec> = schema.inputs().iter().filter(|table| table.key != TABLE).collect();
-    let names = Names::new(targets.iter().map(|table| (table.key.as_str(), &table.label)));
+    let names = Names::of_tables(targets.iter().copied());
     let mut headers: HashMap<usize, Headers<'_>> = HashMap::new();
     let unread = unread_values(reading);
     for line in 0..count {

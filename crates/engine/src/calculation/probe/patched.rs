@@ -24,6 +24,7 @@ struct RowId {
 
 pub(super) struct Patched<'a> {
     pub input: Input,
+    original: &'a Input,
     schema: &'a Schema,
     /// For each table that lost a row, the original number of each row that is left.
     original_rows: BTreeMap<String, Vec<usize>>,
@@ -32,9 +33,9 @@ pub(super) struct Patched<'a> {
 }
 
 impl<'a> Patched<'a> {
-    pub fn new(input: &Input, schema: &'a Schema) -> Self {
-        let input = Input { tables: input.tables.clone(), sources: input.sources.clone(), ..Input::default() };
-        Self { input, schema, original_rows: BTreeMap::new(), lost_a_child: HashSet::new() }
+    pub fn new(original: &'a Input, schema: &'a Schema) -> Self {
+        let input = Input { tables: original.tables.clone(), sources: original.sources.clone(), ..Input::default() };
+        Self { input, original, schema, original_rows: BTreeMap::new(), lost_a_child: HashSet::new() }
     }
 
     /// False if the cell can have none.
@@ -96,6 +97,9 @@ impl<'a> Patched<'a> {
             && let Some(&original) = self.original_rows.get(table.as_ref()).and_then(|rows| rows.get(*row))
         {
             *row = original;
+        }
+        if let Some(address) = error.place.as_ref().and_then(|place| self.original.moved.get(place)) {
+            error.address = Some(address.clone());
         }
         error
     }
