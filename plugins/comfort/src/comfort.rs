@@ -59,6 +59,9 @@ fn assess(state: &Row<State>, out: &mut Output) -> Result<StateResult, Problem> 
     let (category, category_ok) = limits::categorise(state, balance.pmv, draught_rate, neutral_temp);
     let body_area = 0.202 * state.body_mass.powf(0.425) * state.body_height.powf(0.725);
     limits::warn_beyond_curves(state, out);
+    if state.asymmetry.is_none() {
+        out.idle(state, &[State::ASYMMETRY_KIND], State::ASYMMETRY, &text!("comfort.no-asymmetry"));
+    }
     Ok(StateResult {
         id: state.id.clone(),
         pmv: balance.pmv,

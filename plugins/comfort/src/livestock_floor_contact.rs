@@ -49,9 +49,7 @@ fn assess(
     let usual_limit = if floor.animal_group == AnimalGroup::Fattening { 200.0 } else { 170.0 };
     let source = Source::LookedUp(text!("livestock-floor-contact.by-group"));
     let flux_limit = out.assume(floor.at(Floor::FLUX_LIMIT), floor.flux_limit, usual_limit, source);
-    if floor.floor_type == FloorType::Ground {
-        out.unused_defaults(floor, &[Floor::BOTTOM_COEFFICIENT]);
-    }
+    report_idle_cells(floor, out);
 
     let fluxes = |hours| contact.mean_conductances(hours).map(|conductance| difference * conductance);
     let total = |hours| fluxes(hours).iter().sum::<f64>();
@@ -62,7 +60,7 @@ fn assess(
     if !in_range {
         let column =
             if floor.contact_length < floor.contact_width { Floor::CONTACT_LENGTH } else { Floor::CONTACT_WIDTH };
-        let needed = Text::rounded(needed_width, "m", 2);
+        let needed = Text::beyond(needed_width, floor.contact_length.min(floor.contact_width), "m", 2);
         out.warn(floor.at(column), text!("livestock-floor-contact.small-patch", needed = needed));
     }
     let result = FloorResult {
@@ -75,7 +73,7 @@ fn assess(
         lost_energy: (plane_flux + edge_flux) * floor.contact_length * floor.contact_width * floor.duration / 1000.0,
         two_hour_flux,
         flux_limit,
-        flux_ok: Check::that(two_hour_flux <= flux_limit).or_cure(|| {
+        flux_ok: Check::that(two_hour_flux <= flux_limit).against(two_hour_flux, flux_limit, "W/m2", 0).or_cure(|| {
             let temp = Text::rounded((min_pen_air_temp * 10.0).ceil() / 10.0, "degC", 1);
             text!("livestock-floor-contact.warmer-floor", temp = temp)
         }),
@@ -90,6 +88,21 @@ fn assess(
     out.row(&result);
     out.rows(&series);
     Ok((result, series))
+}
+
+fn report_idle_cells(floor: &Row<Floor>, out: &mut Output) {
+    if floor.floor_type == FloorType::Ground {
+        let reason = text!("livestock-floor-contact.only-raised");
+        out.idle(floor, &[Floor::BOTTOM_COEFFICIENT], Floor::FLOOR_TYPE, &reason);
+    }
+    if floor.convective_heat == 0.0 {
+        out.idle(floor, &[Floor::PEN_HEIGHT], Floor::CONVECTIVE_HEAT, &text!("livestock-floor-contact.no-plume"));
+    }
+    // The group also describes the animals, so it is no slip to type it beside a limit of one's own.
+    if floor.is_typed(Floor::FLUX_LIMIT) && floor.is_typed(Floor::ANIMAL_GROUP) {
+        let text = text!("livestock-floor-contact.own-limit", cell = floor.at(Floor::FLUX_LIMIT));
+        out.note(floor.at(Floor::ANIMAL_GROUP), text);
+    }
 }
 
 /// The temperature of the pen's air, and the flow in kg/s of the plume above the animal that renews it.

@@ -77,7 +77,9 @@ fn evaluate(
         max_horizontal_difference: horizontal,
         // The margin lets a difference pass that equals the tolerance but for rounding.
         uniform: vertical.into_iter().chain(horizontal).reduce(f64::max).map(|largest| {
-            Check::that(largest <= survey.uniformity_tolerance + 1e-9).or_cure(|| text!("room-survey.even-out"))
+            Check::that(largest <= survey.uniformity_tolerance + 1e-9)
+                .against(largest, survey.uniformity_tolerance, "K", 1)
+                .or_cure(|| text!("room-survey.even-out"))
         }),
         surfaces_ok,
         main_driver: main_driver(&summaries),
@@ -100,7 +102,10 @@ fn check(survey: &Row<Survey>, mean_surface_temp: Option<f64>, out: &mut Output)
         out.warn(survey.at(Survey::AIR_SPEED), text!("room-survey.moving-air"));
     }
     if let Some(mean) = mean_surface_temp.filter(|&mean| mean > HOTTEST_SURFACES) {
-        out.warn(survey.place(), text!("room-survey.hot-surfaces", mean = Text::rounded(mean, "degC", 1)));
+        out.warn(
+            survey.place(),
+            text!("room-survey.hot-surfaces", mean = Text::beyond(mean, HOTTEST_SURFACES, "degC", 1)),
+        );
     }
 }
 

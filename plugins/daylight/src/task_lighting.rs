@@ -24,6 +24,8 @@ const GLARE_LUMINANCE: f64 = 15_300.0;
 const GLARE_DISTANCE: f64 = 30.0;
 const GLARE_HEIGHT: f64 = 4.9;
 const GLARE_ELEVATION: f64 = 20.0;
+/// What a luminaire's check and its workplace's both find, so that a summary lists it once.
+const GLARES: &str = "glaring-luminaire";
 
 pub struct TaskLighting;
 
@@ -38,6 +40,10 @@ impl Method for TaskLighting {
             let glares: Vec<_> = luminaires.of(&place.id).iter().map(|luminaire| glare(place, luminaire)).collect();
             if glares.is_empty() {
                 out.unused_defaults(place, &[Workplace::EYE_HEIGHT]);
+                if place.is_typed(Workplace::EYE_HEIGHT) {
+                    let text = text!("task-lighting.no-luminaires", sheet = Text::table(Luminaire::KEY));
+                    out.note(place.at(Workplace::EYE_HEIGHT), text);
+                }
             }
             let source = Source::Derived(text!("task-lighting.as-general"));
             let surround = out.assume(
@@ -72,7 +78,6 @@ fn contrast(place: &Workplace, surround_illuminance: f64, glares: &[Glare]) -> C
 
     let rounded_up = |illuminance: f64| Text::rounded((illuminance - ROUNDING).ceil(), "lx", 0);
     let light_room = || text!("task-lighting.light-room", illuminance = rounded_up(general_needed));
-    let glaring: Vec<_> = glares.iter().filter(|glare| !glare.glare_ok.passed).map(|glare| &glare.id).collect();
     Contrast {
         id: place.id.clone(),
         task_luminance: task,
@@ -84,13 +89,25 @@ fn contrast(place: &Workplace, surround_illuminance: f64, glares: &[Glare]) -> C
         required_general_illuminance: general_needed,
         required_surround_illuminance: surround_needed,
         surround_ok: Check::that(task / surround <= 1.0 / SURROUND_SHARE + ROUNDING)
+            .against(task / surround, 1.0 / SURROUND_SHARE, "", 1)
             .or_cure(|| text!("task-lighting.light-surround", illuminance = rounded_up(surround_needed))),
-        background_ok: Check::that(task / background <= 1.0 / BACKGROUND_SHARE + ROUNDING).or_cure(light_room),
-        general_ok: Check::that(place.general_illuminance >= least_general - ROUNDING).or_cure(light_room),
-        glare_ok: (!glares.is_empty()).then(|| {
-            Check::that(glaring.is_empty()).or_cure(|| text!("task-lighting.screen", luminaires = Text::list(glaring)))
-        }),
+        background_ok: Check::that(task / background <= 1.0 / BACKGROUND_SHARE + ROUNDING)
+            .against(task / background, 1.0 / BACKGROUND_SHARE, "", 1)
+            .or_cure(light_room),
+        general_ok: Check::that(place.general_illuminance >= least_general - ROUNDING)
+            .against(place.general_illuminance, least_general, "lx", 0)
+            .or_cure(light_room),
+        glare_ok: (!glares.is_empty()).then(|| none_glares(place, glares)),
     }
+}
+
+fn none_glares(place: &Workplace, glares: &[Glare]) -> Check {
+    let glaring: Vec<_> = glares.iter().filter(|glare| !glare.glare_ok.passed).map(|glare| &glare.id).collect();
+    let mut check = Check::that(glaring.is_empty());
+    for luminaire in &glaring {
+        check = check.finds(GLARES, &format!("{}/{luminaire}", place.id));
+    }
+    check.or_cure(|| text!("task-lighting.screen", luminaires = Text::list(glaring)))
 }
 
 fn glare(place: &Workplace, luminaire: &Luminaire) -> Glare {
@@ -106,9 +123,11 @@ fn glare(place: &Workplace, luminaire: &Luminaire) -> Glare {
         id: luminaire.id.clone(),
         elevation,
         clear_height,
-        glare_ok: Check::that(!glares).or_cure(|| match clear_height {
-            Some(height) => text!("task-lighting.raise", height = Text::quantity(height, "m")),
-            None => text!("task-lighting.shade"),
+        glare_ok: Check::that(!glares).finds(GLARES, &format!("{}/{}", place.id, luminaire.id)).or_cure(|| {
+            match clear_height {
+                Some(height) => text!("task-lighting.raise", height = Text::quantity(height, "m")),
+                None => text!("task-lighting.shade"),
+            }
         }),
     }
 }

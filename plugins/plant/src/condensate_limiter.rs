@@ -63,8 +63,8 @@ fn size(station: &Row<Substation>, out: &mut Output) -> Result<(), Problem> {
     let hourly = condensate_flow * 3600.0;
     if !DESCRIBED_FLOWS.contains(&hourly) {
         let (min, max) = (*DESCRIBED_FLOWS.start(), Text::quantity(*DESCRIBED_FLOWS.end(), "kg/h"));
-        let warning =
-            text!("condensate-limiter.unusual-flow", flow = Text::rounded(hourly, "kg/h", 1), min = min, max = max);
+        let flow = Text::beyond(hourly, hourly.clamp(min, *DESCRIBED_FLOWS.end()), "kg/h", 1);
+        let warning = text!("condensate-limiter.unusual-flow", flow = flow, min = min, max = max);
         out.warn(station.at(Substation::DESIGN_OUTPUT), warning);
     }
     Ok(())

@@ -142,10 +142,12 @@ fn design(cooler: &Row<Cooler>, states: &States) -> Result<CoolerResult, Problem
         unevaporated_flow: measured
             .map(|flow| (flow - water_flow) * taken_by_water / (outlet.enthalpy - boiling.enthalpy)),
         velocity_ok: Check::that(cooler.relative_velocity >= LEAST_VELOCITY)
+            .against(cooler.relative_velocity, LEAST_VELOCITY, "m/s", 0)
             .or_cure(|| text!("desuperheater.faster", velocity = Text::quantity(LEAST_VELOCITY, "m/s"))),
         pressure_drop_ok: Check::that(cooler.injection_pressure_drop >= LEAST_PRESSURE_DROP)
+            .against(cooler.injection_pressure_drop, LEAST_PRESSURE_DROP, "Pa", 0)
             .or_cure(|| text!("desuperheater.more-pressure", drop = Text::quantity(LEAST_PRESSURE_DROP, "Pa"))),
-        drop_size_ok: Check::that(drop <= LARGEST_DROP).or_cure(|| {
+        drop_size_ok: Check::that(drop <= LARGEST_DROP).against(drop, LARGEST_DROP, "mm", 2).or_cure(|| {
             let velocity =
                 cooler.relative_velocity * (drop_size_term(cooler, states, LARGEST_DROP) / LARGEST_DROP).sqrt();
             text!("desuperheater.faster", velocity = Text::quantity(velocity.ceil(), "m/s"))
@@ -176,7 +178,7 @@ fn warn(cooler: &Row<Cooler>, result: &CoolerResult, out: &mut Output) {
     }
     if result.outlet_superheat < LEAST_SUPERHEAT {
         let (superheat, least) =
-            (Text::rounded(result.outlet_superheat, "K", 1), result.saturation_temp + LEAST_SUPERHEAT);
+            (Text::beyond(result.outlet_superheat, LEAST_SUPERHEAT, "K", 1), result.saturation_temp + LEAST_SUPERHEAT);
         let least = Text::quantity(least.ceil(), "degC");
         out.warn(
             cooler.at(Cooler::OUTLET_TEMP),

@@ -13,6 +13,8 @@ use tables::{ElementResult, Plant, PlantResult, Stream, StreamResult};
 
 /// Rounding may make a loss this much below zero, as a share of what enters.
 const TOLERANCE: f64 = 1e-6;
+/// What an element's check and its plant's both find, so that a summary lists it once.
+const CREATES_EXERGY: &str = "creates-exergy";
 
 pub struct ExergyFlowGraph;
 
@@ -80,9 +82,12 @@ fn balance_elements(plant: &Plant, graph: &Graph<'_>, torn: &[bool]) -> Vec<Elem
         loss_share: None,
         perfection: (exergy_in > 0.0).then(|| exergy_out / exergy_in),
         layer,
-        balance_ok: Check::that(exergy_in - exergy_out >= -TOLERANCE * exergy_in).or_cure(|| {
-            text!("exergy-flow-graph.creates-exergy", surplus = Text::quantity(exergy_out - exergy_in, "W"))
-        }),
+        balance_ok: Check::that(exergy_in - exergy_out >= -TOLERANCE * exergy_in)
+            .against(exergy_out, exergy_in, "W", 0)
+            .finds(CREATES_EXERGY, &format!("{}/{name}", plant.id))
+            .or_cure(|| {
+                text!("exergy-flow-graph.creates-exergy", surplus = Text::quantity(exergy_out - exergy_in, "W"))
+            }),
     };
     graph.elements.iter().zip(sums).zip(graph.layers(torn)).map(balance).collect()
 }
@@ -100,6 +105,10 @@ fn balance_plant(plant: &Plant, graph: &Graph<'_>, elements: &[ElementResult], t
     let worst = elements.iter().reduce(|worst, next| if next.exergy_loss > worst.exergy_loss { next } else { worst });
     let torn = || graph.flows.iter().zip(torn).filter(|(_, torn)| **torn).map(|(flow, _)| flow.stream);
     let unbalanced: Vec<_> = elements.iter().filter(|one| !one.balance_ok.passed).map(|one| &one.element).collect();
+    let mut balance_ok = Check::that(unbalanced.is_empty());
+    for element in &unbalanced {
+        balance_ok = balance_ok.finds(CREATES_EXERGY, &format!("{}/{element}", plant.id));
+    }
     PlantResult {
         id: plant.id.clone(),
         exergy_supplied: supplied,
@@ -110,7 +119,6 @@ fn balance_plant(plant: &Plant, graph: &Graph<'_>, elements: &[ElementResult], t
         worst_element: worst.map(|worst| worst.element.clone()).unwrap_or_default(),
         torn_streams: torn().count() as u32,
         torn_parameters: torn().map(|stream| f64::from(stream.parameter_count)).fold(0.0, |sum, count| sum + count),
-        balance_ok: Check::that(unbalanced.is_empty())
-            .or_cure(|| text!("exergy-flow-graph.check-streams", elements = Text::list(unbalanced))),
+        balance_ok: balance_ok.or_cure(|| text!("exergy-flow-graph.check-streams", elements = Text::list(unbalanced))),
     }
 }

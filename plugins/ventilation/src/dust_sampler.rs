@@ -98,6 +98,8 @@ fn weigh(sample: &Sample, classes: &[Class]) -> SampleResult {
         convention_share,
         bias: convention_share.filter(|&share| share > 0.0).map(|share| sample.respirable_share() / share - 1.0),
         cut_size: analysis::cut_size(classes),
-        mass_ok: Check::that(lighter >= LEAST_MASS).or_cure(|| text!("dust-sampler.sample-longer", volume = volume)),
+        mass_ok: Check::that(lighter >= LEAST_MASS)
+            .against(lighter, LEAST_MASS, "mg", 1)
+            .or_cure(|| text!("dust-sampler.sample-longer", volume = volume)),
     }
 }

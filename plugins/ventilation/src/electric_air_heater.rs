@@ -46,14 +46,12 @@ impl Method for ElectricAirHeater {
 }
 
 fn check(heater: &Row<Heater>, out: &mut Output) -> Result<(), Problem> {
-    if heater.surface_load.is_some() {
-        out.unused_defaults(heater, &[Heater::SURFACE_TEMP]);
-    }
+    out.overridden(heater, &[Heater::SURFACE_TEMP], Heater::SURFACE_LOAD);
     if heater.finned_area.is_some() {
-        out.unused_defaults(
-            heater,
-            &[Heater::TUBE_DIAMETER, Heater::MAX_SURFACE_TEMP, Heater::RADIATION_FACTOR, Heater::ANGLE_FACTOR],
-        );
+        let of_smooth_tubes =
+            [Heater::TUBE_DIAMETER, Heater::MAX_SURFACE_TEMP, Heater::RADIATION_FACTOR, Heater::ANGLE_FACTOR];
+        let reason = text!("electric-air-heater.finned", cell = heater.at(Heater::FINNED_AREA));
+        out.idle(heater, &of_smooth_tubes, Heater::FINNED_AREA, &reason);
     }
     let above_inlet = |column, temp: f64| {
         let inlet = Text::quantity(heater.inlet_temp, "degC");
@@ -117,7 +115,8 @@ fn size(heater: &Row<Heater>) -> Result<HeaterResult, Problem> {
         last_row_surface_temp: last_row,
         surface_temp_ok: last_row.map(|temp| {
             Check::that(temp <= heater.max_surface_temp)
-                .or_cure(|| text!("electric-air-heater.cool-it", temp = Text::rounded(temp, "degC", 0)))
+                .against(temp, heater.max_surface_temp, "degC", 0)
+                .or_cure(|| text!("electric-air-heater.cool-it"))
         }),
         in_range: (5.0..=12.0).contains(&heater.air_velocity),
     })

@@ -26,8 +26,13 @@ impl Method for EnvelopeAirExchange {
         let results = out.each(&input.rows::<Hall>()?, |hall, out| {
             let result = exchange(hall);
             if !result.in_range {
-                let rate = Text::quantity(result.air_change_rate, "1/h");
+                let rate = Text::beyond(result.air_change_rate, MOST_AIR_CHANGES, "1/h", 1);
                 out.warn(hall.at(Hall::WALL_FLOW_RESISTANCE), text!("envelope-air-exchange.open", rate = rate));
+            }
+            // A typed 0 is a calm day beside windy ones; a blank is likely forgotten.
+            if !hall.is_typed(Hall::WIND_SPEED) {
+                let coefficients = [Hall::WINDWARD_COEFFICIENT, Hall::LEEWARD_COEFFICIENT, Hall::SIDE_COEFFICIENT];
+                out.idle(hall, &coefficients, Hall::WIND_SPEED, &text!("envelope-air-exchange.no-wind"));
             }
             out.row(&result);
             Ok(result)

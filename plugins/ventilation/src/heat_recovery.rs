@@ -101,7 +101,9 @@ fn rate(unit: &Recuperator, exchanger: &Exchanger) -> Option<Recovery> {
         shell_pressure_drop: unit.rated_shell_pressure_drop
             * unit.shell_load().powf(1.8)
             * f64::from(unit.modules_in_series),
-        frost_free: Check::that(wet.coldest_wall >= exchanger.icing_temp()).or_cure(|| text!("heat-recovery.defrost")),
+        frost_free: Check::that(wet.coldest_wall >= exchanger.icing_temp())
+            .against(wet.coldest_wall, exchanger.icing_temp(), "degC", 1)
+            .or_cure(|| text!("heat-recovery.defrost")),
     })
 }
 
@@ -111,8 +113,13 @@ fn warn(unit: &Row<Recuperator>, result: &Recovery, out: &mut Output) {
         (Recuperator::EXTRACT_AIR_FLOW, unit.shell_load(), unit.rated_shell_flow, SHELL_FLOWS),
     ] {
         if !best.contains(&load) {
-            let [flow, min, max] =
-                [load, *best.start(), *best.end()].map(|load| Text::rounded(load * rated, "m3/s", 3));
+            let [min, max] = [best.start(), best.end()].map(|load| load * rated);
+            let (flow, crossed) = Text::apart(load * rated, (load * rated).clamp(min, max), "m3/s", 3);
+            let [min, max] = if load < *best.start() {
+                [crossed, Text::rounded(max, "m3/s", 3)]
+            } else {
+                [Text::rounded(min, "m3/s", 3), crossed]
+            };
             out.warn(unit.at(column), text!("heat-recovery.off-rating", flow = flow, min = min, max = max));
         }
     }
@@ -121,7 +128,7 @@ fn warn(unit: &Row<Recuperator>, result: &Recovery, out: &mut Output) {
         out.warn(unit.at(Recuperator::MODULES_ABREAST), warning);
     }
     if result.condensate_flow > 0.0 {
-        let flow = Text::rounded(SECONDS_PER_HOUR * result.condensate_flow, "kg/h", 2);
+        let flow = Text::beyond(SECONDS_PER_HOUR * result.condensate_flow, 0.0, "kg/h", 2);
         out.warn(unit.at(Recuperator::EXTRACT_HUMIDITY), text!("heat-recovery.condenses", flow = flow));
     } else if unit.condensation_factor.is_some_and(|factor| factor > 1.0) {
         out.warn(unit.at(Recuperator::CONDENSATION_FACTOR), text!("heat-recovery.stays-dry"));

@@ -43,7 +43,8 @@ impl Method for NozzleProfile {
             if nozzle.shape == NozzleShape::Sine {
                 add_tool_path(nozzle, &nodes, &mut result, out)?;
             } else {
-                out.unused_defaults(nozzle, &[Nozzle::INFLECTION_SHARE, Nozzle::TOOL_PATH]);
+                let of_the_sine = [Nozzle::INFLECTION_SHARE, Nozzle::TOOL_PATH];
+                out.idle(nozzle, &of_the_sine, Nozzle::SHAPE, &text!("nozzle-profile.only-sine"));
                 if let Some(node) = nodes.first() {
                     out.warn(node.at(Node::NOZZLE), text!("nozzle-profile.unused-nodes"));
                 }
@@ -81,13 +82,15 @@ fn assess(nozzle: &Row<Nozzle>, out: &mut Output) -> NozzleResult {
         Text::rounded(round(10.0 * nozzle.outlet_diameter * ratio.sqrt()) / 10.0, "mm", 1)
     };
     if ratio > TURBULENT_RATIO {
-        let warning = text!("nozzle-profile.turbulent", ratio = ratio, inlet = inlet_for(TURBULENT_RATIO, f64::floor));
+        let shown = Text::beyond(ratio, TURBULENT_RATIO, "", 1);
+        let warning = text!("nozzle-profile.turbulent", ratio = shown, inlet = inlet_for(TURBULENT_RATIO, f64::floor));
         out.warn(nozzle.at(Nozzle::INLET_DIAMETER), warning);
     }
     NozzleResult {
         id: nozzle.id.clone(),
         contraction_ratio: ratio,
         uniform_outflow: Check::that(ratio >= UNIFORM_RATIO)
+            .against(ratio, UNIFORM_RATIO, "", 1)
             .or_cure(|| text!("nozzle-profile.widen-inlet", inlet = inlet_for(UNIFORM_RATIO, f64::ceil))),
         chord_slope: None,
         chord_length: None,

@@ -79,7 +79,8 @@ fn warn_outside_range(duct: &Row<Duct>, flow: &Flow, relative_area: f64, out: &m
     ] {
         if !(min..=max).contains(&value) {
             in_range = false;
-            let [value, min, max] = [value, min, max].map(|number| Text::quantity(number, unit));
+            let value = Text::beyond(value, value.clamp(min, max), unit, if unit.is_empty() { 2 } else { 0 });
+            let [min, max] = [min, max].map(|number| Text::quantity(number, unit));
             out.warn(
                 duct.at(column),
                 text!("perforated-duct-heating.outside", what = what, value = value, min = min, max = max),
@@ -87,7 +88,7 @@ fn warn_outside_range(duct: &Row<Duct>, flow: &Flow, relative_area: f64, out: &m
         }
     }
     if flow.closure() > WORST_CLOSURE {
-        let closure = Text::rounded(flow.closure(), "", 3);
+        let closure = Text::beyond(flow.closure(), WORST_CLOSURE, "", 3);
         out.warn(duct.at(Duct::SUPPLY_TEMP), text!("perforated-duct-heating.open-balance", closure = closure));
     }
     in_range

@@ -29,8 +29,9 @@ impl Method for RecirculationAlarm {
                     text!("recirculation-alarm.already-there", level = level),
                 );
             }
+            out.overridden(room, &[Workshop::ROOM_VOLUME, Workshop::OUTDOOR_AIR_FLOW], Workshop::TIME_CONSTANT);
             if room.toxic {
-                out.unused_defaults(room, &[Workshop::MIN_MANUAL_TIME]);
+                out.idle(room, &[Workshop::MIN_MANUAL_TIME], Workshop::TOXIC, &text!("recirculation-alarm.toxic"));
             }
             out.row(&alarm);
             out.figure(
@@ -104,9 +105,14 @@ fn assess(room: &Row<Workshop>, rise: &Rise) -> Result<Alarm, Problem> {
         Some(time) if time > 0.0 => text!("recirculation-alarm.respond-sooner", time = Text::quantity(time, "h")),
         _ => text!("recirculation-alarm.clean-first"),
     };
-    let response_ok =
-        Check::that(critical_time.is_none_or(|time| room.response_time < time)).or_cure(|| cure(critical_time));
-    let limit_ok = Check::that(peak_concentration < room.exposure_limit).or_cure(|| cure(time_to_limit));
+    let response_ok = match critical_time {
+        Some(time) => Check::that(room.response_time < time).against(room.response_time, time, "h", 2),
+        None => Check::that(true),
+    };
+    let response_ok = response_ok.or_cure(|| cure(critical_time));
+    let limit_ok = Check::that(peak_concentration < room.exposure_limit)
+        .against(peak_concentration, room.exposure_limit, "mg/m3", 2)
+        .or_cure(|| cure(time_to_limit));
     let is_slow = critical_time.is_none_or(|time| time >= room.min_manual_time);
     Ok(Alarm {
         id: room.id.clone(),

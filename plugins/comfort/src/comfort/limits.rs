@@ -57,7 +57,12 @@ pub fn categorise(state: &State, pmv: f64, draught_rate: f64, neutral_temp: f64)
     judge(state.head_ankle_difference.map(Category::of_head_ankle), &|| {
         text!("comfort.step-head-ankle", limit = limit(Category::HEAD_ANKLE_LIMITS, "K"))
     });
-    (worst, Check::that(worst <= target).or_cure(|| text!("comfort.improve", steps = Text::list(steps))))
+    let reached = match worst {
+        Category::None => text!("comfort.no-category"),
+        _ => text!("comfort.only-category", category = ReachedCategory::from(worst)),
+    };
+    let check = Check::that(worst <= target).with("reached", reached).with("target", state.target_category);
+    (worst, check.or_cure(|| text!("comfort.improve", steps = Text::list(steps))))
 }
 
 /// Warns of each limit of the model that is crossed.
@@ -80,11 +85,14 @@ pub fn check_validity(
     ];
     let crossed: Vec<Text> = (limits.into_iter().filter(|(_, value, valid, _)| !valid.contains(value)))
         .map(|(what, value, valid, unit)| {
-            let (value, max) = (Text::quantity(value, unit), Text::quantity(*valid.end(), unit));
+            let crossed_end = value.clamp(*valid.start(), *valid.end());
+            let (value, max) = (Text::beyond(value, crossed_end, unit, 1), Text::quantity(*valid.end(), unit));
             text!("comfort.crossed", what = what, value = value, min = *valid.start(), max = max)
         })
         .collect();
-    let check = Check::that(crossed.is_empty()).or_cure(|| text!("comfort.other-index"));
+    let check = Check::that(crossed.is_empty())
+        .with("crossed", Text::list(crossed.clone()))
+        .or_cure(|| text!("comfort.other-index"));
     if !check.passed {
         out.warn(state.place(), text!("comfort.out-of-range", crossed = Text::list(crossed)));
     }

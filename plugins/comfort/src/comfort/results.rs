@@ -29,7 +29,7 @@ pub enum ReachedCategory {
     /// C
     #[choice(key = "C")]
     C,
-    /// none
+    /// outside all categories
     None,
 }
 
@@ -116,7 +116,9 @@ pub struct StateResult {
     /// The worst by any criterion.
     pub category: ReachedCategory,
     /// Target category is met
+    #[column(weight = Comfort)]
     pub category_ok: Check,
     /// Within the model's limits
+    #[column(weight = Limit)]
     pub in_range: Check,
 }

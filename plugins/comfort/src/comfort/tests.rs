@@ -48,3 +48,15 @@ fn differences_beyond_the_votes_get_warnings_and_a_step_each() {
 fn work_cannot_take_all_of_the_metabolism() {
     run("air_temp = 22, external_work = 1.2").assert_error("comfort.too-much-work", "comfort[0].external_work");
 }
+
+#[test]
+fn the_cause_of_an_asymmetry_that_is_not_typed_gets_a_warning() {
+    run("air_temp = 22, asymmetry_kind = 'cool_wall'").assert_warning("idle.no-effect", "comfort[0].asymmetry_kind");
+}
+
+#[test]
+fn a_value_just_outside_the_model_is_not_rounded_onto_its_limit() {
+    let outcome = run("air_temp = 30.004, clothing = 0.3");
+    let crossed = outcome.reply.diagnostics[0].text.to_string();
+    assert!(crossed.contains(r#""number":30.004,"unit":"degC","decimals":3"#), "{crossed}");
+}

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use heatsheet_physics::conduction::{Inversion, Layer, Response};
-use heatsheet_physics::constants::SECONDS_PER_HOUR;
+use heatsheet_physics::constants::{MM_PER_M, SECONDS_PER_HOUR};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{Floor, FloorLayer, FloorType};
@@ -26,12 +26,16 @@ impl<'a> Contact<'a> {
             return Err(floor
                 .error(Floor::ID, text!("livestock-floor-contact.no-layers", sheet = Text::table(FloorLayer::KEY))));
         };
-        let mut upper = out.each(rows, |row, _| {
+        let mut upper = out.each(rows, |row, out| {
             let is_endless = floor.floor_type == FloorType::Ground && row.position == bottom;
             let thickness = if is_endless { Some(f64::INFINITY) } else { row.thickness };
             let thickness = thickness
                 .ok_or_else(|| row.error(FloorLayer::THICKNESS, text!("livestock-floor-contact.no-thickness")))?;
-            Ok(Layer::from_millimetres(thickness, row.conductivity, row.density, row.specific_heat))
+            let layer = Layer::from_millimetres(thickness, row.conductivity, row.density, row.specific_heat);
+            if is_endless {
+                report_ignored_thickness(floor, row, &layer, out);
+            }
+            Ok(layer)
         });
         if upper.len() < layers.len() {
             return Err(Problem::Reported);
@@ -71,5 +75,16 @@ impl<'a> Contact<'a> {
         let plane = with_air(0.0);
         let wavenumbers = (0..=80).map(|step| (-5.0 + STEP * f64::from(step)).exp());
         plane / PI * STEP * wavenumbers.map(|k| (with_air(k) / plane).ln() / k).sum::<f64>()
+    }
+}
+
+/// To take the last layer as endless changes the flux only if the heat could pass through its typed thickness.
+fn report_ignored_thickness(floor: &Floor, row: &Row<FloorLayer>, layer: &Layer, out: &mut Output) {
+    let Some(thickness) = row.thickness else { return };
+    let (cell, text) = (row.at(FloorLayer::THICKNESS), text!("livestock-floor-contact.endless"));
+    if thickness / MM_PER_M < layer.penetration_depth(floor.duration * SECONDS_PER_HOUR) {
+        out.warn(cell, text);
+    } else {
+        out.note(cell, text);
     }
 }

@@ -40,7 +40,7 @@ pub struct Floor {
     #[column(default = FloorType::Ground)]
     pub floor_type: FloorType,
     /// Animal group
-    #[column(default = AnimalGroup::Other)]
+    #[column(default = AnimalGroup::Other, overridden_by = "flux_limit")]
     pub animal_group: AnimalGroup,
     /// Flux limit
     /// Blank: 200 for fattening pigs, 170 for others.
@@ -127,6 +127,7 @@ pub struct FloorResult {
     #[column(unit = "W/m2", decimals = 0)]
     pub flux_limit: f64,
     /// Floor is warm enough
+    #[column(weight = Comfort)]
     pub flux_ok: Check,
     /// Lowest pen temperature
     /// Of air and floor, at which the floor passes.

@@ -57,3 +57,15 @@ fn too_many_layers_are_refused() {
     run(PIG, &layers.iter().map(String::as_str).collect::<Vec<_>>())
         .assert_error("method.too-much-work", "livestock_floor_contact[0].id");
 }
+
+#[test]
+fn cells_without_effect_are_named() {
+    let floor = "skin_temp = 35, contact_width = 0.4, bottom_coefficient = 5, pen_height = 2";
+    let outcome = run(&format!("{floor}, animal_group = 'other', flux_limit = 250"), &["position = 1, thickness = 20"]);
+    outcome.assert_warning("idle.no-effect", "livestock_floor_contact[0].bottom_coefficient");
+    outcome.assert_warning("idle.no-effect", "livestock_floor_contact[0].pen_height");
+    outcome.assert_note("livestock-floor-contact.own-limit", "livestock_floor_contact[0].animal_group");
+    let thickness = "livestock_floor_contact_layers[0].thickness";
+    outcome.assert_warning("livestock-floor-contact.endless", thickness);
+    run(floor, &["position = 1, thickness = 300"]).assert_note("livestock-floor-contact.endless", thickness);
+}

@@ -53,8 +53,10 @@ pub struct SurveyResult {
     #[column(unit = "K", decimals = 2)]
     pub max_horizontal_difference: Option<f64>,
     /// Air temperature is uniform
+    #[column(weight = Comfort)]
     pub uniform: Option<Check>,
     /// Surfaces are warm enough
+    #[column(weight = Comfort)]
     pub surfaces_ok: Option<Check>,
     /// The room mostly follows
     /// Under good control it follows neither closely.
@@ -177,5 +179,6 @@ pub struct SurfaceCheck {
     #[column(unit = "K", decimals = 1)]
     pub margin: Option<f64>,
     /// Warm enough
+    #[column(weight = Comfort)]
     pub ok: Option<Check>,
 }

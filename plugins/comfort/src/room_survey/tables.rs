@@ -69,7 +69,7 @@ pub struct Reading {
     #[column(unit = "degC", min = -10, max = 50)]
     pub air_temp: f64,
     /// Globe temperature
-    #[column(unit = "degC", min = -10, max = 60)]
+    #[column(unit = "degC", min = -10, max = 60, overridden_by = "operative_temp")]
     pub globe_temp: Option<f64>,
     /// Operative temperature
     /// If measured.
@@ -93,6 +93,7 @@ pub struct Surface {
     #[column(key)]
     pub id: String,
     /// Kind
+    #[column(overridden_by = "min_temp")]
     pub kind: SurfaceKind,
     /// Area
     #[column(unit = "m2", above = 0)]

@@ -97,12 +97,16 @@ pub struct Contrast {
     #[column(unit = "lx", decimals = 0)]
     pub required_surround_illuminance: f64,
     /// Surround is bright enough
+    #[column(weight = Comfort)]
     pub surround_ok: Check,
     /// Background is bright enough
+    #[column(weight = Comfort)]
     pub background_ok: Check,
     /// General lighting is enough
+    #[column(weight = Comfort)]
     pub general_ok: Check,
     /// No luminaire glares
+    #[column(weight = Comfort)]
     pub glare_ok: Option<Check>,
 }
 
@@ -125,5 +129,6 @@ pub struct Glare {
     #[column(unit = "m", decimals = 2)]
     pub clear_height: Option<f64>,
     /// It does not glare
+    #[column(weight = Comfort)]
     pub glare_ok: Check,
 }

@@ -48,3 +48,10 @@ fn a_task_darker_than_its_surroundings_gets_warnings() {
     outcome.assert_warning("task-lighting.shaded", "task_lighting[1].task_illuminance");
     outcome.assert_warning("task-lighting.dark-task", "task_lighting[1].task_illuminance");
 }
+
+#[test]
+fn an_eye_height_without_luminaires_gets_a_note() {
+    let place = "{ id = 'a', task_illuminance = 500, general_illuminance = 200, eye_height = 1.6 }";
+    let outcome = bench().run(METHOD, &format!("task_lighting = [{place}]"));
+    outcome.assert_note("task-lighting.no-luminaires", "task_lighting[0].eye_height");
+}

@@ -120,9 +120,12 @@ pub struct CoolerResult {
     #[column(unit = "kg/s", decimals = 4)]
     pub unevaporated_flow: Option<f64>,
     /// Steam is fast enough to atomise
+    #[column(weight = Limit)]
     pub velocity_ok: Check,
     /// Injection pressure is enough
+    #[column(weight = Limit)]
     pub pressure_drop_ok: Check,
     /// Drops are at most 0.1 mm
+    #[column(weight = Safety)]
     pub drop_size_ok: Check,
 }

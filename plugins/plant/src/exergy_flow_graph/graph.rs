@@ -42,12 +42,8 @@ impl<'a> Graph<'a> {
             if from == to {
                 out.error(stream.at(Stream::TO_ELEMENT), text!("exergy-flow-graph.same-ends"));
             }
-            let flow = Flow { stream, from, to, exergy: exergy(stream, kelvin(plant.ambient_temp), out)? };
-            if flow.entering().is_none() {
-                out.unused_defaults(stream, &[Stream::USEFUL]);
-            } else {
-                out.unused_defaults(stream, &[Stream::PARAMETER_COUNT]);
-            }
+            let flow = Flow { stream, from, to, exergy: exergy(stream, kelvin(plant.ambient_temp))? };
+            report_idle_cells(stream, flow.entering().is_none(), out);
             if from == to { Err(Problem::Reported) } else { Ok(flow) }
         });
         let elements = elements.into_values().collect();
@@ -100,13 +96,22 @@ impl Flow<'_> {
     }
 }
 
+fn report_idle_cells(stream: &Row<Stream>, is_inside: bool, out: &mut Output) {
+    out.overridden(stream, &[Stream::TEMP, Stream::SPECIFIC_HEAT], Stream::EXERGY);
+    out.overridden(stream, &[Stream::SPECIFIC_HEAT], Stream::HEAT);
+    if !is_inside {
+        out.unused_defaults(stream, &[Stream::PARAMETER_COUNT]);
+    } else if stream.useful {
+        out.idle(stream, &[Stream::USEFUL], Stream::TO_ELEMENT, &text!("exergy-flow-graph.stays-inside"));
+    } else {
+        out.unused_defaults(stream, &[Stream::USEFUL]);
+    }
+}
+
 /// `ambient` is in K.
-fn exergy(stream: &Row<Stream>, ambient: f64, out: &mut Output) -> Result<f64, Problem> {
+fn exergy(stream: &Row<Stream>, ambient: f64) -> Result<f64, Problem> {
     let temperature =
         || stream.temp.map(kelvin).ok_or_else(|| stream.error(Stream::TEMP, text!("exergy-flow-graph.no-temp")));
-    if stream.mass_flow.is_none() {
-        out.unused_defaults(stream, &[Stream::SPECIFIC_HEAT]);
-    }
     match (stream.exergy, stream.mass_flow, stream.heat) {
         (Some(exergy), None, None) => Ok(exergy),
         (None, Some(flow), None) => {

@@ -93,6 +93,7 @@ pub struct PlantResult {
     #[column(decimals = 0)]
     pub torn_parameters: f64,
     /// No element creates exergy
+    #[column(weight = Limit)]
     pub balance_ok: Check,
 }
 
@@ -125,6 +126,7 @@ pub struct ElementResult {
     /// Order of calculation
     pub layer: u32,
     /// Obeys the second law
+    #[column(weight = Limit)]
     pub balance_ok: Check,
 }
 

@@ -94,3 +94,15 @@ fn a_loss_that_is_only_rounding_has_no_shares() {
     ]);
     assert!(outcome.value(ELEMENTS, "p", "loss_share").is_blank());
 }
+
+#[test]
+fn cells_without_effect_are_named() {
+    let outcome = run(&[
+        "to_element = 'a', exergy = 1000, temp = 60",
+        "from_element = 'a', to_element = 'b', exergy = 500, useful = true",
+        "from_element = 'b', heat = 1000, temp = 20, specific_heat = 1000, useful = true",
+    ]);
+    for cell in ["exergy_streams[0].temp", "exergy_streams[1].useful", "exergy_streams[2].specific_heat"] {
+        outcome.assert_warning("idle.no-effect", cell);
+    }
+}

@@ -39,12 +39,20 @@ pub fn compare(pair: &Row<Pair>, devices: &[Device], names: &Ids, out: &mut Outp
     let largest_difference = differences.iter().copied().reduce(f64::max);
     let enough_dusts = differences.len() >= LEAST_DUSTS;
     let agree = largest_difference.is_some_and(|difference| difference <= pair.max_difference);
+    let reason = match largest_difference.filter(|_| !agree) {
+        Some(difference) => {
+            let (value, limit) = Text::apart(difference, pair.max_difference, "", 2);
+            text!("dust-sampler.shares-differ", value = value, limit = limit)
+        }
+        None => text!("dust-sampler.few-dusts"),
+    };
     Ok(PairResult {
         id: pair.id.clone(),
         dust_count: differences.len(),
         largest_difference,
         band_overlap: band_overlap(&tested.curve, &standard.curve),
         equivalent: Check::that(enough_dusts && agree)
+            .with("reason", reason)
             .or_cure(|| if enough_dusts { text!("dust-sampler.adjust") } else { text!("dust-sampler.second-dust") }),
     })
 }

@@ -130,6 +130,7 @@ pub struct SampleResult {
     pub cut_size: Option<f64>,
     /// Enough to weigh
     /// At least 20 mg on each stage.
+    #[column(weight = Limit)]
     pub mass_ok: Check,
 }
 
@@ -175,5 +176,6 @@ pub struct PairResult {
     #[column(decimals = 2)]
     pub band_overlap: Option<f64>,
     /// Instruments are equivalent
+    #[column(weight = Limit)]
     pub equivalent: Check,
 }

@@ -31,7 +31,7 @@ pub struct Heater {
     #[column(unit = "m", default = 0.05, min = 0, usual_max = 2)]
     pub passive_length: f64,
     /// Tube diameter
-    #[column(unit = "mm", default = 12.5, min = 4, max = 30)]
+    #[column(unit = "mm", default = 12.5, min = 4, max = 30, overridden_by = "finned_area")]
     pub tube_diameter: f64,
     /// Air speed
     /// In the free area; best from 5 to 12 m/s.
@@ -39,7 +39,7 @@ pub struct Heater {
     pub air_velocity: f64,
     /// Design sheath temperature
     /// In the inlet air; usually 200 to 250 °C.
-    #[column(unit = "degC", default = 200, max = 700)]
+    #[column(unit = "degC", default = 200, max = 700, overridden_by = "surface_load")]
     pub surface_temp: f64,
     /// Highest sheath temperature
     #[column(unit = "degC", default = 250, above = 0)]
@@ -127,6 +127,7 @@ pub struct HeaterResult {
     #[column(unit = "degC", decimals = 0)]
     pub last_row_surface_temp: Option<f64>,
     /// Sheath is cool enough
+    #[column(weight = Safety)]
     pub surface_temp_ok: Option<Check>,
     /// Air speed is as advised
     pub in_range: bool,

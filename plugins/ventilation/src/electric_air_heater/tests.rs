@@ -60,3 +60,11 @@ fn impossible_heaters_are_errors() {
 fn too_many_elements_are_refused() {
     change("active_length = 1e-6").assert_error("method.too-much-work", "electric_air_heater[0].active_length");
 }
+
+#[test]
+fn cells_that_a_maker_s_values_override_are_named() {
+    let cells = "surface_load = 5000, finned_area = 0.33, surface_temp = 180, max_surface_temp = 200";
+    let outcome = bench().run_example(METHOD, &format!("electric_air_heater = [{{ id = 'Supply air', {cells} }}]"));
+    outcome.assert_warning("idle.no-effect", "electric_air_heater[0].surface_temp");
+    outcome.assert_warning("idle.no-effect", "electric_air_heater[0].max_surface_temp");
+}

@@ -42,3 +42,11 @@ fn open_walls_get_a_warning() {
     change("wall_flow_resistance = 3.4")
         .assert_warning("envelope-air-exchange.open", "envelope_air_exchange[0].wall_flow_resistance");
 }
+
+#[test]
+fn a_wind_coefficient_without_a_wind_speed_is_named() {
+    let hall = "id = 'a', length = 9, width = 9, height = 4, wall_thickness = 250, wall_flow_resistance = 7200";
+    let weather = "indoor_temp = 16, outdoor_temp = 0, side_coefficient = -0.6";
+    let outcome = bench().run(METHOD, &format!("envelope_air_exchange = [{{ {hall}, {weather} }}]"));
+    outcome.assert_warning("idle.no-effect", "envelope_air_exchange[0].side_coefficient");
+}

@@ -139,5 +139,6 @@ pub struct Recovery {
     #[column(unit = "Pa", decimals = 0)]
     pub shell_pressure_drop: f64,
     /// Free of frost
+    #[column(weight = Safety)]
     pub frost_free: Check,
 }

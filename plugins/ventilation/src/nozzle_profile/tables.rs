@@ -85,6 +85,7 @@ pub struct NozzleResult {
     #[column(decimals = 2)]
     pub contraction_ratio: f64,
     /// Outflow is uniform
+    #[column(weight = Limit)]
     pub uniform_outflow: Check,
     /// Slope of the chord
     #[column(decimals = 4)]

@@ -73,3 +73,9 @@ fn a_large_ratio_and_idle_nodes_get_warnings() {
     outcome.assert_warning("nozzle-profile.unused-nodes", "nozzle_profile_nodes[0].nozzle");
     assert!(outcome.table(PATH).rows.is_empty());
 }
+
+#[test]
+fn a_cell_of_the_sine_is_named_beside_another_shape() {
+    let changes = "nozzle_profile = [{ id = 'Test rig', shape = 'polynomial', inflection_share = 0.4 }]";
+    bench().run_example(METHOD, changes).assert_warning("idle.no-effect", "nozzle_profile[0].inflection_share");
+}

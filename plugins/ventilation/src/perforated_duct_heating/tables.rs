@@ -61,6 +61,7 @@ pub struct DuctResult {
     #[column(decimals = 3)]
     pub friction_term: f64,
     /// Even output is possible
+    #[column(weight = Essential)]
     pub feasible: Check,
     /// Outflow, end over start
     #[column(decimals = 2)]

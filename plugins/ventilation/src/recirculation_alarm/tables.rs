@@ -40,11 +40,11 @@ pub struct Workshop {
     #[column(unit = "h", above = 0)]
     pub time_constant: Option<f64>,
     /// Room volume
-    #[column(unit = "m3", above = 0)]
+    #[column(unit = "m3", above = 0, overridden_by = "time_constant")]
     pub room_volume: Option<f64>,
     /// Outdoor air flow
     /// What still dilutes the room after the failure.
-    #[column(unit = "m3/s", above = 0, usual_max = 100)]
+    #[column(unit = "m3/s", above = 0, usual_max = 100, overridden_by = "time_constant")]
     pub outdoor_air_flow: Option<f64>,
     /// Criterion
     /// What must stay below the action level.
@@ -85,8 +85,10 @@ pub struct Alarm {
     #[column(unit = "h", decimals = 3)]
     pub time_to_limit: Option<f64>,
     /// Response is fast enough
+    #[column(weight = Safety)]
     pub response_ok: Check,
     /// Exposure limit is kept
+    #[column(weight = Safety)]
     pub limit_ok: Check,
     /// Manual monitoring will do
     /// If not, monitoring should be automatic.

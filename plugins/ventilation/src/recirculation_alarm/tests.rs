@@ -56,3 +56,12 @@ fn no_rise_and_no_time_constant_are_errors() {
     outcome.assert_error("recirculation-alarm.no-rise", "recirculation_alarm[0].failure_concentration");
     outcome.assert_error("recirculation-alarm.no-time-constant", "recirculation_alarm[0].time_constant");
 }
+
+#[test]
+fn cells_that_the_time_constant_or_toxicity_override_are_named() {
+    let changes = "recirculation_alarm = [{ id = 'Welding fume', time_constant = 1, min_manual_time = 2 }]";
+    let outcome = bench().run_example(METHOD, changes);
+    for column in ["room_volume", "outdoor_air_flow", "min_manual_time"] {
+        outcome.assert_warning("idle.no-effect", &format!("recirculation_alarm[0].{column}"));
+    }
+}
