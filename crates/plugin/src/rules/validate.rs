@@ -176,8 +176,10 @@ impl<'a> Rules<'a> {
                     fraction = value / 100.0
                 ));
             }
+            let lacks_minus = value > 0.0 && column.min.is_some() && column.in_range(-value);
             let (value, range) = (self.quantity(value), range_text(column).unwrap_or_default());
-            return Err(text!("input.out-of-range", column = self.label(), value = value, range = range));
+            let error = if lacks_minus { text!("input.minus-missing") } else { text!("input.out-of-range") };
+            return Err(error.with("column", self.label()).with("value", value).with("range", range));
         }
         if column.kind == Kind::Whole && (value.fract() != 0.0 || value.abs() > f64::from(i32::MAX)) {
             return Err(text!("input.not-whole", column = self.label(), value = value));

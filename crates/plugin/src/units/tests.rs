@@ -38,6 +38,7 @@ fn the_trade_s_own_spellings_are_converted() {
         ("'|′|feet|ft.", "m", 0.3048),
         ("\"|″|''|inches|in.|palců", "mm", 25.4),
         ("sq ft|sq. ft.|sqft|ft²|square feet", "m2", 0.092_903),
+        ("m n. m.|m.n.m.|m a.s.l.|masl|m AOD", "m", 1.0),
         ("sq m|sq.m", "m2", 1.0),
         ("cu ft|cubic feet", "m3", 0.028_316_8),
         ("Btu/(h·ft²·°F)|Btu/hr-ft2-F|BTU/hr sq ft °F|Btu/ft²°F|Btu/h.ft2.degF", "W/(m2 K)", 5.678_26),

@@ -4,6 +4,8 @@ use super::table::is_listed;
 
 const FOOT_MARKS: [&str; 3] = ["'", "′", "’"];
 const INCH_MARKS: [&str; 6] = ["\"", "″", "”", "“", "''", "’’"];
+/// Metres above sea level, without spaces.
+const ALTITUDES: &str = "mnm masl mamsl maod";
 
 /// `sq ft` gives `ft2`, and `Btu/hr-ft2-F` gives `Btu/hr ft2 °F`. Any other unit stays as it is.
 pub(super) fn in_symbols(unit: &str) -> String {
@@ -12,6 +14,9 @@ pub(super) fn in_symbols(unit: &str) -> String {
     }
     if INCH_MARKS.contains(&unit) {
         return "in".to_owned();
+    }
+    if is_listed(ALTITUDES, &unit.replace(' ', "")) && !unit.starts_with('M') {
+        return "m".to_owned();
     }
     let unit = if has_btu(unit) { with_fahrenheit(unit) } else { unit.to_owned() };
     let unit = unit.replace(" per ", "/").replace(" za ", "/");

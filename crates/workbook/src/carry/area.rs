@@ -1,6 +1,6 @@
 //! Rectangles of cells, and how far they move. Positions count from 0.
 
-use crate::read::grid::Merge;
+use crate::read::grid::Region;
 use crate::read::limits::{GRID_COLUMNS, GRID_ROWS};
 
 pub const LAST_ROW: u32 = GRID_ROWS - 1;
@@ -53,8 +53,8 @@ impl Area {
     }
 }
 
-impl From<&Merge> for Area {
-    fn from(&Merge { top, left, bottom, right }: &Merge) -> Self {
+impl From<&Region> for Area {
+    fn from(&Region { top, left, bottom, right }: &Region) -> Self {
         Self { top, left, bottom, right }
     }
 }

@@ -99,7 +99,7 @@ fn copy_rows(seen: &Sheet, stored: &StoredSheet, placement: &Placement, sheet: &
             sheet.set_row_height(new, height)?;
         }
     }
-    for row in seen.rows().map(|cells| cells[0].row).filter(|&row| seen.hidden_rows_at(row).is_some()) {
+    for row in seen.rows().map(|cells| cells[0].row).filter(|&row| seen.hidden_rows.at(row).is_some()) {
         if let Some((new, _)) = placement.position((row, 0)) {
             sheet.set_row_hidden(new)?;
         }

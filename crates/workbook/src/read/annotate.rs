@@ -7,7 +7,11 @@ use heatsheet_plugin::text;
 use heatsheet_plugin::wire::Severity;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Formula, Note, Workbook, Worksheet, XlsxError};
 
-use super::grid::{Cell, Merge, Sheet};
+use super::formats::number_format::label_format;
+use super::grid::{Cell, Region, Sheet};
+use super::look::Effect;
+use crate::edited::{sealed, with_seal};
+use crate::write::names::RESERVED;
 use crate::write::page::MOST_MERGED_CELLS;
 
 const LONGEST_NOTE: usize = 2_000;
@@ -24,8 +28,9 @@ type Marks<'a> = BTreeMap<(u32, u32), Vec<&'a Message>>;
 pub fn copy(sheets: &[Sheet], messages: &[Message], translator: &Translator) -> Result<Vec<u8>, XlsxError> {
     let mut marks = marks(sheets, messages);
     let first_faulty = marks.iter().min_by_key(|(index, marks)| (gravest(marks), **index)).map(|(index, _)| *index);
-    let (mut workbook, mut names) = (Workbook::new(), HashSet::new());
-    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    let (mut workbook, mut names) = (Workbook::new(), HashSet::from([RESERVED.to_lowercase()]));
+    workbook
+        .set_properties(&with_seal(DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?)));
     let mut merged_cells_left = MOST_MERGED_CELLS;
     for (index, sheet) in sheets.iter().enumerate() {
         let copy = workbook.add_worksheet().set_name(sheet_name(&sheet.name, &mut names))?;
@@ -35,7 +40,7 @@ pub fn copy(sheets: &[Sheet], messages: &[Message], translator: &Translator) -> 
         write_notes(sheet, &marks, copy, translator)?;
         copy.set_active(first_faulty == Some(index));
     }
-    workbook.save_to_buffer()
+    Ok(sealed(&workbook.save_to_buffer()?)?)
 }
 
 /// A message without a cell goes on its sheet's first cell, and one without a sheet on the first sheet.
@@ -73,7 +78,7 @@ fn sheet_name(name: &str, taken: &mut HashSet<String>) -> String {
 }
 
 fn write_merges(sheet: &Sheet, copy: &mut Worksheet, cells_left: &mut u64) {
-    for &Merge { top, left, bottom, right } in sheet.merges() {
+    for &Region { top, left, bottom, right } in sheet.merges() {
         let size = (u64::from(bottom - top) + 1).saturating_mul(u64::from(right - left) + 1);
         let is_affordable = size <= *cells_left && (size <= LARGEST_MERGE || left == right);
         if let (Ok(left), Ok(right), true) = (left.try_into(), right.try_into(), is_affordable) {
@@ -89,14 +94,21 @@ fn write_cells(sheet: &Sheet, marks: &Marks<'_>, copy: &mut Worksheet) -> Result
     copy.set_formula_result_default("");
     for (line, placed) in sheet.rows().flat_map(|line| line.iter().map(move |placed| (line, placed))) {
         let (row, column) = (placed.row, placed.column as u16);
-        let format = marks.get(&(row, placed.column)).map_or_else(Format::new, |messages| marked(messages[0].severity));
+        let mut format =
+            marks.get(&(row, placed.column)).map_or_else(Format::new, |messages| marked(messages[0].severity));
+        if placed.look().effect == Some(Effect::Struck) {
+            format = format.set_font_strikethrough();
+        }
+        if let Some(digits) = placed.look().digits_format() {
+            format = format.set_num_format(digits);
+        }
         match &placed.cell {
             Cell::Number(number) => copy.write_number_with_format(row, column, *number, &format),
             Cell::Percent(number) => {
                 copy.write_number_with_format(row, column, *number, &format.set_num_format("0.0#%"))
             }
             Cell::Labelled(number, label) => {
-                let format = format.set_num_format(format!("General\" {}\"", label.replace('"', "")));
+                let format = format.set_num_format(label_format(label));
                 copy.write_number_with_format(row, column, *number, &format)
             }
             Cell::Bool(value) => copy.write_boolean_with_format(row, column, *value, &format),

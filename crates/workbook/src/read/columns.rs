@@ -21,8 +21,6 @@ pub struct InputColumn<'a> {
     pub field: Field<'a>,
     /// The header's unit, if it cannot be converted. No cell is then read.
     pub wrong_unit: Option<String>,
-    /// The unit that the sheet states.
-    pub unit: Option<String>,
 }
 
 #[derive(Default)]
@@ -107,12 +105,8 @@ impl<'a> Binder<'a, '_> {
         self.reading.vote(name.language);
         let (spec, position) = (self.headers.spec, heading.position);
         let column = &spec.columns[name.index];
-        let mut input = InputColumn {
-            position,
-            field: Field::new(&spec.key, column, self.reading.words),
-            wrong_unit: None,
-            unit: None,
-        };
+        let mut input =
+            InputColumn { position, field: Field::new(&spec.key, column, self.reading.words), wrong_unit: None };
         let mut first: Option<(&str, Conversion)> = None;
         let (takes_any, place) = (column.any_value, Place::table(spec.key.clone()).column(column.key.clone()));
         let stated =
@@ -130,7 +124,8 @@ impl<'a> Binder<'a, '_> {
             let (label, own) = (input.field.label(), unit_text(&column.unit));
             let (severity, text) = match (units::header_conversion(unit, &column.unit), first) {
                 (None, _) => {
-                    (Severity::Error, text!("read.header.wrong-unit", column = label, typed = unit, unit = own))
+                    let text = text!("read.header.wrong-unit", column = label, typed = unit, unit = own);
+                    (Severity::Error, text.with("units", usual_units(&column.unit)))
                 }
                 (Some(conversion), Some((_, known))) if conversion == known => continue,
                 (Some(_), Some((first, _))) => {
@@ -138,7 +133,7 @@ impl<'a> Binder<'a, '_> {
                 }
                 (Some(conversion), None) => {
                     (first, input.field.conversion) = (Some((unit, conversion)), conversion);
-                    input.unit = Some(unit.to_owned());
+                    input.field.stated_unit = Some(unit.to_owned());
                     if conversion == Conversion::NONE {
                         continue;
                     }
@@ -184,6 +179,12 @@ impl<'a> Binder<'a, '_> {
         }
         self.columns.own.push((heading.position, heading.text.clone()));
     }
+}
+
+/// What a header may give in place of a unit that was refused.
+fn usual_units(own: &str) -> Text {
+    let others: Vec<&str> = units::others_for(own).collect();
+    if others.is_empty() { unit_text(own) } else { Text::list(others) }
 }
 
 /// The unit in a header and the one in the line of units, each with its line.

@@ -1,8 +1,8 @@
 //! The filled cells of a sheet, whatever the file's format. Positions count from 0.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
-use std::ops::Range;
 use std::sync::Arc;
 
 use heatsheet_engine::Address;
@@ -10,8 +10,13 @@ use heatsheet_plugin::names::is_invisible;
 use heatsheet_plugin::units::tidy;
 use heatsheet_plugin::{Text, text};
 
+use super::hidden::Hidden;
 use super::limits::{Budget, GRID_COLUMNS, GRID_ROWS, MAX_CELL_CHARACTERS};
+use super::look::{Look, Seen};
 use super::number;
+
+/// Further conditional formats and Excel tables on one sheet are not looked at.
+const MOST_REGIONS: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -43,11 +48,11 @@ impl Cell {
     }
 
     /// What is typed or shown beside the number. `None` if the cell is no number.
-    pub fn unit(&self) -> Option<&str> {
+    pub fn unit(&self) -> Option<Cow<'_, str>> {
         match self {
-            Self::Labelled(_, label) => Some(label),
+            Self::Labelled(_, label) => Some(Cow::Borrowed(label)),
             Self::Text(text) => number::parse(text).map(|typed| typed.unit),
-            _ => self.number().map(|_| ""),
+            _ => self.number().map(|_| "".into()),
         }
     }
 
@@ -80,37 +85,67 @@ pub struct Placed {
     pub row: u32,
     pub column: u32,
     pub cell: Cell,
+    /// Few cells have one, and a sheet may have millions of cells.
+    look: Option<Box<Look>>,
 }
 
+impl Placed {
+    pub fn look(&self) -> &Look {
+        self.look.as_deref().unwrap_or(&Look::PLAIN)
+    }
+}
+
+/// A rectangle of cells, with its edges.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Merge {
+pub struct Region {
     pub top: u32,
     pub left: u32,
     pub bottom: u32,
     pub right: u32,
 }
 
-#[derive(Clone, Debug)]
-pub struct HiddenRows {
-    pub rows: Range<u32>,
-    /// Folded away in an outline, as a template's rare settings are.
-    pub grouped: bool,
+impl Region {
+    pub fn contains(&self, (row, column): (u32, u32)) -> bool {
+        (self.top..=self.bottom).contains(&row) && (self.left..=self.right).contains(&column)
+    }
+}
+
+/// As much as the reader needs to know of a cell's formula.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Formula {
+    /// `SUM` or `SUBTOTAL` of a range.
+    Sum,
+    Other,
+}
+
+impl Formula {
+    /// From its text, without the equals sign.
+    pub fn of(text: &str) -> Self {
+        let is_sum = text.starts_with("SUM(") || text.starts_with("SUBTOTAL(");
+        if is_sum && text.contains([':', '[']) { Self::Sum } else { Self::Other }
+    }
 }
 
 #[derive(Debug, Default)]
 pub struct Sheet {
     pub name: String,
     pub hidden: bool,
-    /// The format does not tell 0.85 from 85 %.
-    pub hides_percent: bool,
+    pub hidden_rows: Hidden,
+    pub hidden_columns: Hidden,
+    /// A zero looks like a blank cell.
+    pub hides_zeros: bool,
+    /// The file says that calculation is switched off, or was not finished.
+    pub may_be_stale: bool,
     /// Formulas that read 0 in a file whose writer left the calculating to Excel.
     pub doubtful_zeros: BTreeSet<(u32, u32)>,
-    /// The cells that hold a formula, in xls and ods, whose formulas are not read.
-    pub unread_formulas: Vec<(u32, u32)>,
-    hidden_rows: Vec<HiddenRows>,
+    formulas: Vec<((u32, u32), Formula)>,
+    /// The rows that Excel tables declare as their totals.
+    totals: Vec<Region>,
+    /// Where a conditional format may strike a cell through, or show it with a unit.
+    conditional: Vec<Region>,
     cells: Vec<Placed>,
     /// By left column and top row.
-    merges: BTreeMap<(u32, u32), Merge>,
+    merges: BTreeMap<(u32, u32), Region>,
 }
 
 impl Sheet {
@@ -119,7 +154,7 @@ impl Sheet {
         Ok(Self { name: name.chars().take(100).collect(), ..Self::default() })
     }
 
-    pub fn push(&mut self, row: u32, column: u32, cell: Cell, budget: &mut Budget) -> Result<(), Text> {
+    pub fn push(&mut self, row: u32, column: u32, Seen { cell, look }: Seen, budget: &mut Budget) -> Result<(), Text> {
         if row >= GRID_ROWS || column >= GRID_COLUMNS {
             return Err(text!("read.limit.grid", sheet = &self.name));
         }
@@ -127,9 +162,10 @@ impl Sheet {
         if text.len() > MAX_CELL_CHARACTERS && text.encode_utf16().nth(MAX_CELL_CHARACTERS).is_some() {
             return Err(self.text_too_long(row, column));
         }
-        budget.cell(text.len())?;
+        budget.cell(text.len() + look.text_bytes())?;
         let cell = if cell.number().is_none_or(f64::is_finite) { cell } else { Cell::Error("#NUM!".into()) };
-        self.cells.push(Placed { row, column, cell });
+        let look = (look != Look::PLAIN).then(|| Box::new(look));
+        self.cells.push(Placed { row, column, cell, look });
         Ok(())
     }
 
@@ -138,18 +174,27 @@ impl Sheet {
         text!("read.limit.cell-text", cell = cell.to_string(), limit = MAX_CELL_CHARACTERS)
     }
 
-    pub fn merge(&mut self, merge: Merge, budget: &mut Budget) -> Result<(), Text> {
+    pub fn merge(&mut self, merge: Region, budget: &mut Budget) -> Result<(), Text> {
         if merge.top <= merge.bottom && merge.left <= merge.right {
             self.merges.insert((merge.left, merge.top), merge);
         }
         budget.merge()
     }
 
-    pub fn hide(&mut self, rows: Range<u32>, grouped: bool) {
-        match self.hidden_rows.last_mut() {
-            Some(last) if last.rows.end == rows.start && last.grouped == grouped => last.rows.end = rows.end,
-            _ => self.hidden_rows.push(HiddenRows { rows, grouped }),
+    pub fn add_formula(&mut self, at: (u32, u32), formula: Formula) {
+        self.formulas.push((at, formula));
+    }
+
+    /// For an Excel table whose last row holds its totals.
+    pub fn add_table_with_totals(&mut self, table: Region) {
+        if self.totals.len() < MOST_REGIONS {
+            self.totals.push(Region { top: table.bottom, ..table });
         }
+    }
+
+    pub fn add_conditional(&mut self, regions: impl IntoIterator<Item = Region>) {
+        let room = MOST_REGIONS - self.conditional.len();
+        self.conditional.extend(regions.into_iter().take(room));
     }
 
     /// Puts the cells in order. Of two in one place the first stays.
@@ -159,8 +204,31 @@ impl Sheet {
             self.cells.sort_by_key(position);
         }
         self.cells.dedup_by_key(|placed| position(placed));
-        self.hidden_rows.sort_by_key(|hidden| hidden.rows.start);
+        self.drop_covered_cells();
+        self.formulas.sort_by_key(|(at, _)| *at);
+        self.hidden_rows.sort();
+        self.hidden_columns.sort();
         self
+    }
+
+    /// A merged range shows its first cell. The others may keep a value, which nobody sees.
+    fn drop_covered_cells(&mut self) {
+        let mut waiting: Vec<&Region> = self.merges.values().collect();
+        waiting.sort_by_key(|merge| std::cmp::Reverse(merge.top));
+        // The ranges that start at or above the cell, by their left column.
+        let mut begun: BTreeMap<u32, &Region> = BTreeMap::new();
+        self.cells.retain(|placed| {
+            while let Some(merge) = waiting.pop_if(|merge| merge.top <= placed.row) {
+                begun.insert(merge.left, merge);
+            }
+            while let Some((&left, merge)) = begun.range(..=placed.column).next_back() {
+                if merge.bottom >= placed.row {
+                    return placed.column > merge.right || (placed.row, placed.column) == (merge.top, left);
+                }
+                begun.remove(&left);
+            }
+            true
+        });
     }
 
     pub fn cells(&self) -> &[Placed] {
@@ -177,23 +245,35 @@ impl Sheet {
         &from[..from.partition_point(|placed| placed.row == row)]
     }
 
-    pub fn get(&self, row: u32, column: u32) -> Option<&Cell> {
+    pub fn placed(&self, row: u32, column: u32) -> Option<&Placed> {
         let at = self.cells.binary_search_by_key(&(row, column), |placed| (placed.row, placed.column));
-        at.ok().map(|at| &self.cells[at].cell)
+        at.ok().map(|at| &self.cells[at])
     }
 
-    pub fn merges(&self) -> impl Iterator<Item = &Merge> {
+    pub fn get(&self, row: u32, column: u32) -> Option<&Cell> {
+        self.placed(row, column).map(|placed| &placed.cell)
+    }
+
+    pub fn formula_at(&self, at: (u32, u32)) -> Option<Formula> {
+        let found = self.formulas.binary_search_by_key(&at, |(at, _)| *at).ok()?;
+        Some(self.formulas[found].1)
+    }
+
+    pub fn totals(&self) -> &[Region] {
+        &self.totals
+    }
+
+    pub fn conditional(&self) -> &[Region] {
+        &self.conditional
+    }
+
+    pub fn merges(&self) -> impl Iterator<Item = &Region> {
         self.merges.values()
     }
 
     /// The merged range that has this cell in its first column.
-    pub fn merge_at(&self, row: u32, column: u32) -> Option<&Merge> {
+    pub fn merge_at(&self, row: u32, column: u32) -> Option<&Region> {
         let (_, merge) = self.merges.range((column, 0)..=(column, row)).next_back()?;
         (row <= merge.bottom).then_some(merge)
-    }
-
-    pub fn hidden_rows_at(&self, row: u32) -> Option<&HiddenRows> {
-        let before = self.hidden_rows.partition_point(|hidden| hidden.rows.start <= row);
-        self.hidden_rows[..before].last().filter(|hidden| hidden.rows.contains(&row))
     }
 }

@@ -3,17 +3,22 @@
 //! `formats` gives the cells of each sheet. `sheets` says which table a sheet holds, `layout` how the table lies
 //! on it, `columns` what each header means, and `table` reads the rows, each cell through `value`.
 
+mod abbreviations;
 mod annotate;
 pub(crate) mod columns;
 pub(crate) mod formats;
 pub(crate) mod grid;
 mod header;
 pub(crate) mod header_names;
+mod hidden;
+mod inches;
 pub(crate) mod layout;
 pub(crate) mod limits;
+pub(crate) mod look;
 pub(crate) mod names;
 mod namesakes;
 mod number;
+mod quantity;
 pub(crate) mod reading;
 mod references;
 mod scenarios;
@@ -52,7 +57,8 @@ impl Book {
         sheets::read(&self.sheets, schema, &mut reading);
         references::align(schema, &mut reading);
         scenarios::resolve(schema, &mut reading);
-        reading.warn_of_mixed_currencies(schema);
+        references::align_scenarios(schema, &mut reading);
+        abbreviations::settle(schema, &mut reading);
         reading.finish()
     }
 
@@ -82,5 +88,6 @@ pub fn from_tables(mut tables: Tables, schema: &Schema, words: &Arc<Words>) -> I
     }
     reading.input.tables = tables;
     scenarios::resolve(schema, &mut reading);
+    abbreviations::settle(schema, &mut reading);
     reading.finish()
 }

@@ -5,6 +5,7 @@ use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::units;
 
 use super::grid::Cell;
+use super::number;
 use super::value::{Field, is_error};
 
 /// Whether a sheet's column cannot be meant as the new column of its name, going by its stated units and its cells.
@@ -24,8 +25,14 @@ fn is_foreign_word(cell: &Cell, field: &Field<'_>) -> bool {
     let Some(word) = cell.text().filter(|text| !is_error(text)) else { return false };
     match field.column.kind {
         Kind::Choice => !resembles_choice(word, field.column),
-        _ => field.read(cell).is_err() && !word.contains(|c: char| c.is_ascii_digit()),
+        _ => field.read(cell).is_err() && !resembles_number(word),
     }
+}
+
+/// As `1,2,5` and `20 kg` do, but not `about 400` or `350-400`.
+fn resembles_number(word: &str) -> bool {
+    let is_garbled = word.chars().all(|c| c.is_ascii_digit() || ".,' ".contains(c));
+    is_garbled || number::parse(word).is_some_and(|typed| typed.unit.is_empty() || units::is_known(&typed.unit))
 }
 
 fn resembles_choice(word: &str, column: &ColumnSpec) -> bool {

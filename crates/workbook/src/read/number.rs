@@ -1,23 +1,50 @@
-//! Numbers that were typed or pasted as text: `0,30`, `1 250,5`, `−12`, `200 mm`.
+//! Numbers that were typed or pasted as text: `0,30`, `1 250,5`, `−12`, `200 mm`, `12'6"`.
 
+use std::borrow::Cow;
+
+use super::inches;
+
+/// Stands before a pipe's size, which is then only near its bore in millimetres.
+pub const NOMINAL_SIZE: &str = "DN";
 /// No number with its unit is longer.
 const LONGEST: usize = 100;
-const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '—'];
+pub const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '—'];
 const CURRENCY_SIGNS: [char; 4] = ['£', '$', '€', '₴'];
+/// The sign of a diameter, and what is typed for it.
+const DIAMETER_SIGNS: [char; 7] = ['⌀', 'Ø', 'ø', '∅', 'Φ', 'φ', 'ϕ'];
+/// Besides letters and currency signs.
+const UNIT_STARTS: &str = "°º˚⁰℃℉%‰/1'′’\"″”“";
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Typed<'a> {
     /// A lone comma or point is taken as the decimal mark.
     pub value: f64,
     /// That mark and the other reading, if it may also separate thousands, as in `1,250`.
     pub grouped: Option<(char, f64)>,
-    /// What follows the number, or a currency sign before it.
-    pub unit: &'a str,
+    /// What follows the number, and a currency sign or DN before it.
+    pub unit: Cow<'a, str>,
 }
 
 pub fn parse(text: &str) -> Option<Typed<'_>> {
     // Excel hides the apostrophe that marks a number as text; other programs keep it.
     let text = Some(text.trim().trim_start_matches('\'')).filter(|text| text.len() <= LONGEST)?;
+    if let Some((_, size)) =
+        text.split_at_checked(NOMINAL_SIZE.len()).filter(|(word, _)| word.eq_ignore_ascii_case(NOMINAL_SIZE))
+    {
+        let size = decimal(size.trim_start()).filter(|size| size.value > 0.0 && matches!(&*size.unit, "" | "mm"))?;
+        return Some(Typed { unit: NOMINAL_SIZE.into(), ..size });
+    }
+    let text = text.strip_prefix(DIAMETER_SIGNS).map_or(text, str::trim_start);
+    let (is_negative, size) = split_sign(text);
+    match inches::parse(size) {
+        Some(inches) => {
+            Some(Typed { value: if is_negative { -inches } else { inches }, grouped: None, unit: "in".into() })
+        }
+        None => decimal(text),
+    }
+}
+
+fn decimal(text: &str) -> Option<Typed<'_>> {
     let (is_negative, text) = split_sign(text);
     let (currency, text) = text.split_at(text.strip_prefix(CURRENCY_SIGNS).map_or(0, |rest| text.len() - rest.len()));
     let (digits, rest) = split_digits(text.trim_start());
@@ -25,8 +52,10 @@ pub fn parse(text: &str) -> Option<Typed<'_>> {
     // Czech prices end in ",-".
     let rest = [",-", ",–"].iter().find_map(|dash| rest.strip_prefix(dash)).unwrap_or(rest).trim();
     let is_no_unit =
-        rest.starts_with(|c: char| !c.is_alphabetic() && !"°º˚℃℉%‰/1".contains(c) && !CURRENCY_SIGNS.contains(&c));
-    if is_no_unit || (rest.starts_with('1') && !rest.starts_with("1/")) || !(rest.is_empty() || currency.is_empty()) {
+        rest.starts_with(|c: char| !c.is_alphabetic() && !UNIT_STARTS.contains(c) && !CURRENCY_SIGNS.contains(&c));
+    let has_two_units =
+        !currency.is_empty() && !matches!(rest, "" | "k") && !rest.starts_with('/') && !rest.starts_with("per ");
+    if is_no_unit || (rest.starts_with('1') && !rest.starts_with("1/")) || has_two_units {
         return None;
     }
     let number = |whole: &str, fraction: &str| {
@@ -39,7 +68,7 @@ pub fn parse(text: &str) -> Option<Typed<'_>> {
     Some(Typed {
         value: number(whole, fraction)?,
         grouped: mark.zip(number(digits, "")).filter(|_| may_be_grouped),
-        unit: if rest.is_empty() { currency } else { rest },
+        unit: if currency.is_empty() { rest.into() } else { format!("{currency} {rest}").trim_end().to_owned().into() },
     })
 }
 
@@ -55,7 +84,7 @@ fn is_space_mark(c: char) -> bool {
 }
 
 /// The digits with the marks between them, and the rest.
-fn split_digits(text: &str) -> (&str, &str) {
+pub fn split_digits(text: &str) -> (&str, &str) {
     let mut end = 0;
     for (at, c) in text.char_indices() {
         let after = &text[at + c.len_utf8()..];
@@ -68,7 +97,7 @@ fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(end)
 }
 
-fn split_exponent(text: &str) -> (i32, &str) {
+pub fn split_exponent(text: &str) -> (i32, &str) {
     let Some(signed) = text.strip_prefix(['e', 'E']) else { return (0, text) };
     let unsigned = signed.strip_prefix(['+', '-', '−']).unwrap_or(signed);
     let (digits, rest) = unsigned.split_at(unsigned.find(|c: char| !c.is_ascii_digit()).unwrap_or(unsigned.len()));
@@ -122,15 +151,25 @@ mod tests {
             ("£1,250.50", 1250.5, "£"),
             ("1 200,- Kč", 1200.0, "Kč"),
             ("'80 %", 80.0, "%"),
+            ("£0.25/kWh", 0.25, "£ /kWh"),
+            ("Ø 110", 110.0, ""),
+            ("⌀22 mm", 22.0, "mm"),
+            ("DN25", 25.0, "DN"),
+            ("dn 25", 25.0, "DN"),
+            ("12'", 12.0, "'"),
+            ("4,5\"", 4.5, "\""),
+            ("1'250", 1250.0, ""),
+            ("1'005", 1005.0, ""),
+            ("-12'6\"", -150.0, "in"),
         ];
         for (text, value, unit) in cases {
-            assert_eq!(parse(text), Some(Typed { value, grouped: None, unit }), "{text}");
+            assert_eq!(parse(text), Some(Typed { value, grouped: None, unit: unit.into() }), "{text}");
         }
     }
 
     #[test]
     fn three_digits_after_a_lone_mark_have_two_readings() {
-        assert_eq!(parse("-1,250 W"), Some(Typed { value: -1.25, grouped: Some((',', -1250.0)), unit: "W" }));
+        assert_eq!(parse("-1,250 W"), Some(Typed { value: -1.25, grouped: Some((',', -1250.0)), unit: "W".into() }));
     }
 
     #[test]

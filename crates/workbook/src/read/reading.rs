@@ -1,9 +1,8 @@
 //! The input as it is being gathered.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
 use heatsheet_engine::{Address, Finding, Input, Words};
-use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text, units};
 
@@ -14,12 +13,14 @@ pub struct Reading<'a> {
     /// The file's name if it is a library.
     pub library: Option<&'a str>,
     pub input: Input,
-    /// The cells of text columns that held a number.
-    pub numbers_as_names: HashSet<Place>,
+    /// The cells of text columns that held a number, each with the text that it shows, if that is another.
+    pub numbers_as_names: HashMap<Place, Option<String>>,
+    /// By table and by the number held, the ids that are spelt as their format shows them.
+    pub respelt_ids: HashMap<(String, String), String>,
+    /// The inputs that are formulas, in a file whose calculation is switched off.
+    pub stale_formulas: Vec<Address>,
     /// The columns that are converted, each with the unit in its header.
     pub other_units: HashMap<Place, String>,
-    /// Where each currency first stands, and as what.
-    currencies: Vec<(&'static str, String, Place, Address)>,
     /// How many names of sheets and columns are in each language.
     votes: BTreeMap<String, usize>,
 }
@@ -30,9 +31,10 @@ impl<'a> Reading<'a> {
             words,
             library,
             input: Input::default(),
-            numbers_as_names: HashSet::new(),
+            numbers_as_names: HashMap::new(),
+            respelt_ids: HashMap::new(),
+            stale_formulas: Vec::new(),
             other_units: HashMap::new(),
-            currencies: Vec::new(),
             votes: BTreeMap::new(),
         }
     }
@@ -44,6 +46,11 @@ impl<'a> Reading<'a> {
     /// A finding with a place is shown only if a method that runs reads that place.
     pub fn say(&mut self, severity: Severity, text: Text, place: Option<Place>, address: Address) {
         self.input.findings.push(Finding { severity, text, place, address: Some(address), resembles: None });
+    }
+
+    /// A finding that is always shown.
+    pub fn say_anywhere(&mut self, severity: Severity, text: Text, address: Option<Address>) {
+        self.input.findings.push(Finding { severity, text, place: None, address, resembles: None });
     }
 
     /// Notes which table or column the unknown name in the last finding may be meant for.
@@ -59,21 +66,13 @@ impl<'a> Reading<'a> {
         self.input.findings.push(Finding { severity, text, place: Some(place), address, resembles: None });
     }
 
-    /// Takes note of a price's currency, if `unit` has one.
+    /// Takes note of a price's currency, if `unit` names one. It may be one that we do not know, such as `Fr.`.
     pub fn see_currency(&mut self, unit: &str, place: Place, sheet: &Sheet, cell: (u32, u32)) {
-        if let Some(code) = units::currency(unit).filter(|code| self.currencies.iter().all(|seen| seen.0 != *code)) {
-            self.currencies.push((code, unit.to_owned(), place, self.address(sheet, Some(cell))));
-        }
-    }
-
-    pub fn warn_of_mixed_currencies(&mut self, schema: &Schema) {
-        let declared = self.input.currency(schema).and_then(units::currency);
-        let Some(main) = declared.or(self.currencies.first().map(|first| first.0)) else { return };
-        for (code, typed, place, address) in std::mem::take(&mut self.currencies) {
-            if code != main {
-                let text = text!("read.cell.other-currency", typed = typed, main = main.to_uppercase());
-                self.say(Severity::Warning, text, Some(place), address);
-            }
+        let word = unit.split('/').next().unwrap_or_default().trim();
+        let is_unknown =
+            !word.is_empty() && !units::is_money(word) && units::header_conversion(word, units::MONEY).is_some();
+        if is_unknown || units::currency(unit).is_some() {
+            self.input.see_currency(unit, place, self.address(sheet, Some(cell)));
         }
     }
 
@@ -83,8 +82,16 @@ impl<'a> Reading<'a> {
         }
     }
 
-    pub fn finish(self) -> Input {
-        let language = self.votes.into_iter().max_by_key(|(_, votes)| *votes).map(|(language, _)| language);
-        Input { language, ..self.input }
+    /// The language of most labels. `None` if the sheets and headers use keys only.
+    pub fn language(&self) -> Option<&str> {
+        self.votes.iter().max_by_key(|(_, votes)| *votes).map(|(language, _)| language.as_str())
+    }
+
+    pub fn finish(mut self) -> Input {
+        if let Some(first) = self.stale_formulas.first() {
+            let cells = Text::list(self.stale_formulas.iter().map(Address::to_string));
+            self.say(Severity::Warning, text!("read.cell.stale", cells = cells), None, first.clone());
+        }
+        Input { language: self.language().map(str::to_owned), ..self.input }
     }
 }

@@ -1,66 +1,180 @@
-//! References to ids that look like numbers. A spreadsheet keeps the room 1.10 as 1.1, and 001 as 1.
+//! Ids that look like numbers, and references to them. A spreadsheet keeps the room 1.10 as 1.1, and 001 as 1.
 
 use std::collections::{HashMap, HashSet};
 
+use heatsheet_engine::scenario_sheet::{TABLE, TARGET_ROW, VALUE};
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, Text, text};
+use heatsheet_plugin::{Place, Text, Value, text};
 
 use super::reading::Reading;
+
+/// Repeated ids have their own error, and a few are enough to tell that there are several.
+const MOST_ALIKE: usize = 5;
 
 /// An id or a reference that reads as a number.
 struct Numeral {
     place: Place,
+    /// As typed; of a number, its plain digits.
     text: String,
     /// The number's bits.
     value: u64,
     /// The cell held a number, so any zeros at its ends are lost.
     was_number: bool,
+    /// What its number format shows, if that is not `text`.
+    shown: Option<String>,
 }
 
-/// Spells each reference as its id is spelt, where one of the two was a number. Two texts are left as they are:
-/// “1.1” and “1.10” are different rooms.
+impl Numeral {
+    fn spelling(&self) -> &str {
+        self.shown.as_deref().unwrap_or(&self.text)
+    }
+}
+
+/// Spells each id as it is shown, and each reference as its id, where one of the two was a number. Two texts are
+/// left as they are: “1.1” and “1.10” are different rooms.
 pub fn align(schema: &Schema, reading: &mut Reading<'_>) {
+    // A job names a library's rows from afar, by the plain number.
+    if reading.library.is_some() {
+        for shown in reading.numbers_as_names.values_mut() {
+            *shown = None;
+        }
+    }
+    let ids: HashMap<&str, Vec<Numeral>> =
+        schema.inputs().iter().map(|table| (table.key.as_str(), ids_of(table, reading))).collect();
     for table in schema.inputs() {
-        for column in table.columns.iter().filter(|column| !column.refers.is_empty()) {
-            align_column(table, column, schema, reading);
+        for column in &table.columns {
+            let targets: Vec<&Numeral> = named_tables(column).filter_map(|key| ids.get(key)).flatten().collect();
+            if !targets.is_empty() {
+                align_column(table, column, &targets, reading);
+            }
+        }
+    }
+    for table in schema.inputs().iter().filter(|table| has_own_ids(table)) {
+        show_ids(&ids[table.key.as_str()], reading);
+    }
+}
+
+/// Does the same for the rows and values that the scenarios name.
+pub fn align_scenarios(schema: &Schema, reading: &mut Reading<'_>) {
+    if reading.numbers_as_names.values().all(Option::is_none) {
+        return;
+    }
+    let mut changes = std::mem::take(&mut reading.input.changes);
+    for change in &mut changes {
+        let Some(table) = schema.input(&change.table) else { continue };
+        let cell = |column: &'static str| Place::table(TABLE).row(change.line).column(column);
+        let row = reading.input.table(TABLE).get(change.line, TARGET_ROW).to_string();
+        let (first, rest) = row.split_at(row.find('/').unwrap_or(row.len()));
+        let first_key = table.key_columns.first().or(table.parent.as_ref()).and_then(|key| table.column(key));
+        let tables = first_key.into_iter().flat_map(named_tables).chain(table.parent_table()).chain([&*table.key]);
+        if let Some(id) = respelt(first, &cell(TARGET_ROW), tables, reading) {
+            set(&cell(TARGET_ROW), &format!("{id}{rest}"), reading);
+        }
+        let tables = table.column(&change.column).into_iter().flat_map(named_tables);
+        if let Some(id) = respelt(&change.value.to_string(), &cell(VALUE), tables, reading) {
+            change.value = id.into();
+        }
+    }
+    reading.input.changes = changes;
+}
+
+/// The id among `tables` that a scenario's cell names by its plain number or as shown, if it is spelt otherwise.
+fn respelt<'a>(
+    typed: &str,
+    cell: &Place,
+    tables: impl Iterator<Item = &'a str>,
+    reading: &Reading<'_>,
+) -> Option<String> {
+    let shown = reading.numbers_as_names.get(cell).and_then(Option::as_deref);
+    for key in tables {
+        let table = reading.input.table(key);
+        let has = |id: &str| table.rows.iter().flatten().any(|cell| cell.as_text() == Some(id));
+        if let Some(shown) = shown.filter(|shown| has(shown)) {
+            return Some(shown.to_owned());
+        }
+        if let Some(id) = reading.respelt_ids.get(&(key.to_owned(), typed.to_owned())) {
+            return Some(id.clone());
+        }
+    }
+    None
+}
+
+fn named_tables(column: &ColumnSpec) -> impl Iterator<Item = &str> {
+    column.refers.iter().chain(&column.suggests).map(String::as_str)
+}
+
+/// False for a table whose rows are named after those of another.
+fn has_own_ids(table: &TableSpec) -> bool {
+    table.id_column().and_then(|key| table.column(key)).is_some_and(|column| column.refers.is_empty())
+}
+
+fn ids_of(table: &TableSpec, reading: &Reading<'_>) -> Vec<Numeral> {
+    let mut ids = table.id_column().map_or_else(Vec::new, |column| numerals(&table.key, column, reading));
+    if !has_own_ids(table) {
+        for id in &mut ids {
+            id.shown = None;
+        }
+    }
+    ids
+}
+
+fn show_ids(ids: &[Numeral], reading: &mut Reading<'_>) {
+    let spellings: HashSet<&str> = ids.iter().map(Numeral::spelling).collect();
+    for id in ids {
+        let Some(shown) = &id.shown else { continue };
+        set(&id.place, shown, reading);
+        if !spellings.contains(&*id.text) {
+            reading.respelt_ids.insert((id.place.table.to_string(), id.text.clone()), shown.clone());
         }
     }
 }
 
-fn align_column(table: &TableSpec, column: &ColumnSpec, schema: &Schema, reading: &mut Reading<'_>) {
+fn align_column(table: &TableSpec, column: &ColumnSpec, ids: &[&Numeral], reading: &mut Reading<'_>) {
     let references = numerals(&table.key, &column.key, reading);
-    if references.is_empty() {
-        return;
-    }
-    let targets = column.refers.iter().filter_map(|key| Some((key, schema.input(key)?.id_column()?)));
-    let mut ids: HashMap<u64, Vec<Numeral>> = HashMap::new();
-    for id in targets.flat_map(|(table, column)| numerals(table, column, reading)) {
-        // Repeated ids have their own error, and a few are enough to tell that there are several.
-        let alike = ids.entry(id.value).or_default();
-        if alike.len() < 5 && alike.iter().all(|known| known.text != id.text) {
+    let spellings: HashSet<&str> = ids.iter().map(|id| id.spelling()).collect();
+    let mut by_value: HashMap<u64, Vec<&Numeral>> = HashMap::new();
+    for id in ids {
+        let alike = by_value.entry(id.value).or_default();
+        if alike.len() < MOST_ALIKE && alike.iter().all(|known| known.spelling() != id.spelling()) {
             alike.push(id);
         }
     }
     let typed: HashSet<&str> = references.iter().filter(|cell| !cell.was_number).map(|cell| &*cell.text).collect();
+    // Where some cells have a format for their zeros, a cell without one has none.
+    let minds_zeros = references.iter().any(|reference| reference.shown.is_some());
     for reference in &references {
-        match ids.get(&reference.value).map_or(&[][..], Vec::as_slice) {
+        let is_as_meant = !reference.was_number || minds_zeros;
+        if is_as_meant && spellings.contains(reference.spelling()) {
+            set(&reference.place, reference.spelling(), reading);
+            continue;
+        }
+        match by_value.get(&reference.value).map_or(&[][..], Vec::as_slice) {
             [] => {}
+            [id] if reference.was_number || reference.text == id.text => set(&reference.place, id.spelling(), reading),
             // Beside a typed “1.1”, a typed “1.10” names another room.
-            [id] if reference.was_number || (id.was_number && !typed.contains(&*id.text)) => {
-                if let Some((data, row)) = reading.input.tables.get_mut(&table.key).zip(reference.place.row) {
-                    data.set(row, &column.key, id.text.clone().into());
-                }
-            }
+            [id] if id.was_number && !typed.contains(&*id.text) => set(&reference.place, id.spelling(), reading),
             [_] => {}
-            ids if reference.was_number && !ids.iter().any(|id| id.was_number) => {
-                let ids = Text::list(ids.iter().map(|id| format!("“{}”", id.text)));
+            ids if reference.was_number && !is_plain_choice(ids) => {
+                let ids = Text::list(ids.iter().map(|id| format!("“{}”", id.spelling())));
                 let text = text!("read.cell.several-ids", typed = &reference.text, ids = ids);
                 reading.say_at(Severity::Error, text, reference.place.clone());
             }
             _ => {}
         }
+    }
+}
+
+/// Whether one id is a plain number and the others are texts, so that a number names the first.
+fn is_plain_choice(ids: &[&Numeral]) -> bool {
+    ids.iter().any(|id| id.was_number) && ids.iter().all(|id| id.shown.is_none())
+}
+
+fn set(place: &Place, text: &str, reading: &mut Reading<'_>) {
+    let table = reading.input.tables.get_mut(&*place.table);
+    if let (Some(table), Some(row), Some(column)) = (table, place.row, &place.column) {
+        table.set(row, column, Value::from(text));
     }
 }
 
@@ -70,8 +184,9 @@ fn numerals(table: &str, column: &str, reading: &Reading<'_>) -> Vec<Numeral> {
         let Some(text) = cell.as_text() else { continue };
         let Some(value) = plain_number(text) else { continue };
         let place = Place::table(table.to_owned()).row(row).column(column.to_owned());
-        let was_number = reading.numbers_as_names.contains(&place);
-        numerals.push(Numeral { place, text: text.to_owned(), value: value.to_bits(), was_number });
+        let number = reading.numbers_as_names.get(&place);
+        let (was_number, shown) = (number.is_some(), number.cloned().flatten());
+        numerals.push(Numeral { place, text: text.to_owned(), value: value.to_bits(), was_number, shown });
     }
     numerals
 }

@@ -11,7 +11,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::grid::Cell;
 use super::limits::MAX_INPUT_CHARACTERS;
 use super::names::is_among;
-use super::number::{self, Typed};
+use super::number::NOMINAL_SIZE;
 
 /// An error that was pasted as a value is text.
 const ERRORS: &str =
@@ -21,9 +21,22 @@ pub fn is_error(text: &str) -> bool {
     text.starts_with('#') && ERRORS.split(' ').any(|error| error == text)
 }
 
+/// A cell that is formatted as text keeps a typed formula as it is.
+fn is_formula_text(text: &str) -> bool {
+    text.strip_prefix('=').is_some_and(|rest| rest.starts_with(|c: char| c.is_alphanumeric() || "('\"$+-".contains(c)))
+}
+
+/// As in `10¹`. In a look-up, that would be 101.
+fn has_mark_after_digit(text: &str) -> bool {
+    let is_mark = |c: char| c.is_numeric() && !c.is_ascii() && c.nfkd().all(|plain| plain.is_ascii_digit());
+    text.chars().zip(text.chars().skip(1)).any(|(first, second)| first.is_ascii_digit() && is_mark(second))
+}
+
+pub type Remark = (Severity, Text);
+
 pub struct Read {
     pub value: Value,
-    pub remark: Option<(Severity, Text)>,
+    pub remark: Option<Remark>,
 }
 
 impl<V: Into<Value>> From<V> for Read {
@@ -38,12 +51,14 @@ pub struct Field<'a> {
     pub column: &'a ColumnSpec,
     /// From the unit of the header, for a cell that has none of its own.
     pub conversion: Conversion,
-    words: &'a Words,
+    /// The unit that the sheet states for the column.
+    pub stated_unit: Option<String>,
+    pub(super) words: &'a Words,
 }
 
 impl<'a> Field<'a> {
     pub fn new(table: &'a str, column: &'a ColumnSpec, words: &'a Words) -> Self {
-        Self { table, column, conversion: Conversion::NONE, words }
+        Self { table, column, conversion: Conversion::NONE, stated_unit: None, words }
     }
 
     pub fn label(&self) -> Text {
@@ -60,7 +75,11 @@ impl<'a> Field<'a> {
             {
                 Err(self.about("read.limit.input-text", cell).with("limit", MAX_INPUT_CHARACTERS))
             }
-            _ if self.column.any_value => Ok(as_typed(cell).into()),
+            _ if self.column.any_value => Ok(Read { value: as_typed(cell), remark: self.doubt_any_label(cell) }),
+            (Cell::Text(text), Kind::Text | Kind::Date) => {
+                Ok(Read { value: clean(text).into(), remark: self.doubt_text(text, cell) })
+            }
+            (Cell::Text(text), _) if is_formula_text(text) => Err(self.about("read.cell.formula-as-text", cell)),
             (Cell::Date(Some(date)), Kind::Date | Kind::Text) if !self.names_a_row() => Ok(date.to_string().into()),
             (Cell::Date(Some(_)), _) => Err(self.about("read.cell.date", cell)),
             (Cell::Date(None), _) => Err(self.about("read.cell.time", cell)),
@@ -90,7 +109,17 @@ impl<'a> Field<'a> {
         column.kind == Kind::Text && (column.required || !column.refers.is_empty() || !column.suggests.is_empty())
     }
 
-    fn about(&self, id: &str, cell: &Cell) -> Text {
+    fn doubt_text(&self, text: &str, cell: &Cell) -> Option<Remark> {
+        if is_formula_text(text) {
+            Some((Severity::Warning, self.about("read.cell.formula-as-text", cell)))
+        } else if self.names_a_row() && has_mark_after_digit(text) {
+            Some((Severity::Warning, self.about("read.cell.marked-id", cell)))
+        } else {
+            None
+        }
+    }
+
+    pub(super) fn about(&self, id: &str, cell: &Cell) -> Text {
         Text::message(id).with("column", self.label()).with("typed", shortened(&cell.to_string()))
     }
 
@@ -106,94 +135,12 @@ impl<'a> Field<'a> {
             _ => Err(self.about("input.not-yes-or-no", cell)),
         }
     }
-
-    fn number(&self, cell: &Cell) -> Result<Read, Text> {
-        let own = self.column.unit.as_str();
-        let plain = |value, unit| Typed { value, grouped: None, unit };
-        let read = match cell {
-            // A formula may leave 3.0000000000000004 for a count.
-            Cell::Number(number) if self.column.kind == Kind::Whole => {
-                units::tidy(self.conversion.apply(*number)).into()
-            }
-            Cell::Number(number) => self.conversion.apply(*number).into(),
-            Cell::Percent(share) => match units::conversion(units::FRACTION, own) {
-                Some(conversion) => conversion.apply(*share).into(),
-                None => return Err(self.about("read.cell.wrong-unit", cell).with("unit", unit_text(own))),
-            },
-            Cell::Labelled(number, label) if units::conversion(label, own).is_some() && !label.starts_with('-') => {
-                self.quantity(plain(*number, label), &Cell::Text(format!("{cell} {label}").into()))?
-            }
-            Cell::Labelled(number, label) => {
-                Read { value: self.conversion.apply(*number).into(), remark: self.doubt_label(label, cell) }
-            }
-            _ => {
-                let text = clean(&cell.to_string());
-                self.quantity(number::parse(&text).ok_or_else(|| self.about("input.not-a-number", cell))?, cell)?
-            }
-        };
-        if read.value.is_finite() { Ok(read) } else { Err(self.about("input.not-a-number", cell)) }
-    }
-
-    /// A warning if a cell's format shows a unit of another kind than the column's.
-    fn doubt_label(&self, label: &str, cell: &Cell) -> Option<(Severity, Text)> {
-        let own = self.column.unit.as_str();
-        // A format often shows just the start of a unit: Kč for Kč/kWh, ° for °C.
-        let is_short = (units::is_price(own) && units::currency(label).is_some() && !label.contains('/'))
-            || (label == "°" && own == units::CELSIUS);
-        if own.is_empty() || is_short || !units::is_known(label) {
-            return None;
-        }
-        let text = self.about("read.cell.shown-unit", cell).with("shown", label).with("unit", unit_text(own));
-        Some((Severity::Warning, text))
-    }
-
-    fn quantity(&self, typed: Typed<'_>, cell: &Cell) -> Result<Read, Text> {
-        let own = self.column.unit.as_str();
-        let conversion = match units::conversion(typed.unit, own) {
-            _ if typed.unit.is_empty() => self.conversion,
-            Some(conversion) => conversion,
-            None if units::is_known(typed.unit) => {
-                return Err(self.about("read.cell.wrong-unit", cell).with("unit", unit_text(own)));
-            }
-            None => return Err(self.about("input.not-a-number", cell)),
-        };
-        let (value, doubt) = self.choose(typed, conversion, cell)?;
-        let is_converted = !matches!(typed.unit, "" | units::PER_CENT) && conversion != Conversion::NONE;
-        let note =
-            || (Severity::Note, self.about("read.cell.converted", cell).with("value", Text::quantity(value, own)));
-        Ok(Read { value: value.into(), remark: doubt.or_else(|| is_converted.then(note)) })
-    }
-
-    /// Decides between the two readings of `1,250` by the column's range.
-    fn choose(
-        &self,
-        typed: Typed<'_>,
-        conversion: Conversion,
-        cell: &Cell,
-    ) -> Result<(f64, Option<(Severity, Text)>), Text> {
-        let decimal = conversion.apply(typed.value);
-        let Some((mark, whole)) = typed.grouped else { return Ok((decimal, None)) };
-        let (column, grouped) = (self.column, conversion.apply(whole));
-        let fits = |value: f64| column.in_range(value) && (column.kind != Kind::Whole || value.fract() == 0.0);
-        let said = |id: &str, value: f64| {
-            let readings = self.about(id, cell).with("small", typed.value).with("large", whole.to_string());
-            readings.with("value", Text::quantity(value, &column.unit))
-        };
-        match (fits(decimal), fits(grouped)) {
-            // Neither of our languages groups with a point, except in prices.
-            (true, true) if mark == '.' && !units::is_price(&column.unit) => {
-                Ok((decimal, Some((Severity::Warning, said("read.cell.taken-as", decimal)))))
-            }
-            (true, true) => Err(said("read.cell.ambiguous", decimal)),
-            (false, true) if mark == ',' => Ok((grouped, Some((Severity::Note, said("read.cell.taken-as", grouped))))),
-            _ => Ok((decimal, None)),
-        }
-    }
 }
 
 /// For a cell whose column is not known, or not ours. Reading the value again gives what reading the cell would.
 pub fn as_typed(cell: &Cell) -> Value {
     match cell {
+        Cell::Labelled(_, label) if **label == *NOMINAL_SIZE => format!("{label} {cell}").into(),
         Cell::Labelled(_, label) if units::is_known(label) => format!("{cell} {label}").into(),
         Cell::Number(number) | Cell::Labelled(number, _) => (*number).into(),
         Cell::Bool(value) => (*value).into(),
@@ -202,7 +149,7 @@ pub fn as_typed(cell: &Cell) -> Value {
 }
 
 /// Text that looks the same is the same: one kind of space, no hidden characters, accents joined to their letters.
-fn clean(text: &str) -> String {
+pub(super) fn clean(text: &str) -> String {
     if text.is_ascii() {
         return text.replace("\r\n", "\n");
     }

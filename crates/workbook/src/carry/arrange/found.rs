@@ -111,7 +111,7 @@ impl<'a> Found<'a> {
         let typed = self.heading(input.position);
         let has_bracket = self.headers.find(typed).is_some_and(|(_, header)| !header.unit.is_empty());
         let is_numeric = column.spec.kind.is_numeric();
-        column.other_header = match &input.unit {
+        column.other_header = match &input.field.stated_unit {
             _ if input.wrong_unit.is_some() => Some(typed.to_owned()),
             Some(unit) if input.field.conversion != Conversion::NONE || is_other_currency(unit, column.spec, look) => {
                 column.other_unit = Some((unit.clone(), input.field.conversion));

@@ -56,7 +56,7 @@ impl Style {
             "" => NumberFormat::built_in(self.number_index.into()),
             code => NumberFormat::parse(code),
         };
-        matches!(format, NumberFormat::Percent | NumberFormat::Labelled(_))
+        format.adds_meaning()
     }
 
     /// For a cell that is wholly the user's.

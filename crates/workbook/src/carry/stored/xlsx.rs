@@ -14,7 +14,7 @@ use crate::read::Book;
 use crate::read::formats::damaged;
 use crate::read::formats::package::Package;
 use crate::read::formats::xml::{Element, Node, walk};
-use crate::read::grid::Cell;
+use crate::read::grid::{Cell, Placed};
 use crate::read::limits::Budget;
 
 /// Blank cells that have a format count against no limit of the reader. Further ones lose their format.
@@ -51,7 +51,7 @@ pub fn read(bytes: &[u8], mut package: Package, main_part: &str, book: &Book) ->
         while let Some((found, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
             let at = found.get_position();
             let formula = formulas.remove(&at);
-            let content = content(found.get_value(), seen.get(at.0, at.1), formula.is_some());
+            let content = content(found.get_value(), seen.placed(at.0, at.1), formula.is_some());
             let cell = StoredCell { at, content, formula, style };
             if cell.is_filled() {
                 // A shared formula is stored once, but is written out for each of its cells.
@@ -74,8 +74,12 @@ pub fn read(bytes: &[u8], mut package: Package, main_part: &str, book: &Book) ->
 }
 
 /// `seen` is what the reader made of the cell.
-fn content(data: &DataRef<'_>, seen: Option<&Cell>, is_formula: bool) -> Content {
-    match (data, seen) {
+fn content(data: &DataRef<'_>, seen: Option<&Placed>, is_formula: bool) -> Content {
+    match (data, seen.map(|seen| &seen.cell)) {
+        // Fonts within a text are not carried, and without them 4¹ would be 41.
+        (_, Some(Cell::Text(text))) if seen.is_some_and(|seen| seen.look().changes_text()) => {
+            Content::Text(text.clone())
+        }
         (_, Some(Cell::Uncalculated(_))) => Content::Uncalculated,
         (_, Some(Cell::Error(error))) => Content::Error(error.clone()),
         (DataRef::Int(number), _) => Content::Number(*number as f64),

@@ -2,14 +2,20 @@
 //!
 //! calamine streams xlsx and xlsb. It loads xls and ods whole, into a dense grid that one far cell makes huge,
 //! and without the number formats that tell 0.85 from 85 %; so those two are streamed here.
+//! In every format, `style` and `shown` work out what a cell's font and number format let a reader see.
 
-mod biff;
+mod cell_names;
+mod format_code;
 pub mod number_format;
 mod ods;
 pub mod package;
+mod palette;
 mod refusal;
+mod shown;
 mod streamed;
+mod style;
 mod xls;
+mod xlsb;
 mod xlsx;
 pub mod xml;
 
@@ -45,10 +51,5 @@ fn zipped_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Text> {
         return ods::sheets(package);
     }
     let main = package.main_part()?;
-    if main.ends_with(".bin") {
-        drop(package);
-        streamed::xlsb_sheets(bytes)
-    } else {
-        xlsx::sheets(bytes, package, &main)
-    }
+    if main.ends_with(".bin") { xlsb::sheets(bytes, package, &main) } else { xlsx::sheets(bytes, package, &main) }
 }

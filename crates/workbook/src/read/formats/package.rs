@@ -24,6 +24,12 @@ pub struct Relationship {
     pub target: String,
 }
 
+impl Relationship {
+    fn is_of(&self, kind: &str) -> bool {
+        self.kind.rsplit('/').next() == Some(kind)
+    }
+}
+
 impl Package {
     pub fn unpack(bytes: &[u8]) -> Result<Self, Text> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| cut_short())?;
@@ -61,14 +67,30 @@ impl Package {
     }
 
     /// Each part is given once, so that many sheets cannot share one large part.
+    pub fn take_bytes(&mut self, path: &str) -> Result<Vec<u8>, Text> {
+        self.0.remove(path).ok_or_else(|| damaged(path))
+    }
+
     pub fn take(&mut self, path: &str) -> Result<String, Text> {
-        String::from_utf8(self.0.remove(path).ok_or_else(|| damaged(path))?).map_err(|_| damaged(path))
+        String::from_utf8(self.take_bytes(path)?).map_err(|_| damaged(path))
+    }
+
+    /// The first part of a kind, such as `styles`, among `links`; else the one at its usual path.
+    pub fn take_linked(&mut self, links: &[Relationship], kind: &str, usual: &str) -> Option<Vec<u8>> {
+        let linked = links.iter().find(|link| link.is_of(kind));
+        self.0.remove(linked.map_or(usual, |link| &link.target))
+    }
+
+    /// The parts of a sheet's Excel tables.
+    pub fn take_tables(&mut self, sheet_part: &str) -> Vec<Vec<u8>> {
+        let links = self.relationships(sheet_part).unwrap_or_default();
+        links.iter().filter(|link| link.is_of("table")).filter_map(|link| self.0.remove(&link.target)).collect()
     }
 
     /// The path of an Excel file's workbook part.
     pub fn main_part(&mut self) -> Result<String, Text> {
         let named = self.relationships("").unwrap_or_default().into_iter();
-        let named = named.filter(|link| link.kind.ends_with("/officeDocument")).map(|link| link.target);
+        let named = named.filter(|link| link.is_of("officeDocument")).map(|link| link.target);
         let mut candidates = named.chain(["xl/workbook.xml".to_owned(), "xl/workbook.bin".to_owned()]);
         let is_another_document = |path: &str| path.starts_with("word/") || path.starts_with("ppt/");
         candidates.find(|path| self.has(path) && !is_another_document(path)).ok_or_else(not_a_workbook)

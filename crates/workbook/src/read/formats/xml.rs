@@ -37,6 +37,11 @@ impl Element<'_> {
         self.get(name)?.parse().ok()
     }
 
+    /// For an attribute that holds unless the file denies it.
+    pub fn is_denied(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|value| value == "0" || value == "false")
+    }
+
     pub fn is_set(&self, name: &str) -> bool {
         self.get(name).is_some_and(|value| value == "1" || value == "true")
     }

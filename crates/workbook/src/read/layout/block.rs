@@ -46,10 +46,14 @@ impl<'a> Block<'a> {
     }
 
     /// A cell that is merged downwards stands in each of its rows.
-    pub fn get(&self, line: u32, position: u32) -> Option<&'a Cell> {
+    pub fn placed(&self, line: u32, position: u32) -> Option<&'a Placed> {
         let (row, column) = self.cell_at(line, position);
         let merge = self.sheet.merge_at(row, column).filter(|merge| self.form || merge.top > self.header);
-        self.sheet.get(merge.map_or(row, |merge| merge.top), column)
+        self.sheet.placed(merge.map_or(row, |merge| merge.top), column)
+    }
+
+    pub fn get(&self, line: u32, position: u32) -> Option<&'a Cell> {
+        self.placed(line, position).map(|placed| &placed.cell)
     }
 
     pub fn has_value(&self, position: u32) -> bool {

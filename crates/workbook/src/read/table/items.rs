@@ -1,13 +1,13 @@
 //! Which rows of a sheet are the table's items.
 
+use heatsheet_plugin::Text;
 use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, text};
 
 use super::reader::TableReader;
 use super::totals::{Totals, Verdict};
 use crate::read::columns::{Columns, InputColumn};
-use crate::read::grid::Placed;
+use crate::read::grid::{Formula, Placed, Region};
 use crate::read::header_names::Headers;
 use crate::read::value::shortened;
 
@@ -32,8 +32,15 @@ impl TableReader<'_, '_> {
                 self.say_of_row(Severity::Note, "read.row.remark", first);
                 continue;
             }
+            let is_declared = |table: &Region| known.iter().any(|(position, _)| table.contains((line, *position)));
+            if block.sheet.totals().iter().any(is_declared) {
+                self.say_of_row(Severity::Warning, "read.row.table-totals", first);
+                continue;
+            }
             let cells: Vec<_> = known.iter().map(|(position, _)| block.get(line, *position)).collect();
-            match totals.judge(&cells, &first.cell) {
+            let has_sum =
+                known.iter().any(|(position, _)| block.sheet.formula_at((line, *position)) == Some(Formula::Sum));
+            match totals.judge(&cells, &first.cell, has_sum) {
                 Verdict::Item => lines.push(line),
                 Verdict::Totals => self.say_of_row(Severity::Warning, "read.row.totals", first),
                 Verdict::Unclear => self.say_of_row(Severity::Error, "read.row.unclear-totals", first),
@@ -63,26 +70,6 @@ impl TableReader<'_, '_> {
             if is_item {
                 self.say_of_row(Severity::Warning, "read.row.above-header", &row[0]);
             }
-        }
-    }
-
-    pub fn warn_of_hidden(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
-        let block = self.block;
-        let mut hidden = Vec::new();
-        for (line, _) in lines {
-            for input in &columns.inputs {
-                let (row, column) = block.cell_at(*line, input.position);
-                // A form's rare settings are folded away by the template itself.
-                let is_hidden = block.sheet.hidden_rows_at(row).is_some_and(|rows| !(block.form && rows.grouped));
-                if is_hidden && block.get(*line, input.position).is_some() {
-                    hidden.push((row, column));
-                }
-            }
-        }
-        hidden.dedup_by_key(|(row, _)| *row);
-        if let Some(&first) = hidden.first() {
-            let rows = Text::list(hidden.iter().map(|(row, _)| (row + 1).to_string()));
-            self.say(Severity::Warning, text!("read.row.hidden", rows = rows), self.place(), first);
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod cells;
 mod items;
+mod looks;
 mod origins;
 mod own;
 mod reader;
@@ -46,11 +47,11 @@ pub fn read<'a>(block: &Block<'_>, headers: &Headers<'a>, reading: &mut Reading<
         reader.warn_of_units_in_titles(&columns);
         reader.warn_of_units_beside(&lines, &columns);
     }
+    reader.warn_of_looks(&lines, &columns);
     let lines = origins::sort(lines, block, &columns, spec.parent.as_deref());
     if lines.iter().filter(|(_, origin)| origin.is_some()).count() > MAX_LIBRARY_ROWS {
         return reader.refuse(text!("read.limit.library-rows", limit = MAX_LIBRARY_ROWS));
     }
-    reader.warn_of_hidden(&lines, &columns);
     reader.read_lines(&lines, &columns);
     reader.keep_own(&lines, &columns);
 }

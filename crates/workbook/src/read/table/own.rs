@@ -53,6 +53,6 @@ impl TableReader<'_, '_> {
 
 /// A stray number may be an input that lost its place.
 fn gravity(cell: &Cell) -> Severity {
-    let is_number = cell.number().is_some() || cell.unit().is_some_and(units::is_known);
+    let is_number = cell.number().is_some() || cell.unit().is_some_and(|unit| units::is_known(&unit));
     if is_number { Severity::Warning } else { Severity::Note }
 }

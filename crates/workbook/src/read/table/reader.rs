@@ -1,6 +1,6 @@
 //! What the steps of reading a table share.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::wire::Severity;
@@ -16,13 +16,15 @@ pub struct TableReader<'a, 'b> {
     pub block: &'b Block<'b>,
     pub spec: &'a TableSpec,
     pub reading: &'b mut Reading<'a>,
+    /// The lines that are named as struck through.
+    pub struck_lines: HashSet<u32>,
     /// How often each message was given, by column.
     said: HashMap<(String, Option<String>), usize>,
 }
 
 impl<'a, 'b> TableReader<'a, 'b> {
     pub fn new(block: &'b Block<'b>, spec: &'a TableSpec, reading: &'b mut Reading<'a>) -> Self {
-        Self { block, spec, reading, said: HashMap::new() }
+        Self { block, spec, reading, struck_lines: HashSet::new(), said: HashMap::new() }
     }
 
     pub fn place(&self) -> Place {

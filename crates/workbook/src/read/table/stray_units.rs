@@ -34,8 +34,11 @@ impl TableReader<'_, '_> {
     /// Such as “All sizes in cm”, over columns that state no unit.
     pub fn warn_of_units_in_titles(&mut self, columns: &Columns<'_>) {
         let block = self.block;
-        let unstated: Vec<_> =
-            columns.inputs.iter().filter(|input| input.unit.is_none() && block.has_value(input.position)).collect();
+        let unstated: Vec<_> = columns
+            .inputs
+            .iter()
+            .filter(|input| input.field.stated_unit.is_none() && block.has_value(input.position))
+            .collect();
         let titles = block.sheet.cells().iter().take_while(|placed| placed.row < block.header);
         for placed in titles.filter(|placed| Some(placed.row) != block.units).take(MAX_TABLE_COLUMNS) {
             let Some(unit) = placed.cell.text().and_then(header::unit_in_title) else { continue };
@@ -62,7 +65,7 @@ impl TableReader<'_, '_> {
     }
 
     fn say_of_unit(&mut self, severity: Severity, id: &str, unit: &str, input: &InputColumn<'_>, at: (u32, u32)) {
-        let used = input.unit.as_deref().map_or_else(|| unit_text(&input.field.column.unit), Text::from);
+        let used = input.field.stated_unit.as_deref().map_or_else(|| unit_text(&input.field.column.unit), Text::from);
         let text = Text::message(id).with("typed", unit).with("column", input.field.label()).with("unit", used);
         self.say(severity, text, self.place().column(input.field.column.key.clone()), at);
     }

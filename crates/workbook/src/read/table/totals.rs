@@ -48,10 +48,11 @@ impl<'a> Totals<'a> {
     }
 
     /// `cells` has one for each column. The row's `first` cell may stand in a column of the user's own.
-    pub fn judge(&mut self, cells: &[Option<&Cell>], first: &Cell) -> Verdict {
+    /// `has_sum` says that one of the cells is the sum of a range.
+    pub fn judge(&mut self, cells: &[Option<&Cell>], first: &Cell, has_sum: bool) -> Verdict {
         let amounts: Vec<Option<f64>> =
             cells.iter().zip(&self.columns).map(|(&cell, column)| amount(cell?, column)).collect();
-        let verdict = if self.items == 0 { Verdict::Item } else { self.verdict(cells, &amounts, first) };
+        let verdict = if self.items == 0 { Verdict::Item } else { self.verdict(cells, &amounts, first, has_sum) };
         if verdict == Verdict::Item {
             self.items += 1;
             for sums in [&mut self.all, &mut self.since_last_totals] {
@@ -65,7 +66,7 @@ impl<'a> Totals<'a> {
         verdict
     }
 
-    fn verdict(&self, cells: &[Option<&Cell>], amounts: &[Option<f64>], first: &Cell) -> Verdict {
+    fn verdict(&self, cells: &[Option<&Cell>], amounts: &[Option<f64>], first: &Cell, has_sum: bool) -> Verdict {
         let others = cells.iter().zip(amounts).filter_map(|(cell, amount)| cell.filter(|_| amount.is_none()));
         let mut names = others.filter(|cell| !is_formula(cell) && !cell.text().is_some_and(is_dash));
         let (name, has_more_names) = (names.next(), names.next().is_some());
@@ -82,7 +83,7 @@ impl<'a> Totals<'a> {
         let sums_several = self.items > 1 && self.adds_up(amounts);
         match (is_called_total, has_more_names) {
             (true, false) if is_no_item || self.adds_up(amounts) => Verdict::Totals,
-            (false, false) if mentions_total && sums_several => Verdict::Totals,
+            (false, false) if (mentions_total || has_sum) && sums_several => Verdict::Totals,
             (true, false) => Verdict::Unclear,
             (true, true) if sums_several => Verdict::Unclear,
             // Without a label, it could also be an item whose name was forgotten.

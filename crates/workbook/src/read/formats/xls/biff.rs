@@ -1,6 +1,16 @@
 //! The records and strings of an xls file, after Microsoft's [MS-XLS].
 
+use crate::read::grid::Region;
+
+pub const BEGIN: u16 = 0x0809;
+pub const END: u16 = 0x000A;
 const CONTINUE: u16 = 0x003C;
+
+/// A text, and where in it the font changes to which.
+pub struct RichString {
+    pub units: Vec<u16>,
+    pub changes: Vec<(u16, u16)>,
+}
 
 /// A record with its continuations. A read gives `None` past the end.
 pub struct Record<'a> {
@@ -65,10 +75,39 @@ impl<'a> Record<'a> {
     }
 
     pub fn characters(&mut self, length: usize) -> Option<String> {
+        Some(String::from_utf16_lossy(&self.rich_characters(length)?.units))
+    }
+
+    pub fn rich_string(&mut self) -> Option<RichString> {
+        let length = self.u16()?;
+        self.rich_characters(length.into())
+    }
+
+    pub fn font_changes(&mut self, count: u16) -> Option<Vec<(u16, u16)>> {
+        (0..count).map(|_| self.u16().zip(self.u16())).collect()
+    }
+
+    pub fn skip(&mut self, bytes: usize) -> Option<()> {
+        for _ in 0..bytes {
+            self.u8()?;
+        }
+        Some(())
+    }
+
+    pub fn region(&mut self) -> Option<Region> {
+        let (top, bottom) = (self.index()?, self.index()?);
+        Some(Region { top, bottom, left: self.index()?, right: self.index()? })
+    }
+
+    /// The next bytes, if they stand before any continuation.
+    pub fn peek(&self, length: usize) -> Option<&'a [u8]> {
+        self.data.get(..length)
+    }
+
+    fn rich_characters(&mut self, length: usize) -> Option<RichString> {
         const WIDE: u8 = 1;
         const PHONETIC: u8 = 4;
         const RICH: u8 = 8;
-        const BYTES_PER_RUN: u64 = 4;
         let mut flags = self.u8()?;
         let runs = if flags & RICH == 0 { 0 } else { self.u16()? };
         let phonetic_bytes = if flags & PHONETIC == 0 { 0 } else { self.u32()? };
@@ -80,11 +119,9 @@ impl<'a> Record<'a> {
             }
             units.push(if flags & WIDE == 0 { self.u8()?.into() } else { self.u16()? });
         }
-        // Fonts and readings follow the text, and are passed over.
-        for _ in 0..BYTES_PER_RUN * u64::from(runs) + u64::from(phonetic_bytes) {
-            self.u8()?;
-        }
-        Some(String::from_utf16_lossy(&units))
+        let changes = self.font_changes(runs)?;
+        self.skip(phonetic_bytes as usize)?;
+        Some(RichString { units, changes })
     }
 
     fn go_on(&mut self) -> Option<()> {
