@@ -75,7 +75,7 @@ impl Climate {
             None if known.is_british() => (listed, text!("building.at-sea-level")),
             _ => (listed, text!("building.looked-up")),
         };
-        let source = source.with("name", known.spelling()).with("source", known.source.clone());
+        let source = source.with("name", known.title()).with("source", known.source.clone());
         out.assumed(self.site.at(Site::OUTDOOR_TEMP), &temp, Source::LookedUp(source));
         Some(temp)
     }

@@ -49,7 +49,6 @@ impl Method for Condensation {
         report_repeated_ids(&checks, out);
         let (climate, project) = (Climate::read(input)?, input.single::<Requirements>()?);
         climate.review(out);
-        out.unused_defaults(&project, &[Requirements::U_LIMIT_LEVEL]);
         let mut fabric = Fabric::read(input)?;
         let is_any_outdoors = checks.iter().any(|check| fabric.faces_outdoors(check));
         let weather = Weather::read(input, &climate, is_any_outdoors, out)?;

@@ -86,9 +86,18 @@ impl Location {
         if matches!(self.country, "uk" | "pl") { format!("{}:{}", self.country, self.name) } else { self.name.clone() }
     }
 
+    /// What a reader of the report calls it.
+    pub fn title(&self) -> Text {
+        match self.country {
+            "uk" => text!("building.postcode-area", name = &self.name),
+            "pl" => text!("building.polish-zone", name = &self.name),
+            _ => Text::from(&self.name),
+        }
+    }
+
     /// Where its figures come from, for `Output::assumed`.
     pub fn origin(&self) -> Source {
-        Source::LookedUp(text!("building.looked-up", name = self.spelling(), source = self.source.clone()))
+        Source::LookedUp(text!("building.looked-up", name = self.title(), source = self.source.clone()))
     }
 
     /// The location that `typed` names, or the error to show.

@@ -40,9 +40,9 @@ fn take_listed(location: &Location, degree_days: f64, rows: &[Row<SystemRow>], o
     for row in rows.iter().filter(|row| row.degree_days.is_none()) {
         out.assumed(row.at(SystemRow::DEGREE_DAYS), &degree_days, location.origin());
     }
-    let (days, area) = (degree_days_text(degree_days), location.spelling());
+    let (days, area) = (degree_days_text(degree_days), &location.name);
     if let Some(of_region) = location.region_degree_days {
-        let note = text!("annual-energy.region-differs", area = &area, days = days.clone());
+        let note = text!("annual-energy.region-differs", area = area, days = days.clone());
         out.note(None, note.with("of_region", degree_days_text(of_region)));
     }
     out.remark(text!("annual-energy.of-postcode", area = area, days = days, source = location.source.clone()));

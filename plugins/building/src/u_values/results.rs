@@ -40,7 +40,11 @@ pub struct ConstructionResult {
     pub correction: f64,
     /// U-value
     /// Without the supplement for junctions, and without the soil unless the typed value includes it.
-    #[column(unit = "W/(m2 K)", decimals = 3, formula = "1/{total_resistance}+{correction}")]
+    #[column(
+        unit = "W/(m2 K)",
+        decimals = 3,
+        formula = "IF({total_resistance}=0,0,1/{total_resistance})+{correction}"
+    )]
     pub u_value: f64,
     /// U-value limit
     #[column(unit = "W/(m2 K)", decimals = 2)]
