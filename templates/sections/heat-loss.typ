@@ -1,13 +1,12 @@
 // The design conditions, the loads of the rooms and of the building, and each room's calculation.
 #import "../lib.typ": *
-#import "heat-loss/common.typ": building-results, room-results, say
+#import "heat-loss/common.typ": room-results, say
 #import "heat-loss/conditions.typ": conditions
 #import "heat-loss/room.typ": room-sheet
 #import "heat-loss/totals.typ": building-totals, room-list, unheated-list, zone-list
 
 #let body(section) = {
-  let sum = building-results.columns.room_load_sum
-  headlines(section.headlines + ((label: sum.label, text: row(building-results).text.room_load_sum, unit: sum.unit),))
+  headlines(section.headlines)
   heading(level: 2, say("conditions"))
   conditions()
 

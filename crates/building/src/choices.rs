@@ -95,6 +95,33 @@ pub enum RoomUse {
     Other,
 }
 
+/// Which table gives a room its temperature and air change.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoomDefaults {
+    /// general
+    General,
+    /// British
+    British,
+}
+
+/// What a heated room's air changes stand for.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AirChangesAre {
+    /// minimum
+    Minimum,
+    /// actual
+    Actual,
+}
+
+/// Whose area and exposed edge give a ground floor its dimension.
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FloorDimensionFrom {
+    /// standard
+    Standard,
+    /// room
+    Room,
+}
+
 /// Which issue of the heat loss standard is followed.
 #[derive(Choice, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edition {

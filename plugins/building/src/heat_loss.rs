@@ -4,14 +4,18 @@
 //! temperatures of its unheated rooms give the transmission; each zone's air flows give the ventilation.
 
 mod areas;
+mod conventions;
 mod faces;
 mod figures;
 mod ground;
 mod idle_cells;
 mod loads;
 mod model;
+mod naming;
 mod network;
+mod openings;
 mod parts;
+mod quantities;
 mod reheat;
 mod results;
 mod slips;
@@ -19,6 +23,7 @@ mod spaces;
 #[cfg(test)]
 mod tests;
 mod transmission;
+mod usual;
 mod ventilation;
 
 use heatsheet_building::{Climate, Project, Room, Site, Surface, ThermalBridge};
@@ -27,7 +32,7 @@ use heatsheet_plugin::prelude::*;
 
 use model::{Building, Link, Space};
 use parts::{Parts, UValues};
-use results::{BridgeResult, BuildingResult, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
+use results::{BridgeResult, BuildingResult, ConstructionArea, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
 
 pub struct HeatLoss;
 
@@ -41,6 +46,7 @@ impl Method for HeatLoss {
             .result::<BridgeResult>()
             .result::<ZoneResult>()
             .result::<UnheatedResult>()
+            .result::<ConstructionArea>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -48,12 +54,14 @@ impl Method for HeatLoss {
         let building = rows.describe(input, out)?;
         let u_values = UValues::read(input, &rows.surfaces)?;
         slips::warn(&building, &u_values, out);
-        idle_cells::report(&building, out);
         let transmission = transmission::calculate(&building, &u_values, out);
         let ventilation = ventilation::calculate(&building, out);
+        idle_cells::report(&building, &ventilation, out);
         out.stop_on_errors()?;
         let transmission = transmission?;
         let loads = loads::add_up(&building, &transmission, &ventilation, out);
+        conventions::report(&building, &rows.parts, &transmission, &loads.building, out);
+        quantities::add(&building, out);
         figures::add(&building, &transmission, &loads, out);
         Ok(())
     }
@@ -72,11 +80,18 @@ struct Rows {
     rooms: Vec<Row<Room>>,
     surfaces: Vec<Row<Surface>>,
     bridges: Vec<Row<ThermalBridge>>,
+    parts: Parts,
 }
 
 impl Rows {
     fn read(input: &Input) -> Result<Self, Problem> {
-        Ok(Self { project: input.single()?, rooms: input.rows()?, surfaces: input.rows()?, bridges: input.rows()? })
+        Ok(Self {
+            project: input.single()?,
+            rooms: input.rows()?,
+            surfaces: input.rows()?,
+            bridges: input.rows()?,
+            parts: Parts::read(input)?,
+        })
     }
 
     /// Goes on after an error in the climate, a room or a surface, to find the others too.
@@ -84,8 +99,10 @@ impl Rows {
         let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
         let outdoor_temp = required(climate.as_ref(), Site::OUTDOOR_TEMP, Climate::outdoor_temp, out);
         let mut spaces = spaces::of(&self.rooms, &self.project, outdoor_temp, out);
-        faces::attach(&mut spaces, &self.surfaces, &self.bridges, &Parts::read(input)?, out);
+        let openings = faces::attach_surfaces(&mut spaces, &self.surfaces, &self.parts, &self.project, out);
+        faces::attach_bridges(&mut spaces, &self.bridges, out);
         areas::derive(&mut spaces, &self.project, out);
+        openings::attach(&mut spaces, openings, out);
         let is_needed = |space: &Space| space.needs_balance() && space.links().any(Link::needs_annual_mean);
         let annual_mean_temp = if spaces.iter().any(is_needed) {
             required(climate.as_ref(), Site::ANNUAL_MEAN_TEMP, Climate::annual_mean_temp, out)
@@ -94,7 +111,8 @@ impl Rows {
         };
         out.stop_on_errors()?;
         let outdoor_temp = outdoor_temp.ok_or(Problem::Reported)?;
-        Ok(Building { project: &self.project, outdoor_temp, annual_mean_temp, spaces })
+        let is_in_britain = climate.is_some_and(|climate| climate.is_british());
+        Ok(Building { project: &self.project, outdoor_temp, annual_mean_temp, is_in_britain, spaces })
     }
 }
 

@@ -1,6 +1,7 @@
 // One room's calculation: a line for each surface and thermal bridge, then ventilation, reheat and the total.
 #import "../../lib.typ": *
 #import "common.typ": *
+#import "given.typ": given, given-for-element, marked, overrides
 
 #let _surfaces = result("surface_results")
 #let _bridges = result("bridge_results")
@@ -43,8 +44,12 @@
 
 #let _far-side(record) = {
   let other = row(_rooms, id: record.value.adjacent)
-  if other == none { record.text.adjacent } else { title-of(other) }
+  let name = if other == none { record.text.adjacent } else { title-of(other) }
+  // The temperature beside it follows from this factor, and is not the far side's own.
+  if "temp_factor" in overrides(record) { name + ", b\u{a0}=\u{a0}" + record.text.temp_factor } else { name }
 }
+
+#let _bridge-name(bridge) = if bridge.value.name == none { say("bridge") } else { bridge.text.name }
 
 #let _passage(record) = {
   let (value, cell) = (record.value, record.text)
@@ -54,7 +59,7 @@
 #let _surface-line(surface) = {
   let (value, cell) = (surface.value, surface.text)
   (
-    if value.count not in (none, 1) { cell.count + "\u{a0}×\u{a0}" } + _part-names.at(value.construction),
+    if value.count not in (none, 1) { cell.count + "\u{a0}×\u{a0}" } + marked(_part-names.at(value.construction), surface),
     say(value.side),
     _far-side(surface),
     if value.area_derived { emph(cell.gross_area) } else { cell.gross_area },
@@ -66,7 +71,7 @@
 }
 
 #let _bridge-line(bridge) = (
-  table.cell(colspan: 2, if bridge.value.name == none { say("bridge") } else { bridge.text.name }),
+  table.cell(colspan: 2, marked(_bridge-name(bridge), bridge)),
   _far-side(bridge),
   table.cell(colspan: 5, "ψ = " + quantity(_bridges, bridge, "psi") + ", " + quantity(_bridges, bridge, "length")),
 ) + _passage(bridge)
@@ -78,9 +83,24 @@
   let value = room.value
   let flow(key) = quantity(room-results, room, key)
   let flows = (flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
+  let typed = row(_rooms, id: value.id)
+  let doors = if typed.value.opening_air not in (none, 0) {
+    "; " + say("beside-doors", flow: number(typed.value.opening_air, decimals: 1, unit: "m3/h"))
+  }
+  if has-actual-air-changes { return say("actual-governs", ..flows) + " (" + say("beside-rate", ..flows) + doors + ")" }
   let beside = if value.minimum_governs { "beside-infiltration" } else { "beside-minimum" }
   if value.fans_add_to_minimum { beside += "-with-fans" }
-  say(value.governing_air + "-governs", ..flows) + " (" + say(beside, ..flows) + ")"
+  say(value.governing_air + "-governs", ..flows) + " (" + say(beside, ..flows) + if value.minimum_governs { doors } + ")"
+}
+
+#let _given(room, surfaces, bridges) = {
+  let has-overrides(record) = overrides(record) != ()
+  let of-surface(surface) = {
+    let name = _part-names.at(surface.value.construction) + " (" + say(surface.value.side) + ")"
+    given-for-element(name, _surfaces, surface)
+  }
+  let of-bridge(bridge) = given-for-element(_bridge-name(bridge), _bridges, bridge)
+  given(room, surfaces.filter(has-overrides).map(of-surface) + bridges.filter(has-overrides).map(of-bridge))
 }
 
 #let _ventilation-lines(room) = {
@@ -105,7 +125,8 @@
   let (value, cell) = (room.value, room.text)
   let of(key) = quantity(room-results, room, key)
   let surfaces = rows(_surfaces, room: value.id)
-  let lines = surfaces.map(_surface-line) + rows(_bridges, room: value.id).map(_bridge-line)
+  let bridges = rows(_bridges, room: value.id)
+  let lines = surfaces.map(_surface-line) + bridges.map(_bridge-line)
   if value.sides_left_out != none {
     lines.push((table.cell(colspan: _heads.len(), text(fill: muted, say("left-out", sides: cell.sides_left_out))),))
   }
@@ -128,5 +149,7 @@
       text(size: table-size, fill: muted, facts),
     ))
     simple-table(_heads, lines, widths: _widths(surfaces, room))
+    let typed = _given(room, surfaces, bridges)
+    if typed != none { block(above: 3pt, inset: (x: 4pt), text(size: 7.5pt, fill: muted, typed)) }
   })
 }

@@ -57,6 +57,14 @@
   sheet(rows(unheated).map(line))
 }
 
+// Those reasons for the difference between the two totals that apply to this job.
+#let _why-less(whole, of-flats: true) = {
+  let applies(key) = not prints-as-zero(whole, key) and whole.value.at(key) > 0
+  let of-air = if applies("ventilation_diversity") { choices(whole, "diversity_reasons") } else { () }
+  let keys = of-air + (if of-flats { ("loss_to_other_flats",) } + ("loss_between_rooms", "unused_gains")).filter(applies)
+  keys.map(key => " " + say("why-" + key)).join(default: "")
+}
+
 #let building-totals() = {
   let whole = row(building-results)
   let label(key) = building-results.columns.at(key).label
@@ -82,8 +90,8 @@
   } else {
     lead-in(if is-one-flat {
       let (flat_load, design_load, loss_to_other_flats, ..) = whole.text
-      say("one-flat", load: flat_load, lost: loss_to_other_flats, shared: design_load)
-    } else { say("two-totals") + own-sources })
+      say("one-flat", load: flat_load, lost: loss_to_other_flats, shared: design_load) + _why-less(whole, of-flats: false)
+    } else { say("two-totals") + _why-less(whole) + own-sources })
     let for-emitters = sum("for-emitters", (line("design_load"),) + shown(reasons).map(line), "room_load_sum")
     keep(side-by-side(for-source, for-emitters) + block(above: 14pt, sheet(facts)))
   }

@@ -1,6 +1,9 @@
 use heatsheet_plugin::Table;
 
-use crate::{Dimensions, Edition, Emitter, GroundMethod, ThermalMass, WindShielding};
+use crate::{
+    AgeBand, AirChangesAre, Dimensions, Edition, Emitter, FloorDimensionFrom, GroundMethod, RoomDefaults, ThermalMass,
+    WindShielding,
+};
 
 /// Project
 #[derive(Table, Clone, Debug)]
@@ -32,16 +35,28 @@ pub struct Project {
     pub wall_thickness: f64,
     /// Shielding from wind
     /// None: open country. Moderate: a suburb. Heavy: a city centre or a forest.
-    #[column(default = WindShielding::Moderate)]
+    #[column(default = WindShielding::Moderate, overridden_by = "volume_flow_factor")]
     pub shielding: WindShielding,
     /// Heat recovery
     /// Temperature efficiency of the ventilation unit, often 0.7 to 0.9. It needs supply and extract air in the rooms.
-    #[column(unit = "fraction", default = 0, min = 0, max = 1)]
+    #[column(unit = "fraction", default = 0, min = 0, max = 1, overridden_by = "supply_temp")]
     pub heat_recovery: f64,
     /// Emitter
-    /// The kind of heating. It changes the heat loss only of rooms that are 4 m high or more.
+    /// The kind of heating. None: no emitter. Other: a firm's own method heats the rooms. It changes the heat loss only of rooms that are 4 m high or more.
     #[column(default = Emitter::Radiator)]
     pub emitter: Emitter,
+    /// Room defaults
+    /// The table that gives rooms their temperature and air changes. British: after CIBSE, by the age band.
+    #[column(default = RoomDefaults::General, folded, yields)]
+    pub room_defaults: RoomDefaults,
+    /// Age band
+    /// When the building was built. Needed with British room defaults.
+    #[column(folded, yields)]
+    pub age_band: Option<AgeBand>,
+    /// Air changes are
+    /// Minimum: a hygienic minimum beside the leaks. Actual: all the outdoor air, such as a measured rate, with no leaks added. Blank: minimum, but actual with British room defaults.
+    #[column(folded, yields)]
+    pub air_changes_are: Option<AirChangesAre>,
     /// Partition thickness
     /// For external dimensions.
     #[column(unit = "m", default = 0.15, min = 0, max = 1, folded)]
@@ -55,11 +70,11 @@ pub struct Project {
     #[column(unit = "degC", default = 15, min = 0, max = 30, folded)]
     pub other_flat_temp: f64,
     /// Air permeability
-    /// Leakage at 50 Pa for each m² of envelope, in place of n50. Blank: from n50.
+    /// Leakage at 50 Pa for each m² of envelope, in place of n50. If that envelope includes the ground floor, set “Ground floor leaks air” to yes, or type n50 instead. Blank: from n50.
     #[column(unit = "m3/(h m2)", min = 0, max = 50, folded)]
     pub air_permeability: Option<f64>,
     /// Ground floor leaks air
-    /// Yes counts faces against the ground as leaky envelope, as for a suspended timber floor.
+    /// Yes counts faces against the ground as leaky envelope: for suspended floors, and where the air permeability is per m² of an envelope that includes the floor.
     #[column(default = false, folded)]
     pub leaky_ground: bool,
     /// Volume flow factor
@@ -74,6 +89,10 @@ pub struct Project {
     /// Blank: annex E under the 2017 edition, ISO 13370 under that of 2003.
     #[column(folded)]
     pub ground_method: Option<GroundMethod>,
+    /// Floor dimension from
+    /// Standard: an insulated ground floor takes the whole building's area and edge. Room: every floor with an exposed edge takes its own room's, as German reports do.
+    #[column(default = FloorDimensionFrom::Standard, folded, yields)]
+    pub floor_dimension_from: FloorDimensionFrom,
     /// Soil conductivity
     /// Clay 1.5, sand or gravel 2, rock 3.5. For ISO 13370 only.
     #[column(unit = "W/(m K)", default = 2, min = 0.5, max = 5, folded)]
@@ -92,11 +111,11 @@ pub struct Project {
     pub ground_perimeter: Option<f64>,
     /// Setback
     /// Fall of the room temperature that must be made up after a break in heating.
-    #[column(unit = "K", default = 0, min = 0, max = 4, folded)]
+    #[column(unit = "K", default = 0, min = 0, max = 4, folded, overridden_by = "reheat_factor")]
     pub setback: f64,
     /// Reheat time
     /// Allowed for making up the setback.
-    #[column(unit = "h", default = 2, min = 0.5, max = 4, folded)]
+    #[column(unit = "h", default = 2, min = 0.5, max = 4, folded, overridden_by = "reheat_factor")]
     pub reheat_time: f64,
     /// Thermal mass
     /// Light: timber or steel frame. Heavy: masonry or concrete.

@@ -1,6 +1,6 @@
 use heatsheet_plugin::Table;
 
-use crate::{Emitter, FarSide, RoomUse, Side};
+use crate::{BritishRoom, Emitter, FarSide, RoomUse, Side};
 
 /// Rooms
 /// One row for each room, by its inside size. Length runs from west to east, width from south to north.
@@ -19,7 +19,7 @@ pub struct Room {
     pub storey: Option<String>,
     /// Use
     /// Sets the temperature and the air change that blank cells take.
-    #[column(default = RoomUse::Other)]
+    #[column(default = RoomUse::Other, overridden_by = "indoor_temp, air_changes, british_room")]
     pub r#use: RoomUse,
     /// Heated
     /// An unheated room, such as a cellar or garage, gets a temperature and no load.
@@ -50,9 +50,13 @@ pub struct Room {
     #[column(unit = "degC", min = -60, max = 45)]
     pub indoor_temp: Option<f64>,
     /// Air changes
-    /// The hygienic minimum, not the leakage at 50 Pa; in an unheated room, its exchange with outdoors. Blank: by use, mostly 0.5.
+    /// The hygienic minimum, or all the outdoor air if the project says “actual”; never the leakage at 50 Pa. In an unheated room, its exchange with outdoors. Blank: by use, mostly 0.5.
     #[column(unit = "1/h", min = 0, max = 20)]
     pub air_changes: Option<f64>,
+    /// British room
+    /// With British room defaults: the row that sets the temperature and air changes, such as utility or landing. Blank: by use.
+    #[column(folded, yields, overridden_by = "indoor_temp, air_changes")]
+    pub british_room: Option<BritishRoom>,
     /// Volume
     /// Blank: floor area times height.
     #[column(unit = "m3", above = 0, folded)]
@@ -102,7 +106,7 @@ pub struct Room {
     #[column(unit = "m", min = 0, folded)]
     pub exposed_perimeter: Option<f64>,
     /// Emitter
-    /// The kind of heating in this room. Blank: the project's.
+    /// The kind of heating in this room. None: it has no emitter of its own. Other: a firm's own method heats it. Blank: the project's.
     #[column(folded)]
     pub emitter: Option<Emitter>,
     /// Reheat factor
@@ -123,11 +127,11 @@ pub struct Surface {
     /// As on the plan. A roof is a ceiling. A side without a row passes no heat.
     pub side: Side,
     /// Construction
-    /// A construction, window or door. A window or door is deducted from the wall with the same side and far side.
+    /// A construction, window or door. A window or door is deducted from a wall on the same side; “In wall” says which, if there are several.
     #[column(refers = "constructions, windows")]
     pub construction: String,
     /// Far side
-    /// A room, or a listed word. A neighbour is a separate building that may stand empty. Blank: the usual one for the kind, such as outside for an external wall.
+    /// A room, or a listed word. A neighbour is a separate building that may stand empty. Blank: the usual one for the kind, such as outside for an external wall; for a window or door, that of its wall.
     #[column(refers = "rooms", words = FarSide)]
     pub adjacent: Option<String>,
     /// Area
@@ -135,7 +139,7 @@ pub struct Surface {
     #[column(unit = "m2", above = 0.01)]
     pub area: Option<f64>,
     /// Length
-    /// With the height, in place of the area. For a floor or ceiling, type its two edges.
+    /// With the height, in place of the area. A wall with a length alone is as high as its room. For a floor or ceiling, type its two edges.
     #[column(unit = "m", min = 0.1, max = 1000)]
     pub length: Option<f64>,
     /// Height
@@ -146,6 +150,10 @@ pub struct Surface {
     /// Number of such windows or doors.
     #[column(default = 1, min = 1, max = 1000)]
     pub count: u32,
+    /// In wall
+    /// For a window or door: the construction of the wall, roof or floor that holds it. Blank: the largest that fits on its side.
+    #[column(refers = "constructions", folded, yields)]
+    pub in_wall: Option<String>,
     /// Slope
     /// Of a roof; it enlarges a derived area. A typed area is measured along the slope.
     #[column(unit = "deg", default = 0, min = 0, max = 80, folded)]

@@ -1,14 +1,15 @@
-//! Fills in the blank areas from the sizes of the rooms, and deducts the openings from their walls.
+//! Fills in the blank areas from the sizes of the rooms.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::HashMap;
 
 use heatsheet_building::{Dimensions, FarSide, Project, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
-use super::model::{Face, Space};
+use super::model::{Beyond, Face, Link, SLIVER, Space};
+use super::naming;
 
-/// An area of this many m2 counts as none.
-const SLIVER: f64 = 0.01;
+/// m; a room that stands out of the ground by less is buried.
+const LEAST_PLINTH: f64 = 0.01;
 
 /// A value for each side of a room.
 pub type BySide<T> = [T; Side::ALL.len()];
@@ -19,10 +20,9 @@ pub fn derive(spaces: &mut [Space], project: &Project, out: &mut Output) {
         derive_buried(space, whole, project, out);
     }
     derive_shared(spaces, &wholes, out);
-    let mut overfull = HashSet::new();
-    for (space, whole) in spaces.iter_mut().zip(&wholes) {
-        derive_rest(space, whole, out);
-        deduct_openings(space, &mut overfull, out);
+    for (at, whole) in wholes.iter().enumerate() {
+        derive_rest(&mut spaces[at], whole, out);
+        add_parts_above_ground(spaces, at, whole);
     }
 }
 
@@ -36,6 +36,17 @@ pub fn whole_sides(space: &Space, project: &Project) -> BySide<Option<f64>> {
             Dimensions::External => project.partition_thickness / 2.0,
         }
     };
+    sides_with_margins(space, project, margin)
+}
+
+/// What the sides would measure if the room had outer walls all round.
+pub fn largest_sides(space: &Space, project: &Project) -> BySide<Option<f64>> {
+    let margin = if project.dimensions == Dimensions::External { project.wall_thickness } else { 0.0 };
+    sides_with_margins(space, project, |_| margin)
+}
+
+/// `margin` is by how much the room grows beyond a side, m.
+fn sides_with_margins(space: &Space, project: &Project, margin: impl Fn(Side) -> f64) -> BySide<Option<f64>> {
     let mut wholes = BySide::default();
     let mut set =
         |side: Side, area| (wholes[side as usize], wholes[side.opposite() as usize]) = (Some(area), Some(area));
@@ -61,21 +72,33 @@ pub fn covered<'a>(faces: impl IntoIterator<Item = &'a Face<'a>>) -> BySide<f64>
 
 /// Gives a face its area from the plan area that is left for it, or says why there is none.
 fn settle(space: &mut Space, position: usize, plan_area: Option<f64>, out: &mut Output) {
-    let face = &mut space.faces[position];
+    let face = space.faces[position];
     if space.spoilt_sides.contains(&face.side) {
         return;
     }
-    let error = match plan_area {
+    let own_cell = face.row.at(Surface::AREA);
+    let (cell, error) = match plan_area {
         Some(area) if area > SLIVER => {
-            face.area = Some(area / face.row.slope.to_radians().cos());
+            space.faces[position].area = Some(area / face.row.slope.to_radians().cos());
             return;
         }
-        Some(_) => text!("heat-loss.nothing-left", room = &space.row.id, side = face.side),
-        None if face.side.is_diagonal() => text!("heat-loss.diagonal-area"),
-        None => text!("heat-loss.no-box", room = &space.row.id),
+        Some(_) => nothing_left(space, &face),
+        None if face.side.is_diagonal() => (own_cell, text!("heat-loss.diagonal-area")),
+        None => (own_cell, text!("heat-loss.no-box", room = &space.row.id)),
     };
-    out.error(face.row.at(Surface::AREA), error);
+    out.error(cell, error);
     space.spoilt_sides.push(face.side);
+}
+
+/// If another room's wall takes the place of this one, that room has most likely named the wrong neighbour.
+fn nothing_left(space: &Space, face: &Face) -> (Place, Text) {
+    let others = space.walls_on(face.side).filter(|other| other.area.is_some());
+    let takes_the_rest = face.link.space().is_none() && !face.link.leads_to(FarSide::Ground);
+    let (cell, error) = match space.largest_mirror_on(face.side).filter(|_| takes_the_rest) {
+        Some(mirror) => (mirror.row.at(Surface::ADJACENT), text!("heat-loss.side-taken", wall = naming::wall(face))),
+        None => (face.row.at(Surface::AREA), text!("heat-loss.nothing-left")),
+    };
+    (cell, error.with("room", &space.row.id).with("side", face.side).with("others", naming::walls(others)))
 }
 
 /// The positions of the room's own faces that still lack an area, among those that are `wanted`.
@@ -144,48 +167,21 @@ fn derive_rest(space: &mut Space, wholes: &BySide<Option<f64>>, out: &mut Output
     space.spoilt_sides.extend(contested);
 }
 
-/// `overfull` holds the rows that already have their error, which a mirror would repeat.
-fn deduct_openings(space: &mut Space, overfull: &mut HashSet<usize>, out: &mut Output) {
-    let faces = &mut space.faces;
-    // An opening is set in the largest opaque face that has its side and its far side.
-    let mut largest = HashMap::new();
-    for (position, face) in faces.iter().enumerate().filter(|(_, face)| face.is_opaque()) {
-        let at = largest.entry((face.side, face.link.beyond)).or_insert(position);
-        if face.gross_area() > faces[*at].gross_area() + 1e-9 {
-            *at = position;
-        }
+/// A wall against the ground with a blank area is the whole wall. Unless another row stands for its part above the
+/// ground, that part becomes a face to outside.
+fn add_parts_above_ground(spaces: &mut [Space], at: usize, wholes: &BySide<Option<f64>>) {
+    if spaces[at].height - spaces[at].depth() < LEAST_PLINTH {
+        return;
     }
-    let mut openings_in: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-    for (position, face) in faces.iter().enumerate().filter(|(_, face)| !face.is_opaque()) {
-        if let Some(&at) = largest.get(&(face.side, face.link.beyond)) {
-            openings_in.entry(at).or_default().push(position);
-        }
-    }
-    for (at, openings) in openings_in {
-        faces[at].opening_area = openings.iter().map(|&position| faces[position].gross_area()).sum();
-        let wall = faces[at];
-        for &position in &openings {
-            let opening = &mut faces[position];
-            opening.set_in = Some(at);
-            if !opening.link.has_typed_far_side() {
-                (opening.link.adjacent_temp, opening.link.temp_factor) =
-                    (wall.link.adjacent_temp, wall.link.temp_factor);
-            }
-        }
-        let is_overfull = wall.opening_area - wall.gross_area() > SLIVER + 1e-9;
-        if is_overfull && !space.spoilt_sides.contains(&wall.side) && overfull.insert(wall.row.index()) {
-            let named = |Face { row, .. }: &Face| {
-                text!("heat-loss.part-at", id = &row.construction, cell = row.at(Surface::CONSTRUCTION))
-            };
-            let error = text!(
-                "heat-loss.openings-too-large",
-                openings = Text::list(openings.iter().map(|&position| named(&faces[position]))),
-                taken = Text::rounded(wall.opening_area, "m2", 2),
-                wall = &wall.row.construction,
-                room = &space.row.id,
-                area = Text::rounded(wall.gross_area(), "m2", 2),
-            );
-            out.error(wall.row.at(Surface::AREA), error);
+    let link = Link::new(spaces, at, Beyond::Listed(FarSide::Outside));
+    let space = &mut spaces[at];
+    let covered = covered(&space.faces);
+    for &side in Side::ALL.iter().filter(|side| side.is_wall()) {
+        let buried = space.walls_on(side).find(|wall| wall.is_derived() && wall.link.leads_to(FarSide::Ground));
+        let (Some(&buried), Some(whole)) = (buried, wholes[side as usize]) else { continue };
+        let rest = whole - covered[side as usize];
+        if rest > SLIVER && !space.walls_on(side).any(|wall| wall.link.leads_to(FarSide::Outside)) {
+            space.faces.push(Face { link, area: Some(rest), is_above_ground_part: true, ..buried });
         }
     }
 }

@@ -30,6 +30,10 @@ const ROOM_SHARES: [Share; 8] = [
 pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out: &mut Output) {
     let whole = &loads.building;
     out.headline(headline(BuildingResult::DESIGN_LOAD, whole.design_load, "W"));
+    let for_emitters = text!("heat-loss.rooms-for-emitters");
+    out.headline(
+        Headline::new(BuildingResult::ROOM_LOAD_SUM.key(), for_emitters, whole.room_load_sum, "W").decimals(0),
+    );
     out.headline(headline(BuildingResult::SPECIFIC_LOAD, whole.specific_load, "W/m2"));
     if let Some(load) = whole.flat_load {
         out.headline(headline(BuildingResult::FLAT_LOAD, load, "W"));
@@ -43,6 +47,9 @@ pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out:
         Dimensions::Internal => text!("heat-loss.measured-inside"),
         Dimensions::External => text!("heat-loss.measured-outside"),
     });
+    if building.has_actual_air_changes() {
+        out.remark(text!("heat-loss.actual-air-changes"));
+    }
 }
 
 fn headline(column: Column<BuildingResult>, value: f64, unit: &'static str) -> Headline {
@@ -91,8 +98,10 @@ fn by_room(rooms: &[RoomResult]) -> Figure {
     }
     let names = shown.iter().map(|room| RoomNames::title(&room.id, room.name.as_deref()));
     let mut chart = Chart::by_category(names, load_axis()).stacked();
-    for (column, share) in ROOM_SHARES.into_iter().filter(|(_, share)| shown.iter().any(|room| is_shown(share(room)))) {
-        chart = chart.bars(column.label(), shown.iter().map(|room| share(room)));
+    for (colour, (column, share)) in ROOM_SHARES.into_iter().enumerate() {
+        if shown.iter().any(|room| is_shown(share(room))) {
+            chart = chart.bars(column.label(), shown.iter().map(|room| share(room))).in_colour(colour);
+        }
     }
     Figure::new("rooms", title, chart)
 }
@@ -107,8 +116,10 @@ fn by_far_side(whole: &BuildingResult) -> Figure {
         (BuildingResult::REHEAT_LOAD, whole.reheat_load),
     ];
     let mut chart = Chart::by_category([text!("heat-loss.whole-building")], load_axis()).stacked();
-    for (column, watts) in shares.into_iter().filter(|share| is_shown(share.1)) {
-        chart = chart.bars(column.label(), [watts]);
+    for (colour, (column, watts)) in shares.into_iter().enumerate() {
+        if is_shown(watts) {
+            chart = chart.bars(column.label(), [watts]).in_colour(colour);
+        }
     }
     Figure::new("building", text!("heat-loss.building-chart"), chart)
 }

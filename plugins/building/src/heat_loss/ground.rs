@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use heatsheet_building::{GroundMethod, Project, Side, Surface};
+use heatsheet_building::{FloorDimensionFrom, GroundMethod, Project, Room, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Building, Face, Space};
@@ -35,31 +35,55 @@ impl<'a> Ground<'a> {
         let project = building.project;
         let standing = building.heated().filter_map(|space| outline(building, &space));
         let (area, perimeter) = standing.fold((0.0, 0.0), |sum, own| (sum.0 + own.0, sum.1 + own.1));
-        let usual = if building.is_2003() { GroundMethod::Iso13370 } else { GroundMethod::AnnexE };
-        let method = project.ground_method.unwrap_or(usual);
+        let method = building.ground_method();
 
-        let is_used = building.spaces.iter().flat_map(|space| &space.faces).any(needs_soil);
+        let is_used = building.spaces.iter().flat_map(|space| &space.faces).any(Face::needs_soil);
         if is_used {
-            out.assume(
-                project.at(Project::GROUND_METHOD),
-                project.ground_method,
-                usual,
-                Source::Default(text!("heat-loss.usual-under", edition = project.standard)),
-            );
+            let source = Source::Default(text!("heat-loss.usual-under", edition = project.standard));
+            out.assume(project.at(Project::GROUND_METHOD), project.ground_method, method, source);
         }
         if is_used && area * perimeter > 0.0 {
             let source = || Source::Derived(text!("heat-loss.from-ground-floors"));
             out.assume(project.at(Project::GROUND_AREA), project.ground_area, area, source());
             out.assume(project.at(Project::GROUND_PERIMETER), project.ground_perimeter, perimeter, source());
         }
-        if !is_used || method == GroundMethod::AnnexE {
-            out.unused_defaults(project, &[Project::SOIL_CONDUCTIVITY]);
-        }
-        if is_used && method == GroundMethod::AnnexE && project.is_typed(Project::SOIL_CONDUCTIVITY) {
-            out.warn(project.at(Project::SOIL_CONDUCTIVITY), text!("heat-loss.soil-unused"));
-        }
         let outline = (project.ground_area.unwrap_or(area), project.ground_perimeter.unwrap_or(perimeter));
         Self { building, u_values, method, floor_dimension: dimension(outline) }
+    }
+
+    /// Names the typed areas and edges from which no floor takes its dimension.
+    pub fn report_idle_cells(&self, out: &mut Output) {
+        let (project, spaces) = (self.building.project, &self.building.spaces);
+        let takes_buildings = |space: &Space| {
+            let has_own = self.footing(space).dimension.is_some();
+            soil_floors(space).any(|floor| !(has_own && self.prefers_own_dimension(space, floor)))
+        };
+        let is_buildings_used = spaces.iter().any(takes_buildings);
+        for column in [Project::GROUND_AREA, Project::GROUND_PERIMETER] {
+            if project.is_typed(column) && !is_buildings_used {
+                let reason = text!("heat-loss.no-surface-takes-it");
+                out.note(project.at(column), text!("heat-loss.not-needed", column = column.label(), reason = reason));
+            }
+        }
+        let adds_up_edges = is_buildings_used && project.ground_perimeter.is_none();
+        for space in spaces.iter().filter(|space| space.row.exposed_perimeter.is_some()) {
+            let is_added = adds_up_edges && space.row.heated && space.faces.iter().any(Face::is_ground_floor);
+            if is_added || soil_floors(space).any(|floor| self.prefers_own_dimension(space, floor)) {
+                continue;
+            }
+            let warning = match soil_floors(space).next() {
+                Some(_) => text!("heat-loss.perimeter-overridden", cell = project.at(Project::GROUND_PERIMETER)),
+                None => text!("heat-loss.perimeter-without-soil"),
+            };
+            out.warn(space.row.at(Room::EXPOSED_PERIMETER), warning);
+        }
+    }
+
+    /// True if the floor takes its room's dimension, provided that the room has an exposed edge.
+    fn prefers_own_dimension(&self, space: &Space, floor: &Face) -> bool {
+        self.u_values.of(floor) > POORLY_INSULATED
+            || !space.row.heated
+            || self.building.project.floor_dimension_from == FloorDimensionFrom::Room
     }
 
     pub fn footing(&self, space: &Space) -> Footing {
@@ -79,13 +103,16 @@ impl<'a> Ground<'a> {
         face: &Face,
         u: f64,
     ) -> Result<(f64, Option<f64>), Problem> {
-        if !needs_soil(face) {
-            return Ok((face.row.equivalent_u.unwrap_or(u), None));
+        if !face.takes_supplement() {
+            return Ok((face.equivalent_u().unwrap_or(self.u_values.of(face)), None));
+        }
+        if !face.needs_soil() {
+            return Ok((u, None));
         }
         if face.side != Side::Floor {
             return Ok((self.wall(u, footing), None));
         }
-        let own = footing.dimension.filter(|_| self.u_values.of(face) > POORLY_INSULATED || !space.row.heated);
+        let own = footing.dimension.filter(|_| self.prefers_own_dimension(space, face));
         let dimension = own.or(self.floor_dimension).ok_or_else(|| {
             let project = self.building.project;
             let blank =
@@ -132,14 +159,11 @@ impl<'a> Ground<'a> {
     pub fn soil_factor(&self) -> f64 {
         1.45 * if self.building.project.high_ground_water { 1.15 } else { 1.0 }
     }
-
-    pub fn reads_wall_thickness(&self) -> bool {
-        self.method == GroundMethod::Iso13370
-    }
 }
 
-fn needs_soil(face: &Face) -> bool {
-    face.link.is_through_soil() && face.row.equivalent_u.is_none()
+/// The room's floors whose U-value depends on a floor dimension.
+fn soil_floors<'a>(space: &'a Space<'a>) -> impl Iterator<Item = &'a Face<'a>> {
+    space.walls_on(Side::Floor).filter(|floor| space.needs_balance() && floor.needs_soil())
 }
 
 /// The area and the exposed edge of a room's floor on the ground, if it has one.

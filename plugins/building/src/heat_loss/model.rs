@@ -3,8 +3,10 @@
 use std::ops::Deref;
 
 use heatsheet_building::{
-    Boundary, ConstructionKind, Dimensions, Edition, FarSide, OpeningKind, Project, Room, Side, Surface, ThermalBridge,
+    AirChangesAre, Boundary, ConstructionKind, Dimensions, Edition, FarSide, GroundMethod, OpeningKind, Project, Room,
+    RoomDefaults, Side, Surface, ThermalBridge,
 };
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
@@ -12,12 +14,17 @@ use indexmap::IndexMap;
 pub const AIR_HEAT_CAPACITY: f64 = 0.34;
 /// Floors that are further apart, m, are different storeys.
 pub const HALF_A_STOREY: f64 = 1.5;
+/// An area of this many m2 counts as none.
+pub const SLIVER: f64 = 0.01;
+/// An area below this share of the one that it should fill has likely lost a decimal place.
+pub const LEAST_SHARE: f64 = 0.15;
 
 pub struct Building<'a> {
     pub project: &'a Row<Project>,
     pub outdoor_temp: f64,
     /// Known wherever a link needs it.
     pub annual_mean_temp: Option<f64>,
+    pub is_in_britain: bool,
     /// In the order of the rooms.
     pub spaces: Vec<Space<'a>>,
 }
@@ -35,6 +42,7 @@ pub struct Space<'a> {
     /// The room's own rows, then the copies of its neighbours'.
     pub faces: Vec<Face<'a>>,
     pub junctions: Vec<Junction<'a>>,
+    pub host_choices: Vec<HostChoice<'a>>,
     /// The sides that an error has left unknown; whatever follows from them is no further error.
     pub spoilt_sides: Vec<Side>,
 }
@@ -89,13 +97,24 @@ pub struct Face<'a> {
     pub row: &'a Row<Surface>,
     pub side: Side,
     pub kind: PartKind,
+    /// Its construction's U-value allows for the soil already.
+    pub includes_soil: bool,
     pub link: Link,
     /// Gross; of an opening, all its pieces. None until it is derived.
     pub area: Option<f64>,
+    /// It is what stands out of the ground of a wall whose row leads to the ground.
+    pub is_above_ground_part: bool,
     /// What the openings in it take.
     pub opening_area: f64,
     /// Of an opening: the position of the face that it is deducted from.
     pub set_in: Option<usize>,
+}
+
+/// An opening that was set in one wall, though unlike ones could hold it too.
+pub struct HostChoice<'a> {
+    pub opening: Face<'a>,
+    pub host: Face<'a>,
+    pub rivals: Vec<Face<'a>>,
 }
 
 #[derive(Clone, Copy)]
@@ -125,6 +144,31 @@ impl Building<'_> {
 
     pub fn is_2003(&self) -> bool {
         self.project.standard == Edition::Of2003
+    }
+
+    pub fn air_changes_are(&self) -> AirChangesAre {
+        self.project.air_changes_are.unwrap_or(match self.project.room_defaults {
+            RoomDefaults::General => AirChangesAre::Minimum,
+            RoomDefaults::British => AirChangesAre::Actual,
+        })
+    }
+
+    pub fn has_actual_air_changes(&self) -> bool {
+        self.air_changes_are() == AirChangesAre::Actual
+    }
+
+    /// The typed air permeability, unless n50 wins over it, as a typed one does under the 2003 edition.
+    pub fn used_permeability(&self) -> Option<f64> {
+        self.project.air_permeability.filter(|_| !(self.is_2003() && self.project.is_typed(Project::N50)))
+    }
+
+    pub fn ground_method(&self) -> GroundMethod {
+        self.project.ground_method.unwrap_or(if self.is_2003() { GroundMethod::Iso13370 } else { GroundMethod::AnnexE })
+    }
+
+    /// m above the ground.
+    pub fn highest_heated_floor(&self) -> f64 {
+        self.heated().map(|space| space.row.floor_level).fold(f64::NEG_INFINITY, f64::max)
     }
 
     /// The allowance on all losses of a high room under the 2003 edition.
@@ -161,10 +205,20 @@ impl<'a> Deref for Heated<'a> {
     }
 }
 
-impl Space<'_> {
+impl<'a> Space<'a> {
     /// Of its floor below the ground outside.
     pub fn depth(&self) -> f64 {
         (-self.row.floor_level).max(0.0)
+    }
+
+    /// m above the ground.
+    pub fn ceiling_level(&self) -> f64 {
+        self.row.floor_level + self.height
+    }
+
+    /// True if it stands on the highest heated storey, or reaches up through it as a stairwell does.
+    pub fn is_uppermost(&self, highest_floor: f64) -> bool {
+        highest_floor - self.row.floor_level <= HALF_A_STOREY || self.ceiling_level() - highest_floor > HALF_A_STOREY
     }
 
     /// The height that its walls are measured by.
@@ -190,9 +244,44 @@ impl Space<'_> {
     pub fn has_side(&self, side: Side) -> bool {
         self.faces.iter().any(|face| face.side == side)
     }
+
+    /// Without the copies of its neighbours'.
+    pub fn own_faces(&self) -> impl Iterator<Item = &Face<'a>> {
+        self.faces.iter().filter(|face| !face.link.mirrored)
+    }
+
+    /// The opaque faces of a side, which may also be the floor or the ceiling.
+    pub fn walls_on(&self, side: Side) -> impl Iterator<Item = &Face<'a>> {
+        self.faces.iter().filter(move |face| face.side == side && face.is_opaque())
+    }
+
+    /// Of the walls that other rooms type towards this side, the one that takes most of it.
+    pub fn largest_mirror_on(&self, side: Side) -> Option<&Face<'a>> {
+        self.walls_on(side).filter(|face| face.link.mirrored).max_by(|a, b| a.plan_area().total_cmp(&b.plan_area()))
+    }
+}
+
+impl Beyond {
+    /// The listed word's key, or the room's id.
+    pub fn name(self, spaces: &[Space]) -> String {
+        match self {
+            Self::Listed(far_side) => far_side.key().to_owned(),
+            Self::Space(other) => spaces[other].row.id.clone(),
+        }
+    }
 }
 
 impl Link {
+    /// From the space at `from`, with no cell typed.
+    pub fn new(spaces: &[Space], from: usize, beyond: Beyond) -> Self {
+        let boundary = match beyond {
+            Beyond::Listed(far_side) => far_side.into(),
+            Beyond::Space(other) if spaces[from].row.heated && !spaces[other].row.heated => Boundary::Unheated,
+            Beyond::Space(_) => Boundary::Room,
+        };
+        Self { beyond, boundary, mirrored: false, adjacent_temp: None, temp_factor: None, mid_height: None }
+    }
+
     pub fn leads_to(&self, far_side: FarSide) -> bool {
         self.beyond == Beyond::Listed(far_side)
     }
@@ -203,6 +292,16 @@ impl Link {
 
     pub fn has_typed_far_side(&self) -> bool {
         self.adjacent_temp.is_some() || self.temp_factor.is_some()
+    }
+
+    /// Its temperature and its factor.
+    pub fn typed_far_side(&self) -> (Option<f64>, Option<f64>) {
+        (self.adjacent_temp, self.temp_factor)
+    }
+
+    /// Which of those two is typed.
+    pub fn far_temp_column(&self) -> Column<Surface> {
+        if self.adjacent_temp.is_some() { Surface::ADJACENT_TEMP } else { Surface::TEMP_FACTOR }
     }
 
     pub fn needs_annual_mean(&self) -> bool {
@@ -235,6 +334,32 @@ impl Face<'_> {
     /// Its area was worked out from the size of a room.
     pub fn is_derived(&self) -> bool {
         self.is_opaque() && self.row.area.is_none() && self.row.length.is_none()
+    }
+
+    /// The cell that gives its size, or would.
+    pub fn size_cell(&self) -> Place {
+        self.row.at(if self.row.length.is_some() { Surface::LENGTH } else { Surface::AREA })
+    }
+
+    /// As typed; it does not hold for the part of a wall above the ground.
+    pub fn equivalent_u(&self) -> Option<f64> {
+        self.row.equivalent_u.filter(|_| self.link.leads_to(FarSide::Ground))
+    }
+
+    /// False if a typed U-value is final: an equivalent one, or one that includes the soil.
+    pub fn takes_supplement(&self) -> bool {
+        self.equivalent_u().is_none() && !(self.includes_soil && self.link.is_through_soil())
+    }
+
+    /// True if the soil beyond it has yet to be worked into its U-value.
+    pub fn needs_soil(&self) -> bool {
+        self.link.is_through_soil() && self.takes_supplement()
+    }
+
+    /// True if it leads to unheated space that is taken to be as airy as a loft.
+    pub fn takes_loft_factor(&self) -> bool {
+        let is_to_loft = matches!(self.kind, PartKind::Opaque(kind) if kind.is_to_loft());
+        is_to_loft && self.link.leads_to(FarSide::Unheated) && !self.link.has_typed_far_side()
     }
 
     pub fn is_ground_floor(&self) -> bool {

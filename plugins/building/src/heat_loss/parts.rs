@@ -12,9 +12,12 @@ use super::model::{Face, PartKind};
 
 #[derive(Table)]
 #[table(key = "constructions", view)]
-struct ConstructionView {
-    id: String,
-    kind: ConstructionKind,
+pub struct ConstructionView {
+    pub id: String,
+    pub kind: ConstructionKind,
+    #[column(unit = "W/(m2 K)")]
+    pub u_value: Option<f64>,
+    pub includes_soil: Option<bool>,
 }
 
 pub fn declare(spec: Spec) -> Spec {
@@ -25,6 +28,9 @@ pub struct Part {
     pub kind: PartKind,
     /// Of one piece of an opening.
     pub area: Option<f64>,
+    pub includes_soil: bool,
+    /// Its U-value is typed as 0, as British practice does for a solid party wall.
+    pub passes_no_heat: bool,
 }
 
 pub struct Parts {
@@ -39,9 +45,25 @@ impl Parts {
 
     pub fn get(&self, id: &str) -> Option<Part> {
         if let Some(window) = self.windows.get(id) {
-            return Some(Part { kind: PartKind::Opening(window.kind), area: area_of(window.width, window.height) });
+            let area = area_of(window.width, window.height);
+            return Some(Part {
+                kind: PartKind::Opening(window.kind),
+                area,
+                includes_soil: false,
+                passes_no_heat: false,
+            });
         }
-        Some(Part { kind: PartKind::Opaque(self.constructions.get(id)?.kind), area: None })
+        let construction = self.construction(id)?;
+        Some(Part {
+            kind: PartKind::Opaque(construction.kind),
+            area: None,
+            includes_soil: construction.includes_soil == Some(true),
+            passes_no_heat: construction.u_value == Some(0.0),
+        })
+    }
+
+    pub fn construction(&self, id: &str) -> Option<&Row<ConstructionView>> {
+        self.constructions.get(id)
     }
 }
 

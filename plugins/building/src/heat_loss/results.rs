@@ -4,6 +4,6 @@ mod elements;
 mod rooms;
 mod totals;
 
-pub use elements::{BridgeResult, Passage, SurfaceResult};
+pub use elements::{BridgeResult, ConstructionArea, Override, Passage, SurfaceResult};
 pub use rooms::{GoverningAir, RoomResult, UnheatedResult};
-pub use totals::{BuildingResult, ZoneResult};
+pub use totals::{BuildingResult, Diversity, ZoneResult};

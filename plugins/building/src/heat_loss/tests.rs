@@ -1,7 +1,13 @@
+mod british;
 mod errors;
+mod ground;
+mod idle_cells;
+mod openings;
+mod slips;
 mod warnings;
 
 use heatsheet_plugin::testing::Outcome;
+use heatsheet_plugin::wire::Severity;
 
 use crate::bench;
 
@@ -11,10 +17,21 @@ const PARTS: &str = "
         { id = 'wall', kind = 'external_wall', u_value = 0.3 },
         { id = 'slab', kind = 'ground_floor', u_value = 0.3 },
         { id = 'inner', kind = 'internal_wall', u_value = 1.5 },
+        { id = 'old', kind = 'external_wall', u_value = 2.1 },
+        { id = 'garage', kind = 'wall_to_unheated', u_value = 0.5 },
+        { id = 'cellar', kind = 'basement_wall', u_value = 1.4 },
+        { id = 'loft', kind = 'loft_ceiling', u_value = 0.2 },
+        { id = 'roof', kind = 'roof', u_value = 0.2 },
+        { id = 'party', kind = 'party_wall', u_value = 0 },
+        { id = 'bare', kind = 'ground_floor', u_value = 0.68 },
+        { id = 'tabled', kind = 'ground_floor', u_value = 0.68, includes_soil = true },
     ]
     windows = [
         { id = 'window', width = 2, height = 1.5, u_value = 1.2 },
         { id = 'rooflight', kind = 'rooflight', u_value = 1.2 },
+        { id = 'pane', width = 2, height = 1, u_value = 1.2 },
+        { id = 'door', kind = 'door', width = 1, height = 2, u_value = 2 },
+        { id = 'leaf', kind = 'internal_door', width = 1, height = 2, u_value = 2 },
     ]";
 const SITE: &str = "location = 'Brno', room_height = 2.5";
 const A: &str = "id = 'a', length = 4, width = 3";
@@ -35,6 +52,24 @@ fn job(project: &str, rooms: &[&str], surfaces: &[&str]) -> String {
 /// Runs a job in Brno, with further cells of the project.
 fn run(project: &str, rooms: &[&str], surfaces: &[&str]) -> Outcome {
     bench().run(METHOD, &job(&format!("{SITE}, {project}"), rooms, surfaces))
+}
+
+/// Runs a job at -12 degC, with no supplement and no leaks, so that its loads follow by plain arithmetic.
+fn run_plain(project: &str, rooms: &[&str], surfaces: &[&str]) -> Outcome {
+    let site = "outdoor_temp = -12, annual_mean_temp = 8, thermal_bridge = 0, n50 = 0, room_height = 2.5";
+    bench().run(METHOD, &job(&format!("{site}, {project}"), rooms, surfaces))
+}
+
+/// The ids of this method's warnings, without the method's name.
+fn warnings_of(outcome: &Outcome) -> Vec<&str> {
+    assert!(!outcome.reply.has_errors(), "{:#?}", outcome.reply.diagnostics);
+    outcome.messages(Severity::Warning).filter_map(|warning| warning.text.id().strip_prefix("heat-loss.")).collect()
+}
+
+/// The first message with this id, in outline: all its arguments and the cells that it names.
+fn outline_of(outcome: &Outcome, id: &str) -> String {
+    let mut messages = outcome.reply.diagnostics.iter();
+    messages.find(|message| message.text.id() == id).unwrap_or_else(|| panic!("no {id}")).text.to_string()
 }
 
 #[test]
@@ -112,7 +147,7 @@ fn the_order_of_the_rooms_changes_no_load() {
 
 #[test]
 fn a_single_flat_has_a_headline_for_a_heat_source_of_its_own() {
-    let flat_load = |outcome: &Outcome| outcome.reply.headlines.get(2).map(|headline| headline.value);
+    let flat_load = |outcome: &Outcome| outcome.reply.headlines.get(3).map(|headline| headline.value);
     let surfaces = ["a south wall", "a west inner adjacent = 'other_flat'"];
     let flat = run("", &[A], &surfaces);
     let whole = |column| flat.number("building_results", "", column);
@@ -146,4 +181,73 @@ fn the_ventilation_is_split_between_outdoor_air_and_fans_each_with_the_height_fa
     outcome.assert_near("room_results", "a", "air_temp_difference", 32.0, 1e-9);
     outcome.assert_near("room_results", "a", "ventilation_by_outdoor_air", 1.2 * 0.34 * 10.0 * 32.0, 1e-9);
     outcome.assert_near("room_results", "a", "ventilation_by_fans", 1.2 * 0.34 * 40.0 * 5.0, 1e-9);
+}
+
+#[test]
+fn the_rooms_sum_stands_beside_the_buildings_load() {
+    let outcome = bench().run_example(METHOD, "");
+    let [building, rooms, ..] = &outcome.reply.headlines[..] else { panic!("too few headlines") };
+    assert_eq!((&*building.key, &*rooms.key), ("design_load", "room_load_sum"));
+    outcome.assert_near("building_results", "", "room_load_sum", rooms.value, 1e-9);
+    assert!(rooms.value > building.value);
+}
+
+#[test]
+fn the_lower_ventilation_of_the_building_is_put_down_to_what_governs_its_rooms() {
+    for (project, cells, reasons) in [
+        ("n50 = 1", "", Some("half_minimum")),
+        ("n50 = 4", "air_changes = 0.1", Some("wind, half_minimum")),
+        ("n50 = 14", "", Some("wind")),
+        ("n50 = 1, standard = 'en12831-2003'", "", None),
+        ("n50 = 14, standard = 'en12831-2003'", "", Some("wind")),
+        ("air_changes_are = 'actual'", "", None),
+    ] {
+        let surfaces = ["a south wall", "a south pane count = 2", "b south wall", "b south pane count = 2"];
+        let outcome = run(project, &[A, &format!("{B}, {cells}")], &surfaces);
+        assert_eq!(outcome.value("building_results", "", "diversity_reasons").as_text(), reasons, "{project}");
+    }
+}
+
+#[test]
+fn ventilation_keeps_its_colour_whatever_else_a_job_has() {
+    let colour = |surfaces: &[&str]| {
+        let outcome = run("", &[A], surfaces);
+        let heatsheet_plugin::figure::Body::Chart(chart) = &outcome.figure("rooms").body else { panic!("no chart") };
+        chart.series.last().and_then(|series| series.colour)
+    };
+    assert!(colour(&["a south wall"]).is_some());
+    assert_eq!(colour(&["a south wall"]), colour(&["a south wall", "a floor slab", "a ceiling loft"]));
+}
+
+#[test]
+fn the_emitters_none_and_other_layer_the_air_as_a_radiator_does() {
+    for emitter in ["radiator", "none", "other"] {
+        let outcome = run("", &[&format!("{A}, height = 6, emitter = '{emitter}'")], &["a south wall"]);
+        outcome.assert_near("room_results", "a", "air_temp", 22.0, 1e-9);
+    }
+}
+
+#[test]
+fn a_constructions_area_is_net_and_counts_a_shared_wall_once() {
+    let once = ["a south wall", "a south pane count = 2", "a north inner adjacent = 'b'", "b north wall"];
+    let twice = [&once[..], &["b south inner adjacent = 'a'"]].concat();
+    for surfaces in [&once[..], &twice] {
+        let outcome = run("", &[A, &format!("{B}, heated = false")], surfaces);
+        for (construction, area) in [("wall", 16.0), ("pane", 4.0), ("inner", 10.0)] {
+            outcome.assert_near("construction_areas", construction, "area", area, 1e-9);
+        }
+    }
+}
+
+#[test]
+fn each_typed_override_is_marked_in_the_results() {
+    for (surface, marked) in [
+        ("a floor slab temp_factor = 1", Some("temp_factor")),
+        ("a floor slab adjacent_temp = 5, thermal_bridge = 0", Some("adjacent_temp, thermal_bridge")),
+        ("a floor slab equivalent_u = 0.2", Some("equivalent_u")),
+        ("a floor tabled", Some("includes_soil")),
+        ("a ceiling loft", None),
+    ] {
+        assert_eq!(run("", &[A], &[surface]).value("surface_results", "a", "overrides").as_text(), marked);
+    }
 }

@@ -3,7 +3,7 @@
 mod paths;
 mod rows;
 
-use heatsheet_building::{Dimensions, Project, Room};
+use heatsheet_building::Room;
 use heatsheet_plugin::prelude::*;
 
 use super::ground::Ground;
@@ -31,9 +31,7 @@ pub struct Losses {
 
 pub fn calculate(building: &Building, u_values: &UValues, out: &mut Output) -> Result<Transmission, Problem> {
     let ground = Ground::new(building, u_values, out);
-    if building.project.dimensions == Dimensions::Internal && !ground.reads_wall_thickness() {
-        out.unused_defaults(building.project, &[Project::WALL_THICKNESS]);
-    }
+    ground.report_idle_cells(out);
     let paths = paths::find(building, &ground, u_values, out)?;
     let temps = temperatures(building, &paths, out)?;
     let mut losses: Vec<Losses> = building.spaces.iter().map(|_| Losses::default()).collect();

@@ -1,5 +1,6 @@
 //! The heat that air takes from each heated room and from each zone.
 
+mod actual;
 mod air;
 mod fans;
 mod of_2003;
@@ -23,6 +24,9 @@ pub struct Ventilation {
 }
 
 pub fn calculate(building: &Building, out: &mut Output) -> Ventilation {
+    let project = building.project;
+    let source = Source::Default(text!("heat-loss.by-room-defaults", defaults = project.room_defaults));
+    out.assume(project.at(Project::AIR_CHANGES_ARE), project.air_changes_are, building.air_changes_are(), source);
     let tightness = tightness(building, out);
     let zones = building.zones().into_iter().map(|spaces| zone_air(&Zone { building, spaces, tightness }, out));
     Ventilation { tightness, zones: zones.collect() }
@@ -31,7 +35,9 @@ pub fn calculate(building: &Building, out: &mut Output) -> Ventilation {
 fn zone_air(zone: &Zone, out: &mut Output) -> ZoneAir {
     zone.warn_of_height(out);
     let mut air = fans::flows(zone, out);
-    if zone.building.is_2003() {
+    if zone.building.has_actual_air_changes() {
+        actual::add(zone, &mut air);
+    } else if zone.building.is_2003() {
         of_2003::add(zone, &mut air, out);
     } else {
         of_2017::add(zone, &mut air, out);
@@ -46,22 +52,18 @@ fn tightness(building: &Building, out: &mut Output) -> Tightness {
     let project = building.project;
     let volume: f64 = building.heated().map(|space| space.volume).sum();
     let area: f64 = building.heated().map(|space| envelope_area(building, &space)).sum();
-    let n50_wins = building.is_2003() && project.is_typed(Project::N50);
-    let (tightness, used, unused) = match project.air_permeability.filter(|_| !n50_wins) {
+    let (tightness, used) = match building.used_permeability() {
         Some(permeability) => {
-            (Tightness { n50: permeability * area / volume, permeability }, Project::AIR_PERMEABILITY, Project::N50)
+            (Tightness { n50: permeability * area / volume, permeability }, Project::AIR_PERMEABILITY)
         }
         None => {
             let permeability = if area > 0.0 { project.n50 * volume / area } else { 0.0 };
-            (Tightness { n50: project.n50, permeability }, Project::N50, Project::AIR_PERMEABILITY)
+            (Tightness { n50: project.n50, permeability }, Project::N50)
         }
     };
-    if project.is_typed(unused) {
-        out.warn(project.at(unused), text!("heat-loss.two-tightnesses", used = used.label()));
-    }
-    out.unused_defaults(project, &[unused]);
-    if tightness.n50 > LEAKIEST {
-        out.warn(project.at(used), text!("heat-loss.very-leaky", n50 = Text::rounded(tightness.n50, "1/h", 1)));
+    if tightness.n50 > LEAKIEST && !building.has_actual_air_changes() {
+        let n50 = Text::beyond(tightness.n50, LEAKIEST, "1/h", 1);
+        out.warn(project.at(used), text!("heat-loss.very-leaky", n50 = n50));
     }
     tightness
 }

@@ -66,6 +66,14 @@ pub struct SurfaceResult {
         formula = "{net_area}*{effective_u}*{correction_factor}*({indoor_temp}-{adjacent_temp}+{temp_rise})"
     )]
     pub heat_loss: f64,
+    /// Given by the designer
+    /// The values that are typed in place of the method's.
+    #[column(detail)]
+    pub overrides: Vec<Override>,
+    /// Height of the middle
+    /// As typed, in a high room.
+    #[column(unit = "m", decimals = 2, detail)]
+    pub mid_height: Option<f64>,
 }
 
 /// Thermal bridge results
@@ -102,6 +110,14 @@ pub struct BridgeResult {
         formula = "{psi}*{length}*{correction_factor}*({indoor_temp}-{adjacent_temp}+{temp_rise})"
     )]
     pub heat_loss: f64,
+    /// Given by the designer
+    /// The values that are typed in place of the method's.
+    #[column(detail)]
+    pub overrides: Vec<Override>,
+    /// Height of the middle
+    /// As typed, in a high room.
+    #[column(unit = "m", decimals = 2, detail)]
+    pub mid_height: Option<f64>,
 }
 
 /// Columns of both tables
@@ -128,4 +144,32 @@ pub struct Passage {
     /// Temperature difference
     #[column(unit = "K", decimals = 1, formula = "{indoor_temp}-{adjacent_temp}+{temp_rise}")]
     pub temp_difference: f64,
+}
+
+#[derive(Choice, Clone, Copy)]
+pub enum Override {
+    /// far side temperature
+    AdjacentTemp,
+    /// temperature factor
+    TempFactor,
+    /// thermal bridge supplement
+    ThermalBridge,
+    /// equivalent U-value
+    EquivalentU,
+    /// U-value with the soil
+    IncludesSoil,
+}
+
+/// Areas by construction
+/// How much the job has of each construction, window and door, in unheated rooms too.
+#[derive(Table)]
+#[table(key = "construction_areas", workbook_only, yields)]
+pub struct ConstructionArea {
+    /// Construction
+    #[column(key, refers = "constructions, windows")]
+    pub construction: String,
+    /// Net area
+    /// Without the openings in it. A surface between two rooms counts once.
+    #[column(unit = "m2", decimals = 1, priced_area)]
+    pub area: f64,
 }

@@ -1,4 +1,4 @@
-use heatsheet_building::Edition;
+use heatsheet_building::{AirChangesAre, Edition};
 use heatsheet_plugin::prelude::*;
 
 /// Building results
@@ -108,6 +108,22 @@ pub struct BuildingResult {
     /// Given if the job is one zone that loses heat to other flats. The building's load leaves that heat out.
     #[column(unit = "W", decimals = 0, detail, formula = "SUM({zone_results.design_load})")]
     pub flat_load: Option<f64>,
+    /// Air changes are
+    #[column(detail)]
+    pub air_changes_are: AirChangesAre,
+    /// Why the building takes less air than its rooms
+    #[column(detail)]
+    pub diversity_reasons: Vec<Diversity>,
+}
+
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum Diversity {
+    /// wind enters on one side at a time
+    Wind,
+    /// half the hygienic minimum counts
+    HalfMinimum,
+    /// the hygienic minimum holds for the zone as a whole
+    PooledMinimum,
 }
 
 /// Zone results

@@ -4,7 +4,7 @@ use heatsheet_building::{FarSide, Surface};
 use heatsheet_plugin::prelude::*;
 
 use crate::heat_loss::ground::Ground;
-use crate::heat_loss::model::{Beyond, Building, Junction, Link, PartKind, Space};
+use crate::heat_loss::model::{Beyond, Building, Junction, Link, Space};
 use crate::heat_loss::parts::UValues;
 
 /// The 2017 edition takes an empty building next door as kept from frost, degC.
@@ -78,7 +78,7 @@ impl PathFinder<'_> {
                     (u, None)
                 });
             let wall = face.set_in.map_or(face, |wall| &space.faces[wall]);
-            let is_to_loft = matches!(wall.kind, PartKind::Opaque(kind) if kind.is_to_loft());
+            let is_to_loft = wall.takes_loft_factor();
             let path = self.path(face.net_area() * effective_u, &face.link, is_to_loft, face.row.place(), out)?;
             paths.faces.push(FacePath { path, u_value, supplement, effective_u, floor_dimension });
         }

@@ -1,11 +1,10 @@
 //! The watts along each path of a heated room, as result rows.
 
 use heatsheet_building::Side;
-use heatsheet_plugin::Choice;
 
 use super::paths::{FacePath, FarEnd, Path};
-use crate::heat_loss::model::{Beyond, Building, Face, Heated, Junction, Link};
-use crate::heat_loss::results::{BridgeResult, Passage, SurfaceResult};
+use crate::heat_loss::model::{Building, Face, Heated, Junction, Link};
+use crate::heat_loss::results::{BridgeResult, Override, Passage, SurfaceResult};
 
 /// By which a heated floor or ceiling is warmer than its room, K.
 const WARM_SIDE_EXCESS: f64 = 1.5;
@@ -28,7 +27,7 @@ impl HeatedRoom<'_> {
             room: self.space.row.id.clone(),
             side: face.side,
             construction: face.row.construction.clone(),
-            adjacent: self.name_beyond(&face.link),
+            adjacent: face.link.beyond.name(&self.building.spaces),
             boundary: face.link.boundary,
             mirrored: face.link.mirrored,
             count: (!face.is_opaque()).then_some(face.row.count),
@@ -43,6 +42,8 @@ impl HeatedRoom<'_> {
             passage,
             shading: face.row.shading,
             heat_loss,
+            overrides: overrides_of_face(face),
+            mid_height: self.space.layering.and(face.link.mid_height),
         }
     }
 
@@ -53,11 +54,13 @@ impl HeatedRoom<'_> {
             name: row.name.clone(),
             psi: row.psi,
             length: row.length,
-            adjacent: self.name_beyond(link),
+            adjacent: link.beyond.name(&self.building.spaces),
             boundary: link.boundary,
             mirrored: link.mirrored,
             passage,
             heat_loss,
+            overrides: overrides_of_link(link),
+            mid_height: self.space.layering.and(link.mid_height),
         }
     }
 
@@ -90,11 +93,23 @@ impl HeatedRoom<'_> {
         let heat_loss = path.conductance * passage.correction_factor * passage.temp_difference;
         (passage, heat_loss)
     }
+}
 
-    fn name_beyond(&self, link: &Link) -> String {
-        match link.beyond {
-            Beyond::Listed(far_side) => far_side.key().to_owned(),
-            Beyond::Space(other) => self.building.spaces[other].row.id.clone(),
-        }
+fn overrides_of_link(link: &Link) -> Vec<Override> {
+    let mut overrides = Vec::new();
+    overrides.extend(link.adjacent_temp.map(|_| Override::AdjacentTemp));
+    overrides.extend(link.temp_factor.map(|_| Override::TempFactor));
+    overrides
+}
+
+fn overrides_of_face(face: &Face) -> Vec<Override> {
+    let mut overrides = overrides_of_link(&face.link);
+    if face.equivalent_u().is_some() {
+        overrides.push(Override::EquivalentU);
+    } else if !face.takes_supplement() {
+        overrides.push(Override::IncludesSoil);
+    } else if face.row.thermal_bridge.is_some() {
+        overrides.push(Override::ThermalBridge);
     }
+    overrides
 }
