@@ -11,7 +11,7 @@ use heatsheet_building::{Emitter, RoomNames};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use tables::{Heating, RoomCover, TotalCover};
+use tables::{Heating, RadiantBalance, RoomCover, TotalCover};
 
 /// One of a room's figures.
 type Part = fn(&RoomCover) -> f64;
@@ -20,7 +20,11 @@ pub struct HeatingCover;
 
 impl Method for HeatingCover {
     fn spec() -> Spec {
-        let spec = Spec::new("heating-cover").reads::<RoomLoad>().result::<RoomCover>().result::<TotalCover>();
+        let spec = Spec::new("heating-cover")
+            .reads::<RoomLoad>()
+            .may_read::<RadiantBalance>()
+            .result::<RoomCover>()
+            .result::<TotalCover>();
         RoomNames::declare(HeatingPlan::when_emitter(Installed::declare(spec), &[Emitter::None, Emitter::Other]))
     }
 

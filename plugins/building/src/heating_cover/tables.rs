@@ -1,5 +1,12 @@
 use heatsheet_plugin::prelude::*;
 
+/// Never read. Declaring it puts the cover after the balance of radiant rooms, so that it has the last word on a cold one.
+#[derive(Table)]
+#[table(key = "room_comfort_results", view)]
+pub struct RadiantBalance {
+    id: String,
+}
+
 #[derive(Choice, Clone, Copy, PartialEq)]
 pub enum Heating {
     /// panels
