@@ -6,7 +6,10 @@
 
 #let overview(rooms, totals) = {
   let served = rows(rooms).filter(room => room.value.status != "other_emitter")
-  let columns = ("count", "design_load", "installed_power", "max_irradiance", "asymmetry_estimate")
+  // Where panels heat each room alone, the load on them is the design load, and one column serves.
+  let is-shared = served.any(room => room.text.load != room.text.design_load)
+  let loads = if is-shared { ("design_load", "load") } else { ("design_load",) }
+  let columns = ("count",) + loads + ("installed_power", "max_irradiance", "max_asymmetry")
   let line(room) = {
     let is-placed = room.value.limits_ok != none
     let passed = checks.all(key => room.value.at(key) != false)
@@ -17,10 +20,11 @@
     (("id", "heater") + columns).map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
     served.map(line),
     total: if served.len() > 1 {
-      (say("total"), "", totals.text.count, totals.text.served_load, totals.text.installed_power, "", "", "")
+      let loads = (totals.text.served_load,) + if is-shared { (totals.text.load,) }
+      (say("total"), "", totals.text.count) + loads + (totals.text.installed_power, "", "", "")
     },
   )
-  if served != () { note(say("checks-note")) }
+  if served != () { note(say("checks-note") + if is-shared { " " + say("load-note") }) }
   let others = rows(rooms, status: "other_emitter")
   if others != () and not brief { note(say("others", rooms: others.map(room => room-name(room.value.id)).join(", "))) }
 }
@@ -39,7 +43,7 @@
   let facts = note(say(
     "facts",
     power: quantity(rooms, room, "installed_power"),
-    load: quantity(rooms, room, "design_load"),
+    load: quantity(rooms, room, "load"),
     layout: room.text.status,
   ))
   if not is-large(plan) {

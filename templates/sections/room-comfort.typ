@@ -25,7 +25,9 @@
   if not brief {
     heading(level: 2, say("balance"))
     let temps = ("air_temp", "mean_radiant_temp", "floor_temp", "min_surface_temp")
-    annotated(rooms, room-table(rooms, temps + ("power_needed", "duty", "capacity_ok")), say("surfaces"))
+    let others = if rows(rooms).any(room => room.value.other_power != 0) { ("other_power",) } else { () }
+    let columns = temps + others + ("power_needed", "duty", "capacity_ok")
+    annotated(rooms, room-table(rooms, columns), say("surfaces"))
   }
   heading(level: 2, say("maps"))
   lead-in(say("maps-intro"))

@@ -1,6 +1,11 @@
 //! View factors of diffuse rectangles, in closed form. x runs east, y north and z up.
 
+mod overhead;
+
 use std::f64::consts::{PI, TAU};
+
+pub use overhead::parallel_factor;
+use overhead::{Overhead, angle};
 
 /// A point in m, or a direction: x, y and z.
 pub type Vector = [f64; 3];
@@ -81,10 +86,10 @@ impl Rectangle {
         if !self.faces(point) {
             return 0.0;
         }
-        if facing == UP && self.normal == DOWN && self.half_length[0] * self.half_length[1] == 0.0 {
-            let (offset, reach) = (difference(self.centre, point), self.reach());
-            let edges = |axis: usize| [offset[axis] - reach[axis], offset[axis] + reach[axis]];
-            return parallel_factor(edges(0), edges(1), offset[2]);
+        if facing == UP
+            && let Some(overhead) = self.overhead(point)
+        {
+            return parallel_factor(overhead.x, overhead.y, overhead.height);
         }
         clipped_factor(&self.rays(point), facing)
     }
@@ -93,6 +98,9 @@ impl Rectangle {
     pub fn axis_factors_from(&self, point: Vector) -> [[f64; 2]; 3] {
         if !self.faces(point) {
             return [[0.0; 2]; 3];
+        }
+        if let Some(overhead) = self.overhead(point) {
+            return overhead.axis_factors();
         }
         let rays = self.rays(point);
         // The contour integral of the whole rectangle gives the difference between each two opposite planes.
@@ -111,6 +119,9 @@ impl Rectangle {
     pub fn solid_angle_from(&self, point: Vector) -> f64 {
         if !self.faces(point) {
             return 0.0;
+        }
+        if let Some(overhead) = self.overhead(point) {
+            return overhead.solid_angle();
         }
         let [a, b, c, d] = self.rays(point).map(|ray| scaled(ray, dot(ray, ray).sqrt().recip()));
         let triangle = |a, b, c| 2.0 * dot(a, cross(b, c)).abs().atan2(1.0 + dot(a, b) + dot(b, c) + dot(c, a));
@@ -133,20 +144,18 @@ impl Rectangle {
         dot(difference(point, self.centre), self.normal) > IN_FRONT
     }
 
+    /// `None` unless it faces straight down, with its edges along x and y.
+    fn overhead(&self, point: Vector) -> Option<Overhead> {
+        let is_square = self.normal == DOWN && self.half_length[0] * self.half_length[1] == 0.0;
+        let [x, y, height] = difference(self.centre, point);
+        let half_x = (self.half_length[0] + self.half_width[0]).abs();
+        let half_y = (self.half_length[1] + self.half_width[1]).abs();
+        is_square.then_some(Overhead { x: [x - half_x, x + half_x], y: [y - half_y, y + half_y], height })
+    }
+
     fn rays(&self, point: Vector) -> [Vector; 4] {
         self.corners().map(|corner| difference(corner, point))
     }
-}
-
-/// The view factor from a small plane to a parallel rectangle at `distance`, whose edges are at `x` and `y`
-/// (each in rising order) from the foot of the plane's normal.
-pub fn parallel_factor(x: [f64; 2], y: [f64; 2], distance: f64) -> f64 {
-    let edge = |offset: f64, [from, to]: [f64; 2]| {
-        let squared = offset * offset + distance * distance;
-        let slant = squared.sqrt();
-        offset / slant * angle(slant * (to - from), squared + from * to)
-    };
-    ((edge(x[1], y) - edge(x[0], y) + edge(y[1], x) - edge(y[0], x)) / TAU).abs()
 }
 
 /// The view factors between the sides of a box, in the order of [`Rectangle::box_sides`]: `[from][to]`.
@@ -213,11 +222,6 @@ fn contour(rays: &[Vector]) -> Vector {
         from = to;
     }
     sum
-}
-
-/// `atan2` for a sine that is not negative. Maps call this millions of times, and `atan` is twice as quick.
-fn angle(sine: f64, cosine: f64) -> f64 {
-    if cosine > 0.0 { (sine / cosine).atan() } else { sine.atan2(cosine) }
 }
 
 /// Exact at right angles, so that a level panel is level to the last digit.
@@ -292,6 +296,23 @@ mod tests {
             let together = panel.axis_factors_from(point);
             for (factor, facing) in together.as_flattened().iter().zip([EAST, WEST, NORTH, SOUTH, UP, DOWN]) {
                 assert!((factor - panel.factor_from(point, facing)).abs() < 1e-9);
+            }
+        }
+    }
+
+    #[test]
+    fn a_level_rectangle_is_seen_like_one_that_is_ever_so_little_askew() {
+        let mut rng = Rng::with_seed(3);
+        for _ in 0..500 {
+            let [length, width, height] = any_box(&mut rng);
+            let azimuth = 90.0 * f64::from(rng.u8(..4));
+            let [level, askew] = [0.0, 1e-9]
+                .map(|turn| Rectangle::oriented([0.0, 0.0, height / 4.0], length, width, azimuth + turn, 0.0));
+            let point = [30.0 * (rng.f64() - 0.5), 30.0 * (rng.f64() - 0.5), 0.0];
+            assert!((level.solid_angle_from(point) - askew.solid_angle_from(point)).abs() < 1e-8);
+            let [quick, general] = [level, askew].map(|face| face.axis_factors_from(point));
+            for (a, b) in quick.as_flattened().iter().zip(general.as_flattened()) {
+                assert!((a - b).abs() < 1e-8, "{quick:?} {general:?}");
             }
         }
     }

@@ -13,7 +13,7 @@ use heatsheet_physics::view_factor::{EAST, NORTH, SOUTH, UP, Vector, WEST};
 use heatsheet_plugin::prelude::*;
 
 use crate::scene::{
-    Job, Panel, Peak, PlacedPanel, Space, draw_map, find_peak, flux, irradiance_at, lifted, metres, metres_at_least,
+    IRRADIANCE, Job, Panel, Peak, Space, draw_map, find_peak, flux, irradiance_at, lifted, metres, metres_at_least,
     peak_at_least, span, uniformity,
 };
 use tables::{MapPoint, PointResult, Receiver, RoomResult};
@@ -32,7 +32,7 @@ pub struct Irradiance;
 
 impl Method for Irradiance {
     fn spec() -> Spec {
-        let spec = Job::declare("irradiance").input::<Receiver>().reads::<PlacedPanel>();
+        let spec = Job::declare_with_panels("irradiance").input::<Receiver>();
         spec.result::<RoomResult>().result::<PointResult>().result::<MapPoint>()
     }
 
@@ -87,7 +87,9 @@ fn survey(space: &Space<'_>, panels: &[Panel<'_>], points: &[Row<Receiver>], out
         None if side > peak.value => text!("irradiance.turn-away"),
         None => text!("irradiance.use-smaller"),
     };
-    let makers = span(panels.iter().map(|panel| panel.heater.min_mounting_height))[1];
+    let greatest = peak.value.max(side);
+    let check = Check::that(greatest <= limit).against(greatest, limit, "W/m2", 0).finds(IRRADIANCE, &room.id);
+    let makers = span(panels.iter().map(|panel| panel.heater.least_height()))[1];
     out.row(&RoomResult {
         id: room.id.clone(),
         head_height: head,
@@ -99,7 +101,7 @@ fn survey(space: &Space<'_>, panels: &[Panel<'_>], points: &[Row<Receiver>], out
         uniformity: uniformity(&map),
         max_side_irradiance: side,
         irradiance_limit: limit,
-        irradiance_ok: Check::that(peak.value.max(side) <= limit).or_cure(cure),
+        irradiance_ok: check.or_cure(cure),
         lowest_mounting_height: lowest,
         makers_mounting_height: (makers > 0.0).then_some(makers),
         peak_ratio: peak.value / limit,

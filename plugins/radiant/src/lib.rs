@@ -1,5 +1,6 @@
 //! Radiant heaters: their output, their layout and what people under them feel.
 
+mod balance;
 mod irradiance;
 mod panel_efficiency;
 mod panel_field;

@@ -6,6 +6,8 @@ mod catalogue;
 mod ceiling_plan;
 mod clearance;
 mod design;
+mod idle_cells;
+mod limit_check;
 mod openings;
 mod pattern;
 #[cfg(test)]
@@ -17,17 +19,17 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod typed;
+mod verdict;
 
-use heatsheet_building::HeatingPlan;
+use heatsheet_building::heating::{Duties, EmitterKind, EmitterOutput, HeatingPlan, Sizing};
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Heater, Job, LongSide, PlacedPanel, Placement, RoomRow, watts};
+use crate::balance::Fabric;
+use crate::scene::{Heater, Job, LongSide, PlacedPanel, Placement, RoomRow};
 use design::{Design, Designer, Placed};
 use openings::Openings;
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
 
-/// A shortfall of less than this, in W, is rounding.
-const POWER_SLIP: f64 = 1e-6;
 /// In a job of more rooms than this, no one plan speaks for the whole.
 const FEW_ROOMS: usize = 3;
 
@@ -36,7 +38,7 @@ pub struct PanelSizing;
 impl Method for PanelSizing {
     fn spec() -> Spec {
         let spec = Job::declare("panel-sizing").starter().result::<RoomResult>().result::<PlacedPanel>();
-        HeatingPlan::declare(Openings::declare(schedule::declare(spec)))
+        Duties::declare(Fabric::declare(Openings::declare(schedule::declare(spec))), Sizing::Panels)
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -45,11 +47,13 @@ impl Method for PanelSizing {
             return Err(Problem::at(Place::table(Heater::KEY), text!("panel-sizing.no-catalogue")));
         }
         let placements = input.children(|placement: &Placement| &placement.room)?;
-        let designer = Designer { job: &job, placements: &placements, heating: HeatingPlan::read(input)? };
-        let openings = Openings::read(input)?;
+        let (fabric, duties) = (Fabric::read(input)?, Duties::read(input, Sizing::Panels, out)?);
+        let designer = Designer { job: &job, placements: &placements, fabric: &fabric, duties: &duties };
+        let openings = Openings::read(input, &fabric.surfaces)?;
         let designs = out.each(&job.rooms, |room, out| {
             let Some(design) = designer.design(room, out)? else { return Ok(None) };
             out.row(&room_result(&design));
+            EmitterOutput::add(out, &room.id, EmitterKind::Panels.key(), design.installed_power());
             if let Some(placed) = &design.placed {
                 out.rows(&positions(room, placed));
             }
@@ -59,6 +63,7 @@ impl Method for PanelSizing {
         let designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
         draw_plans(&job, &designs, &openings, out);
         advice::review(&job, &designs, out);
+        idle_cells::review(&job, &placements, &designs, out);
         schedule::write(input, &job, &designs, out)?;
         chart(&designs, out);
         Ok(())
@@ -66,6 +71,7 @@ impl Method for PanelSizing {
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let (job, placements) = (Job::read(input)?, input.children(|placement: &Placement| &placement.room)?);
+        HeatingPlan::read(input)?.check(out);
         out.each(job.rooms.iter().filter(|room| room.heated), |room, out| {
             let Some(plan) = job.plan(room, out)? else { return Ok(()) };
             typed::panels(&job, room, &plan, room.height, placements.of(&room.id), out)?;
@@ -76,12 +82,11 @@ impl Method for PanelSizing {
 }
 
 fn room_result(design: &Design<'_>) -> RoomResult {
-    let (load, installed) = (design.load, design.total(|heater| heater.power));
+    let (load, installed) = (design.load, design.installed_power());
+    let panel_load = design.duty.map(|duty| duty.load);
     let has_heaters = !design.heaters.is_empty();
     let names: Vec<&str> = design.heaters.iter().map(|(heater, _)| heater.id.as_str()).collect();
-    let capacity = Check::that(installed >= design.need - POWER_SLIP).or_cure(|| {
-        text!("panel-sizing.add-power", missing = watts((design.need - installed).ceil()), need = watts(design.need))
-    });
+    let carried = panel_load.filter(|_| has_heaters);
     let radiant_share = design.total(|heater| heater.radiant_output()) / installed;
     RoomResult {
         id: design.room.id.clone(),
@@ -89,28 +94,31 @@ fn room_result(design: &Design<'_>) -> RoomResult {
         heater: has_heaters.then(|| names.join(" + ")),
         count: design.count(),
         design_load: load.design_load,
+        load: panel_load,
         installed_power: installed,
         specific_power: installed / load.floor_area,
         price: design.heaters.iter().map(|(heater, count)| Some(heater.price? * *count as f64)).sum(),
-        capacity_ok: (design.status != Status::OtherEmitter).then_some(capacity),
-        load_ratio: has_heaters.then(|| load.design_load / installed),
-        mean_intensity: has_heaters.then(|| load.design_load * radiant_share / load.floor_area),
+        capacity_ok: advice::check_capacity(design),
+        load_ratio: carried.map(|carried| carried / installed),
+        mean_intensity: carried.map(|carried| carried * radiant_share / load.floor_area),
         layout: design.placed.as_ref().map(layout_figures).unwrap_or_default(),
         baseline: design.placed.as_ref().and_then(baseline_figures).unwrap_or_default(),
     }
 }
 
-fn layout_figures(Placed { space, layout, .. }: &Placed<'_>) -> LayoutFigures {
+fn layout_figures(Placed { space, layout, asymmetry, limits_ok, .. }: &Placed<'_>) -> LayoutFigures {
     let (exposure, panels) = (layout.exposure, &layout.panels);
     LayoutFigures {
         floor_share: Some(exposure.on_floor / panels.iter().map(|panel| panel.heater.radiant_output()).sum::<f64>()),
         floor_intensity: Some((1.0 - space.settings.air_absorption) * exposure.on_floor / space.load.floor_area),
         max_irradiance: Some(exposure.max_irradiance),
+        max_asymmetry: *asymmetry,
+        asymmetry_limit: asymmetry.map(|_| space.settings.asymmetry_limit),
         asymmetry_estimate: Some(exposure.asymmetry),
         uniformity: Some(layout.uniformity),
         limit_ratio: Some(exposure.limit_ratio),
         limit_step: Some(exposure.limit_step()),
-        limits_ok: Some(advice::check_limits(space, layout)),
+        limits_ok: Some(limits_ok.clone()),
         clearance_ok: Some(advice::check_clearance(space, panels)),
         height_ok: Some(advice::check_height(panels)),
     }
@@ -150,7 +158,7 @@ fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
 }
 
 /// The largest room's plan stands for a job of few rooms in its summary.
-fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings, out: &mut Output) {
+fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings<'_>, out: &mut Output) {
     let placed = || designs.iter().filter_map(|design| design.placed.as_ref());
     let largest = placed().min_by(|a, b| b.space.plan.area.total_cmp(&a.space.plan.area));
     let chief = largest.filter(|_| designs.len() <= FEW_ROOMS).map(|placed| &placed.space.row.id);
@@ -168,7 +176,7 @@ fn chart(designs: &[Design<'_>], out: &mut Output) {
     }
     let axis = Axis::new(Heater::POWER.label(), "W");
     let chart = Chart::by_category(rooms.iter().map(|design| design.room.title()), axis)
-        .bars(RoomResult::DESIGN_LOAD.label(), rooms.iter().map(|design| design.load.design_load))
-        .bars(RoomResult::INSTALLED_POWER.label(), rooms.iter().map(|design| design.total(|heater| heater.power)));
+        .bars(RoomResult::LOAD.label(), rooms.iter().map(|design| design.panel_load()))
+        .bars(RoomResult::INSTALLED_POWER.label(), rooms.iter().map(|design| design.installed_power()));
     out.figure(Figure::new("power", text!("panel-sizing.chart"), chart));
 }

@@ -1,67 +1,56 @@
 //! Temperatures and comfort across a room that is heated by panels, on the design day.
 
-mod balance;
-mod enclosure;
 mod grading;
 mod maps;
 mod occupants;
 mod tables;
 #[cfg(test)]
 mod tests;
-mod views;
 
-use heatsheet_building::results::{DesignDay, SurfaceLoss};
-use heatsheet_physics::comfort::{Air, Person, air_weight, operative_temp, ppd};
+use heatsheet_building::heating::{HeatingPlan, Sizing};
+use heatsheet_physics::comfort::{Air, Person, operative_temp, ppd};
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, PlacedPanel, RoomRow, Space, Surfaces, metres, span};
-use balance::{Balance, Room};
-use enclosure::Enclosure;
+use crate::balance::{Balance, Fabric, RoomModel, View};
+use crate::scene::{Job, Space};
+use grading::Conditions;
 use maps::MappedRoom;
 use occupants::{Occupants, ProjectOccupants, RoomOccupants};
-use tables::{MapPoint, OpeningId, PartResult, RoomResult};
-use views::View;
+use tables::{MapPoint, OpeningId, PartKind, PartResult, RoomResult};
 
 pub struct RoomComfort;
 
 impl Method for RoomComfort {
     fn spec() -> Spec {
-        let spec = Job::declare("room-comfort").input::<ProjectOccupants>().input::<RoomOccupants>();
-        let spec = spec.input::<OpeningId>().reads::<SurfaceLoss>().reads::<DesignDay>().reads::<PlacedPanel>();
+        let spec = Job::declare_with_panels("room-comfort").input::<ProjectOccupants>().input::<RoomOccupants>();
+        let spec = HeatingPlan::declare(Fabric::declare(spec.input::<OpeningId>()));
         spec.result::<RoomResult>().result::<PartResult>().result::<MapPoint>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        let job = Job::read(input)?;
+        let (job, fabric, heating) = (Job::read(input)?, Fabric::read(input)?, HeatingPlan::read(input)?);
         let (project, rooms) = (input.single::<ProjectOccupants>()?, input.rows::<RoomOccupants>()?);
-        let outdoor_temp = input.result::<DesignDay>()?.outdoor_temp;
         let openings = input.by_id::<OpeningId>()?;
-        let surfaces = Surfaces::read(input)?;
 
         let mapped = job.each_with_panels(input, out, |space, panels, out| {
-            let (row, load) = (space.row, space.load);
-            if load.transmission_loss + load.ventilation_loss <= 0.0 {
-                out.warn(row.place(), text!("room-comfort.no-loss", room = row.title()));
+            let row = space.row;
+            let Some(model) = fabric.model(&space)? else {
+                if space.steady_loss() <= 0.0 {
+                    out.warn(row.place(), text!("room-comfort.no-loss", room = row.title()));
+                } else {
+                    out.note(row.place(), text!("room-comfort.no-load", room = row.title()));
+                }
                 return Ok(None);
-            }
-            let body_height = space.settings.posture.body_height();
-            if load.height <= body_height {
-                let error = text!("room-comfort.too-low", room = row.title(), body = metres(body_height));
-                return Err(row.error(RoomRow::HEIGHT, error));
-            }
+            };
             let occupants = Occupants::read(row, &rooms[row.index()], &project, out);
-            let enclosure = Enclosure::new(&space, &panels, surfaces.of(&row.id));
-            let views = View::of_zone(&space, &panels);
-            let room = Room::new(&space, &panels, &enclosure, &views, outdoor_temp);
-            let balance = room.solve(occupants.room_emissivity, air_weight(occupants.air_speed));
-            let balance =
-                balance.ok_or_else(|| row.error(RoomRow::ID, text!("room-comfort.no-balance", room = row.title())))?;
-
-            let map = map_points(&space, &views, &balance, &occupants);
-            let [_, sideways] = span(views.iter().map(|view| view.side_asymmetry(&balance.radiation)));
-            out.row(&grading::grade(&space, &enclosure, &balance, &map, sideways, &occupants));
-            grading::warn(&space, &balance, &map, sideways, &occupants, out);
-            out.rows(&enclosure.results(&row.id, &balance.part_temps, &openings));
+            let balance = model.balance(&panels)?;
+            let map = map_points(&space, &balance, &occupants);
+            let is_followed = heating.room(&row.id).is_some_and(|room| room.is_followed(Sizing::Panels));
+            let conditions = Conditions { model: &model, balance: &balance, map: &map, occupants, is_followed };
+            out.row(&conditions.grade());
+            conditions.warn(out);
+            out.rows(&part_results(&model, &balance, &openings));
             out.rows(&map);
             Ok(Some(MappedRoom { space, panels, map }))
         })?;
@@ -72,22 +61,42 @@ impl Method for RoomComfort {
     }
 }
 
-fn map_points(space: &Space<'_>, views: &[View], balance: &Balance, occupants: &Occupants) -> Vec<MapPoint> {
+fn map_points(space: &Space<'_>, balance: &Balance, occupants: &Occupants) -> Vec<MapPoint> {
     let person = Person::new(occupants.metabolic_rate, 0.0, occupants.clothing);
     let air = Air::new(balance.air_temp, occupants.air_speed, occupants.relative_humidity);
     let point = |(&[x, y], view): (&Point, &View)| {
-        let radiant_temp = view.radiant_temp(&balance.radiation);
-        let pmv = person.pmv(&air, radiant_temp);
+        let pmv = person.pmv(&air, view.radiant_temp);
         MapPoint {
             room: space.row.id.clone(),
             x,
             y,
-            radiant_temp,
-            operative_temp: operative_temp(balance.air_temp, radiant_temp, occupants.air_speed),
+            radiant_temp: view.radiant_temp,
+            operative_temp: operative_temp(balance.air_temp, view.radiant_temp, occupants.air_speed),
             pmv,
             ppd: ppd(pmv),
-            asymmetry: view.asymmetry(&balance.radiation),
+            asymmetry: view.asymmetry,
         }
     };
-    space.zone.points.iter().zip(views).map(point).collect()
+    space.zone.points.iter().zip(&balance.views).map(point).collect()
+}
+
+fn part_results(model: &RoomModel<'_>, balance: &Balance, openings: &ById<Row<OpeningId>>) -> Vec<PartResult> {
+    let mut results = Vec::new();
+    for (part, &temp) in model.enclosure.parts.iter().zip(&balance.part_temps) {
+        results.push(PartResult {
+            room: model.space.row.id.clone(),
+            side: part.facing(),
+            part: match part.surface {
+                Some(surface) if openings.contains(&surface.construction) => PartKind::Window,
+                Some(_) => PartKind::Opaque,
+                None => PartKind::Rest,
+            },
+            construction: part.surface.map(|surface| surface.construction.clone()),
+            adjacent: part.surface.map(|surface| surface.adjacent.clone()),
+            area: part.area,
+            surface_temp: temp,
+            heat_loss: part.heat_loss(temp),
+        });
+    }
+    results
 }

@@ -1,6 +1,7 @@
 //! A building's rooms as the radiant methods see them: their plans, occupied zones, settings and panels.
 
 mod drawing;
+mod findings;
 mod heater;
 mod job;
 mod panel;
@@ -17,12 +18,13 @@ pub mod testing;
 mod zone;
 
 pub use drawing::{draw_map, draw_panels, draw_walls, lettering};
+pub use findings::{ASYMMETRY, IRRADIANCE};
 pub use heater::{Heater, HeaterKind};
 pub use job::Job;
 pub use panel::{Panel, irradiance_at, lifted};
 pub use peak::{Peak, find_peak, peak_at_least};
-pub use quantities::{flux, metres, metres_at_least, watts};
-pub use setting_cells::{Layout, Posture};
+pub use quantities::{degrees, flux, metres, metres_at_least, square_metres, watts};
+pub use setting_cells::{Layout, Posture, SettingCells};
 pub use settings::{Blanks, Settings};
 pub use space::Space;
 pub use spread::{span, uniformity};

@@ -4,7 +4,7 @@ use heatsheet_building::shape::{Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{PointResult, Receiver};
-use crate::scene::{Job, Panel, Space, flux, irradiance_at, metres};
+use crate::scene::{Job, Panel, Space, irradiance_at, metres};
 
 pub fn measure(
     space: &Space<'_>,
@@ -22,8 +22,8 @@ pub fn measure(
     let irradiance = irradiance_at(panels, [point.x, point.y, z], point.facing.normal());
     let limit = space.settings.irradiance_limit;
     if irradiance > limit {
-        let warning = text!("irradiance.hot-point", point = &point.id, value = flux(irradiance), limit = flux(limit));
-        out.warn(point.place(), warning);
+        let (value, limit) = Text::apart(irradiance, limit, "W/m2", 0);
+        out.warn(point.place(), text!("irradiance.hot-point", point = &point.id, value = value, limit = limit));
     }
     let (id, room) = (point.id.clone(), point.room.clone());
     out.row(&PointResult { id, room, x: point.x, y: point.y, z, facing: point.facing, irradiance });

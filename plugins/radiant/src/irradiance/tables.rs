@@ -86,12 +86,14 @@ pub struct RoomResult {
     #[column(unit = "W/m2", decimals = 0)]
     pub irradiance_limit: f64,
     /// Irradiance within limit
+    #[column(weight = Comfort)]
     pub irradiance_ok: Check,
     /// Lowest mounting height
     /// By the irradiance alone; the asymmetry or the maker may ask for more.
     #[column(unit = "m", decimals = 2)]
     pub lowest_mounting_height: Option<f64>,
     /// Maker's least height
+    /// Where none is typed, 3 m for all but low-temperature panels.
     #[column(unit = "m", decimals = 2)]
     pub makers_mounting_height: Option<f64>,
     /// Peak over the limit

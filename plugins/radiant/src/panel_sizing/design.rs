@@ -1,17 +1,20 @@
 //! Decides what one room gets: the user's panels, chosen ones, or none and why.
 
-use heatsheet_building::HeatingPlan;
+use heatsheet_building::heating::{Duties, Duty};
 use heatsheet_building::results::RoomLoad;
-use heatsheet_building::shape::EPSILON;
+use heatsheet_building::shape::{EPSILON, Plan};
 use heatsheet_plugin::prelude::*;
 
 use super::baseline::baseline;
 use super::catalogue::{Candidate, MOST_PANELS, Offer};
+use super::limit_check::{Origin, check_limits};
 use super::rating::{Exposure, Rated};
 use super::search::optimise;
 use super::tables::Status;
 use super::typed;
-use crate::scene::{Heater, Job, Layout, Placement, RoomRow, Settings, Space, metres};
+use super::verdict::{Judge, Judged};
+use crate::balance::Fabric;
+use crate::scene::{Heater, Job, Layout, Placement, RoomRow, Settings, Space, metres, square_metres};
 
 /// More heaters than this in one room are surely a slip in a unit.
 const MOST_COUNTED: usize = 1_000_000;
@@ -22,18 +25,25 @@ pub struct Design<'a> {
     pub room: &'a Row<RoomRow>,
     pub load: &'a RoomLoad,
     pub status: Status,
-    /// The design load with its margin, in W.
+    /// `None` for a room with other heating.
+    pub duty: Option<&'a Duty>,
+    /// The load on the panels with its margin, in W.
     pub need: f64,
     /// Each heater that is used and how often, in the order of the catalogue.
     pub heaters: Vec<(&'a Row<Heater>, usize)>,
     pub placed: Option<Placed<'a>>,
     /// A heater that was on offer without a price, beside others with one.
     pub unpriced: Option<&'a Row<Heater>>,
+    /// Heaters that were not on offer, since they would hang below their least height.
+    pub hung_too_low: Vec<&'a Row<Heater>>,
 }
 
 pub struct Placed<'a> {
     pub space: Space<'a>,
     pub layout: Rated<'a>,
+    /// By the room's heat balance, if it has one.
+    pub asymmetry: Option<f64>,
+    pub limits_ok: Check,
     /// `None` if the user placed the panels.
     pub baseline: Option<Rated<'a>>,
 }
@@ -41,6 +51,19 @@ pub struct Placed<'a> {
 impl Design<'_> {
     pub fn count(&self) -> usize {
         self.heaters.iter().map(|(_, count)| count).sum()
+    }
+
+    pub fn installed_power(&self) -> f64 {
+        self.total(|heater| heater.power)
+    }
+
+    /// In W; 0 for a room with other heating.
+    pub fn panel_load(&self) -> f64 {
+        self.duty.map_or(0.0, |duty| duty.load)
+    }
+
+    pub fn uses(&self, heater: &Heater) -> bool {
+        self.heaters.iter().any(|(used, _)| used.id == heater.id)
     }
 
     pub fn total(&self, of_one: impl Fn(&Heater) -> f64) -> f64 {
@@ -51,7 +74,8 @@ impl Design<'_> {
 pub struct Designer<'a> {
     pub job: &'a Job,
     pub placements: &'a Children<Placement>,
-    pub heating: HeatingPlan,
+    pub fabric: &'a Fabric,
+    pub duties: &'a Duties,
 }
 
 impl<'a> Designer<'a> {
@@ -70,35 +94,60 @@ impl<'a> Designer<'a> {
             out.error(room.at(RoomRow::MOUNTING_HEIGHT), error);
         }
         let plan = self.job.plan(room, out)?;
-        let status = Status::OtherEmitter;
-        let mut design = Design { room, load, status, need: 0.0, heaters: Vec::new(), placed: None, unpriced: None };
-        if self.heating.has_other_heating(&room.id) {
-            return Ok(Some(design));
+        if let Some(plan) = &plan {
+            check_floor_area(room, load, plan, out);
         }
+        let mut design = Design {
+            room,
+            load,
+            status: Status::OtherEmitter,
+            duty: self.duties.of(&room.id),
+            need: 0.0,
+            heaters: Vec::new(),
+            placed: None,
+            unpriced: None,
+            hung_too_low: Vec::new(),
+        };
+        let Some(duty) = design.duty else { return Ok(Some(design)) };
 
         let settings = Settings::read(room, &self.job.project, out);
-        design.need = load.design_load * (1.0 + settings.sizing_margin);
-        let space = plan.map(|plan| Space::new(room, load, settings, plan)).transpose()?;
-        if let Some(space) = &space {
-            check_floor_area(space, out);
-        }
-        match space {
+        design.need = duty.load * (1.0 + settings.sizing_margin);
+        match plan.map(|plan| Space::new(room, load, duty.load, settings, plan)).transpose()? {
             Some(space) if !placements.is_empty() => {
                 let panels = typed::panels(self.job, room, &space.plan, Some(load.height), placements, out)?;
                 let exposure = Exposure::of(&space, &panels);
-                let layout = Rated::new(&space, panels, exposure, 0.0);
-                self.place(&mut design, Status::Typed, Placed { space, layout, baseline: None });
+                let judge = self.judge(&space)?;
+                let judged = judge.judge(Rated::new(&space, panels, exposure, 0.0))?;
+                let limits_ok = check_limits(&judge, &judged, Origin::Designer);
+                let Judged { layout, asymmetry, .. } = judged;
+                self.place(&mut design, Status::Typed, Placed { space, layout, asymmetry, limits_ok, baseline: None });
             }
-            _ if load.design_load <= 0.0 => design.status = Status::NoLoad,
+            _ if duty.load <= 0.0 => design.status = Status::NoLoad,
             space => self.choose(&mut design, space, out)?,
         }
         Ok(Some(design))
     }
 
+    fn judge<'s>(&'s self, space: &'s Space<'s>) -> Result<Judge<'s>, Problem> {
+        Ok(Judge { space, model: self.fabric.model(space)? })
+    }
+
+    /// The heaters that the room may take, in the order of the catalogue.
+    fn options(&self, design: &mut Design<'a>, space: Option<&Space<'_>>) -> Vec<&'a Row<Heater>> {
+        let named = design.room.heater.as_ref();
+        let mut options: Vec<_> =
+            self.job.heaters.iter().filter(|heater| named.is_none_or(|id| *id == heater.id)).collect();
+        if let Some(space) = space {
+            let height = |heater: &Heater| space.row.face_height(heater, space.load.height);
+            (design.hung_too_low, options) =
+                options.into_iter().partition(|heater| height(heater) < heater.least_height() - EPSILON);
+            options.retain(|heater| height(heater) > space.settings.head_height + EPSILON);
+        }
+        options
+    }
+
     fn choose(&self, design: &mut Design<'a>, space: Option<Space<'a>>, out: &mut Output) -> Result<(), Problem> {
-        let room = design.room;
-        let named = self.job.heaters.iter().filter(|heater| room.heater.as_ref().is_none_or(|id| *id == heater.id));
-        let heaters: Vec<_> = named.filter(|heater| space.as_ref().is_none_or(|space| fits(space, heater))).collect();
+        let (room, heaters) = (design.room, self.options(design, space.as_ref()));
         let has_prices = heaters.iter().any(|heater| heater.price.is_some());
         design.unpriced = heaters.iter().copied().find(|heater| has_prices && heater.price.is_none());
         let offers = Offer::of_all(&heaters, design.need);
@@ -111,11 +160,14 @@ impl<'a> Designer<'a> {
         if let Some(space) = space {
             let candidates: Vec<_> = offers.iter().map(|&offer| Candidate::new(&space, offer)).collect();
             if let Some(regular) = baseline(&space, &candidates) {
-                let (status, layout) = match space.settings.layout {
-                    Layout::Baseline => (Status::Baseline, regular.clone()),
-                    Layout::Optimised => (Status::Optimised, optimise(&space, &candidates, design.need, &regular)),
+                let judge = self.judge(&space)?;
+                let (status, judged) = match space.settings.layout {
+                    Layout::Baseline => (Status::Baseline, judge.judge(regular.clone())?),
+                    Layout::Optimised => (Status::Optimised, optimise(&judge, &candidates, design.need, &regular)?),
                 };
-                self.place(design, status, Placed { space, layout, baseline: Some(regular) });
+                let limits_ok = check_limits(&judge, &judged, self.origin(&space));
+                let Judged { layout, asymmetry, .. } = judged;
+                self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline: Some(regular) });
                 return Ok(());
             }
         }
@@ -132,6 +184,15 @@ impl<'a> Designer<'a> {
         Ok(())
     }
 
+    /// How widely a layout that is chosen for this room has been sought.
+    fn origin(&self, space: &Space<'a>) -> Origin<'a> {
+        match (space.settings.layout, &space.row.heater) {
+            (Layout::Baseline, _) => Origin::Pattern,
+            (Layout::Optimised, Some(heater)) if self.job.heaters.rows().len() > 1 => Origin::OneHeater(heater),
+            (Layout::Optimised, _) => Origin::Catalogue,
+        }
+    }
+
     fn place(&self, design: &mut Design<'a>, status: Status, placed: Placed<'a>) {
         let uses = |heater: &Heater| placed.layout.panels.iter().filter(|panel| panel.heater.id == heater.id).count();
         let counted = self.job.heaters.iter().map(|heater| (heater, uses(heater)));
@@ -140,18 +201,10 @@ impl<'a> Designer<'a> {
     }
 }
 
-/// True if the heater would hang above people's heads, and as high as its maker asks.
-fn fits(space: &Space<'_>, heater: &Heater) -> bool {
-    let height = space.row.face_height(heater, space.load.height);
-    height >= heater.min_mounting_height - EPSILON && height > space.settings.head_height + EPSILON
-}
-
-fn check_floor_area(Space { row, load, plan, .. }: &Space<'_>, out: &mut Output) {
+fn check_floor_area(room: &Row<RoomRow>, load: &RoomLoad, plan: &Plan, out: &mut Output) {
     if !plan.outside.is_empty() && (load.floor_area - plan.area).abs() > AREA_SLIP * plan.area {
-        let [used, drawn] = [load.floor_area, plan.area].map(|area| Text::rounded(area, "m2", 2));
-        out.warn(
-            row.at(RoomRow::FLOOR_AREA),
-            text!("panel-sizing.other-area", room = row.title(), used = used, drawn = drawn),
-        );
+        let [used, drawn] = [load.floor_area, plan.area].map(square_metres);
+        let warning = text!("panel-sizing.other-area", room = room.title(), used = used, drawn = drawn);
+        out.warn(room.at(RoomRow::FLOOR_AREA), warning);
     }
 }

@@ -1,6 +1,5 @@
 //! The windows and doors of each room, as far as the heat loss's areas tell them.
 
-use heatsheet_building::results::SurfaceLoss;
 use heatsheet_building::{Side, WindowSize};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
@@ -23,18 +22,18 @@ pub struct Opening {
     pub is_door: bool,
 }
 
-pub struct Openings {
+pub struct Openings<'a> {
     types: ById<Row<WindowSize>>,
-    surfaces: Surfaces,
+    surfaces: &'a Surfaces,
 }
 
-impl Openings {
+impl<'a> Openings<'a> {
     pub fn declare(spec: Spec) -> Spec {
-        spec.input::<WindowSize>().reads::<SurfaceLoss>()
+        spec.input::<WindowSize>()
     }
 
-    pub fn read(input: &Input) -> Result<Self, Problem> {
-        Ok(Self { types: input.by_id()?, surfaces: Surfaces::read(input)? })
+    pub fn read(input: &Input, surfaces: &'a Surfaces) -> Result<Self, Problem> {
+        Ok(Self { types: input.by_id()?, surfaces })
     }
 
     pub fn of(&self, room: &str) -> Vec<Opening> {

@@ -10,7 +10,7 @@ use super::pattern::{filled_from_first, in_rows, long_axis, row_counts};
 use super::rating::{Exposure, Rated, WITHIN_LIMITS};
 use crate::bench;
 use crate::scene::testing::random_room;
-use crate::scene::{Heater, Job, Panel, PlacedPanel, Space};
+use crate::scene::{Heater, Job, Panel, Space};
 
 const RESULTS: &str = "panel_results";
 
@@ -31,13 +31,13 @@ struct PlainSearch;
 
 impl Method for PlainSearch {
     fn spec() -> Spec {
-        Job::declare("plain-search").reads::<PlacedPanel>().result::<PlainResult>()
+        Job::declare_with_panels("plain-search").result::<PlainResult>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input)?;
         job.each_with_panels(input, out, |space, _, out| {
-            let need = space.load.design_load * (1.0 + space.settings.sizing_margin);
+            let need = space.panel_load * (1.0 + space.settings.sizing_margin);
             let is_allowed = |heater: &&Row<Heater>| space.row.heater.as_ref().is_none_or(|id| *id == heater.id);
             let offers = Offer::of_all(&job.heaters.iter().filter(is_allowed).collect::<Vec<_>>(), need);
             let candidates: Vec<_> = offers.into_iter().map(|offer| Candidate::new(&space, offer)).collect();

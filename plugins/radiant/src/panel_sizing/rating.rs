@@ -10,12 +10,44 @@ use crate::scene::{Panel, Space, find_peak, irradiance_at, peak_at_least, unifor
 
 /// The limit step of a layout that keeps both limits; each step above is 5 % of excess.
 pub const WITHIN_LIMITS: u32 = 20;
-/// Of what falls on the floor, about this share comes back from below and offsets the warm ceiling.
+/// Of what falls on the floor, the estimate takes this share to come back from below.
 const FLOOR_RETURN: f64 = 0.3;
 
 /// The greatest limit ratio that has this limit step.
 pub fn ratio_of(limit_step: u32) -> f64 {
     f64::from(limit_step) / f64::from(WITHIN_LIMITS)
+}
+
+/// Tells the asymmetry from the peak irradiance at the body.
+#[derive(Clone, Copy)]
+pub struct Gauge {
+    /// The share of full output that the panels give on the design day.
+    pub duty: f64,
+    /// The share of what falls on the floor that comes back from below, and offsets the warm ceiling.
+    pub floor_return: f64,
+}
+
+impl Gauge {
+    /// The estimate by which layouts rank, for panels of this power. It knows nothing of the room's surfaces.
+    pub fn estimate(space: &Space<'_>, power: f64) -> Self {
+        Self { duty: (space.panel_load / power).clamp(0.0, 1.0), floor_return: FLOOR_RETURN }
+    }
+
+    pub fn asymmetry(self, space: &Space<'_>, peak: f64, on_floor: f64) -> f64 {
+        let excess = self.duty * (peak - self.returned(space, on_floor)).max(0.0);
+        let room = kelvin(space.load.indoor_temp);
+        ((room.powi(4) + excess / STEFAN_BOLTZMANN).sqrt().sqrt() - room).max(0.0)
+    }
+
+    /// The peak at the body that would give this asymmetry.
+    pub fn peak_for(self, space: &Space<'_>, asymmetry: f64, on_floor: f64) -> f64 {
+        let temp = space.load.indoor_temp;
+        (black_body(temp + asymmetry) - black_body(temp)) / self.duty + self.returned(space, on_floor)
+    }
+
+    fn returned(self, space: &Space<'_>, on_floor: f64) -> f64 {
+        self.floor_return * on_floor / space.plan.area
+    }
 }
 
 /// What people under the panels get.
@@ -31,6 +63,13 @@ pub struct Exposure {
 }
 
 impl Exposure {
+    pub fn new(space: &Space<'_>, max_irradiance: f64, asymmetry: f64, on_floor: f64) -> Self {
+        let limits = &space.settings;
+        let limit_ratio = (max_irradiance / limits.irradiance_limit).max(asymmetry / limits.asymmetry_limit);
+        Self { max_irradiance, asymmetry, on_floor, limit_ratio }
+    }
+
+    /// With the estimate of the asymmetry.
     pub fn of(space: &Space<'_>, panels: &[Panel<'_>]) -> Self {
         Self::with_peaks(space, panels, |height| find_peak(panels, &space.zone, height, UP).value)
     }
@@ -41,39 +80,21 @@ impl Exposure {
     }
 
     fn with_peaks(space: &Space<'_>, panels: &[Panel<'_>], peak: impl Fn(f64) -> f64) -> Self {
-        let peaks = [space.settings.head_height, space.settings.posture.body_height()].map(peak);
+        let [head, body] = [space.settings.head_height, space.settings.posture.body_height()].map(peak);
         let on_floor = panels.iter().map(|panel| panel.heater.radiant_output() * floor_share(space, panel)).sum();
-        Self::from_peaks(space, peaks, on_floor, panels.iter().map(|panel| panel.heater.power).sum())
+        let gauge = Gauge::estimate(space, panels.iter().map(|panel| panel.heater.power).sum());
+        Self::new(space, head, gauge.asymmetry(space, body, on_floor), on_floor)
     }
 
-    /// From the peaks at the head and at the body.
-    pub fn from_peaks(space: &Space<'_>, [head, body]: [f64; 2], on_floor: f64, power: f64) -> Self {
-        let excess = duty(space, power) * (body - from_below(space, on_floor)).max(0.0);
-        let room = kelvin(space.load.indoor_temp);
-        let asymmetry = ((room.powi(4) + excess / STEFAN_BOLTZMANN).sqrt().sqrt() - room).max(0.0);
-        let limit_ratio = (head / space.settings.irradiance_limit).max(asymmetry / space.settings.asymmetry_limit);
-        Self { max_irradiance: head, asymmetry, on_floor, limit_ratio }
-    }
-
-    /// The peaks at the head and at the body that would give this limit ratio.
-    pub fn peaks_for(space: &Space<'_>, ratio: f64, on_floor: f64, power: f64) -> [f64; 2] {
-        let temp = space.load.indoor_temp;
-        let excess = black_body(temp + ratio * space.settings.asymmetry_limit) - black_body(temp);
-        [ratio * space.settings.irradiance_limit, excess / duty(space, power) + from_below(space, on_floor)]
+    /// The same, with another figure for the asymmetry.
+    pub fn with_asymmetry(self, space: &Space<'_>, asymmetry: f64) -> Self {
+        Self::new(space, self.max_irradiance, asymmetry, self.on_floor)
     }
 
     pub fn limit_step(&self) -> u32 {
         let step = (f64::from(WITHIN_LIMITS) * self.limit_ratio - 1e-9).ceil() as u32;
         step.clamp(WITHIN_LIMITS, i32::MAX.unsigned_abs())
     }
-}
-
-fn duty(space: &Space<'_>, power: f64) -> f64 {
-    (space.load.design_load / power).clamp(0.0, 1.0)
-}
-
-fn from_below(space: &Space<'_>, on_floor: f64) -> f64 {
-    FLOOR_RETURN * on_floor / space.plan.area
 }
 
 fn floor_share(space: &Space<'_>, panel: &Panel<'_>) -> f64 {

@@ -127,6 +127,9 @@ struct Totals {
         formula = "SUM({panel_results.design_load})-SUM({panel_results.design_load where status = other_emitter})"
     )]
     served_load: f64,
+    /// Load on the panels
+    #[column(unit = "W", decimals = 0, detail, formula = "SUM({panel_results.load})")]
+    load: f64,
 }
 
 pub fn declare(spec: Spec) -> Spec {
@@ -144,6 +147,7 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
         connected_load: lines.iter().fold(0.0, |total, line| total + line.connected_load),
         price: bill.iter().try_fold(0.0, |total, line| Some(total + line.price?)),
         served_load: served.fold(0.0, |total, design| total + design.load.design_load),
+        load: designs.iter().fold(0.0, |total, design| total + design.panel_load()),
     };
     out.rows(&lines);
     out.rows(&designs.iter().filter_map(|design| connection(design, voltage)).collect::<Vec<_>>());

@@ -4,9 +4,12 @@
 //! in rows that stay straight and mirrored and with every panel free (`evenness`). Both stages set out from `starts`,
 //! and improve on them by `descent`. The tidiest layout wins unless it is clearly less even, and gets a last `polish`.
 //!
+//! That gives the layout that ranks best, by the estimate of the asymmetry. If the room's heat balance fails it, the
+//! search sets out again and aims at the balance itself (`passing`).
+//!
 //! Trials are judged by a quick `estimate` of the field; whatever is kept is rated exactly. `work` is counted, not
 //! timed, so the same room always gets the same layout. The constants here are tuning: another value gives other
-//! layouts, but never one that breaks a clearance or ranks below the regular pattern.
+//! layouts, but never one that breaks a clearance, or that ranks below the regular pattern unless it alone passes.
 
 mod context;
 mod covers;
@@ -16,25 +19,53 @@ mod evenness;
 mod limits;
 mod moves;
 mod objective;
+mod passing;
 mod polish;
 mod scoring;
 mod starts;
 mod trial;
 mod work;
 
+use heatsheet_plugin::Problem;
+
 use super::catalogue::Candidate;
-use super::rating::Rated;
-use crate::scene::Space;
+use super::rating::{Exposure, Rated};
+use super::verdict::{Judge, Judged};
 use context::Search;
+use covers::Cover;
 use trial::Finalist;
 
 /// A tidier layout is preferred while it has this share of the best one's uniformity.
 const TIDY_SHARE: f64 = 0.94;
 
-/// Ranks no worse than the baseline, and is the baseline if nothing better is found.
-pub fn optimise<'a>(space: &Space<'_>, candidates: &[Candidate<'a>], need: f64, baseline: &Rated<'a>) -> Rated<'a> {
-    let search = Search::new(space, candidates);
+/// A layout that keeps the limits, if one is found; else the one that ranks best, which may be the baseline.
+pub fn optimise<'a>(
+    judge: &Judge<'_>,
+    candidates: &[Candidate<'a>],
+    need: f64,
+    baseline: &Rated<'a>,
+) -> Result<Judged<'a>, Problem> {
+    let search = Search::new(judge.space, candidates, None);
     let leaders = search.cheapest_within_limits(need, baseline);
+    let best = judge.judge(search.polished(most_even(&search, leaders, baseline)))?;
+    let Some(model) = judge.model.as_ref().filter(|_| !best.passes()) else { return Ok(best) };
+
+    let search = Search::new(judge.space, candidates, Some(model));
+    let mut passing = vec![judge.judge(baseline.clone())?];
+    if let Some(leader) = search.cheapest_passing(need, &best.layout) {
+        let fallback = search.rate(&leader.1);
+        let mut layout = most_even(&search, vec![leader], &fallback);
+        // That search rates by the balance; the rank is by the estimate.
+        let asymmetry = layout.exposure.asymmetry;
+        layout.exposure = Exposure::of(judge.space, &layout.panels);
+        passing.push(judge.with_asymmetry(layout, Some(asymmetry)));
+    }
+    passing.retain(Judged::passes);
+    Ok(passing.into_iter().min_by_key(|judged| judged.layout.order()).unwrap_or(best))
+}
+
+/// The best layout of mixes that tie. It ranks no worse than `baseline`, and is that if nothing better is found.
+fn most_even<'a>(search: &Search<'_, 'a>, leaders: Vec<(Cover, Finalist)>, baseline: &Rated<'a>) -> Rated<'a> {
     let ties = leaders.len();
     let mut finalists = Vec::new();
     for (cover, leader) in leaders {
@@ -44,10 +75,10 @@ pub fn optimise<'a>(space: &Space<'_>, candidates: &[Candidate<'a>], need: f64, 
 
     // The estimate only nominates; the exact figures decide.
     let mut nominees = vec![search.rate(best)];
-    if let Some(tidy) = tidier_rival(&search, &finalists, best) {
+    if let Some(tidy) = tidier_rival(search, &finalists, best) {
         nominees.push(search.rate(tidy));
     }
-    search.polished(winner(&search, nominees, baseline))
+    winner(search, nominees, baseline)
 }
 
 /// The tidiest of the finalists that are nearly as good as the best, unless that is the best itself.

@@ -39,6 +39,10 @@ pub struct RoomResult {
     /// Design load
     #[column(unit = "W", decimals = 0)]
     pub design_load: f64,
+    /// Load on the panels
+    /// The design load less what other emitters give, with the loads of the rooms that are heated from this one.
+    #[column(unit = "W", decimals = 0)]
+    pub load: Option<f64>,
     /// Installed power
     #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.installed_power where room = @id})")]
     pub installed_power: f64,
@@ -49,13 +53,14 @@ pub struct RoomResult {
     #[column(unit = "money", decimals = 0, formula = "SUM({heater_schedule.price where room = @id})", detail)]
     pub price: Option<f64>,
     /// Power covers the load
+    #[column(weight = Essential)]
     pub capacity_ok: Option<Check>,
     /// Load ratio
-    /// The design load over the installed power.
-    #[column(unit = "fraction", decimals = 2, formula = "{design_load}/{installed_power}", detail)]
+    /// The load on the panels over the installed power.
+    #[column(unit = "fraction", decimals = 2, formula = "{load}/{installed_power}", detail)]
     pub load_ratio: Option<f64>,
     /// Mean intensity
-    /// The radiant part of the design load over the floor area.
+    /// The radiant part of the load on the panels over the floor area.
     #[column(unit = "W/m2", decimals = 1, detail)]
     pub mean_intensity: Option<f64>,
     #[column(flatten)]
@@ -78,26 +83,37 @@ pub struct LayoutFigures {
     /// Peak on the head
     #[column(unit = "W/m2", decimals = 0)]
     pub max_irradiance: Option<f64>,
-    /// Estimated asymmetry
+    /// Asymmetry from above
+    /// By the room's heat balance, as under comfort. Blank if the room loses no heat, or its panels have no load.
     #[column(unit = "K", decimals = 1)]
+    pub max_asymmetry: Option<f64>,
+    /// Asymmetry limit
+    #[column(unit = "K", decimals = 1)]
+    pub asymmetry_limit: Option<f64>,
+    /// Search's guide to asymmetry
+    /// A quick estimate by which layouts are ranked. It decides no check.
+    #[column(unit = "K", decimals = 1, detail)]
     pub asymmetry_estimate: Option<f64>,
     /// Uniformity
     /// The least irradiance at head height over the mean.
     #[column(decimals = 2, detail)]
     pub uniformity: Option<f64>,
     /// Limit ratio
-    /// The irradiance or the asymmetry over its limit, whichever is greater.
+    /// For ranking: the irradiance or the guide to asymmetry over its limit, whichever is greater.
     #[column(decimals = 2, detail)]
     pub limit_ratio: Option<f64>,
     /// Limit step
-    /// 20 keeps both limits; each step above is 5 % of excess.
+    /// For ranking: 20 at a limit ratio of up to 1, and one more for each 5 % above.
     #[column(detail)]
     pub limit_step: Option<u32>,
     /// Within radiation limits
+    #[column(weight = Comfort)]
     pub limits_ok: Option<Check>,
     /// Clearances kept
+    #[column(weight = Safety)]
     pub clearance_ok: Option<Check>,
     /// Maker's height kept
+    #[column(weight = Safety)]
     pub height_ok: Option<Check>,
 }
 

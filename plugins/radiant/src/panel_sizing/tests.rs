@@ -50,7 +50,7 @@ fn the_load_served_leaves_out_a_room_that_is_heated_otherwise() {
 
 #[test]
 fn a_hall_gets_even_rows_on_whole_centimetres() {
-    let heaters = "heaters = [{ id = 'h', kind = 'high_temp_panel', power = 2400, length = 1.55, width = 0.25 }]";
+    let heaters = "heaters = [{ id = 'h', kind = 'high_temp_panel', power = 2400, length = 1.55, width = 0.25, min_mounting_height = 5 }]";
     let outcome =
         run(&job("length = 30, width = 15, height = 7, emitter = 'radiant_panel', use = 'workshop'", heaters));
     outcome.assert_clean();
@@ -91,7 +91,7 @@ fn the_schedule_the_bill_and_the_current_agree() {
 #[test]
 fn a_gas_heater_draws_only_what_is_typed() {
     let tube =
-        |cells| format!("heaters = [{{ id = 't', kind = 'tube', power = 2000, length = 2, width = 0.3 {cells} }}]");
+        |cells| format!("heaters = [{{ id = 't', kind = 'tube', power = 2000, length = 2, width = 0.3, min_mounting_height = 2 {cells} }}]");
     let outcome = run(&study("", &tube("")));
     outcome.assert_note("panel-sizing.reflector", "heaters[0].kind");
     outcome.assert_near("heater_totals", "", "connected_load", 0.0, 0.0);

@@ -3,9 +3,8 @@
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use super::grading::degrees;
 use super::tables::MapPoint;
-use crate::scene::{Panel, Space, draw_map};
+use crate::scene::{Panel, Space, degrees, draw_map};
 
 /// Each scale reaches at least so far from its middle, so that an even room looks even.
 const LEAST_TEMP_REACH: f64 = 1.0;

@@ -4,6 +4,7 @@ use heatsheet_building::RoomUse;
 use heatsheet_physics::comfort::Category;
 use heatsheet_plugin::prelude::*;
 
+use crate::balance::{USUAL_AIR_SPEED, USUAL_EMISSIVITY};
 use crate::scene::{Blanks, RoomRow};
 
 #[derive(Choice, Clone, Copy, Debug, PartialEq)]
@@ -68,7 +69,6 @@ pub struct Occupants {
     pub clothing: f64,
     pub relative_humidity: f64,
     pub air_speed: f64,
-    pub room_emissivity: f64,
     pub target: TargetCategory,
 }
 
@@ -89,12 +89,13 @@ impl Occupants {
             _ => (1.2, 1.0, B),
         };
         let mut blanks = Blanks { room, cells: [own, &project.cells], out };
+        // The balance reads this cell itself; here a blank is only reported.
+        blanks.usual(RoomOccupants::ROOM_EMISSIVITY, |cells| cells.room_emissivity, USUAL_EMISSIVITY);
         Self {
             metabolic_rate: blanks.by_use(RoomOccupants::METABOLIC_RATE, |cells| cells.metabolic_rate, activity),
             clothing: blanks.by_use(RoomOccupants::CLOTHING, |cells| cells.clothing, clothing),
             relative_humidity: blanks.usual(RoomOccupants::RELATIVE_HUMIDITY, |cells| cells.relative_humidity, 0.5),
-            air_speed: blanks.usual(RoomOccupants::AIR_SPEED, |cells| cells.air_speed, 0.1),
-            room_emissivity: blanks.usual(RoomOccupants::ROOM_EMISSIVITY, |cells| cells.room_emissivity, 0.9),
+            air_speed: blanks.usual(RoomOccupants::AIR_SPEED, |cells| cells.air_speed, USUAL_AIR_SPEED),
             target: blanks.by_use(RoomOccupants::TARGET_CATEGORY, |cells| cells.target_category, target),
         }
     }

@@ -21,7 +21,7 @@ pub enum RoomCategory {
     /// C
     #[choice(key = "C")]
     C,
-    /// none
+    /// beyond C
     None,
 }
 
@@ -54,6 +54,10 @@ pub struct RoomResult {
     /// Power needed
     #[column(unit = "W", decimals = 0)]
     pub power_needed: f64,
+    /// From other emitters
+    /// Given to the air. It is negative where the panels also heat another room.
+    #[column(unit = "W", decimals = 0)]
+    pub other_power: f64,
     /// Transmission loss
     #[column(unit = "W", decimals = 0, detail)]
     pub transmission_loss: f64,
@@ -61,14 +65,19 @@ pub struct RoomResult {
     #[column(unit = "W", decimals = 0, detail)]
     pub ventilation_loss: f64,
     /// Balance error
-    #[column(unit = "W", decimals = 3, formula = "{power_needed}-{transmission_loss}-{ventilation_loss}", detail)]
+    #[column(
+        unit = "W",
+        decimals = 3,
+        formula = "{power_needed}+{other_power}-{transmission_loss}-{ventilation_loss}",
+        detail
+    )]
     pub balance_error: f64,
     /// Duty
     /// The share of full output that the panels give on the design day.
     #[column(unit = "fraction", decimals = 2)]
     pub duty: f64,
     /// Ratio to the heat loss
-    /// The power needed over the standard's transmission and ventilation loss.
+    /// The power needed and that from other emitters, over the standard's transmission and ventilation loss.
     #[column(unit = "fraction", decimals = 2, detail)]
     pub power_ratio: f64,
     /// Lowest operative temperature
@@ -114,11 +123,15 @@ pub struct RoomResult {
     #[column(detail)]
     pub target_category: TargetCategory,
     /// Target category met
+    #[column(weight = Comfort)]
     pub category_ok: Check,
     /// Asymmetry within limit
+    #[column(weight = Comfort)]
     pub asymmetry_ok: Check,
     /// Panels hold the temperature
-    pub capacity_ok: Check,
+    /// Blank where other heating makes up for what placed panels lack.
+    #[column(weight = Essential)]
+    pub capacity_ok: Option<Check>,
 }
 
 #[derive(Choice, Clone, Copy, Debug, PartialEq)]

@@ -89,5 +89,5 @@ fn a_room_that_loses_no_heat_is_left_out() {
 #[test]
 fn a_room_lower_than_its_people_is_an_error() {
     let low = job("length = 5, width = 4, height = 1, posture = 'standing'", &placements(&[[2.5, 2.0, 0.9, 0.0, 0.0]]));
-    run(&low).assert_error("room-comfort.too-low", "rooms[0].height");
+    run(&low).assert_error("balance.too-low", "rooms[0].height");
 }

@@ -6,6 +6,8 @@ use heatsheet_plugin::prelude::*;
 const USUAL_EFFICIENCY: f64 = 0.6;
 /// The room that a heater's face is rated against, in °C.
 const RATING_TEMP: f64 = 20.0;
+/// m. A hot heater whose maker's least height is not typed is kept out of ordinary rooms.
+const LEAST_HEIGHT_IF_HOT: f64 = 3.0;
 
 #[derive(Choice, Clone, Copy, Debug, PartialEq)]
 pub enum HeaterKind {
@@ -31,7 +33,7 @@ pub struct Heater {
     /// For the report and the bill of quantities.
     pub name: Option<String>,
     /// Kind
-    /// For the report and its warnings; the radiation is worked out alike for all.
+    /// For the report, and for a blank least mounting height; the radiation is worked out alike for all.
     #[column(default = HeaterKind::LowTempPanel)]
     pub kind: HeaterKind,
     /// Power
@@ -59,9 +61,9 @@ pub struct Heater {
     #[column(unit = "money", min = 0)]
     pub price: Option<f64>,
     /// Least mounting height
-    /// The maker's, from the floor to the face.
-    #[column(unit = "m", default = 0, min = 0, usual_max = 30)]
-    pub min_mounting_height: f64,
+    /// The maker's, from the floor to the face. Blank: none for a low-temperature panel, else 3 m.
+    #[column(unit = "m", min = 0, usual_max = 30)]
+    pub min_mounting_height: Option<f64>,
     /// Least distance from walls
     /// The maker's; it is also kept from obstacles.
     #[column(unit = "m", default = 0, min = 0, usual_max = 10)]
@@ -72,11 +74,19 @@ pub struct Heater {
     pub min_spacing: f64,
     /// Surface temperature
     /// The mean of the face, not its hottest spot. Used only without a radiant efficiency.
-    #[column(unit = "degC", above = 20, max = 1200, folded)]
+    #[column(unit = "degC", above = 20, max = 1200, overridden_by = "radiant_efficiency", folded)]
     pub surface_temp: Option<f64>,
     /// Emissivity
     /// Of the face; used only with the surface temperature.
-    #[column(unit = "fraction", default = 0.95, min = 0.05, max = 1, needs = "surface_temp", folded)]
+    #[column(
+        unit = "fraction",
+        default = 0.95,
+        min = 0.05,
+        max = 1,
+        needs = "surface_temp",
+        overridden_by = "radiant_efficiency",
+        folded
+    )]
     pub emissivity: f64,
     /// Electrical input
     /// For the connected load. Blank: a panel's power; a tube or luminous heater is taken to burn gas and draw nothing.
@@ -93,6 +103,15 @@ impl Heater {
 
     pub fn radiant_output(&self) -> f64 {
         self.efficiency() * self.power
+    }
+
+    /// Of its face above the floor, in m.
+    pub fn least_height(&self) -> f64 {
+        self.min_mounting_height.unwrap_or(if self.is_hot() { LEAST_HEIGHT_IF_HOT } else { 0.0 })
+    }
+
+    pub fn is_hot(&self) -> bool {
+        self.kind != HeaterKind::LowTempPanel
     }
 
     pub fn has_reflector(&self) -> bool {

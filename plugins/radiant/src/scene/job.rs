@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use heatsheet_building::Emitter;
+use heatsheet_building::HeatingPlan;
 use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::{KeepOut, Plan};
 use heatsheet_plugin::ById;
@@ -12,7 +12,7 @@ use super::heater::Heater;
 use super::panel::Panel;
 use super::settings::Settings;
 use super::space::Space;
-use super::tables::{PlacedPanel, Placement, ProjectRow, RoomRow};
+use super::tables::{PanelLoad, PlacedPanel, Placement, ProjectRow, RoomRow};
 
 /// The tables that all three methods read.
 pub struct Job {
@@ -26,17 +26,13 @@ pub struct Job {
 impl Job {
     /// The three methods start together, and stand on the same tables.
     pub fn declare(id: &str) -> Spec {
-        let asks_for_radiant = |emitter: Trigger| emitter.one_of(&Emitter::RADIANT).while_rows(Heater::KEY);
-        Spec::new(id)
-            .input::<ProjectRow>()
-            .input::<RoomRow>()
-            .trigger::<Heater>()
-            .trigger::<Placement>()
-            .input::<KeepOut>()
-            .when(RoomRow::HEATER.trigger())
-            .when(asks_for_radiant(ProjectRow::EMITTER.trigger()))
-            .when(asks_for_radiant(RoomRow::EMITTER.trigger()))
-            .reads::<RoomLoad>()
+        let spec = Spec::new(id).input::<ProjectRow>().input::<RoomRow>().input::<Heater>().input::<Placement>();
+        HeatingPlan::when_panel_job(spec.input::<KeepOut>().reads::<RoomLoad>())
+    }
+
+    /// For a method that works on the layouts of `panel-sizing`, with [`each_with_panels`](Self::each_with_panels).
+    pub fn declare_with_panels(id: &str) -> Spec {
+        Self::declare(id).reads::<PlacedPanel>().reads::<PanelLoad>()
     }
 
     pub fn read(input: &Input) -> Result<Self, Problem> {
@@ -77,12 +73,14 @@ impl Job {
             let panel = Panel::new(self.heater(&placed.heater)?, centre, placed.azimuth, placed.tilt);
             panels.entry(placed.room).or_default().push(panel);
         }
+        let panel_loads = input.results_by_id::<PanelLoad>()?;
         let results = out.each(&self.rooms, |row, out| {
             let (Some(panels), Some(load)) = (panels.remove(&row.id), self.load(row)) else { return Ok(None) };
             let Some(plan) = self.plan(row, out)? else { return Ok(None) };
             // `panel-sizing` has already reported what the blank settings took.
             let settings = Settings::read(row, &self.project, &mut Output::default());
-            work(Space::new(row, load, settings, plan)?, panels, out).map(Some)
+            let panel_load = panel_loads.get(&row.id).and_then(|room| room.load).unwrap_or_default();
+            work(Space::new(row, load, panel_load, settings, plan)?, panels, out).map(Some)
         });
         Ok(results.into_iter().flatten().collect())
     }

@@ -3,6 +3,7 @@
 use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::Plan;
 use heatsheet_physics::roots::bisect;
+use heatsheet_physics::view_factor::Vector;
 use heatsheet_plugin::prelude::*;
 
 use super::panel::Panel;
@@ -16,17 +17,36 @@ use super::zone::Zone;
 pub struct Space<'a> {
     pub row: &'a Row<RoomRow>,
     pub load: &'a RoomLoad,
+    /// What the panels answer for, in W: less than the design load beside other emitters, more if they heat another room.
+    pub panel_load: f64,
     pub settings: Settings,
     pub plan: Plan,
     pub zone: Zone,
 }
 
 impl<'a> Space<'a> {
-    pub fn new(row: &'a Row<RoomRow>, load: &'a RoomLoad, settings: Settings, plan: Plan) -> Result<Self, Problem> {
+    pub fn new(
+        row: &'a Row<RoomRow>,
+        load: &'a RoomLoad,
+        panel_load: f64,
+        settings: Settings,
+        plan: Plan,
+    ) -> Result<Self, Problem> {
         let Some(zone) = Zone::new(&plan, settings.zone_margin, settings.grid_step) else {
             return Err(row.error(SettingCells::GRID_STEP, text!("scene.no-grid", room = row.title())));
         };
-        Ok(Self { row, load, settings, plan, zone })
+        Ok(Self { row, load, panel_load, settings, plan, zone })
+    }
+
+    /// The room's length, width and mean height.
+    pub fn box_size(&self) -> Vector {
+        let [length, width] = self.plan.size();
+        [length, width, self.load.height]
+    }
+
+    /// The design load without reheating, in W.
+    pub fn steady_loss(&self) -> f64 {
+        self.load.transmission_loss + self.load.ventilation_loss
     }
 
     /// The highest level that a panel may reach.

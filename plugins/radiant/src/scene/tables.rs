@@ -104,6 +104,15 @@ impl RoomRow {
     }
 }
 
+/// What `panel-sizing` found that a room's panels answer for.
+#[derive(Table)]
+#[table(key = "panel_results", view)]
+pub struct PanelLoad {
+    pub id: String,
+    #[column(unit = "W")]
+    pub load: Option<f64>,
+}
+
 /// Panel positions
 /// Paste the columns from Room to Tilt into Placements to adjust a layout.
 #[derive(Table)]

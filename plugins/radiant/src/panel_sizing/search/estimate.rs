@@ -52,6 +52,8 @@ struct Sources {
 
 pub struct Estimator<'s> {
     space: &'s Space<'s>,
+    /// Where the samples are.
+    pub points: Vec<Point>,
     samples: Receivers,
     /// The share of the zone that each sample stands for.
     pub weights: Vec<f32>,
@@ -68,7 +70,15 @@ impl<'s> Estimator<'s> {
         let sources: Vec<_> = candidates.iter().map(|one| levels.map(|level| Sources::new(one, level))).collect();
         let [gap, _] = span(sources.iter().map(|sources| sources[HEAD].gap));
         let (points, weights): (Vec<Point>, _) = samples(&space.zone, gap / SAMPLES_A_GAP).into_iter().unzip();
-        Self { space, samples: Receivers::new(points), weights, sources, gap, work: Cell::new(0) }
+        Self {
+            space,
+            samples: Receivers::new(points.iter().copied()),
+            points,
+            weights,
+            sources,
+            gap,
+            work: Cell::new(0),
+        }
     }
 
     /// All that has been charged so far.

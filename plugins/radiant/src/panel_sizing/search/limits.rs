@@ -5,7 +5,7 @@ use super::covers::{self, Cover};
 use super::descent::Pace;
 use super::moves::Freedom;
 use super::objective::Goal;
-use super::trial::Finalist;
+use super::trial::{Finalist, Spot};
 use super::work;
 use crate::panel_sizing::rating::{Rank, Rated, WITHIN_LIMITS, ratio_of};
 
@@ -20,6 +20,14 @@ const MOST_LUCK: f64 = 0.88;
 const STARTS_FOR_LIMITS: usize = 6;
 /// Of mixes that tie on limits and cost, so many are evened out.
 const MOST_TIES: usize = 4;
+
+/// What came of moving one mix's panels to lower the limit ratio.
+pub struct Relief {
+    /// The layout with the lowest limit step, if that is as low as was asked for.
+    pub found: Option<Finalist>,
+    /// The lowest limit ratio of any trial, as estimated.
+    pub lowest: f64,
+}
 
 impl<'a> Search<'_, 'a> {
     /// The mixes with the best limit step and, at that, the lowest cost, each with a layout that shows it.
@@ -46,7 +54,7 @@ impl<'a> Search<'_, 'a> {
                 if is_known && limit_step == WITHIN_LIMITS {
                     continue;
                 }
-                let Some(found) = self.relieve(&cover, limit_step) else { continue };
+                let Some(found) = self.relieve(self.starts_for_limits(&cover), limit_step).found else { continue };
                 let rank = Rank::new(found.exposure.limit_step(), cover.cost);
                 if rank < lead {
                     (lead, leaders) = (rank, vec![(cover, found)]);
@@ -58,13 +66,16 @@ impl<'a> Search<'_, 'a> {
         leaders
     }
 
-    /// A layout of the mix with the lowest limit step that can be found, if that is `limit_step` or lower.
-    fn relieve(&self, cover: &Cover, limit_step: u32) -> Option<Finalist> {
+    pub fn starts_for_limits<'c>(&'c self, cover: &'c Cover) -> impl Iterator<Item = Vec<Spot>> + 'c {
+        self.in_rows(cover).take(STARTS_FOR_LIMITS / 2).chain(self.scattered(cover)).take(STARTS_FOR_LIMITS)
+    }
+
+    /// Seeks the lowest limit step from starts of one mix. It is wanted only if it is `limit_step` or lower.
+    pub fn relieve(&self, starts: impl Iterator<Item = Vec<Spot>>, limit_step: u32) -> Relief {
         let mut best: Option<Finalist> = None;
         let mut wanted = ratio_of(limit_step);
         let mut lowest = f64::INFINITY;
-        let starts = self.in_rows(cover).take(STARTS_FOR_LIMITS / 2).chain(self.scattered(cover));
-        for start in starts.take(STARTS_FOR_LIMITS) {
+        for start in starts {
             let mut trial = self.estimate(start);
             for (pace, hope) in [(Pace::Coarse, MOST_RELIEF), (Pace::Fine, MOST_LUCK)] {
                 if trial.limit_ratio * hope <= wanted {
@@ -84,6 +95,6 @@ impl<'a> Search<'_, 'a> {
                 break;
             }
         }
-        best
+        Relief { found: best, lowest }
     }
 }

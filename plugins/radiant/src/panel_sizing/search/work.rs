@@ -66,3 +66,8 @@ pub fn of_finding_room(barriers: usize) -> usize {
 pub fn of_exact_peaks(panels: usize) -> usize {
     panels * (60_000 + 10_000 * panels.min(64))
 }
+
+/// The panels' shares on the room's sides, Newton's method, and each point's view of each panel.
+pub fn of_balance(panels: usize, points: usize) -> usize {
+    100_000 + 20_000 * panels + points * (400 + 300 * panels)
+}

@@ -3,9 +3,7 @@
 use heatsheet_building::results::SurfaceLoss;
 use heatsheet_building::{HeatFlow, Side};
 use heatsheet_physics::view_factor::{Rectangle, box_factors};
-use heatsheet_plugin::{ById, Row};
 
-use super::tables::{OpeningId, PartKind, PartResult};
 use crate::scene::{Panel, Space};
 
 /// In the order of the box's view factors.
@@ -16,6 +14,7 @@ const LEAST_RESISTANCE: f64 = 0.01;
 const LEAST_AREA: f64 = 1e-6;
 
 /// It has no position: it is spread evenly over its side.
+#[derive(Clone)]
 pub struct Part<'a> {
     /// Its position among the sides.
     pub side: usize,
@@ -24,7 +23,7 @@ pub struct Part<'a> {
     pub conductance: f64,
     pub far_temp: f64,
     /// `None` for the rest of a side, which passes no heat.
-    surface: Option<&'a SurfaceLoss>,
+    pub surface: Option<&'a SurfaceLoss>,
 }
 
 impl Part<'_> {
@@ -37,52 +36,49 @@ impl Part<'_> {
     }
 }
 
+#[derive(Clone)]
 pub struct Enclosure<'a> {
+    faces: [Rectangle; 6],
     pub areas: [f64; 6],
     /// The area of each side that is not in the room. It gives back all that falls on it, and warms no air.
     pub voids: [f64; 6],
     /// `[from][to]`.
     pub factors: [[f64; 6]; 6],
-    /// W/m² straight from the panels at full output.
-    pub direct: [f64; 6],
     pub parts: Vec<Part<'a>>,
 }
 
 impl<'a> Enclosure<'a> {
-    pub fn new(space: &Space<'_>, panels: &[Panel<'_>], surfaces: &'a [SurfaceLoss]) -> Self {
-        let size = [space.plan.size()[0], space.plan.size()[1], space.load.height];
+    pub fn new(space: &Space<'_>, surfaces: &'a [SurfaceLoss]) -> Self {
+        let size = space.box_size();
         let areas: [f64; 6] = std::array::from_fn(|side| size[(side / 2 + 1) % 3] * size[(side / 2 + 2) % 3]);
         let real_area = |side: usize| if SIDES[side].is_wall() { areas[side] } else { space.plan.area };
-        let struck = Rectangle::box_sides(size).map(|side| {
-            panels.iter().map(|panel| panel.heater.radiant_output() * panel.face.share_on(&side)).sum::<f64>()
-        });
-        // Panels above the room's mean height, as in an attic, shine over the box's walls; this brings that back.
-        let scale = panels.iter().map(|panel| panel.heater.radiant_output()).sum::<f64>() / struck.iter().sum::<f64>();
         Self {
+            faces: Rectangle::box_sides(size),
             areas,
             voids: std::array::from_fn(|side| areas[side] - real_area(side)),
             factors: box_factors(size),
-            direct: std::array::from_fn(|side| scale * struck[side] / areas[side]),
             parts: (0..6).flat_map(|side| parts_of(side, real_area(side), surfaces)).collect(),
         }
     }
 
-    pub fn results(&self, room: &str, temps: &[f64], openings: &ById<Row<OpeningId>>) -> Vec<PartResult> {
-        let result = |(part, &temp): (&Part<'_>, &f64)| PartResult {
-            room: room.to_owned(),
-            side: part.facing(),
-            part: match part.surface {
-                Some(surface) if openings.contains(&surface.construction) => PartKind::Window,
-                Some(_) => PartKind::Opaque,
-                None => PartKind::Rest,
-            },
-            construction: part.surface.map(|surface| surface.construction.clone()),
-            adjacent: part.surface.map(|surface| surface.adjacent.clone()),
-            area: part.area,
-            surface_temp: temp,
-            heat_loss: part.heat_loss(temp),
-        };
-        self.parts.iter().zip(temps).map(result).collect()
+    /// W/m² on each side, straight from the panels at full output.
+    pub fn direct_irradiances(&self, panels: &[Panel<'_>]) -> [f64; 6] {
+        let struck = self.faces.map(|side| {
+            panels.iter().map(|panel| panel.heater.radiant_output() * panel.face.share_on(&side)).sum::<f64>()
+        });
+        // Panels above the room's mean height, as in an attic, shine over the box's walls; this brings that back.
+        let scale = panels.iter().map(|panel| panel.heater.radiant_output()).sum::<f64>() / struck.iter().sum::<f64>();
+        std::array::from_fn(|side| scale * struck[side] / self.areas[side])
+    }
+
+    /// The mean by area, from the temperatures of all parts.
+    pub fn floor_temp(&self, temps: &[f64]) -> f64 {
+        let (mut area, mut weighted) = (0.0, 0.0);
+        for (part, temp) in self.parts.iter().zip(temps).filter(|(part, _)| part.facing() == Side::Floor) {
+            area += part.area;
+            weighted += part.area * temp;
+        }
+        weighted / area
     }
 }
 
