@@ -71,9 +71,9 @@
 // One of the `failures` of the data or of a section: what is wrong, its cure, and the other rows that fail alike.
 #let failure-line(failure) = {
   let weight = if failure.essential { "bold" } else { "regular" }
-  block(spacing: 6pt, grid(columns: (11pt, 1fr), text(fill: bad, weight: "bold", "✗"), {
+  block(spacing: 8pt, grid(columns: (11pt, 1fr), text(fill: bad, weight: "bold", "✗"), {
     text(weight: weight, failure.text)
-    if failure.cure != none { " " + text(fill: muted, failure.cure) }
+    if failure.cure != none { linebreak() + text(fill: muted, failure.cure) }
     if failure.also != none { linebreak() + text(weight: weight, failure.also) }
   }))
 }

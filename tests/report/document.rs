@@ -45,7 +45,7 @@ fn names_stay_text_and_a_missing_character_is_replaced() {
 fn a_czech_report_has_decimal_commas_and_the_cure_of_a_failed_check() {
     let desk = desk_with(&pipes(&["Stoupačka"], 150.5));
     run(&desk, &["--lang", "cs"]).expect(0);
-    assert_has(&desk.pdf_text(REPORT), &["150,5", "NEVYHOVUJE", "Nesplněno:", "Zvolte", "Podpis"]);
+    assert_has(&desk.pdf_text(REPORT), &["150,5", "NEVYHOVUJE", "✗ Stoupačka", "Zvolte", "Podpis"]);
 }
 
 #[test]
@@ -73,5 +73,5 @@ fn rows_that_fail_are_called_by_their_names_even_with_a_comma_in_an_id_or_at_the
         |at| json!({"id": format!("{}, north", char::from(b'a' + at)), "name": format!("Pane {at}"), "u_value": 3});
     let desk = desk_with(&json!({"windows": (0..22).map(window).collect::<Vec<_>>()}));
     run(&desk, &[]).expect(0);
-    assert_has(&desk.pdf_text(REPORT), &["Pane 0, Pane 1,", "Pane 19 and 2 more"]);
+    assert_has(&desk.pdf_text(REPORT), &["✗ Pane 0 ", "Pane 1, Pane 2,", "Pane 20 and 1 more"]);
 }

@@ -6,6 +6,7 @@ mod support;
 mod document;
 mod examples;
 mod snapshot;
+mod summary;
 mod templates;
 mod words;
 

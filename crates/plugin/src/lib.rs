@@ -79,6 +79,7 @@ mod describe;
 pub mod ffi;
 mod field;
 pub mod figure;
+mod idle_cells;
 mod input;
 pub mod manifest;
 mod method;

@@ -3,5 +3,6 @@
 mod collecting;
 mod desk;
 mod documents;
+mod failures;
 mod supplying;
 mod yielding;

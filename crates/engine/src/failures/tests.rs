@@ -84,7 +84,7 @@ fn many_rows_of_one_check_do_not_hide_another() {
     let list = Verdict::of(&checks).shortened(3);
     assert_eq!(texts(list.lines.iter().map(|line| &line.first)), ["window r0", "window r1", "wall r0"]);
     let also = list.lines[1].also(&english()).unwrap();
-    assert!(also.starts_with("Likewise: r2, r3,") && also.ends_with("r21 and 8 more."), "{also}");
+    assert!(also.starts_with("Also failing this check: r2, r3,") && also.ends_with("r21 and 8 more."), "{also}");
 }
 
 #[test]

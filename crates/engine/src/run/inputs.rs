@@ -1,6 +1,6 @@
 //! The input as an outcome shows it.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use heatsheet_plugin::manifest::{Kind, TableSpec};
 use heatsheet_plugin::rules::supplied::Supplied;
@@ -14,9 +14,14 @@ use crate::outcome::{CoverLine, InputTable};
 use crate::translator::iso_date;
 
 /// The tables as the methods got them.
-pub(super) fn as_used(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<InputTable> {
+pub(super) fn as_used(
+    job: &Job<'_>,
+    input: &Input,
+    calculation: &Calculation<'_>,
+    of_scenarios: &BTreeSet<String>,
+) -> Vec<InputTable> {
     let mut tables = Vec::new();
-    for spec in shown_tables(job, input, calculation) {
+    for spec in shown_tables(job, input, calculation, of_scenarios) {
         let mut table = input_table(spec, input, &calculation.supplied);
         // The earliest method has the last word.
         for step in calculation.steps.iter().rev() {
@@ -37,19 +42,38 @@ pub(super) fn as_used(job: &Job<'_>, input: &Input, calculation: &Calculation<'_
 }
 
 /// The same tables with only what was typed; `None` if nothing else is in them anyway.
-pub(super) fn before_supply(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Option<Vec<InputTable>> {
+pub(super) fn before_supply(
+    job: &Job<'_>,
+    input: &Input,
+    calculation: &Calculation<'_>,
+    of_scenarios: &BTreeSet<String>,
+) -> Option<Vec<InputTable>> {
     if calculation.supplied.is_as_typed() {
         return None;
     }
     let as_typed = Supplied::new(&input.tables);
-    Some(shown_tables(job, input, calculation).into_iter().map(|spec| input_table(spec, input, &as_typed)).collect())
+    Some(
+        shown_tables(job, input, calculation, of_scenarios)
+            .into_iter()
+            .map(|spec| input_table(spec, input, &as_typed))
+            .collect(),
+    )
 }
 
-/// The tables of the methods that ran, in their order, then any other in which something is typed.
-fn shown_tables(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<TableSpec> {
+/// The tables of the methods that ran, in their order, then any other in which something is typed, or whose library
+/// rows a scenario takes.
+fn shown_tables(
+    job: &Job<'_>,
+    input: &Input,
+    calculation: &Calculation<'_>,
+    of_scenarios: &BTreeSet<String>,
+) -> Vec<TableSpec> {
     let schema = &job.registry.schema;
     let declared = calculation.steps.iter().flat_map(|step| &step.spec().inputs).filter(|table| !table.is_view());
-    let typed = schema.inputs().iter().filter(|table| input.table(&table.key).own_rows() > 0);
+    let typed = schema.inputs().iter().filter(|table| {
+        let data = input.table(&table.key);
+        data.own_rows() > 0 || (of_scenarios.contains(&table.key) && !data.rows.is_empty())
+    });
     let keys: IndexSet<&str> = declared.chain(typed).map(|table| table.key.as_str()).collect();
     let merged = keys.into_iter().filter_map(|key| schema.input(key));
     merged.map(|spec| with_shown_columns(spec, input, calculation)).collect()

@@ -40,8 +40,8 @@ impl Job<'_> {
         if outcome.input_refused {
             return outcome;
         }
-        outcome.inputs = inputs::as_used(self, &input, &base);
-        outcome.before_supply = inputs::before_supply(self, &input, &base);
+        outcome.inputs = inputs::as_used(self, &input, &base, &scenarios.tables);
+        outcome.before_supply = inputs::before_supply(self, &input, &base, &scenarios.tables);
         (outcome.cover, outcome.date) = inputs::cover(self, &outcome.inputs);
         outcome.assumptions = assumptions::collect(self, &base, &outcome.inputs);
         sections::add(self, base, &mut outcome);
