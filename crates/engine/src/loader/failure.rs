@@ -26,6 +26,8 @@ pub enum Failure {
     Fault(String),
     /// The rule that its manifest or its reply breaks.
     BreaksManifest(String),
+    /// Why the program could not write out a plugin that it holds.
+    NotUnpacked(io::Error),
 }
 
 impl Failure {
@@ -42,6 +44,7 @@ impl Failure {
             Self::Rubbish(reason) => text!("plugin.rubbish", reason = brief(reason)),
             Self::Fault(reason) => text!("plugin.fault", reason = brief(reason)),
             Self::BreaksManifest(reason) => text!("plugin.breaks-manifest", reason = brief(reason)),
+            Self::NotUnpacked(error) => text!("plugin.nowhere-to-unpack", reason = error.to_string()),
         };
         text.with("file", Text::file(file))
     }

@@ -2,6 +2,7 @@
 
 mod channel;
 mod failure;
+mod helpers;
 mod os;
 mod plugin_file;
 mod stock;
@@ -10,6 +11,7 @@ mod worker;
 mod worker_process;
 
 pub use failure::Failure;
+pub use helpers::{helpers_of, is_helper};
 pub use os::owns_console;
 pub use plugin_file::{PluginFile, plugin_files_in};
 pub use stock::Stock;

@@ -51,14 +51,48 @@ pub fn exit_now(code: i32) -> ! {
     unsafe { libc::_exit(code) }
 }
 
-/// True if Windows opened a console for this process alone, which closes when the process ends.
+/// Has Windows seek the libraries that a plugin needs in the plugin's folder, in place of the current one, where a
+/// workbook's sender may have put a file. The system's folders and the `PATH` still count.
+#[cfg(windows)]
+pub fn seek_libraries_beside(plugin: &std::path::Path) -> io::Result<()> {
+    use std::os::windows::ffi::OsStrExt;
+    use windows_sys::Win32::System::LibraryLoader::SetDllDirectoryW;
+
+    let folder = plugin.parent().ok_or(io::ErrorKind::InvalidInput)?;
+    let folder: Vec<u16> = folder.as_os_str().encode_wide().chain([0]).collect();
+    // SAFETY: the string ends with a zero, and Windows copies it.
+    if unsafe { SetDllDirectoryW(folder.as_ptr()) } == 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
+}
+
+/// True if Windows opened a console for this process alone, which someone can see and which closes when the process
+/// ends. One that a macro or a scheduler starts hidden has a console too.
 pub fn owns_console() -> bool {
     #[cfg(windows)]
     {
+        use windows_sys::Win32::System::Console::{GetConsoleProcessList, GetConsoleWindow};
+        use windows_sys::Win32::UI::WindowsAndMessaging::IsWindowVisible;
+
         let mut processes = [0; 2];
         // SAFETY: the buffer has room for the two ids that are asked for.
-        unsafe { windows_sys::Win32::System::Console::GetConsoleProcessList(processes.as_mut_ptr(), 2) == 1 }
+        let is_alone = unsafe { GetConsoleProcessList(processes.as_mut_ptr(), 2) == 1 };
+        // SAFETY: any handle may be asked about, also the null of a console that has no window.
+        is_alone && unsafe { IsWindowVisible(GetConsoleWindow()) != 0 } && has_screen()
     }
     #[cfg(not(windows))]
     false
+}
+
+/// False for a service, or a task that runs with nobody logged on. Their windows count as visible, but on no screen.
+#[cfg(windows)]
+fn has_screen() -> bool {
+    use windows_sys::Win32::System::StationsAndDesktops::{
+        GetProcessWindowStation, GetUserObjectInformationW, UOI_FLAGS, USEROBJECTFLAGS,
+    };
+    use windows_sys::Win32::UI::WindowsAndMessaging::WSF_VISIBLE;
+
+    let mut station = USEROBJECTFLAGS::default();
+    let (buffer, size) = ((&raw mut station).cast(), size_of::<USEROBJECTFLAGS>() as u32);
+    // SAFETY: the buffer has the type and the size that `UOI_FLAGS` asks for.
+    unsafe { GetUserObjectInformationW(GetProcessWindowStation(), UOI_FLAGS, buffer, size, std::ptr::null_mut()) };
+    station.dwFlags & WSF_VISIBLE as u32 != 0
 }

@@ -59,8 +59,7 @@ impl PluginFile {
 
     fn call(&self, request: &Request) -> Result<Vec<u8>, Failure> {
         let request = serde_json::to_vec(request)?;
-        let waiting = self.idle_workers().pop();
-        let mut worker = match waiting {
+        let mut worker = match self.take_idle_worker() {
             Some(worker) => worker,
             None => self.start_worker()?,
         };
@@ -70,13 +69,19 @@ impl PluginFile {
         Ok(reply)
     }
 
+    fn take_idle_worker(&self) -> Option<Worker> {
+        let mut idle = self.idle_workers();
+        idle.retain_mut(Worker::is_alive);
+        idle.pop()
+    }
+
     fn idle_workers(&self) -> MutexGuard<'_, Vec<Worker>> {
         self.idle.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn start_worker(&self) -> Result<Worker, Failure> {
         if let Some(bytes) = self.embedded {
-            put_in_place(&self.path, bytes)?;
+            put_in_place(&self.path, bytes).map_err(Failure::NotUnpacked)?;
         }
         Ok(Worker::start(&self.path, &self.workers)?)
     }

@@ -1,6 +1,7 @@
 //! Unpacks the embedded plugins, and keeps their manifests so that a run starts only the workers that it needs.
 
 use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -36,6 +37,8 @@ pub enum Stock {
 pub(crate) struct StockPlugins {
     pub loaded: Vec<(PluginFile, Manifest)>,
     pub problems: Vec<Text>,
+    /// Why the program has too few of them to calculate anything.
+    pub fault: Option<Text>,
     /// Holds the files for this run alone, if no lasting folder would do.
     pub scratch: Option<TempDir>,
 }
@@ -51,7 +54,7 @@ impl Stock {
                 // A folder may be read-only, full, or mounted so that nothing in it may run.
                 for folder in folders {
                     let plugins = unpack(libraries, folder, workers);
-                    if plugins.problems.is_empty() {
+                    if plugins.problems.is_empty() && plugins.fault.is_none() {
                         return plugins;
                     }
                 }
@@ -73,8 +76,8 @@ fn unpack_for_one_run(files: EmbeddedFiles, workers: &Workers) -> StockPlugins {
             StockPlugins { scratch: Some(scratch), ..plugins }
         }
         Err(error) => {
-            let problem = text!("plugin.nowhere-to-unpack", reason = error.to_string());
-            StockPlugins { problems: vec![problem], ..StockPlugins::default() }
+            let fault = text!("plugin.nowhere-to-unpack", reason = error.to_string());
+            StockPlugins { fault: Some(fault), ..StockPlugins::default() }
         }
     }
 }
@@ -87,20 +90,38 @@ fn gather(
     for file in files {
         match describe(&file) {
             Ok(manifest) => plugins.loaded.push((file, manifest)),
+            Err(failure @ Failure::NotUnpacked(_)) => {
+                return StockPlugins { fault: Some(failure.text(file.path())), ..StockPlugins::default() };
+            }
             Err(failure) => plugins.problems.push(failure.text(file.path())),
         }
+    }
+    if plugins.loaded.is_empty() && !plugins.problems.is_empty() {
+        plugins.fault = Some(text!("plugin.no-stock", cause = plugins.problems.swap_remove(0)));
+        plugins.problems.clear();
     }
     plugins
 }
 
+/// A manifest holds the defaults and the units, so one that has changed on the disk would give wrong numbers.
 fn remembered_manifest(file: &PluginFile) -> Result<Manifest, Failure> {
-    let path = file.path().with_extension("json");
-    let remembered = fs::read(&path).ok().filter(|_| file.path().is_file());
-    if let Some(manifest) = remembered.and_then(|bytes| serde_json::from_slice(&bytes).ok()) {
+    let (path, checksum_path) = (file.path().with_extension("json"), file.path().with_extension("sum"));
+    if file.path().is_file()
+        && let Ok(bytes) = fs::read(&path)
+        && fs::read(&checksum_path).is_ok_and(|kept| kept == checksum(file, &bytes))
+        && let Ok(manifest) = serde_json::from_slice(&bytes)
+    {
         return Ok(manifest);
     }
     let bytes = file.describe_bytes()?;
     let manifest = parse_manifest(&bytes)?;
-    put_in_place(&path, &bytes)?;
+    put_in_place(&path, &bytes).map_err(Failure::NotUnpacked)?;
+    put_in_place(&checksum_path, &checksum(file, &bytes)).map_err(Failure::NotUnpacked)?;
     Ok(manifest)
+}
+
+fn checksum(file: &PluginFile, manifest: &[u8]) -> [u8; 8] {
+    let mut hasher = DefaultHasher::new();
+    (file.path().file_name(), manifest).hash(&mut hasher);
+    hasher.finish().to_le_bytes()
 }

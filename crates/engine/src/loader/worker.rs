@@ -68,6 +68,11 @@ impl Worker {
         Ok(Self { child, requests, replies, last_words })
     }
 
+    /// False once it has ended, as when a user or a lack of memory kills it.
+    pub fn is_alive(&mut self) -> bool {
+        matches!(self.child.try_wait(), Ok(None))
+    }
+
     pub fn call(&mut self, request: &[u8], timeout: Duration) -> Result<Vec<u8>, Failure> {
         // If the worker is gone, the missing reply says why better than a broken pipe does.
         let _ = channel::write(&mut self.requests, Tag::Json, request);

@@ -59,6 +59,8 @@ fn answer(path: &OsStr, requests: &Receiver<Vec<u8>>, mut to_host: File) -> io::
 }
 
 fn load(path: &OsStr) -> Result<EntryPoint, Frame> {
+    #[cfg(windows)]
+    os::seek_libraries_beside(path.as_ref()).map_err(|error| (Tag::Unloadable, error.to_string().into_bytes()))?;
     // SAFETY: loading runs the library's own code, which can do anything. This process exists to contain that.
     let library = unsafe { libloading::Library::new(path) }.map_err(|error| {
         // The error itself says only that loading failed.

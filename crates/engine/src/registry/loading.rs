@@ -11,7 +11,7 @@ use heatsheet_plugin::{Place, Text, text};
 use super::admission::{Admitted, admit};
 use super::method::{Method, Plugin};
 use super::{order, yielding};
-use crate::loader::{PluginFile, Stock, StockPlugins, Workers, plugin_files_in};
+use crate::loader::{Failure, PluginFile, Stock, StockPlugins, Workers, is_helper, plugin_files_in};
 use crate::scenario_sheet;
 use crate::words::Words;
 
@@ -31,6 +31,8 @@ pub struct Registry {
     pub warnings: Vec<Text>,
     /// New methods, sheets and columns that are left out because a firm's plugin has their name.
     pub notes: Vec<Text>,
+    /// Why nothing can be calculated: the stock plugins could not be unpacked, or none would load.
+    pub fault: Option<Text>,
     // Last, so that the workers have ended when it is deleted.
     _scratch: Option<tempfile::TempDir>,
 }
@@ -39,7 +41,7 @@ impl Registry {
     /// Loads the stock plugins, then those in `folders`, where a file stands for itself.
     /// Where two disagree, the earlier one stays, unless its name is marked as new.
     pub fn load(stock: &Stock, folders: &[PathBuf], workers: &Workers, words: &Words) -> Self {
-        let StockPlugins { loaded, problems: mut warnings, scratch } = stock.load(workers);
+        let StockPlugins { loaded, problems: mut warnings, fault, scratch } = stock.load(workers);
         let mut offers = Offers::default();
         for (file, manifest) in loaded {
             offers.add(file, manifest, true);
@@ -48,6 +50,7 @@ impl Registry {
             let file = PluginFile::new(&path, workers);
             match file.describe() {
                 Ok(manifest) => offers.add(file, manifest, false),
+                Err(Failure::NoEntryPoint) if is_helper(&path) => {}
                 Err(failure) => warnings.push(failure.text(file.path())),
             }
         }
@@ -59,7 +62,7 @@ impl Registry {
         warnings.extend(refusals);
         warnings.extend(methods.iter().filter_map(|method| method.obstacle.clone()));
         let (plugins, lists, schema) = (offers.plugins, offers.lists, Arc::new(schema));
-        Self { plugins, methods, schema, lists, scenarios, warnings, notes, _scratch: scratch }
+        Self { plugins, methods, schema, lists, scenarios, warnings, notes, fault, _scratch: scratch }
     }
 
     /// The method with this id.
