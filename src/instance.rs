@@ -22,6 +22,8 @@ pub struct Heatsheet {
     /// The settings name a language, so a workbook's own does not count.
     is_language_chosen: bool,
     pub(crate) firm: Firm,
+    /// Why `firm` is without the logo that the settings gave.
+    pub(crate) logo_fault: Option<Text>,
     pub(crate) libraries: Vec<Input>,
     pub(crate) methods: Vec<String>,
     pub(crate) report: ReportSettings,
@@ -55,10 +57,12 @@ impl Heatsheet {
                 translator: translator.clone(),
                 is_language_chosen: settings.language.is_some(),
                 firm: settings.firm,
+                logo_fault: None,
                 libraries: Vec::new(),
                 methods: settings.methods,
                 report: settings.report,
             };
+            heatsheet.prepare_logo(settings.logo_file.as_deref());
             for part in &heatsheet.report.hidden {
                 heatsheet.require_report_part(part)?;
             }
@@ -70,6 +74,29 @@ impl Heatsheet {
             }
             Ok(heatsheet)
         })
+    }
+
+    /// A logo that cannot be printed is left out, since it is not worth a job's results.
+    fn prepare_logo(&mut self, file: Option<&Path>) {
+        let Some(logo) = self.firm.logo.take() else { return };
+        match heatsheet_report::printable_logo(logo) {
+            Ok(logo) => self.firm.logo = Some(logo),
+            Err(reason) => {
+                let fault = match file {
+                    Some(file) => text!("setup.logo-file-left-out", file = Text::file(file)),
+                    None => text!("setup.logo-left-out"),
+                };
+                self.logo_fault = Some(fault.with("reason", reason));
+            }
+        }
+    }
+
+    /// Fails if the stock plugins could not be unpacked or none would load. Any job would then be misread.
+    pub fn require_stock_plugins(&self) -> Result<(), Error> {
+        match &self.registry.fault {
+            Some(cause) => Err(Error::new(ErrorKind::Setup, cause.clone(), &self.translator)),
+            None => Ok(()),
+        }
     }
 
     fn read_library(&self, library: &Library) -> Result<Input, Error> {
@@ -122,6 +149,7 @@ impl Heatsheet {
         if known.clone().any(|name| name == typed) {
             return Ok(());
         }
+        self.require_stock_plugins()?;
         let unknown = unknown.with("typed", typed);
         let near = nearest(typed, known);
         let cause =

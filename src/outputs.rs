@@ -60,7 +60,8 @@ impl Heatsheet {
     /// The design report. For a refused input, the error lists the faulty cells.
     pub fn report(&self, run: &Run) -> Result<Pdf, Error> {
         require_results(run)?;
-        make(run, || heatsheet_report::render(&run.outcome, &self.options(run), &run.translator).map(pdf))
+        let report = make(run, || heatsheet_report::render(&run.outcome, &self.options(run), &run.translator))?;
+        Ok(self.pdf(report))
     }
 
     /// The PDF that one of [`crate::Outcome::documents`] stands for. It never carries the input workbook.
@@ -70,9 +71,10 @@ impl Heatsheet {
             let cause = text!("usage.unknown-document", typed = key);
             return Err(Error::new(ErrorKind::UnknownName, cause, &run.translator));
         };
-        make(run, || {
-            heatsheet_report::render_document(&run.outcome, document, &self.options(run), &run.translator).map(pdf)
-        })
+        let report = make(run, || {
+            heatsheet_report::render_document(&run.outcome, document, &self.options(run), &run.translator)
+        })?;
+        Ok(self.pdf(report))
     }
 
     /// An xlsx copy of the workbook's cells with each message on its cell. A refused input has one too.
@@ -82,6 +84,11 @@ impl Heatsheet {
             let book = Book::from_bytes(&run.bytes).map_err(|cause| vec![cause])?;
             book.annotated(&run.outcome.messages, &run.translator).map_err(|cause| vec![cause])
         })
+    }
+
+    fn pdf(&self, mut report: Report) -> Pdf {
+        report.warnings.extend(self.logo_fault.clone());
+        Pdf { bytes: report.pdf, warnings: messages(Severity::Warning, report.warnings) }
     }
 
     fn options<'a>(&'a self, run: &'a Run) -> Options<'a> {
@@ -107,10 +114,6 @@ fn make<T>(run: &Run, work: impl FnOnce() -> Result<T, Vec<Text>>) -> Result<T, 
             Error::from_messages(ErrorKind::Output, messages(Severity::Error, causes), &run.translator)
         })
     })
-}
-
-fn pdf(report: Report) -> Pdf {
-    Pdf { bytes: report.pdf, warnings: messages(Severity::Warning, report.warnings) }
 }
 
 fn messages(severity: Severity, texts: Vec<Text>) -> Vec<Message> {

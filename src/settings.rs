@@ -20,6 +20,8 @@ pub struct Settings {
     pub currency: String,
     /// Whose name, logo and colour the outputs carry.
     pub firm: Firm,
+    /// Names the logo in a message, and is never opened.
+    pub logo_file: Option<PathBuf>,
     /// Where two have the same row, the earlier one wins.
     pub libraries: Vec<Library>,
     /// The ids of the methods to run, with those that they need. If empty, those that each workbook triggers.

@@ -6,6 +6,8 @@ use typst::foundations::Bytes;
 use typst::layout::Abs;
 use typst::text::{Font, FontInstance, FontVariations};
 
+use crate::direction::contained;
+
 const FILES: [&[u8]; 4] = [
     include_bytes!("../fonts/LiberationSans-Regular.ttf"),
     include_bytes!("../fonts/LiberationSans-Bold.ttf"),
@@ -18,7 +20,25 @@ const FALLBACK: usize = 3;
 const UNKNOWN_WIDTH: f64 = 0.75;
 
 pub(crate) static FONTS: LazyLock<Vec<Font>> =
-    LazyLock::new(|| FILES.iter().filter_map(|&file| Font::new(Bytes::new(file), 0)).collect());
+    LazyLock::new(|| FILES.iter().filter_map(|&file| Font::new(Bytes::new(without_kern_table(file)), 0)).collect());
+
+/// Renames the old table `kern` in a font's directory, so that it is not found. The fonts kern by their `GPOS` too.
+///
+/// With that table and kerning turned off, as in our tables, rustybuzz 0.20 gives Hebrew and Arabic in the wrong
+/// order, and Typst panics.
+fn without_kern_table(file: &[u8]) -> Vec<u8> {
+    const HEADER_BYTES: usize = 12;
+    const ENTRY_BYTES: usize = 16;
+    let mut font = file.to_vec();
+    let tables = usize::from(u16::from_be_bytes([font[4], font[5]]));
+    for entry in font[HEADER_BYTES..].chunks_exact_mut(ENTRY_BYTES).take(tables) {
+        if entry.starts_with(b"kern") {
+            // This name keeps the directory sorted.
+            entry[..4].copy_from_slice(b"kerN");
+        }
+    }
+    font
+}
 
 static FACES: LazyLock<Vec<FontInstance>> = LazyLock::new(|| {
     let instance =
@@ -48,7 +68,8 @@ pub(crate) fn shorten(text: &str, size: f64, room: f64) -> String {
         start.iter().chain((count < letters.len()).then_some(&'…')).chain(end).collect::<String>()
     };
     let most = letters.len().min((4.0 * room / size) as usize);
-    (1..=most).rev().map(keep).find(|shown| width(shown, size, Weight::Regular) <= room).unwrap_or_default()
+    let mut shorter = (1..=most).rev().map(|count| contained(&keep(count)).into_owned());
+    shorter.find(|shown| width(shown, size, Weight::Regular) <= room).unwrap_or_default()
 }
 
 #[cfg(test)]

@@ -9,6 +9,7 @@ extern crate typst as typst_library;
 
 mod columns;
 mod data;
+mod direction;
 mod document;
 mod estimate;
 mod fonts;
@@ -29,7 +30,7 @@ use document::Document;
 pub use options::{Options, PARTS};
 pub use template::TEMPLATE;
 use template::Template;
-pub use typeset::Report;
+pub use typeset::{Report, printable_logo};
 
 /// The translation files of this crate.
 pub static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

@@ -2,6 +2,8 @@
 
 use typst::foundations::Str;
 
+use crate::direction::contained;
+
 /// A longer word is given places to break, or it would run out of its cell.
 const LONGEST_WORD: usize = 30;
 /// Such a word may break after every so many letters.
@@ -11,6 +13,8 @@ const BOUND_WORDS: &str = "kosuvzOSUVZ";
 
 /// A text that is safe to print anywhere, and that breaks well into lines.
 pub(crate) fn shown(text: &str) -> Str {
+    // Typst gives a tab no width.
+    let text = contained(text).replace('\t', " ");
     if text.len() <= LONGEST_WORD {
         return text.into();
     }

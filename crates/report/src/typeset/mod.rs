@@ -1,6 +1,7 @@
 //! Runs Typst on a template and exports PDF/A-3b.
 
 mod glyphs;
+mod logo;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -16,6 +17,7 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 use crate::fonts::FONTS;
 use crate::line_breaks::shown;
 use crate::template::Template;
+pub use logo::printable_logo;
 
 /// How many of the calls that led to a mistake are named.
 const CALLERS_SHOWN: usize = 3;
@@ -42,7 +44,8 @@ pub(crate) fn pdf(
     if let Some(title) = document_title {
         entitle(pages.info_mut(), title, outcome.title());
     }
-    let pdf = typst_pdf::pdf(&pages, &pdf_options(outcome)).map_err(|errors| mistakes(template, &errors))?;
+    make_fit_for_xml(pages.info_mut());
+    let pdf = typst_pdf::pdf(&pages, &pdf_options(date(outcome))).map_err(|errors| mistakes(template, &errors))?;
     Ok(Report { pdf, warnings })
 }
 
@@ -64,8 +67,19 @@ fn entitle(info: &mut DocumentInfo, document: &str, job: &str) {
     }
 }
 
-fn pdf_options(outcome: &Outcome) -> PdfOptions {
-    let date = Datetime::from_ymd(outcome.date.year().into(), outcome.date.month() as u8, outcome.date.day() as u8);
+/// PDF/A repeats the title and the author in XML, which forbids these characters.
+fn make_fit_for_xml(info: &mut DocumentInfo) {
+    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    for text in info.title.iter_mut().chain(&mut info.author) {
+        *text = text.as_str().replace(is_forbidden, " ").into();
+    }
+}
+
+fn date(outcome: &Outcome) -> Option<Datetime> {
+    Datetime::from_ymd(outcome.date.year().into(), outcome.date.month() as u8, outcome.date.day() as u8)
+}
+
+fn pdf_options(date: Option<Datetime>) -> PdfOptions {
     PdfOptions {
         creator: Smart::Custom(Some(format!("heatsheet {}", env!("CARGO_PKG_VERSION")))),
         timestamp: date.map(Timestamp::new_utc),
