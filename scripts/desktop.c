@@ -1,29 +1,48 @@
-/* Stands in for Explorer and Excel in wine-check.
+/* Stands in for Explorer, a macro, Excel and a virus scanner in wine-check.
  *
- *   desktop drop COMMAND FILE   runs COMMAND in a console of its own; it must write FILE, wait, and end on Enter
- *   desktop hold COMMAND FILE   runs COMMAND while FILE is open as Excel opens it, and ends as COMMAND did
+ *   desktop drop COMMAND FILE      runs COMMAND in a window of its own; it must write FILE, wait, and end on Enter
+ *
+ * The others end as COMMAND does, and fail if it does not end:
+ *
+ *   desktop window COMMAND         runs it in a window of its own
+ *   desktop hidden COMMAND         in a window that is hidden
+ *   desktop no-window COMMAND      in a console that has no window
+ *   desktop edit COMMAND FILE      while FILE is open as Excel opens it
+ *   desktop read COMMAND FILE      while a reader holds FILE, which may then be written but not replaced
+ *   desktop scan COMMAND FILE      likewise, but the reader lets go soon after FILE is found to be held
  */
 #include <stdio.h>
 #include <wchar.h>
 #include <windows.h>
 
-enum { PATIENCE_MS = 60000, PAUSE_MS = 3000, POLL_MS = 100, FAILED = 99 };
+enum { PATIENCE_MS = 60000, PAUSE_MS = 3000, SCAN_MS = 500, POLL_MS = 20, FAILED = 99 };
 
 static int fail(const char *reason) {
     fprintf(stderr, "desktop: %s\n", reason);
-    return FAILED;
+    ExitProcess(FAILED);
 }
 
-static BOOL start(wchar_t *command, DWORD flags, PROCESS_INFORMATION *process) {
-    STARTUPINFOW startup = {.cb = sizeof startup};
-    return CreateProcessW(NULL, command, NULL, NULL, flags == 0, flags, NULL, NULL, &startup, process);
+static PROCESS_INFORMATION start(wchar_t *command, DWORD flags, WORD show) {
+    STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESHOWWINDOW, .wShowWindow = show};
+    PROCESS_INFORMATION process;
+    if (!CreateProcessW(NULL, command, NULL, NULL, flags == 0, flags, NULL, NULL, &startup, &process))
+        fail("the program did not start");
+    return process;
 }
 
-static int exit_code(HANDLE process) {
+static int exit_code(PROCESS_INFORMATION process) {
     DWORD code = FAILED;
-    if (WaitForSingleObject(process, PATIENCE_MS) != WAIT_OBJECT_0) return fail("the program did not end");
-    GetExitCodeProcess(process, &code);
+    if (WaitForSingleObject(process.hProcess, PATIENCE_MS) != WAIT_OBJECT_0) fail("the program did not end");
+    GetExitCodeProcess(process.hProcess, &code);
     return (int)code;
+}
+
+static void wait_for_file(const wchar_t *pattern) {
+    WIN32_FIND_DATAW found;
+    for (int waited = 0; FindFirstFileW(pattern, &found) == INVALID_HANDLE_VALUE; waited += POLL_MS) {
+        if (waited > PATIENCE_MS) fail("the file was not written");
+        Sleep(POLL_MS);
+    }
 }
 
 static BOOL press_enter(DWORD process_id) {
@@ -37,25 +56,37 @@ static BOOL press_enter(DWORD process_id) {
 }
 
 static int drop(wchar_t *command, const wchar_t *output) {
-    PROCESS_INFORMATION process;
-    if (!start(command, CREATE_NO_WINDOW, &process)) return fail("the program did not start");
-    for (int waited = 0; GetFileAttributesW(output) == INVALID_FILE_ATTRIBUTES; waited += POLL_MS) {
-        if (waited > PATIENCE_MS) return fail("the output was not written");
-        Sleep(POLL_MS);
-    }
-    if (WaitForSingleObject(process.hProcess, PAUSE_MS) != WAIT_TIMEOUT) return fail("the program did not wait");
-    return press_enter(process.dwProcessId) ? exit_code(process.hProcess) : fail("Enter could not be pressed");
+    PROCESS_INFORMATION process = start(command, CREATE_NEW_CONSOLE, SW_SHOWNORMAL);
+    wait_for_file(output);
+    if (WaitForSingleObject(process.hProcess, PAUSE_MS) != WAIT_TIMEOUT) fail("the program did not wait");
+    if (!press_enter(process.dwProcessId)) fail("Enter could not be pressed");
+    return exit_code(process);
 }
 
-static int hold(wchar_t *command, const wchar_t *file) {
-    PROCESS_INFORMATION process;
-    if (CreateFileW(file, GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ, NULL, OPEN_EXISTING, 0, NULL) ==
-        INVALID_HANDLE_VALUE)
-        return fail("the file did not open");
-    return start(command, 0, &process) ? exit_code(process.hProcess) : fail("the program did not start");
+static HANDLE hold(const wchar_t *file, DWORD access, DWORD sharing) {
+    HANDLE held = CreateFileW(file, access, sharing, NULL, OPEN_EXISTING, 0, NULL);
+    if (held == INVALID_HANDLE_VALUE) fail("the file did not open");
+    return held;
 }
 
 int wmain(int count, wchar_t **arguments) {
-    if (count != 4) return fail("expected drop or hold, a command and a file");
-    return (wcscmp(arguments[1], L"drop") == 0 ? drop : hold)(arguments[2], arguments[3]);
+    if (count < 3) return fail("expected a role and a command");
+    const wchar_t *role = arguments[1], *file = arguments[3];
+    wchar_t *command = arguments[2];
+    if (wcscmp(role, L"window") == 0) return exit_code(start(command, CREATE_NEW_CONSOLE, SW_SHOWNORMAL));
+    if (wcscmp(role, L"hidden") == 0) return exit_code(start(command, CREATE_NEW_CONSOLE, SW_HIDE));
+    if (wcscmp(role, L"no-window") == 0) return exit_code(start(command, CREATE_NO_WINDOW, SW_SHOWNORMAL));
+    if (file == NULL) return fail("expected a file");
+    if (wcscmp(role, L"drop") == 0) return drop(command, file);
+
+    HANDLE held = wcscmp(role, L"edit") == 0 ? hold(file, GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ)
+                                             : hold(file, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE);
+    PROCESS_INFORMATION process = start(command, 0, SW_SHOWNORMAL);
+    if (wcscmp(role, L"scan") == 0) {
+        /* The results step aside just before the report is replaced. */
+        wait_for_file(L"*.outdated");
+        Sleep(SCAN_MS);
+        CloseHandle(held);
+    }
+    return exit_code(process);
 }

@@ -33,9 +33,12 @@ def output_of(*command: str) -> str:
     return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
 
 
-def build(target: str | None) -> None:
+def build(target: str | None, is_msvc: bool) -> None:
     command = ["cargo", "build", "--release", "--locked", "--package", "heatsheet"]
     environment = dict(os.environ)
+    if is_msvc:
+        # Otherwise the program and its plugins need vcruntime140.dll, which Windows comes without.
+        environment["RUSTFLAGS"] = environment.get("RUSTFLAGS", "") + " -C target-feature=+crt-static"
     if target:
         command += ["--target", target]
         if not Path(output_of("rustc", "--print", "target-libdir", "--target", target).strip()).is_dir():
@@ -66,7 +69,7 @@ def main() -> None:
     cross_target: str | None = parser.parse_args().target
     target = cross_target or output_of("rustc", "--print", "host-tuple").strip()
     is_windows = "windows" in target
-    build(cross_target)
+    build(cross_target, target.endswith("-msvc"))
 
     metadata = json.loads(output_of("cargo", "metadata", "--locked", "--format-version=1", "--filter-platform", target))
     version = next(package["version"] for package in metadata["packages"] if package["name"] == "heatsheet")

@@ -28,7 +28,7 @@ fn a_failed_check_or_a_warning_changes_the_exit_code_only_under_strict() {
     desk.run(["check", "job.xlsx", "--strict", "--method", "u-values"]).expect(0);
     desk.run(["check", "job.xlsx", "--strict"]).expect(3).says("no ceiling");
     desk.workbook("job.xlsx", &room(1.0));
-    desk.run(["check", "job.xlsx"]).expect(0).says("wall: “U-value is within its limit” is not met.");
+    desk.run(["check", "job.xlsx"]).expect(0).says("Checks that fail: 1 of");
     desk.run(["check", "job.xlsx", "--strict", "--method", "u-values"]).expect(3);
     assert_eq!(desk.files("."), ["job.xlsx"]);
 }

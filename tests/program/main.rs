@@ -7,14 +7,18 @@ mod commands;
 mod docs;
 mod examples;
 mod firm;
+mod interrupted;
 mod jobs;
 mod joints;
 mod json;
+mod lettering;
+mod loading;
 mod outputs;
 mod own_plugins;
 mod released;
 mod released_plugin;
 mod scenarios;
+mod streams;
 #[path = "../support/mod.rs"]
 mod support;
 mod toolchain;

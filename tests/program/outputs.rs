@@ -79,18 +79,27 @@ fn no_output_replaces_an_input_or_another_output() {
     assert_eq!(desk.files("out"), ["job-checked.xlsx"]);
 }
 
-/// The workbook as a spreadsheet program leaves it: with a later time of change.
-fn saved_again(xlsx: &[u8]) -> Vec<u8> {
+/// The workbook with a text changed in each of its parts.
+fn with_replaced(xlsx: &[u8], old: &str, new: &str) -> Vec<u8> {
     let mut archive = zip::ZipArchive::new(Cursor::new(xlsx)).unwrap();
     let mut copy = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..archive.len() {
         let (mut part, mut text) = (archive.by_index(index).unwrap(), String::new());
         part.read_to_string(&mut text).unwrap();
         copy.start_file(part.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
-        let modified = "<dcterms:modified xsi:type=\"dcterms:W3CDTF\">";
-        copy.write_all(text.replace(&format!("{modified}20"), &format!("{modified}21")).as_bytes()).unwrap();
+        copy.write_all(text.replace(old, new).as_bytes()).unwrap();
     }
     copy.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_report_that_fails_leaves_the_earlier_files_and_says_so() {
+    let desk = desk_with_earlier_outputs();
+    let template = Desk::new();
+    template.write("report.typ", "#panic()");
+    let run = desk.run(["run", "job.xlsx", "--template", template.path(".").to_str().unwrap()]);
+    run.expect(1).says("none of its files is written").says("80 W");
+    assert_untouched(&desk);
 }
 
 #[test]
@@ -106,9 +115,9 @@ fn a_results_workbook_that_was_edited_is_kept_and_runs_again() {
         "the same input gives the same bytes"
     );
 
-    let edited = saved_again(&first[0]);
+    let edited = with_replaced(&first[0], "<v>0.25</v>", "<v>0.5</v>");
     desk.write("job-results.xlsx", &edited);
     desk.run(["run", "job.xlsx"]).expect(0).says("kept as job-results-edited-1.xlsx");
     assert!(desk.read("job-results-edited-1.xlsx") == edited);
-    assert_load(&desk.calculate("job-results-edited-1.xlsx"), 80.0);
+    assert_load(&desk.calculate("job-results-edited-1.xlsx"), 160.0);
 }

@@ -5,6 +5,7 @@ mod carry;
 mod job;
 mod recalculation;
 mod results;
+mod saved;
 #[path = "../support/mod.rs"]
 mod support;
 mod templates;

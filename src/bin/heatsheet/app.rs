@@ -94,6 +94,7 @@ impl App {
     /// Loads the plugins, and says which were left out. A job carries those warnings in its outcome instead.
     pub fn load_plugins_aloud(&self) -> Result<Heatsheet, Stop> {
         let heatsheet = self.load_plugins()?;
+        heatsheet.require_stock_plugins()?;
         self.remark(Severity::Warning, &heatsheet.registry().warnings);
         self.remark(Severity::Note, &heatsheet.registry().notes);
         Ok(heatsheet)

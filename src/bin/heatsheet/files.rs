@@ -3,6 +3,8 @@
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::Duration;
 
 use atomic_write_file::AtomicWriteFile;
 use heatsheet::sdk::Dir;
@@ -10,6 +12,9 @@ use heatsheet::{Text, text};
 
 /// Windows' codes for a file that another program holds open.
 const SHARING_VIOLATIONS: [i32; 2] = [32, 33];
+/// Scanners and sync clients hold a new file for a moment. These pauses, in ms, outwait that, yet a file that is open
+/// in Excel is reported within two seconds.
+const PAUSES: [u64; 8] = [10, 20, 40, 80, 150, 300, 600, 800];
 const WORKBOOK_ENDINGS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 
 /// A path as the terminal and the JSON show it.
@@ -53,10 +58,21 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Text> {
         ));
     }
     let mut bytes = Vec::with_capacity(size.len() as usize);
-    File::open(path)
+    patiently(|| File::open(path))
         .and_then(|file| file.take(limit).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;
     Ok(bytes)
+}
+
+/// Tries again for a while if another program may be holding the file.
+fn patiently<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    for pause in PAUSES {
+        match attempt() {
+            Err(error) if may_be_held(&error) => thread::sleep(Duration::from_millis(pause)),
+            result => return result,
+        }
+    }
+    attempt()
 }
 
 /// The files in a folder, by name.
@@ -87,32 +103,76 @@ pub fn create(files: &[(PathBuf, impl AsRef<[u8]>)], force: bool) -> Result<(), 
 /// A file that is on the disk in full, but not yet under its name. Dropping it leaves nothing behind.
 pub struct Staged<'a> {
     path: &'a Path,
+    bytes: &'a [u8],
     file: AtomicWriteFile,
 }
 
 impl<'a> Staged<'a> {
-    pub fn new(path: &'a Path, bytes: &[u8]) -> Result<Self, Text> {
-        Self::write(path, bytes).map_err(|error| unwritable(path, &error))
+    pub fn new(path: &'a Path, bytes: &'a [u8]) -> Result<Self, Text> {
+        match prepare_place(path).and_then(|()| write_unnamed(path, bytes)) {
+            Ok(file) => Ok(Self { path, bytes, file }),
+            Err(error) => Err(unwritable(path, &error)),
+        }
     }
 
-    fn write(path: &'a Path, bytes: &[u8]) -> io::Result<Self> {
-        if let Some(folder) = path.parent() {
-            fs::create_dir_all(folder)?;
-        }
-        // A file that is locked or read-only must fail now, before its companion is replaced.
-        if path.is_file() || path.is_dir() {
-            OpenOptions::new().write(true).open(path)?;
-        }
-        let mut file = AtomicWriteFile::open(path)?;
-        file.write_all(bytes)?;
-        // A full disk may show only now.
-        file.sync_all()?;
-        Ok(Self { path, file })
+    pub fn path(&self) -> &'a Path {
+        self.path
     }
 
     pub fn commit(self) -> Result<(), Text> {
-        self.file.commit().map_err(|error| unwritable(self.path, &error))
+        let mut written = Some(self.file);
+        let committed = patiently(|| {
+            // A commit that fails uses its file up.
+            let file = match written.take() {
+                Some(file) => file,
+                None => write_unnamed(self.path, self.bytes)?,
+            };
+            file.commit().inspect_err(|_| remove_temporary_files(self.path))
+        });
+        committed.map_err(|error| unmovable(self.path, &error))
     }
+}
+
+fn prepare_place(path: &Path) -> io::Result<()> {
+    if let Some(folder) = path.parent() {
+        fs::create_dir_all(folder)?;
+    }
+    // A rename would replace a read-only file too.
+    if path.is_file() || path.is_dir() {
+        patiently(|| OpenOptions::new().write(true).open(path))?;
+    }
+    Ok(())
+}
+
+fn write_unnamed(path: &Path, bytes: &[u8]) -> io::Result<AtomicWriteFile> {
+    let mut file = AtomicWriteFile::open(path)?;
+    file.write_all(bytes)?;
+    // A full disk may show only now.
+    file.sync_all()?;
+    Ok(file)
+}
+
+/// atomic-write-file leaves `.NAME.XXXXXX` after a commit that failed or was killed, and does not tell that name.
+pub fn remove_temporary_files(path: &Path) {
+    const RANDOM_LETTERS: usize = 6;
+    let start = format!(".{}.", short_name(path));
+    for file in list(real_path(path).parent().unwrap_or(path)).unwrap_or_default() {
+        if let Some(end) = short_name(&file).strip_prefix(&start)
+            && end.len() == RANDOM_LETTERS
+            && end.chars().all(|letter| letter.is_ascii_alphanumeric())
+        {
+            let _ = remove(&file);
+        }
+    }
+}
+
+/// An error names `from`.
+pub fn rename(from: &Path, to: &Path) -> Result<(), Text> {
+    patiently(|| fs::rename(from, to)).map_err(|error| unmovable(from, &error))
+}
+
+pub fn remove(path: &Path) -> Result<(), Text> {
+    patiently(|| fs::remove_file(path)).map_err(|error| unwritable(path, &error))
 }
 
 /// Whether Excel or LibreOffice has left its lock file beside this one.
@@ -122,7 +182,18 @@ pub fn is_open_in_spreadsheet(path: &Path) -> bool {
 }
 
 fn is_locked(error: &io::Error) -> bool {
-    cfg!(windows) && error.raw_os_error().is_some_and(|code| SHARING_VIOLATIONS.contains(&code))
+    let is_shared = cfg!(windows) && error.raw_os_error().is_some_and(|code| SHARING_VIOLATIONS.contains(&code));
+    is_shared || error.kind() == ErrorKind::ResourceBusy
+}
+
+/// Windows, also as a file server, only says "access denied" to replacing a file that another program is reading.
+fn may_be_held(error: &io::Error) -> bool {
+    is_locked(error) || error.kind() == ErrorKind::PermissionDenied
+}
+
+/// For a rename in a folder that has just taken a new file, and so is not read-only.
+fn unmovable(path: &Path, error: &io::Error) -> Text {
+    if may_be_held(error) { text!("file.locked", file = Text::file(path)) } else { unwritable(path, error) }
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Text {
@@ -134,7 +205,7 @@ fn unreadable(path: &Path, error: &io::Error) -> Text {
     .with("file", Text::file(path))
 }
 
-pub fn unwritable(path: &Path, error: &io::Error) -> Text {
+fn unwritable(path: &Path, error: &io::Error) -> Text {
     match error.kind() {
         _ if is_locked(error) => text!("file.locked"),
         ErrorKind::PermissionDenied if is_open_in_spreadsheet(path) => text!("file.locked"),

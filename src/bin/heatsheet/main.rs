@@ -6,12 +6,12 @@ mod commands;
 mod exit;
 mod files;
 mod folders;
+mod replace;
 mod settings;
 mod terminal;
 
 use std::process::ExitCode;
 
-use heatsheet::engine::loader;
 use heatsheet::sdk::{Dir, embed};
 use heatsheet::{Translator, text};
 
@@ -38,20 +38,31 @@ fn main() -> ExitCode {
         Ok(Cli { command, global }) => {
             let app = App::new(&words, global);
             let exit = dispatch(&app, &command).unwrap_or_else(|stop| stop.explain(&app.translator));
-            if loader::owns_console() {
-                terminal::wait_for_enter(&app.say(&text!("terminal.press-enter")));
-            }
+            let exit = unless_output_was_lost(exit, &app.translator);
+            terminal::wait_for_enter(&app.say(&text!("terminal.press-enter")));
             exit
         }
         Err(error) => {
-            let _ = error.print();
-            if loader::owns_console() {
-                terminal::wait_for_enter(&Translator::english(&words).say(&text!("terminal.drop-a-workbook")));
-            }
-            if error.use_stderr() { Exit::Usage } else { Exit::Success }
+            let english = Translator::english(&words);
+            let printed = error.print();
+            let exit = if error.use_stderr() {
+                Exit::Usage
+            } else {
+                terminal::finish_printing(printed);
+                unless_output_was_lost(Exit::Success, &english)
+            };
+            terminal::wait_for_enter(&english.say(&text!("terminal.drop-a-workbook")));
+            exit
         }
     };
     exit.into()
+}
+
+fn unless_output_was_lost(exit: Exit, translator: &Translator) -> Exit {
+    match terminal::require_printed() {
+        Ok(()) => exit,
+        Err(cause) => exit.max(Stop::from(cause).explain(translator)),
+    }
 }
 
 fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {

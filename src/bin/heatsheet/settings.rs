@@ -15,7 +15,7 @@ const MAX_LOGO_BYTES: u64 = 10 << 20;
 pub struct SettingsFile {
     name: String,
     address: String,
-    logo: Option<PathBuf>,
+    pub logo: Option<PathBuf>,
     #[serde(alias = "color")]
     colour: Option<Colour>,
     pub currency: String,

@@ -2,10 +2,16 @@
 
 pub mod messages;
 
-use std::io::Write;
+use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::sync::OnceLock;
 
+use heatsheet::engine::loader;
+use heatsheet::{Text, text};
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
+
+/// The first error in writing to standard output.
+static OUTPUT_ERROR: OnceLock<io::Error> = OnceLock::new();
 
 /// Control characters, and those that reverse the direction of a line.
 fn is_unprintable(c: char) -> bool {
@@ -22,32 +28,57 @@ pub fn plain(text: &str) -> String {
     text.chars().map(shown).collect()
 }
 
-/// One line of JSON. That format escapes only some of the characters that a terminal acts on; this does the rest.
+/// One line of JSON in printable ASCII, which reads the same in whatever code page a caller decodes it.
 pub fn json(value: &impl Serialize) -> String {
     let json = serde_json::to_string(value).expect("only a map whose keys are no text can fail");
     let mut escaped = String::with_capacity(json.len());
     for c in json.chars() {
-        if is_unprintable(c) {
-            escaped += &format!("\\u{:04x}", u32::from(c));
-        } else {
+        if matches!(c, ' '..='~') {
             escaped.push(c);
+        } else {
+            for unit in c.encode_utf16(&mut [0; 2]) {
+                escaped += &format!("\\u{unit:04x}");
+            }
         }
     }
     escaped
 }
 
-/// A closed pipe is no error: whoever reads has seen enough.
+/// What goes wrong is kept for [`require_printed`].
 pub fn print(lines: &str) {
-    let _ = writeln!(anstream::stdout(), "{lines}");
+    finish_printing(writeln!(anstream::stdout(), "{lines}"));
+}
+
+/// Takes the result of a write to standard output. A closed pipe is no error: whoever reads has seen enough.
+pub fn finish_printing(written: io::Result<()>) {
+    if let Err(error) = written.and_then(|()| io::stdout().flush())
+        && error.kind() != ErrorKind::BrokenPipe
+    {
+        OUTPUT_ERROR.get_or_init(|| error);
+    }
+}
+
+/// Fails if any of the output was lost, as on a full disk.
+pub fn require_printed() -> Result<(), Text> {
+    match OUTPUT_ERROR.get() {
+        Some(error) => Err(text!("terminal.output-lost", reason = error.to_string())),
+        None => Ok(()),
+    }
 }
 
 pub fn complain(lines: &str) {
     let _ = writeln!(anstream::stderr(), "{lines}");
 }
 
+/// Keeps open a window that would close with the program, if a person is there to read it and to press Enter.
 pub fn wait_for_enter(prompt: &str) {
+    // Looked for among the words as typed, since those may be no valid command.
+    let is_for_a_program = std::env::args_os().any(|word| word == "--json");
+    if is_for_a_program || !io::stdin().is_terminal() || !io::stderr().is_terminal() || !loader::owns_console() {
+        return;
+    }
     complain(&format!("\n{prompt}"));
-    let _ = std::io::stdin().read_line(&mut String::new());
+    let _ = io::stdin().read_line(&mut String::new());
 }
 
 /// Rows with their columns lined up. `is_right` picks the columns that are set flush right.

@@ -6,7 +6,7 @@ use std::env::consts::DLL_EXTENSION;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use heatsheet::engine::loader::{Failure, PluginFile, Workers, plugin_files_in};
+use heatsheet::engine::loader::{Failure, PluginFile, Workers, helpers_of, is_helper, plugin_files_in};
 use heatsheet::sdk::manifest::Manifest;
 use heatsheet::{Severity, Text, text};
 
@@ -67,7 +67,12 @@ fn install(app: &App, file: &Path) -> Result<(), Stop> {
     if admitted.is_empty() {
         return Err(text!("plugins.nothing-usable", file = Text::file(file)).into());
     }
-    files::create(&[(installed.clone(), bytes)], true)?;
+    let mut copies = Vec::new();
+    for helper in helpers_of(file) {
+        copies.push((folder.join(files::short_name(&helper)), files::read(&helper, MAX_PLUGIN_BYTES)?));
+    }
+    copies.push((installed.clone(), bytes));
+    files::create(&copies, true)?;
     app.tell(&text!(
         "plugins.installed",
         name = manifest.name,
@@ -96,7 +101,14 @@ fn remove(app: &App, name: &str) -> Result<(), Stop> {
     let Some(file) = by_file.or_else(|| plugins.iter().find(declares_it)) else {
         return Err(text!("plugins.not-installed", name = name, folder = Text::file(&folder)).into());
     };
-    std::fs::remove_file(file).map_err(|error| files::unwritable(file, &error))?;
+    let helpers = helpers_of(file);
+    files::remove(file)?;
     app.tell(&text!("plugins.removed", file = Text::file(file)));
+    for helper in helpers {
+        if !is_helper(&helper) && matches!(describe(app, &helper), Err(Failure::NoEntryPoint)) {
+            files::remove(&helper)?;
+            app.tell(&text!("plugins.removed", file = Text::file(&helper)));
+        }
+    }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Outcome, Outputs, Pdf, Severity, Text, text};
+use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Outputs, Pdf, Severity, Text, text};
 
 use super::claims::Reserved;
 use super::finished::Finished;
@@ -62,23 +62,27 @@ impl Batch<'_> {
         claimed.map_err(|cause| self.order.input_error(cause))?;
         match heatsheet.outputs(&job.run) {
             Ok(outputs) => save_outputs(job, outputs, target),
-            Err(error) => job.run.add_error(&error),
+            Err(error) => {
+                job.run.add_error(&error);
+                job.remark(Severity::Error, text!("job.nothing-written"));
+            }
         }
         if !job.written.is_empty() {
-            for file in self.outdated_documents(&job.run.outcome, target) {
+            for file in self.outdated_documents(&job.written, target) {
                 job.remark(Severity::Warning, text!("job.outdated-document", file = Text::file(&file)));
             }
         }
         Ok(())
     }
 
-    /// Documents of an earlier run that now lie beside newer files, since their methods failed.
-    fn outdated_documents(&self, outcome: &Outcome, target: &Target) -> Vec<PathBuf> {
-        let failed = outcome.sections.iter().filter(|section| section.gap.is_some());
-        failed
-            .flat_map(|section| &section.method.documents)
+    /// Documents of an earlier run that lie beside newer files, since their methods failed or did not run.
+    fn outdated_documents(&self, written: &[PathBuf], target: &Target) -> Vec<PathBuf> {
+        let methods = &self.order.heatsheet.registry().methods;
+        methods
+            .iter()
+            .flat_map(|method| &method.spec.documents)
             .map(|document| target.output(&document_suffix(&document.key)))
-            .filter(|file| file.is_file() && self.reserved.require_free(file).is_ok())
+            .filter(|file| !written.contains(file) && file.is_file() && self.reserved.require_free(file).is_ok())
             .collect()
     }
 }

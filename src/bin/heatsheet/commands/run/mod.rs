@@ -60,5 +60,5 @@ fn carry_out(app: &App, args: &JobArgs, heatsheet: &Heatsheet, products: Product
     let order = Order::new(app, args, heatsheet, products);
     let found = targets::find(&order);
     app.remark(Severity::Note, &found.notes);
-    if args.watch { watch::run(&order) } else { Ok(batch::run(&order, &found.targets, &found.reserved)) }
+    Ok(if args.watch { watch::run(&order) } else { batch::run(&order, &found.targets, &found.reserved) })
 }

@@ -29,6 +29,7 @@ impl<'a> Order<'a> {
 
     /// What runs one batch. The firm's files are read anew each time, since `--watch` follows them.
     pub fn prepare(&self) -> Result<Heatsheet, Error> {
+        self.heatsheet.require_stock_plugins()?;
         if let Some(fault) = &self.app.settings_fault {
             return Err(self.input_error(fault.clone()));
         }
@@ -39,6 +40,7 @@ impl<'a> Order<'a> {
         if let Products::Results(report) = &self.products {
             settings.report = report.clone();
             settings.firm = self.app.settings.firm().map_err(|cause| self.input_error(cause))?;
+            settings.logo_file = self.app.settings.logo.clone();
         }
         self.heatsheet.with_settings(settings)
     }

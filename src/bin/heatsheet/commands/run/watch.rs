@@ -14,6 +14,7 @@ use super::batch;
 use super::order::Order;
 use super::products::Products;
 use super::targets::{self, Found};
+use crate::exit::Exit;
 use crate::{files, terminal};
 
 /// Short enough that results follow a save at once, as a user sees it.
@@ -26,7 +27,8 @@ type Stamp = Option<(u64, SystemTime)>;
 /// For each workbook, the stamps of the files that its job depends on, its own first.
 type Stamps = HashMap<PathBuf, Vec<Stamp>>;
 
-pub fn run(order: &Order<'_>) -> ! {
+/// Ends only if what it prints is being lost.
+pub fn run(order: &Order<'_>) -> Exit {
     let mut calculated = Stamps::new();
     let mut last_seen: Option<Stamps> = None;
     loop {
@@ -47,6 +49,9 @@ pub fn run(order: &Order<'_>) -> ! {
         if !due.is_empty() {
             calculated.extend(due.iter().map(|target| (target.input.clone(), seen[&target.input].clone())));
             batch::run(order, &due, &reserved);
+            if terminal::require_printed().is_err() {
+                return Exit::Error;
+            }
             let time = jiff::ZonedDateTime::now().strftime("%H:%M:%S").to_string();
             terminal::complain(&format!("{}\n", order.app.say(&text!("job.watching", time = time))));
         }
