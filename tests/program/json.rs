@@ -145,9 +145,13 @@ fn no_maps_leaves_out_the_long_tables_and_nothing_else() {
     let house = desk.example("house");
     let mut expected = desk.calculate(&house);
     for member in ["tables", "units"] {
-        for table in
-            ["irradiance_map", "room_comfort_map", "condensation_month_results", "condensation_profile_results"]
-        {
+        for table in [
+            "construction_areas",
+            "irradiance_map",
+            "room_comfort_map",
+            "condensation_month_results",
+            "condensation_profile_results",
+        ] {
             expected[member].as_object_mut().unwrap().shift_remove(table).unwrap();
         }
     }

@@ -204,3 +204,25 @@ fn avoid_line(canvas: &mut Canvas, points: &[Point]) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use heatsheet_engine::{Translator, Words};
+
+    use super::*;
+
+    #[test]
+    fn a_series_with_a_fixed_colour_keeps_it_whatever_stands_before_it() {
+        let translator = Translator::english(&Words::new(&[]).unwrap());
+        let look = Look { translator: &translator, accent: [0; 3], palette: &[] };
+        let fill_of_last = |chart: Chart| match sample(&chart, chart.series.len() - 1, &look) {
+            Sample::Area(pen) => pen.fill,
+            _ => None,
+        };
+        let walls = Chart::default().bars("walls".into(), [1.0]);
+        for before in [Chart::default(), walls.clone(), walls.bars("floors".into(), [1.0])] {
+            let chart = before.bars("ventilation".into(), [1.0]).in_colour(3);
+            assert_eq!(fill_of_last(chart), Some(series_colour(3, look.accent)));
+        }
+    }
+}
