@@ -12,6 +12,7 @@ use crate::input::{Finding, Input};
 use crate::message::{Message, Vocabulary};
 use crate::registry::{Method, Registry};
 use crate::row_names::row_names;
+use crate::scenario_sheet;
 
 /// Turns places in the tables into places in the user's file.
 pub(crate) struct Placer<'a> {
@@ -144,6 +145,9 @@ impl<'a> Placer<'a> {
     }
 
     fn row_name(&mut self, place: &Place) -> Option<String> {
+        if place.table == scenario_sheet::TABLE {
+            return self.input.table(&place.table).get(place.row?, scenario_sheet::NAME).as_text().map(str::to_owned);
+        }
         let spec = self.registry.schema.input(&place.table)?;
         let names =
             self.row_names.entry(spec.key.clone()).or_insert_with(|| row_names(spec, self.input.table(&spec.key)));
