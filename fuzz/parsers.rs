@@ -2,6 +2,8 @@
 
 #[path = "../crates/workbook/src/read/header.rs"]
 pub mod header;
+#[path = "../crates/workbook/src/read/inches.rs"]
+pub mod inches;
 #[path = "../crates/workbook/src/read/number.rs"]
 pub mod number;
 

@@ -48,7 +48,7 @@ impl Flat {
         ]);
         let rooms = json!([
             ["id", "use", "heated", "floor_area", "height", "indoor_temp", "floor_level"],
-            ["101", "living", true, 1250.5, 2.5, 20, 3],
+            ["101", "other", true, 1250.5, 2.5, 20, 3],
             ["Ložnice", "bedroom", true, 12, 2.5, 18, 3],
         ]);
         let surfaces = json!([
@@ -82,8 +82,8 @@ impl Flat {
 
     /// Sets a cell, such as `rooms!D2`.
     pub fn set(self, address: &str, value: impl Into<Value>) -> Self {
-        let (sheet, cell) = address.split_once('!').unwrap();
-        let (column, row) = (usize::from(cell.as_bytes()[0] - b'A'), cell[1..].parse::<usize>().unwrap() - 1);
+        let (sheet, row, column) = split(address);
+        let (row, column) = (row as usize, usize::from(column));
         self.rows(sheet, |rows| {
             rows.resize(rows.len().max(row + 1), Vec::new());
             let cells = &mut rows[row];
@@ -100,6 +100,20 @@ impl Flat {
     ) -> Self {
         self.touches.push((sheet.to_owned(), Box::new(touch)));
         self
+    }
+
+    /// Gives a cell a font, a fill or a number format.
+    pub fn style(self, address: &str, format: Format) -> Self {
+        let (sheet, row, column) = split(address);
+        self.touch(sheet, move |sheet| sheet.set_cell_format(row, column, &format))
+    }
+
+    /// Sets a text whose parts have fonts of their own.
+    pub fn rich(self, address: &str, parts: &[(Format, &'static str)]) -> Self {
+        let ((sheet, row, column), parts) = (split(address), parts.to_vec());
+        self.touch(sheet, move |sheet| {
+            sheet.write_rich_string(row, column, &parts.iter().map(|(font, text)| (font, *text)).collect::<Vec<_>>())
+        })
     }
 
     pub fn bytes(&self) -> Vec<u8> {
@@ -170,6 +184,12 @@ pub fn assert_messages(job: &Value, expected: &[Said<'_>]) {
         );
     }
     assert_eq!(found.len(), expected.len(), "{}", job["diagnostics"]);
+}
+
+/// The sheet, row and column of an address such as `rooms!D2`.
+fn split(address: &str) -> (&str, u32, u16) {
+    let (sheet, cell) = address.split_once('!').unwrap();
+    (sheet, cell[1..].parse::<u32>().unwrap() - 1, u16::from(cell.as_bytes()[0] - b'A'))
 }
 
 fn write(sheet: &mut Worksheet, row: u32, column: u16, cell: &Value) {

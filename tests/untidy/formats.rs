@@ -4,7 +4,7 @@ use std::io::{Cursor, Write};
 use std::process::Command;
 
 use rust_xlsxwriter::Format;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::flat::{FILE, Flat, assert_clean, assert_messages, formatted, formula, run};
 use crate::limits::{repacked, zipped};
@@ -23,6 +23,18 @@ pub fn save_as(desk: &Desk, format: &str, files: &[&str]) {
         .current_dir(desk.path("."))
         .arg(format!("-env:UserInstallation=file:///{}", profile.trim_start_matches('/')));
     Run::of(command.args(["--headless", "--convert-to", format, "--outdir", format]).args(files)).expect(0);
+}
+
+/// Runs a job as it is written, and as LibreOffice saves it in each format. `check` gets each run's JSON.
+pub fn in_every_format(xlsx: &[u8], code: i32, check: impl Fn(&Value)) {
+    let desk = Desk::new();
+    desk.write(FILE, xlsx);
+    check(&run(&desk, FILE, code));
+    for format in ["xlsx", "xls", "ods"] {
+        println!("as {format}");
+        save_as(&desk, format, &[FILE]);
+        check(&run(&desk, &format!("{format}/flat.{format}"), code));
+    }
 }
 
 #[test]
@@ -106,7 +118,7 @@ fn a_file_that_cannot_be_read_says_why() {
         (zipped([("word/document.xml", "<document/>")]), "not a workbook"),
         (whole[..whole.len() / 2].to_vec(), "cut short"),
         (repacked(&whole, "xl/worksheets/sheet4.xml", |xml| xml[..xml.len() / 2].to_owned()), "damaged"),
-        (encrypted.into_inner().into_inner(), "password"),
+        (encrypted.into_inner().into_inner(), "Protect Workbook"),
         (zipped(encrypted_ods), "password"),
     ];
     for (bytes, words) in files {

@@ -23,9 +23,9 @@ pub fn repacked(xlsx: &[u8], part: &str, edit: impl Fn(&str) -> String) -> Vec<u
     let mut archive = ZipArchive::new(Cursor::new(xlsx)).unwrap();
     let names: Vec<String> = archive.file_names().map(|name| name.unwrap().into_owned()).collect();
     zipped(names.iter().map(|name| {
-        let mut xml = String::new();
-        archive.by_name(name).unwrap().read_to_string(&mut xml).unwrap();
-        (name, if name == part { edit(&xml) } else { xml })
+        let mut bytes = Vec::new();
+        archive.by_name(name).unwrap().read_to_end(&mut bytes).unwrap();
+        (name, if name == part { edit(str::from_utf8(&bytes).unwrap()).into_bytes() } else { bytes })
     }))
 }
 

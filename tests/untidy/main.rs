@@ -5,10 +5,14 @@ mod support;
 
 mod flat;
 mod formats;
+mod ids;
 mod limits;
+mod looks;
 mod messages;
+mod notation;
 mod ods;
 mod round_trip;
 mod same_result;
 mod stray;
 mod xls;
+mod xlsb;

@@ -37,6 +37,16 @@ fn shared(texts: &[&str]) -> Vec<u8> {
 }
 
 fn xls(globals: &[u8], sheets: &[(&str, Vec<u8>)]) -> Vec<u8> {
+    compound("Workbook", &stream(globals, sheets))
+}
+
+fn compound(name: &str, stream: &[u8]) -> Vec<u8> {
+    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    file.create_stream(name).unwrap().write_all(stream).unwrap();
+    file.into_inner().into_inner()
+}
+
+fn stream(globals: &[u8], sheets: &[(&str, Vec<u8>)]) -> Vec<u8> {
     let part =
         |kind, records: &[u8]| [&record(0x0809, &words(&[0x0600, kind])), records, &record(0x000A, &[])].concat();
     let entry = |start: usize, name: &str| {
@@ -48,10 +58,7 @@ fn xls(globals: &[u8], sheets: &[(&str, Vec<u8>)]) -> Vec<u8> {
         entries.extend(entry(start + parts.len(), name));
         parts.extend(part(0x10, records));
     }
-    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
-    let stream = [part(5, &[&entries, globals].concat()), parts].concat();
-    file.create_stream("Workbook").unwrap().write_all(&stream).unwrap();
-    file.into_inner().into_inner()
+    [part(5, &[&entries, globals].concat()), parts].concat()
 }
 
 fn cells(desk: &Desk, file: &str, sheet: &str) -> Vec<Data> {
@@ -116,6 +123,31 @@ fn a_formula_that_no_spreadsheet_has_calculated() {
     let mut job = run(&desk, FILE, 1);
     job["diagnostics"].as_array_mut().unwrap().retain(|said| said["cell"] == "B2");
     assert_messages(&job, &[("error", "rooms!B2", "without its value")]);
+}
+
+#[test]
+fn the_records_tell_the_version_and_not_the_stream_s_name() {
+    let desk = Desk::new();
+    desk.write("named.xls", compound("BOOK", &stream(&shared(&["hall"]), &[("Remarks", label(0, 0, 0))])));
+    assert_eq!(cells_as_read(&desk, "named.xls", "Remarks"), [Data::String("hall".into())]);
+    assert_refused(compound("Book", &record(0x0809, &words(&[0x0500, 5]))), "Excel 95");
+}
+
+#[test]
+fn manual_calculation_and_a_table_s_totals_row() {
+    let four = record(FORMULA, &words(&[1, 1, 0, 0, 0, 0, 0x4010, 0, 0, 0, 0]));
+    let range = words(&[0, 2, 0, 1]);
+    let table = [&words(&[0x0872, 0]), &range, &[5, 0, 0, 0, 0, 0, 0][..], &words(&[1, 0, 0, 0]), &range];
+    let table = record(0x0872, &[table.concat(), words(&[0, 0, 1, 0, 1, 0, 1, 0])].concat());
+    let cells = [label(0, 0, 0), label(0, 1, 1), label(1, 0, 2), four, label(2, 0, 3), table].concat();
+    for stale in [record(0x000D, &[0, 0]), record(0x005E, &[0, 0])] {
+        let desk = Desk::new();
+        desk.write(
+            FILE,
+            xls(&shared(&["id", "floor_area", "hall", "Ergebnis"]), &[("rooms", [stale, cells.clone()].concat())]),
+        );
+        desk.run(["check", FILE]).says("out of date: rooms!B2").says("totals row of an Excel table");
+    }
 }
 
 #[test]

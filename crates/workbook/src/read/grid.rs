@@ -119,10 +119,13 @@ pub enum Formula {
 }
 
 impl Formula {
-    /// From its text, without the equals sign.
-    pub fn of(text: &str) -> Self {
+    /// From its text, without the equals sign. `None` for a yes or no, which LibreOffice saves as a formula.
+    pub fn of(text: &str) -> Option<Self> {
+        if text == "TRUE()" || text == "FALSE()" {
+            return None;
+        }
         let is_sum = text.starts_with("SUM(") || text.starts_with("SUBTOTAL(");
-        if is_sum && text.contains([':', '[']) { Self::Sum } else { Self::Other }
+        Some(if is_sum && text.contains([':', '[']) { Self::Sum } else { Self::Other })
     }
 }
 

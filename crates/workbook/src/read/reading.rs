@@ -15,8 +15,8 @@ pub struct Reading<'a> {
     pub input: Input,
     /// The cells of text columns that held a number, each with the text that it shows, if that is another.
     pub numbers_as_names: HashMap<Place, Option<String>>,
-    /// By table and by the number held, the ids that are spelt as their format shows them.
-    pub respelt_ids: HashMap<(String, String), String>,
+    /// By table, the ids that read as numbers: each under its spelling, and under the plain number that it holds.
+    pub numeric_ids: HashMap<String, HashMap<String, String>>,
     /// The inputs that are formulas, in a file whose calculation is switched off.
     pub stale_formulas: Vec<Address>,
     /// The columns that are converted, each with the unit in its header.
@@ -32,7 +32,7 @@ impl<'a> Reading<'a> {
             library,
             input: Input::default(),
             numbers_as_names: HashMap::new(),
-            respelt_ids: HashMap::new(),
+            numeric_ids: HashMap::new(),
             stale_formulas: Vec::new(),
             other_units: HashMap::new(),
             votes: BTreeMap::new(),

@@ -52,22 +52,20 @@ pub fn align(schema: &Schema, reading: &mut Reading<'_>) {
         }
     }
     for table in schema.inputs().iter().filter(|table| has_own_ids(table)) {
-        show_ids(&ids[table.key.as_str()], reading);
+        show_ids(&table.key, &ids[table.key.as_str()], reading);
     }
 }
 
 /// Does the same for the rows and values that the scenarios name.
 pub fn align_scenarios(schema: &Schema, reading: &mut Reading<'_>) {
-    if reading.numbers_as_names.values().all(Option::is_none) {
-        return;
-    }
     let mut changes = std::mem::take(&mut reading.input.changes);
     for change in &mut changes {
         let Some(table) = schema.input(&change.table) else { continue };
         let cell = |column: &'static str| Place::table(TABLE).row(change.line).column(column);
         let row = reading.input.table(TABLE).get(change.line, TARGET_ROW).to_string();
+        // A row is named by its id, or by its parent's and its place, as in `wall/2`.
         let (first, rest) = row.split_at(row.find('/').unwrap_or(row.len()));
-        let first_key = table.key_columns.first().or(table.parent.as_ref()).and_then(|key| table.column(key));
+        let first_key = table.key_columns.first().and_then(|key| table.column(key));
         let tables = first_key.into_iter().flat_map(named_tables).chain(table.parent_table()).chain([&*table.key]);
         if let Some(id) = respelt(first, &cell(TARGET_ROW), tables, reading) {
             set(&cell(TARGET_ROW), &format!("{id}{rest}"), reading);
@@ -80,25 +78,18 @@ pub fn align_scenarios(schema: &Schema, reading: &mut Reading<'_>) {
     reading.input.changes = changes;
 }
 
-/// The id among `tables` that a scenario's cell names by its plain number or as shown, if it is spelt otherwise.
+/// The id among `tables` that a scenario's cell names, as it is shown or else by its plain number.
 fn respelt<'a>(
     typed: &str,
     cell: &Place,
-    tables: impl Iterator<Item = &'a str>,
+    mut tables: impl Iterator<Item = &'a str>,
     reading: &Reading<'_>,
 ) -> Option<String> {
     let shown = reading.numbers_as_names.get(cell).and_then(Option::as_deref);
-    for key in tables {
-        let table = reading.input.table(key);
-        let has = |id: &str| table.rows.iter().flatten().any(|cell| cell.as_text() == Some(id));
-        if let Some(shown) = shown.filter(|shown| has(shown)) {
-            return Some(shown.to_owned());
-        }
-        if let Some(id) = reading.respelt_ids.get(&(key.to_owned(), typed.to_owned())) {
-            return Some(id.clone());
-        }
-    }
-    None
+    tables.find_map(|table| {
+        let ids = reading.numeric_ids.get(table)?;
+        shown.and_then(|shown| ids.get(shown)).or_else(|| ids.get(typed)).cloned()
+    })
 }
 
 fn named_tables(column: &ColumnSpec) -> impl Iterator<Item = &str> {
@@ -120,15 +111,15 @@ fn ids_of(table: &TableSpec, reading: &Reading<'_>) -> Vec<Numeral> {
     ids
 }
 
-fn show_ids(ids: &[Numeral], reading: &mut Reading<'_>) {
-    let spellings: HashSet<&str> = ids.iter().map(Numeral::spelling).collect();
+fn show_ids(table: &str, ids: &[Numeral], reading: &mut Reading<'_>) {
+    let mut spellings = HashMap::new();
     for id in ids {
-        let Some(shown) = &id.shown else { continue };
-        set(&id.place, shown, reading);
-        if !spellings.contains(&*id.text) {
-            reading.respelt_ids.insert((id.place.table.to_string(), id.text.clone()), shown.clone());
-        }
+        set(&id.place, id.spelling(), reading);
+        // An id that is spelt so wins over one that only holds that number.
+        spellings.entry(id.text.clone()).or_insert_with(|| id.spelling().to_owned());
+        spellings.insert(id.spelling().to_owned(), id.spelling().to_owned());
     }
+    reading.numeric_ids.insert(table.to_owned(), spellings);
 }
 
 fn align_column(table: &TableSpec, column: &ColumnSpec, ids: &[&Numeral], reading: &mut Reading<'_>) {

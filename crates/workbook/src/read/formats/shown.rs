@@ -101,7 +101,9 @@ impl<'a> Figure<'a> {
         if self.digits.contains(['/', 'E', 'e']) {
             return true;
         }
-        let Some(typed) = number::parse(self.digits) else { return false };
+        // A format may have a space for just some of the thousands.
+        let digits = self.digits.replace(char::is_whitespace, "");
+        let Some(typed) = number::parse(&digits) else { return false };
         let decimals = self.digits.rsplit_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
         let is_near = |shown: f64, step: f64| (shown - size).abs() <= step / 2.0 + size * 1e-9;
         let is_whole = typed.value.fract() == 0.0 && self.digits.matches(['.', ',']).count() > 1;

@@ -164,7 +164,7 @@ impl Content {
         let columns = self.column..self.column.saturating_add(open.repeats);
         self.column = columns.end;
         let Some(seen) = open.seen().filter(|_| !columns.is_empty()) else { return Ok(()) };
-        let formula = open.formula.as_deref().map(Formula::of);
+        let formula = open.formula.as_deref().and_then(Formula::of);
         for row in self.row..self.row.saturating_add(self.row_repeats) {
             for column in columns.clone() {
                 self.sheet.push(row, column, seen.clone(), &mut self.budget)?;

@@ -146,7 +146,9 @@ impl SheetReader<'_> {
         self.state.rich_cells.extend(runs.map(|runs| (cell.at, runs)));
 
         let Some(formula) = cell.formula else { return Ok(()) };
-        self.sheet.add_formula(cell.at, Formula::of(&formula));
+        if let Some(formula) = Formula::of(&formula) {
+            self.sheet.add_formula(cell.at, formula);
+        }
         let holds_text = cell.kind == "str" || cell.kind == "inlineStr";
         match value {
             // The formula gives "", as in IF(A1 = "", "", ...).
