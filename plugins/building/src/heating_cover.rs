@@ -64,8 +64,8 @@ fn total(rooms: &[RoomCover]) -> TotalCover {
 }
 
 fn summarise(rooms: &[RoomCover], total: &TotalCover, names: &RoomNames, out: &mut Output) {
-    let not_calculated: Vec<&String> =
-        rooms.iter().filter(|room| room.heating == Heating::NotCalculated).map(|room| &room.id).collect();
+    let not_calculated: Vec<String> =
+        rooms.iter().filter(|room| room.heating == Heating::NotCalculated).map(|room| names.of(&room.id)).collect();
     if !not_calculated.is_empty() {
         out.note(None, text!("heating-cover.not-calculated", rooms = Text::list(not_calculated)));
     } else if rooms.iter().any(|room| room.installed > room.panel_power) {

@@ -64,8 +64,8 @@ impl Method for Radiators {
             out.note(None, text!("radiators.no-rooms"));
             return Ok(());
         }
-        warn(&job, &rooms, &system, out);
         let names = RoomNames::read(input)?;
+        warn(&job, &rooms, &system, &names, out);
         if let (Some(lowest), Some(room)) = (system.min_flow_temp, &system.governing_room) {
             out.headline(Headline::new("min_flow_temp", text!("radiators.lowest-flow"), lowest, "degC").decimals(1));
             let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
@@ -111,9 +111,9 @@ fn at_flow(flow: f64, job: &Job, rooms: &[Room<'_>]) -> FlowResult {
     }
 }
 
-fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) {
-    let too_warm: Vec<&String> =
-        rooms.iter().filter(|room| job.water.back <= room.temp).map(|room| &room.row.id).collect();
+fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, names: &RoomNames, out: &mut Output) {
+    let too_warm: Vec<String> =
+        rooms.iter().filter(|room| job.water.back <= room.temp).map(|room| room.row.title()).collect();
     if !too_warm.is_empty() {
         let temp = Text::quantity(job.water.back, "degC");
         out.warn(
@@ -125,6 +125,6 @@ fn warn(job: &Job, rooms: &[Room<'_>], system: &SystemResult, out: &mut Output) 
         && lowest > HOTTEST_FLOW
     {
         let temp = Text::beyond(lowest, HOTTEST_FLOW, "degC", 0);
-        out.warn(job.design.at(Design::FLOW_TEMP), text!("radiators.too-hot", temp = temp, room = room));
+        out.warn(job.design.at(Design::FLOW_TEMP), text!("radiators.too-hot", temp = temp, room = names.of(room)));
     }
 }

@@ -24,7 +24,7 @@ impl HeatingPlan {
             let error = if self.radiator_rows.of(&room.id).is_empty() {
                 self.why_load_is_lost(room)
             } else {
-                Some(text!("heating.has-its-own", room = &room.id))
+                Some(text!("heating.has-its-own", room = room.title()))
             };
             if let Some(error) = error {
                 out.error(room.at(RoomView::HEATED_FROM), error);
@@ -46,18 +46,18 @@ impl HeatingPlan {
         if self.can_take_a_load(&taker.id) {
             None
         } else if taker.id == room.id {
-            Some(text!("heating.from-itself", room = &room.id))
+            Some(text!("heating.from-itself", room = room.title()))
         } else if taker.is_heated() {
-            Some(text!("heating.chain", room = &room.id, taker = &taker.id))
+            Some(text!("heating.chain", room = room.title(), taker = taker.title()))
         } else {
-            Some(text!("heating.from-unheated", room = &room.id, taker = &taker.id))
+            Some(text!("heating.from-unheated", room = room.title(), taker = taker.title()))
         }
     }
 
     fn check_emitter(&self, room: &Row<RoomView>, out: &mut Output) {
         let Some(emitter) = room.emitter.filter(|emitter| !emitter.is_stock()) else { return };
         let name_emitter = |error: Text| {
-            error.with("room", &room.id).with("emitter", emitter).with("cell", room.at(RoomView::EMITTER))
+            error.with("room", room.title()).with("emitter", emitter).with("cell", room.at(RoomView::EMITTER))
         };
         if room.heater.is_some() {
             out.error(room.at(RoomView::HEATER), name_emitter(text!("heating.heater-not-wanted")));
@@ -72,7 +72,7 @@ impl HeatingPlan {
         if has_chosen_panels && room.heated_from.is_some() {
             let winner: Text =
                 if room.heater.is_some() { room.at(RoomView::HEATER).into() } else { Text::table(PlacementView::KEY) };
-            out.warn(room.at(RoomView::HEATED_FROM), text!("heating.panels-win", room = &room.id, winner = winner));
+            out.warn(room.at(RoomView::HEATED_FROM), text!("heating.panels-win", room = room.title(), winner = winner));
         }
     }
 }
@@ -83,7 +83,7 @@ fn check_unheated(room: &Row<RoomView>, out: &mut Output) {
         [(RoomView::HEATED_FROM, room.heated_from.is_some()), (RoomView::OTHER_HEAT, has_other_heat)]
     {
         if is_typed {
-            let warning = text!("heating.idle-in-unheated", room = &room.id, winner = room.at(RoomView::HEATED));
+            let warning = text!("heating.idle-in-unheated", room = room.title(), winner = room.at(RoomView::HEATED));
             out.warn(room.at(column), warning);
         }
     }

@@ -2,7 +2,7 @@
 
 use heatsheet_plugin::prelude::*;
 
-use crate::Emitter;
+use crate::{Emitter, RoomNames};
 
 /// Rooms
 #[derive(Table)]
@@ -28,6 +28,7 @@ pub struct ProjectView {
 #[table(key = "rooms", view)]
 pub struct RoomView {
     pub id: String,
+    name: Option<String>,
     pub heated: Option<bool>,
     #[column(unit = "m")]
     pub length: Option<f64>,
@@ -41,6 +42,10 @@ pub struct RoomView {
 }
 
 impl RoomView {
+    pub fn title(&self) -> String {
+        RoomNames::title(&self.id, self.name.as_deref())
+    }
+
     pub fn is_heated(&self) -> bool {
         self.heated != Some(false)
     }

@@ -74,7 +74,7 @@ impl<'a> Shortlist<'a> {
         if self.entries.is_empty() {
             let family = self.family.map_or_else(|| text!("radiators.any-family"), Text::from);
             let length = Text::rounded(self.max_length, "m", 2);
-            let warning = text!("radiators.nothing-suits", room = &self.room.id, family = family, length = length);
+            let warning = text!("radiators.nothing-suits", room = self.room.title(), family = family, length = length);
             out.warn(self.room.at(RoomRow::MAX_RADIATOR_LENGTH), warning);
         }
     }

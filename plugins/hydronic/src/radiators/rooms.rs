@@ -65,7 +65,7 @@ impl<'a> Room<'a> {
     fn choose(&self, auto: &Row<RadiatorRow>, job: &'a Job, out: &mut Output) -> Result<Option<Radiator>, Problem> {
         let Cover { excess, output, is_enough, .. } = self.cover(job.water);
         if is_enough {
-            out.note(auto.at(RadiatorRow::TYPE), text!("radiators.auto-dropped", room = &self.row.id));
+            out.note(auto.at(RadiatorRow::TYPE), text!("radiators.auto-dropped", room = self.row.title()));
             return Ok(None);
         }
         let shortlist = self.shortlist(job, out);
@@ -109,7 +109,7 @@ impl<'a> Room<'a> {
             Some((excess, water))
         });
         if balanced.is_some_and(|(_, water)| water.back - self.temp < LEAST_RETURN_EXCESS) {
-            out.warn(self.row.at(RoomRow::ID), text!("radiators.oversized", room = &self.row.id));
+            out.warn(self.row.at(RoomRow::ID), text!("radiators.oversized", room = self.row.title()));
         }
         for (radiator, number) in self.radiators.iter().zip(1..) {
             let output = radiator.fitted().output(cover.excess);
@@ -158,7 +158,7 @@ impl<'a> Room<'a> {
             return Ok(None);
         }
         if self.radiators.is_empty() {
-            out.warn(self.row.at(RoomRow::ID), text!("radiators.none-in-room", room = &self.row.id));
+            out.warn(self.row.at(RoomRow::ID), text!("radiators.none-in-room", room = self.row.title()));
             return Ok(None);
         }
         let fitted: Vec<Characteristic> = self.radiators.iter().map(Radiator::fitted).collect();

@@ -1,4 +1,4 @@
-use heatsheet_building::RoomUse;
+use heatsheet_building::{RoomNames, RoomUse};
 use heatsheet_plugin::prelude::*;
 
 use super::characteristic::{Rating, USUAL_EXPONENT};
@@ -40,6 +40,8 @@ pub struct RoomRow {
     #[column(view)]
     pub id: String,
     #[column(view)]
+    name: Option<String>,
+    #[column(view)]
     pub r#use: Option<RoomUse>,
     #[column(view, unit = "m")]
     pub length: Option<f64>,
@@ -53,6 +55,12 @@ pub struct RoomRow {
     /// Choose nothing longer. Blank: the project's, else half of the room's longer side.
     #[column(unit = "m", above = 0, usual_max = 20, folded)]
     pub max_radiator_length: Option<f64>,
+}
+
+impl RoomRow {
+    pub fn title(&self) -> String {
+        RoomNames::title(&self.id, self.name.as_deref())
+    }
 }
 
 /// Radiator types
