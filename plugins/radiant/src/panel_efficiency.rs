@@ -111,6 +111,8 @@ impl Measurement<'_> {
             total_radiation,
             balance_ratio,
             balance_ok: Check::that((balance_ratio - 1.0).abs() <= BALANCE_TOLERANCE)
+                .with("ratio", unbalanced_share(balance_ratio))
+                .short_by((balance_ratio - 1.0).abs().min(1.0))
                 .or_cure(|| text!("panel-efficiency.measure-again")),
             peak_wavelength: WIEN / kelvin(active.mean_temp),
         }
@@ -156,13 +158,22 @@ fn root_sum_of_squares(terms: &[f64]) -> f64 {
     terms.iter().copied().fold(0.0, f64::hypot)
 }
 
+/// In per cent, and never rounded onto the tolerance.
+fn unbalanced_share(balance_ratio: f64) -> Text {
+    let limit = 1.0 + BALANCE_TOLERANCE.copysign(balance_ratio - 1.0);
+    Text::beyond(100.0 * balance_ratio, 100.0 * limit, "%", 0)
+}
+
 fn warn(panel: &Row<Panel>, result: &PanelResult, rows: &[FaceResult], out: &mut Output) {
     if !result.balance_ok.passed {
-        let ratio = Text::rounded(100.0 * result.balance_ratio, "%", 0);
+        let ratio = unbalanced_share(result.balance_ratio);
         out.warn(panel.place(), text!("panel-efficiency.unbalanced", ratio = ratio));
     }
     if result.radiant_efficiency < 0.0 {
         out.warn(panel.at(Panel::POWER), text!("panel-efficiency.negative"));
+    }
+    if panel.is_typed(Panel::PYROMETER_WAVELENGTH) && panel.emissivity_error == 0.0 {
+        out.warn(panel.at(Panel::PYROMETER_WAVELENGTH), text!("panel-efficiency.idle-wavelength"));
     }
     let cool: Vec<_> = rows.iter().filter(|row| row.mean_temp <= panel.air_temp).map(|row| row.face).collect();
     if !cool.is_empty() {

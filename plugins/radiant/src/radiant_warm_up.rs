@@ -120,10 +120,13 @@ fn sum_up(model: &Model, start: State, schedule: &Schedule) -> HallResult {
         steady_energy: steady_power * hall.duration / 1000.0,
         power_ok: hall.installed_power.map(|installed| {
             Check::that(peak_power <= installed)
+                .against(installed, peak_power, "W", 0)
                 .or_cure(|| text!("radiant-warm-up.more-power", power = Text::rounded(peak_power.ceil(), "W", 0)))
         }),
-        emitter_temp_ok: hall
-            .max_emitter_temp
-            .map(|limit| Check::that(peak_emitter_temp <= limit).or_cure(|| text!("radiant-warm-up.more-area"))),
+        emitter_temp_ok: hall.max_emitter_temp.map(|limit| {
+            Check::that(peak_emitter_temp <= limit)
+                .against(peak_emitter_temp, limit, "degC", 0)
+                .or_cure(|| text!("radiant-warm-up.more-area"))
+        }),
     }
 }

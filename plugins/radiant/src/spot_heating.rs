@@ -8,6 +8,7 @@ mod tests;
 use heatsheet_physics::interpolate::evenly_spaced;
 use heatsheet_plugin::prelude::*;
 
+use crate::scene::watts;
 use demand::{Demand, FARTHEST, FASTEST_AIR, STILL_AIR};
 use tables::{HeaterSize, Workplace, WorkplaceResult};
 
@@ -81,11 +82,14 @@ fn design(
         installed_power,
         timer_setting: place.outdoor_temp.map(timer_setting),
         capacity_ok: Check::that(installed_power >= required_power - SLACK)
+            .against(installed_power, required_power, "W", 0)
             .or_cure(|| text!("spot-heating.more-heaters", count = enough)),
-        intensity_ok: Check::that(intensity <= place.irradiance_limit).or_cure(|| {
-            let target = place.target_temp - demand::warming(intensity - place.irradiance_limit);
-            text!("spot-heating.lower-target", target = Text::rounded((target * 10.0).floor() / 10.0, "degC", 1))
-        }),
+        intensity_ok: Check::that(intensity <= place.irradiance_limit)
+            .against(intensity, place.irradiance_limit, "W/m2", 0)
+            .or_cure(|| {
+                let target = place.target_temp - demand::warming(intensity - place.irradiance_limit);
+                text!("spot-heating.lower-target", target = Text::rounded((target * 10.0).floor() / 10.0, "degC", 1))
+            }),
     })
 }
 
@@ -98,7 +102,6 @@ fn timer_setting(outdoor_temp: f64) -> f64 {
 }
 
 fn warn(place: &Row<Workplace>, demand: &Demand, result: &WorkplaceResult, out: &mut Output) {
-    let watts = |power| Text::rounded(power, "W", 0);
     if place.air_speed > STILL_AIR && result.required_power > 0.0 {
         let saving = watts(result.required_power - demand.power(STILL_AIR));
         out.warn(place.at(Workplace::AIR_SPEED), text!("spot-heating.draught", saving = saving));
@@ -111,15 +114,18 @@ fn warn(place: &Row<Workplace>, demand: &Demand, result: &WorkplaceResult, out: 
             out.warn(place.at(column), text!("spot-heating.beyond-source", limit = Text::quantity(limit, unit)));
         }
     }
+    if place.is_typed(Workplace::MARGIN) && place.margin > 0.0 && place.open_ends + place.open_sides == 0 {
+        out.warn(place.at(Workplace::MARGIN), text!("spot-heating.idle-margin"));
+    }
     if !result.capacity_ok.passed {
-        let (installed, required) = (watts(result.installed_power), watts(result.required_power));
+        let (installed, required) = Text::apart(result.installed_power, result.required_power, "W", 0);
         out.warn(
             place.at(Workplace::COUNT),
             text!("spot-heating.too-weak", installed = installed, required = required),
         );
     }
     if !result.intensity_ok.passed {
-        let [intensity, limit] = [result.intensity, place.irradiance_limit].map(|flux| Text::rounded(flux, "W/m2", 0));
+        let (intensity, limit) = Text::apart(result.intensity, place.irradiance_limit, "W/m2", 0);
         out.warn(
             place.at(Workplace::TARGET_TEMP),
             text!("spot-heating.too-intense", intensity = intensity, limit = limit),

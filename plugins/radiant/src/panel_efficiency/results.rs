@@ -65,6 +65,7 @@ pub struct PanelResult {
     #[column(decimals = 2)]
     pub balance_ratio: f64,
     /// Balance closes within 15 %
+    #[column(weight = Limit)]
     pub balance_ok: Check,
     /// Peak wavelength
     #[column(unit = "µm", decimals = 1, detail)]

@@ -44,3 +44,11 @@ fn every_missing_face_is_reported_at_once() {
     outcome.assert_error("panel-efficiency.no-reading", "panel_efficiency[0].id");
     outcome.assert_error("panel-efficiency.no-edge", "panel_efficiency[0].id");
 }
+
+#[test]
+fn a_wavelength_without_an_error_of_emissivity_gets_a_warning() {
+    let with = |cells| bench().run_example(METHOD, &format!("panel_efficiency = [{{ id = '300 W', {cells} }}]"));
+    with("pyrometer_wavelength = 5, emissivity_error = 0")
+        .assert_warning("panel-efficiency.idle-wavelength", "panel_efficiency[0].pyrometer_wavelength");
+    with("pyrometer_wavelength = 5").assert_clean();
+}

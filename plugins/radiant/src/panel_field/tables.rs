@@ -103,6 +103,7 @@ pub struct FieldResult {
     #[column(unit = "fraction", decimals = 3)]
     pub intercepted_fraction: f64,
     /// No cells overlap
+    #[column(weight = Limit)]
     pub grid_ok: Check,
 }
 

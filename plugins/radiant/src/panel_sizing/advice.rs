@@ -7,6 +7,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::clearance::crowded;
 use super::design::Design;
+use super::tables::Status;
 use crate::scene::{Heater, Job, Panel, RoomRow, Space, metres, metres_at_least, span, square_metres, watts};
 
 /// From this height, in m, a room's heat loss depends on how it is heated.
@@ -19,8 +20,11 @@ const LEAST_SHARE_OF_BOX: f64 = 0.95;
 /// `None` for a room with other heating.
 pub fn check_capacity(design: &Design<'_>) -> Option<Check> {
     let (duty, installed) = (design.duty?, design.installed_power());
-    let check = Check::that(duty.is_followed || installed >= design.need - POWER_SLIP)
-        .or_cure(|| text!("panel-sizing.add-power", missing = watts((design.need - installed).ceil())));
+    let check =
+        Check::that(duty.is_followed || installed >= design.need - POWER_SLIP).or_cure(|| match design.status {
+            Status::NoHeater => text!("panel-sizing.add-lower-heater"),
+            _ => text!("panel-sizing.add-power", missing = watts((design.need - installed).ceil())),
+        });
     Some(check.against(installed, design.need, "W", 0).finds(COLD_ROOM, &design.room.id))
 }
 
@@ -57,6 +61,11 @@ pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     for design in heated() {
         review_room(design, job.project.emitter, out);
         review_shape(job, design, out);
+    }
+    let unplaced: Vec<_> =
+        heated().filter(|design| design.placed.is_none()).map(|design| design.room.title()).collect();
+    if !unplaced.is_empty() {
+        out.summary_remark(text!("panel-sizing.only-counted", rooms = Text::list(unplaced)));
     }
     if let Some(heater) = designs.iter().find_map(|design| design.unpriced) {
         out.warn(heater.at(Heater::PRICE), text!("panel-sizing.unpriced", heater = &heater.id));

@@ -82,7 +82,7 @@ fn ease_asymmetry(model: &RoomModel<'_>, panels: &[Panel<'_>]) -> Text {
     let carried = bisect(excess, 0.0, space.panel_load, LOAD_TOLERANCE).map(|load| (load - LOAD_TOLERANCE).floor());
     let remedy = match carried.filter(|&most| most > 0.0) {
         Some(most) => text!("panel-sizing.carry-less", most = watts(most), load = watts(space.panel_load)),
-        None => text!("panel-sizing.insulate"),
+        None => text!("panel-sizing.not-the-panels"),
     };
     let floor_temp = solver.solve(space.panel_load).map(|balance| model.enclosure.floor_temp(&balance.part_temps));
     match floor_temp.filter(|&temp| temp < space.load.indoor_temp - COLD_FLOOR) {

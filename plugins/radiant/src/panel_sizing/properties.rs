@@ -113,6 +113,10 @@ fn is_laid_out(outcome: &Outcome) -> bool {
     outcome.value(RESULTS, "a", "status").as_text() == Some("optimised")
 }
 
+fn passes(outcome: &Outcome) -> bool {
+    outcome.value(RESULTS, "a", "limits_ok").as_bool() == Some(true)
+}
+
 #[test]
 fn the_optimised_layout_beats_the_plain_search() {
     let bench = Bench::new(crate::plugin().with::<PlainSearch>()).with(plugin_building::plugin());
@@ -149,8 +153,11 @@ fn a_generated_layout_keeps_its_clearances_and_covers_the_load() {
         }
         let baseline_step = (20.0 * figure("baseline_limit_ratio") - 1e-9).ceil().max(20.0);
         let baseline = (baseline_step, figure("baseline_cost"), 1e-4 - figure("baseline_uniformity"));
-        assert!((figure("limit_step"), figure("cost"), -figure("uniformity")) <= baseline, "{room}");
-        assert_eq!(outcome.value(RESULTS, "a", "limits_ok").as_bool(), Some(figure("limit_ratio") <= 1.0));
+        let regular = bench.run("panel-sizing", &room.replace("project = {", "project = { layout = 'baseline',"));
+        assert!(passes(&outcome) || !passes(&regular), "{room}");
+        if passes(&outcome) == passes(&regular) {
+            assert!((figure("limit_step"), figure("cost"), -figure("uniformity")) <= baseline, "{room}");
+        }
         assert_clear(&outcome, &room);
         assert_eq!(outcome.table("placement_results"), bench.run("panel-sizing", &room).table("placement_results"));
     }

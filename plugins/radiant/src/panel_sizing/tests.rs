@@ -1,3 +1,6 @@
+mod asymmetry;
+mod loads;
+
 use heatsheet_building::shape::distinct;
 use heatsheet_plugin::figure::{Body, Shape, Style};
 use heatsheet_plugin::testing::Outcome;
@@ -8,6 +11,27 @@ use crate::scene::testing::{job, placements, study};
 const METHOD: &str = "panel-sizing";
 const RESULTS: &str = "panel_results";
 const CORNER: &str = "{ room = 'a', kind = 'outside', x = 3, y = 2.5, length = 2, width = 1.5 }";
+
+const P600: &str = "heaters = [{ id = 'p600', power = 600, length = 1.2, width = 0.6 }]";
+
+/// A corner room `a` of 4 by 4 m with further cells, over an unheated space, and further tables.
+fn over_a_cellar(cells: &str, tables: &str) -> String {
+    let comma = if cells.is_empty() { "" } else { ", " };
+    format!(
+        "project = {{ location = 'Jihlava', room_height = 2.6, dimensions = 'external' }}
+        constructions = [
+          {{ id = 'wall', kind = 'external_wall', u_value = 0.3 }},
+          {{ id = 'floor', kind = 'floor_to_unheated', u_value = 0.6 }},
+        ]
+        rooms = [{{ id = 'a', use = 'living', length = 4, width = 4{comma}{cells} }}]
+        surfaces = [
+          {{ room = 'a', side = 'north', construction = 'wall' }},
+          {{ room = 'a', side = 'west', construction = 'wall' }},
+          {{ room = 'a', side = 'floor', construction = 'floor' }},
+        ]
+        {tables}"
+    )
+}
 
 fn run(job: &str) -> Outcome {
     bench().run(METHOD, job)
@@ -90,8 +114,11 @@ fn the_schedule_the_bill_and_the_current_agree() {
 
 #[test]
 fn a_gas_heater_draws_only_what_is_typed() {
-    let tube =
-        |cells| format!("heaters = [{{ id = 't', kind = 'tube', power = 2000, length = 2, width = 0.3, min_mounting_height = 2 {cells} }}]");
+    let tube = |cells| {
+        format!(
+            "heaters = [{{ id = 't', kind = 'tube', power = 2000, length = 2, width = 0.3, min_mounting_height = 2 {cells} }}]"
+        )
+    };
     let outcome = run(&study("", &tube("")));
     outcome.assert_note("panel-sizing.reflector", "heaters[0].kind");
     outcome.assert_near("heater_totals", "", "connected_load", 0.0, 0.0);
@@ -228,6 +255,65 @@ fn doubtful_input_gets_a_warning() {
     ] {
         run(&job).assert_warning(&format!("panel-sizing.{id}"), place);
     }
+}
+
+#[test]
+fn a_hot_heater_with_no_least_height_stays_out_of_a_low_room() {
+    let catalogue = |cells: &str| {
+        let hot = "id = 'hot', kind = 'high_temp_panel', power = 900, length = 1.55, width = 0.15, price = 50";
+        format!(
+            "heaters = [{{ id = 'p600', power = 600, length = 1.2, width = 0.6, price = 200 }}, {{ {hot} {cells} }}]"
+        )
+    };
+    let outcome = run(&over_a_cellar("", &catalogue("")));
+    assert_eq!(outcome.value(RESULTS, "a", "heater").as_text(), Some("p600"));
+    outcome.assert_warning("panel-sizing.no-least-height", "heaters[1].min_mounting_height");
+    for (room, heater) in [("", ", min_mounting_height = 3.5"), ("heater = 'p600'", "")] {
+        assert!(!run(&over_a_cellar(room, &catalogue(heater))).has_message("panel-sizing.no-least-height"));
+    }
+
+    let outcome = run(&over_a_cellar("heater = 'hot'", &catalogue("")));
+    assert_eq!((status(&outcome), cures(&outcome)), ("no_heater", vec!["panel-sizing.add-lower-heater"]));
+    let hung = "placements = [{ room = 'a', heater = 'hot', x = 2, y = 2 }]";
+    let outcome = run(&over_a_cellar("", &format!("{}\n{hung}", catalogue(""))));
+    assert_eq!(outcome.value(RESULTS, "a", "height_ok").as_bool(), Some(false));
+    outcome.assert_warning("panel-sizing.no-least-height", "heaters[1].min_mounting_height");
+}
+
+#[test]
+fn a_floor_much_smaller_than_its_box_has_an_unknown_shape() {
+    let room = |cells: &str, tables| run(&job(&format!("length = 6, width = 8, height = 2.6, {cells}"), tables));
+    let lamp = "keep_out = [{ room = 'a', x = 1, y = 1, length = 0.5, width = 0.5 }]";
+    let corner = "keep_out = [{ room = 'a', kind = 'outside', x = 3, y = 4.2, length = 3, width = 3.8 }]";
+    for tables in ["", lamp] {
+        room("floor_area = 36.6", tables).assert_warning("panel-sizing.unknown-shape", "rooms[0].floor_area");
+    }
+    for (cells, tables) in
+        [("floor_area = 36.6", corner), ("floor_area = 45.6", ""), ("floor_area = 36.6, emitter = 'radiator'", "")]
+    {
+        assert!(!room(cells, tables).has_message("panel-sizing.unknown-shape"), "{cells}");
+    }
+}
+
+#[test]
+fn a_cell_without_effect_names_the_one_that_wins() {
+    let heater = |cells| P600.replace(" }", &format!(", {cells} }}"));
+    let placed = placements(&[[2.5, 2.0, 2.6, 0.0, 0.0]]);
+    let both = heater("radiant_efficiency = 0.6, surface_temp = 95, emissivity = 0.9");
+    let shed = "rooms = [{ id = 'shed', heated = false, length = 2, width = 2, height = 2, heater = 'p300' }, ";
+    for (job, id, place) in [
+        (study("", &both), "idle-beside-efficiency", "heaters[0].surface_temp"),
+        (study("", &both), "idle-beside-efficiency", "heaters[0].emissivity"),
+        (study("", &heater("emissivity = 0.9")), "idle-emissivity", "heaters[0].emissivity"),
+        (study("heater = 'p300'", &placed), "idle-beside-placements", "rooms[0].heater"),
+        (study("layout = 'baseline'", &placed), "idle-beside-placements", "rooms[0].layout"),
+        (study("mounting_height = 2.4", &placed), "idle-beside-placements", "rooms[0].mounting_height"),
+        (study("", "").replace("rooms = [", shed), "idle-in-unheated", "rooms[0].heater"),
+    ] {
+        run(&job).assert_warning(&format!("panel-sizing.{id}"), place);
+    }
+    run(&study("", &heater("surface_temp = 95, emissivity = 0.9"))).assert_clean();
+    run(&study("heater = 'p700', mounting_height = 2.6", &placed)).assert_clean();
 }
 
 #[test]

@@ -51,8 +51,10 @@ pub struct HallResult {
     #[column(unit = "kWh", decimals = 0)]
     pub steady_energy: f64,
     /// Installed power suffices
+    #[column(weight = Comfort)]
     pub power_ok: Option<Check>,
     /// Emitter stays within its limit
+    #[column(weight = Safety)]
     pub emitter_temp_ok: Option<Check>,
 }
 

@@ -1,4 +1,6 @@
 use fastrand::Rng;
+use heatsheet_physics::roots::bisect;
+use heatsheet_plugin::Text;
 use heatsheet_plugin::testing::Outcome;
 
 use crate::bench;
@@ -67,6 +69,16 @@ fn one_panel_for_a_large_load_fails_with_cures() {
 fn the_cure_follows_the_vote() {
     assert!(has_cure(&run(&study("clothing = 0.4", "")), "too-cool"));
     assert!(has_cure(&run(&study("metabolic_rate = 2.5", "")), "too-warm"));
+}
+
+#[test]
+fn a_vote_just_beyond_its_limit_is_not_rounded_onto_it() {
+    let dressed = |clothing: f64| run(&study(&format!("clothing = {clothing}"), &placements(&[CENTRAL])));
+    let beyond = |clothing| dressed(clothing).number(RESULTS, "a", "min_pmv") + 0.502;
+    let outcome = dressed(bisect(beyond, 0.5, 1.5, 1e-4).unwrap());
+    let reason = outcome.reply.failures.iter().find_map(|failure| failure.args.get("reason")).unwrap();
+    let Text::Message { args, .. } = reason else { panic!("{reason:?} is no message") };
+    assert!(matches!(args["vote"], Text::Number { decimals: Some(3), .. }), "{reason:?}");
 }
 
 #[test]

@@ -127,7 +127,9 @@ pub struct WorkplaceResult {
     #[column(unit = "h", decimals = 2)]
     pub timer_setting: Option<f64>,
     /// Heaters suffice
+    #[column(weight = Essential)]
     pub capacity_ok: Check,
     /// Irradiance is within the limit
+    #[column(weight = Comfort)]
     pub intensity_ok: Check,
 }

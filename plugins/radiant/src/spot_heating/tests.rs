@@ -55,3 +55,10 @@ fn too_many_heaters_are_refused() {
     let tables = "spot_heating = [{ id = 'a', length = 1e6, width = 1e6, air_temp = 0 }]";
     bench().run(METHOD, tables).assert_error("method.too-much-work", "spot_heating[0].length");
 }
+
+#[test]
+fn a_margin_between_four_walls_gets_a_warning() {
+    let outcome = run("air_temp = 10, margin = 2, open_ends = 0, open_sides = 0");
+    outcome.assert_warning("spot-heating.idle-margin", "spot_heating[0].margin");
+    run("air_temp = 10, margin = 2, open_ends = 0").assert_clean();
+}

@@ -8,8 +8,9 @@ use super::trial::Finalist;
 use super::work;
 use crate::panel_sizing::rating::{Rated, WITHIN_LIMITS, cost_rank};
 
-const SHARES_FOR_ONE_TYPE: u64 = 9;
-const SHARES_FOR_TWO_TYPES: u64 = 3;
+/// Small heaters pass soonest but cost most, so they are tried last: the work must last for every type in the catalogue.
+const SHARES_A_TYPE: u64 = 4;
+const SHARES_FOR_TWO_TYPES: u64 = 6;
 /// Two types hardly ever bring the limit ratio below this share of the lowest that one type reaches.
 const MOST_GAIN_BY_MIXING: f64 = 0.9;
 
@@ -25,7 +26,7 @@ impl Search<'_, '_> {
     pub fn cheapest_passing(&self, need: f64, failed: &Rated<'_>) -> Option<(Cover, Finalist)> {
         let spots = self.spots_of(&failed.panels);
         let count = spots.len();
-        self.allow(work::for_limits(count, SHARES_FOR_ONE_TYPE));
+        self.allow(work::for_limits(count, SHARES_A_TYPE * (1 + self.candidates.len() as u64)));
         // Most often the same panels pass once they are moved.
         let mut kinds: Vec<usize> = spots.iter().map(|spot| spot.kind).collect();
         kinds.sort_by(|&a, &b| self.power_of(b).total_cmp(&self.power_of(a)));
