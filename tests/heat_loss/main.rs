@@ -132,3 +132,56 @@ fn a_jobs_own_radiator_types_have_radiators_suggested() {
     let job = desk.run(["run", "job.xlsx", "--json"]).expect(0).json();
     assert_eq!(job["tables"]["radiator_room_results"][0]["suggested_type"], "panel");
 }
+
+#[test]
+fn a_wall_to_the_wrong_neighbour_is_an_error_at_the_mistyped_cell_that_names_the_other_row() {
+    let job = run(
+        json!([{"id": "a", "length": 4, "width": 3}, {"id": "b", "length": 4, "width": 3}]),
+        json!([
+            {"room": "a", "side": "north", "construction": "wall"},
+            {"room": "b", "side": "south", "construction": "partition", "adjacent": "a"},
+        ]),
+    );
+    let job = job.expect(1).json();
+    let [error] = diagnostics(&job, "error")[..] else { panic!("{job}") };
+    assert!(error["sheet"] == "surfaces" && error["cell"].as_str().unwrap().ends_with('3'), "{error}");
+    assert!(error["message"].as_str().unwrap().contains("“wall” (to outside, in surfaces!"), "{error}");
+}
+
+#[test]
+fn the_report_shows_what_was_typed_in_place_of_the_methods_values_and_why_the_totals_differ() {
+    let desk = Desk::new();
+    let tables = json!({
+        "project": [{"location": "Praha", "n50": 1, "volume_flow_factor": 0.06}],
+        "constructions": [
+            {"id": "wall", "kind": "external_wall", "u_value": 0.3},
+            {"id": "slab", "kind": "ground_floor", "u_value": 0.3},
+        ],
+        "rooms": [
+            {"id": "hall", "length": 30, "width": 20, "height": 6, "opening_air": 400},
+            {"id": "office", "length": 4, "width": 5, "height": 3},
+            {"id": "shed", "length": 4, "width": 5, "height": 3, "heated": "no", "indoor_temp": 5},
+        ],
+        "surfaces": [
+            {"room": "hall", "side": "north", "construction": "wall", "thermal_bridge": 0.05},
+            {"room": "hall", "side": "floor", "construction": "slab", "temp_factor": 1},
+            {"room": "office", "side": "floor", "construction": "slab", "equivalent_u": 0.2},
+        ],
+    });
+    desk.workbook("job.xlsx", &tables);
+    desk.run(["run", "job.xlsx", "--method", "heat-loss"]).expect(0);
+    let report = desk.pdf_text("job-report.pdf");
+    for words in [
+        "Volume flow factor 0.06 Given by the designer",
+        "temperature factor 1.00",
+        "thermal bridge supplement 0.05",
+        "equivalent U-value 0.200",
+        "air through open doors 400",
+        "shed (given by the designer)",
+        "Sum of the rooms' loads, for the emitters",
+        "Where the hygienic minimum governs",
+    ] {
+        assert!(report.contains(words), "no “{words}” in {report}");
+    }
+    assert!(!report.contains("Wind enters"), "{report}");
+}

@@ -30,8 +30,8 @@ mod texts;
 
 pub use british_rooms::{AgeBand, BritishRoom};
 pub use choices::{
-    AirChangesAre, FloorDimensionFrom, RoomDefaults,
-    Boundary, Dimensions, Edition, FarSide, GroundMethod, LayerWord, LimitLevel, RoomUse, ThermalMass, WindShielding,
+    AirChangesAre, Boundary, Dimensions, Edition, FarSide, FloorDimensionFrom, GroundMethod, LayerWord, LimitLevel,
+    RoomDefaults, RoomUse, ThermalMass, WindShielding,
 };
 pub use climate::{Climate, Location};
 pub use emitter::Emitter;

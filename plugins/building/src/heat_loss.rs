@@ -5,6 +5,7 @@
 
 mod areas;
 mod conventions;
+mod diversity;
 mod faces;
 mod figures;
 mod ground;

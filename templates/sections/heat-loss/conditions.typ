@@ -14,7 +14,7 @@
   "altitude", "room_defaults", "age_band", "air_changes_are", "wall_thickness", "partition_thickness", "slab_thickness",
   "air_permeability", "leaky_ground", "volume_flow_factor", "heat_recovery", "supply_temp", "floor_dimension_from",
   "ground_area", "ground_perimeter", "soil_conductivity", "high_ground_water", "other_flat_temp", "setback", "reheat_time",
-  "thermal_mass", "reheat_factor",
+  "thermal_mass", "reheat_factor", "emitter",
 )
 
 #let conditions() = {

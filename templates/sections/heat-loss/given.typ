@@ -31,10 +31,11 @@
 
 #let _in-sentence(label) = lower(label.first()) + label.slice(label.first().len())
 
-// `elements` come from `given-for-element`. Gives `none` if nothing was typed.
-#let given(room, elements) = {
+// `elements` come from `given-for-element`. The emitter matters only in a high room. Gives `none` if nothing was typed.
+#let given(room, elements, is-high) = {
+  let keys = _room-cells + if is-high { ("emitter",) }
   let typed = row(_rooms, id: room.value.id)
   let item(key) = _in-sentence(_rooms.columns.at(key).label) + " " + quantity(_rooms, typed, key)
-  let items = _room-cells.filter(key => is-typed(typed, key)).map(item) + elements.dedup()
+  let items = keys.filter(key => is-typed(typed, key)).map(item) + elements.dedup()
   if items != () { say("given", items: items.join("; ")) }
 }

@@ -100,7 +100,8 @@
     given-for-element(name, _surfaces, surface)
   }
   let of-bridge(bridge) = given-for-element(_bridge-name(bridge), _bridges, bridge)
-  given(room, surfaces.filter(has-overrides).map(of-surface) + bridges.filter(has-overrides).map(of-bridge))
+  let elements = surfaces.filter(has-overrides).map(of-surface) + bridges.filter(has-overrides).map(of-bridge)
+  given(room, elements, surfaces.any(surface => surface.value.temp_rise != 0))
 }
 
 #let _ventilation-lines(room) = {

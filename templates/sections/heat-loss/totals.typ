@@ -53,7 +53,8 @@
   let unheated = result("unheated_results")
   if unheated.count == 0 { return }
   heading(level: 3, say("unheated"))
-  let line(room) = (title-of(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
+  let mark(room) = if is-typed(row(input("rooms"), id: room.value.id), "indoor_temp") { " (" + say("typed-temp") + ")" }
+  let line(room) = (title-of(room) + mark(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
   sheet(rows(unheated).map(line))
 }
 

@@ -155,7 +155,10 @@ fn check_junctions(building: &Building, space: &Space, out: &mut Output) {
     if let Some(junction) = space.junctions.iter().find(|junction| !junction.link.mirrored)
         && space.faces.iter().any(takes_default)
     {
-        out.warn(junction.row.at(ThermalBridge::PSI), text!("heat-loss.junctions-twice", room = &space.row.id));
+        out.warn(
+            junction.row.at(ThermalBridge::PSI),
+            text!("heat-loss.junctions-twice", room = naming::room(space.row)),
+        );
     }
 }
 

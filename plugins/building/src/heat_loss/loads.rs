@@ -4,10 +4,10 @@ use heatsheet_building::{Boundary, Room, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Building, Heated, Link, Space};
-use super::reheat;
-use super::results::{BuildingResult, Diversity, GoverningAir, RoomResult, UnheatedResult, ZoneResult};
+use super::results::{BuildingResult, GoverningAir, RoomResult, UnheatedResult, ZoneResult};
 use super::transmission::{Losses, Transmission};
 use super::ventilation::{RoomAir, Ventilation, ZoneAir};
+use super::{diversity, naming, reheat};
 
 /// W/m2; a room that needs more is likely mistyped.
 const GREATEST_SPECIFIC_LOAD: f64 = 300.0;
@@ -15,8 +15,6 @@ const GREATEST_SPECIFIC_LOAD: f64 = 300.0;
 pub const LEAST_SHOWN: f64 = 0.5;
 /// m3/h; flows that differ by less are the same but for rounding.
 const SAME_FLOW: f64 = 1e-6;
-/// W; the same for losses.
-const SAME_LOSS: f64 = 1e-6;
 
 pub struct Loads {
     /// The heated ones, in input order.
@@ -212,23 +210,8 @@ fn building_result(
         room_ventilation_sum,
         flat_load: flat_load(zones, loss_to_other_flats),
         air_changes_are: building.air_changes_are(),
-        diversity_reasons: diversity_reasons(building, ventilation),
+        diversity_reasons: diversity::reasons(building, ventilation),
     }
-}
-
-/// Why the zones' ventilation is below the sum of their rooms'. Each room's reason follows from the flow that governs it.
-fn diversity_reasons(building: &Building, ventilation: &Ventilation) -> Vec<Diversity> {
-    let is_lowered = |zone: &&ZoneAir| total(zone.rooms.iter().map(|room| room.loss)) - zone.loss > SAME_LOSS;
-    let rooms = ventilation.zones.iter().filter(is_lowered).flat_map(|zone| &zone.rooms);
-    let mut found = Vec::new();
-    for room in rooms.filter(|room| room.loss - room.at_zone_peak.loss > SAME_LOSS) {
-        found.push(match (room.minimum_governs, building.is_2003()) {
-            (false, _) => Diversity::Wind,
-            (true, false) => Diversity::HalfMinimum,
-            (true, true) => Diversity::PooledMinimum,
-        });
-    }
-    Diversity::ALL.iter().copied().filter(|reason| found.contains(reason)).collect()
 }
 
 /// The building's load leaves out what other flats take, which a flat's own boiler must still deliver.
@@ -249,12 +232,12 @@ fn warn_of_load(space: &Space, room: &RoomResult, out: &mut Output) {
     if gain > 1e-6 {
         out.warn(
             space.row.at(Room::ID),
-            text!("heat-loss.heated-by-others", room = &room.id, gain = Text::rounded(gain, "W", 0)),
+            text!("heat-loss.heated-by-others", room = naming::room(space.row), gain = Text::rounded(gain, "W", 0)),
         );
     }
     if room.specific_load > GREATEST_SPECIFIC_LOAD {
-        let load = Text::rounded(room.specific_load, "W/m2", 0);
-        out.warn(space.row.at(Room::ID), text!("heat-loss.large-load", room = &room.id, load = load));
+        let load = Text::beyond(room.specific_load, GREATEST_SPECIFIC_LOAD, "W/m2", 0);
+        out.warn(space.row.at(Room::ID), text!("heat-loss.large-load", room = naming::room(space.row), load = load));
     }
 }
 

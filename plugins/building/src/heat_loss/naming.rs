@@ -1,6 +1,6 @@
 //! How a message names faces and rooms, so that the user finds their rows.
 
-use heatsheet_building::Surface;
+use heatsheet_building::{Room, RoomNames, Surface};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Beyond, Face, Space};
@@ -28,8 +28,13 @@ pub fn opening(face: &Face) -> Text {
     text!("heat-loss.part-at", id = &face.row.construction, cell = face.row.at(Surface::CONSTRUCTION))
 }
 
+/// As the report's tables call it. An error stays with the id, since it gives no report.
+pub fn room(row: &Room) -> String {
+    RoomNames::title(&row.id, row.name.as_deref())
+}
+
 pub fn rooms<'a>(spaces: impl IntoIterator<Item = &'a Space<'a>>) -> Text {
-    Text::list(spaces.into_iter().map(|space| &space.row.id))
+    Text::list(spaces.into_iter().map(|space| room(space.row)))
 }
 
 pub fn area(square_metres: f64) -> Text {

@@ -6,10 +6,10 @@ mod openings;
 mod slips;
 mod warnings;
 
-use heatsheet_plugin::testing::Outcome;
-use heatsheet_plugin::wire::Severity;
+use std::sync::LazyLock;
 
-use crate::bench;
+use heatsheet_plugin::testing::{Bench, Outcome};
+use heatsheet_plugin::wire::Severity;
 
 const METHOD: &str = "heat-loss";
 const PARTS: &str = "
@@ -36,6 +36,12 @@ const PARTS: &str = "
 const SITE: &str = "location = 'Brno', room_height = 2.5";
 const A: &str = "id = 'a', length = 4, width = 3";
 const B: &str = "id = 'b', length = 4, width = 3";
+
+/// Shared, because setting one up takes longer than running a small job.
+fn bench() -> &'static Bench {
+    static BENCH: LazyLock<Bench> = LazyLock::new(crate::bench);
+    &BENCH
+}
 
 /// A job from the cells of the project and of each room. A surface is its room, side and construction, then cells.
 fn job(project: &str, rooms: &[&str], surfaces: &[&str]) -> String {
@@ -196,10 +202,11 @@ fn the_rooms_sum_stands_beside_the_buildings_load() {
 fn the_lower_ventilation_of_the_building_is_put_down_to_what_governs_its_rooms() {
     for (project, cells, reasons) in [
         ("n50 = 1", "", Some("half_minimum")),
-        ("n50 = 4", "air_changes = 0.1", Some("wind, half_minimum")),
+        ("n50 = 4", "air_changes = 0.1", Some("wind, half_minimum, largest_room")),
+        ("n50 = 1", "air_changes = 2", Some("half_minimum, largest_room")),
+        ("n50 = 10, standard = 'en12831-2003'", "", Some("wind")),
         ("n50 = 14", "", Some("wind")),
         ("n50 = 1, standard = 'en12831-2003'", "", None),
-        ("n50 = 14, standard = 'en12831-2003'", "", Some("wind")),
         ("air_changes_are = 'actual'", "", None),
     ] {
         let surfaces = ["a south wall", "a south pane count = 2", "b south wall", "b south pane count = 2"];
@@ -250,4 +257,11 @@ fn each_typed_override_is_marked_in_the_results() {
     ] {
         assert_eq!(run("", &[A], &[surface]).value("surface_results", "a", "overrides").as_text(), marked);
     }
+}
+
+#[test]
+fn under_2003_a_room_at_its_minimum_may_be_made_up_for_by_a_draughty_one() {
+    let rooms = [&format!("{A}, opening_air = 100"), B];
+    let outcome = run("standard = 'en12831-2003'", &rooms, &["a south wall", "b south wall", "b south pane"]);
+    assert_eq!(outcome.value("building_results", "", "diversity_reasons").as_text(), Some("pooled_minimum"));
 }

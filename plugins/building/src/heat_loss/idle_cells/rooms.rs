@@ -6,6 +6,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::reasons;
 use crate::heat_loss::model::{Building, Face, Space};
+use crate::heat_loss::naming;
 use crate::heat_loss::ventilation::{RoomAir, Ventilation};
 
 pub fn report(building: &Building, ventilation: &Ventilation, out: &mut Output) {
@@ -89,7 +90,7 @@ fn of_unheated(space: &Space, out: &mut Output) {
         reasons::overridden(row.at(Room::AIR_CHANGES), row.at(Room::INDOOR_TEMP), out);
     }
     if row.indoor_temp.is_some() && space.own_faces().any(|face| face.link.space().is_none()) {
-        out.note(row.at(Room::INDOOR_TEMP), text!("heat-loss.balance-overridden", room = &row.id));
+        out.note(row.at(Room::INDOOR_TEMP), text!("heat-loss.balance-overridden", room = naming::room(row)));
     }
 }
 
@@ -99,7 +100,7 @@ fn of_flows(row: &Row<Room>, air: &RoomAir, out: &mut Output) {
     }
     if row.opening_air > 0.0 && air.minimum_governs {
         let [flow, minimum] = [row.opening_air, air.minimum_air].map(|flow| Text::rounded(flow, "m3/h", 0));
-        let note = text!("heat-loss.doors-within-minimum", room = &row.id, flow = flow, minimum = minimum);
+        let note = text!("heat-loss.doors-within-minimum", room = naming::room(row), flow = flow, minimum = minimum);
         out.note(row.at(Room::OPENING_AIR), note);
     }
 }
@@ -135,6 +136,6 @@ fn of_mid_height(building: &Building, space: &Space, typed: Place, out: &mut Out
         reasons::of_other_edition(building, typed, out);
     } else if space.layering.is_none() {
         let height = Text::quantity(space.height, "m");
-        out.warn(typed, text!("heat-loss.room-not-high", room = &space.row.id, height = height));
+        out.warn(typed, text!("heat-loss.room-not-high", room = naming::room(space.row), height = height));
     }
 }

@@ -124,6 +124,8 @@ pub enum Diversity {
     HalfMinimum,
     /// the hygienic minimum holds for the zone as a whole
     PooledMinimum,
+    /// no less than one room takes
+    LargestRoom,
 }
 
 /// Zone results

@@ -32,9 +32,9 @@ fn check_floor(space: &Space, out: &mut Output) {
     let is_outer = |face: &Face| face.link.leads_to(FarSide::Outside) || face.link.leads_to(FarSide::Ground);
     let has_outer_wall = space.faces.iter().any(|face| face.side.is_wall() && is_outer(face));
     if space.faces.is_empty() {
-        out.warn(row.at(Room::ID), text!("heat-loss.no-surface", room = &row.id));
+        out.warn(row.at(Room::ID), text!("heat-loss.no-surface", room = naming::room(row)));
     } else if row.floor_level <= HALF_A_STOREY && has_outer_wall && !space.has_side(Side::Floor) {
-        out.warn(row.at(Room::FLOOR_LEVEL), text!("heat-loss.no-floor", room = &row.id));
+        out.warn(row.at(Room::FLOOR_LEVEL), text!("heat-loss.no-floor", room = naming::room(row)));
     }
 }
 
@@ -44,7 +44,7 @@ fn check_unheated(building: &Building, space: &Space, highest_floor: f64, out: &
     let lies_over_a_room = space.walls_on(Side::Floor).any(|face| face.link.space().is_some());
     let has_roof = space.has_side(Side::Ceiling) || space.faces.iter().any(is_roof);
     if !has_roof && (lies_over_a_room || space.is_uppermost(highest_floor)) {
-        out.warn(cell, text!("heat-loss.unheated-without-roof", room = &space.row.id));
+        out.warn(cell, text!("heat-loss.unheated-without-roof", room = naming::room(space.row)));
         return;
     }
     let is_cold = |face: &Face| face.link.space().is_none_or(|other| !building.spaces[other].row.heated);
@@ -53,7 +53,7 @@ fn check_unheated(building: &Building, space: &Space, highest_floor: f64, out: &
     // A hipped roof leaves a loft no walls.
     let is_loft = lies_over_a_room && has_roof;
     if !has_cold_wall && !is_loft && walled_sides < SIDES_OF_AN_INNER_ROOM {
-        out.warn(cell, text!("heat-loss.unheated-without-walls", room = &space.row.id));
+        out.warn(cell, text!("heat-loss.unheated-without-walls", room = naming::room(space.row)));
     }
 }
 

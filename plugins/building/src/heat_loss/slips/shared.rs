@@ -6,6 +6,7 @@ use heatsheet_building::{Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use crate::heat_loss::model::{Building, Face, HALF_A_STOREY, Space};
+use crate::heat_loss::naming;
 use crate::heat_loss::parts::UValues;
 
 /// Two figures for one surface agree within this share of the larger.
@@ -77,9 +78,9 @@ fn check_levels(building: &Building, space: &Space, out: &mut Output) {
             let [level, other_level] = [own_floor, other_floor].map(|level| Text::quantity(level, "m"));
             let warning = text!(
                 "heat-loss.other-storey",
-                room = &space.row.id,
+                room = naming::room(space.row),
                 level = level,
-                other = &other.row.id,
+                other = naming::room(other.row),
                 other_level = other_level,
                 side = face.side,
             );

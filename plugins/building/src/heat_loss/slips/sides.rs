@@ -121,7 +121,7 @@ impl<'a> Filling<'a> {
 
     fn describe(&self, warning: Text) -> Text {
         warning
-            .with("room", &self.space.row.id)
+            .with("room", naming::room(self.space.row))
             .with("side", self.side)
             .with("covered", naming::area(self.covered))
             .with("whole", naming::area(self.whole))
@@ -136,7 +136,7 @@ fn check_half_buried(building: &Building, space: &Space, out: &mut Output) {
     let added: Vec<_> = space.faces.iter().filter(|face| face.is_above_ground_part).collect();
     if let Some(first) = added.first() {
         let area = naming::area(added.iter().map(|face| face.gross_area()).sum());
-        let note = text!("heat-loss.half-buried", room = &space.row.id, height = height.clone(), area = area);
+        let note = text!("heat-loss.half-buried", room = naming::room(space.row), height = height.clone(), area = area);
         out.note(first.row.at(Surface::AREA), note);
     }
     for face in added.iter().filter(|face| face.includes_soil) {
@@ -150,8 +150,12 @@ fn check_half_buried(building: &Building, space: &Space, out: &mut Output) {
         let Some(first) = space.walls_on(side).next() else { continue };
         let is_short = |wall: &Face| stops_at_the_ground(wall, space, wholes[side as usize]);
         if space.walls_on(side).all(|wall| wall.link.leads_to(FarSide::Ground)) && is_short(first) {
-            let warning =
-                text!("heat-loss.plinth-left-out", room = &space.row.id, height = height.clone(), side = side);
+            let warning = text!(
+                "heat-loss.plinth-left-out",
+                room = naming::room(space.row),
+                height = height.clone(),
+                side = side
+            );
             out.warn(first.size_cell(), warning);
         }
     }

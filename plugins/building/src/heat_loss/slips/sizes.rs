@@ -49,7 +49,7 @@ fn may_be_slender(space: &Space) -> bool {
 }
 
 fn oversized(space: &Space, size: Text) -> Text {
-    text!("heat-loss.oversized-room", room = &space.row.id, size = size, purpose = space.row.r#use)
+    text!("heat-loss.oversized-room", room = naming::room(space.row), size = size, purpose = space.row.r#use)
 }
 
 fn check_plan(space: &Space, out: &mut Output) {
@@ -65,7 +65,10 @@ fn check_plan(space: &Space, out: &mut Output) {
         let doubtful = if shorter < NARROWEST_ROOM { shorter } else { longer };
         let column = if doubtful == length { Room::LENGTH } else { Room::WIDTH };
         let [length, width] = [length, width].map(|size| Text::quantity(size, "m"));
-        out.warn(row.at(column), text!("heat-loss.slender-room", room = &row.id, length = length, width = width));
+        out.warn(
+            row.at(column),
+            text!("heat-loss.slender-room", room = naming::room(row), length = length, width = width),
+        );
     }
 }
 
@@ -83,7 +86,10 @@ fn check_floor_area(space: &Space, out: &mut Output) {
     } else if space.floor_area < LEAST_SHARE * rectangle {
         out.warn(cell, text!("heat-loss.floor-lost-in-box", rectangle = naming::area(rectangle)));
     } else if space.floor_area < (1.0 - FLOOR_TOLERANCE) * rectangle {
-        out.note(cell, text!("heat-loss.floor-within-box", room = &space.row.id, rectangle = naming::area(rectangle)));
+        out.note(
+            cell,
+            text!("heat-loss.floor-within-box", room = naming::room(space.row), rectangle = naming::area(rectangle)),
+        );
     }
 }
 

@@ -2,8 +2,7 @@
 
 use heatsheet_plugin::testing::Outcome;
 
-use super::{A, B, METHOD, job, run};
-use crate::bench;
+use super::{A, B, METHOD, bench, job, run};
 
 fn in_wales(project: &str, rooms: &[&str], floor: &str) -> Outcome {
     let project = format!("location = 'LL55', room_height = 2.5, {project}");

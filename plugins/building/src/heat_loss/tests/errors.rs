@@ -1,7 +1,6 @@
 use heatsheet_plugin::wire::Severity;
 
-use super::{A, B, METHOD, job, run};
-use crate::bench;
+use super::{A, B, METHOD, bench, job, run};
 
 #[test]
 fn each_faulty_surface_is_one_error_at_its_cell() {

@@ -3,8 +3,7 @@
 use heatsheet_plugin::testing::Outcome;
 use heatsheet_plugin::wire::Severity;
 
-use super::{A, METHOD, job, outline_of, run, warnings_of};
-use crate::bench;
+use super::{A, METHOD, bench, job, outline_of, run, warnings_of};
 
 /// A bungalow: `a` takes the west end, and `b` and `c` lie east of it, `b` to the south.
 const ROOMS: [&str; 3] = [

@@ -1,5 +1,4 @@
-use super::{A, B, METHOD, SITE, job, run};
-use crate::bench;
+use super::{A, B, METHOD, SITE, bench, job, run};
 
 const OF_2003: &str = "standard = 'en12831-2003'";
 
