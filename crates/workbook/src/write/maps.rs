@@ -16,8 +16,8 @@ const MOST_CELLS: usize = 50;
 const SHADES: f64 = 32.0;
 const LEGEND_STEPS: u16 = 8;
 const CELL_PIXELS: f64 = 34.0;
-/// Between the margins of an upright A4, less a tenth, since columns print wider on some systems.
-const PAGE_PIXELS: f64 = 630.0;
+/// Between the margins of an upright A4, less a fifth, since a stand-in for the font makes columns wider.
+const PAGE_PIXELS: f64 = 560.0;
 /// Room for the lines of text, however small the maps are.
 const FEWEST_COLUMNS: usize = 22;
 

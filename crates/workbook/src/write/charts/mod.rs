@@ -23,8 +23,9 @@ const PLACE: (u32, u16) = (20, 10);
 /// Excel grows slow with more.
 const MOST_CHARTS: usize = 60;
 const MOST_IN_SUMMARY: usize = 3;
-/// In per cent, at which four charts fill a page. Fitting to the page instead may make Excel ignore the page breaks.
-const PRINT_SCALE: u16 = 70;
+/// In per cent. Four charts then fit a page, also where a stand-in for the font makes columns a fifth wider.
+/// Fitting to the page instead may make Excel ignore the page breaks.
+const PRINT_SCALE: u16 = 60;
 const FIRST_ROW: u32 = 2;
 
 pub struct Charts<'a> {
