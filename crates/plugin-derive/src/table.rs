@@ -41,6 +41,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("formula", Takes::Text, "formula = \"{area} * {u_value}\""),
     ("overridden_by", Takes::Text, "overridden_by = \"conductivity, resistance\""),
     ("priced_area", Takes::Nothing, "priced_area"),
+    ("lenient", Takes::Nothing, "lenient"),
     ("weight", Takes::Anything, "weight = Safety"),
     ("folded", Takes::Nothing, "folded"),
     ("detail", Takes::Nothing, "detail"),

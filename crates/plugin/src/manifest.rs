@@ -214,6 +214,8 @@ optional_fields! {
         pub weight: Option<Weight>,
         /// This check worded as a failure; and as its detail, the wording for several `{rows}` at once.
         pub failure: Entry,
+        /// A cell that is no number reaches the method as text, and the method refuses it only if it needs the value.
+        pub lenient: bool,
         /// Rarely used: folded away in a template.
         pub folded: bool,
         /// In the workbook, but not in the report's tables.
