@@ -91,6 +91,7 @@ fn what_is_struck_raised_or_invisible_is_named() {
         .style("rooms!E2", struck())
         .style("rooms!B3", struck())
         .style("layers!E1", struck())
+        .set("rooms!G2", "3")
         .style("rooms!G2", raised())
         .rich("rooms!D3", &[(struck(), "15"), (plain(), "12")])
         .rich("layers!B2", &[(plain(), "300"), (white(), "0")])

@@ -37,9 +37,24 @@ fn an_imperial_survey_gives_the_result_of_its_metric_twin() {
     let metric = metric.set("layers!B2", 228.6).set("layers!B3", 31.75).set("surfaces!D5", 9.290304).run(0);
     let imperial = Flat::new().set("rooms!E2", "12'6\"").set("rooms!E3", "8 ft 1/2 in").set("rooms!D3", "100 sq ft");
     let imperial = imperial.set("layers!B1", "thickness [\"]").set("layers!B2", 9).set("layers!B3", "1 1/4");
-    let imperial = imperial.set("surfaces!D5", "100 ft²").set("rooms!F2", "68F").set("project!C2", "2 ACH").run(0);
+    let imperial = imperial.set("surfaces!D5", "100 ft2").set("rooms!F2", "68F").set("project!C2", "2 ACH").run(0);
     assert_eq!(diagnostics(&imperial, "warning"), diagnostics(&metric, "warning"));
     assert_eq!(imperial["tables"], metric["tables"]);
+}
+
+#[test]
+fn the_survey_s_own_feet_may_stand_beside_the_metres_made_of_them() {
+    let beside = |header: &str| {
+        Flat::new().rows("rooms", |rows| {
+            for (row, cell) in rows.iter_mut().zip([json!(header), json!(8.2), json!(8.2)]) {
+                row.insert(1, cell);
+            }
+        })
+    };
+    for header in ["Height (feet)", "height_feet"] {
+        beside(header).gives_the_clean_result(&[("note", "rooms!B1", "left alone")]);
+    }
+    beside("Height (feet)").set("rooms!F3", json!(null)).is_refused(&[("error", "rooms!B1", "repeats")]);
 }
 
 #[test]

@@ -44,7 +44,11 @@ fn the_results_of_any_job_run_again_to_the_same_results_with_no_note() {
         let first = desk.run(["run", FILE, "--json", "--out", "out", "--lang", language]).expect(0).json();
         let again = run(&desk, "out/flat-results.xlsx", 0);
         assert_eq!(again["tables"], first["tables"]);
-        assert_messages(&again, &[]);
+        // The room that is called =1+1 stays text, but may have been meant as a formula.
+        let is_formula =
+            |said: &&Value| said["message"].as_str().unwrap().contains("“=1+1”, which looks like a formula");
+        let said = again["diagnostics"].as_array().unwrap();
+        assert_eq!([said.len(), said.iter().filter(is_formula).count()], [3, 3], "{said:?}");
     }
 }
 

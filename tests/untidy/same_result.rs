@@ -43,7 +43,7 @@ fn a_units_row() {
 #[test]
 fn other_case_no_accents_and_stray_spaces() {
     let flat = Flat::new().set("rooms!D1", " FLOOR\u{a0}AREA (M2) ").set("rooms!F1", "vnitrni teplota\n[°C] *");
-    let flat = flat.set("rooms!B2", " Living\u{a0}").set("surfaces!A4", "LOZNICE ").set("surfaces!C2", "\u{200b}Wall");
+    let flat = flat.set("rooms!B2", " Other\u{a0}").set("surfaces!A4", "LOZNICE ").set("surfaces!C2", "\u{200b}Wall");
     flat.set("rooms!A3", "Loz\u{30c}nice\u{a0}").rename("rooms", "mistnosti ").gives_the_clean_result(&[]);
 }
 

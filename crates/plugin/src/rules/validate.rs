@@ -154,6 +154,7 @@ impl<'a> Rules<'a> {
         }
         match (self.column.kind, value) {
             (Kind::Number | Kind::Whole, Value::Number(number)) => self.number(*number).map(Value::Number),
+            (Kind::Number | Kind::Whole, Value::Text(_)) if self.column.lenient => Ok(value.clone()),
             (Kind::Number | Kind::Whole, _) => Err(text!("input.not-a-number", column = self.label(), typed = typed())),
             (Kind::YesNo | Kind::Check, Value::Bool(_)) => Ok(value.clone()),
             // As a case or an example may write it. A workbook's other spellings are the reader's work.

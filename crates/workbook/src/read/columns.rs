@@ -39,7 +39,12 @@ impl<'a> Columns<'a> {
         let is_idle = |heading: &Heading| block.form && !block.has_value(heading.position);
         // `Height (old)` is the user's own if there is a `Height` too.
         let has_remark = |header: &Header<'_>| header.style == Style::Round && !units::is_known(header.unit);
-        found.sort_by_key(|(heading, named)| (is_idle(heading), named.is_none_or(|(_, header)| has_remark(&header))));
+        let comes_last = |name: Name<'_>, header: Header<'_>| {
+            has_remark(&header) || may_be_source(header, &headers.spec.columns[name.index])
+        };
+        found.sort_by_key(|(heading, named)| {
+            (is_idle(heading), named.is_none_or(|(name, header)| comes_last(name, header)))
+        });
 
         let mut binder = Binder { block, headers, reading, columns: Self::default() };
         let present: BTreeSet<usize> = found.iter().filter_map(|(_, named)| Some(named.as_ref()?.0.index)).collect();
@@ -51,6 +56,11 @@ impl<'a> Columns<'a> {
                 }
                 (Some((name, header)), None) => binder.add_input(heading, name, header),
                 _ if is_idle(heading) => {}
+                (Some((name, header)), Some(first))
+                    if comes_last(name, header) && adds_nothing(block, heading, first) =>
+                {
+                    binder.add_own(heading, &present)
+                }
                 (Some((name, header)), Some(first)) if !has_remark(&header) => {
                     binder.add_repeated(heading, name, first)
                 }
@@ -179,6 +189,19 @@ impl<'a> Binder<'a, '_> {
         }
         self.columns.own.push((heading.position, heading.text.clone()));
     }
+}
+
+/// Whether a header may be that of the user's own figures, from which the input is worked out: `Length (feet)` beside
+/// `Length`. Nobody does that for a mere power of ten.
+fn may_be_source(header: Header<'_>, column: &ColumnSpec) -> bool {
+    let is_power_of_ten = |conversion: Conversion| units::tidy(conversion.apply(1.0).log10()).fract() == 0.0;
+    let is_alike = units::conversion(header.unit, &column.unit).is_some_and(is_power_of_ten);
+    matches!(header.style, Style::Round | Style::Trailing) && (!is_alike || units::is_part_or_multiple(header.unit))
+}
+
+/// Whether the input at `first` is filled wherever this column is.
+fn adds_nothing(block: &Block<'_>, heading: &Heading, first: u32) -> bool {
+    block.lines.iter().all(|&line| block.get(line, heading.position).is_none() || block.get(line, first).is_some())
 }
 
 /// What a header may give in place of a unit that was refused.

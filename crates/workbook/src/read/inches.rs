@@ -22,6 +22,10 @@ pub fn parse(text: &str) -> Option<f64> {
     let Some((feet, inches)) = FOOT.iter().find_map(|mark| body.split_once(mark)) else {
         return amount(without_mark.filter(|body| body.contains('/'))?);
     };
+    // As in ft2, for square feet.
+    if without_mark.is_none() && (body.ends_with("ft2") || body.ends_with("ft3")) {
+        return None;
+    }
     let inches = inches.trim_start_matches([' ', '-']);
     if inches.is_empty() {
         return Some(amount(feet).filter(|_| feet.contains('/') && without_mark.is_none())? * INCHES_IN_FOOT);
@@ -73,8 +77,10 @@ mod tests {
 
     #[test]
     fn what_could_be_something_else_is_not() {
-        for text in ["1/2", "11/4\"", "1/3\"", "1/0\"", "12'13\"", "1'005", "12.5'6\"", "12'6 cm", "12'", "5 min", "'"]
-        {
+        for text in [
+            "1/2", "11/4\"", "1/3\"", "1/0\"", "12'13\"", "1'005", "12.5'6\"", "12'6 cm", "12'", "5 min", "100 ft2",
+            "'",
+        ] {
             assert_eq!(parse(text), None, "{text}");
         }
     }

@@ -119,3 +119,16 @@ fn likeness(typed: &str, known: &str) -> Option<Likeness> {
         None => (shorter.len() >= 4 && longer.contains(shorter)).then_some(Likeness::Part { extra_letters }),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_further_spelling_names_its_table_unless_a_label_has_taken_it() {
+        let mut tables = [TableSpec::new("loads", "Heat losses", ""), TableSpec::new("sums", "Totals", "")];
+        tables[0].spellings.0.insert("en".to_owned(), vec!["Heat loads".to_owned(), "Totals".to_owned()]);
+        let names = Names::of_tables(&tables);
+        assert_eq!(["HEAT LOADS", "Totals"].map(|typed| names.find(typed).map(|name| name.index)), [Some(0), Some(1)]);
+    }
+}

@@ -66,6 +66,15 @@ impl<'a> Field<'a> {
     }
 
     pub fn read(&self, cell: &Cell) -> Result<Read, Text> {
+        match self.read_strictly(cell) {
+            Err(_) if self.column.lenient => {
+                Ok(cell.to_string().chars().take(MAX_INPUT_CHARACTERS).collect::<String>().into())
+            }
+            read => read,
+        }
+    }
+
+    fn read_strictly(&self, cell: &Cell) -> Result<Read, Text> {
         match (cell, self.column.kind) {
             (Cell::Error(_), _) => Err(self.about("read.cell.error", cell)),
             (Cell::Text(text), _) if is_error(text) => Err(self.about("read.cell.error", cell)),

@@ -78,7 +78,7 @@ impl Package {
     /// The first part of a kind, such as `styles`, among `links`; else the one at its usual path.
     pub fn take_linked(&mut self, links: &[Relationship], kind: &str, usual: &str) -> Option<Vec<u8>> {
         let linked = links.iter().find(|link| link.is_of(kind));
-        self.0.remove(linked.map_or(usual, |link| &link.target))
+        linked.and_then(|link| self.0.remove(&link.target)).or_else(|| self.0.remove(usual))
     }
 
     /// The parts of a sheet's Excel tables.

@@ -37,7 +37,13 @@ impl Default for Palette {
 }
 
 impl Palette {
-    pub fn read_theme(&mut self, xml: &str) -> Result<(), Text> {
+    /// A damaged theme is no reason to refuse the cells.
+    pub fn with_theme(part: &[u8]) -> Self {
+        let mut palette = Self::default();
+        if palette.read_theme(&String::from_utf8_lossy(part)).is_ok() { palette } else { Self::default() }
+    }
+
+    fn read_theme(&mut self, xml: &str) -> Result<(), Text> {
         let (mut open, mut is_done) = (None, false);
         walk(xml, |node| {
             match (node, open) {

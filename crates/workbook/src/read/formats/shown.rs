@@ -5,6 +5,7 @@
 use heatsheet_plugin::units::{self, tidy};
 
 use crate::read::grid::Cell;
+use crate::read::header::bare_unit;
 use crate::read::look::{Seen, Shown};
 use crate::read::number::{self, MINUS_SIGNS, NOMINAL_SIZE};
 use crate::read::value::shortened;
@@ -78,8 +79,9 @@ impl<'a> Figure<'a> {
 
     fn has_sign_of(&self, held: f64) -> bool {
         let (before, after) = (self.before.trim(), self.unpadded_after());
-        let has_minus =
-            before.starts_with(MINUS_SIGNS) || before.ends_with(MINUS_SIGNS) || after.ends_with(MINUS_SIGNS);
+        // Set apart, a dash after a positive number says that it has no unit.
+        let trails = after.ends_with(MINUS_SIGNS) && (held < 0.0 || self.after.starts_with(MINUS_SIGNS));
+        let has_minus = before.starts_with(MINUS_SIGNS) || before.ends_with(MINUS_SIGNS) || trails;
         let is_zero = !self.digits.contains(|c: char| ('1'..='9').contains(&c));
         // Brackets are a minus in accounts, and mere brackets elsewhere.
         is_zero || has_minus == (held < 0.0) || (held < 0.0 && self.is_bracketed())
@@ -112,7 +114,7 @@ impl<'a> Figure<'a> {
     }
 
     fn seen(&self, held: f64, scale: f64, shown: &str) -> Seen {
-        let after = self.unpadded_after().trim_end_matches(MINUS_SIGNS);
+        let after = bare_unit(self.unpadded_after()).trim_end_matches(MINUS_SIGNS);
         let after = if self.is_bracketed() { after.replacen(')', "", 1) } else { after.to_owned() };
         if scale == PER_CENT_SCALE {
             return Cell::Percent(held).into();

@@ -41,8 +41,7 @@ pub fn sheets(bytes: &[u8], mut package: Package, main_part: &str) -> Result<Vec
     let links = package.relationships(main_part)?;
     let contents = Contents::read(&package.take_bytes(main_part)?, &links).ok_or_else(cut_short)?;
     let mut take = |kind, usual| package.take_linked(&links, kind, usual).unwrap_or_default();
-    let mut palette = Palette::default();
-    palette.read_theme(&String::from_utf8_lossy(&take("theme", "xl/theme/theme1.xml")))?;
+    let palette = Palette::with_theme(&take("theme", "xl/theme/theme1.xml"));
     let styles = Styles::read(&take("styles", "xl/styles.bin"), &palette).ok_or_else(cut_short)?;
     let rich_texts = styles.rich_texts(&take("sharedStrings", "xl/sharedstrings.bin"));
 

@@ -51,8 +51,7 @@ pub fn sheets(bytes: &[u8], mut package: Package, main_part: &str) -> Result<Vec
 
 fn read_shared(package: &mut Package, links: &[Relationship], doubts_values: bool) -> Result<Shared, Text> {
     let mut take = |kind, usual| package.take_linked(links, kind, usual).unwrap_or_default();
-    let mut palette = Palette::default();
-    palette.read_theme(&String::from_utf8_lossy(&take("theme", "xl/theme/theme1.xml")))?;
+    let mut palette = Palette::with_theme(&take("theme", "xl/theme/theme1.xml"));
     let styles = Styles::read(&String::from_utf8_lossy(&take("styles", "xl/styles.xml")), &mut palette)?;
     let strings = take("sharedStrings", "xl/sharedstrings.xml");
     let rich_texts = rich_text::read_shared(&String::from_utf8_lossy(&strings), &palette)?;
