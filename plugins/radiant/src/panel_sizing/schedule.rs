@@ -1,5 +1,6 @@
 //! What to order, where it goes, and what the electrician must provide.
 
+use heatsheet_building::heating::summary_place;
 use heatsheet_plugin::prelude::*;
 
 use super::design::Design;
@@ -155,7 +156,8 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
     out.row(&totals);
 
     let label = text!("panel-sizing.installed-power");
-    out.headline(Headline::new("installed_power", label, totals.installed_power, "W").decimals(0));
+    let installed = Headline::new("installed_power", label, totals.installed_power, "W");
+    out.headline(installed.decimals(0).in_place(summary_place::INSTALLED_KIND));
     if let Some(price) = totals.price.filter(|_| totals.count > 0) {
         out.headline(Headline::new("heater_price", Totals::PRICE.label(), price, "money").decimals(0));
     }

@@ -9,8 +9,8 @@ use super::work;
 use crate::panel_sizing::rating::{Rated, WITHIN_LIMITS, cost_rank};
 
 /// Small heaters pass soonest but cost most, so they are tried last: the work must last for every type in the catalogue.
-const SHARES_A_TYPE: u64 = 4;
-const SHARES_FOR_TWO_TYPES: u64 = 6;
+const SHARES_A_TYPE: u64 = 3;
+const SHARES_FOR_TWO_TYPES: u64 = 2;
 /// Two types hardly ever bring the limit ratio below this share of the lowest that one type reaches.
 const MOST_GAIN_BY_MIXING: f64 = 0.9;
 
@@ -36,12 +36,13 @@ impl Search<'_, '_> {
             return Some((same, found));
         }
 
+        // Cheaper mixes have missed even the estimate, which this room finds the easier to keep.
+        let least_cost = if failed.exposure.limit_step() == WITHIN_LIMITS { same.cost } else { 0.0 };
         let mut progress = Progress { cheapest: None, lowest: relief.lowest };
-        self.try_covers(&covers::of_one_type(self.candidates), 0.0, &mut progress);
+        self.try_covers(&covers::of_one_type(self.candidates), least_cost, &mut progress);
         if progress.lowest * MOST_GAIN_BY_MIXING <= 1.0 {
             self.allow(work::for_limits(count, SHARES_FOR_TWO_TYPES));
-            // Cheaper mixes have missed even the estimate.
-            self.try_covers(&covers::of_two_types(self.candidates, need), same.cost, &mut progress);
+            self.try_covers(&covers::of_two_types(self.candidates, need), least_cost, &mut progress);
         }
         progress.cheapest
     }
