@@ -65,7 +65,7 @@ fn a_postcode_and_an_altitude_set_the_load() {
 
 #[test]
 fn an_altitude_that_is_not_applied_may_hold_anything() {
-    for altitude in [json!(99_999), json!("420 m n. m."), json!("about 400")] {
+    for altitude in [json!(99_999), json!("420 m n. m."), json!("about 400"), json!("1,2,5")] {
         let results = calculate(&lounge(json!({"location": "Brno", "altitude": altitude})));
         assert_load(&results, 153.6);
         assert!(saying(&results, "warning", "ltitude").is_empty(), "{altitude}");

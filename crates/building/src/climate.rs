@@ -1,5 +1,6 @@
 //! The project's climate cells, typed or filled by its location.
 
+mod altitude;
 mod location;
 mod review;
 
@@ -7,13 +8,12 @@ use heatsheet_plugin::prelude::*;
 use heatsheet_plugin::{Column, ColumnOf, units};
 
 use crate::Site;
+pub use altitude::Altitude;
 pub(crate) use location::LOCATIONS;
 pub use location::Location;
 
 /// British practice takes 0.3 K off the design temperature for each 50 m above the sea, K/m.
 const COOLING_WITH_HEIGHT: f64 = 0.3 / 50.0;
-/// m. The column declares no range, since a job that does not use the cell may hold anything in it.
-const ALTITUDES: std::ops::RangeInclusive<f64> = -500.0..=5000.0;
 
 /// The climate of a job. Each getter records a looked-up value for the report, so call it once, and only if
 /// the value is used.
@@ -22,6 +22,8 @@ pub struct Climate {
     pub site: Row<Site>,
     /// None if the job names none.
     pub location: Option<&'static Location>,
+    /// m. Only a British temperature that is looked up changes with it.
+    applied_altitude: Option<f64>,
 }
 
 impl Climate {
@@ -34,14 +36,16 @@ impl Climate {
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let site = input.single::<Site>()?;
         let location = site.location.as_deref().map(Location::find).transpose();
-        let climate = Self { location: location.map_err(|error| site.error(Site::LOCATION, error))?, site };
-        if let Some(altitude) = climate.applied_altitude().filter(|altitude| !ALTITUDES.contains(altitude)) {
-            let range = text!("range.between", min = *ALTITUDES.start(), max = Text::quantity(*ALTITUDES.end(), "m"));
-            let value = Text::quantity(altitude, "m");
-            let error = text!("input.out-of-range", column = Site::ALTITUDE.label(), value = value, range = range);
-            return Err(climate.site.error(Site::ALTITUDE, error));
+        let location = location.map_err(|error| site.error(Site::LOCATION, error))?;
+        let mut applied_altitude = None;
+        if let Some(altitude) = &site.altitude
+            && location.is_some_and(Location::is_british)
+            && site.outdoor_temp.is_none()
+        {
+            let metres = altitude.metres(Site::ALTITUDE.label());
+            applied_altitude = Some(metres.map_err(|error| site.error(Site::ALTITUDE, error))?);
         }
-        Ok(climate)
+        Ok(Self { site, location, applied_altitude })
     }
 
     /// True if the location is outside Czechia. A job without a location is not abroad.
@@ -66,7 +70,7 @@ impl Climate {
         }
         let known = self.location?;
         let listed = known.outdoor_temp?;
-        let (temp, source) = match self.applied_altitude() {
+        let (temp, source) = match self.applied_altitude {
             Some(altitude) if altitude > 0.0 => {
                 let source = text!("building.on-a-hill", listed = Text::quantity(listed, "degC"));
                 let temp = units::tidy(listed - COOLING_WITH_HEIGHT * altitude);
@@ -78,11 +82,6 @@ impl Climate {
         let source = source.with("name", known.title()).with("source", known.source.clone());
         out.assumed(self.site.at(Site::OUTDOOR_TEMP), &temp, Source::LookedUp(source));
         Some(temp)
-    }
-
-    /// Only a British temperature that is looked up changes with the altitude.
-    fn applied_altitude(&self) -> Option<f64> {
-        self.site.altitude.filter(|_| self.is_british() && self.site.outdoor_temp.is_none())
     }
 
     /// Of the outdoor air in the heating season, degC.

@@ -33,7 +33,7 @@ pub use choices::{
     AirChangesAre, Boundary, Dimensions, Edition, FarSide, FloorDimensionFrom, GroundMethod, LayerWord, LimitLevel,
     RoomDefaults, RoomUse, ThermalMass, WindShielding,
 };
-pub use climate::{Climate, Location};
+pub use climate::{Altitude, Climate, Location};
 pub use emitter::Emitter;
 pub use heating::HeatingPlan;
 pub use kinds::{ConstructionKind, HeatFlow, OpeningKind};

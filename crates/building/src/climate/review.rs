@@ -5,8 +5,8 @@ use heatsheet_plugin::prelude::*;
 use super::Climate;
 use crate::Site;
 
-/// Even on a mild coast the design day is colder than the mean by more than this, K.
-const LEAST_DEPTH_BELOW_MEAN: f64 = 6.0;
+/// Even on a mild coast the design day is colder than the mean by about this much or more, K.
+const LEAST_DEPTH_BELOW_MEAN: f64 = 9.0;
 /// Hardly a place that needs heating has a design day as warm as this, degC.
 const MILDEST_DESIGN_DAY: f64 = 8.0;
 
@@ -17,7 +17,7 @@ impl Climate {
             self.review_outdoor_temp(typed, out);
         }
         self.review_means(out);
-        if self.site.altitude.is_some() && self.applied_altitude().is_none() {
+        if self.site.altitude.is_some() && self.applied_altitude.is_none() {
             let note = match self.site.outdoor_temp {
                 Some(_) => text!("building.altitude-beside-temp", winner = self.site.at(Site::OUTDOOR_TEMP)),
                 None => text!("building.altitude-not-british"),

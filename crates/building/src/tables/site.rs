@@ -1,6 +1,6 @@
 use heatsheet_plugin::Table;
 
-use crate::LimitLevel;
+use crate::{Altitude, LimitLevel};
 
 /// Project
 #[derive(Table, Clone, Debug)]
@@ -29,7 +29,7 @@ pub struct Site {
     /// Altitude
     /// Of a British site, above sea level. Each 50 m take 0.3 K off the design temperature of its postcode. Not used elsewhere.
     #[column(unit = "m", overridden_by = "outdoor_temp", folded, yields)]
-    pub altitude: Option<f64>,
+    pub altitude: Option<Altitude>,
 }
 
 /// Project

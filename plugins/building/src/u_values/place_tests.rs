@@ -67,6 +67,7 @@ fn altitude_lowers_only_a_british_temperature_that_is_looked_up() {
         assert_eq!(outcome.messages(Severity::Note).count(), 1, "only that on Czech limits");
     }
     run("location = 'LL', altitude = 9000").assert_error("input.out-of-range", "project[0].altitude");
+    run("location = 'LL', altitude = 'high'").assert_error("input.not-a-number", "project[0].altitude");
 
     let czech = run("location = 'Brno', altitude = 9000");
     czech.assert_note("building.altitude-not-british", "project[0].altitude");
@@ -83,14 +84,14 @@ fn a_forgotten_minus_is_named_at_its_cell() {
         "location = 'LL', outdoor_temp = 3",
         "location = 'Ялта', outdoor_temp = 6",
         "outdoor_temp = 12, annual_mean_temp = 8",
-        "outdoor_temp = 5, annual_mean_temp = 10",
+        "outdoor_temp = 3, annual_mean_temp = 10",
         "outdoor_temp = 3, season_mean_temp = 4",
         "outdoor_temp = 15",
     ] {
         run(project).assert_warning("building.forgotten-minus", "project[0].outdoor_temp");
     }
     for mild in
-        ["outdoor_temp = 4", "outdoor_temp = 0, annual_mean_temp = 5", "outdoor_temp = 12, annual_mean_temp = 19"]
+        ["outdoor_temp = 4", "outdoor_temp = 0, annual_mean_temp = 5", "outdoor_temp = 12, annual_mean_temp = 21"]
     {
         run(mild).assert_clean();
     }
