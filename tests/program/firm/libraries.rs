@@ -70,7 +70,7 @@ fn a_library_s_wall_has_its_own_library_s_material_and_the_results_run_again() {
 }
 
 #[test]
-fn neither_an_earlier_library_nor_the_job_swaps_the_material_of_a_library_s_wall() {
+fn neither_an_earlier_library_nor_a_like_spelling_swaps_the_material_of_a_library_s_wall() {
     let library = wall_of("wool", wool(0.03));
     let job = run(&room_without_constructions(), &[wool(0.045), library.clone()]);
     assert_load(&job, load_with_wool(0.03));
@@ -81,6 +81,23 @@ fn neither_an_earlier_library_nor_the_job_swaps_the_material_of_a_library_s_wall
     let job = run(&job, &[library]);
     assert_load(&job, load_with_wool(0.03));
     assert_eq!(warned(&job, "two meanings"), ["[1.xlsx]layers!B2"]);
+}
+
+#[test]
+fn the_job_s_material_wins_in_a_library_s_wall_with_a_warning_if_that_may_be_by_chance() {
+    let libraries = [wall_of("wool", wool(0.03))];
+    let mut job = room_without_constructions();
+    job["materials"] = wool(0.045)["materials"].take();
+    let on_purpose = run(&job, &libraries);
+    assert_load(&on_purpose, load_with_wool(0.045));
+    assert_eq!(warned(&on_purpose, "wool"), [""; 0]);
+    assert!(diagnostics(&on_purpose, "note").iter().any(|note| note["sheet"] == "materials" && note["cell"] == "A2"));
+
+    job["constructions"] = json!([{"id": "own", "kind": "roof"}]);
+    job["layers"] = json!([{"construction": "own", "material": "wool", "thickness": 200}]);
+    let by_chance = run(&job, &libraries);
+    assert_load(&by_chance, load_with_wool(0.045));
+    assert_eq!(warned(&by_chance, "two meanings"), ["[]materials!A2"]);
 }
 
 #[test]

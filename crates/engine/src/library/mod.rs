@@ -1,7 +1,8 @@
 //! Adds to a job the rows that it takes from the firm's libraries.
 //!
 //! A name in the job means the job's own row, else that of the first library which has one. A name in a library's
-//! row means that library's own row; where the id is taken by another meaning, the row comes under a longer id.
+//! row means the job's own row too, else that library's; where its id is taken by another meaning, that row comes
+//! under a longer id.
 
 mod book;
 mod currencies;
@@ -24,8 +25,8 @@ pub(crate) fn add_to(input: &mut Input, job: &Job<'_>) {
     let schema = &job.registry.schema;
     let mut marks = input.currencies.clone();
     if !job.libraries.is_empty() {
-        let Selection { rows, warnings } = selection::select(input, job);
-        input.findings.extend(warnings);
+        let Selection { rows, findings } = selection::select(input, job);
+        input.findings.extend(findings);
         let mut new_rows: Vec<NewRows> = vec![HashMap::new(); job.libraries.len()];
         for taken in rows {
             let library = &job.libraries[taken.library];

@@ -20,7 +20,7 @@ const JOB: usize = 0;
 pub(super) struct Selection<'s> {
     /// In the order in which they join the job's tables.
     pub rows: Vec<Taken<'s>>,
-    pub warnings: Vec<Finding>,
+    pub findings: Vec<Finding>,
 }
 
 /// A library's row that the job takes.
@@ -41,15 +41,16 @@ pub(super) fn select<'s>(input: &Input, job: &Job<'s>) -> Selection<'s> {
         schema,
         lists: &job.registry.lists,
         taken: IndexMap::new(),
+        named_by_job: HashSet::new(),
         longer_ids: HashSet::new(),
         passed_over: IndexMap::new(),
-        warnings: Vec::new(),
+        findings: Vec::new(),
     };
     selector.take_catalogues();
     selector.take_what_the_job_names(input);
     selector.take_parts();
     selector.warn_of_rows_passed_over();
-    Selection { rows: selector.taken.into_values().collect(), warnings: selector.warnings }
+    Selection { rows: selector.taken.into_values().collect(), findings: selector.findings }
 }
 
 struct Selector<'b, 'i, 's> {
@@ -58,10 +59,12 @@ struct Selector<'b, 'i, 's> {
     lists: &'s BTreeMap<String, Vec<Suggestion>>,
     /// By book, table and row.
     taken: IndexMap<(usize, &'s str, usize), Taken<'s>>,
+    /// Each table with a name, folded, that the job's own cells seek in it.
+    named_by_job: HashSet<(&'s str, String)>,
     longer_ids: HashSet<String>,
     /// By the winning book, the losing one and the table.
     passed_over: IndexMap<(usize, usize, &'s str), PassedOver<'i, 's>>,
-    warnings: Vec<Finding>,
+    findings: Vec<Finding>,
 }
 
 /// Ids that a later library defines otherwise than the one that wins, with the two rows of the first.
@@ -104,6 +107,7 @@ impl<'i, 's> Selector<'_, 'i, 's> {
                 let names: IndexSet<String> = cells.map(ToString::to_string).collect();
                 for name in &names {
                     self.take_named(name, &targets);
+                    self.named_by_job.extend(targets.iter().map(|target| (target.key.as_str(), fold(name))));
                 }
             }
         }
@@ -166,12 +170,19 @@ impl<'i, 's> Selector<'_, 'i, 's> {
             self.take_named(&name, &targets);
             if self.is_listed(&name, column) {
                 let text = text!("library.hides-listed", id = &name, other = held[0].whereabouts());
-                self.warn(row, &column.key, text);
+                let severity = if holder == JOB { self.severity_of_override(&held[0]) } else { Severity::Warning };
+                self.say(severity, row, &column.key, text);
             }
             return None;
         };
         if holder == book || self.books[book].means_the_same(&own, &self.books[holder], &held[0]) {
             self.take_named(&name, &targets);
+            return None;
+        }
+        // An exact id goes before a like spelling.
+        if holder == JOB && (held[0].id() == name || own.id() != name) {
+            let text = text!("library.overridden-part", id = held[0].id(), other = own.whereabouts());
+            self.say(self.severity_of_override(&held[0]), held[0], held[0].table.id_column()?, text);
             return None;
         }
         if let Some(taken) = self.taken.get(&(book, own.table.key.as_str(), own.row)) {
@@ -183,6 +194,13 @@ impl<'i, 's> Selector<'_, 'i, 's> {
         self.warn(row, &column.key, text.with("longer", &id));
         self.take_with_children(book, own, Some(id.clone()));
         Some(id)
+    }
+
+    /// A row of the job that only libraries name is there to change their rows. One that the job uses itself may have
+    /// their id by chance.
+    fn severity_of_override(&self, row: &BookRow<'i, 's>) -> Severity {
+        let is_used_by_job = self.named_by_job.contains(&(row.table.key.as_str(), fold(&row.id())));
+        if is_used_by_job { Severity::Warning } else { Severity::Note }
     }
 
     /// Whether the name is also in one of the plugin's own lists for this column.
@@ -245,10 +263,14 @@ impl<'i, 's> Selector<'_, 'i, 's> {
         }
     }
 
-    /// The warning is shown if a method that runs takes the column.
     fn warn(&mut self, row: BookRow<'i, 's>, column: &str, text: Text) {
+        self.say(Severity::Warning, row, column, text);
+    }
+
+    /// The message is shown if a method that runs takes the column.
+    fn say(&mut self, severity: Severity, row: BookRow<'i, 's>, column: &str, text: Text) {
         let place = Some(Place { row: None, ..row.place(column) });
         let address = row.address(column);
-        self.warnings.push(Finding { severity: Severity::Warning, text, place, address, resembles: None });
+        self.findings.push(Finding { severity, text, place, address, resembles: None });
     }
 }
