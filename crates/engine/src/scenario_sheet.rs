@@ -55,6 +55,11 @@ fn lines(words: &Words) -> TableSpec {
     lines.columns.push(column(words, "scenario.column", COST, Kind::Number, "money"));
     let mut area_price = column(words, "scenario.column", AREA_PRICE, Kind::Number, "money/m2");
     area_price.yields = true;
+    for (_, header) in words.under("scenario.area-price-header.") {
+        for (language, spelling) in &header.text.0 {
+            area_price.spellings.0.entry(language.clone()).or_default().push(spelling.clone());
+        }
+    }
     lines.columns.push(area_price);
     lines
 }

@@ -64,6 +64,35 @@ fn a_construction_that_is_put_in_is_priced_once_by_the_area_that_it_gains() {
 }
 
 #[test]
+fn a_new_surface_is_priced_on_any_of_its_lines() {
+    let lines = [
+        by_area("Window", ["surfaces", "study/4", "side"], "north", 1000.0),
+        line("Window", ["surfaces", "study/4", "construction"], "pane", None),
+    ];
+    assert_near(figure(&run_with(two_rooms(), lines, 0), 1, "cost"), 1500.0);
+}
+
+#[test]
+fn the_price_has_further_headers() {
+    for header in ["Price per m2", "Cost/m² [Kč/m²]", "Cena/m2"] {
+        let mut priced = line("Window", ["windows", "pane", "u_value"], 0.8, None);
+        priced[header] = 1000.into();
+        assert_near(figure(&run_with(two_rooms(), [priced], 0), 1, "cost"), 3000.0);
+    }
+}
+
+#[test]
+fn a_wall_between_heated_rooms_is_priced_with_no_warning_though_it_saves_nothing() {
+    let mut job = two_rooms();
+    job["rooms"][1] = json!({"id": "store", "indoor_temp": 15, "floor_area": 6, "height": 2.5});
+    job["constructions"][1]["kind"] = "internal_wall".into();
+    let job = run_with(job, [by_area("Partition", ["constructions", "partition", "u_value"], 0.5, 100.0)], 0);
+    assert_near(figure(&job, 1, "cost"), 500.0);
+    assert_eq!((figure(&job, 1, "saving"), figure(&job, 1, "payback")), (&json!(0), &Value::Null));
+    assert_said(&job, "warning", &[]);
+}
+
+#[test]
 fn a_price_without_an_area_or_typed_twice_is_named() {
     let lines = [
         by_area("a", ["project", "", "n50"], 2, 100.0),

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{assert_said, figure, layered_room, line, priced_room, run_with};
+use crate::jobs::assert_near;
 use crate::support::diagnostics;
 
 fn with_window(mut job: Value, cells: Value) -> Value {
@@ -64,17 +65,27 @@ fn no_saving_of_zero_stands_without_a_word() {
 }
 
 #[test]
-fn an_idle_line_is_found_among_lines_that_act() {
+fn a_line_whose_cell_a_later_line_sets_again_is_named() {
     let lines = [
         line("a", ["constructions", "wall", "u_value"], 0.5, None),
         line("a", ["constructions", "*", "u_value"], 0.2, None),
-        line("a", ["constructions", "wall", "insulation_conductivity"], 0.03, Some(900.0)),
-        line("a", ["rooms", "study", "indoor_temp"], 20, None),
-        line("a", ["rooms", "study", "name"], "Warm study", None),
     ];
-    let job = run_with(priced_room(1.0), lines, 0);
-    assert_said(&job, "warning", &[("E2", "scenarios!E3"), ("E4", "changes no result")]);
-    assert_said(&job, "note", &[("E5", "has this value already")]);
+    assert_said(&run_with(priced_room(1.0), lines, 0), "warning", &[("E2", "scenarios!E3")]);
+}
+
+#[test]
+fn a_u_value_over_the_job_s_layers_is_meant_but_not_over_the_scenario_s_own_lines() {
+    let lines = [
+        line("Meant", ["constructions", "wall", "u_value"], 0.2, None),
+        line("Correction", ["constructions", "wall", "u_value"], 0.25, None),
+        line("Correction", ["constructions", "wall", "delta_u"], 0.02, None),
+        line("Layer", ["constructions", "wall", "u_value"], 0.3, None),
+        line("Layer", ["layers", "wall/1", "thickness"], 400, None),
+        line("Slip", ["constructions", "wall", "u_value"], 9, None),
+    ];
+    let job = run_with(layered_room(), lines, 0);
+    assert_near(figure(&job, 1, "design_load"), 64.0);
+    assert_said(&job, "warning", &[("E3", "further correction"), ("E6", "scenarios!E5"), ("E7", "“Slip”")]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::supplied::{Reach, Refusal, Supplied};
 use heatsheet_plugin::rules::validate;
 use heatsheet_plugin::wire::{Assumption, Diagnostic, Origin, Severity};
-use heatsheet_plugin::{Place, Tables, Text, text};
+use heatsheet_plugin::{Place, Text, text};
 
 use super::messages::Placer;
 use super::step::{State, Step};
@@ -86,25 +86,6 @@ impl<'a> Calculation<'a> {
     /// Whether a method of this calculation takes the table, and the column if the place has one.
     pub fn takes(&self, place: &Place) -> bool {
         self.steps.iter().any(|step| step.spec().takes(place))
-    }
-
-    /// Whether a method would give other results for these tables, which differ from its input in one column.
-    /// Only the methods that take the column run again: while they answer alike, so do the others.
-    pub fn would_differ(&self, column: &Place, tables: &Tables) -> bool {
-        let schema = &self.registry.schema;
-        for (at, step) in self.steps.iter().enumerate().filter(|(_, step)| step.spec().takes(column)) {
-            let prepared = validate::prepare(step.spec(), schema, tables);
-            if prepared.diagnostics.iter().any(|found| found.severity == Severity::Error) {
-                return true;
-            }
-            let mut again = Step::new(step.method, prepared.inputs);
-            again.perform(&self.steps[..at], schema);
-            let figures = |step: &Step<'_>| step.reply.headlines.iter().map(|figure| figure.value).collect::<Vec<_>>();
-            if again.reply.tables != step.reply.tables || figures(&again) != figures(step) {
-                return true;
-            }
-        }
-        false
     }
 
     pub fn placer(&self) -> Placer<'_> {

@@ -17,19 +17,12 @@ use crate::scenario_sheet::{TARGET_ROW, VALUE, line_cell};
 
 pub(super) struct Changed {
     pub input: Input,
-    /// Each cell that the scenario sets.
-    pub cells: BTreeMap<Place, ChangedCell>,
+    /// Each cell that the scenario sets, with the last of the edits that set it.
+    pub cells: BTreeMap<Place, usize>,
     /// The row that each of the scenario's new rows has become.
     pub new_rows: Vec<usize>,
     /// By table: the first row of a library, and how many new rows were put before it.
     shifts: HashMap<String, (usize, usize)>,
-}
-
-pub(super) struct ChangedCell {
-    /// The last of the scenario's edits that sets it.
-    pub edit: usize,
-    /// What it would hold without that edit.
-    pub before: Value,
 }
 
 impl Changed {
@@ -118,9 +111,8 @@ impl Changed {
         let address = base.address(&line_cell(edit.change.line, VALUE));
         for row in self.rows_of(edit) {
             let table = self.input.tables.entry(edit.change.table.clone()).or_default();
-            let before = table.get(row, &edit.change.column).clone();
             table.set(row, &edit.change.column, edit.change.value.clone());
-            self.cells.insert(edit.column().row(row), ChangedCell { edit: number, before });
+            self.cells.insert(edit.column().row(row), number);
             if let Some(address) = &address {
                 self.input.moved.insert(edit.column().row(row), address.clone());
             }

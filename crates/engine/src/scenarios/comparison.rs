@@ -46,7 +46,9 @@ impl Variant {
 
     pub fn new(scenario: &Scenario<'_>, area_costs: Vec<AreaCost>, calculation: &Calculation<'_>) -> Self {
         let costs = scenario.cost.into_iter().chain(area_costs.iter().map(AreaCost::cost));
-        let cost = costs.reduce(|sum, cost| sum + cost);
+        // Where a method failed, no area is priced, and the lump sums alone would pay back too soon.
+        let lacks_areas = !calculation.is_complete() && scenario.edits.iter().any(|edit| edit.area_price.is_some());
+        let cost = if lacks_areas { None } else { costs.reduce(|sum, cost| sum + cost) };
         Self { name: scenario.name.clone(), cost, area_costs, ..Self::of_base(calculation) }
     }
 
@@ -64,13 +66,17 @@ impl Variant {
     }
 
     fn has(&self, method: &str, headline: &Headline) -> bool {
-        self.value(method, &headline.key).is_some_and(|own| (own - headline.value).abs() <= ROUNDING * own.abs())
+        self.value(method, &headline.key).is_some_and(|own| are_alike(own, headline.value))
     }
 
     fn value(&self, method: &str, key: &str) -> Option<f64> {
         let (_, headline) = self.headlines.iter().find(|(id, headline)| id == method && headline.key == key)?;
         Some(headline.value)
     }
+}
+
+fn are_alike(one: f64, other: f64) -> bool {
+    (one - other).abs() <= ROUNDING * one.abs()
 }
 
 /// One headline across all variants.
@@ -126,7 +132,7 @@ fn rows(spec: &TableSpec, variants: &[Variant], compared: &[Compared]) -> TableD
     let mut data = TableData { columns, ..TableData::default() };
     for (row, variant) in variants.iter().enumerate() {
         let saving = match (yearly_cost(compared, 0), yearly_cost(compared, row)) {
-            (Some(of_base), Some(own)) if row > 0 => Some(of_base - own),
+            (Some(of_base), Some(own)) if row > 0 => Some(if are_alike(of_base, own) { 0.0 } else { of_base - own }),
             _ => None,
         };
         let payback = match (variant.cost, saving) {

@@ -57,7 +57,7 @@ impl<'a> AreaTable<'a> {
 enum Measure {
     /// The line changes these parts, or rows that belong to them: all their area.
     Whole(IndexSet<String>),
-    /// The line puts this part somewhere: the area that it gains.
+    /// The line changes or adds a row that uses this part: the area that the part gains.
     Gained(String),
 }
 
@@ -109,17 +109,18 @@ impl Trial<'_> {
     fn measure(&self, edit: &Edit<'_>, table: &AreaTable<'_>) -> Option<Measure> {
         let ids = ids_of(table.of_tables, &self.job.registry.schema, &self.changed.input.tables);
         let id_of = |name: String| Some(one_of(&ids, &name).ok()??.to_owned());
-        let rows = self.changed.rows_of(edit).into_iter();
-        let parts: IndexSet<String> = rows
-            .filter_map(|row| self.changed.owner_among(table.of_tables, edit.table, row))
-            .filter_map(id_of)
-            .collect();
+        let rows = self.changed.rows_of(edit);
+        let owners = rows.iter().filter_map(|&row| self.changed.owner_among(table.of_tables, edit.table, row));
+        let parts: IndexSet<String> = owners.filter_map(id_of).collect();
         if !parts.is_empty() {
             return Some(Measure::Whole(parts));
         }
-        let column = edit.table.column(&edit.change.column)?;
-        let names_a_part = column.refers.iter().any(|key| table.of_tables.contains(key));
-        id_of(edit.change.value.to_string()).filter(|_| names_a_part).map(Measure::Gained)
+        let mut columns = edit.table.columns.iter();
+        let column = columns.find(|column| column.refers.iter().any(|key| table.of_tables.contains(key)))?;
+        let data = self.changed.input.table(&edit.table.key);
+        let mut used: IndexSet<String> =
+            rows.iter().filter_map(|&row| id_of(data.get(row, &column.key).to_string())).collect();
+        if used.len() == 1 { used.pop().map(Measure::Gained) } else { None }
     }
 
     /// The parts that have an area; `None` if no method gave any.

@@ -39,7 +39,6 @@ pub(super) struct Edit<'a> {
     pub target: Target,
     /// The line names no particular row.
     pub is_for_every_row: bool,
-    pub has_lump_sum: bool,
     pub area_price: Option<f64>,
 }
 
@@ -102,7 +101,6 @@ pub(super) fn read<'a>(registry: &'a Registry, input: &'a Input) -> (Vec<Scenari
                 table,
                 is_for_every_row: matches!((row, &target), (None | Some(EVERY_ROW), Target::Rows(_))),
                 target,
-                has_lump_sum: !sheet.get(change.line, COST).is_blank(),
                 area_price: sheet.get(change.line, AREA_PRICE).as_number(),
             });
         }

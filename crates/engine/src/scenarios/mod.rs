@@ -59,7 +59,6 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
     }
 
     let known: HashSet<Gist> = base.messages().map(Gist::of).collect();
-    let mut budget = idle::ROWS_FOR_TRIES;
     let mut variants = vec![Variant::of_base(base)];
     for scenario in &scenarios {
         let changed = Changed::new(input, scenario);
@@ -69,7 +68,7 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
         let mut found = Vec::new();
         let costs = if calculation.is_complete() { trial.area_costs(&mut found) } else { Vec::new() };
         let variant = Variant::new(scenario, costs, &calculation);
-        found.extend(lines_without_effect(&trial, &variant, &variants[0], &mut news, &mut budget));
+        found.extend(lines_without_effect(&trial, &variant, &variants[0], &mut news));
 
         all.is_refused |= calculation.is_refused() || found.iter().any(|found| found.severity == Severity::Error);
         let frame = text!("scenario.message", scenario = &scenario.name);
@@ -91,7 +90,6 @@ fn lines_without_effect(
     variant: &Variant,
     base: &Variant,
     news: &mut Vec<Message>,
-    budget: &mut usize,
 ) -> Vec<Diagnostic> {
     let edits = &trial.scenario.edits;
     let mut found = Vec::new();
@@ -104,7 +102,7 @@ fn lines_without_effect(
     for (number, edit) in edits.iter().enumerate() {
         found.extend(trial.misses_supplied_rows(edit));
         if !trial.scenario.is_faulty
-            && let Some(idle) = trial.plainly_idle(number, edit)
+            && let Some(idle) = trial.why_idle(number, edit)
             && explained.insert(edit.change.line)
         {
             found.push(idle);
@@ -114,22 +112,16 @@ fn lines_without_effect(
         return found;
     }
     let warned_cells = news.iter().filter_map(|message| trial.changed.cells.get(message.place.as_ref()?));
-    explained.extend(warned_cells.map(|cell| edits[cell.edit].change.line));
+    explained.extend(warned_cells.map(|&edit| edits[edit].change.line));
 
     let (line, name) = (trial.scenario.first_line, &trial.scenario.name);
     if variant.has_figures_of(base) {
         if explained.len() < edits.len() {
-            found.push(at_line(trial.severity_of_idle(), line, NAME, text!("scenario.same-figures", scenario = name)));
+            let severity = if trial.changes_details() { Severity::Note } else { trial.severity_of_idle() };
+            found.push(at_line(severity, line, NAME, text!("scenario.same-figures", scenario = name)));
         }
-        return found;
-    }
-    if explained.is_empty() && variant.has_yearly_cost_of(base) {
+    } else if explained.is_empty() && variant.has_yearly_cost_of(base) {
         found.push(at_line(Severity::Note, line, NAME, text!("scenario.saves-nothing", scenario = name)));
-    }
-    if edits.len() > 1 {
-        for (number, edit) in edits.iter().enumerate().filter(|(_, edit)| !explained.contains(&edit.change.line)) {
-            found.extend(trial.idle_when_tried(number, edit, budget));
-        }
     }
     found
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, Text, text};
 
@@ -38,13 +39,44 @@ impl Trial<'_> {
         lines
     }
 
-    /// A scenario types a cell in order to win, so a warning on the job's cell that it overrides tells nothing.
+    /// A scenario types a cell in order to win, so a warning that it overrides the job's cells or rows tells nothing.
     pub fn is_overridden_on_purpose(&self, message: &Message) -> bool {
         let Some(place) = message.place.as_ref().filter(|_| message.severity == Severity::Warning) else {
             return false;
         };
-        !self.changed.cells.contains_key(place)
-            && self.winners_over(place).iter().any(|winner| self.changed.cells.contains_key(winner))
+        if self.changed.cells.contains_key(place) {
+            self.tells_of_overridden_rows(&message.text, place) && !self.wins_over_a_line(place)
+        } else {
+            self.winners_over(place).iter().any(|winner| self.changed.cells.contains_key(winner))
+        }
+    }
+
+    /// Whether a text names a table whose rows this cell of their parent wins over.
+    fn tells_of_overridden_rows(&self, text: &Text, cell: &Place) -> bool {
+        let winner = format!("{}.{}", cell.table, cell.column.as_deref().unwrap_or_default());
+        for table in self.declared_tables() {
+            if table.columns.iter().any(|column| column.overridden_by.contains(&winner)) {
+                // A message calls a table by the name of its sheet.
+                let mut sheet = Text::table(&table.key);
+                self.calculation.placer().pin(&mut sheet);
+                if mentions(text, &sheet) {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    /// Whether this cell wins over another of its row that the scenario sets.
+    fn wins_over_a_line(&self, cell: &Place) -> bool {
+        let Some(table) = self.job.registry.schema.input(&cell.table) else { return false };
+        let mut row = table.columns.iter().map(|column| cell.clone().column(column.key.clone()));
+        row.any(|other| self.changed.cells.contains_key(&other) && self.winners_over(&other).contains(cell))
+    }
+
+    /// The input tables as each method that ran declares them.
+    fn declared_tables(&self) -> impl Iterator<Item = &TableSpec> {
+        self.calculation.steps.iter().flat_map(|step| &step.spec().inputs)
     }
 
     /// Whether a method's warning says the same as the line's own: at the line and of the winner, or at the winner.
@@ -53,8 +85,9 @@ impl Trial<'_> {
             return false;
         };
         match self.changed.cells.get(place) {
-            Some(cell) if self.scenario.edits[cell.edit].change.line == line.line => {
-                line.winners.iter().any(|winner| mentions(&message.text, winner, &self.whereabouts(winner)))
+            Some(&edit) if self.scenario.edits[edit].change.line == line.line => {
+                let mut names = line.winners.iter().flat_map(|winner| [label(winner), self.whereabouts(winner)]);
+                names.any(|name| mentions(&message.text, &name))
             }
             Some(_) => false,
             None => line.winners.contains(place),
@@ -88,8 +121,8 @@ impl Trial<'_> {
         let schema = &self.job.registry.schema;
         let Some((table, row)) = schema.input(&cell.table).zip(cell.row) else { return Vec::new() };
         let mut names: BTreeSet<&str> = BTreeSet::new();
-        let declared = self.calculation.steps.iter().flat_map(|step| &step.spec().inputs);
-        for column in declared.filter(|declared| declared.key == table.key).flat_map(|declared| &declared.columns) {
+        let declared = self.declared_tables().filter(|declared| declared.key == table.key);
+        for column in declared.flat_map(|declared| &declared.columns) {
             if cell.column.as_deref() == Some(&column.key) || table.parent.as_ref() == Some(&column.key) {
                 names.extend(column.overridden_by.iter().map(String::as_str));
             }
@@ -118,11 +151,11 @@ fn label(column: &Place) -> Text {
     Text::column(&column.table, column.column.as_deref().unwrap_or_default())
 }
 
-/// Whether a text names a cell, by its address or its column.
-fn mentions(text: &Text, cell: &Place, address: &Text) -> bool {
+/// Whether `name` is among what a text quotes.
+fn mentions(text: &Text, name: &Text) -> bool {
     match text {
-        Text::Message { args, .. } => args.values().any(|argument| mentions(argument, cell, address)),
-        Text::List { list } => list.iter().any(|item| mentions(item, cell, address)),
-        other => other == address || *other == label(cell),
+        Text::Message { args, .. } => args.values().any(|argument| mentions(argument, name)),
+        Text::List { list } => list.iter().any(|item| mentions(item, name)),
+        other => other == name,
     }
 }

@@ -36,7 +36,8 @@ pub fn plies<'a>(
 ) -> Result<Vec<Ply<'a>>, Problem> {
     if construction.u_value.is_some() {
         if !layers.is_empty() || construction.delta_u > 0.0 {
-            out.warn(construction.at(Construction::U_VALUE), text!("u-values.layers-unused"));
+            let text = text!("u-values.layers-unused", sheet = Text::table(Layer::KEY));
+            out.warn(construction.at(Construction::U_VALUE), text);
         }
         out.unused_defaults(construction, &[Construction::DELTA_U]);
         return Ok(Vec::new());
