@@ -115,7 +115,8 @@ impl SheetReader<'_> {
             // A rule or a table that cannot be made out is no reason to refuse the cells.
             CONDITIONAL_FORMAT => self.ruled = rules::ruled_regions(record).unwrap_or_default(),
             CONDITIONAL_RULE => {
-                if rules::changes_meaning(record) == Some(true) {
+                let changes_meaning = rules::changes_meaning(record).unwrap_or(false);
+                if changes_meaning {
                     self.sheet.add_conditional(self.ruled.drain(..));
                 }
             }
