@@ -45,7 +45,10 @@ impl Duties {
 
     /// Also reports what is wrong with the cells on heating, and warns if an earlier method did not run.
     pub fn read(input: &Input, sizing: Sizing, out: &mut Output) -> Result<Self, Problem> {
-        let plan = HeatingPlan::read(input)?;
+        let plan = match sizing {
+            Sizing::Panels => HeatingPlan::read_as_panel_job(input)?,
+            Sizing::Radiators | Sizing::Firm => HeatingPlan::read(input)?,
+        };
         plan.check(out);
         plan.warn_of_lost_loads(out);
         let needs = needs(&plan, &input.results_by_id()?);

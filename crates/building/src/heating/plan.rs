@@ -45,6 +45,7 @@ pub struct RoomHeating {
     pub heated_from: Option<String>,
     /// The room that takes on what this one lacks: its `heated_from`, unless that cell can have no effect.
     pub passes_to: Option<String>,
+    has_other_heating: bool,
     has_radiator_rows: bool,
     has_radiators: bool,
     is_left_to_firm: bool,
@@ -123,12 +124,22 @@ impl HeatingPlan {
 
     /// Needs the tables that [`declare`](Self::declare) adds.
     pub fn read(input: &Input) -> Result<Self, Problem> {
+        Self::read_with(input, false)
+    }
+
+    /// For `panel-sizing`: to ask for it makes a panel job of one whose heaters are all in a library.
+    pub(super) fn read_as_panel_job(input: &Input) -> Result<Self, Problem> {
+        Self::read_with(input, true)
+    }
+
+    fn read_with(input: &Input, asks_for_panels: bool) -> Result<Self, Problem> {
         let project = input.single::<ProjectView>()?;
         let project_emitter = project.emitter.filter(|_| project.is_typed(ProjectView::EMITTER));
         let (typed, heaters) = (input.by_id::<RoomView>()?, input.rows::<HeaterView>()?);
         let placed_power = placed_power(&input.rows()?, &heaters);
         let mut emitters = typed.iter().filter_map(|room| room.emitter).chain(project_emitter);
-        let is_panel_job = heaters.iter().any(|heater| !heater.is_from_library())
+        let is_panel_job = asks_for_panels
+            || heaters.iter().any(|heater| !heater.is_from_library())
             || !placed_power.is_empty()
             || typed.iter().any(|room| room.heater.is_some())
             || (!heaters.is_empty() && emitters.any(Emitter::is_radiant));
@@ -147,12 +158,13 @@ impl HeatingPlan {
     fn describe(&self, room: &RoomView, project_emitter: Option<Emitter>, placed: Option<f64>) -> RoomHeating {
         let emitter = room.emitter.or(project_emitter);
         let radiator_rows = self.radiator_rows.of(&room.id);
-        let has_other_heating =
+        let has_other_means =
             !radiator_rows.is_empty() || room.heated_from.is_some() || emitter.is_some_and(|kind| !kind.is_radiant());
         let asks_for_panels = room.heater.is_some() || (placed.is_some() && emitter.is_none_or(Emitter::is_stock));
+        let is_open_to_panels = asks_for_panels || !has_other_means;
         let panels = match placed {
             Some(power) if room.is_box() => Some(Panels::Placed(power)),
-            _ if self.is_panel_job && (asks_for_panels || !has_other_heating) => Some(Panels::Chosen),
+            _ if self.is_panel_job && is_open_to_panels => Some(Panels::Chosen),
             _ => None,
         };
         let passes_to = room.heated_from.clone().filter(|taker| self.can_take_a_load(taker));
@@ -165,6 +177,7 @@ impl HeatingPlan {
             panels,
             heated_from: room.heated_from.clone(),
             passes_to: passes_to.filter(|_| panels != Some(Panels::Chosen)),
+            has_other_heating: panels.is_none() && !is_open_to_panels,
             has_radiator_rows: !radiator_rows.is_empty(),
             has_radiators: !radiator_rows.is_empty()
                 || (panels.is_none() && wants_radiators && room.heated_from.is_none()),
@@ -199,9 +212,14 @@ impl HeatingPlan {
         self.positions.get(id).map(|&position| &self.rooms[position])
     }
 
-    /// True if the room gets no panels, placed or chosen.
+    /// True if the room is heated by something else, and so gets no panels even in a panel job.
     pub fn has_other_heating(&self, room: &str) -> bool {
-        self.room(room).is_none_or(|room| room.panels.is_none())
+        self.room(room).is_none_or(|room| room.has_other_heating)
+    }
+
+    /// True if the room's radiators are to be checked or chosen.
+    pub fn takes_radiators(&self, room: &str) -> bool {
+        self.room(room).is_some_and(|room| room.has_radiators)
     }
 
     /// True if any room has rows in `radiators`.
