@@ -212,20 +212,21 @@ fn assumption(assumed: &Assumed) -> AssumptionRecord<'_> {
 }
 
 fn headlines<'a>(outcome: &'a Outcome, translator: &Translator) -> Vec<HeadlineRecord<'a>> {
-    let mut records = Vec::new();
+    let mut headlines = Vec::new();
     for section in &outcome.sections {
-        for headline in &section.headlines {
-            records.push(HeadlineRecord {
-                key: &headline.key,
-                label: translator.say(&headline.label),
-                value: headline.value.into(),
-                unit: &headline.unit,
-                method: &section.method.id,
-                estimate: headline.estimate,
-            });
-        }
+        headlines.extend(section.headlines.iter().map(|headline| (&section.method.id, headline)));
     }
-    records
+    // A script may pick the chapters' figures by position.
+    headlines.sort_by_key(|(_, headline)| headline.summary_only);
+    let records = headlines.into_iter().map(|(method, headline)| HeadlineRecord {
+        key: &headline.key,
+        label: translator.say(&headline.label),
+        value: headline.value.into(),
+        unit: &headline.unit,
+        method,
+        estimate: headline.estimate,
+    });
+    records.collect()
 }
 
 fn units(table: &TableSpec) -> IndexMap<&str, &str> {

@@ -9,19 +9,12 @@
 #let _space-between-parts = 12pt
 
 #let _sections = data.sections
+#let _headlines = data.headlines
 #let _check-count = data.check-count
 #let _failed-count = data.failed-count
 #let _failures = data.failures
 #let _remarks = data.remarks
 #let _has-warnings = data.messages.any(message => message.severity == "warning")
-
-// What is installed is read against the load, so these cards come first and stand together.
-#let _leading = ("design_load", "room_load_sum", "installed_output", "installed_power")
-#let _headlines = {
-  let all = _sections.map(section => section.headlines).flatten()
-  let leading = _leading.map(key => all.filter(headline => headline.key == key)).flatten()
-  leading + all.filter(headline => headline.key not in _leading)
-}
 
 #let _headline-line(headline) = {
   let figure = if headline.estimate { "≈\u{a0}" + headline.text } else { headline.text }

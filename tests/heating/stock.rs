@@ -69,3 +69,35 @@ fn a_cold_room_stands_once_with_its_figures_and_an_undesigned_one_is_named() {
     assert_eq!(said.matches("300 W against").count(), 1, "{said}");
     assert!(said.contains("which need 640 W in all: Great hall"), "{said}");
 }
+
+#[test]
+fn asking_for_panels_picks_them_from_a_library_although_nothing_in_the_job_does() {
+    let desk = desk_with(&job(json!([{"id": "a"}, {"id": "b", "emitter": "radiator"}]), json!({})));
+    desk.workbook("library.xlsx", &json!({"heaters": heaters()}));
+    let run = ["run", "job.xlsx", "--json", "--library", "library.xlsx"];
+    assert!(desk.run(run).expect(0).json()["tables"]["panel_results"].is_null());
+
+    let asked = ["--method", "panel-sizing", "--method", "heating-cover"];
+    let results = desk.run(run.into_iter().chain(asked)).expect(0).json();
+    assert_watts(&results, "panel_results", "a", "installed_power", 900.0);
+    assert_eq!(cell(&results, "cover_results", "a", "heating"), "panels");
+    assert_eq!(cell(&results, "cover_results", "a", "covered"), true);
+    assert_eq!(cell(&results, "panel_results", "b", "status"), "other_emitter");
+}
+
+#[test]
+fn a_run_of_some_methods_says_which_others_the_job_has() {
+    let desk = desk_with(&job(json!([{"id": "a"}, {"id": "b", "emitter": "none"}]), json!({"heaters": heaters()})));
+    let part = desk.run(["check", "job.xlsx", "--method", "panel-sizing"]).expect(0).stdout;
+    assert!(part.contains("Only a part of the job") && part.contains("Heating cover"), "{part}");
+    assert!(!desk.run(["check", "job.xlsx"]).expect(0).stdout.contains("Only a part"));
+}
+
+#[test]
+fn warmer_water_is_offered_only_to_a_room_that_has_radiators() {
+    let more = json!({"radiators": [{"room": "a", "rated_output": 1000}]});
+    let results = calculate(&desk_with(&job(json!([{"id": "a"}, {"id": "b"}]), more)), &["radiators"]);
+    let checks = results["checks"].as_array().unwrap().iter().filter(|check| check["method"] == "radiators");
+    let cures: Vec<_> = checks.map(|check| check["cure"].as_str().unwrap().contains("water temperatures")).collect();
+    assert_eq!(cures, [true, false]);
+}

@@ -116,6 +116,34 @@ fn the_template_of_release_0_1_still_names_what_fails() {
 }
 
 #[test]
+fn what_is_installed_stands_beside_the_load() {
+    for summary in summaries(&house(&[9000.0])) {
+        let figures =
+            ["Design load of the building", "Sum of the rooms", "Installed output in all", "Load by floor area"];
+        assert_in_order(&summary, &figures);
+    }
+}
+
+#[test]
+fn a_chapter_s_figures_keep_their_positions_and_their_units_for_templates_and_scripts() {
+    let mut job = house(&[9000.0]);
+    job["project"][0]["currency"] = "£".into();
+    job["annual_energy"] = json!([{"id": "hp", "source_efficiency": 3.5, "degree_days": 2000, "energy_price": 0.245}]);
+    let desk = desk_with(&job);
+    assert_eq!(desk.calculate("job.xlsx")["headlines"][1]["key"], "specific_load");
+
+    let template = desk.path("ours");
+    desk.run(["template", "export", "ours"]).expect(0);
+    let page = r#"#import "lib.typ": data
+        #set document(title: "Ours")
+        #let all = data.sections.map(section => section.headlines).flatten()
+        second=#all.at(1).key, fourth=#all.at(3).key, unit=#all.at(3).unit"#;
+    desk.write("ours/report.typ", page);
+    run(&desk, &["--template", template.to_str().unwrap()]).expect(0);
+    assert_has(&desk.pdf_text(REPORT), &["second=specific_load", "fourth=annual_cost", "unit=£"]);
+}
+
+#[test]
 fn pounds_stand_before_the_amount() {
     let mut job = house(&[9000.0]);
     job["project"][0]["currency"] = "£".into();

@@ -39,3 +39,15 @@ pub use plan::{HeatingPlan, Panels, RoomHeating, Sizing};
 
 /// What a check on a room's heating [finds](heatsheet_plugin::Check::finds), so that a summary lists the room once.
 pub const COLD_ROOM: &str = "cold-room";
+
+/// The [places](heatsheet_plugin::Headline::in_place) of a summary's first figures: the load, then what meets it.
+pub mod summary_place {
+    /// The design load of the building.
+    pub const BUILDING_LOAD: u8 = 10;
+    /// The sum of the rooms' loads, to which the emitters answer.
+    pub const ROOM_LOADS: u8 = 20;
+    /// The output of all emitters.
+    pub const INSTALLED: u8 = 30;
+    /// The output of one kind of them.
+    pub const INSTALLED_KIND: u8 = 40;
+}

@@ -27,6 +27,8 @@ pub struct Outcome {
     /// The same tables before anything was supplied, if anything was.
     pub(crate) before_supply: Option<Vec<InputTable>>,
     pub(crate) comparison: Option<Comparison>,
+    /// A sentence on the methods that the job starts, but that were not asked for.
+    pub(crate) left_out: Option<String>,
     /// One for each method, in the order in which they ran, and last the comparison of scenarios.
     pub sections: Vec<Section>,
     /// Every check that has a verdict.
@@ -251,9 +253,16 @@ impl Outcome {
         self.sections.iter().flat_map(|section| &section.headlines)
     }
 
-    /// Of all sections, in their order.
+    /// The same in a summary's order: those with a [place](Headline::place) come first.
+    pub fn summary_headlines(&self) -> Vec<&Headline> {
+        let mut headlines: Vec<&Headline> = self.headlines().collect();
+        headlines.sort_by_key(|headline| (headline.place.is_none(), headline.place));
+        headlines
+    }
+
+    /// Of all sections, in their order, and last what the run left out.
     pub fn summary_remarks(&self) -> impl Iterator<Item = &str> {
-        self.sections.iter().flat_map(|section| &section.summary_remarks).map(String::as_str)
+        self.sections.iter().flat_map(|section| &section.summary_remarks).chain(&self.left_out).map(String::as_str)
     }
 
     /// The failures as a summary lists and counts them.

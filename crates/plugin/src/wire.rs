@@ -191,6 +191,10 @@ optional_fields! {
         pub estimate: bool,
         /// Savings and payback of scenarios are worked out from this one.
         pub yearly_cost: bool,
+        /// Summaries begin with the figures that have a place, the lowest first.
+        pub place: Option<u8>,
+        /// It is not among the cards of its method's chapter.
+        pub summary_only: bool,
     }
 }
 
@@ -216,5 +220,17 @@ impl Headline {
     #[must_use]
     pub fn yearly_cost(self) -> Self {
         Self { yearly_cost: true, ..self }
+    }
+
+    /// Puts it among the first figures of a summary, so that figures which are read against each other stand together.
+    #[must_use]
+    pub fn in_place(self, place: u8) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    /// Keeps it from the cards of its method's chapter.
+    #[must_use]
+    pub fn summary_only(self) -> Self {
+        Self { summary_only: true, ..self }
     }
 }

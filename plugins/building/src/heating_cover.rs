@@ -5,7 +5,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-use heatsheet_building::heating::{HeatingPlan, Installed};
+use heatsheet_building::heating::{HeatingPlan, Installed, summary_place};
 use heatsheet_building::results::RoomLoad;
 use heatsheet_building::{Emitter, RoomNames};
 use heatsheet_plugin::Column;
@@ -70,9 +70,8 @@ fn summarise(rooms: &[RoomCover], total: &TotalCover, names: &RoomNames, out: &m
         out.note(None, text!("heating-cover.not-calculated", rooms = Text::list(not_calculated)));
     } else if rooms.iter().any(|room| room.installed > room.panel_power) {
         // With panels alone, their own method already gives this figure.
-        out.headline(
-            Headline::new("installed_output", text!("heating-cover.installed"), total.installed, "W").decimals(0),
-        );
+        let installed = Headline::new("installed_output", text!("heating-cover.installed"), total.installed, "W");
+        out.headline(installed.decimals(0).in_place(summary_place::INSTALLED));
     }
     let undesigned: Vec<&RoomCover> = rooms.iter().filter(|room| room.covered.is_none()).collect();
     if !undesigned.is_empty() {

@@ -49,7 +49,22 @@ impl Job<'_> {
             outcome.sections.push(section);
             outcome.comparison = Some(comparison);
         }
+        outcome.left_out = self.left_out(&input, &outcome);
         outcome
+    }
+
+    /// Without this, "every check passes" would seem to speak of the whole job.
+    fn left_out(&self, input: &Input, outcome: &Outcome) -> Option<String> {
+        if self.methods.is_empty() {
+            return None;
+        }
+        let mut methods = self.registry.plan(&[], input);
+        methods.retain(|method| !outcome.sections.iter().any(|section| section.method.id == method.spec.id));
+        if methods.is_empty() {
+            return None;
+        }
+        let titles = methods.iter().map(|method| self.translator.pick(&method.spec.title).to_owned());
+        Some(self.translator.say(&text!("failure.methods-left-out", methods = Text::list(titles))))
     }
 
     /// Sorts the messages, and keeps one of those that read the same at the same cell.

@@ -38,7 +38,7 @@ pub(crate) fn build(
     let inputs: Vec<Table> = outcome.inputs.iter().map(Table::of_input).collect();
     let results: Vec<Table> = outcome.result_tables().map(|table| Table::of_result(table, outcome)).collect();
     let changes = outcome.comparison().map_or(&[][..], |comparison| &comparison.changes);
-    let verdict = outcome.verdict();
+    let (headlines, verdict) = (outcome.summary_headlines().into_iter(), outcome.verdict());
     dict! {
         "version" => VERSION,
         "program" => concat!("heatsheet ", env!("CARGO_PKG_VERSION")),
@@ -54,6 +54,7 @@ pub(crate) fn build(
         "hidden" => options.hidden.to_vec(),
         "brief" => brief,
         "attachment" => attached.map(|file| attachment::describe(&outcome.workbook, file)),
+        "headlines" => headlines.map(|item| sections::headline(item, translator)).collect::<Vec<_>>(),
         "check-count" => verdict.check_count,
         "failed-count" => verdict.failures.len(),
         "failures" => failures::shortened(&verdict, failures::SUMMARY_LINES, translator),

@@ -32,6 +32,7 @@ fn section(
     let verdict = Verdict::of(outcome.checks.iter().filter(|check| check.method == method.id));
     // A short report has no summary, and an older template prints none of these there.
     let of_summary = section.summary_remarks.iter().filter(|remark| !section.remarks.contains(remark));
+    let cards = section.headlines.iter().filter(|item| !item.summary_only);
     dict! {
         "id" => &*method.id,
         "title" => Some(translator.pick(&method.title)).filter(|title| !title.is_empty()).unwrap_or(&method.id),
@@ -46,7 +47,7 @@ fn section(
         "gap" => section.gap.as_ref().map(|gap| shown(&translator.without_folders().word(gap).text)),
         "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, declared)).collect::<Vec<_>>(),
         "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
-        "headlines" => section.headlines.iter().map(|item| headline(item, translator)).collect::<Vec<_>>(),
+        "headlines" => cards.map(|item| headline(item, translator)).collect::<Vec<_>>(),
         "remarks" => of_summary.chain(&section.remarks).map(|remark| shown(remark)).collect::<Vec<_>>(),
         "check-count" => verdict.check_count,
         "failed-count" => verdict.failures.len(),
@@ -69,16 +70,14 @@ fn own_columns(table: &TableSpec, outcome: &Outcome, declared: &mut Declared) ->
     (!keys.is_empty()).then(|| dict! { "table" => &*table.key, "columns" => keys })
 }
 
-fn headline(headline: &Headline, translator: &Translator) -> Dict {
+pub(super) fn headline(headline: &Headline, translator: &Translator) -> Dict {
     let printed = if headline.estimate { estimate::rounded(headline.value) } else { headline.value };
-    let (figure, unit) =
-        translator.figure_and_unit(&translator.number(printed, headline.decimals), &translator.unit(&headline.unit));
     dict! {
         "key" => &*headline.key,
         "label" => shown(&headline.label.to_string()),
         "value" => headline.value,
-        "text" => figure,
-        "unit" => unit,
+        "text" => translator.number(printed, headline.decimals),
+        "unit" => translator.unit(&headline.unit),
         "estimate" => headline.estimate,
     }
 }

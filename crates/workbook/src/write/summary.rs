@@ -70,7 +70,7 @@ impl Summary<'_> {
     fn figures(&self, lines: &mut Lines<'_>) -> Written {
         let look = lines.page.look;
         let plain = ruled(&look.prose);
-        for (number, headline) in self.outcome.headlines().enumerate() {
+        for (number, headline) in self.outcome.summary_headlines().into_iter().enumerate() {
             if number == 0 {
                 lines.heading(text!("write.summary.figures"))?;
             }

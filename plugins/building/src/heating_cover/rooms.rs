@@ -125,7 +125,8 @@ impl RoomCover {
     fn verdict_for_giver(&self, giver: &str, names: &RoomNames) -> Option<Check> {
         let (is_covered, room) = (self.covered.as_ref()?.passed, names.of(&self.id));
         let check = self.check(is_covered, giver, text!("heating-cover.figures-next-door", room = &room));
-        Some(check.or_cure(|| text!("heating-cover.add-next-door", room = room)))
+        // It is cured with the room that heats it, so rooms that need a cure of their own are listed before it.
+        Some(check.short_by(0.0).or_cure(|| text!("heating-cover.add-next-door", room = room)))
     }
 
     /// The check on a room that this one's heating serves; `figures` gets what is installed here, and the load.

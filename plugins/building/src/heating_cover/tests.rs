@@ -76,6 +76,13 @@ fn a_room_heated_from_another_passes_on_what_it_lacks_and_shares_its_verdict() {
     assert_eq!(covered(&short), [Some(false); 2]);
     assert_eq!(short.numbers(RESULTS, "passed_load"), [200.0, -200.0]);
     short.assert_near(TOTAL, "", "shortfall", 100.0, 0.0);
+    assert!(short.reply.failures[0].shortfall > short.reply.failures[1].shortfall);
+}
+
+#[test]
+fn a_room_that_lacks_nothing_is_warm_whatever_becomes_of_the_room_that_it_names() {
+    let outcome = run("heated_from = 'a', other_heat = 300", &[("a", "radiators", 500)], "");
+    assert_eq!(covered(&outcome), [Some(false), Some(true)]);
 }
 
 #[test]

@@ -43,7 +43,7 @@ impl Job {
 
         let (rooms, types) = (input.by_id::<RoomRow>()?, input.by_id::<RadiatorType>()?);
         let schedules = schedule::read(input, &types, out)?;
-        check_rooms(input, out)?;
+        check_rooms(input, &rooms, out)?;
         if let Some(last) = types.rows().last() {
             let comparisons = rooms.rows().len() as f64 * types.rows().len() as f64;
             last.limit_work(RadiatorType::ID, text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
@@ -54,12 +54,13 @@ impl Job {
     }
 }
 
-fn check_rooms(input: &Input, out: &mut Output) -> Result<(), Problem> {
+fn check_rooms(input: &Input, rooms: &ById<Row<RoomRow>>, out: &mut Output) -> Result<(), Problem> {
     let plan = HeatingPlan::read(input)?;
     plan.check(out);
     plan.refuse_lost_loads(out);
     for row in input.rows::<RadiatorRow>()?.iter().filter(|row| plan.room(&row.room).is_none()) {
-        out.error(row.at(RadiatorRow::ROOM), text!("radiators.unheated", room = &row.room));
+        let room = rooms.get(&row.room).map_or_else(|| row.room.clone(), |room| room.title());
+        out.error(row.at(RadiatorRow::ROOM), text!("radiators.unheated", room = room));
     }
     Ok(())
 }

@@ -137,7 +137,7 @@ impl<'a> Room<'a> {
             covered: Check::that(cover.is_enough)
                 .against(cover.output, self.load, "W", 0)
                 .finds(COLD_ROOM, &self.row.id)
-                .or_cure(|| cure(&cover, suggestion)),
+                .or_cure(|| self.cure(&cover, suggestion)),
             required_nominal: cover.required_nominal,
             missing_nominal: cover.missing_nominal,
             suggested_type: suggestion.map(|(id, _)| id.to_owned()),
@@ -174,12 +174,16 @@ impl<'a> Room<'a> {
         let choice = shortlist.fill(self.load - cover.output, cover.excess, 1.0, None)?;
         Ok(choice.map(|(entry, count)| (entry.id.as_str(), count)))
     }
-}
 
-fn cure(cover: &Cover, suggestion: Option<(&str, u32)>) -> Text {
-    match (suggestion, cover.missing_nominal) {
-        (Some((id, count)), _) => text!("radiators.add-type", count = count, radiator = id),
-        (None, Some(missing)) => text!("radiators.add-nominal", power = Text::rounded(missing.ceil(), "W", 0)),
-        (None, None) => text!("radiators.raise-return"),
+    /// Warmer water is no cure for a room without radiators.
+    fn cure(&self, cover: &Cover, suggestion: Option<(&str, u32)>) -> Text {
+        let Some(missing) = cover.missing_nominal else { return text!("radiators.raise-return") };
+        let power = Text::rounded(missing.ceil(), "W", 0);
+        match (suggestion, self.radiators.is_empty()) {
+            (Some((id, count)), false) => text!("radiators.add-type", count = count, radiator = id),
+            (Some((id, count)), true) => text!("radiators.fit-type", count = count, radiator = id),
+            (None, false) => text!("radiators.add-nominal", power = power),
+            (None, true) => text!("radiators.fit-nominal", power = power),
+        }
     }
 }

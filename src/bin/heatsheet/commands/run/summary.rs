@@ -18,7 +18,8 @@ pub fn of_job(job: &Finished) -> String {
         lines.push(plain(&translator.say(&refused)));
     } else {
         lines.push(plain(outcome.title()));
-        let headlines: Vec<_> = outcome.headlines().map(|headline| headline_row(headline, translator)).collect();
+        let headlines: Vec<_> =
+            outcome.summary_headlines().into_iter().map(|headline| headline_row(headline, translator)).collect();
         lines.push(columns(&headlines, "  ", |_| false));
         lines.extend(outcome.summary_remarks().map(|remark| format!("  {}", plain(remark))));
         lines.extend(checks(outcome, translator).iter().map(|line| format!("  {}", plain(line))));
