@@ -6,7 +6,8 @@
 #import "heat-loss/totals.typ": building-totals, room-list, unheated-list, zone-list
 
 #let body(section) = {
-  headlines(section.headlines)
+  let is-of-loads(item) = item.key in ("design_load", "room_load_sum")
+  headlines(data.headlines.filter(is-of-loads) + section.headlines.filter(item => not is-of-loads(item)))
   heading(level: 2, say("conditions"))
   conditions()
 

@@ -84,7 +84,7 @@ fn settle(space: &mut Space, position: usize, plan_area: Option<f64>, out: &mut 
         }
         Some(_) => nothing_left(space, &face),
         None if face.side.is_diagonal() => (own_cell, text!("heat-loss.diagonal-area")),
-        None => (own_cell, text!("heat-loss.no-box", room = &space.row.id)),
+        None => (own_cell, text!("heat-loss.no-box", room = naming::room(space.row))),
     };
     out.error(cell, error);
     space.spoilt_sides.push(face.side);
@@ -98,7 +98,7 @@ fn nothing_left(space: &Space, face: &Face) -> (Place, Text) {
         Some(mirror) => (mirror.row.at(Surface::ADJACENT), text!("heat-loss.side-taken", wall = naming::wall(face))),
         None => (face.row.at(Surface::AREA), text!("heat-loss.nothing-left")),
     };
-    (cell, error.with("room", &space.row.id).with("side", face.side).with("others", naming::walls(others)))
+    (cell, error.with("room", naming::room(space.row)).with("side", face.side).with("others", naming::walls(others)))
 }
 
 /// The positions of the room's own faces that still lack an area, among those that are `wanted`.
@@ -132,7 +132,7 @@ fn derive_shared(spaces: &mut [Space], wholes: &[BySide<Option<f64>>], out: &mut
             let own = wholes[at][side as usize].map(|whole| whole - typed[side as usize]);
             let far = wholes[other][side.opposite() as usize];
             if own.is_some() != far.is_some() {
-                let room = &spaces[if own.is_some() { at } else { other }].row.id;
+                let room = naming::room(spaces[if own.is_some() { at } else { other }].row);
                 out.warn(row.at(Surface::AREA), text!("heat-loss.one-box", room = room));
             }
             settle(&mut spaces[at], position, own.into_iter().chain(far).reduce(f64::min), out);
@@ -170,7 +170,7 @@ fn derive_rest(space: &mut Space, wholes: &BySide<Option<f64>>, out: &mut Output
 /// A wall against the ground with a blank area is the whole wall. Unless another row stands for its part above the
 /// ground, that part becomes a face to outside.
 fn add_parts_above_ground(spaces: &mut [Space], at: usize, wholes: &BySide<Option<f64>>) {
-    if spaces[at].height - spaces[at].depth() < LEAST_PLINTH {
+    if spaces[at].height_above_ground() < LEAST_PLINTH {
         return;
     }
     let link = Link::new(spaces, at, Beyond::Listed(FarSide::Outside));

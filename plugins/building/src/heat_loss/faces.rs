@@ -45,7 +45,7 @@ pub fn attach_surfaces<'a>(
             None => usual_far_side(row, part.kind, out),
         };
         let is_sized = errors::check_cells(row, &part, out);
-        let face = beyond.map(|beyond| new_face(row, &part, Link::new(spaces, at, beyond)));
+        let face = beyond.map(|beyond| new_face(spaces, row, &part, Link::new(spaces, at, beyond)));
         if let Some(face) = &face {
             errors::check_face(face, &part, at, &spaces[at], out);
         }
@@ -105,7 +105,8 @@ pub fn mirror<'a>(spaces: &mut [Space<'a>], wanted: fn(&Face<'a>) -> bool) {
         let side = face.side.opposite();
         if !typed.contains(&(to, from, side)) {
             let link = link_back(spaces, to, from);
-            spaces[to].faces.push(Face { side, link, ..face });
+            let far_room = Some(spaces[from].row);
+            spaces[to].faces.push(Face { side, link, far_room, ..face });
         }
     }
 }
@@ -114,7 +115,7 @@ fn link_back(spaces: &[Space], from: usize, to: usize) -> Link {
     Link { mirrored: true, ..Link::new(spaces, from, Beyond::Space(to)) }
 }
 
-fn new_face<'a>(row: &'a Row<Surface>, part: &Part, link: Link) -> Face<'a> {
+fn new_face<'a>(spaces: &[Space<'a>], row: &'a Row<Surface>, part: &Part, link: Link) -> Face<'a> {
     let piece = row.area.or(area_of(row.length, row.height)).or(part.area);
     Face {
         row,
@@ -127,6 +128,7 @@ fn new_face<'a>(row: &'a Row<Surface>, part: &Part, link: Link) -> Face<'a> {
             mid_height: row.mid_height,
             ..link
         },
+        far_room: link.space().map(|other| spaces[other].row),
         area: piece.map(|area| area * f64::from(row.count)),
         is_above_ground_part: false,
         opening_area: 0.0,

@@ -1,5 +1,6 @@
 //! Headlines, charts and remarks for the summary and the report.
 
+use heatsheet_building::heating::summary_place;
 use heatsheet_building::{Dimensions, RoomNames, Side};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
@@ -29,11 +30,12 @@ const ROOM_SHARES: [Share; 8] = [
 
 pub fn add(building: &Building, transmission: &Transmission, loads: &Loads, out: &mut Output) {
     let whole = &loads.building;
-    out.headline(headline(BuildingResult::DESIGN_LOAD, whole.design_load, "W"));
+    let building_load = headline(BuildingResult::DESIGN_LOAD, whole.design_load, "W");
+    out.headline(building_load.in_place(summary_place::BUILDING_LOAD));
     let for_emitters = text!("heat-loss.rooms-for-emitters");
-    out.headline(
-        Headline::new(BuildingResult::ROOM_LOAD_SUM.key(), for_emitters, whole.room_load_sum, "W").decimals(0),
-    );
+    let room_loads = Headline::new(BuildingResult::ROOM_LOAD_SUM.key(), for_emitters, whole.room_load_sum, "W");
+    // The chapter's template sets this card by itself.
+    out.headline(room_loads.decimals(0).in_place(summary_place::ROOM_LOADS).summary_only());
     out.headline(headline(BuildingResult::SPECIFIC_LOAD, whole.specific_load, "W/m2"));
     if let Some(load) = whole.flat_load {
         out.headline(headline(BuildingResult::FLAT_LOAD, load, "W"));

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use heatsheet_building::{FloorDimensionFrom, GroundMethod, Project, Room, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
+use super::idle_cells;
 use super::model::{Building, Face, Space};
 use super::parts::UValues;
 
@@ -61,8 +62,7 @@ impl<'a> Ground<'a> {
         let is_buildings_used = spaces.iter().any(takes_buildings);
         for column in [Project::GROUND_AREA, Project::GROUND_PERIMETER] {
             if project.is_typed(column) && !is_buildings_used {
-                let reason = text!("heat-loss.no-surface-takes-it");
-                out.note(project.at(column), text!("heat-loss.not-needed", column = column.label(), reason = reason));
+                idle_cells::not_needed(project.at(column), text!("heat-loss.no-surface-takes-it"), out);
             }
         }
         let adds_up_edges = is_buildings_used && project.ground_perimeter.is_none();

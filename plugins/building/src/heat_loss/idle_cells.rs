@@ -7,6 +7,8 @@ mod rooms;
 
 use heatsheet_plugin::prelude::*;
 
+pub use reasons::not_needed;
+
 use super::model::Building;
 use super::ventilation::Ventilation;
 

@@ -1,14 +1,16 @@
 //! The building as the calculation sees it: spaces, and the faces and junctions through which they lose heat.
 
+mod face;
+
 use std::ops::Deref;
 
 use heatsheet_building::{
-    AirChangesAre, Boundary, ConstructionKind, Dimensions, Edition, FarSide, GroundMethod, OpeningKind, Project, Room,
-    RoomDefaults, Side, Surface, ThermalBridge,
+    AirChangesAre, Dimensions, Edition, FarSide, GroundMethod, Project, Room, RoomDefaults, Side,
 };
-use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
+
+pub use face::{Beyond, Face, HostChoice, Junction, Link, PartKind};
 
 /// What a m3 of air carries, Wh/(m3 K).
 pub const AIR_HEAT_CAPACITY: f64 = 0.34;
@@ -67,62 +69,6 @@ pub struct Layering {
     pub warm_side: Option<Side>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Beyond {
-    Listed(FarSide),
-    /// By its position.
-    Space(usize),
-}
-
-/// What a face or junction leads to.
-#[derive(Clone, Copy)]
-pub struct Link {
-    pub beyond: Beyond,
-    pub boundary: Boundary,
-    /// It is the copy of a row that the room beyond has typed.
-    pub mirrored: bool,
-    pub adjacent_temp: Option<f64>,
-    pub temp_factor: Option<f64>,
-    pub mid_height: Option<f64>,
-}
-
-#[derive(Clone, Copy)]
-pub enum PartKind {
-    Opaque(ConstructionKind),
-    Opening(OpeningKind),
-}
-
-#[derive(Clone, Copy)]
-pub struct Face<'a> {
-    pub row: &'a Row<Surface>,
-    pub side: Side,
-    pub kind: PartKind,
-    /// Its construction's U-value allows for the soil already.
-    pub includes_soil: bool,
-    pub link: Link,
-    /// Gross; of an opening, all its pieces. None until it is derived.
-    pub area: Option<f64>,
-    /// It is what stands out of the ground of a wall whose row leads to the ground.
-    pub is_above_ground_part: bool,
-    /// What the openings in it take.
-    pub opening_area: f64,
-    /// Of an opening: the position of the face that it is deducted from.
-    pub set_in: Option<usize>,
-}
-
-/// An opening that was set in one wall, though unlike ones could hold it too.
-pub struct HostChoice<'a> {
-    pub opening: Face<'a>,
-    pub host: Face<'a>,
-    pub rivals: Vec<Face<'a>>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Junction<'a> {
-    pub row: &'a Row<ThermalBridge>,
-    pub link: Link,
-}
-
 impl Building<'_> {
     pub fn heated(&self) -> impl Iterator<Item = Heated<'_>> {
         let heated = self.spaces.iter().enumerate().filter(|(_, space)| space.row.heated);
@@ -171,6 +117,11 @@ impl Building<'_> {
         self.heated().map(|space| space.row.floor_level).fold(f64::NEG_INFINITY, f64::max)
     }
 
+    /// m above the ground.
+    pub fn lowest_heated_floor(&self) -> f64 {
+        self.heated().map(|space| space.row.floor_level).fold(f64::INFINITY, f64::min)
+    }
+
     /// The allowance on all losses of a high room under the 2003 edition.
     pub fn height_factor(&self, space: &Space) -> f64 {
         if self.is_2003() { space.row.height_factor } else { 1.0 }
@@ -211,6 +162,11 @@ impl<'a> Space<'a> {
         (-self.row.floor_level).max(0.0)
     }
 
+    /// By how much it stands out of the ground, m; negative if soil lies on it.
+    pub fn height_above_ground(&self) -> f64 {
+        self.height - self.depth()
+    }
+
     /// m above the ground.
     pub fn ceiling_level(&self) -> f64 {
         self.row.floor_level + self.height
@@ -219,6 +175,11 @@ impl<'a> Space<'a> {
     /// True if it stands on the highest heated storey, or reaches up through it as a stairwell does.
     pub fn is_uppermost(&self, highest_floor: f64) -> bool {
         highest_floor - self.row.floor_level <= HALF_A_STOREY || self.ceiling_level() - highest_floor > HALF_A_STOREY
+    }
+
+    /// True if it is near or below the ground, with no heated storey beneath.
+    pub fn is_lowermost(&self, lowest_floor: f64) -> bool {
+        self.row.floor_level <= HALF_A_STOREY && self.row.floor_level - lowest_floor <= HALF_A_STOREY
     }
 
     /// The height that its walls are measured by.
@@ -258,111 +219,5 @@ impl<'a> Space<'a> {
     /// Of the walls that other rooms type towards this side, the one that takes most of it.
     pub fn largest_mirror_on(&self, side: Side) -> Option<&Face<'a>> {
         self.walls_on(side).filter(|face| face.link.mirrored).max_by(|a, b| a.plan_area().total_cmp(&b.plan_area()))
-    }
-}
-
-impl Beyond {
-    /// The listed word's key, or the room's id.
-    pub fn name(self, spaces: &[Space]) -> String {
-        match self {
-            Self::Listed(far_side) => far_side.key().to_owned(),
-            Self::Space(other) => spaces[other].row.id.clone(),
-        }
-    }
-}
-
-impl Link {
-    /// From the space at `from`, with no cell typed.
-    pub fn new(spaces: &[Space], from: usize, beyond: Beyond) -> Self {
-        let boundary = match beyond {
-            Beyond::Listed(far_side) => far_side.into(),
-            Beyond::Space(other) if spaces[from].row.heated && !spaces[other].row.heated => Boundary::Unheated,
-            Beyond::Space(_) => Boundary::Room,
-        };
-        Self { beyond, boundary, mirrored: false, adjacent_temp: None, temp_factor: None, mid_height: None }
-    }
-
-    pub fn leads_to(&self, far_side: FarSide) -> bool {
-        self.beyond == Beyond::Listed(far_side)
-    }
-
-    pub fn space(&self) -> Option<usize> {
-        if let Beyond::Space(at) = self.beyond { Some(at) } else { None }
-    }
-
-    pub fn has_typed_far_side(&self) -> bool {
-        self.adjacent_temp.is_some() || self.temp_factor.is_some()
-    }
-
-    /// Its temperature and its factor.
-    pub fn typed_far_side(&self) -> (Option<f64>, Option<f64>) {
-        (self.adjacent_temp, self.temp_factor)
-    }
-
-    /// Which of those two is typed.
-    pub fn far_temp_column(&self) -> Column<Surface> {
-        if self.adjacent_temp.is_some() { Surface::ADJACENT_TEMP } else { Surface::TEMP_FACTOR }
-    }
-
-    pub fn needs_annual_mean(&self) -> bool {
-        self.is_through_soil() || (self.leads_to(FarSide::Neighbour) && !self.has_typed_far_side())
-    }
-
-    pub fn is_through_soil(&self) -> bool {
-        self.leads_to(FarSide::Ground) && !self.has_typed_far_side()
-    }
-}
-
-impl Face<'_> {
-    pub fn is_opaque(&self) -> bool {
-        matches!(self.kind, PartKind::Opaque(_))
-    }
-
-    pub fn gross_area(&self) -> f64 {
-        self.area.unwrap_or(0.0)
-    }
-
-    pub fn net_area(&self) -> f64 {
-        (self.gross_area() - self.opening_area).max(0.0)
-    }
-
-    /// What it covers of its side: less than its own area if it slopes.
-    pub fn plan_area(&self) -> f64 {
-        self.gross_area() * self.row.slope.to_radians().cos()
-    }
-
-    /// Its area was worked out from the size of a room.
-    pub fn is_derived(&self) -> bool {
-        self.is_opaque() && self.row.area.is_none() && self.row.length.is_none()
-    }
-
-    /// The cell that gives its size, or would.
-    pub fn size_cell(&self) -> Place {
-        self.row.at(if self.row.length.is_some() { Surface::LENGTH } else { Surface::AREA })
-    }
-
-    /// As typed; it does not hold for the part of a wall above the ground.
-    pub fn equivalent_u(&self) -> Option<f64> {
-        self.row.equivalent_u.filter(|_| self.link.leads_to(FarSide::Ground))
-    }
-
-    /// False if a typed U-value is final: an equivalent one, or one that includes the soil.
-    pub fn takes_supplement(&self) -> bool {
-        self.equivalent_u().is_none() && !(self.includes_soil && self.link.is_through_soil())
-    }
-
-    /// True if the soil beyond it has yet to be worked into its U-value.
-    pub fn needs_soil(&self) -> bool {
-        self.link.is_through_soil() && self.takes_supplement()
-    }
-
-    /// True if it leads to unheated space that is taken to be as airy as a loft.
-    pub fn takes_loft_factor(&self) -> bool {
-        let is_to_loft = matches!(self.kind, PartKind::Opaque(kind) if kind.is_to_loft());
-        is_to_loft && self.link.leads_to(FarSide::Unheated) && !self.link.has_typed_far_side()
-    }
-
-    pub fn is_ground_floor(&self) -> bool {
-        self.is_opaque() && self.side == Side::Floor && self.link.leads_to(FarSide::Ground)
     }
 }

@@ -1,6 +1,7 @@
 //! How a message names faces and rooms, so that the user finds their rows.
 
 use heatsheet_building::{Room, RoomNames, Surface};
+use heatsheet_plugin::names::fold_word;
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Beyond, Face, Space};
@@ -9,14 +10,15 @@ use super::model::{Beyond, Face, Space};
 pub fn wall(face: &Face) -> Text {
     let Face { row, link, .. } = face;
     let id = &row.construction;
-    if link.mirrored {
-        return text!("heat-loss.mirror-at", id = id, room = &row.room, cell = row.at(Surface::ADJACENT));
-    }
     let (beyond, column) = match link.beyond {
         Beyond::Listed(far_side) => (Text::from(far_side), Surface::CONSTRUCTION),
-        Beyond::Space(_) => (Text::from(row.adjacent.as_deref().unwrap_or_default()), Surface::ADJACENT),
+        Beyond::Space(_) => (Text::from(face.far_room.map(|far| room(far)).unwrap_or_default()), Surface::ADJACENT),
     };
-    text!("heat-loss.wall-at", id = id, beyond = beyond, cell = row.at(column))
+    if link.mirrored {
+        text!("heat-loss.mirror-at", id = id, room = beyond, cell = row.at(column))
+    } else {
+        text!("heat-loss.wall-at", id = id, beyond = beyond, cell = row.at(column))
+    }
 }
 
 pub fn walls<'a>(faces: impl IntoIterator<Item = &'a Face<'a>>) -> Text {
@@ -28,9 +30,11 @@ pub fn opening(face: &Face) -> Text {
     text!("heat-loss.part-at", id = &face.row.construction, cell = face.row.at(Surface::CONSTRUCTION))
 }
 
-/// As the report's tables call it. An error stays with the id, since it gives no report.
+/// With both its name, which the report's tables show, and its id, which the sheet of surfaces goes by.
 pub fn room(row: &Room) -> String {
-    RoomNames::title(&row.id, row.name.as_deref())
+    let title = RoomNames::title(&row.id, row.name.as_deref());
+    let shows_id = title == row.id || title.split_whitespace().any(|word| word == row.id);
+    if shows_id || fold_word(&title) == fold_word(&row.id) { title } else { format!("{title} ({})", row.id) }
 }
 
 pub fn rooms<'a>(spaces: impl IntoIterator<Item = &'a Space<'a>>) -> Text {

@@ -3,6 +3,7 @@
 mod facades;
 mod omissions;
 mod openings;
+mod plinths;
 mod shared;
 mod sides;
 mod sizes;
@@ -15,6 +16,7 @@ use super::parts::UValues;
 pub fn warn(building: &Building, u_values: &UValues, out: &mut Output) {
     sizes::warn(building, out);
     sides::warn(building, out);
+    plinths::warn(building, out);
     openings::warn(building, u_values, out);
     omissions::warn(building, out);
     facades::warn(building, out);

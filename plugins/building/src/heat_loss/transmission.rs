@@ -8,6 +8,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::ground::Ground;
 use super::model::{AIR_HEAT_CAPACITY, Building};
+use super::naming;
 use super::network::Network;
 use super::parts::UValues;
 use super::results::{BridgeResult, SurfaceResult};
@@ -66,7 +67,7 @@ fn temperatures(building: &Building, paths: &[Paths], out: &mut Output) -> Resul
     }
     network.solve().map_err(|loose| {
         for row in loose.into_iter().map(|at| spaces[at].row) {
-            out.error(row.at(Room::INDOOR_TEMP), text!("heat-loss.floating-room", room = &row.id));
+            out.error(row.at(Room::INDOOR_TEMP), text!("heat-loss.floating-room", room = naming::room(row)));
         }
         Problem::Reported
     })

@@ -1,6 +1,6 @@
 //! The project's cells that have no effect.
 
-use heatsheet_building::{Boundary, Dimensions, GroundMethod, Project, RoomDefaults};
+use heatsheet_building::{Boundary, Dimensions, GroundMethod, Project, RoomDefaults, idle};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
@@ -92,9 +92,7 @@ fn of_leaks(building: &Building, out: &mut Output) {
     if project.volume_flow_factor.is_some() && building.is_2003() {
         reasons::of_other_edition(building, project.at(Project::VOLUME_FLOW_FACTOR), out);
     } else if project.volume_flow_factor.is_some() {
-        if project.is_typed(Project::SHIELDING) {
-            reasons::overridden(project.at(Project::SHIELDING), project.at(Project::VOLUME_FLOW_FACTOR), out);
-        }
+        idle::warn_beside(project, &[Project::SHIELDING], Project::VOLUME_FLOW_FACTOR, out);
         out.unused_defaults(project, &[Project::SHIELDING]);
     }
 }
@@ -123,9 +121,7 @@ fn of_reheat(building: &Building, out: &mut Output) {
         let columns = [Project::SETBACK, Project::REHEAT_TIME, Project::REHEAT_FACTOR];
         not_needed(project, &columns, &text!("heat-loss.every-room-has-its-reheat"), out);
     } else if project.reheat_factor.is_some() {
-        for column in [Project::SETBACK, Project::REHEAT_TIME].into_iter().filter(|&column| project.is_typed(column)) {
-            reasons::overridden(project.at(column), project.at(Project::REHEAT_FACTOR), out);
-        }
+        idle::warn_beside(project, &[Project::SETBACK, Project::REHEAT_TIME], Project::REHEAT_FACTOR, out);
     } else if project.setback <= 0.0 {
         not_needed(project, &[Project::REHEAT_TIME], &text!("heat-loss.no-setback"), out);
     }

@@ -9,11 +9,6 @@ fn label(cell: &Place) -> Text {
     Text::column(&cell.table, cell.column.as_deref().unwrap_or_default())
 }
 
-pub fn overridden(idle: Place, winner: Place, out: &mut Output) {
-    let warning = text!("heat-loss.overridden", column = label(&idle), winner = label(&winner), cell = winner);
-    out.warn(idle, warning);
-}
-
 pub fn of_other_edition(building: &Building, idle: Place, out: &mut Output) {
     let warning = text!("heat-loss.other-edition", column = label(&idle), edition = building.project.standard);
     out.warn(idle, warning);

@@ -1,6 +1,6 @@
 //! The cells of rooms, surfaces and thermal bridges that have no effect.
 
-use heatsheet_building::{Room, RoomDefaults, Side, Surface, ThermalBridge};
+use heatsheet_building::{Room, RoomDefaults, Side, Surface, ThermalBridge, idle};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
@@ -86,8 +86,8 @@ fn of_unheated(space: &Space, out: &mut Output) {
     }
     out.unused_defaults(row, &[Room::USE, Room::ZONE]);
 
-    if row.indoor_temp.is_some() && row.air_changes.is_some() {
-        reasons::overridden(row.at(Room::AIR_CHANGES), row.at(Room::INDOOR_TEMP), out);
+    if row.indoor_temp.is_some() {
+        idle::warn_beside(row, &[Room::AIR_CHANGES], Room::INDOOR_TEMP, out);
     }
     if row.indoor_temp.is_some() && space.own_faces().any(|face| face.link.space().is_none()) {
         out.note(row.at(Room::INDOOR_TEMP), text!("heat-loss.balance-overridden", room = naming::room(row)));
@@ -115,18 +115,21 @@ fn of_surface(building: &Building, space: &Space, face: &Face, out: &mut Output)
     }
     let has_part_above = || space.faces.iter().any(|part| part.is_above_ground_part && part.row.index() == row.index());
     if row.thermal_bridge.is_some_and(|typed| typed > 0.0) && !face.takes_supplement() && !has_part_above() {
-        let idle = row.at(Surface::THERMAL_BRIDGE);
-        match face.equivalent_u() {
-            Some(_) => reasons::overridden(idle, row.at(Surface::EQUIVALENT_U), out),
-            None => out.warn(idle, text!("heat-loss.supplement-beside-soil", id = &row.construction)),
+        if face.equivalent_u().is_some() {
+            idle::warn_beside(row, &[Surface::THERMAL_BRIDGE], Surface::EQUIVALENT_U, out);
+        } else {
+            out.warn(
+                row.at(Surface::THERMAL_BRIDGE),
+                text!("heat-loss.supplement-beside-soil", id = &row.construction),
+            );
         }
     }
-    let idle: &[Column<Surface>] = match face.side {
+    let unused: &[Column<Surface>] = match face.side {
         _ if !face.is_opaque() => &[Surface::SLOPE],
         Side::Ceiling => &[Surface::COUNT, Surface::SHADING],
         _ => &[Surface::COUNT, Surface::SHADING, Surface::SLOPE],
     };
-    out.unused_defaults(row, idle);
+    out.unused_defaults(row, unused);
 }
 
 fn of_mid_height(building: &Building, space: &Space, typed: Place, out: &mut Output) {

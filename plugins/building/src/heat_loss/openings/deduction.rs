@@ -93,7 +93,7 @@ fn report_overfull(space: &Space, positions: &[usize], deductions: &[Deduction],
     };
     let openings = in_them.iter().map(|deduction| naming::opening(&space.faces[deduction.opening]));
     let error = error
-        .with("room", &space.row.id)
+        .with("room", naming::room(space.row))
         .with("taken", naming::area(deducted + left_over))
         .with("area", naming::area(walls.iter().map(|wall| wall.gross_area()).sum()))
         .with("walls", naming::walls(walls))

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use heatsheet_building::{Side, Surface};
+use heatsheet_building::{RoomUse, Side, Surface};
 use heatsheet_plugin::prelude::*;
 
 use crate::heat_loss::model::{Building, Face, HALF_A_STOREY, Space};
@@ -69,9 +69,9 @@ fn check_levels(building: &Building, space: &Space, out: &mut Output) {
         let Some(other) = face.link.space().map(|at| &building.spaces[at]) else { continue };
         let (own_floor, other_floor) = (space.row.floor_level, other.row.floor_level);
         let is_impossible = match face.side {
-            Side::Ceiling => own_floor - other_floor > HALF_A_STOREY,
-            Side::Floor => other_floor - own_floor > HALF_A_STOREY,
-            _ => own_floor >= other.ceiling_level() || other_floor >= space.ceiling_level(),
+            Side::Ceiling => lies_below(other, space),
+            Side::Floor => lies_below(space, other),
+            _ => !may_share_a_wall(space, other),
         };
         // Nothing else needs the level of a loft or a cellar, so it is often left blank.
         if is_impossible && other.row.heated {
@@ -87,4 +87,20 @@ fn check_levels(building: &Building, space: &Space, out: &mut Output) {
             out.warn(face.row.at(Surface::ADJACENT), warning);
         }
     }
+}
+
+/// False for a hall, which reaches above an office on its gallery.
+fn lies_below(space: &Space, other: &Space) -> bool {
+    other.row.floor_level - space.row.floor_level > HALF_A_STOREY && space.ceiling_level() <= other.ceiling_level()
+}
+
+fn may_share_a_wall(first: &Space, second: &Space) -> bool {
+    let overlap = first.row.floor_level < second.ceiling_level() && second.row.floor_level < first.ceiling_level();
+    overlap || may_span_storeys(first) || may_span_storeys(second)
+}
+
+/// A hall, its stairs and its landing are often one room, with their floor areas added up.
+fn may_span_storeys(space: &Space) -> bool {
+    use RoomUse::*;
+    space.plan().is_none() && matches!(space.row.r#use, Corridor | CommonCorridor | CommonStairs)
 }

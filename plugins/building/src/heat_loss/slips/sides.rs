@@ -15,8 +15,6 @@ const MOST_FILLED: f64 = 1.3;
 const MOST_FILLED_BY_BLANKS: f64 = 1.1;
 /// The floor of a room that is no box says little of its roof, so only a decimal slip shows.
 const MOST_FILLED_WITHOUT_BOX: f64 = 3.0;
-/// m; a cellar that stands out of the ground by less counts as buried.
-const LEAST_PLINTH: f64 = 0.1;
 
 /// A side that has a whole area and opaque faces.
 struct Filling<'a> {
@@ -34,17 +32,14 @@ pub fn warn(building: &Building, out: &mut Output) {
     let fillings = fillings(building);
     let overfull: HashSet<_> =
         fillings.iter().filter(|side| side.is_overfull()).map(|side| (side.at, side.side)).collect();
-    let highest_floor = building.highest_heated_floor();
+    let (lowest_floor, highest_floor) = (building.lowest_heated_floor(), building.highest_heated_floor());
     for filling in &fillings {
         if filling.is_overfull() {
             let (cell, warning) = filling.blame(&overfull);
             out.warn(cell, filling.describe(warning));
-        } else if let Some(face) = filling.undersized_face(highest_floor) {
+        } else if let Some(face) = filling.undersized_face(lowest_floor, highest_floor) {
             out.warn(face.size_cell(), filling.describe(text!("heat-loss.side-underfull")));
         }
-    }
-    for space in building.spaces.iter().filter(|space| space.needs_balance()) {
-        check_half_buried(building, space, out);
     }
 }
 
@@ -66,12 +61,12 @@ fn fillings<'a>(building: &'a Building<'a>) -> Vec<Filling<'a>> {
 
 impl<'a> Filling<'a> {
     fn is_overfull(&self) -> bool {
-        let most = match self.space.plan() {
-            None => MOST_FILLED_WITHOUT_BOX * self.whole,
-            Some(_) if self.blank_partitions().count() > 1 => MOST_FILLED_BY_BLANKS * self.largest.max(self.whole),
-            Some(_) => MOST_FILLED * self.whole,
-        };
-        self.covered > most + 1e-9
+        if self.space.plan().is_none() {
+            return self.covered > MOST_FILLED_WITHOUT_BOX * self.whole;
+        }
+        let blank: f64 = self.blank_partitions().map(Face::plan_area).sum();
+        let least_needed = blank / MOST_FILLED_BY_BLANKS + (self.covered - blank) / MOST_FILLED;
+        self.covered > MOST_FILLED * self.whole + 1e-9 || least_needed > self.largest.max(self.whole) + 1e-9
     }
 
     fn partitions(&self) -> impl Iterator<Item = &'a Face<'a>> {
@@ -108,12 +103,12 @@ impl<'a> Filling<'a> {
     }
 
     /// The face in the envelope, if it and the others cover next to nothing of a side that is seldom exposed in part.
-    fn undersized_face(&self, highest_floor: f64) -> Option<&'a Face<'a>> {
+    fn undersized_face(&self, lowest_floor: f64, highest_floor: f64) -> Option<&'a Face<'a>> {
         if self.covered >= LEAST_SHARE * self.whole {
             return None;
         }
         self.walls.iter().copied().filter(|wall| !wall.is_derived()).find(|wall| match self.side {
-            Side::Floor => wall.link.leads_to(FarSide::Ground),
+            Side::Floor => wall.link.boundary.is_exposed() && self.space.is_lowermost(lowest_floor),
             Side::Ceiling => wall.link.boundary.is_exposed() && self.space.is_uppermost(highest_floor),
             _ => wall.link.leads_to(FarSide::Outside),
         })
@@ -126,47 +121,5 @@ impl<'a> Filling<'a> {
             .with("covered", naming::area(self.covered))
             .with("whole", naming::area(self.whole))
             .with("walls", naming::walls(self.walls.iter().copied()))
-    }
-}
-
-/// Says, once for a room, that the parts of its walls above the ground were added, and warns where they could not be.
-fn check_half_buried(building: &Building, space: &Space, out: &mut Output) {
-    let plinth = space.height - space.depth();
-    let height = Text::rounded(plinth, "m", 2);
-    let added: Vec<_> = space.faces.iter().filter(|face| face.is_above_ground_part).collect();
-    if let Some(first) = added.first() {
-        let area = naming::area(added.iter().map(|face| face.gross_area()).sum());
-        let note = text!("heat-loss.half-buried", room = naming::room(space.row), height = height.clone(), area = area);
-        out.note(first.row.at(Surface::AREA), note);
-    }
-    for face in added.iter().filter(|face| face.includes_soil) {
-        out.warn(face.row.at(Surface::CONSTRUCTION), text!("heat-loss.soil-above-ground", id = &face.row.construction));
-    }
-    if plinth < LEAST_PLINTH {
-        return;
-    }
-    let wholes = areas::whole_sides(space, building.project);
-    for &side in Side::ALL.iter().filter(|side| side.is_wall()) {
-        let Some(first) = space.walls_on(side).next() else { continue };
-        let is_short = |wall: &Face| stops_at_the_ground(wall, space, wholes[side as usize]);
-        if space.walls_on(side).all(|wall| wall.link.leads_to(FarSide::Ground)) && is_short(first) {
-            let warning = text!(
-                "heat-loss.plinth-left-out",
-                room = naming::room(space.row),
-                height = height.clone(),
-                side = side
-            );
-            out.warn(first.size_cell(), warning);
-        }
-    }
-}
-
-/// False for a wall that is typed with its full height, as on the uphill side of a house on a slope.
-fn stops_at_the_ground(wall: &Face, space: &Space, whole: Option<f64>) -> bool {
-    let buried = space.depth() + LEAST_PLINTH;
-    match (wall.row.length, wall.row.height, whole) {
-        (Some(_), height, _) => height.is_none_or(|height| height < buried),
-        (None, _, Some(whole)) => wall.gross_area() < whole * buried / space.height,
-        (None, _, None) => false,
     }
 }

@@ -52,7 +52,20 @@ fn a_typed_wall_that_stops_at_the_ground_asks_for_the_rest() {
     by_length.assert_warning("heat-loss.plinth-left-out", "surfaces[0].length");
     cellar(&["a north cellar area = 4.8"]).assert_warning("heat-loss.plinth-left-out", "surfaces[0].area");
     cellar(&["a north cellar length = 4", "a north wall"]).assert_clean();
-    cellar(&["a north cellar length = 4, height = 2.5"]).assert_clean();
+    cellar(&["a north cellar length = 4, height = 2.5", "a south wall"]).assert_clean();
+    cellar(&["a north cellar area = 5", "a north cellar area = 5", "a south wall"]).assert_clean();
+}
+
+#[test]
+fn a_half_buried_room_whose_typed_walls_all_lead_to_the_ground_is_named() {
+    const WARNING: &str = "heat-loss.plinth-in-the-ground";
+    cellar(&["a north cellar area = 10"]).assert_warning(WARNING, "surfaces[0].area");
+    let without_box = |level: f64| {
+        let room = format!("id = 'a', floor_area = 20, floor_level = {level}");
+        run("", &[&room], &["a north cellar area = 6", "a floor slab", "a ceiling loft"])
+    };
+    without_box(-1.2).assert_warning(WARNING, "surfaces[0].area");
+    without_box(-2.2).assert_clean();
 }
 
 #[test]

@@ -24,13 +24,22 @@ fn each_idle_cell_of_the_project_or_a_room_gets_one_warning() {
         (&actual("leaky_ground = true"), "", "air-is-actual", "project[0].leaky_ground"),
         (BRITISH, "inlet_air = 10", "air-is-actual", "rooms[0].inlet_air"),
         (BRITISH, "exposed_openings = 1", "air-is-actual", "rooms[0].exposed_openings"),
-        ("shielding = 'none', volume_flow_factor = 0.1", "", "overridden", "project[0].shielding"),
-        ("setback = 2, reheat_factor = 10", "", "overridden", "project[0].setback"),
         ("", "transfer_temp = 15", "nothing-transferred", "rooms[0].transfer_temp"),
     ] {
         let outcome = run(project, &[&format!("{A}, {cells}")], &CLOSED);
         outcome.assert_warning(&format!("heat-loss.{id}"), place);
         assert_eq!(warnings_of(&outcome), [id]);
+    }
+}
+
+#[test]
+fn a_cell_that_another_of_its_row_wins_over_gets_a_warning() {
+    for (project, floor, place) in [
+        ("shielding = 'none', volume_flow_factor = 0.1", "a floor slab", "project[0].shielding"),
+        ("setback = 2, reheat_factor = 10", "a floor slab", "project[0].setback"),
+        ("", "a floor slab equivalent_u = 0.2, thermal_bridge = 0.1", "surfaces[0].thermal_bridge"),
+    ] {
+        run(project, &[A], &[floor, "a north wall"]).assert_warning("building.overridden", place);
     }
 }
 
@@ -46,7 +55,6 @@ fn the_cell_that_makes_the_air_changes_actual_is_named() {
 fn idle_cells_of_a_surface_get_warnings() {
     for (surface, id, column) in [
         ("a north wall mid_height = 1", "room-not-high", "mid_height"),
-        ("a floor slab equivalent_u = 0.2, thermal_bridge = 0.1", "overridden", "thermal_bridge"),
         ("a floor tabled thermal_bridge = 0.1", "supplement-beside-soil", "thermal_bridge"),
     ] {
         run("", &[A], &[surface]).assert_warning(&format!("heat-loss.{id}"), &format!("surfaces[0].{column}"));
@@ -57,7 +65,7 @@ fn idle_cells_of_a_surface_get_warnings() {
 fn an_unheated_rooms_typed_temperature_wins_over_its_air_and_its_walls() {
     let garage = format!("{B}, heated = false, indoor_temp = 5, air_changes = 1");
     let outcome = run("", &[A, &garage], &["a north inner adjacent = 'b'", "b north wall"]);
-    outcome.assert_warning("heat-loss.overridden", "rooms[1].air_changes");
+    outcome.assert_warning("building.overridden", "rooms[1].air_changes");
     outcome.assert_note("heat-loss.balance-overridden", "rooms[1].indoor_temp");
 }
 

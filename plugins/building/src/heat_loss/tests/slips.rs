@@ -3,7 +3,7 @@
 use heatsheet_plugin::testing::Outcome;
 use heatsheet_plugin::wire::Severity;
 
-use super::{A, METHOD, bench, job, outline_of, run, warnings_of};
+use super::{A, B, METHOD, bench, job, outline_of, run, warnings_of};
 
 /// A bungalow: `a` takes the west end, and `b` and `c` lie east of it, `b` to the south.
 const ROOMS: [&str; 3] = [
@@ -92,6 +92,53 @@ fn two_storeys_with_a_stairwell_over_a_cellar_and_under_a_loft_get_no_warning() 
 }
 
 #[test]
+fn an_office_on_the_gallery_of_a_hall_gets_no_warning() {
+    let rooms = ["id = 'hall', length = 30, width = 18, height = 7", &format!("{A}, floor_level = 3")];
+    let hall = ["hall north wall", "hall floor slab", "hall ceiling roof"];
+    assert_silent(&rooms, &[&hall[..], &["a ceiling inner adjacent = 'hall'"]].concat());
+    assert_silent(&rooms, &[&hall[..], &["hall floor inner adjacent = 'a', area = 12"]].concat());
+}
+
+#[test]
+fn a_hall_and_its_landing_may_be_one_room() {
+    let rooms = ["id = 'hall', use = 'corridor', floor_area = 14", &format!("{A}, floor_level = 2.8")];
+    assert_silent(&rooms, &["a north inner adjacent = 'hall', length = 4", "a south wall", "a ceiling loft"]);
+}
+
+#[test]
+fn the_unheated_staircase_beside_a_flat_needs_a_roof_only_on_the_top_storey() {
+    let rooms = [&format!("{A}, floor_level = 6"), &*format!("{B}, floor_level = 6, heated = false")];
+    let under = |ceiling| run("", &rooms, &["a north wall", "a east garage adjacent = 'b'", "b north wall", ceiling]);
+    under("a ceiling inner adjacent = 'other_flat'").assert_clean();
+    under("a ceiling roof").assert_warning("heat-loss.unheated-without-roof", "rooms[1].id");
+}
+
+#[test]
+fn a_blank_area_beside_an_outer_wall_that_is_measured_outside_gets_no_warning() {
+    let rooms = ["id = 'a', length = 6, width = 4", "id = 'b', length = 3.8, width = 3"];
+    let outer = "a north wall length = 2.6, height = 2.8";
+    assert_silent(&rooms, &["b south inner adjacent = 'a'", outer, "a floor slab", "a ceiling loft", "b ceiling loft"]);
+}
+
+#[test]
+fn a_small_rooms_side_is_overfull_by_the_same_factor_with_external_dimensions() {
+    let rooms =
+        ["id = 'a', length = 2, width = 2", "id = 'b', length = 1.3, width = 2", "id = 'c', length = 1.3, width = 2"];
+    run("dimensions = 'external'", &rooms, &["a north inner adjacent = 'b'", "a north inner adjacent = 'c'"])
+        .assert_warning("heat-loss.side-shared", "surfaces[1].area");
+}
+
+#[test]
+fn warnings_and_errors_give_a_rooms_name_with_its_id() {
+    let rooms = [&format!("{A}, name = 'Lounge'"), &*format!("{B}, name = 'Study'")];
+    let warning = outline_of(&run("", &rooms, &["a north wall"]), "heat-loss.no-roof");
+    let crowded = run("", &rooms, &["a north wall", "b south inner adjacent = 'a'"]);
+    for message in [warning, outline_of(&crowded, "heat-loss.side-taken")] {
+        assert!(message.contains("Lounge (a)") && message.contains("Study (b)"), "{message}");
+    }
+}
+
+#[test]
 fn a_forgotten_minus_gets_one_warning() {
     for project in ["location = 'Praha', outdoor_temp = 12", "outdoor_temp = 12, annual_mean_temp = 8"] {
         let outcome = bench().run(METHOD, &job(&format!("room_height = 2.5, {project}"), &ROOMS, &SURFACES));
@@ -111,6 +158,7 @@ fn each_slip_in_a_surface_is_named_at_its_cell() {
         ("b east wall", "b east wall length = 0.35", "side-underfull", "surfaces[6].length"),
         ("b east wall", "b east wall area = 88", "side-overfull", "surfaces[6].area"),
         ("b floor slab", "b floor slab area = 1.4", "side-underfull", "surfaces[7].area"),
+        ("b floor slab", "b floor garage area = 1.4", "side-underfull", "surfaces[7].area"),
         ("b ceiling loft", "b ceiling loft area = 1.4", "side-underfull", "surfaces[8].area"),
     ] {
         bungalow_with(sound, slip).assert_warning(&format!("heat-loss.{id}"), place);
@@ -155,6 +203,8 @@ fn two_rooms_that_are_longer_than_the_side_they_share_are_asked_for_an_area() {
     for surfaces in [
         ["a north inner adjacent = 'b'", "a north inner adjacent = 'c'"],
         ["b south inner adjacent = 'a'", "c south inner adjacent = 'a'"],
+        ["b south inner adjacent = 'a', length = 3.8", "c south inner adjacent = 'a'"],
+        ["a north wall length = 3.8", "c south inner adjacent = 'a'"],
     ] {
         run("", &rooms, &surfaces).assert_warning("heat-loss.side-shared", "surfaces[1].area");
     }
@@ -173,6 +223,8 @@ fn an_unheated_room_that_cannot_lose_its_heat_is_named() {
     with(&["a floor inner adjacent = 'b'"]).assert_warning("heat-loss.unheated-without-walls", "rooms[1].id");
     with(&["a east garage adjacent = 'b'", "b ceiling roof"])
         .assert_warning("heat-loss.unheated-without-walls", "rooms[1].id");
+    with(&["a east garage adjacent = 'b'", "b ceiling roof", "b east wall"])
+        .assert_note("heat-loss.no-floor", "rooms[1].floor_level");
     with(&[under_loft, "b ceiling roof"]).assert_clean();
     run("", &[A, &format!("{cold}, indoor_temp = -6")], &[under_loft]).assert_clean();
 }
