@@ -27,6 +27,23 @@ fn a_line_beside_a_typed_cell_that_wins_names_that_cell() {
 }
 
 #[test]
+fn a_material_or_a_type_whose_every_user_types_the_value_names_those_cells() {
+    let mut job = layered_room();
+    job["materials"] = json!([{"id": "block", "conductivity": 0.6}]);
+    job["layers"][0]["material"] = "block".into();
+    job["radiator_types"] = json!([{"id": "K22", "rated_output": 1000}]);
+    job["radiators"] = json!([{"room": "study", "type": "K22", "rated_output": 900}]);
+    let lines = [
+        line("a", ["rooms", "study", "indoor_temp"], 18, None),
+        line("a", ["materials", "block", "conductivity"], 0.2, None),
+        line("a", ["radiator_types", "K22", "rated_output"], 2000, None),
+        line("b", ["materials", "block", "conductivity"], 0.2, None),
+        line("b", ["layers", "wall/1", "conductivity"], Value::Null, None),
+    ];
+    assert_said(&run_with(job, lines, 0), "warning", &[("E3", "layers!C2"), ("E4", "radiators!C2")]);
+}
+
+#[test]
 fn a_layer_added_under_a_typed_u_value_names_that_cell_once() {
     let lines = [
         line("a", ["layers", "wall/1", "thickness"], 100, None),

@@ -11,7 +11,8 @@ use super::trial::Trial;
 use crate::scenario_sheet::{TARGET_COLUMN, TARGET_ROW, VALUE, at_line, line_cell};
 
 impl Trial<'_> {
-    /// Why an edit has no effect: no method reads its cell, a later line sets it too, or nothing uses its row.
+    /// Why an edit has no effect: no method reads its cell, a later line sets it too, or nothing takes it
+    /// from its row.
     pub fn why_idle(&self, number: usize, edit: &Edit<'_>) -> Option<Diagnostic> {
         let line = edit.change.line;
         if !self.calculation.takes(&edit.column()) {
@@ -23,7 +24,11 @@ impl Trial<'_> {
             let later = line_cell(self.scenario.edits[*setters.first()?].change.line, VALUE);
             return Some(at_line(Severity::Warning, line, VALUE, text!("scenario.set-again", later = later)));
         }
-        let unused = self.unused_owner(edit, *rows.first()?).filter(|_| rows.len() == 1)?;
+        let &[row] = rows.as_slice() else { return None };
+        if let Some(text) = self.overridden_wherever_used(edit, row) {
+            return Some(at_line(Severity::Warning, line, VALUE, text));
+        }
+        let unused = self.unused_owner(edit, row)?;
         Some(at_line(self.severity_of_idle(), line, TARGET_ROW, text!("scenario.unused-row", id = unused)))
     }
 

@@ -3,9 +3,11 @@
 use std::collections::{BTreeSet, HashSet};
 
 use heatsheet_plugin::manifest::TableSpec;
+use heatsheet_plugin::names::fold;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, Text, text};
 
+use super::lines::Edit;
 use super::trial::Trial;
 use crate::message::Message;
 use crate::scenario_sheet::{VALUE, at_line};
@@ -114,6 +116,34 @@ impl Trial<'_> {
             VALUE,
             text.with("winner", Text::list(columns)).with("cells", cells),
         ))
+    }
+
+    /// Names the cells that win, if each row that uses the edited one types the same column itself, as a layer may
+    /// type the conductivity of its material.
+    pub fn overridden_wherever_used(&self, edit: &Edit<'_>, row: usize) -> Option<Text> {
+        let (input, key) = (&self.changed.input, &edit.change.column);
+        let id = input.table(&edit.table.key).get(row, edit.table.id_column()?).to_string();
+        let folded_id = fold(&id);
+        let mut winners = BTreeSet::new();
+        for table in self.declared_tables() {
+            let data = input.table(&table.key);
+            for column in &table.columns {
+                if !column.refers.contains(&edit.table.key) && !column.suggests.contains(&edit.table.key) {
+                    continue;
+                }
+                for (user, _) in
+                    data.column(&column.key).enumerate().filter(|(_, name)| fold(&name.to_string()) == folded_id)
+                {
+                    if !column.overridden_by.contains(key) || data.get(user, key).is_blank() {
+                        return None;
+                    }
+                    winners.insert(Place::table(table.key.clone()).row(user).column(key.clone()));
+                }
+            }
+        }
+        let column = label(winners.first()?);
+        let cells = Text::list(winners.iter().map(|winner| self.whereabouts(winner)));
+        Some(text!("scenario.overridden-where-used", id = id, column = column, cells = cells))
     }
 
     /// The typed cells that, as the methods which ran declare, win over a cell or its whole row.
