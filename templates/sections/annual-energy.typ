@@ -5,6 +5,9 @@
 
 #let _filled(source, columns) = columns.filter(key => source.columns.at(key).filled)
 
+// Without gains the season's loss is the heat demand, so neither is worth a line.
+#let _before-demand(records) = if records.any(record => record.value.gains > 0) { ("season_loss", "gains") } else { () }
+
 #let _season() = {
   let project = input("project")
   let site = row(project)
@@ -17,7 +20,7 @@
 // A column for each system: from the losses down to the bill.
 #let _systems(systems) = {
   let typed = input("annual_energy")
-  let steps = ("season_loss", "gains", "gain_utilisation", "heat_demand", "specific_demand", "efficiency")
+  let steps = _before-demand(rows(systems)) + ("gain_utilisation", "heat_demand", "specific_demand", "efficiency")
   let columns = _filled(systems, steps + ("delivered_energy", "annual_cost", "annual_co2"))
   if systems.count in range(2, 6) { keep(turned-table(systems, columns: columns)) } else {
     auto-table(systems, columns: ("id",) + columns)
@@ -36,10 +39,10 @@
   let rooms = result("annual_room_results")
   let serving = rows(systems, variant: variant.value.id)
   let records = serving.map(system => rows(rooms, system: system.value.id)).join()
-  let sums = _filled(rooms, ("season_loss", "gains", "heat_demand", "delivered_energy", "annual_cost"))
+  let steps = _before-demand(serving) + ("heat_demand", "specific_demand", "delivered_energy", "annual_cost")
   let last = variant.text + (room: say("total"), annual_cost: variant.text.energy_cost)
   let names = if serving.len() > 1 { ("room", "system") } else { ("room",) }
-  let columns = names + sums.slice(0, 3) + ("specific_demand",) + sums.slice(3)
+  let columns = names + _filled(rooms, steps)
   data-table(rooms, columns: columns, records: named(records, "room", input("rooms")), total: last, labels: (annual_cost: say("energy-cost")))
 }
 

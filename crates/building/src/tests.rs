@@ -35,6 +35,7 @@ fn every_location_is_found_by_its_own_spelling() {
 #[test]
 fn a_location_needs_its_country_only_if_two_match() {
     assert_eq!(Location::find(" PLZEN ").unwrap().name, "Plzeň");
+    assert_eq!(Location::find("Знам’янка").unwrap().name, "Знам'янка");
     assert_eq!(Location::find("IV").unwrap_err().id(), "input.ambiguous-reference");
     assert_eq!(Location::find("PL: iv").unwrap().outdoor_temp, Some(-22.0));
     assert_eq!(Location::find("Brnno").unwrap_err().id(), "building.misspelt-location");

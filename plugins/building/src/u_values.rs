@@ -22,7 +22,6 @@ use crate::solar_gains::SunshineCell;
 use layered::{Ply, Resistances};
 use limits::Limits;
 use results::{ConstructionResult, LayerResult, WindowResult};
-use slips::LayerSd;
 
 /// Insulation is sold in steps of this many mm.
 const BOARD_STEP: f64 = 10.0;
@@ -32,7 +31,7 @@ pub struct UValues;
 impl Method for UValues {
     fn spec() -> Spec {
         let spec = Climate::declare(Spec::new("u-values").starter());
-        let spec = spec.trigger::<Construction>().input::<Layer>().input::<LayerSd>().trigger::<Window>();
+        let spec = spec.trigger::<Construction>().input::<Layer>().trigger::<Window>();
         Limits::declare(Materials::declare(spec))
             .input::<SunshineCell>()
             .result::<ConstructionResult>()
@@ -51,13 +50,12 @@ impl Method for UValues {
         }
         let limits = Limits::read(input, climate.as_ref(), &rows, out)?;
         let layers = input.children::<Layer>(|layer| &layer.construction)?;
-        let sds = input.rows::<LayerSd>()?;
 
         let constructions = out.each(&rows, |construction, out| {
             let is_valid = typed::check(construction, out);
             let plies = layered::plies(construction, layers.of(&construction.id), &materials, out)?;
             is_valid?;
-            slips::of_layers(&plies, &sds, out);
+            slips::of_layers(&plies, out);
             slips::of_open_air(construction, &plies, out);
             for ply in &plies {
                 idle::of_layer(ply.row, &materials, out);

@@ -157,9 +157,9 @@ impl Location {
     }
 }
 
-/// Czechs write the “nad” of a town on a river in full or as “n.”.
+/// Czechs write the “nad” of a town on a river in full or as “n.”, and Ukrainians have three signs for the apostrophe.
 fn plain_name(name: &str) -> String {
-    fold(&name.replace(" n.", " nad"))
+    fold(&name.replace(" n.", " nad").replace(['’', 'ʼ'], "'"))
 }
 
 /// The letters with which a British postcode begins, if `plain` is a whole one or its first half.

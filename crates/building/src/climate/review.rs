@@ -5,8 +5,10 @@ use heatsheet_plugin::prelude::*;
 use super::Climate;
 use crate::Site;
 
-/// Even on a mild coast the design day is colder than the mean by about this much or more, K.
-const LEAST_DEPTH_BELOW_MEAN: f64 = 9.0;
+/// Even on an Atlantic island the design day is colder than the annual mean by this much or more, K.
+const LEAST_DEPTH_BELOW_YEAR: f64 = 8.0;
+/// The same for the heating season's mean, which lies nearer to the design day, K.
+const LEAST_DEPTH_BELOW_SEASON: f64 = 6.0;
 /// Hardly a place that needs heating has a design day as warm as this, degC.
 const MILDEST_DESIGN_DAY: f64 = 8.0;
 
@@ -46,9 +48,10 @@ impl Climate {
         if self.location.is_some() {
             return true;
         }
-        match self.site.annual_mean_temp.or(self.site.season_mean_temp) {
-            Some(mean) => mean - typed < LEAST_DEPTH_BELOW_MEAN,
-            None => typed >= MILDEST_DESIGN_DAY,
+        match (self.site.annual_mean_temp, self.site.season_mean_temp) {
+            (Some(year), _) => year - typed < LEAST_DEPTH_BELOW_YEAR,
+            (None, Some(season)) => season - typed < LEAST_DEPTH_BELOW_SEASON,
+            (None, None) => typed >= MILDEST_DESIGN_DAY,
         }
     }
 

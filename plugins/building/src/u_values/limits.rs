@@ -105,7 +105,7 @@ impl Limits {
     }
 
     pub fn of_construction(&self, row: &Row<Construction>, out: &mut Output) -> Option<Limit> {
-        if row.includes_soil {
+        if row.includes_soil && row.u_limit.is_none() && self.level != LimitLevel::None {
             out.remark(text!("u-values.with-soil"));
         }
         // The listed limit is for the construction alone.

@@ -86,13 +86,18 @@ fn a_forgotten_minus_is_named_at_its_cell() {
         "outdoor_temp = 12, annual_mean_temp = 8",
         "outdoor_temp = 3, annual_mean_temp = 10",
         "outdoor_temp = 3, season_mean_temp = 4",
+        "outdoor_temp = 3, season_mean_temp = 7",
         "outdoor_temp = 15",
     ] {
         run(project).assert_warning("building.forgotten-minus", "project[0].outdoor_temp");
     }
-    for mild in
-        ["outdoor_temp = 4", "outdoor_temp = 0, annual_mean_temp = 5", "outdoor_temp = 12, annual_mean_temp = 21"]
-    {
+    for mild in [
+        "outdoor_temp = 4",
+        "outdoor_temp = 0, annual_mean_temp = 5",
+        "outdoor_temp = 3.4, annual_mean_temp = 12",
+        "outdoor_temp = 5, season_mean_temp = 12",
+        "outdoor_temp = 12, annual_mean_temp = 21",
+    ] {
         run(mild).assert_clean();
     }
 }

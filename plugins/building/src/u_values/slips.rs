@@ -1,40 +1,38 @@
 //! Warnings of layers and U-values that are possible, but more often a slip.
 
-use heatsheet_building::{Construction, Layer, Window};
-use heatsheet_plugin::names::fold;
+use heatsheet_building::{Construction, Layer, Materials, Window};
 use heatsheet_plugin::prelude::*;
 
 use super::layered::{Ply, Resistances, thickness};
 
+/// mm; no wall or roof is thinner, unless it is of sheet metal.
+const THINNEST_CONSTRUCTION: f64 = 5.0;
+/// mm; only foils, sheets and coats are thinner.
+const THINNEST_LAYER: f64 = 1.0;
 /// W/(m K); only metals conduct better.
 const METAL_CONDUCTIVITY: f64 = 10.0;
 /// W/(m K); no foil conducts less.
 const INSULATION_CONDUCTIVITY: f64 = 0.1;
 /// W/(m2 K); it would take 800 mm of insulation.
 const BEST_CONSTRUCTION: f64 = 0.05;
+/// W/(m2 K); it would take a metre of insulation. Layers show their sizes, so they get more trust than a typed value.
+const BEST_FROM_LAYERS: f64 = 0.04;
 /// W/(m2 K); the best windows and frames on sale are a little above it.
 const BEST_WINDOW: f64 = 0.4;
 /// W/(m2 K); quadruple glazing.
 const BEST_GLAZING: f64 = 0.3;
-/// Parts of the names of what is rightly thinner than 1 mm, in English and in Czech without accents.
-const FOIL_WORDS: [&str; 12] =
-    ["foil", "film", "sheet", "membran", "barrier", "vapo", "paint", "coat", "foli", "zabran", "brzd", "nater"];
+/// The shipped materials, other than metals, that are rightly thinner than `THINNEST_LAYER`.
+const SHIPPED_FOILS: [&str; 5] =
+    ["polyethylene_foil", "breather_membrane", "thin_render", "bitumen_pure", "bitumen_felt_or_sheet"];
 
-#[derive(Table)]
-#[table(key = "layers", view)]
-pub struct LayerSd {
-    #[column(unit = "m")]
-    sd: Option<f64>,
-}
-
-/// `sds` has a row for each layer of the job.
-pub fn of_layers(plies: &[Ply], sds: &[Row<LayerSd>], out: &mut Output) {
+pub fn of_layers(plies: &[Ply], out: &mut Output) {
     let total = thickness(plies);
-    if let Some(first) = plies.first().filter(|_| total < 5.0) {
+    let is_all_thin = total < THINNEST_CONSTRUCTION;
+    if let Some(first) = plies.first().filter(|_| is_all_thin) {
         out.warn(first.row.at(Layer::THICKNESS), text!("u-values.thin-whole", thickness = Text::quantity(total, "mm")));
     }
     for ply @ Ply { row, resistance, .. } in plies {
-        if total >= 5.0 && row.thickness < 1.0 && !is_foil(ply, sds) {
+        if !is_all_thin && row.thickness < THINNEST_LAYER && is_never_thin(ply) {
             let thickness = Text::quantity(row.thickness, "mm");
             out.warn(row.at(Layer::THICKNESS), text!("u-values.thin-layer", thickness = thickness));
         }
@@ -72,13 +70,12 @@ fn counts_as_cavity(Ply { row, is_outdoors, .. }: &Ply) -> bool {
 }
 
 pub fn of_construction(construction: &Row<Construction>, u_value: f64, out: &mut Output) {
-    if u_value == 0.0 || u_value >= BEST_CONSTRUCTION {
-        return;
-    }
     if construction.u_value.is_some() {
-        out.warn(construction.at(Construction::U_VALUE), slipped_point(u_value, BEST_CONSTRUCTION));
-    } else {
-        let u_value = Text::beyond(u_value, BEST_CONSTRUCTION, "W/(m2 K)", 3);
+        if u_value > 0.0 && u_value < BEST_CONSTRUCTION {
+            out.warn(construction.at(Construction::U_VALUE), slipped_point(u_value, BEST_CONSTRUCTION));
+        }
+    } else if u_value < BEST_FROM_LAYERS {
+        let u_value = Text::beyond(u_value, BEST_FROM_LAYERS, "W/(m2 K)", 3);
         out.warn(construction.at(Construction::ID), text!("u-values.layers-too-good", u_value = u_value));
     }
 }
@@ -104,11 +101,16 @@ fn slipped_point(typed: f64, best: f64) -> Text {
     text!("u-values.slipped-point", typed = typed, best = best, meant = meant)
 }
 
-/// True also if the resistance is typed, since the thickness then changes no U-value.
-fn is_foil(Ply { row, name, resistance, .. }: &Ply, sds: &[Row<LayerSd>]) -> bool {
-    let Some(conductivity) = resistance.conductivity else { return row.resistance.is_some() };
-    let name = name.as_ref().map(|name| fold(name.as_str())).unwrap_or_default();
-    let has_sd = sds.get(row.index()).is_some_and(|layer| layer.sd.is_some());
-    conductivity >= INSULATION_CONDUCTIVITY
-        && (conductivity > METAL_CONDUCTIVITY || has_sd || FOIL_WORDS.iter().any(|word| name.contains(word)))
+/// Insulation, air, or a shipped material such as brick. Anything else may be a foil or a coat under any name.
+fn is_never_thin(Ply { row, name, resistance, .. }: &Ply) -> bool {
+    if row.resistance.is_some() {
+        // The thickness then changes no U-value.
+        return false;
+    }
+    let Some(conductivity) = resistance.conductivity else { return row.is_air() };
+    let shipped = name.as_ref().and_then(|name| Materials::shipped(name.as_str()));
+    let is_bulky = shipped.is_some_and(|material| {
+        material.conductivity <= METAL_CONDUCTIVITY && !SHIPPED_FOILS.contains(&material.id.as_str())
+    });
+    is_bulky || conductivity < INSULATION_CONDUCTIVITY
 }

@@ -119,8 +119,12 @@ fn an_own_material_wins_over_a_shipped_one_with_a_note() {
 }
 
 #[test]
-fn only_a_foil_is_thinner_than_a_millimetre_without_a_warning() {
-    for cells in ["conductivity = 0.8", "material = 'air'", "material = 'foil-faced board', conductivity = 0.022"] {
+fn below_a_millimetre_insulation_and_masonry_get_a_warning_but_no_foil_or_coat() {
+    for cells in [
+        "material = 'solid_brick_masonry_1700'",
+        "material = 'air'",
+        "material = 'foil-faced board', conductivity = 0.022",
+    ] {
         wall("", &[BRICK, &format!("thickness = 0.1, {cells}")])
             .assert_warning("u-values.thin-layer", "layers[1].thickness");
     }
@@ -129,7 +133,10 @@ fn only_a_foil_is_thinner_than_a_millimetre_without_a_warning() {
         "material = 'Difuzní fólie'",
         "material = 'metals_zinc'",
         "material = 'Parozábrana', conductivity = 0.3",
-        "conductivity = 0.3, sd = 50",
+        "material = 'bitumen_pure'",
+        "material = 'Tyvek', conductivity = 0.2",
+        "material = 'malba', conductivity = 0.7",
+        "conductivity = 0.35",
     ] {
         wall("", &[BRICK, &format!("thickness = 0.2, {cells}")]).assert_clean();
     }
@@ -167,6 +174,7 @@ fn a_slipped_decimal_point_is_named_at_its_cell() {
     window("u_value = 0.4").assert_clean();
     window("kind = 'door', u_value = 0.3").assert_clean();
     wall("u_value = 0.05", &[]).assert_clean();
+    wall("", &[BRICK, "thickness = 700, conductivity = 0.031"]).assert_clean();
 }
 
 #[test]
