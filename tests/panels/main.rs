@@ -74,3 +74,14 @@ fn the_czech_labels_of_the_first_release_are_read() {
     assert_eq!(job["tables"]["panel_results"][0]["clearance_ok"], false);
     assert_eq!(diagnostics(&job, "warning"), [] as [&Value; 0]);
 }
+
+#[test]
+fn in_czech_only_panels_are_called_panels() {
+    for (kind, label) in [("low_temp_panel", "panelů"), ("tube", "topidel")] {
+        let (desk, mut tables) = (Desk::new(), cold_floor());
+        tables["heaters"][0]["kind"] = json!(kind);
+        desk.workbook("job.xlsx", &tables);
+        let job = desk.run(["run", "job.xlsx", "--json", "--lang", "cs"]).expect(0).json();
+        assert!(job["headlines"].to_string().contains(&format!("Instalovaný výkon sálavých {label}")), "{kind}");
+    }
+}

@@ -9,9 +9,9 @@ mod views;
 
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Panel, RoomRow, Space, span};
+use crate::scene::{Panel, Space, span};
 pub use enclosure::Enclosure;
-pub use fabric::{Fabric, USUAL_AIR_SPEED, USUAL_EMISSIVITY};
+pub use fabric::{Fabric, NoBalance, USUAL_AIR_SPEED, USUAL_EMISSIVITY};
 pub use solver::Balance;
 use solver::{Heating, Solver, Surroundings};
 pub use views::View;
@@ -36,10 +36,9 @@ impl<'a> RoomModel<'a> {
         self.viewpoints.count()
     }
 
-    pub fn balance(&self, panels: &[Panel<'_>]) -> Result<Balance, Problem> {
-        let row = self.space.row;
-        let balance = self.under(panels).solve(self.space.panel_load);
-        balance.ok_or_else(|| row.error(RoomRow::ID, text!("balance.no-solution", room = row.title())))
+    /// `None` if it has no solution.
+    pub fn balance(&self, panels: &[Panel<'_>]) -> Option<Balance> {
+        self.under(panels).solve(self.space.panel_load)
     }
 
     /// The room with these panels in it, to be solved for any load on them.

@@ -12,8 +12,8 @@ use heatsheet_physics::comfort::{Air, Person, operative_temp, ppd};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
-use crate::balance::{Balance, Fabric, RoomModel, View};
-use crate::scene::{Job, Space};
+use crate::balance::{Balance, Fabric, NoBalance, RoomModel, View};
+use crate::scene::{Job, RoomRow, Space, metres};
 use grading::Conditions;
 use maps::MappedRoom;
 use occupants::{Occupants, ProjectOccupants, RoomOccupants};
@@ -35,16 +35,11 @@ impl Method for RoomComfort {
 
         let mapped = job.each_with_panels(input, out, |space, panels, out| {
             let row = space.row;
-            let Some(model) = fabric.model(&space)? else {
-                if space.steady_loss() <= 0.0 {
-                    out.warn(row.place(), text!("room-comfort.no-loss", room = row.title()));
-                } else {
-                    out.note(row.place(), text!("room-comfort.no-load", room = row.title()));
-                }
-                return Ok(None);
-            };
+            let Some(model) = model_of(&fabric, &space, out)? else { return Ok(None) };
             let occupants = Occupants::read(row, &rooms[row.index()], &project, out);
-            let balance = model.balance(&panels)?;
+            let balance = model
+                .balance(&panels)
+                .ok_or_else(|| row.error(RoomRow::ID, text!("balance.no-solution", room = row.title())))?;
             let map = map_points(&space, &balance, &occupants);
             let is_followed = heating.room(&row.id).is_some_and(|room| room.is_followed(Sizing::Panels));
             let conditions = Conditions { model: &model, balance: &balance, map: &map, occupants, is_followed };
@@ -59,6 +54,21 @@ impl Method for RoomComfort {
         out.remark(text!("room-comfort.not-graded"));
         Ok(())
     }
+}
+
+/// `None` for a room that is left out, which a message then says.
+fn model_of<'a>(fabric: &'a Fabric, space: &'a Space<'a>, out: &mut Output) -> Result<Option<RoomModel<'a>>, Problem> {
+    let row = space.row;
+    match fabric.model(space) {
+        Ok(model) => return Ok(Some(model)),
+        Err(NoBalance::NoLoss) => out.warn(row.place(), text!("room-comfort.no-loss", room = row.title())),
+        Err(NoBalance::NoLoad) => out.note(row.place(), text!("room-comfort.no-load", room = row.title())),
+        Err(NoBalance::TooLow) => {
+            let body = metres(space.settings.posture.body_height());
+            return Err(row.error(RoomRow::HEIGHT, text!("balance.too-low", room = row.title(), body = body)));
+        }
+    }
+    Ok(None)
 }
 
 fn map_points(space: &Space<'_>, balance: &Balance, occupants: &Occupants) -> Vec<MapPoint> {

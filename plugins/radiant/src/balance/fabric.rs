@@ -8,7 +8,7 @@ use super::RoomModel;
 use super::enclosure::Enclosure;
 use super::solver::Surroundings;
 use super::views::Viewpoints;
-use crate::scene::{RoomRow, Space, Surfaces, metres};
+use crate::scene::{Space, Surfaces};
 
 /// m/s.
 pub const USUAL_AIR_SPEED: f64 = 0.1;
@@ -34,6 +34,15 @@ struct ProjectCells {
     room_emissivity: Option<f64>,
 }
 
+/// Why a room has no heat balance.
+pub enum NoBalance {
+    NoLoss,
+    /// Other heat leaves its panels nothing to do.
+    NoLoad,
+    /// A person's centre would be above its ceiling.
+    TooLow,
+}
+
 pub struct Fabric {
     pub surfaces: Surfaces,
     outdoor_temp: f64,
@@ -56,17 +65,17 @@ impl Fabric {
         })
     }
 
-    /// `None` for a room that loses no heat, or whose panels have no load.
-    pub fn model<'a>(&'a self, space: &'a Space<'a>) -> Result<Option<RoomModel<'a>>, Problem> {
+    pub fn model<'a>(&'a self, space: &'a Space<'a>) -> Result<RoomModel<'a>, NoBalance> {
+        if space.steady_loss() <= 0.0 {
+            return Err(NoBalance::NoLoss);
+        }
+        if space.panel_load <= 0.0 {
+            return Err(NoBalance::NoLoad);
+        }
+        if space.load.height <= space.settings.posture.body_height() {
+            return Err(NoBalance::TooLow);
+        }
         let row = space.row;
-        if space.steady_loss() <= 0.0 || space.panel_load <= 0.0 {
-            return Ok(None);
-        }
-        let body_height = space.settings.posture.body_height();
-        if space.load.height <= body_height {
-            let error = text!("balance.too-low", room = row.title(), body = metres(body_height));
-            return Err(row.error(RoomRow::HEIGHT, error));
-        }
         let own = &self.rooms[row.index()];
         let surroundings = Surroundings {
             outdoor_temp: self.outdoor_temp,
@@ -74,6 +83,6 @@ impl Fabric {
             air_weight: air_weight(own.air_speed.or(self.project.air_speed).unwrap_or(USUAL_AIR_SPEED)),
         };
         let enclosure = Enclosure::new(space, self.surfaces.of(&row.id));
-        Ok(Some(RoomModel { space, enclosure, surroundings, viewpoints: Viewpoints::new(space, &space.zone.points) }))
+        Ok(RoomModel { space, enclosure, surroundings, viewpoints: Viewpoints::new(space, &space.zone.points) })
     }
 }

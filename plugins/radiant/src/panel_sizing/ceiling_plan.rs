@@ -26,7 +26,7 @@ const WALL_RUNS: [(Side, usize, f64); 4] =
 pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>], openings: &[Opening]) -> Figure {
     let (plan, room) = (&space.plan, space.row);
     let mut drawing = Drawing::plan();
-    drawing.explain(Style::Accent, text!("panel-sizing.legend-panel"));
+    drawing.explain(Style::Accent, name_of_kind(&layout.panels));
     drawing.explain(Style::Dashed, text!("panel-sizing.legend-zone"));
     for corners in outlines(&space.zone.parts) {
         drawing.polygon(corners, Style::Dashed);
@@ -48,6 +48,15 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
         draw_dimensions(&mut drawing, plan, axis, layout.panels.iter().map(|panel| panel.place()[axis]));
     }
     Figure::new("plan", text!("panel-sizing.plan", room = room.title()), drawing).about(&room.id)
+}
+
+/// The trade calls no tube or luminous heater a panel.
+fn name_of_kind(panels: &[Panel<'_>]) -> Text {
+    match panels.iter().filter(|panel| panel.heater.has_reflector()).count() {
+        0 => text!("panel-sizing.legend-panel"),
+        count if count == panels.len() => text!("panel-sizing.legend-beam"),
+        _ => text!("panel-sizing.legend-mixed"),
+    }
 }
 
 /// Inside a large part; else on the side of it where the panels and the walls leave the most room.

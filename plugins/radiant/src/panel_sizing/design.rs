@@ -12,8 +12,8 @@ use super::rating::{Exposure, Rated};
 use super::search::optimise;
 use super::tables::Status;
 use super::typed;
-use super::verdict::{Judge, Judged};
-use crate::balance::Fabric;
+use super::verdict::Judge;
+use crate::balance::{Fabric, NoBalance};
 use crate::scene::{Heater, Job, Layout, Placement, RoomRow, Settings, Space, metres, square_metres};
 
 /// More heaters than this in one room are surely a slip in a unit.
@@ -116,10 +116,10 @@ impl<'a> Designer<'a> {
             Some(space) if !placements.is_empty() => {
                 let panels = typed::panels(self.job, room, &space.plan, Some(load.height), placements, out)?;
                 let exposure = Exposure::of(&space, &panels);
-                let judge = self.judge(&space)?;
-                let judged = judge.judge(Rated::new(&space, panels, exposure, 0.0))?;
+                let judge = self.judge(&space, out);
+                let judged = judge.judge(Rated::new(&space, panels, exposure, 0.0));
                 let limits_ok = check_limits(&judge, &judged, Origin::Designer);
-                let Judged { layout, asymmetry, .. } = judged;
+                let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
                 self.place(&mut design, Status::Typed, Placed { space, layout, asymmetry, limits_ok, baseline: None });
             }
             _ if duty.load <= 0.0 => design.status = Status::NoLoad,
@@ -128,8 +128,12 @@ impl<'a> Designer<'a> {
         Ok(Some(design))
     }
 
-    fn judge<'s>(&'s self, space: &'s Space<'s>) -> Result<Judge<'s>, Problem> {
-        Ok(Judge { space, model: self.fabric.model(space)? })
+    fn judge<'s>(&'s self, space: &'s Space<'s>, out: &mut Output) -> Judge<'s> {
+        let model = self.fabric.model(space);
+        if let Err(NoBalance::TooLow) = model {
+            out.warn(space.row.at(RoomRow::HEIGHT), text!("panel-sizing.no-asymmetry", room = space.row.title()));
+        }
+        Judge { space, model: model.ok() }
     }
 
     /// The heaters that the room may take, in the order of the catalogue.
@@ -160,13 +164,13 @@ impl<'a> Designer<'a> {
         if let Some(space) = space {
             let candidates: Vec<_> = offers.iter().map(|&offer| Candidate::new(&space, offer)).collect();
             if let Some(regular) = baseline(&space, &candidates) {
-                let judge = self.judge(&space)?;
+                let judge = self.judge(&space, out);
                 let (status, judged) = match space.settings.layout {
-                    Layout::Baseline => (Status::Baseline, judge.judge(regular.clone())?),
-                    Layout::Optimised => (Status::Optimised, optimise(&judge, &candidates, design.need, &regular)?),
+                    Layout::Baseline => (Status::Baseline, judge.judge(regular.clone())),
+                    Layout::Optimised => (Status::Optimised, optimise(&judge, &candidates, design.need, &regular)),
                 };
                 let limits_ok = check_limits(&judge, &judged, self.origin(&space));
-                let Judged { layout, asymmetry, .. } = judged;
+                let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
                 self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline: Some(regular) });
                 return Ok(());
             }

@@ -4,7 +4,7 @@ use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::prelude::*;
 
 use super::rating::Exposure;
-use super::verdict::{Judge, Judged};
+use super::verdict::{Asymmetry, Judge, Judged};
 use crate::balance::RoomModel;
 use crate::scene::{ASYMMETRY, IRRADIANCE, Panel, degrees, metres_at_least, watts};
 
@@ -25,8 +25,13 @@ pub enum Origin<'a> {
 }
 
 pub fn check_limits(judge: &Judge<'_>, judged: &Judged<'_>, origin: Origin<'_>) -> Check {
+    if let Asymmetry::Unsolved = judged.asymmetry {
+        return Check::that(false)
+            .with("faults", text!("panel-sizing.no-balance"))
+            .or_cure(|| text!("panel-sizing.check-room"));
+    }
     let (limits, room) = (&judge.space.settings, &judge.space.row.id);
-    let (irradiance, asymmetry) = (judged.layout.exposure.max_irradiance, judged.asymmetry.unwrap_or(0.0));
+    let (irradiance, asymmetry) = (judged.layout.exposure.max_irradiance, judged.asymmetry.counted());
     let mut check = Check::that(judged.passes()).or_cure(|| cure(judge, judged, origin));
     let mut faults = Vec::new();
     if judged.is_too_bright {
@@ -66,10 +71,7 @@ fn remedy(judge: &Judge<'_>, judged: &Judged<'_>) -> Text {
 
 /// By the balance; infinite if that has no solution.
 fn limit_ratio(judge: &Judge<'_>, panels: &[Panel<'_>]) -> f64 {
-    let asymmetry = match &judge.model {
-        Some(model) => model.balance(panels).map_or(f64::INFINITY, |balance| balance.max_asymmetry()),
-        None => 0.0,
-    };
+    let asymmetry = judge.asymmetry(panels).counted();
     Exposure::of(judge.space, panels).with_asymmetry(judge.space, asymmetry).limit_ratio
 }
 

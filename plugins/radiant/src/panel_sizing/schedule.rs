@@ -155,7 +155,9 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
     out.rows(&bill);
     out.row(&totals);
 
-    let label = text!("panel-sizing.installed-power");
+    let are_all_panels = designs.iter().flat_map(|design| &design.heaters).all(|(heater, _)| !heater.has_reflector());
+    let label =
+        if are_all_panels { text!("panel-sizing.installed-panels") } else { text!("panel-sizing.installed-power") };
     let installed = Headline::new("installed_power", label, totals.installed_power, "W");
     out.headline(installed.decimals(0).in_place(summary_place::INSTALLED_KIND));
     if let Some(price) = totals.price.filter(|_| totals.count > 0) {

@@ -26,11 +26,9 @@ mod starts;
 mod trial;
 mod work;
 
-use heatsheet_plugin::Problem;
-
 use super::catalogue::Candidate;
 use super::rating::{Exposure, Rated};
-use super::verdict::{Judge, Judged};
+use super::verdict::{Asymmetry, Judge, Judged};
 use context::Search;
 use covers::Cover;
 use trial::Finalist;
@@ -39,29 +37,24 @@ use trial::Finalist;
 const TIDY_SHARE: f64 = 0.94;
 
 /// A layout that keeps the limits, if one is found; else the one that ranks best, which may be the baseline.
-pub fn optimise<'a>(
-    judge: &Judge<'_>,
-    candidates: &[Candidate<'a>],
-    need: f64,
-    baseline: &Rated<'a>,
-) -> Result<Judged<'a>, Problem> {
+pub fn optimise<'a>(judge: &Judge<'_>, candidates: &[Candidate<'a>], need: f64, baseline: &Rated<'a>) -> Judged<'a> {
     let search = Search::new(judge.space, candidates, None);
     let leaders = search.cheapest_within_limits(need, baseline);
-    let best = judge.judge(search.polished(most_even(&search, leaders, baseline)))?;
-    let Some(model) = judge.model.as_ref().filter(|_| !best.passes()) else { return Ok(best) };
+    let best = judge.judge(search.polished(most_even(&search, leaders, baseline)));
+    let Some(model) = judge.model.as_ref().filter(|_| !best.passes()) else { return best };
 
     let search = Search::new(judge.space, candidates, Some(model));
-    let mut passing = vec![judge.judge(baseline.clone())?];
+    let mut passing = vec![judge.judge(baseline.clone())];
     if let Some(leader) = search.cheapest_passing(need, &best.layout) {
         let fallback = search.rate(&leader.1);
         let mut layout = most_even(&search, vec![leader], &fallback);
         // That search rates by the balance; the rank is by the estimate.
         let asymmetry = layout.exposure.asymmetry;
         layout.exposure = Exposure::of(judge.space, &layout.panels);
-        passing.push(judge.with_asymmetry(layout, Some(asymmetry)));
+        passing.push(judge.with_asymmetry(layout, Asymmetry::Found(asymmetry)));
     }
     passing.retain(Judged::passes);
-    Ok(passing.into_iter().min_by_key(|judged| judged.layout.order()).unwrap_or(best))
+    passing.into_iter().min_by_key(|judged| judged.layout.order()).unwrap_or(best)
 }
 
 /// The best layout of mixes that tie. It ranks no worse than `baseline`, and is that if nothing better is found.

@@ -1,42 +1,72 @@
 //! Whether a layout keeps the limits. The asymmetry that counts is that of the room's heat balance.
 
-use heatsheet_plugin::prelude::*;
-
 use super::rating::Rated;
 use crate::balance::RoomModel;
-use crate::scene::Space;
+use crate::scene::{Panel, Space};
 
 pub struct Judge<'s> {
     pub space: &'s Space<'s>,
-    /// `None` if the room has no balance, since it loses no heat or its panels have no load.
+    /// `None` if the room has no balance.
     pub model: Option<RoomModel<'s>>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Asymmetry {
+    /// In K.
+    Found(f64),
+    /// The room has no balance, so only the irradiance is judged.
+    NotJudged,
+    /// The balance has no solution, so the layout cannot be shown to pass.
+    Unsolved,
 }
 
 pub struct Judged<'a> {
     pub layout: Rated<'a>,
-    /// In K; `None` if the room has no balance.
-    pub asymmetry: Option<f64>,
+    pub asymmetry: Asymmetry,
     pub is_too_bright: bool,
     pub is_too_one_sided: bool,
 }
 
 impl Judge<'_> {
-    pub fn judge<'a>(&self, layout: Rated<'a>) -> Result<Judged<'a>, Problem> {
-        let asymmetry = match &self.model {
-            Some(model) => Some(model.balance(&layout.panels)?.max_asymmetry()),
-            None => None,
-        };
-        Ok(self.with_asymmetry(layout, asymmetry))
+    pub fn asymmetry(&self, panels: &[Panel<'_>]) -> Asymmetry {
+        let Some(model) = &self.model else { return Asymmetry::NotJudged };
+        match model.balance(panels) {
+            Some(balance) => Asymmetry::Found(balance.max_asymmetry()),
+            None => Asymmetry::Unsolved,
+        }
+    }
+
+    pub fn judge<'a>(&self, layout: Rated<'a>) -> Judged<'a> {
+        let asymmetry = self.asymmetry(&layout.panels);
+        self.with_asymmetry(layout, asymmetry)
     }
 
     /// For a layout whose balance is already solved.
-    pub fn with_asymmetry<'a>(&self, layout: Rated<'a>, asymmetry: Option<f64>) -> Judged<'a> {
+    pub fn with_asymmetry<'a>(&self, layout: Rated<'a>, asymmetry: Asymmetry) -> Judged<'a> {
         let limits = &self.space.settings;
         Judged {
             is_too_bright: layout.exposure.max_irradiance > limits.irradiance_limit,
-            is_too_one_sided: asymmetry.is_some_and(|asymmetry| asymmetry > limits.asymmetry_limit),
+            is_too_one_sided: asymmetry.counted() > limits.asymmetry_limit,
             layout,
             asymmetry,
+        }
+    }
+}
+
+impl Asymmetry {
+    pub fn found(self) -> Option<f64> {
+        match self {
+            Self::Found(asymmetry) => Some(asymmetry),
+            Self::NotJudged | Self::Unsolved => None,
+        }
+    }
+
+    /// What is held against the limit, in K.
+    pub fn counted(self) -> f64 {
+        match self {
+            Self::Found(asymmetry) => asymmetry,
+            Self::NotJudged => 0.0,
+            Self::Unsolved => f64::INFINITY,
         }
     }
 }

@@ -66,7 +66,7 @@ impl<'s, 'a> Search<'s, 'a> {
 
     pub fn solve(&self, model: &RoomModel<'_>, panels: &[Panel<'_>]) -> Option<Balance> {
         self.estimator.charge(work::of_balance(panels.len(), model.point_count()));
-        model.balance(panels).ok()
+        model.balance(panels)
     }
 
     /// Works out the exact uniformity too, and numbers the panels row by row from the south-west.

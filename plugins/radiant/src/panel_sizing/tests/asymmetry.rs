@@ -101,3 +101,27 @@ fn a_room_without_a_balance_is_judged_by_its_irradiance_alone() {
     let cells = "other_heat = 5000, irradiance_limit = 100";
     assert!(!passes(&run(&over_a_cellar(cells, &format!("{P600}\n{CENTRAL}")))));
 }
+
+#[test]
+fn a_room_lower_than_its_people_keeps_its_layout_with_a_warning() {
+    let outcome = run(&over_a_cellar("height = 1.05, posture = 'standing'", &format!("{P600}\n{CENTRAL}")));
+    outcome.assert_warning("panel-sizing.no-asymmetry", "rooms[0].height");
+    assert_eq!(outcome.number(RESULTS, "a", "installed_power"), 1200.0);
+    assert!(outcome.value(RESULTS, "a", "max_asymmetry").is_blank());
+}
+
+#[test]
+fn a_balance_without_a_solution_fails_the_limits_and_stops_only_the_comfort() {
+    // The air would have to fall below absolute zero to give the other room its load.
+    let job = format!(
+        "project = {{ location = 'Jihlava', room_height = 2.6 }}
+        rooms = [
+          {{ id = 'a', length = 4, width = 4 }},
+          {{ id = 'b', length = 500, width = 500, air_changes = 10, heated_from = 'a' }},
+        ]
+        {P600}\n{CENTRAL}"
+    );
+    let outcome = run(&job);
+    assert!(!passes(&outcome) && cures(&outcome).contains(&"panel-sizing.check-room"));
+    bench().run("room-comfort", &job).assert_error("balance.no-solution", "rooms[0].id");
+}
