@@ -123,6 +123,7 @@ fn a_british_report_judges_by_czech_limits_only_if_asked_and_then_says_so() {
     assert!(!unasked.contains("above the Czech limit") && !unasked.contains("Solar gains by month"), "{unasked}");
     assert_eq!(unasked.matches("Heat from the sun was not counted").count(), 1);
     assert!(unasked.contains("the degree days are those of postcode area LL"));
+    assert!(!unasked.contains("Effective aperture") && !unasked.contains("Season's loss"), "{unasked}");
 
     job["project"][0]["u_limit_level"] = "required".into();
     let asked = report(&job);
