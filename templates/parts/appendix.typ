@@ -1,11 +1,12 @@
 // What the results rest on: filled-in values, library rows, warnings and the methods.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
+#import "section.typ": has-chapter
 
 #let _assumptions = data.assumptions
 #let _from-libraries = data.inputs.values().filter(source => source.libraries != ())
 #let _messages = data.messages
-#let _sections = data.sections.filter(section => section.gap == none and is-shown(section.id))
+#let _sections = data.sections.filter(section => section.gap == none and is-shown(section.id) and has-chapter(section))
 
 // A value that more rows took gives their number, and not their names.
 #let _most-names = 6

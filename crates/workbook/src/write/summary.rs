@@ -157,7 +157,7 @@ impl Summary<'_> {
         )
     }
 
-    /// The logo and the charts stand to the right of the text.
+    /// The logo and the charts stand to the right of the text. Only an upright page is tall enough for all of them.
     fn pictures(&self, sheet: &mut Worksheet, charts: &[Chart]) -> Written {
         let (column, mut top) = (WIDTHS.len() as u16, GAP);
         // A logo in SVG is for the report alone.
@@ -168,14 +168,10 @@ impl Summary<'_> {
             sheet.insert_image_with_offset(0, column, &logo, GAP, top)?;
             top += LOGO_SIZE[1] + GAP;
         }
-        if !charts.is_empty() {
-            sheet.set_landscape();
-        }
         for chart in charts {
             sheet.insert_chart_with_offset(0, column, chart, GAP, top)?;
             top += CHART_HEIGHT + GAP;
         }
-
         Ok(())
     }
 }
