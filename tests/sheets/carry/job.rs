@@ -76,9 +76,10 @@ pub fn assert_same_outcome(desk: &Desk, job: &str, code: i32) -> Value {
     assert!(old["tables"] == new["tables"] && old["checks"] == new["checks"], "{job} gives other results");
     let said = |job: &Value| {
         let grave = job["diagnostics"].as_array().unwrap().iter().filter(|found| found["severity"] != "note");
-        // A message may name a row or a cell, which has moved.
-        let mut texts: Vec<_> =
-            grave.map(|found| found["message"].as_str().unwrap().replace(char::is_numeric, "")).collect();
+        // A message may name a row or a cell, which has moved, on a sheet that now has its label.
+        let mut texts: Vec<_> = grave
+            .map(|found| found["message"].as_str().unwrap().replace(char::is_numeric, "").to_lowercase())
+            .collect();
         texts.sort();
         texts
     };

@@ -21,7 +21,8 @@ pub fn warn_of_newly_read(
     let (earlier, further): (Vec<&MethodSpec>, Vec<_>) =
         methods.iter().partition(|method| in_job.contains(&&*method.id));
     for (table, data) in &job.tables {
-        let was_read = earlier.iter().any(|method| method.takes(&Place::table(table.clone())));
+        let mut declared = earlier.iter().flat_map(|method| &method.inputs);
+        let was_read = declared.any(|input| input.key == *table && !input.is_view());
         // Such a sheet was made for the further method, as in a library.
         if !was_read && of_templates.contains(&table.as_str()) {
             continue;

@@ -85,7 +85,9 @@ impl Styles {
             }
             "text-properties" => {
                 style.script = element.get("text-position").map(|position| script(&position));
-                style.is_struck = element.get("text-line-through-style").map(|line| line != "none");
+                // Within a text, LibreOffice may give the line's type alone.
+                let line = ["text-line-through-style", "text-line-through-type"].map(|name| element.get(name));
+                style.is_struck = line.into_iter().flatten().map(|value| value != "none").min();
                 let is_automatic = element.is_set("use-window-font-color");
                 style.ink = if is_automatic { Some(None) } else { colour(element, "color").map(Some) };
             }
