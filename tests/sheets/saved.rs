@@ -35,6 +35,7 @@ fn scatter_series_follow_the_schema_and_no_page_break_is_overridden() {
             broken_sheets += 1;
         }
     }
+    assert!(!parts.iter().any(|(name, xml)| name.ends_with("/sheet1.xml") && xml.contains("landscape")), "the summary");
     assert!(series > 0 && broken_sheets > 0, "{series} series, {broken_sheets} sheets");
 }
 
@@ -49,6 +50,24 @@ fn a_change_of_a_value_a_formula_or_a_name_is_an_edit_and_a_later_time_is_not() 
     }
     let picture_more = |xml: &str| xml.replacen("<xdr:clientData/>", "<xdr:clientData/><xdr:clientData/>", 1);
     assert!(was_edited(&book.edited(picture_more).0));
+}
+
+#[test]
+fn marking_a_cell_is_an_edit_and_widening_a_column_is_not() {
+    let desk = Desk::new();
+    desk.workbook("job.xlsx", &building(&["study"]));
+    let book = results_of(&desk, "job", &[]);
+    for (list_end, style) in [
+        ("</fills>", r#"<fill><patternFill patternType="solid"><fgColor rgb="FFFFFF00"/></patternFill></fill>"#),
+        ("</fills>", r#"<fill><patternFill patternType="solid"><fgColor theme="5"/></patternFill></fill>"#),
+        ("</fonts>", r#"<font><color rgb="FFFF0000"/></font>"#),
+        ("</fonts>", "<font><strike/></font>"),
+    ] {
+        assert!(was_edited(&book.edited(|xml| xml.replace(list_end, &format!("{style}{list_end}"))).0), "{style}");
+    }
+    let blended = book.edited(|xml| xml.replace("FF1F4E6B", "FF21506D"));
+    assert!(blended.parts() != book.parts() && !was_edited(&blended.0));
+    assert!(!was_edited(&book.edited(|xml| xml.replace(" width=\"", " width=\"1")).0));
 }
 
 #[test]

@@ -34,8 +34,8 @@ pub(crate) fn sealed(xlsx: &[u8]) -> ZipResult<Vec<u8>> {
     rewritten(xlsx, |name| name == SEAL_PART, |xml| xml.replace(EMPTY_SEAL, &seal))
 }
 
-/// Whether a value, a formula, a comment or the number of pictures differs from what we wrote. A change of formats
-/// alone is no edit, and a file that is no workbook holds none.
+/// Whether a value, a formula, a comment or the number of pictures differs from what we wrote, or a cell is
+/// highlighted or struck out. Other formatting is no edit, and a file that is no workbook holds none.
 pub fn was_edited(xlsx: &[u8]) -> bool {
     let Ok(mut archive) = ZipArchive::new(Cursor::new(xlsx)) else { return false };
     let Some((of_cells, of_bytes)) = seal(&mut archive) else { return was_saved_again(&mut archive) };
