@@ -39,12 +39,27 @@ fn first_break(then: &Value, now: &Value, path: &str) -> Option<String> {
     }
 }
 
+/// The house's results in the release, but for those that corrected vapour factors have moved.
+fn corrected_house() -> Value {
+    let mut house = snapshot("house.json");
+    let (plaster, plasterboard) = (0.015 * (6.0 - 10.0), 0.0125 * (9.0 - 4.0));
+    let [wall, roof] = house["tables"]["condensation_results"].as_array_mut().unwrap().as_mut_slice() else {
+        panic!("the house checks its wall and its roof");
+    };
+    let shift = |cell: &mut Value, by: f64| *cell = json!(cell.as_f64().unwrap() + by);
+    shift(&mut wall["total_sd"], plaster);
+    shift(&mut wall["extra_sd_needed"], -plaster);
+    shift(&mut roof["total_sd"], plasterboard);
+    wall["design_rate"] = json!(2.293741);
+    house
+}
+
 #[test]
 fn a_filled_template_and_its_results_workbook_give_the_same_results() {
     let desk = Desk::new();
     for name in ["house.xlsx", "house-results.xlsx"] {
         let job = desk.calculate(fixture(name).to_str().unwrap());
-        assert_eq!(first_break(&snapshot("house.json"), &job, name), None);
+        assert_eq!(first_break(&corrected_house(), &job, name), None);
         assert_eq!(diagnostics(&job, "warning"), [] as [&Value; 0]);
     }
 }
