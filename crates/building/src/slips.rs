@@ -6,13 +6,13 @@ use heatsheet_plugin::prelude::*;
 /// Heating is hardly needed on such a day, so nobody designs for it, degC.
 const MILD_DAY: f64 = 10.0;
 /// No wall or roof is thinner, unless it is of sheet metal, mm.
-const THINNEST_CONSTRUCTION: f64 = 5.0;
+pub const THINNEST_CONSTRUCTION: f64 = 5.0;
 /// Only foils and sheets are thinner, mm.
-const THINNEST_LAYER: f64 = 1.0;
+pub const THINNEST_LAYER: f64 = 1.0;
 /// Only metals conduct better, W/(m K).
-const METAL_CONDUCTIVITY: f64 = 10.0;
+pub const METAL_CONDUCTIVITY: f64 = 10.0;
 /// No foil conducts less, W/(m K).
-const INSULATION_CONDUCTIVITY: f64 = 0.1;
+pub const INSULATION_CONDUCTIVITY: f64 = 0.1;
 
 /// Warns at a winter design temperature, in degC, that has probably lost its minus sign.
 pub fn warn_of_mild_winter(cell: Place, temp: f64, out: &mut Output) {

@@ -1,18 +1,11 @@
 //! Warnings of layers and U-values that are possible, but more often a slip.
 
+use heatsheet_building::slips::{INSULATION_CONDUCTIVITY, METAL_CONDUCTIVITY, THINNEST_CONSTRUCTION, THINNEST_LAYER};
 use heatsheet_building::{Construction, Layer, Materials, Window};
 use heatsheet_plugin::prelude::*;
 
 use super::layered::{Ply, Resistances, thickness};
 
-/// mm; no wall or roof is thinner, unless it is of sheet metal.
-const THINNEST_CONSTRUCTION: f64 = 5.0;
-/// mm; only foils, sheets and coats are thinner.
-const THINNEST_LAYER: f64 = 1.0;
-/// W/(m K); only metals conduct better.
-const METAL_CONDUCTIVITY: f64 = 10.0;
-/// W/(m K); no foil conducts less.
-const INSULATION_CONDUCTIVITY: f64 = 0.1;
 /// W/(m2 K); it would take 800 mm of insulation.
 const BEST_CONSTRUCTION: f64 = 0.05;
 /// W/(m2 K); it would take a metre of insulation. Layers show their sizes, so they get more trust than a typed value.
