@@ -154,6 +154,28 @@ fn a_number_format_is_applied_or_named() {
 }
 
 #[test]
+fn a_struck_digit_at_the_end_is_no_digit() {
+    let flat = Flat::new().rich("rooms!D3", &[(plain(), "12"), (struck(), "5")]);
+    in_every_format(&flat.bytes(), 0, |job| assert_clean(job, &[("warning", "rooms!D3", "“5” is struck")]));
+}
+
+#[test]
+fn a_format_s_own_words_may_add_a_fraction_a_power_or_a_unit() {
+    let flat = Flat::new()
+        .set("rooms!D3", formatted(12.0, r#"0" 1/2""#))
+        .set("surfaces!D2", formatted(14.0, r#"0"e3""#))
+        .set("layers!B2", formatted(30.0, r#""d [cm] = "0"#))
+        .set("layers!B3", formatted(20.0, r#""tloušťka v cm: "0"#));
+    let expected = [
+        ("warning", "rooms!D3", "shows “12 1/2”"),
+        ("warning", "surfaces!D2", "shows “14e3”"),
+        ("note", "layers!B2", "converted to 300 mm"),
+        ("note", "layers!B3", "converted to 200 mm"),
+    ];
+    in_every_format(&flat.bytes(), 0, |job| assert_clean(job, &expected));
+}
+
+#[test]
 fn a_duration_is_no_date() {
     let flat = Flat::new().set("rooms!E2", formatted(1.0, "[h]:mm")).set("rooms!E3", formatted(1.5, "h:mm"));
     let expected = [("error", "rooms!E2", "a duration"), ("error", "rooms!E3", "a duration")];

@@ -21,6 +21,8 @@ fn a_rating_in_btu_is_one_in_btu_an_hour() {
     let expected = output("rated_output", json!(1500));
     let spelt = [
         ("rated_output", json!("5118 BTU")),
+        ("rated_output", json!("5,118 BTU")),
+        ("Rated output (BTU)", json!("5,118")),
         ("rated_output", json!("1290 kcal/h")),
         ("rated_output", formatted(5118.0, r#"#,##0" BTUs""#)),
         ("Rated output (BTU)", json!(5118)),
@@ -110,6 +112,43 @@ fn a_price_in_thousands_is_a_thousand_times_as_much() {
     for typed in [formatted(25.0, r#"0.0" tis. Kč""#), json!("25 tis. Kč"), formatted(25_000.0, r#"0," tis. Kč""#)] {
         assert_eq!(cost(typed), 25_000.0);
     }
+}
+
+#[test]
+fn thousands_in_a_remark_on_the_currency_are_named() {
+    for format in [r#"0.000" £ '000""#, r#"0.000" £ (thousands)""#] {
+        let job = priced("energy_price", formatted(0.245, format)).run(0);
+        assert_messages(&job, &[("warning", "annual_energy!D2", "format shows")]);
+    }
+}
+
+#[test]
+fn a_price_for_each_square_metre_may_have_its_unit_in_the_name_or_after_it() {
+    let headers = [
+        ("Cost per m2 [Kč]", json!(100)),
+        ("Cena za m2 (Kč)", json!("100 Kč")),
+        ("Cena za m2 [tis. Kč]", json!(0.1)),
+        ("Cost per m2 £", json!(100)),
+        ("Cost [Kč/m2]", json!(100)),
+        ("Cena Kč/m²", json!(100)),
+    ];
+    for (header, price) in headers {
+        let lines = json!([
+            ["scenario", "table", "row", "column", "value", header],
+            ["a", "layers", "wall/2", "thickness", 250, price]
+        ]);
+        let job = Flat::new().sheet("scenarios", lines).run(0);
+        assert_eq!(number(&job, "scenario_results", 1, "cost"), 100.0 * (14.0 + 9.0), "{header}");
+    }
+}
+
+#[test]
+fn mere_degrees_are_on_the_header_s_scale() {
+    Flat::new().set("rooms!F2", "20°").set("rooms!F3", formatted(18.0, r#"0" st.""#)).gives_the_clean_result(&[]);
+    let job = Flat::new().set("rooms!F1", "indoor_temp [°F]").set("rooms!F2", "68°").set("rooms!F3", 64.4).run(0);
+    assert_eq!(number(&job, "room_results", 0, "indoor_temp"), 20.0);
+    let lines = json!([["scenario", "table", "row", "column", "value"], ["a", "rooms", "101", "indoor_temp", "32°"]]);
+    Flat::new().sheet("scenarios", lines).is_refused(&[("error", "scenarios!E2", "cannot be converted")]);
 }
 
 #[test]

@@ -8,13 +8,13 @@ const CURRENCIES: [&str; 11] =
 const ANY_CURRENCY: &str = "money currency měna mena";
 /// Words for a hundredth, each with its currency if it has only one.
 const HUNDREDTHS: [(&str, Option<&str>); 4] = [
-    ("p pence penny", Some("gbp")),
-    ("hal haléř haléře haléřů", Some("czk")),
+    ("p pence penny gbx", Some("gbp")),
+    ("hal haléř haléře haléřů halířů", Some("czk")),
     ("gr", Some("pln")),
     ("ct cent cents ¢", None),
 ];
 const MULTIPLIERS: [(&str, f64); 3] =
-    [("k tis tisíc thousand", 1e3), ("mil mio mln milion million", 1e6), ("mld bn", 1e9)];
+    [("k tis tisíc tisíce tisících thousand thousands", 1e3), ("mil mio mln milion million", 1e6), ("mld bn", 1e9)];
 
 /// The money in a unit.
 pub(super) struct Money {
@@ -51,7 +51,8 @@ pub fn multiplier(word: &str) -> Option<f64> {
 }
 
 pub(super) fn money(words: &str) -> Option<Money> {
-    let words = words.trim_end_matches('.');
+    // Only its case tells this sign for pence from the pound's.
+    let words = if words == "GBp" { "p" } else { words.trim_end_matches('.') };
     if let Some(money) = whole(words) {
         return Some(money);
     }

@@ -4,8 +4,8 @@ use super::table::is_listed;
 
 const FOOT_MARKS: [&str; 3] = ["'", "′", "’"];
 const INCH_MARKS: [&str; 6] = ["\"", "″", "”", "“", "''", "’’"];
-/// Metres above sea level, without spaces.
-const ALTITUDES: &str = "mnm masl mamsl maod";
+/// What may follow the unit of an altitude, without spaces.
+const ABOVE_SEA: &str = "nm nadmořem asl amsl aod abovesealevel";
 
 /// `sq ft` gives `ft2`, and `Btu/hr-ft2-F` gives `Btu/hr ft2 °F`. Any other unit stays as it is.
 pub(super) fn in_symbols(unit: &str) -> String {
@@ -15,8 +15,10 @@ pub(super) fn in_symbols(unit: &str) -> String {
     if INCH_MARKS.contains(&unit) {
         return "in".to_owned();
     }
-    if is_listed(ALTITUDES, &unit.replace(' ', "")) && !unit.starts_with('M') {
-        return "m".to_owned();
+    for length in ["m", "metres", "ft", "feet"] {
+        if unit.strip_prefix(length).is_some_and(|rest| is_listed(ABOVE_SEA, &rest.replace(' ', ""))) {
+            return length.to_owned();
+        }
     }
     let unit = if has_btu(unit) { with_fahrenheit(unit) } else { unit.to_owned() };
     let unit = unit.replace(" per ", "/").replace(" za ", "/");

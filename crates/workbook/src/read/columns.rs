@@ -9,7 +9,7 @@ use heatsheet_plugin::{Place, Text, text};
 
 use super::grid::Cell;
 use super::header::{self, Header, Style};
-use super::header_names::Headers;
+use super::header_names::{Headers, whole_unit};
 use super::layout::{Block, Heading};
 use super::names::{Name, is_text};
 use super::namesakes;
@@ -131,8 +131,8 @@ impl<'a> Binder<'a, '_> {
             if units::is_price(&column.unit) && self.block.has_value(position) {
                 self.reading.see_currency(unit, place.clone(), self.block.sheet, self.block.cell_at(line, position));
             }
-            let (label, own) = (input.field.label(), unit_text(&column.unit));
-            let (severity, text) = match (units::header_conversion(unit, &column.unit), first) {
+            let (label, own, whole) = (input.field.label(), unit_text(&column.unit), whole_unit(unit, column));
+            let (severity, text) = match (units::header_conversion(&whole, &column.unit), first) {
                 (None, _) => {
                     let text = text!("read.header.wrong-unit", column = label, typed = unit, unit = own);
                     (Severity::Error, text.with("units", usual_units(&column.unit)))
@@ -143,11 +143,11 @@ impl<'a> Binder<'a, '_> {
                 }
                 (Some(conversion), None) => {
                     (first, input.field.conversion) = (Some((unit, conversion)), conversion);
-                    input.field.stated_unit = Some(unit.to_owned());
+                    input.field.stated_unit = Some(whole.clone());
                     if conversion == Conversion::NONE {
                         continue;
                     }
-                    self.reading.other_units.insert(place.clone(), unit.to_owned());
+                    self.reading.other_units.insert(place.clone(), whole);
                     (Severity::Note, text!("read.header.converted", column = label, typed = unit, unit = own))
                 }
             };

@@ -5,6 +5,7 @@ use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::units;
 
 use super::grid::Cell;
+use super::header_names::whole_unit;
 use super::number;
 use super::value::{Field, is_error};
 
@@ -15,7 +16,9 @@ pub fn is_users_own(field: &Field<'_>, stated_units: &[&str], cells: &[&Cell]) -
         return false;
     }
     if column.kind.is_numeric() && !stated_units.is_empty() {
-        return stated_units.iter().all(|unit| units::header_conversion(unit, &column.unit).is_none());
+        return stated_units
+            .iter()
+            .all(|unit| units::header_conversion(&whole_unit(unit, column), &column.unit).is_none());
     }
     cells.iter().all(|cell| is_foreign_word(cell, field))
 }

@@ -6,7 +6,7 @@ use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 
 use super::grid::Cell;
-use super::names::{folded, listed};
+use super::names::{folded, is_among, listed};
 use super::number::{self, NOMINAL_SIZE, Typed};
 use super::value::{Field, Read, Remark, clean, unit_text};
 
@@ -55,7 +55,23 @@ impl Field<'_> {
         if unit == NOMINAL_SIZE {
             return units::conversion("mm", own);
         }
+        // Mere degrees are on the header's scale.
+        if self.is_mere_degrees(unit) {
+            return Some(self.conversion);
+        }
         units::conversion(unit, own).or_else(|| units::conversion(&self.whole_price_unit(unit)?, own))
+    }
+
+    fn is_mere_degrees(&self, unit: &str) -> bool {
+        self.column.unit == units::CELSIUS && is_among(unit, "read.word.degrees", self.words)
+    }
+
+    /// Away from its header, as in a scenario, `68°` has no scale.
+    pub(super) fn require_scale(&self, cell: &Cell) -> Result<(), Text> {
+        match cell.text().and_then(number::parse) {
+            Some(typed) if self.is_mere_degrees(&typed.unit) => Err(self.refusal("read.cell.wrong-unit", cell)),
+            _ => Ok(()),
+        }
     }
 
     /// A price often has just its currency, as `24.5p` has under `p/kWh`.
@@ -68,24 +84,24 @@ impl Field<'_> {
     /// A warning if a cell's format shows something after the number that cannot be applied to it.
     fn doubt_label(&self, label: &str, cell: &Cell) -> Option<Remark> {
         let own = self.column.unit.as_str();
-        let is_harmless = if own.is_empty() {
-            // What is counted, as in `4 persons`.
-            !label.contains(|c: char| c.is_ascii_digit()) && !has_multiplier(label)
-        } else if units::is_price(own) {
-            // A currency that we do not know, or one with a remark: `Fr.`, `Kč bez DPH`.
-            let whole = self.whole_price_unit(label).unwrap_or_else(|| label.to_owned());
-            let first = label.split_whitespace().next().unwrap_or_default();
-            let has_remark = self.conversion_from(first) == Some(self.conversion) && !label.contains('/');
-            units::header_conversion(&whole, own) == Some(self.conversion) || (has_remark && !has_multiplier(label))
-        } else {
-            label == "°" && own == units::CELSIUS
-        };
+        // What is counted, as in `4 persons`.
+        let is_count = own.is_empty() && !label.contains(|c: char| c.is_ascii_digit()) && !has_multiplier(label);
+        let is_harmless = is_count || (units::is_price(own) && self.is_mere_currency(label));
         let used = self.stated_unit.as_deref().map_or_else(|| unit_text(own), Text::from);
         let text = self.about("read.cell.shown-unit", cell).with("shown", label).with("unit", used);
         (!is_harmless).then_some((Severity::Warning, text))
     }
 
-    /// The same for a scenario's value, whose column is not yet known.
+    /// A currency that we do not know, or one with a remark: `Fr.`, `Kč bez DPH`.
+    fn is_mere_currency(&self, label: &str) -> bool {
+        let whole = self.whole_price_unit(label).unwrap_or_else(|| label.to_owned());
+        let first = label.split_whitespace().next().unwrap_or_default();
+        let has_remark = self.conversion_from(first) == Some(self.conversion) && !label.contains('/');
+        units::header_conversion(&whole, &self.column.unit) == Some(self.conversion)
+            || (has_remark && !has_multiplier(label))
+    }
+
+    /// A warning if the format of a scenario's value, whose column is not yet known, shows what is no unit.
     pub(super) fn doubt_any_label(&self, cell: &Cell) -> Option<Remark> {
         let Cell::Labelled(_, label) = cell else { return None };
         let text = self.about("read.cell.unknown-label", cell).with("shown", &**label);
@@ -119,6 +135,12 @@ impl Field<'_> {
         listed("read.word.diameter", self.words).any(|word| labels.iter().any(|label| label.contains(&word)))
     }
 
+    /// Ratings in Btu run into thousands, and come from catalogues that part those with a comma.
+    fn is_in_btu(&self, typed: &Typed<'_>) -> bool {
+        let unit = if typed.unit.is_empty() { self.stated_unit.as_deref().unwrap_or_default() } else { &typed.unit };
+        units::conversion(unit, "Btu/h") == Some(Conversion::NONE)
+    }
+
     /// Decides between the two readings of `1,250` by the column's range.
     fn choose(&self, typed: &Typed<'_>, conversion: Conversion, cell: &Cell) -> Result<(f64, Option<Remark>), Text> {
         let decimal = conversion.apply(typed.value);
@@ -134,6 +156,9 @@ impl Field<'_> {
             (true, true) if mark == '.' && !units::is_price(&column.unit) => {
                 Ok((decimal, Some((Severity::Warning, said("read.cell.taken-as", decimal)))))
             }
+            (true, true) if mark == ',' && self.is_in_btu(typed) => {
+                Ok((grouped, Some((Severity::Note, said("read.cell.taken-as", grouped)))))
+            }
             (true, true) => Err(said("read.cell.ambiguous", decimal)),
             (false, true) if mark == ',' => Ok((grouped, Some((Severity::Note, said("read.cell.taken-as", grouped))))),
             _ => Ok((decimal, None)),
@@ -145,8 +170,9 @@ fn is_inch(unit: &str) -> bool {
     units::conversion(unit, "in") == Some(Conversion::NONE)
 }
 
+/// As `Kč (tis.)` and `£ '000` have.
 fn has_multiplier(label: &str) -> bool {
-    label.split_whitespace().any(|word| units::multiplier(word).is_some())
+    label.contains("000") || label.split(|c: char| !c.is_alphabetic()).any(|word| units::multiplier(word).is_some())
 }
 
 /// A sentence on how a number in the unit `own` may be typed.

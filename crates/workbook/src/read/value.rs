@@ -106,10 +106,9 @@ impl<'a> Field<'a> {
             Value::Number(number) => Some(Cell::Number(*number)),
             Value::Text(text) => Cell::from_text(text),
         };
-        match cell {
-            Some(cell) => self.read(&cell),
-            None => Ok(Value::Blank.into()),
-        }
+        let Some(cell) = cell else { return Ok(Value::Blank.into()) };
+        self.require_scale(&cell)?;
+        self.read(&cell)
     }
 
     /// Whether the column's text is compared with other cells.

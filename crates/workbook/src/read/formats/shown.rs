@@ -5,7 +5,7 @@
 use heatsheet_plugin::units::{self, tidy};
 
 use crate::read::grid::Cell;
-use crate::read::header::bare_unit;
+use crate::read::header::{bare_unit, unit_in_title};
 use crate::read::look::{Seen, Shown};
 use crate::read::number::{self, MINUS_SIGNS, NOMINAL_SIZE};
 use crate::read::value::shortened;
@@ -99,9 +99,12 @@ impl<'a> Figure<'a> {
 
     /// Whether the digits are this number, as far as they go.
     fn is_rounded(&self, size: f64) -> bool {
-        // These are rounded in ways of their own, and are never scaled.
-        if self.digits.contains(['/', 'E', 'e']) {
-            return true;
+        if let Some((before, denominator)) = self.digits.split_once('/') {
+            return is_nearest_fraction(before, denominator, size);
+        }
+        // A power of ten has as many digits as its format likes, but at least one.
+        if self.digits.contains(['E', 'e']) {
+            return number::parse(self.digits).is_some_and(|typed| (typed.value - size).abs() <= size / 2.0);
         }
         // A format may have a space for just some of the thousands.
         let digits = self.digits.replace(char::is_whitespace, "");
@@ -154,7 +157,7 @@ impl<'a> Figure<'a> {
         }
     }
 
-    /// What follows the number. What goes before it, as in `d = 30`, counts only if it is money or DN.
+    /// What follows the number. What goes before it, as in `d = 30`, counts only if it is or names a unit.
     fn unit(&self, after: &str) -> Option<String> {
         let before =
             self.before.trim_matches(|c: char| c.is_whitespace() || "(+".contains(c) || MINUS_SIGNS.contains(&c));
@@ -164,11 +167,23 @@ impl<'a> Figure<'a> {
         } else if after.contains(|c: char| !".,+)".contains(c)) {
             Some(after.to_owned())
         } else {
+            let named = unit_in_title(before.trim_end_matches([' ', '=']));
+            if let Some(unit) = named.filter(|unit| units::is_known(unit)) {
+                return Some(unit.to_owned());
+            }
             // A single letter is a symbol or the start of an id.
             let is_unit = before.chars().count() > 1 && units::is_known(before);
             (is_price || is_unit || before == NOMINAL_SIZE).then(|| before.to_owned())
         }
     }
+}
+
+/// `before` is the numerator, after the whole part if there is one.
+fn is_nearest_fraction(before: &str, denominator: &str, size: f64) -> bool {
+    let (whole, numerator) = before.trim().rsplit_once(char::is_whitespace).unwrap_or(("0", before));
+    let parts = [whole, numerator, denominator].map(|part| number::parse(part).map(|typed| typed.value));
+    let [Some(whole), Some(numerator), Some(denominator)] = parts else { return false };
+    ((size - whole) * denominator - numerator).abs() <= 0.5 + 1e-9
 }
 
 /// What follows a fraction, such as ` 1/4` or the `/4` of one that has begun.

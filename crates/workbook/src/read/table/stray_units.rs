@@ -8,7 +8,7 @@ use super::reader::TableReader;
 use crate::read::columns::{Columns, InputColumn};
 use crate::read::grid::Cell;
 use crate::read::header::{self, bare_unit, is_dash};
-use crate::read::header_names::Headers;
+use crate::read::header_names::{Headers, whole_unit};
 use crate::read::limits::MAX_TABLE_COLUMNS;
 use crate::read::value::unit_text;
 
@@ -18,7 +18,8 @@ impl TableReader<'_, '_> {
         for input in &columns.inputs {
             let header = self.block.get(line, input.position).and_then(|cell| headers.find(cell.text()?));
             let Some((_, header)) = header.filter(|_| input.field.column.kind.is_numeric()) else { continue };
-            let conversion = units::header_conversion(header.unit, &input.field.column.unit);
+            let conversion =
+                units::header_conversion(&whole_unit(header.unit, input.field.column), &input.field.column.unit);
             if !header.unit.is_empty() && conversion != Some(input.field.conversion) {
                 self.say_of_unit(
                     Severity::Error,
