@@ -143,6 +143,16 @@ fn a_price_for_each_square_metre_may_have_its_unit_in_the_name_or_after_it() {
 }
 
 #[test]
+fn a_price_under_a_header_that_is_only_near_gets_a_warning() {
+    let lines = json!([
+        ["scenario", "table", "row", "column", "value", "Cena za 1 m2"],
+        ["a", "layers", "wall/2", "thickness", 250, 100]
+    ]);
+    let job = Flat::new().sheet("scenarios", lines).run(0);
+    assert_messages(&job, &[("warning", "scenarios!F1", "close to “Cena za m²”")]);
+}
+
+#[test]
 fn mere_degrees_are_on_the_header_s_scale() {
     Flat::new().set("rooms!F2", "20°").set("rooms!F3", formatted(18.0, r#"0" st.""#)).gives_the_clean_result(&[]);
     let job = Flat::new().set("rooms!F1", "indoor_temp [°F]").set("rooms!F2", "68°").set("rooms!F3", 64.4).run(0);

@@ -24,7 +24,8 @@ pub use input::{Address, Change, CurrencyMark, Finding, Input, Layout, RowSource
 pub use job::Job;
 pub use message::{Message, Vocabulary, Worded};
 pub use outcome::{
-    Assumed, CheckResult, Comparison, CoverLine, FailureDetail, Firm, InputTable, Outcome, ResultTable, Section, ShownChange,
+    Assumed, CheckResult, Comparison, CoverLine, FailureDetail, Firm, InputTable, Outcome, ResultTable, Section,
+    ShownChange,
 };
 pub use registry::{Method, Plugin, Registry, taken_label};
 pub use row_names::row_names;

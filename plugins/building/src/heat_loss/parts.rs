@@ -17,6 +17,7 @@ pub struct ConstructionView {
     pub kind: ConstructionKind,
     #[column(unit = "W/(m2 K)")]
     pub u_value: Option<f64>,
+    #[column(yields)]
     pub includes_soil: Option<bool>,
 }
 
