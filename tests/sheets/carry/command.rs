@@ -1,5 +1,7 @@
 //! Whole jobs, their sheets and language, and the files that the command touches.
 
+use std::collections::BTreeSet;
+
 use serde_json::json;
 
 use super::job::{assert_same_outcome, carry, room_with, saved};
@@ -60,7 +62,9 @@ fn what_a_spreadsheet_saved_of_the_template_is_not_taken_for_the_users() {
     let jobs = [shipped("examples/dum.xlsx"), shipped("tests/fixtures/release-0.1/house.xlsx")];
     for job in recalculated(&desk, &jobs.each_ref()).unwrap_or_default() {
         let (new, run) = carry(&desk, &job, &[]);
-        assert_eq!((run.stderr.as_str(), new.sheets()), ("", job.sheets()));
+        assert_eq!(run.stderr, "");
+        // Sheets follow the order of the methods, which a release may change.
+        assert_eq!(BTreeSet::from_iter(new.sheets()), BTreeSet::from_iter(job.sheets()));
         let form = new.texts(&new.sheets()[1]);
         assert!(!form.iter().any(|text| text == "Your own entries" || text == "Vlastní údaje"), "{form:?}");
         assert_same_outcome(&desk, "job.xlsx", 0);
