@@ -1,0 +1,72 @@
+//! What is wrong or doubtful in a plan, and where on the drawing it is.
+
+use heatsheet_building::shape::Rect;
+use heatsheet_plugin::prelude::*;
+use heatsheet_plugin::wire::Severity;
+
+/// A message that the drawing can ring.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub severity: Severity,
+    /// The typed cell or row behind it.
+    pub cell: Option<Place>,
+    pub text: Text,
+    /// Positions in [`Layout::rooms`](crate::layout::Layout::rooms). It is ringed on their storeys.
+    pub rooms: Vec<usize>,
+    /// In the plan's coordinates. Without it, the rooms themselves are ringed.
+    pub spot: Option<Rect>,
+}
+
+impl Finding {
+    pub fn about(&mut self, rooms: impl IntoIterator<Item = usize>) -> &mut Self {
+        self.rooms.extend(rooms);
+        self
+    }
+
+    pub fn at(&mut self, spot: Rect) -> &mut Self {
+        self.spot = Some(spot);
+        self
+    }
+}
+
+/// Every step goes on after an error as far as it can, so that a faulty plan can still be drawn.
+#[derive(Default)]
+pub struct Findings(Vec<Finding>);
+
+impl Findings {
+    pub fn error(&mut self, cell: impl Into<Option<Place>>, text: Text) -> &mut Finding {
+        self.add(Severity::Error, cell.into(), text)
+    }
+
+    pub fn warn(&mut self, cell: impl Into<Option<Place>>, text: Text) -> &mut Finding {
+        self.add(Severity::Warning, cell.into(), text)
+    }
+
+    pub fn note(&mut self, cell: impl Into<Option<Place>>, text: Text) -> &mut Finding {
+        self.add(Severity::Note, cell.into(), text)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.0.iter().any(|finding| finding.severity == Severity::Error)
+    }
+
+    pub fn all(&self) -> &[Finding] {
+        &self.0
+    }
+
+    pub fn report(&self, out: &mut Output) {
+        for Finding { severity, cell, text, .. } in &self.0 {
+            match severity {
+                Severity::Error => out.error(cell.clone(), text.clone()),
+                Severity::Warning => out.warn(cell.clone(), text.clone()),
+                Severity::Note => out.note(cell.clone(), text.clone()),
+            }
+        }
+    }
+
+    fn add(&mut self, severity: Severity, cell: Option<Place>, text: Text) -> &mut Finding {
+        let new = self.0.len();
+        self.0.push(Finding { severity, cell, text, rooms: Vec::new(), spot: None });
+        &mut self.0[new]
+    }
+}
