@@ -3,12 +3,34 @@
 use heatsheet_building::Side;
 use heatsheet_plugin::prelude::*;
 
+use crate::finding::Findings;
+use crate::geometry::{Region, Segment};
+use crate::layout::Layout;
+
+/// `party_sides` has, for each room of the layout, the sides that lead to a neighbour or another flat.
+pub fn enclose(_layout: &Layout, _party_sides: &[Vec<Side>], _findings: &mut Findings) -> Enclosure {
+    Enclosure::default()
+}
+
 /// All that bounds the placed rooms. A room is named by its position in the layout.
 #[derive(Default)]
 pub struct Enclosure {
     /// Not yet added up, and none is dropped for being small.
     pub pieces: Vec<Piece>,
     pub walls: Vec<WallStretch>,
+    /// One for each room of the layout.
+    pub rooms: Vec<EnclosedRoom>,
+}
+
+/// What the drawings need of a room, besides its walls.
+#[derive(Clone, Debug)]
+pub struct EnclosedRoom {
+    /// The level of the floor over it, or of the upper face of its own ceiling.
+    pub top: f64,
+    /// Its outline grown by its outer walls, at its floor.
+    pub shell: Region,
+    /// The lines within its outline at which a sloping ceiling meets the level one.
+    pub slope_edges: Vec<Segment>,
 }
 
 /// What is on the other side of a piece.

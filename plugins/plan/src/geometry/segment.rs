@@ -1,0 +1,121 @@
+//! Straight lines between two points, and the little vector algebra that they need.
+
+use heatsheet_building::Side;
+use heatsheet_building::shape::Rect;
+use heatsheet_plugin::figure::Point;
+
+/// Clockwise from north.
+const WALL_SIDES: [Side; 8] = {
+    use Side::*;
+    [North, Northeast, East, Southeast, South, Southwest, West, Northwest]
+};
+/// In degrees: a normal that misses the middle between two sides by less than this is a tie.
+const TIE: f64 = 1e-6;
+
+/// The vector from `b` to `a`.
+pub fn minus(a: Point, b: Point) -> Point {
+    [a[0] - b[0], a[1] - b[1]]
+}
+
+/// The point that lies `distance` along a unit vector.
+pub fn moved(point: Point, direction: Point, distance: f64) -> Point {
+    [point[0] + direction[0] * distance, point[1] + direction[1] * distance]
+}
+
+pub fn dot(a: Point, b: Point) -> f64 {
+    a[0] * b[0] + a[1] * b[1]
+}
+
+/// Positive if `b` points to the left of `a`.
+pub fn cross(a: Point, b: Point) -> f64 {
+    a[0] * b[1] - a[1] * b[0]
+}
+
+/// A polygon's edges, each from the corner of the same number.
+pub fn edges(corners: &[Point]) -> impl Iterator<Item = Segment> + '_ {
+    (0..corners.len()).map(|index| Segment { from: corners[index], to: corners[(index + 1) % corners.len()] })
+}
+
+/// As an edge of an anticlockwise outline, it has the inside on its left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Segment {
+    pub from: Point,
+    pub to: Point,
+}
+
+impl Segment {
+    pub fn length(&self) -> f64 {
+        let run = minus(self.to, self.from);
+        dot(run, run).sqrt()
+    }
+
+    /// A unit vector; east for a segment of no length.
+    pub fn direction(&self) -> Point {
+        let length = self.length();
+        if length == 0.0 {
+            return [1.0, 0.0];
+        }
+        [(self.to[0] - self.from[0]) / length, (self.to[1] - self.from[1]) / length]
+    }
+
+    /// The unit normal to its right.
+    pub fn outward(&self) -> Point {
+        let [x, y] = self.direction();
+        [y, -x]
+    }
+
+    /// The nearest of the eight to its outward normal; the clockwise one on a tie.
+    pub fn side(&self) -> Side {
+        let [east, north] = self.outward();
+        let azimuth = east.atan2(north).to_degrees() + 360.0;
+        WALL_SIDES[((azimuth + 22.5 + TIE) / 45.0) as usize % 8]
+    }
+
+    /// The point of its line at a distance from its start.
+    pub fn at(&self, distance: f64) -> Point {
+        moved(self.from, self.direction(), distance)
+    }
+
+    pub fn middle(&self) -> Point {
+        [self.from[0].midpoint(self.to[0]), self.from[1].midpoint(self.to[1])]
+    }
+
+    /// The stretch of its line between two distances from its start.
+    pub fn between(&self, start: f64, end: f64) -> Self {
+        Self { from: self.at(start), to: self.at(end) }
+    }
+
+    /// How far from its start a point lies, measured along its line.
+    pub fn along(&self, point: Point) -> f64 {
+        dot(minus(point, self.from), self.direction())
+    }
+
+    /// How far outwards from its line a point lies.
+    pub fn across(&self, point: Point) -> f64 {
+        dot(minus(point, self.from), self.outward())
+    }
+
+    pub fn moved_out(&self, distance: f64) -> Self {
+        let outward = self.outward();
+        Self { from: moved(self.from, outward, distance), to: moved(self.to, outward, distance) }
+    }
+
+    /// Its own point that is nearest to the given one.
+    pub fn nearest(&self, point: Point) -> Point {
+        self.at(self.along(point).clamp(0.0, self.length()))
+    }
+
+    pub fn distance_to(&self, point: Point) -> f64 {
+        Self { from: point, to: self.nearest(point) }.length()
+    }
+
+    /// How far from its start its line meets the other's line; none if they are parallel.
+    pub fn meets_line(&self, other: &Self) -> Option<f64> {
+        let sine = cross(self.direction(), other.direction());
+        (sine.abs() > 1e-9).then(|| cross(minus(other.from, self.from), other.direction()) / sine)
+    }
+
+    pub fn bounds(&self) -> Rect {
+        super::bounds([self.from, self.to])
+    }
+}

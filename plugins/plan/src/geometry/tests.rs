@@ -1,0 +1,34 @@
+use heatsheet_building::Side;
+
+use super::*;
+
+fn rect(x: f64, y: f64, length: f64, width: f64) -> Region {
+    Region::rect(&Rect { min: [x, y], max: [x + length, y + width] })
+}
+
+#[test]
+fn clipping_is_as_exact_far_from_the_origin_as_near_it() {
+    for shift in [0.0, -9999.999, 1e7] {
+        let ring = rect(shift, shift, 5.0, 4.0).without([&rect(shift + 1.001, shift + 1.0, 2.0, 1.0)]);
+        assert!((ring.area() - 18.0).abs() < 1e-6);
+        assert_eq!(ring.holes().count(), 1);
+        assert!(ring.holds([shift + 0.5, shift + 1.5]) && !ring.holds([shift + 2.0, shift + 1.5]));
+        let cut = ring.overlap(&rect(shift + 1.5, shift - 1.0, 1.0, 9.0));
+        assert_eq!(cut.pieces().count(), 2);
+        assert!((cut.area() - 3.0).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn squares_that_meet_in_a_point_are_two_pieces() {
+    assert_eq!(Region::union([&rect(0.0, 0.0, 1.0, 1.0), &rect(1.0, 1.0, 1.0, 1.0)]).pieces().count(), 2);
+    assert_eq!(Region::union([&rect(0.0, 0.0, 1.0, 1.0), &rect(1.0, 0.5, 1.0, 1.0)]).pieces().count(), 1);
+}
+
+#[test]
+fn an_edge_between_two_sides_takes_the_clockwise_one() {
+    let (sine, cosine) = 22.5_f64.to_radians().sin_cos();
+    assert_eq!(Segment { from: [0.0, 0.0], to: [1.0, 0.0] }.side(), Side::South);
+    assert_eq!(Segment { from: [0.0, 0.0], to: [-cosine, sine] }.side(), Side::Northeast);
+    assert_eq!(Segment { from: [0.0, 0.0], to: [-cosine, -sine] }.side(), Side::North);
+}
