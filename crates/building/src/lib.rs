@@ -1,7 +1,8 @@
 //! The tables that describe a building, and their look-ups.
 //!
 //! [`Climate`], [`Materials`] and [`HeatingPlan`] each have a `declare` for a method's `spec()` and a `read` for
-//! its `run()`. [`results`] has the views of what `u-values` and `heat-loss` found.
+//! its `run()`. [`results`] has the views of what `u-values` and `heat-loss` found,
+//! and [`plan`] those of `floor-plan`.
 
 mod british_rooms;
 mod choices;
@@ -17,6 +18,7 @@ mod material_name;
 mod material_search;
 mod materials;
 mod months;
+pub mod plan;
 pub mod results;
 mod room_names;
 pub mod shape;
