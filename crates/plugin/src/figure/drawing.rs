@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Point;
+use super::plan::{Area, Opening, OpeningSymbol, wall_outlines};
 use crate::Text;
 use crate::optional_fields::optional_fields;
 
@@ -11,12 +12,21 @@ optional_fields! {
     pub struct Drawing {
         /// Of all coordinates, such as `m` or `mm`.
         pub unit: String,
-        /// It is a plan, and gets a north arrow that points up.
+        /// It is a plan, and gets a north arrow.
         pub north: bool,
         /// Later ones cover earlier ones.
         pub shapes: Vec<Shape>,
         /// What its styles stand for.
         pub legend: Vec<LegendEntry>,
+        /// Where the north arrow points, in degrees clockwise from up.
+        pub north_angle: f64,
+        /// The least and the greatest corner of what it shows. Drawings with one frame, such as the storeys of a
+        /// building, get one scale and origin.
+        pub frame: Option<[Point; 2]>,
+        /// It is a detail: what lies beyond its frame is cut off.
+        pub cropped: bool,
+        /// Which colour stands for which value of an [`Area`].
+        pub area_scale: Option<Scale>,
     }
 }
 
@@ -44,6 +54,26 @@ pub enum Style {
     Hatched,
     /// Filled with the paper's colour: air, or something cut away.
     Empty,
+    /// Barely tinted, as for the storey below.
+    Faint,
+    /// The darkest of the walls. Each of the six has its own colour, and its own tone or hatching for grey print.
+    OuterWall,
+    /// The palest of the walls.
+    InnerWall,
+    /// A wall against the earth.
+    BuriedWall,
+    /// A wall to a lesser space, such as a garage.
+    BufferWall,
+    /// A wall to the next building.
+    PartyWall,
+    /// A wall between two dwellings.
+    DividingWall,
+    /// Hatched in red: two things take the same place.
+    Clash,
+    /// A red line, for a [ring](Shape::Ring) round what is wrong.
+    Alert,
+    /// A dashed line of a warning colour, for a ring round what is doubtful.
+    Caution,
 }
 
 /// The side of a label that touches its point.
@@ -124,6 +154,30 @@ pub enum Shape {
     },
     /// A map of values.
     Grid(Grid),
+    /// A room or a field, with its name.
+    Area(Area),
+    /// A window, door or gate. Add it after its wall.
+    Opening(Opening),
+    /// A thing that stands in an area, such as a heater, in the colour of emphasis. The area's label avoids it.
+    Item {
+        /// Its least x and y.
+        corner: Point,
+        /// Along x and along y.
+        size: Point,
+        /// Written in or beside it, if there is a free place.
+        #[serde(default)]
+        text: Text,
+    },
+    /// A ring round a rectangle, large enough to be seen however small that is.
+    Ring {
+        /// The rectangle's least x and y.
+        corner: Point,
+        /// Along x and along y.
+        size: Point,
+        /// [`Style::Alert`] or [`Style::Caution`].
+        #[serde(default)]
+        style: Style,
+    },
 }
 
 /// A map: equal cells coloured by their values. The workbook shows it as coloured cells.
@@ -211,6 +265,34 @@ impl Drawing {
         self.add(Shape::Grid(grid))
     }
 
+    /// Adds a room or a field.
+    pub fn area(&mut self, area: Area) -> &mut Self {
+        self.add(Shape::Area(area))
+    }
+
+    /// Adds walls of this thickness round the outside of an outline, which runs anticlockwise.
+    pub fn walls(&mut self, outline: &[Point], thickness: f64, style: Style) -> &mut Self {
+        for wall in wall_outlines(outline, thickness) {
+            self.polygon(wall, style);
+        }
+        self
+    }
+
+    /// Adds an [opening](Opening). Looking from `from` to `to`, the room is on the left and the wall on the right.
+    pub fn opening(&mut self, from: Point, to: Point, thickness: f64, symbol: OpeningSymbol) -> &mut Self {
+        self.add(Shape::Opening(Opening { from, to, thickness, symbol }))
+    }
+
+    /// Adds a [thing that stands in an area](Shape::Item), from its lower left corner.
+    pub fn item(&mut self, corner: Point, size: Point, text: impl Into<Text>) -> &mut Self {
+        self.add(Shape::Item { corner, size, text: text.into() })
+    }
+
+    /// Adds a ring round a rectangle, given from its lower left corner.
+    pub fn ring(&mut self, corner: Point, size: Point, style: Style) -> &mut Self {
+        self.add(Shape::Ring { corner, size, style })
+    }
+
     /// Says in the legend what a style stands for.
     pub fn explain(&mut self, style: Style, label: Text) -> &mut Self {
         self.legend.push(LegendEntry { style, label });
@@ -223,12 +305,25 @@ impl Drawing {
     }
 
     pub(super) fn texts_mut(&mut self) -> Vec<&mut Text> {
-        let of_shapes = self.shapes.iter_mut().filter_map(|shape| match shape {
-            Shape::Label { text, .. } | Shape::Marker { text, .. } => Some(text),
-            Shape::Grid(grid) => Some(&mut grid.scale.label),
-            _ => None,
-        });
-        of_shapes.chain(self.legend.iter_mut().map(|entry| &mut entry.label)).collect()
+        let mut texts = Vec::new();
+        for shape in &mut self.shapes {
+            match shape {
+                Shape::Label { text, .. } | Shape::Marker { text, .. } | Shape::Item { text, .. } => texts.push(text),
+                Shape::Grid(grid) => texts.push(&mut grid.scale.label),
+                Shape::Area(area) => texts.extend(area.label.iter_mut().chain(&mut area.details)),
+                _ => {}
+            }
+        }
+        texts.extend(self.legend.iter_mut().map(|entry| &mut entry.label));
+        texts.extend(self.area_scale.iter_mut().map(|scale| &mut scale.label));
+        texts
+    }
+
+    pub(super) fn is_finite(&self) -> bool {
+        let of_frame = self.frame.into_iter().flatten().flatten();
+        let of_scale = self.area_scale.iter().flat_map(|scale| [scale.min, scale.max]);
+        of_frame.chain(of_scale).chain([self.north_angle]).all(f64::is_finite)
+            && self.shapes.iter().all(Shape::is_finite)
     }
 }
 
@@ -237,7 +332,11 @@ impl Shape {
     pub fn extent(&self) -> Vec<Point> {
         let span = |corner: &Point, size: Point| vec![*corner, [corner[0] + size[0], corner[1] + size[1]]];
         match self {
-            Self::Rectangle { corner, size, .. } => span(corner, *size),
+            Self::Rectangle { corner, size, .. }
+            | Self::Item { corner, size, .. }
+            | Self::Ring { corner, size, .. } => span(corner, *size),
+            Self::Area(area) => area.points.clone(),
+            Self::Opening(opening) => opening.corners().to_vec(),
             Self::Line { points, .. } | Self::Polygon { points, .. } => points.clone(),
             Self::Label { at, .. } | Self::Marker { at, .. } => vec![*at],
             Self::Dimension { from, to, .. } => vec![*from, *to],
@@ -248,11 +347,12 @@ impl Shape {
         }
     }
 
-    pub(super) fn is_finite(&self) -> bool {
+    fn is_finite(&self) -> bool {
         let values_are_finite = match self {
             Self::Grid(Grid { rows, scale, .. }) => {
                 rows.iter().flatten().flatten().chain([&scale.min, &scale.max]).all(|value| value.is_finite())
             }
+            Self::Area(area) => area.value.is_none_or(f64::is_finite),
             _ => true,
         };
         values_are_finite && self.extent().as_flattened().iter().all(|value| value.is_finite())

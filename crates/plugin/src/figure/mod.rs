@@ -2,12 +2,14 @@
 
 mod chart;
 mod drawing;
+mod plan;
 mod point;
 
 use serde::{Deserialize, Serialize};
 
 pub use chart::{Axis, Band, Chart, Direction, Limit, Mark, Series};
 pub use drawing::{Anchor, Drawing, Grid, LegendEntry, Scale, Shape, Style};
+pub use plan::{Area, Opening, OpeningSymbol, wall_outlines};
 pub use point::Point;
 
 use crate::Text;
@@ -84,7 +86,7 @@ impl Figure {
     pub fn is_finite(&self) -> bool {
         match &self.body {
             Body::Chart(chart) => chart.numbers().all(f64::is_finite),
-            Body::Drawing(drawing) => drawing.shapes.iter().all(Shape::is_finite),
+            Body::Drawing(drawing) => drawing.is_finite(),
         }
     }
 }
