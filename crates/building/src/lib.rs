@@ -10,6 +10,7 @@ mod climate;
 mod data;
 mod emitter;
 pub mod heating;
+pub mod hosts;
 pub mod idle;
 mod kinds;
 mod known_material;

@@ -8,5 +8,5 @@ mod rooms;
 mod tables;
 
 pub use marks::PlanMark;
-pub use rooms::{PlacedIds, PlacedRooms, RoomShape, Wall};
+pub use rooms::{PlacedRooms, RoomShape};
 pub use tables::{PlanCorner, PlanEaves, PlanOpening};

@@ -16,6 +16,7 @@ mod naming;
 mod network;
 mod openings;
 mod parts;
+mod placed;
 mod quantities;
 mod reheat;
 mod results;
@@ -27,19 +28,22 @@ mod transmission;
 mod usual;
 mod ventilation;
 
+use std::collections::HashMap;
+
 use heatsheet_building::{Climate, Project, Room, Site, Surface, ThermalBridge};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use model::{Building, Link, Space};
 use parts::{Parts, UValues};
+use placed::Placed;
 use results::{BridgeResult, BuildingResult, ConstructionArea, RoomResult, SurfaceResult, UnheatedResult, ZoneResult};
 
 pub struct HeatLoss;
 
 impl Method for HeatLoss {
     fn spec() -> Spec {
-        let spec = Climate::declare(Spec::new("heat-loss").starter()).input::<Project>();
+        let spec = Climate::declare(Placed::declare(Spec::new("heat-loss").starter())).input::<Project>();
         parts::declare(spec.trigger::<Room>().input::<Surface>().input::<ThermalBridge>())
             .result::<RoomResult>()
             .result::<BuildingResult>()
@@ -82,6 +86,7 @@ struct Rows {
     surfaces: Vec<Row<Surface>>,
     bridges: Vec<Row<ThermalBridge>>,
     parts: Parts,
+    placed: HashMap<String, Placed>,
 }
 
 impl Rows {
@@ -92,6 +97,7 @@ impl Rows {
             surfaces: input.rows()?,
             bridges: input.rows()?,
             parts: Parts::read(input)?,
+            placed: Placed::read(input)?,
         })
     }
 
@@ -99,7 +105,7 @@ impl Rows {
     fn describe(&self, input: &Input, out: &mut Output) -> Result<Building<'_>, Problem> {
         let climate = Climate::read(input).map_err(|problem| out.report(problem)).ok();
         let outdoor_temp = required(climate.as_ref(), Site::OUTDOOR_TEMP, Climate::outdoor_temp, out);
-        let mut spaces = spaces::of(&self.rooms, &self.project, outdoor_temp, out);
+        let mut spaces = spaces::of(&self.rooms, &self.placed, &self.project, outdoor_temp, out);
         let openings = faces::attach_surfaces(&mut spaces, &self.surfaces, &self.parts, &self.project, out);
         faces::attach_bridges(&mut spaces, &self.bridges, out);
         areas::derive(&mut spaces, &self.project, out);

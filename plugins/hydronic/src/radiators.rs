@@ -4,6 +4,7 @@ mod catalogue;
 mod characteristic;
 mod charts;
 mod job;
+mod marks;
 mod results;
 mod rooms;
 mod schedule;
@@ -13,6 +14,7 @@ mod tests;
 
 use heatsheet_building::RoomNames;
 use heatsheet_building::heating::{Duties, HeatingPlan, Sizing};
+use heatsheet_building::plan::{PlacedRooms, PlanMark};
 use heatsheet_building::results::RoomLoad;
 use heatsheet_plugin::prelude::*;
 
@@ -40,7 +42,8 @@ impl Method for Radiators {
             .result::<RoomResult>()
             .result::<RadiatorResult>()
             .result::<FlowResult>();
-        RoomNames::declare(Duties::declare(HeatingPlan::when_radiator_job(spec), Sizing::Radiators))
+        let spec = RoomNames::declare(Duties::declare(HeatingPlan::when_radiator_job(spec), Sizing::Radiators));
+        PlacedRooms::declare(spec).result::<PlanMark>()
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -56,6 +59,12 @@ impl Method for Radiators {
             results.extend(out.each([room.row], |_, out| room.assess(&job, out)));
         }
         out.stop_on_errors()?;
+        let placed = PlacedRooms::read(input)?;
+        for room in &rooms {
+            if let Some(shape) = placed.get(&room.row.id) {
+                marks::add(room, shape, out);
+            }
+        }
         let system = system(job.water, &results);
         let sweep: Vec<FlowResult> = (30..=75).step_by(5).map(|flow| at_flow(f64::from(flow), &job, &rooms)).collect();
         out.row(&system);

@@ -53,8 +53,7 @@ impl PlanMark {
     /// Anticlockwise, from the corner of the room's box.
     pub fn corners(&self) -> [Point; 4] {
         let (sin, cos) = self.turn.unwrap_or(0.0).to_radians().sin_cos();
-        let Rect { min, max } = Rect::around([0.0; 2], [self.length / 2.0, self.width / 2.0]);
-        [min, [max[0], min[1]], max, [min[0], max[1]]]
-            .map(|[x, y]| [self.x + x * cos + y * sin, self.y - x * sin + y * cos])
+        let square = Rect::around([0.0; 2], [self.length / 2.0, self.width / 2.0]);
+        square.anticlockwise().map(|[x, y]| [self.x + x * cos + y * sin, self.y - x * sin + y * cos])
     }
 }

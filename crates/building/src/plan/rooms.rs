@@ -1,32 +1,11 @@
 //! The placed rooms, as the methods after `floor-plan` see them.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use heatsheet_plugin::prelude::*;
 
-use super::tables::{PlanCorner, PlanEaves, PlanOpening, PlanRoom};
-use crate::Side;
-
-/// Which rooms are placed, for a method that needs no more. Their sizes and surfaces may be supplied, not typed.
-#[derive(Default)]
-pub struct PlacedIds(HashSet<String>);
-
-impl PlacedIds {
-    /// Adds what [`read`](Self::read) needs.
-    pub fn declare(spec: Spec) -> Spec {
-        spec.may_read::<PlanRoom>()
-    }
-
-    /// None in a job without a plan.
-    pub fn read(input: &Input) -> Result<Self, Problem> {
-        Ok(Self(input.results::<PlanRoom>()?.into_iter().map(|room| room.id).collect()))
-    }
-
-    /// Whether the room with this id is placed.
-    pub fn contains(&self, room: &str) -> bool {
-        self.0.contains(room)
-    }
-}
+use super::tables::{PlanCorner, PlanEaves, PlanOpening};
+use crate::shape::{Wall, walls_round};
 
 /// The shape of each placed room.
 #[derive(Default)]
@@ -77,66 +56,11 @@ pub struct RoomShape {
 impl RoomShape {
     /// One from each corner to the next.
     pub fn walls(&self) -> impl Iterator<Item = Wall> {
-        let next = self.corners.iter().cycle().skip(1);
-        self.corners.iter().zip(next).map(|(&from, &to)| Wall { from, to })
+        walls_round(&self.corners)
     }
 
     /// How high the roof is above the floor at a point, as if no ceiling cut it off; `None` without a roof.
     pub fn roof_height_at(&self, point: Point) -> Option<f64> {
         self.eaves.iter().map(|eaves| eaves.height_at(point)).min_by(f64::total_cmp)
-    }
-}
-
-/// A straight inner face. The room is on the left, looking from `from` to `to`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Wall {
-    /// Where it starts.
-    pub from: Point,
-    /// Where it ends.
-    pub to: Point,
-}
-
-impl Wall {
-    /// In m.
-    pub fn length(&self) -> f64 {
-        (self.to[0] - self.from[0]).hypot(self.to[1] - self.from[1])
-    }
-
-    /// The unit vector along it.
-    pub fn direction(&self) -> Point {
-        [0, 1].map(|axis| (self.to[axis] - self.from[axis]) / self.length())
-    }
-
-    /// The point that lies `along` it from its start, and `inwards` from its face.
-    pub fn point(&self, along: f64, inwards: f64) -> Point {
-        let [x, y] = self.direction();
-        [self.from[0] + along * x - inwards * y, self.from[1] + along * y + inwards * x]
-    }
-
-    /// The reverse of [`point`](Self::point): how far along and how far inwards.
-    pub fn locate(&self, point: Point) -> [f64; 2] {
-        let ([x, y], [east, north]) = (self.direction(), [0, 1].map(|axis| point[axis] - self.from[axis]));
-        [east * x + north * y, north * x - east * y]
-    }
-
-    /// From a point to the nearest one between the wall's ends.
-    pub fn distance_to(&self, point: Point) -> f64 {
-        let [along, inwards] = self.locate(point);
-        (along - along.clamp(0.0, self.length())).hypot(inwards)
-    }
-
-    /// Where it looks out to, in degrees clockwise from the plan's north.
-    pub fn azimuth(&self) -> f64 {
-        let [x, y] = self.direction();
-        y.atan2(-x).to_degrees().rem_euclid(360.0)
-    }
-
-    /// The nearest of the eight, and the clockwise one on a tie.
-    pub fn side(&self) -> Side {
-        use Side::*;
-        /// Degrees; it keeps rounding from deciding a tie.
-        const TIE: f64 = 1e-6;
-        let eighths = ((self.azimuth() + TIE) / 45.0).round() as usize;
-        [North, Northeast, East, Southeast, South, Southwest, West, Northwest][eighths % 8]
     }
 }

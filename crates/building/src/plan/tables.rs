@@ -2,14 +2,8 @@
 
 use heatsheet_plugin::prelude::*;
 
+use crate::shape::{Rect, SLIP};
 use crate::{OpeningKind, Side};
-
-/// A room that has a place on the plan.
-#[derive(Table)]
-#[table(key = "plan_room_results", view, yields)]
-pub(super) struct PlanRoom {
-    pub id: String,
-}
 
 /// Corners from the plan
 /// The inside corners of each placed room, anticlockwise.
@@ -103,6 +97,17 @@ impl PlanEaves {
     /// The x or y at which this slope is so high.
     pub fn reaches(&self, height: f64) -> f64 {
         self.knee_wall_at + (height - self.knee_height) / self.gradient()
+    }
+
+    /// The part of the room's box in which this slope is below `height`, if there is one.
+    pub fn lower_than(&self, height: f64, bounds: &Rect) -> Option<Rect> {
+        let (axis, mut part) = (self.axis(), *bounds);
+        if self.gradient() > 0.0 {
+            part.max[axis] = part.max[axis].min(self.reaches(height));
+        } else {
+            part.min[axis] = part.min[axis].max(self.reaches(height));
+        }
+        (part.size()[axis] > SLIP).then_some(part)
     }
 
     /// The rise for each metre along the axis.

@@ -15,7 +15,7 @@ pub enum KeepOutKind {
 
 /// Keep out
 /// Optional: rectangles of a room's plan that take no panel, such as a lamp, a rooflight or the missing corner of an L.
-#[derive(Table)]
+#[derive(Table, Clone)]
 #[table(key = "keep_out")]
 pub struct KeepOut {
     /// Room

@@ -11,13 +11,13 @@ use super::rect::Rect;
 /// A border has the cells on its left: an outer one runs anticlockwise, and that of a hole clockwise.
 pub fn outlines(cells: &[Rect]) -> Vec<Vec<Point>> {
     let mut edges = BorderEdges::default();
-    for corners in cells.iter().map(anticlockwise) {
+    for corners in cells.iter().map(Rect::anticlockwise) {
         for index in 0..4 {
             edges.add(corners[index], corners[(index + 1) % 4]);
         }
     }
     let mut borders = Vec::new();
-    for start in cells.iter().flat_map(anticlockwise) {
+    for start in cells.iter().flat_map(Rect::anticlockwise) {
         let path = edges.take_path_from(start);
         if !path.is_empty() {
             borders.push(turning_points(&path));
@@ -55,10 +55,6 @@ impl BorderEdges {
         }
         path
     }
-}
-
-fn anticlockwise(&Rect { min, max }: &Rect) -> [Point; 4] {
-    [min, [max[0], min[1]], max, [min[0], max[1]]]
 }
 
 /// A closed path without the points at which it runs straight on.

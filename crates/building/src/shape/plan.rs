@@ -3,14 +3,17 @@
 use heatsheet_plugin::prelude::*;
 
 use super::keep_out::{KeepOut, KeepOutKind};
+use super::outline::outlines;
+use super::polygon::{Strips, encloses, walls_round};
 use super::rect::Rect;
+use super::wall::Wall;
 
 /// What typed geometry may be out by, in m.
 pub const SLIP: f64 = 0.001;
 /// In one room. The floor's cells grow with the square of their number.
 const MOST_KEEP_OUTS: usize = 200;
 
-/// The floor of a box, an L, a T, a U, or any other shape with its walls along x and y.
+/// The floor of a box, an L, a T, a U, or any other shape.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The room's box, with its south-west corner at the origin.
@@ -19,10 +22,12 @@ pub struct Plan {
     pub outside: Vec<Rect>,
     /// What takes up part of the ceiling. The floor below it is still in the room.
     pub obstacles: Vec<Rect>,
-    /// Rectangles that together make up the floor. Neighbours share whole edges.
+    /// Rectangles that together make up the floor. Under an oblique wall they are steps, as is `outside`.
     pub cells: Vec<Rect>,
     /// Of the floor, in m².
     pub area: f64,
+    /// All the true walls, anticlockwise, if one of them is oblique.
+    pub polygon: Option<Vec<Wall>>,
 }
 
 impl Plan {
@@ -31,7 +36,7 @@ impl Plan {
         let bounds = Rect { min: [0.0; 2], max: size };
         let cells = bounds.without(&outside);
         let area = cells.iter().map(Rect::area).sum();
-        Self { bounds, outside, obstacles, cells, area }
+        Self { bounds, outside, obstacles, cells, area, polygon: None }
     }
 
     /// From one room's rows of [`KeepOut`]; `title` is what messages call the room.
@@ -58,6 +63,30 @@ impl Plan {
         Ok(plan)
     }
 
+    /// From the corners of a room that fills its box of `size`, and the obstacles on its ceiling.
+    ///
+    /// Reports each obstacle that reaches beyond the box.
+    pub fn of_polygon(
+        corners: &[Point],
+        size: Point,
+        obstacles: &[Row<KeepOut>],
+        out: &mut Output,
+    ) -> Result<Self, Problem> {
+        let Self { bounds, obstacles, .. } = Self::read("", size, obstacles, out)?;
+        let walls: Vec<Wall> = walls_round(corners).collect();
+        let Strips { inside: cells, outside } = Strips::new(&walls, &bounds);
+        let area = cells.iter().map(Rect::area).sum();
+        Ok(Self { bounds, outside, obstacles, cells, area, polygon: Some(walls) })
+    }
+
+    /// The corners of each border, which has the room on its left.
+    pub fn borders(&self) -> Vec<Vec<Point>> {
+        match &self.polygon {
+            Some(walls) => vec![walls.iter().map(|wall| wall.from).collect()],
+            None => outlines(&self.cells),
+        }
+    }
+
     /// Of the box, along x and y.
     pub fn size(&self) -> Point {
         self.bounds.max
@@ -65,7 +94,13 @@ impl Plan {
 
     /// True if the point is in one of the parts that are not in the room, by more than [`SLIP`].
     pub fn cuts_off(&self, point: Point) -> bool {
-        self.outside.iter().any(|part| part.holds(point, SLIP))
+        match &self.polygon {
+            Some(walls) => {
+                let is_on_a_wall = || walls.iter().any(|wall| wall.distance_to(point) <= SLIP);
+                self.bounds.holds(point, -SLIP) && !encloses(walls, point) && !is_on_a_wall()
+            }
+            None => self.outside.iter().any(|part| part.holds(point, SLIP)),
+        }
     }
 }
 

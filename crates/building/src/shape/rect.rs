@@ -20,6 +20,15 @@ impl Rect {
         Self { min: [x, y], max: [x, y] }.grown(reach)
     }
 
+    /// The least one around some points.
+    pub fn enclosing(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut rect = Self { min: [f64::INFINITY; 2], max: [f64::NEG_INFINITY; 2] };
+        for [x, y] in points {
+            rect = Self { min: [rect.min[0].min(x), rect.min[1].min(y)], max: [rect.max[0].max(x), rect.max[1].max(y)] };
+        }
+        rect
+    }
+
     /// With a margin added to both ends along x, and another along y. A negative one shrinks it.
     pub fn grown(&self, [x, y]: Point) -> Self {
         Self { min: [self.min[0] - x, self.min[1] - y], max: [self.max[0] + x, self.max[1] + y] }
@@ -38,6 +47,12 @@ impl Rect {
     /// South-west, north-east, north-west and south-east: not in order round the edge.
     pub fn corners(&self) -> [Point; 4] {
         [self.min, self.max, [self.min[0], self.max[1]], [self.max[0], self.min[1]]]
+    }
+
+    /// Its corners in order round the edge, from the south-west.
+    pub fn anticlockwise(&self) -> [Point; 4] {
+        let Self { min, max } = *self;
+        [min, [max[0], min[1]], max, [min[0], max[1]]]
     }
 
     /// In m², of a rectangle that is not empty.

@@ -140,7 +140,11 @@ fn governing_air(space: &Space, air: &RoomAir) -> GoverningAir {
 fn sides_left_out(space: &Space) -> Vec<Side> {
     let mut walls = space.faces.iter().map(|face| face.side).filter(|side| side.is_wall()).peekable();
     let is_turned = walls.peek().is_some() && walls.all(Side::is_diagonal);
-    let sides = Side::ALL.iter().copied().filter(|side| !side.is_wall() || side.is_diagonal() == is_turned);
+    let has_wall = |side: &Side| match space.placed {
+        Some(placed) => placed.sides.contains(side),
+        None => side.is_diagonal() == is_turned,
+    };
+    let sides = Side::ALL.iter().copied().filter(|side| !side.is_wall() || has_wall(side));
     sides.filter(|&side| !space.has_side(side)).collect()
 }
 

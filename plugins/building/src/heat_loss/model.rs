@@ -10,6 +10,7 @@ use heatsheet_building::{
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
+use super::placed::Placed;
 pub use face::{Beyond, Face, HostChoice, Junction, Link, PartKind};
 
 /// What a m3 of air carries, Wh/(m3 K).
@@ -33,6 +34,8 @@ pub struct Building<'a> {
 
 pub struct Space<'a> {
     pub row: &'a Row<Room>,
+    /// None if the room is not on a floor plan.
+    pub placed: Option<&'a Placed>,
     pub floor_area: f64,
     pub height: f64,
     pub volume: f64,
@@ -77,6 +80,15 @@ impl Building<'_> {
 
     pub fn heated_faces(&self) -> impl Iterator<Item = &Face<'_>> {
         self.spaces.iter().filter(|space| space.row.heated).flat_map(|space| &space.faces)
+    }
+
+    /// The spaces whose surfaces are all typed by hand, and so may be forgotten or misplaced.
+    pub fn unplaced(&self) -> impl Iterator<Item = &Space<'_>> {
+        self.spaces.iter().filter(|space| !space.is_placed())
+    }
+
+    pub fn has_plan(&self) -> bool {
+        self.spaces.iter().any(Space::is_placed)
     }
 
     /// Each zone's spaces, in order of first mention.
@@ -127,6 +139,12 @@ impl Building<'_> {
         if self.is_2003() { space.row.height_factor } else { 1.0 }
     }
 
+    /// True if the area of a space's face was worked out, from a room's size or by the floor plan.
+    pub fn has_derived_area(&self, space: &Space, face: &Face) -> bool {
+        let owner = face.link.space().filter(|_| face.link.mirrored).map_or(space, |other| &self.spaces[other]);
+        face.is_derived() || (face.is_opaque() && owner.placed.is_some_and(|placed| placed.gave_area_of(face.row)))
+    }
+
     /// What is added to a face's U-value for its junctions.
     pub fn supplement(&self, space: &Space, face: &Face) -> f64 {
         let is_envelope = match face.link.beyond {
@@ -157,6 +175,10 @@ impl<'a> Deref for Heated<'a> {
 }
 
 impl<'a> Space<'a> {
+    pub fn is_placed(&self) -> bool {
+        self.placed.is_some()
+    }
+
     /// Of its floor below the ground outside.
     pub fn depth(&self) -> f64 {
         (-self.row.floor_level).max(0.0)

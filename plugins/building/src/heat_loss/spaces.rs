@@ -1,9 +1,12 @@
 //! Each room's size, temperature and air change, typed or by default.
 
+use std::collections::HashMap;
+
 use heatsheet_building::{Edition, Emitter, Project, Room, RoomDefaults, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::model::{Layering, Space};
+use super::placed::Placed;
 use super::usual;
 
 /// From this height, m, the 2017 edition allows for warm air under the ceiling.
@@ -12,6 +15,7 @@ const HIGH_ROOM: f64 = 4.0;
 /// One space for each row; a faulty one has all its sides spoilt.
 pub fn of<'a>(
     rooms: &'a [Row<Room>],
+    placed: &'a HashMap<String, Placed>,
     project: &Row<Project>,
     outdoor_temp: Option<f64>,
     out: &mut Output,
@@ -34,6 +38,7 @@ pub fn of<'a>(
         let is_high = room.heated && project.standard == Edition::Of2017 && height >= HIGH_ROOM - 1e-9;
         Ok(Space {
             row: room,
+            placed: placed.get(&room.id),
             floor_area,
             height,
             volume: room.volume.unwrap_or(floor_area * height),

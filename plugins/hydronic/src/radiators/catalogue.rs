@@ -16,9 +16,9 @@ pub struct Entry {
     pub piece: Characteristic,
     /// In lower case.
     family: Option<String>,
-    is_towel_rail: bool,
-    length: Option<f64>,
-    price: Option<f64>,
+    pub is_towel_rail: bool,
+    pub length: Option<f64>,
+    pub price: Option<f64>,
 }
 
 impl Entry {

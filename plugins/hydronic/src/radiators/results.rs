@@ -127,6 +127,10 @@ pub struct RadiatorResult {
     /// When throttled to give just the room's load.
     #[column(unit = "kg/h", decimals = 1)]
     pub balanced_flow: Option<f64>,
+    /// Price
+    /// Of all its pieces, by the type's price. Blank if it has no type, or the type no price.
+    #[column(unit = "money", decimals = 2, detail)]
+    pub price: Option<f64>,
 }
 
 /// Radiators by flow temperature

@@ -18,9 +18,11 @@ const LEAST_RETURN_EXCESS: f64 = 2.0;
 pub struct Room<'a> {
     pub row: &'a Row<RoomRow>,
     pub temp: f64,
+    /// In m.
+    pub height: f64,
     floor_area: f64,
     load: f64,
-    radiators: Vec<Radiator>,
+    pub radiators: Vec<Radiator>,
 }
 
 /// How a room fares at one pair of water temperatures.
@@ -40,6 +42,7 @@ pub fn taken<'a>(job: &'a Job, loads: &ById<RoomLoad>, duties: &Duties, out: &mu
         let mut room = Room {
             row,
             temp: loss.indoor_temp,
+            height: loss.height,
             floor_area: loss.floor_area,
             load: duty.load * (1.0 + job.design.radiator_margin),
             radiators: schedule.map(|schedule| schedule.typed.clone()).unwrap_or_default(),
@@ -77,6 +80,9 @@ impl<'a> Room<'a> {
             count,
             piece: entry.piece,
             output_factor: auto.output_factor,
+            length: entry.length,
+            price: entry.price,
+            is_towel_rail: entry.is_towel_rail,
         }))
     }
 
@@ -124,6 +130,7 @@ impl<'a> Room<'a> {
                 output,
                 water_flow: job.water.mass_flow(output),
                 balanced_flow: balanced.map(|(excess, water)| water.mass_flow(radiator.fitted().output(excess))),
+                price: radiator.price.map(|price| price * f64::from(radiator.count)),
             });
         }
         let suggestion = self.suggestion(&cover, job, out)?;

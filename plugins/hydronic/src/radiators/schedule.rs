@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
+use super::catalogue::Entry;
 use super::characteristic::{Characteristic, Rating, USUAL_EXPONENT};
 use super::tables::{RadiatorRow, RadiatorType, TypeWord};
 
@@ -17,6 +18,10 @@ pub struct Radiator {
     /// Of one radiator or section.
     pub piece: Characteristic,
     pub output_factor: f64,
+    /// These three are its type's, and the length and the price are those of one piece.
+    pub length: Option<f64>,
+    pub price: Option<f64>,
+    pub is_towel_rail: bool,
 }
 
 impl Radiator {
@@ -89,5 +94,8 @@ fn typed(row: &Row<RadiatorRow>, kind: Option<&Row<RadiatorType>>, out: &mut Out
         count: out.assume(row.at(RadiatorRow::COUNT), row.count, 1, usual()),
         piece: Characteristic::rated(output, rating, exponent),
         output_factor: row.output_factor,
+        length: kind.and_then(|kind| kind.length),
+        price: kind.and_then(|kind| kind.price),
+        is_towel_rail: kind.is_some_and(|kind| Entry::new(kind).is_towel_rail),
     })
 }

@@ -31,6 +31,10 @@ fn not_needed(project: &Row<Project>, columns: &[Column<Project>], reason: &Text
 }
 
 fn of_sizes(building: &Building, out: &mut Output) {
+    // A plan takes all the thicknesses, and hands its rooms the project's height as their own.
+    if building.has_plan() {
+        return;
+    }
     let project = building.project;
     if building.spaces.iter().all(|space| space.row.height.or(space.row.volume).is_some()) {
         not_needed(project, &[Project::ROOM_HEIGHT], &text!("heat-loss.every-room-has-its-own"), out);

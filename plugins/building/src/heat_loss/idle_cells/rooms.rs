@@ -89,7 +89,8 @@ fn of_unheated(space: &Space, out: &mut Output) {
     if row.indoor_temp.is_some() {
         idle::warn_beside(row, &[Room::AIR_CHANGES], Room::INDOOR_TEMP, out);
     }
-    if row.indoor_temp.is_some() && space.own_faces().any(|face| face.link.space().is_none()) {
+    let has_typed_outer_face = !space.is_placed() && space.own_faces().any(|face| face.link.space().is_none());
+    if row.indoor_temp.is_some() && has_typed_outer_face {
         out.note(row.at(Room::INDOOR_TEMP), text!("heat-loss.balance-overridden", room = naming::room(row)));
     }
 }

@@ -29,14 +29,14 @@ pub fn warn(building: &Building, out: &mut Output) {
     for level in levels(&heated) {
         let is_closed = FACADES.iter().all(|&side| facade_area(&level, side) > 0.0);
         is_whole_building |= is_closed;
-        if !is_closed || level.iter().any(|space| has_sloping_ceiling(space)) {
+        if !is_closed || level.iter().any(|space| space.is_placed() || has_sloping_ceiling(space)) {
             continue;
         }
         for gap in [Side::North, Side::East].into_iter().filter_map(|side| Gap::find(&level, side)) {
             out.warn(gap.likeliest_cell(building), gap.describe(text!("heat-loss.facades-differ")));
         }
     }
-    if is_whole_building {
+    if is_whole_building && !building.has_plan() {
         compare_floors_with_roofs(&heated, out);
     }
 }

@@ -13,7 +13,7 @@ pub fn warn(building: &Building, out: &mut Output) {
     let highest_floor = building.highest_heated_floor();
     let is_under_other_flats = is_under_other_flats(building, highest_floor);
     let mut roofless = Vec::new();
-    for space in &building.spaces {
+    for space in building.unplaced() {
         if space.row.heated {
             check_floor(space, out);
             if space.is_uppermost(highest_floor) && !space.has_side(Side::Ceiling) {

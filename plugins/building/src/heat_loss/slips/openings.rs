@@ -25,6 +25,8 @@ pub fn warn(building: &Building, u_values: &UValues, out: &mut Output) {
         for opening in space.own_faces().filter(|face| !face.is_opaque()) {
             match opening.set_in {
                 Some(host) => check_host(space, opening, &space.faces[host], out),
+                // Its wall is a partition that the plan has left out, with a warning of its own.
+                None if space.is_placed() => {}
                 None => warn_of_no_wall(space, opening, out),
             }
         }
@@ -91,7 +93,11 @@ fn check_host(space: &Space, opening: &Face, host: &Face, out: &mut Output) {
             warn_of_choice(opening, host, &rivals, Surface::ADJACENT, out);
         }
     } else if !is_in_outer_wall && (kind == OpeningKind::Window || (is_external_door && !is_to_unheated(host))) {
-        let warning = text!("heat-loss.in-inner-wall", id = &row.construction, host = naming::wall(host));
-        out.warn(row.at(Surface::ADJACENT), warning);
+        let warning = if space.is_placed() {
+            text!("heat-loss.in-inner-wall-of-plan", room = naming::room(space.row))
+        } else {
+            text!("heat-loss.in-inner-wall")
+        };
+        out.warn(row.at(Surface::ADJACENT), warning.with("id", &row.construction).with("host", naming::wall(host)));
     }
 }

@@ -12,7 +12,7 @@ const LEAST_MISSED: f64 = 0.1;
 const HIGHEST_TAKEN_AS_BURIED: f64 = 0.6;
 
 pub fn warn(building: &Building, out: &mut Output) {
-    for space in building.spaces.iter().filter(|space| space.needs_balance() && space.depth() > 0.0) {
+    for space in building.unplaced().filter(|space| space.needs_balance() && space.depth() > 0.0) {
         describe_added_parts(space, out);
         if space.height_above_ground() < LEAST_MISSED {
             continue;

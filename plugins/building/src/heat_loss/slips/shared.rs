@@ -27,6 +27,10 @@ pub fn warn(building: &Building, u_values: &UValues, out: &mut Output) {
     for (&(at, other), faces) in between.iter().filter(|((at, other), _)| at < other) {
         let Some(far_faces) = between.get(&(other, at)) else { continue };
         check_agreement(faces, far_faces, u_values, out);
+        // The plan has found each of these rows a wall of its own, as round the corner of an L.
+        if building.spaces[at].is_placed() && building.spaces[other].is_placed() {
+            continue;
+        }
         // Each room's mirrors are the other's rows that it did not type itself.
         for far in faces.iter().filter(|face| face.link.mirrored) {
             let is_twin = |near: &&&Face| {
@@ -67,6 +71,9 @@ fn differ(a: f64, b: f64) -> bool {
 fn check_levels(building: &Building, space: &Space, out: &mut Output) {
     for face in space.own_faces().filter(|face| face.is_opaque()) {
         let Some(other) = face.link.space().map(|at| &building.spaces[at]) else { continue };
+        if space.is_placed() && other.is_placed() {
+            continue;
+        }
         let (own_floor, other_floor) = (space.row.floor_level, other.row.floor_level);
         let is_impossible = match face.side {
             Side::Ceiling => lies_below(other, space),

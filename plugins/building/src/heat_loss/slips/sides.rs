@@ -45,7 +45,7 @@ pub fn warn(building: &Building, out: &mut Output) {
 
 fn fillings<'a>(building: &'a Building<'a>) -> Vec<Filling<'a>> {
     let mut fillings = Vec::new();
-    for (at, space) in building.spaces.iter().enumerate() {
+    for (at, space) in building.spaces.iter().enumerate().filter(|(_, space)| !space.is_placed()) {
         let (wholes, covered) = (areas::whole_sides(space, building.project), areas::covered(&space.faces));
         let largest = areas::largest_sides(space, building.project);
         for &side in Side::ALL {
