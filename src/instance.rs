@@ -26,6 +26,7 @@ pub struct Heatsheet {
     pub(crate) logo_fault: Option<Text>,
     pub(crate) libraries: Vec<Input>,
     pub(crate) methods: Vec<String>,
+    pub(crate) skips_drawings: bool,
     pub(crate) report: ReportSettings,
 }
 
@@ -60,6 +61,7 @@ impl Heatsheet {
                 logo_fault: None,
                 libraries: Vec::new(),
                 methods: settings.methods,
+                skips_drawings: settings.skip_drawings,
                 report: settings.report,
             };
             heatsheet.prepare_logo(settings.logo_file.as_deref());

@@ -65,6 +65,7 @@ impl Heatsheet {
                 translator: &translator,
                 methods: &self.methods,
                 libraries: &self.libraries,
+                draws: !self.skips_drawings,
                 today: jiff::ZonedDateTime::now().date(),
             };
             let outcome = job.run(&last_part(&file), input);

@@ -77,6 +77,25 @@ impl Heatsheet {
         Ok(self.pdf(report))
     }
 
+    /// For each of [`crate::Outcome::drawings`], its key and a PDF of the figures and the job's messages.
+    /// A refused input has these too, which show what could be drawn.
+    pub fn drawings(&self, run: &Run) -> Result<Vec<(String, Pdf)>, Error> {
+        let mut pdfs = Vec::new();
+        for section in &run.outcome.drawings {
+            let Some(drawings) = &section.method.drawings else { continue };
+            let report = make(run, || {
+                heatsheet_report::render_drawings(
+                    &run.outcome,
+                    (section, &drawings.document),
+                    &self.options(run),
+                    &run.translator,
+                )
+            })?;
+            pdfs.push((drawings.document.key.clone(), self.pdf(report)));
+        }
+        Ok(pdfs)
+    }
+
     /// An xlsx copy of the workbook's cells with each message on its cell. A refused input has one too.
     pub fn marked_copy(&self, run: &Run) -> Result<Vec<u8>, Error> {
         make(run, || {

@@ -26,6 +26,8 @@ pub struct Settings {
     pub libraries: Vec<Library>,
     /// The ids of the methods to run, with those that they need. If empty, those that each workbook triggers.
     pub methods: Vec<String>,
+    /// Spares the time of the drawings that methods make last, such as floor plans, when only numbers are wanted.
+    pub skip_drawings: bool,
     /// The design and the extent of the PDFs.
     pub report: ReportSettings,
     /// Which plugins are loaded, and how they run.

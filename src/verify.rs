@@ -51,7 +51,14 @@ impl Heatsheet {
             return vec![translator.say(&text!("verify.unknown-input", name = name))];
         }
         let input = from_tables(examples::to_tables(&case.input), &registry.schema, translator.words());
-        let job = Job { registry, translator, methods: &case.methods, libraries: &[], today: Default::default() };
+        let job = Job {
+            registry,
+            translator,
+            methods: &case.methods,
+            libraries: &[],
+            draws: false,
+            today: Default::default(),
+        };
         let outcome = job.run(&case.title, input);
         let errors = outcome.messages.iter().filter(|message| message.is_error());
         let errors: Vec<String> = errors.map(|error| translator.word(error).text).collect();

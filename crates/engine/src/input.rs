@@ -5,6 +5,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::switch::Switch;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, TableData, Tables, Text, Value};
 
@@ -182,6 +183,14 @@ impl Input {
             }
             None => source.layout.as_ref().map(|layout| layout.address(Some(layout.header), position(layout))),
         }
+    }
+
+    /// Whether the job or one of its scenarios switches a method on, so that its sheets and columns must be read.
+    /// It needs only the switch's form and the scenarios' changes.
+    pub fn turns_on(&self, switch: &Switch) -> bool {
+        let changes =
+            self.changes.iter().filter(|change| change.table == switch.table && change.column == switch.column.key);
+        changes.map(|change| &change.value).chain([switch.cell_in(&self.tables)]).any(|cell| switch.is_on(cell))
     }
 
     /// The currency that the job names.

@@ -14,6 +14,8 @@ pub struct Job<'a> {
     pub methods: &'a [String],
     /// The firm's libraries; an earlier one wins.
     pub libraries: &'a [Input],
+    /// The methods that draw last are called for their figures.
+    pub draws: bool,
     /// For a job that names no date.
     pub today: jiff::civil::Date,
 }

@@ -31,6 +31,9 @@ pub struct Outcome {
     pub(crate) left_out: Option<String>,
     /// One for each method, in the order in which they ran, and last the comparison of scenarios.
     pub sections: Vec<Section>,
+    /// For each method that drew last, a section with only those figures; also if the input is refused.
+    /// Otherwise they also end the figures of the method's own section.
+    pub drawings: Vec<Section>,
     /// Every check that has a verdict.
     pub checks: Vec<CheckResult>,
     /// The values that were used for blank cells.
@@ -231,6 +234,20 @@ impl Outcome {
     pub fn documents(&self) -> impl Iterator<Item = (&Section, &DocumentSpec)> {
         let complete = self.sections.iter().filter(|section| section.gap.is_none());
         complete.flat_map(|section| section.method.documents.iter().map(move |document| (section, document)))
+    }
+
+    /// What the PDF of one of [`Self::drawings`] shows: the cover, those figures and the messages.
+    pub fn of_drawings(&self, drawings: &Section) -> Self {
+        Self {
+            workbook: self.workbook.clone(),
+            date: self.date,
+            schema: Arc::clone(&self.schema),
+            cover: self.cover.clone(),
+            sections: vec![drawings.clone()],
+            messages: self.messages.clone(),
+            input_refused: self.input_refused,
+            ..Self::default()
+        }
     }
 
     /// Of all sections, in their order.

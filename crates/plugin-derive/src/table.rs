@@ -17,12 +17,14 @@ const TABLE_SETTINGS: &[Allowed] = &[
     ("catalogue", Takes::Nothing, "catalogue"),
     ("workbook_only", Takes::Nothing, "workbook_only"),
     ("collected", Takes::Nothing, "collected"),
+    ("rare", Takes::Nothing, "rare"),
     ("yields", Takes::Nothing, "yields"),
 ];
 
 const COLUMN_SETTINGS: &[Allowed] = &[
     ("unit", Takes::Text, "unit = \"W/(m2 K)\""),
     ("default", Takes::Anything, "default = 20"),
+    ("preset", Takes::Anything, "preset = Walls::Drawn"),
     ("min", Takes::Number, "min = 0"),
     ("max", Takes::Number, "max = 100"),
     ("above", Takes::Number, "above = 0"),
@@ -44,6 +46,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("lenient", Takes::Nothing, "lenient"),
     ("weight", Takes::Anything, "weight = Safety"),
     ("folded", Takes::Nothing, "folded"),
+    ("after", Takes::Text, "after = \"width\""),
     ("detail", Takes::Nothing, "detail"),
     ("cover", Takes::Nothing, "cover"),
     ("currency", Takes::Nothing, "currency"),
@@ -206,6 +209,7 @@ fn assignment(setting: &Setting, key: &str) -> TokenStream {
     match setting.name {
         "unit" => quote!(column.unit = #text.to_owned();),
         "default" => quote!(column.default = ::heatsheet_plugin::Value::from(#value); column.required = false;),
+        "preset" => quote!(column.preset = ::heatsheet_plugin::Value::from(#value);),
         "min" | "max" | "above" | "below" | "usual_min" | "usual_max" => {
             quote!(column.#field = #some(::heatsheet_plugin::derived::bound(#value));)
         }
@@ -218,7 +222,7 @@ fn assignment(setting: &Setting, key: &str) -> TokenStream {
             let items = text.split(',').map(str::trim);
             quote!(#(column.#field.push(#items.to_owned());)*)
         }
-        "needs" | "formula" => quote!(column.#field = #some(#text.to_owned());),
+        "needs" | "formula" | "after" => quote!(column.#field = #some(#text.to_owned());),
         _ => quote!(column.#field = true;),
     }
 }

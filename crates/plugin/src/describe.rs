@@ -26,7 +26,8 @@ impl Plugin {
             for table in method.inputs.iter_mut().chain(&mut method.results) {
                 words.translate(table, &mut manifest.texts);
             }
-            for table in method.reads.iter_mut().chain(&mut method.optional_reads) {
+            let drawn = method.drawings.iter_mut().flat_map(|drawings| &mut drawings.reads);
+            for table in method.reads.iter_mut().chain(&mut method.optional_reads).chain(drawn) {
                 // No one method owns a collected table, and its reader may be the only one that is loaded.
                 if table.collected {
                     words.translate(table, &mut manifest.texts);
@@ -92,7 +93,8 @@ impl Words {
         method.verification = text("verification");
         method.equations = list("equations");
         method.guide = list("guide");
-        for document in &mut method.documents {
+        let of_drawings = method.drawings.iter_mut().map(|drawings| &mut drawings.document);
+        for document in method.documents.iter_mut().chain(of_drawings) {
             self.fill(&format!("document.{}", document.key), &mut document.title, &mut Localized::default());
         }
     }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalog::{ENGLISH, Entry, Localized, Spellings};
 use crate::check::Weight;
+use crate::figure::Figure;
 use crate::optional_fields::optional_fields;
 use crate::place::Place;
 use crate::value::{Record, Value};
@@ -48,10 +49,15 @@ optional_fields! {
         pub verification: Localized,
         /// Steps for the start sheet of a template.
         pub guide: Vec<Entry>,
+        /// Small pictures for the start sheet, which show what the steps say.
+        pub pictures: Vec<Figure>,
         /// The default template has this method's sheets.
         pub starter: bool,
         /// Any one of these starts the method.
         pub triggers: Vec<Trigger>,
+        /// A choice on a form. Unless it holds, the method does not run, and the sheets and columns that no other
+        /// method owns are the user's own.
+        pub switch: Option<Trigger>,
         /// It gets exactly these columns. Other methods may declare more of the same tables.
         pub inputs: Vec<TableSpec>,
         /// Result tables of other methods, which therefore run first.
@@ -62,6 +68,8 @@ optional_fields! {
         pub results: Vec<TableSpec>,
         /// PDFs of its own, beside the report.
         pub documents: Vec<DocumentSpec>,
+        /// It is called once more, after all other methods, for figures.
+        pub drawings: Option<DrawingsSpec>,
         /// The columns of input tables that it fills in. It then runs before the others, and reads no results.
         pub supplies: Vec<TableSpec>,
         /// The method is new: it is left out, with a note, if another plugin already has one of its names.
@@ -78,6 +86,18 @@ optional_fields! {
         pub key: String,
         /// Its heading.
         pub title: Localized,
+    }
+}
+
+optional_fields! {
+    /// What a method draws last, also while errors stop the calculation.
+    pub struct DrawingsSpec {
+        /// The PDF in which a check of the workbook shows the drawings.
+        pub document: DocumentSpec,
+        /// Result tables that it gets as far as they exist. They start no method and order none.
+        pub reads: Vec<TableSpec>,
+        /// Input columns whose faulty cells come blank. A faulty cell of any other takes its row away.
+        pub despite: Vec<Place>,
     }
 }
 
@@ -122,6 +142,8 @@ optional_fields! {
         pub collected: bool,
         /// The table is new: if another plugin already has its name, the method does without it.
         pub yields: bool,
+        /// Seldom needed: its sheet stands last in a template.
+        pub rare: bool,
         /// From left to right.
         pub columns: Vec<ColumnSpec>,
     }
@@ -179,6 +201,8 @@ optional_fields! {
         pub required: bool,
         /// What a blank cell takes.
         pub default: Value,
+        /// On a form: what a new template has typed in the cell.
+        pub preset: Value,
         /// A value below this is an error.
         pub min: Option<f64>,
         /// A value above this is an error.
@@ -218,6 +242,8 @@ optional_fields! {
         pub lenient: bool,
         /// Rarely used: folded away in a template.
         pub folded: bool,
+        /// In a template it stands right after the column with this key, which another method may own.
+        pub after: Option<String>,
         /// In the workbook, but not in the report's tables.
         pub detail: bool,
         /// Describes the job: shown on the cover, and no assumption when blank.
@@ -308,6 +334,16 @@ impl MethodSpec {
         self.reads.iter().chain(&self.optional_reads)
     }
 
+    /// The result tables that it gets when it draws last.
+    pub fn drawn_reads(&self) -> &[TableSpec] {
+        self.drawings.as_ref().map_or(&[], |drawings| &drawings.reads)
+    }
+
+    /// Every PDF that it names: its documents, and that of its drawings.
+    pub fn all_documents(&self) -> impl Iterator<Item = &DocumentSpec> {
+        self.documents.iter().chain(self.drawings.iter().map(|drawings| &drawings.document))
+    }
+
     /// True if it fills in input tables, and so runs before the others.
     pub fn is_supplier(&self) -> bool {
         !self.supplies.is_empty()
@@ -385,6 +421,7 @@ impl TableSpec {
             self.yields &= other.yields;
         }
         self.collected |= other.collected;
+        self.rare |= other.rare;
         self.label.fill_from(&other.label);
         self.spellings.extend(&other.spellings);
         self.help.fill_from(&other.help);

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use crate::figure::Figure;
 use crate::manifest::{DocumentSpec, MethodSpec, Suggestion, TableSpec, Trigger};
-use crate::{Date, Input, Output, Problem, Table};
+use crate::{Column, Date, Input, Output, Problem, Table};
 
 /// A calculation: tables in, tables out. It must use no clock, file or environment variable.
 pub trait Method {
@@ -16,6 +17,12 @@ pub trait Method {
     /// Called in place of `run` when a method that this one reads has failed, so that the user hears of
     /// all input errors in one run. Report those that need no other method's results.
     fn check(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
+        Ok(())
+    }
+
+    /// Called after all other methods if the spec says [`draws_last`](Spec::draws_last), also when errors stopped
+    /// the calculation. It gets the input of `run` less the faulty rows, and [`Input::messages`]. Only figures count.
+    fn draw(_input: &Input, _out: &mut Output) -> Result<(), Problem> {
         Ok(())
     }
 }
@@ -77,6 +84,13 @@ impl Spec {
         self
     }
 
+    /// The choice on a form that starts the method, as in `Site::WALLS.trigger().one_of(&[Walls::Drawn])`.
+    /// Without it, the sheets and columns that only this method owns are not read.
+    pub fn switch(mut self, switch: Trigger) -> Self {
+        self.method.switch = Some(switch.clone());
+        self.when(switch)
+    }
+
     /// An input table. Several structs may declare columns of one table.
     pub fn input<T: Table>(mut self) -> Self {
         declare::<T>(&mut self.method.inputs);
@@ -110,6 +124,31 @@ impl Spec {
     /// A PDF of the method's own, `<job>-<key>.pdf`. Its title stands in the texts as `document.<key>`.
     pub fn document(mut self, key: &str) -> Self {
         self.method.documents.push(DocumentSpec { key: key.to_owned(), ..DocumentSpec::default() });
+        self
+    }
+
+    /// Has [`Method::draw`] called. A check of the workbook writes the figures to `<job>-<key>.pdf`, whose title
+    /// stands in the texts as `document.<key>`.
+    pub fn draws_last(mut self, key: &str) -> Self {
+        self.method.drawings.get_or_insert_default().document.key = key.to_owned();
+        self
+    }
+
+    /// A result table for [`Method::draw`]. It is empty unless its method has given results.
+    pub fn draws_from<T: Table>(mut self) -> Self {
+        declare::<T>(&mut self.method.drawings.get_or_insert_default().reads);
+        self
+    }
+
+    /// Input columns that [`Method::draw`] can do without: a faulty cell comes blank, and its row stays.
+    pub fn draws_despite<T: Table>(mut self, columns: &[Column<T>]) -> Self {
+        self.method.drawings.get_or_insert_default().despite.extend(columns.iter().map(|column| column.place()));
+        self
+    }
+
+    /// A small picture for the start sheet of a template.
+    pub fn picture(mut self, figure: Figure) -> Self {
+        self.method.pictures.push(figure);
         self
     }
 

@@ -249,6 +249,14 @@ impl Output {
         }
     }
 
+    /// The reply of a last call. Its messages on the input have been given already.
+    pub(crate) fn into_figures(self) -> Reply {
+        if self.overflow_reported.is_some() && self.reply.figures.is_empty() {
+            return Reply::fault("a figure holds a number that is not finite");
+        }
+        Reply { figures: self.reply.figures, fault: self.reply.fault, ..Reply::default() }
+    }
+
     pub(crate) fn into_reply(self) -> Reply {
         match self.reply {
             Reply { fault: Some(message), .. } => Reply::fault(message),

@@ -11,6 +11,7 @@ pub(crate) struct Registered {
     pub spec: fn() -> Spec,
     run: Step,
     check: Step,
+    draw: Step,
 }
 
 /// A set of methods in one library. [`plugin!`](crate::plugin!) makes and exports one.
@@ -37,21 +38,25 @@ impl Plugin {
     #[doc(hidden)]
     #[must_use]
     pub fn with<M: Method>(mut self) -> Self {
-        self.methods.push(Registered { spec: M::spec, run: M::run, check: M::check });
+        self.methods.push(Registered { spec: M::spec, run: M::run, check: M::check, draw: M::draw });
         self
     }
 
-    /// Answers a `run` or `check` call.
+    /// Answers a `run`, `check` or `draw` call.
     pub fn run(&self, request: Request) -> Reply {
         let Some(method) = self.methods.iter().find(|method| (method.spec)().method.id == request.method) else {
             return Reply::fault(format!("there is no method `{}`", request.method));
         };
-        let step = if request.call == Call::Check { method.check } else { method.run };
+        let step = match request.call {
+            Call::Check => method.check,
+            Call::Draw => method.draw,
+            Call::Describe | Call::Run => method.run,
+        };
         let mut out = Output::default();
         if let Err(problem) = step(&Input { inputs: request.inputs, results: request.results }, &mut out) {
             out.report(problem);
         }
-        out.into_reply()
+        if request.call == Call::Draw { out.into_figures() } else { out.into_reply() }
     }
 
     pub(crate) fn answer(&self, request: &[u8]) -> Result<Vec<u8>, String> {
@@ -59,7 +64,7 @@ impl Plugin {
             serde_json::from_slice(request).map_err(|error| format!("unreadable request: {error}"))?;
         match request.call {
             Call::Describe => serde_json::to_vec(&self.manifest()?),
-            Call::Run | Call::Check => serde_json::to_vec(&self.run(request)),
+            Call::Run | Call::Check | Call::Draw => serde_json::to_vec(&self.run(request)),
         }
         .map_err(|error| error.to_string())
     }

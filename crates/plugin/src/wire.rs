@@ -24,6 +24,8 @@ pub enum Call {
     Run,
     /// A method that this one needs has failed: only report input errors.
     Check,
+    /// All methods have run, or errors have stopped them: give figures.
+    Draw,
 }
 
 /// One call.
@@ -41,7 +43,7 @@ pub struct Request {
 }
 
 optional_fields! {
-    /// The answer to `run` or `check`.
+    /// The answer to `run`, `check` or `draw`.
     pub struct Reply {
         /// Result tables by key.
         pub tables: Tables,

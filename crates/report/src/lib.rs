@@ -57,6 +57,20 @@ pub fn render_document(
     typeset::pdf(&template, data, outcome, Some(document.title))
 }
 
+/// Typesets one of [`Outcome::drawings`] with the job's messages. It is for the workbook's author, and so comes from
+/// the stock template.
+pub fn render_drawings(
+    outcome: &Outcome,
+    (section, spec): (&Section, &DocumentSpec),
+    options: &Options<'_>,
+    translator: &Translator,
+) -> Result<Report, Vec<Text>> {
+    let (outcome, template) = (outcome.of_drawings(section), Template::for_drawings());
+    let document = Document::new(section, spec, translator);
+    let data = data::build(&outcome, &template, Some(&document), options, translator);
+    typeset::pdf(&template, data, &outcome, Some(document.title))
+}
+
 #[cfg(test)]
 mod tests {
     use heatsheet_plugin::catalog::Catalog;

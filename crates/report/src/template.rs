@@ -20,6 +20,7 @@ pub static TEMPLATE: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_D
 const REPORT: &str = "report.typ";
 /// The entry file of a document that has none of its own.
 const GENERIC_DOCUMENT: &str = "parts/document.typ";
+const DRAWINGS: &str = "parts/drawings.typ";
 
 pub(crate) fn file_id(path: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?).intern())
@@ -53,6 +54,10 @@ impl Template {
             return Ok(Self::new(None, &own_file));
         }
         Ok(Self::new(if firm_has(GENERIC_DOCUMENT) { folder } else { None }, GENERIC_DOCUMENT))
+    }
+
+    pub fn for_drawings() -> Self {
+        Self::new(None, DRAWINGS)
     }
 
     fn new(folder: Option<&Path>, entry: &str) -> Self {

@@ -29,7 +29,7 @@ const RUN_EXAMPLES: &str = "Examples:
 
 const CHECK_EXAMPLES: &str = "Examples:
   heatsheet check job.xlsx                   list the mistakes
-  heatsheet check job.xlsx --out .           and mark them in a copy, job-checked.xlsx";
+  heatsheet check job.xlsx --out .           and mark them in a copy, job-checked.xlsx, and on job-plans.pdf";
 
 const NEW_EXAMPLES: &str = "Examples:
   heatsheet new job.xlsx                     the sheets for a building's heat loss

@@ -7,6 +7,7 @@ use heatsheet_plugin::rules::supplied::Supplied;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, Text, text};
 
+use super::alike::Alike;
 use super::step::{State, Step};
 use crate::input::{Finding, Input};
 use crate::message::{Message, Vocabulary};
@@ -82,18 +83,20 @@ impl<'a> Placer<'a> {
             step.messages = vec![Message { method: Some(step.spec().id.clone()), ..gap }];
             return;
         }
+        let mut alike = Alike::default();
         for found in std::mem::take(&mut step.reply.diagnostics) {
             let (method, vocabulary) = (Some(step.spec().id.clone()), self.vocabulary_of(step.method));
-            step.messages.push(Message { method, vocabulary, ..self.of_diagnostic(found) });
+            let place = found.place.clone();
+            alike.add(Message { method, vocabulary, ..self.of_diagnostic(found) }, place, self.supplied);
         }
+        step.messages.extend(alike.into_messages());
         for text in step.reply.texts_mut() {
             self.pin(text);
         }
     }
 
     pub fn vocabulary_of(&self, method: &Method) -> Vocabulary {
-        let (plugin, schema) = (Arc::clone(&method.plugin.manifest), Arc::clone(&self.registry.schema));
-        Vocabulary { plugin: Some(plugin), schema: Some(schema) }
+        method.vocabulary(&self.registry.schema)
     }
 
     /// A diagnostic names places of the supplied tables.

@@ -1,13 +1,16 @@
 //! Runs the methods on one input: the job as typed, or one of its scenarios.
 //!
 //! A [`Calculation`] is one pass: methods supply input, all input is validated, and the other methods run.
-//! If cells are faulty, the probe looks for the errors that the methods would have found.
+//! If cells are faulty, the probe looks for the errors that the methods would have found. `drawing` comes last.
 
+mod alike;
+mod drawing;
 mod messages;
 mod pass;
 mod probe;
 mod step;
 
+pub(crate) use drawing::draw_last;
 pub(crate) use messages::Placer;
 pub(crate) use pass::Calculation;
 pub(crate) use step::{State, Step};
@@ -16,7 +19,7 @@ use crate::input::Input;
 use crate::job::Job;
 
 pub(crate) fn calculate<'a>(job: &Job<'a>, input: &'a Input) -> Calculation<'a> {
-    let mut calculation = Calculation::run(job.registry, job.methods, input);
+    let mut calculation = Calculation::run(job.registry, job.methods, input, job.draws);
     if calculation.faults().next().is_some() {
         calculation.further_errors = probe::further_errors(job, &calculation, input);
     }

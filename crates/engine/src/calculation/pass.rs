@@ -1,7 +1,8 @@
 //! One pass over an input: supply, validate, run.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
+use heatsheet_plugin::rules::drawing::FirstInput;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::supplied::{Reach, Refusal, Supplied};
 use heatsheet_plugin::rules::validate;
@@ -15,9 +16,14 @@ use crate::loader::Failure;
 use crate::message::Message;
 use crate::registry::{Method, Registry};
 
+/// If a supplier fills more cells of a column, they are listed as one, without the cell that each comes from.
+const MOST_CELLS_TRACED: usize = 2;
+
 pub(crate) struct Calculation<'a> {
-    registry: &'a Registry,
-    input: &'a Input,
+    pub(super) registry: &'a Registry,
+    pub(super) input: &'a Input,
+    /// The methods that draw last will be called.
+    draws: bool,
     /// The input's tables, with what methods have supplied.
     pub supplied: Supplied<'a>,
     /// In running order.
@@ -31,10 +37,10 @@ pub(crate) struct Calculation<'a> {
 
 impl<'a> Calculation<'a> {
     /// Runs the methods that are `asked` for, or else those that are triggered.
-    pub(super) fn run(registry: &'a Registry, asked: &[String], input: &'a Input) -> Self {
+    pub(super) fn run(registry: &'a Registry, asked: &[String], input: &'a Input, draws: bool) -> Self {
         let mut suppliers = supplier_ids(&registry.plan(asked, input));
         loop {
-            let mut calculation = Self::new(registry, input);
+            let mut calculation = Self::new(registry, input, draws);
             for method in registry.methods.iter().filter(|method| suppliers.contains(method.spec.id.as_str())) {
                 calculation.supply(method);
             }
@@ -50,10 +56,11 @@ impl<'a> Calculation<'a> {
         }
     }
 
-    fn new(registry: &'a Registry, input: &'a Input) -> Self {
+    fn new(registry: &'a Registry, input: &'a Input, draws: bool) -> Self {
         Self {
             registry,
             input,
+            draws,
             supplied: Supplied::new(&input.tables),
             steps: Vec::new(),
             of_reader: Vec::new(),
@@ -122,10 +129,20 @@ impl<'a> Calculation<'a> {
         let explained: HashSet<Place> = reply.assumptions.iter().map(|assumption| assumption.place.clone()).collect();
         for (key, supply) in &reply.supplies {
             let table = table_or_empty(self.supplied.tables(), key);
-            for cell in supply.cells.iter().filter(|cell| table.get(cell.row, &cell.column).is_blank()) {
+            let filled: Vec<_> =
+                supply.cells.iter().filter(|cell| table.get(cell.row, &cell.column).is_blank()).collect();
+            let mut counts: HashMap<&str, usize> = HashMap::new();
+            for cell in &filled {
+                *counts.entry(&cell.column).or_default() += 1;
+            }
+            for cell in filled {
                 let place = Place::table(key.clone()).row(cell.row).column(cell.column.clone());
                 if !explained.contains(&place) && !cell.value.is_blank() {
-                    let mut source = text!("run.supplied-from", method = &method.spec.id, from = cell.from.clone());
+                    let mut source = if counts[cell.column.as_str()] > MOST_CELLS_TRACED {
+                        text!("run.supplied-by", method = &method.spec.id)
+                    } else {
+                        text!("run.supplied-from", method = &method.spec.id, from = cell.from.clone())
+                    };
                     placer.pin(&mut source);
                     let value = cell.value.clone();
                     reply.assumptions.push(Assumption { place, value, origin: Origin::Derived, source });
@@ -166,8 +183,9 @@ impl<'a> Calculation<'a> {
         let mut steps = Vec::new();
         for method in methods {
             let prepared = validate::prepare(&method.spec, &self.registry.schema, self.supplied.tables());
+            let first_input = self.draws.then(|| FirstInput::keep(&method.spec, &prepared, &self.supplied)).flatten();
             found.extend(prepared.diagnostics);
-            steps.push(Step::new(method, prepared.inputs));
+            steps.push(Step { first_input, ..Step::new(method, prepared.inputs) });
         }
         self.drop_what_awaits_supply(&mut found);
         self.steps.extend(steps);

@@ -2,6 +2,7 @@
 
 use heatsheet_plugin::manifest::{MethodSpec, TableSpec};
 use heatsheet_plugin::rules::collect::{self, Part};
+use heatsheet_plugin::rules::drawing::FirstInput;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::supplied::Moves;
 use heatsheet_plugin::rules::validate;
@@ -15,6 +16,8 @@ pub(crate) struct Step<'a> {
     pub method: &'a Method,
     /// The input as the method got it.
     pub inputs: Tables,
+    /// The same before anything was supplied, if the method is to draw last.
+    pub first_input: Option<FirstInput>,
     /// The collected tables that it got, with the columns of all who declare them.
     pub collected: Tables,
     /// Without its diagnostics, once those have become `messages`.
@@ -38,6 +41,7 @@ impl<'a> Step<'a> {
         Self {
             method,
             inputs,
+            first_input: None,
             collected: Tables::new(),
             reply: Reply::default(),
             messages: Vec::new(),

@@ -12,8 +12,8 @@ use super::method::Method;
 pub(super) struct Admitted {
     pub methods: Vec<Method>,
     pub schema: Schema,
-    /// Why each of the others is left out.
-    pub refusals: Vec<Text>,
+    /// The id of each of the others, and why it is left out.
+    pub refusals: Vec<(String, Text)>,
 }
 
 /// `built_in` is the program's own declaration, which comes before all.
@@ -22,7 +22,7 @@ pub(super) fn admit(candidates: Vec<Method>, built_in: &MethodSpec) -> Admitted 
     for method in candidates {
         match admitted.make_room_for(&method, built_in) {
             Ok(()) => admitted.methods.push(method),
-            Err(reason) => admitted.refusals.push(method.about(reason)),
+            Err(reason) => admitted.refusals.push((method.spec.id.clone(), method.about(reason))),
         }
     }
     admitted
@@ -37,7 +37,7 @@ impl Admitted {
         if spec.id == built_in.id {
             return Err(text!("plugin.repeated-method", first = "heatsheet"));
         }
-        for document in &spec.documents {
+        for document in spec.all_documents() {
             if let Some(other) = self.methods.iter().find(|other| has_document(&other.spec, &document.key)) {
                 return Err(text!("plugin.document-taken", document = &document.key, other = &other.spec.id));
             }
@@ -54,7 +54,7 @@ impl Admitted {
 
 /// A document's key is part of a file's name, in which Windows ignores case.
 pub(super) fn has_document(method: &MethodSpec, key: &str) -> bool {
-    method.documents.iter().any(|document| document.key.eq_ignore_ascii_case(key))
+    method.all_documents().any(|document| document.key.eq_ignore_ascii_case(key))
 }
 
 pub(super) fn clash_text(clash: Clash) -> Text {

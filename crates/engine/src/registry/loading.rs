@@ -9,6 +9,7 @@ use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{Place, Text, text};
 
 use super::admission::{Admitted, admit};
+use super::lapses::{self, Lapse};
 use super::method::{Method, Plugin};
 use super::{order, yielding};
 use crate::loader::{Failure, PluginFile, Stock, StockPlugins, Workers, is_helper, plugin_files_in};
@@ -33,6 +34,10 @@ pub struct Registry {
     pub notes: Vec<Text>,
     /// Why nothing can be calculated: the stock plugins could not be unpacked, or none would load.
     pub fault: Option<Text>,
+    /// The switches of methods that are left out, or lack a name.
+    pub(crate) lapses: Vec<Lapse>,
+    /// One of the program's own plugins would not load.
+    pub(crate) lacks_stock_plugin: bool,
     // Last, so that the workers have ended when it is deleted.
     _scratch: Option<tempfile::TempDir>,
 }
@@ -42,6 +47,7 @@ impl Registry {
     /// Where two disagree, the earlier one stays, unless its name is marked as new.
     pub fn load(stock: &Stock, folders: &[PathBuf], workers: &Workers, words: &Words) -> Self {
         let StockPlugins { loaded, problems: mut warnings, fault, scratch } = stock.load(workers);
+        let lacks_stock_plugin = !warnings.is_empty();
         let mut offers = Offers::default();
         for (file, manifest) in loaded {
             offers.add(file, manifest, true);
@@ -56,13 +62,32 @@ impl Registry {
         }
 
         let scenarios = Arc::new(scenario_sheet::spec(words));
-        let (candidates, notes) = yielding::give_way(offers.methods, &scenarios);
-        let Admitted { methods, schema, refusals } = admit(candidates, &scenarios);
+        let (candidates, losses) = yielding::give_way(offers.methods.clone(), &scenarios);
+        let Admitted { methods, mut schema, refusals } = admit(candidates, &scenarios);
+        let lapses = lapses::find(&offers.methods, &methods, &[&losses[..], &refusals[..]].concat(), &mut schema);
+        let mut notes = Vec::new();
+        for (_, note) in losses {
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
+        }
         let methods = order::sorted(methods, &schema);
-        warnings.extend(refusals);
+        warnings.extend(refusals.into_iter().map(|(_, refusal)| refusal));
         warnings.extend(methods.iter().filter_map(|method| method.obstacle.clone()));
         let (plugins, lists, schema) = (offers.plugins, offers.lists, Arc::new(schema));
-        Self { plugins, methods, schema, lists, scenarios, warnings, notes, fault, _scratch: scratch }
+        Self {
+            plugins,
+            methods,
+            schema,
+            lists,
+            scenarios,
+            warnings,
+            notes,
+            fault,
+            lapses,
+            lacks_stock_plugin,
+            _scratch: scratch,
+        }
     }
 
     /// The method with this id.

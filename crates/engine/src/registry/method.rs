@@ -3,12 +3,16 @@
 use std::sync::Arc;
 
 use heatsheet_plugin::Text;
+use heatsheet_plugin::figure::Figure;
 use heatsheet_plugin::manifest::{Manifest, MethodSpec};
 use heatsheet_plugin::rules::conform;
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::{Reply, Request};
 
 use super::withheld;
 use crate::loader::{Failure, PluginFile};
+use crate::message::Vocabulary;
+use crate::translator::Translator;
 
 /// A plugin that has described itself.
 pub struct Plugin {
@@ -34,6 +38,21 @@ pub struct Method {
 }
 
 impl Method {
+    /// Its pictures for a start sheet, with every text worded.
+    pub fn pictures(&self, schema: &Arc<Schema>, translator: &Translator) -> Vec<Figure> {
+        let vocabulary = self.vocabulary(schema);
+        let mut pictures = self.spec.pictures.clone();
+        for text in pictures.iter_mut().flat_map(Figure::texts_mut) {
+            *text = Text::Plain(translator.say_in(text, &vocabulary));
+        }
+        pictures
+    }
+
+    /// What its texts may name.
+    pub(crate) fn vocabulary(&self, schema: &Arc<Schema>) -> Vocabulary {
+        Vocabulary { plugin: Some(Arc::clone(&self.plugin.manifest)), schema: Some(Arc::clone(schema)) }
+    }
+
     /// Calls the plugin, and checks its reply against the declaration.
     pub(crate) fn call(&self, request: &Request) -> Result<Reply, Text> {
         let reply = match &self.declared {

@@ -1,6 +1,7 @@
 //! The loaded plugins, their methods in running order, and their merged tables.
 
 mod admission;
+mod lapses;
 mod loading;
 mod method;
 mod order;
@@ -9,6 +10,7 @@ mod withheld;
 mod yielding;
 
 pub use admission::taken_label;
+pub(crate) use lapses::{Lapse, Shortfall};
 pub use loading::Registry;
 pub use method::{Method, Plugin};
 pub(crate) use order::{builds_on, feeds};

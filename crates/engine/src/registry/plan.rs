@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use heatsheet_plugin::Tables;
 use heatsheet_plugin::manifest::{MethodSpec, Trigger};
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::switch::Switch;
 
 use super::loading::Registry;
 use super::method::Method;
@@ -25,7 +26,12 @@ impl Registry {
     /// The same, once methods have supplied `tables` from the input.
     pub(crate) fn plan_on<'a>(&'a self, tables: &Tables, asked: &[String], input: &Input) -> Vec<&'a Method> {
         let mut triggered: Vec<&MethodSpec> = self.methods.iter().map(|method| &*method.spec).collect();
-        triggered.retain(|spec| spec.triggers.iter().any(|trigger| holds(trigger, tables, input, &self.schema)));
+        triggered.retain(|spec| match Switch::of(spec) {
+            Some(switch) => {
+                switch.is_on(switch.cell_in(tables)) || has_unread_cell(input, &switch.table, &switch.column.key)
+            }
+            None => spec.triggers.iter().any(|trigger| holds(trigger, tables, input, &self.schema)),
+        });
         let wanted = if asked.is_empty() {
             triggered.iter().map(|spec| spec.id.as_str()).collect()
         } else {

@@ -10,7 +10,7 @@ pub(super) fn fill_in(request: &Request, declared: &MethodSpec) -> Request {
     for table in &declared.inputs {
         whole.inputs.insert(table.key.clone(), with_all_columns(request.inputs.get(&table.key), table));
     }
-    for table in declared.all_reads() {
+    for table in declared.all_reads().chain(declared.drawn_reads()) {
         whole.results.entry(table.key.clone()).or_insert_with(|| without_rows(table));
     }
     whole

@@ -9,13 +9,15 @@ use std::sync::Arc;
 use heatsheet_plugin::manifest::{MethodSpec, TableSpec};
 use heatsheet_plugin::names::fold_word;
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::switch::Switch;
 use heatsheet_plugin::{Place, Text, text};
 
 use super::admission::{admit, has_document, spellings};
 use super::method::Method;
 
-/// The methods that stay, each without the names that it gave up, and notes on what is left out.
-pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<Method>, Vec<Text>) {
+/// The methods that stay, each without the names that it gave up, and notes on what is left out, each after
+/// its method's id.
+pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<Method>, Vec<(String, Text)>) {
     let has_own_plugin = candidates.iter().any(|method| !method.plugin.is_stock);
     if !has_own_plugin || candidates.iter().all(|method| new_names(&method.spec).is_empty() && !method.spec.yields) {
         return (candidates, Vec::new());
@@ -44,7 +46,8 @@ pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<M
     let (mut methods, mut notes) = (Vec::new(), Vec::new());
     for (method, reason) in candidates.into_iter().zip(reasons) {
         match reason {
-            Some(loss) => notes.push(loss.explain(text!("plugin.method-yields", method = &method.spec.id))),
+            Some(loss) => notes
+                .push((method.spec.id.clone(), loss.explain(text!("plugin.method-yields", method = &method.spec.id)))),
             None => methods.push(without_lost(method, &lost, &mut notes)),
         }
     }
@@ -101,7 +104,7 @@ impl Claims {
             if rival.spec.id == method.spec.id {
                 return Some(Loss::new(&rival.spec.id, rival));
             }
-            for document in &rival.spec.documents {
+            for document in rival.spec.all_documents() {
                 if has_document(&method.spec, &document.key) {
                     return Some(Loss::new(&document.key, rival));
                 }
@@ -163,14 +166,14 @@ impl Claims {
 
 /// The tables that a method does not merely look into.
 fn owned_tables(method: &MethodSpec) -> impl Iterator<Item = &TableSpec> {
-    let collected = method.all_reads().filter(|table| table.collected);
+    let collected = method.all_reads().chain(method.drawn_reads()).filter(|table| table.collected);
     method.inputs.iter().filter(|table| !table.is_view()).chain(&method.results).chain(collected)
 }
 
 /// The tables and columns that are marked one by one.
 fn new_names(method: &MethodSpec) -> Vec<Place> {
     let mut names = Vec::new();
-    for table in method.inputs.iter().chain(&method.results).chain(&method.optional_reads) {
+    for table in method.inputs.iter().chain(&method.results).chain(&method.optional_reads).chain(method.drawn_reads()) {
         let place = Place::table(table.key.clone());
         let columns = table.columns.iter().filter(|column| column.yields);
         names.extend(columns.map(|column| place.clone().column(column.key.clone())));
@@ -183,7 +186,10 @@ fn new_names(method: &MethodSpec) -> Vec<Place> {
 
 /// A lost name that the method cannot do without: any of a new method's, or a new table that it needs.
 fn fatal_loss(method: &MethodSpec, lost: &HashMap<Place, Loss>) -> Option<Loss> {
-    let can_do_without = new_names(method);
+    let mut can_do_without = new_names(method);
+    if let Some(switch) = Switch::of(method) {
+        can_do_without.retain(|name| *name != Place { row: None, ..switch.place() });
+    }
     for table in method.inputs.iter().chain(&method.results).chain(method.all_reads()).chain(&method.supplies) {
         let place = Place::table(table.key.clone());
         if can_do_without.contains(&place) || !(method.yields || table.yields) {
@@ -198,7 +204,7 @@ fn fatal_loss(method: &MethodSpec, lost: &HashMap<Place, Loss>) -> Option<Loss> 
     None
 }
 
-fn without_lost(method: Method, lost: &HashMap<Place, Loss>, notes: &mut Vec<Text>) -> Method {
+fn without_lost(method: Method, lost: &HashMap<Place, Loss>, notes: &mut Vec<(String, Text)>) -> Method {
     let mut given_up = new_names(&method.spec);
     given_up.retain(|name| lost.contains_key(name));
     if given_up.is_empty() {
@@ -206,9 +212,7 @@ fn without_lost(method: Method, lost: &HashMap<Place, Loss>, notes: &mut Vec<Tex
     }
     for name in &given_up {
         let note = lost[name].explain(text!("plugin.name-yields", plugin = &method.plugin.manifest.name));
-        if !notes.contains(&note) {
-            notes.push(note);
-        }
+        notes.push((method.spec.id.clone(), note));
     }
     Method { spec: Arc::new(without(&method.spec, &given_up)), declared: Some(Arc::clone(&method.spec)), ..method }
 }
@@ -216,7 +220,8 @@ fn without_lost(method: Method, lost: &HashMap<Place, Loss>, notes: &mut Vec<Tex
 /// The declaration without these tables and columns.
 fn without(method: &MethodSpec, names: &[Place]) -> MethodSpec {
     let mut rest = method.clone();
-    for tables in [&mut rest.inputs, &mut rest.results, &mut rest.optional_reads] {
+    let drawn_reads = rest.drawings.as_mut().map(|drawings| &mut drawings.reads);
+    for tables in [&mut rest.inputs, &mut rest.results, &mut rest.optional_reads].into_iter().chain(drawn_reads) {
         tables.retain(|table| !is_among(names, &table.key, None));
     }
     for table in &mut rest.inputs {

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use heatsheet_plugin::wire::Origin;
-use heatsheet_plugin::{TableData, Value};
+use heatsheet_plugin::wire::{Assumption, Origin};
+use heatsheet_plugin::{TableData, Value, text};
+use indexmap::{IndexMap, IndexSet};
 
 use crate::calculation::Calculation;
 use crate::job::Job;
@@ -22,12 +23,20 @@ pub(super) fn collect(job: &Job<'_>, calculation: &Calculation<'_>, inputs: &[In
             groups.add_defaults(method, table, data);
         }
         let vocabulary = calculation.placer().vocabulary_of(step.method);
+        let mut filled_columns: IndexMap<_, Vec<&Assumption>> = IndexMap::new();
         for assumption in &step.reply.assumptions {
+            if assumption.source.id() == "run.supplied-by" {
+                filled_columns.entry((&assumption.place.table, &assumption.place.column)).or_default().push(assumption);
+                continue;
+            }
             let (place, source) = (&assumption.place, job.translator.say_in(&assumption.source, &vocabulary));
             let column = place.column.as_deref().unwrap_or_default();
             if let Some(key) = groups.key(&place.table, column, &assumption.value, assumption.origin, source) {
                 groups.add(key, method, [place.row.unwrap_or(0)]);
             }
+        }
+        for cells in filled_columns.values() {
+            groups.add_as_one(method, cells, job.translator.say_in(&cells[0].source, &vocabulary));
         }
     }
     groups.into_list()
@@ -76,6 +85,25 @@ impl<'a> Groups<'a> {
                 self.add(key, method, rows);
             }
         }
+    }
+
+    /// Lists the filled cells of one column together: numbers by their range, and words one after another.
+    fn add_as_one(&mut self, method: &'a str, cells: &[&Assumption], source: String) {
+        let Assumption { place, value, origin, .. } = cells[0];
+        let column = place.column.as_deref().unwrap_or_default();
+        let Some(key) = self.key(&place.table, column, value, *origin, source) else { return };
+        let spec = &self.inputs[key.table].spec.columns[key.column];
+        let shown = |value: &Value| self.translator.cell_with_unit(spec, value);
+        let numbers = cells.iter().filter_map(|cell| cell.value.as_number());
+        let value = match numbers.clone().reduce(f64::min).zip(numbers.reduce(f64::max)) {
+            Some((least, most)) if shown(&least.into()) == shown(&most.into()) => shown(&most.into()),
+            Some((least, most)) => {
+                let (least, most) = (self.translator.cell(spec, &least.into()), shown(&most.into()));
+                self.translator.say(&text!("run.values-between", least = least, most = most))
+            }
+            None => self.translator.list(cells.iter().map(|cell| shown(&cell.value)).collect::<IndexSet<_>>().into_iter()),
+        };
+        self.add(Key { value, ..key }, method, cells.iter().filter_map(|cell| cell.place.row));
     }
 
     /// `None` for a cell that the outcome does not show, or that only describes the job.

@@ -41,7 +41,13 @@ pub(super) fn as_used(
     tables
 }
 
-/// The same tables with only what was typed; `None` if nothing else is in them anyway.
+/// The forms as typed: all that a cover needs.
+pub(super) fn forms(job: &Job<'_>, input: &Input, calculation: &Calculation<'_>) -> Vec<InputTable> {
+    let forms = shown_tables(job, input, calculation, &BTreeSet::new()).into_iter().filter(|spec| spec.single);
+    forms.map(|spec| input_table(spec, input, &calculation.supplied)).collect()
+}
+
+/// The tables with only what was typed; `None` if nothing else is in them anyway.
 pub(super) fn before_supply(
     job: &Job<'_>,
     input: &Input,

@@ -5,6 +5,7 @@ pub(crate) mod checks;
 mod inputs;
 mod row_titles;
 mod sections;
+mod unread;
 
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
@@ -12,7 +13,7 @@ use std::sync::Arc;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 
-use crate::calculation::{Calculation, calculate};
+use crate::calculation::{Calculation, calculate, draw_last};
 use crate::input::Input;
 use crate::job::Job;
 use crate::message::Message;
@@ -24,7 +25,7 @@ impl Job<'_> {
     /// Calculates the job and its scenarios. `workbook` is the input's file name.
     pub fn run(&self, workbook: &str, mut input: Input) -> Outcome {
         library::add_to(&mut input, self);
-        let base = calculate(self, &input);
+        let mut base = calculate(self, &input);
         let scenarios = scenarios::compare(self, &input, &base);
 
         let mut outcome = Outcome { date: self.today, ..Outcome::empty(workbook, self.registry) };
@@ -34,10 +35,20 @@ impl Job<'_> {
             outcome.messages.push(Message::new(Severity::Error, text!("run.nothing-to-do")));
         }
         outcome.messages.extend(scenarios.messages);
+        let of_unread = unread::messages(self.registry, &input, &mut base.placer());
+        let lacks_method = of_unread.iter().any(Message::is_error);
+        outcome.messages.extend(of_unread);
+        let drawn = draw_last(&mut base);
+        outcome.messages.extend(drawn.warnings);
+        outcome.drawings =
+            drawn.figures.into_iter().map(|(method, figures)| sections::of_drawings(self, method, figures)).collect();
         self.tidy(&mut outcome.messages);
 
-        outcome.input_refused = base.steps.is_empty() || base.is_refused() || scenarios.is_refused;
+        outcome.input_refused = base.steps.is_empty() || base.is_refused() || scenarios.is_refused || lacks_method;
         if outcome.input_refused {
+            if !outcome.drawings.is_empty() {
+                (outcome.cover, outcome.date) = inputs::cover(self, &inputs::forms(self, &input, &base));
+            }
             return outcome;
         }
         outcome.inputs = inputs::as_used(self, &input, &base, &scenarios.tables);

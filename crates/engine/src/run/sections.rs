@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use heatsheet_plugin::Text;
+use heatsheet_plugin::figure::Figure;
 use heatsheet_plugin::wire::Severity;
 
 use super::checks;
@@ -11,6 +12,7 @@ use crate::calculation::{Calculation, State, Step};
 use crate::job::Job;
 use crate::message::{Message, Vocabulary};
 use crate::outcome::{Outcome, ResultTable, Section};
+use crate::registry::Method;
 
 pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Outcome) {
     let vocabularies: Vec<Vocabulary> =
@@ -24,12 +26,10 @@ pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Out
         }
         outcome.checks.extend(checks::of_step(&step, &titles, job.translator));
         let tables = take_tables(&mut step, outcome);
-        let Step { method, reply, state, .. } = step;
+        let Step { method, mut reply, state, .. } = step;
+        let drawings = outcome.drawings.iter().filter(|drawings| drawings.method.id == method.spec.id);
+        reply.figures.extend(drawings.flat_map(|drawings| drawings.figures.clone()));
         let section = Section {
-            method: Arc::clone(&method.spec),
-            plugin: method.plugin.manifest.name.clone(),
-            plugin_version: method.plugin.manifest.version.clone(),
-            is_stock: method.plugin.is_stock,
             gap: match state {
                 State::Failed(cause) => Some(Message::new(Severity::Error, cause)),
                 _ => None,
@@ -39,8 +39,28 @@ pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Out
             headlines: reply.headlines,
             remarks: reply.remarks.iter().map(Text::to_string).collect(),
             summary_remarks: reply.summary_remarks.iter().map(Text::to_string).collect(),
+            ..empty(method)
         };
         outcome.sections.push(section);
+    }
+}
+
+/// A section with only the figures that a method drew last.
+pub(super) fn of_drawings(job: &Job<'_>, method: &Method, mut figures: Vec<Figure>) -> Section {
+    let vocabulary = method.vocabulary(&job.registry.schema);
+    for text in figures.iter_mut().flat_map(Figure::texts_mut) {
+        *text = Text::Plain(job.translator.say_in(text, &vocabulary));
+    }
+    Section { figures, ..empty(method) }
+}
+
+fn empty(method: &Method) -> Section {
+    Section {
+        method: Arc::clone(&method.spec),
+        plugin: method.plugin.manifest.name.clone(),
+        plugin_version: method.plugin.manifest.version.clone(),
+        is_stock: method.plugin.is_stock,
+        ..Section::default()
     }
 }
 

@@ -62,7 +62,7 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
     let mut variants = vec![Variant::of_base(base)];
     for scenario in &scenarios {
         let changed = Changed::new(input, scenario);
-        let calculation = calculate(job, &changed.input);
+        let calculation = calculate(&Job { draws: false, ..*job }, &changed.input);
         let trial = Trial { job, scenario, changed: &changed, calculation: &calculation, base };
         let mut news = trial.news(&known);
         let mut found = Vec::new();

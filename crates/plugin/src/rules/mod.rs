@@ -6,8 +6,10 @@
 pub mod cases;
 pub mod collect;
 pub mod conform;
+pub mod drawing;
 pub mod examples;
 pub mod formula;
 pub mod schema;
 pub mod supplied;
+pub mod switch;
 pub mod validate;

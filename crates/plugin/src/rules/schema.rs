@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::switch::Switch;
 use crate::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
 use crate::place::Place;
 
@@ -16,6 +17,9 @@ pub struct Schema {
     references: HashMap<String, Vec<ColumnSpec>>,
     /// The input columns that only suppliers have declared so far.
     of_suppliers: HashSet<Place>,
+    switches: Vec<Switch>,
+    /// The ids of the methods that own each input table and column, and do not merely view it.
+    owners: HashMap<Place, Vec<String>>,
 }
 
 /// Why a method cannot join a schema.
@@ -124,9 +128,15 @@ impl Schema {
     }
 
     fn merge(&mut self, method: &MethodSpec) {
+        self.switches.extend(Switch::of(method));
         for table in &method.inputs {
+            let place = Place::table(table.key.clone());
             for column in table.columns.iter().filter(|column| !column.view) {
                 self.note_owner(method, &table.key, column);
+                self.owners.entry(place.clone().column(column.key.clone())).or_default().push(method.id.clone());
+            }
+            if !table.is_view() {
+                self.owners.entry(place).or_default().push(method.id.clone());
             }
             self.merge_input(TableSpec { yields: table.yields || method.yields, ..table.clone() });
         }
@@ -139,6 +149,49 @@ impl Schema {
         for table in &method.results {
             self.writers.entry(table.key.clone()).or_default().push(method.id.clone());
         }
+    }
+
+    /// The switches of the methods that have one.
+    pub fn switches(&self) -> &[Switch] {
+        &self.switches
+    }
+
+    /// The input tables, and the columns of other input tables, that are the user's own while these switches are
+    /// off: those that no other method owns. The switches' own cells are not among them.
+    pub fn behind(&self, off: &[&Switch]) -> Vec<Place> {
+        let is_off = |id: &String| off.iter().any(|switch| switch.method == *id);
+        let is_behind = |place: &Place| self.owners.get(place).is_some_and(|owners| owners.iter().all(is_off));
+        let mut names = Vec::new();
+        for table in &self.inputs {
+            let place = Place::table(table.key.clone());
+            let switches: Vec<&Switch> = self.switches.iter().filter(|switch| switch.table == table.key).collect();
+            if switches.is_empty() && is_behind(&place) {
+                names.push(place);
+                continue;
+            }
+            for column in table.columns.iter().filter(|column| switches.iter().all(|s| s.column.key != column.key)) {
+                names.extend(Some(place.clone().column(column.key.clone())).filter(is_behind));
+            }
+        }
+        names
+    }
+
+    /// The schema by which a workbook is read while these switches are off: without what is [behind](Self::behind) them.
+    #[must_use]
+    pub fn switched_off(&self, off: &[&Switch]) -> Self {
+        let mut rest = self.clone();
+        for Place { table: key, column, .. } in self.behind(off) {
+            let Some(column) = column else {
+                rest.inputs.retain(|table| table.key != key);
+                rest.references.remove(key.as_ref());
+                continue;
+            };
+            let tables = rest.inputs.iter_mut().filter(|table| table.key == key).map(|table| &mut table.columns);
+            for columns in tables.chain(rest.references.get_mut(key.as_ref())) {
+                columns.retain(|known| known.key != column);
+            }
+        }
+        rest
     }
 
     /// The input tables, each with the columns of all who declare it.
@@ -212,7 +265,7 @@ impl Schema {
 
 /// The result tables that a method has a say in: those that it writes, and the collected ones that it reads.
 fn declared_results(method: &MethodSpec) -> impl Iterator<Item = &TableSpec> {
-    method.results.iter().chain(method.all_reads().filter(|table| table.collected))
+    method.results.iter().chain(method.all_reads().chain(method.drawn_reads()).filter(|table| table.collected))
 }
 
 fn has_columns(known: &TableSpec, wanted: &TableSpec) -> Result<(), Clash> {

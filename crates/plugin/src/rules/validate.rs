@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::collections::HashMap;
 
 use super::schema::Schema;
+use super::switch::Switch;
 use crate::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
 use crate::names::{Found, Ids, fold_word, nearest};
 use crate::wire::{Diagnostic, Severity};
@@ -24,6 +25,10 @@ pub struct Prepared {
 /// Validates all of a method's input tables.
 pub fn prepare(method: &MethodSpec, schema: &Schema, typed: &Tables) -> Prepared {
     let mut prepared = Prepared::default();
+    if let Some(switch) = Switch::of(method).filter(|switch| !switch.is_on(switch.cell_in(typed))) {
+        let text = switch.explain(text!("input.switched-off", method = &method.id));
+        prepared.diagnostics.push(Diagnostic::new(Severity::Error, switch.place(), text));
+    }
     for declared in &method.inputs {
         let table = prepare_table(&schema.complete(declared), schema, typed, &mut prepared.diagnostics);
         prepared.inputs.insert(declared.key.clone(), table);
@@ -33,6 +38,13 @@ pub fn prepare(method: &MethodSpec, schema: &Schema, typed: &Tables) -> Prepared
 
 /// The columns of other methods' results that a method declared; a table that is absent comes empty.
 pub fn results_for<'a>(method: &MethodSpec, find: impl Fn(&str) -> Option<&'a TableData>) -> Tables {
+    pick_columns(method.all_reads(), find)
+}
+
+pub(super) fn pick_columns<'a, 'b>(
+    declared: impl IntoIterator<Item = &'b TableSpec>,
+    find: impl Fn(&str) -> Option<&'a TableData>,
+) -> Tables {
     let pick = |declared: &TableSpec| {
         let columns: Vec<String> = declared.columns.iter().map(|column| column.key.clone()).collect();
         let rows = find(&declared.key).map_or_else(Vec::new, |table| {
@@ -42,7 +54,7 @@ pub fn results_for<'a>(method: &MethodSpec, find: impl Fn(&str) -> Option<&'a Ta
         });
         (declared.key.clone(), TableData { columns, rows, ..TableData::default() })
     };
-    method.all_reads().map(pick).collect()
+    declared.into_iter().map(pick).collect()
 }
 
 /// The ids of these tables.

@@ -3,14 +3,15 @@
 use super::outcome::Outcome;
 use super::texts::{Known, check_failures};
 use crate::catalog::Catalog;
-use crate::manifest::{Manifest, MethodSpec};
+use crate::manifest::{Manifest, MethodSpec, TableSpec};
 use crate::rules::collect::{self, Part};
+use crate::rules::drawing::{Aftermath, FirstInput};
 use crate::rules::examples::{self, Records};
 use crate::rules::schema::Schema;
 use crate::rules::supplied::{Refusal, Supplied};
 use crate::rules::{conform, validate};
 use crate::wire::{Call, Diagnostic, Reply, Request, Severity};
-use crate::{Plugin, TEXTS, Tables};
+use crate::{Notice, Plugin, TEXTS, TableData, Tables};
 
 /// The plugin under test, and any whose results it reads.
 pub struct Bench {
@@ -18,13 +19,15 @@ pub struct Bench {
     pub(super) schema: Schema,
     pub(super) sdk_texts: Catalog,
     pub(super) own_units: Vec<String>,
+    draws: bool,
 }
 
 impl Bench {
     /// Checks the manifest, as the program would on loading the plugin.
     pub fn new(plugin: Plugin) -> Self {
         let sdk_texts = Catalog::read(TEXTS).expect("the SDK's texts are valid");
-        Self { plugins: Vec::new(), schema: Schema::default(), sdk_texts, own_units: Vec::new() }.with(plugin)
+        Self { plugins: Vec::new(), schema: Schema::default(), sdk_texts, own_units: Vec::new(), draws: false }
+            .with(plugin)
     }
 
     /// Adds a plugin whose results the one under test reads.
@@ -37,6 +40,12 @@ impl Bench {
         }
         self.plugins.push((plugin, manifest));
         self
+    }
+
+    /// Has the methods that draw last called at the end of each run, as the program does when it makes files.
+    #[must_use]
+    pub fn drawing(self) -> Self {
+        Self { draws: true, ..self }
     }
 
     /// Runs a method, and first those that it needs, on tables written like an example file.
@@ -57,7 +66,7 @@ impl Bench {
     /// A result table in `input` stands in for the method that writes it, so that a method which reads
     /// another plugin's results can be tested alone.
     pub fn run_records(&self, methods: &[&str], input: &Records) -> Outcome {
-        self.run_tables(methods, &examples::to_tables(input)).unwrap_or_else(|fault| panic!("{fault}"))
+        self.run_tables(methods, &examples::to_tables(input), self.draws).unwrap_or_else(|fault| panic!("{fault}"))
     }
 
     /// A method's example, laid over the examples of the methods that it needs.
@@ -78,7 +87,7 @@ impl Bench {
 
     fn is_read(&self, key: &str) -> bool {
         let methods = self.plugins.iter().flat_map(|(_, manifest)| &manifest.methods);
-        methods.flat_map(|method| method.all_reads()).any(|table| table.key == key)
+        methods.flat_map(|method| method.all_reads().chain(method.drawn_reads())).any(|table| table.key == key)
     }
 
     pub(super) fn find(&self, id: &str) -> (&Plugin, &Manifest, &MethodSpec) {
@@ -104,38 +113,70 @@ impl Bench {
     }
 
     /// An error is a fault of the plugin.
-    pub(super) fn run_tables(&self, asked: &[&str], input: &Tables) -> Result<Outcome, String> {
-        let mut run = Run { input, supplied: Supplied::new(input), outcome: Outcome::default(), added: Vec::new() };
+    pub(super) fn run_tables(&self, asked: &[&str], input: &Tables, draws: bool) -> Result<Outcome, String> {
+        let mut run = Run {
+            input,
+            supplied: Supplied::new(input),
+            outcome: Outcome::default(),
+            added: Vec::new(),
+            first_inputs: draws.then(Vec::new),
+            notices: Vec::new(),
+        };
         for id in self.order(asked, input) {
             self.run_one(id, &mut run).map_err(|fault| format!("{id}: {fault}"))?;
+        }
+        for (id, first) in run.first_inputs.take().unwrap_or_default() {
+            self.draw(&id, first, &mut run).map_err(|fault| format!("{id}, drawing: {fault}"))?;
         }
         run.outcome.supplied = run.supplied.tables().clone();
         Ok(run.outcome)
     }
 
     fn run_one(&self, id: &str, run: &mut Run<'_>) -> Result<(), String> {
-        let (plugin, manifest, method) = self.find(id);
+        let method = self.find(id).2;
         self.schema.check_reads(method).map_err(|clash| format!("{clash:?}"))?;
         let call = if run.outcome.reply.has_errors() { Call::Check } else { Call::Run };
         let prepared = validate::prepare(method, &self.schema, run.supplied.tables());
         let is_valid = prepared.diagnostics.iter().all(|found| found.severity != Severity::Error);
-        run.add_diagnostics(prepared.diagnostics);
+        if let Some(kept) = &mut run.first_inputs {
+            kept.extend(FirstInput::keep(method, &prepared, &run.supplied).map(|first| (id.to_owned(), first)));
+        }
+        run.add_diagnostics(prepared.diagnostics, None);
         if !is_valid {
             return Ok(());
         }
-        let results = run.results_for(method, &self.schema)?;
-        let mut reply = plugin.run(Request { call, method: id.to_owned(), inputs: prepared.inputs.clone(), results });
+        run.collect(method.all_reads(), &self.schema)?;
+        let results = validate::results_for(method, |key| run.result(key));
+        let reply = self.call(Request { call, method: id.to_owned(), inputs: prepared.inputs, results })?;
+        check_failures(&reply, method)?;
+        run.add(reply, method, &self.schema)
+    }
+
+    fn draw(&self, id: &str, first: FirstInput, run: &mut Run<'_>) -> Result<(), String> {
+        let method = self.find(id).2;
+        run.collect(method.drawn_reads(), &self.schema)?;
+        let aftermath = Aftermath { typed: run.input, unreadable: Vec::new(), messages: run.notices.clone() };
+        if let Some(request) = first.request(method, &self.schema, &aftermath, |key| run.result(key)) {
+            run.outcome.reply.figures.extend(self.call(request)?.figures);
+        }
+        Ok(())
+    }
+
+    /// Checks the reply against the declaration and the texts.
+    fn call(&self, request: Request) -> Result<Reply, String> {
+        let (plugin, manifest, method) = self.find(&request.method);
+        let inputs = request.inputs.clone();
+        let mut reply = plugin.run(request);
         if let Some(fault) = reply.fault {
             return Err(fault);
         }
-        conform::check_reply(&mut reply, method, &prepared.inputs)?;
+        conform::check_reply(&mut reply, method, &inputs)?;
         let is_foreign = &|table: &str| self.is_read(table) || method.supplies.iter().any(|own| own.key == table);
         let known = Known { manifest, sdk_texts: &self.sdk_texts, schema: &self.schema, is_foreign };
         for text in reply.texts_mut() {
             known.check(text)?;
         }
-        check_failures(&reply, method)?;
-        run.add(reply, method, &self.schema)
+        Ok(reply)
     }
 }
 
@@ -146,19 +187,26 @@ struct Run<'a> {
     outcome: Outcome,
     /// Each method's id, and its rows for collected tables.
     added: Vec<(String, Tables)>,
+    /// Of the methods that draw last, with their ids; `None` if nothing is to be drawn.
+    first_inputs: Option<Vec<(String, FirstInput)>>,
+    notices: Vec<Notice>,
 }
 
 impl Run<'_> {
     /// Each is placed at the typed cell, as the program does.
-    fn add_diagnostics(&mut self, mut diagnostics: Vec<Diagnostic>) {
-        for place in diagnostics.iter_mut().filter_map(|found| found.place.as_mut()) {
+    fn add_diagnostics(&mut self, mut diagnostics: Vec<Diagnostic>, method: Option<&MethodSpec>) {
+        for Diagnostic { severity, place, .. } in &mut diagnostics {
+            let Some(place) = place else { continue };
             *place = self.supplied.trace(place).place;
+            let method = method.map(|method| method.id.clone());
+            self.notices.push(Notice { severity: *severity, place: place.clone(), method });
         }
         self.outcome.add_diagnostics(diagnostics);
     }
 
-    fn results_for(&mut self, method: &MethodSpec, schema: &Schema) -> Result<Tables, String> {
-        for table in method.all_reads().filter(|table| schema.is_collected(&table.key)) {
+    /// Joins those of the tables that are collected.
+    fn collect<'t>(&mut self, read: impl IntoIterator<Item = &'t TableSpec>, schema: &Schema) -> Result<(), String> {
+        for table in read.into_iter().filter(|table| schema.is_collected(&table.key)) {
             let given = [("given", self.input)].into_iter();
             let sources = self.added.iter().map(|(id, tables)| (id.as_str(), tables)).chain(given);
             let mut parts: Vec<Part<'_>> =
@@ -166,15 +214,19 @@ impl Run<'_> {
             let joined = collect::join(table, schema, &mut parts).map_err(|cell| format!("{cell:?}"))?;
             self.outcome.reply.tables.insert(table.key.clone(), joined);
         }
-        Ok(validate::results_for(method, |key| self.outcome.reply.tables.get(key).or(self.input.get(key))))
+        Ok(())
+    }
+
+    fn result(&self, key: &str) -> Option<&TableData> {
+        self.outcome.reply.tables.get(key).or(self.input.get(key))
     }
 
     fn add(&mut self, mut reply: Reply, method: &MethodSpec, schema: &Schema) -> Result<(), String> {
-        self.add_diagnostics(std::mem::take(&mut reply.diagnostics));
+        self.add_diagnostics(std::mem::take(&mut reply.diagnostics), Some(method));
         match self.supplied.add(method, &reply.supplies, schema) {
             Ok(_) => {}
             Err(Refusal::Input(error)) => {
-                self.add_diagnostics(vec![Diagnostic::new(Severity::Error, error.0, error.1)])
+                self.add_diagnostics(vec![Diagnostic::new(Severity::Error, error.0, error.1)], Some(method))
             }
             Err(Refusal::Fault(fault)) => return Err(fault),
         }

@@ -29,7 +29,7 @@ impl Bench {
                     continue;
                 }
                 data.set(0, &column.key, value.clone());
-                let ran = catch_unwind(AssertUnwindSafe(|| self.run_tables(&[method], &input)));
+                let ran = catch_unwind(AssertUnwindSafe(|| self.run_tables(&[method], &input, true)));
                 if let Err(fault) = ran.unwrap_or_else(|_| Err("panicked".to_owned())) {
                     failures.push(format!("{}.{} = {value:?}: {fault}", table.key, column.key));
                 }
@@ -37,8 +37,9 @@ impl Bench {
             if !table.single {
                 let mut input = example.clone();
                 input.remove(&table.key);
-                failures
-                    .extend(self.run_tables(&[method], &input).err().map(|fault| format!("no {}: {fault}", table.key)));
+                failures.extend(
+                    self.run_tables(&[method], &input, true).err().map(|fault| format!("no {}: {fault}", table.key)),
+                );
             }
         }
         assert!(failures.is_empty(), "{}", failures.join("\n"));

@@ -88,6 +88,9 @@ fn add_figure(figure: &Figure, uses: &mut Vec<Use>) {
         }
         Body::Drawing(drawing) => {
             uses.push(Use::new(&drawing.unit, format!("the figure `{id}`")));
+            if let Some(scale) = &drawing.area_scale {
+                uses.push(Use::new(&scale.unit, format!("the scale of the figure `{id}`")));
+            }
             for shape in &drawing.shapes {
                 if let Shape::Grid(grid) = shape {
                     uses.push(Use::new(&grid.scale.unit, format!("the scale of the figure `{id}`")));

@@ -125,7 +125,7 @@ impl<'a> Faults<'a> {
         for entry in &method.guide {
             self.entry(&key("guide"), entry);
         }
-        for document in &method.documents {
+        for document in method.all_documents() {
             self.required(&format!("document.{}", document.key), &document.title);
         }
     }

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::manifest::{Kind, Manifest, MethodSpec, TableSpec};
 use crate::rules::formula::{self, Condition, Piece};
+use crate::rules::switch::Switch;
 
 /// These name a job's other files, or the template's.
 const TAKEN_DOCUMENT_KEYS: [&str; 5] = ["report", "results", "checked", "lib", "document"];
@@ -46,7 +47,9 @@ fn check_joints(method: &MethodSpec) -> Result<(), String> {
     if method.is_supplier() && method.all_reads().next().is_some() {
         return Err("it supplies input, so it runs first and cannot read results".to_owned());
     }
-    for table in method.results.iter().chain(method.all_reads()).filter(|table| table.collected) {
+    for table in
+        method.results.iter().chain(method.all_reads()).chain(method.drawn_reads()).filter(|table| table.collected)
+    {
         check_collected(table).map_err(|error| format!("table `{}`: {error}", table.key))?;
     }
     for table in &method.inputs {
@@ -57,8 +60,14 @@ fn check_joints(method: &MethodSpec) -> Result<(), String> {
             return Err(format!("`{}.{}` yields, so it may come blank and cannot be required", table.key, column.key));
         }
     }
+    if method.switch.is_some() && Switch::of(method).is_none() {
+        return Err("its switch must name choices of a column of one of its `single` input tables".to_owned());
+    }
+    if method.pictures.iter().any(|picture| !picture.is_finite()) {
+        return Err("a picture holds a number that is not finite".to_owned());
+    }
     let mut keys = HashSet::new();
-    for document in &method.documents {
+    for document in method.all_documents() {
         check_key("document key", &document.key)?;
         // Windows and macOS ignore the case of a file's name.
         let key = document.key.to_lowercase();
@@ -98,6 +107,9 @@ fn check_table(table: &TableSpec, method: &MethodSpec) -> Result<(), String> {
         }
         if !column.fits(&column.default) || column.default.as_number().is_some_and(|value| !column.in_range(value)) {
             return Err(format!("the default of `{key}` is not a value that the column takes"));
+        }
+        if !column.fits(&column.preset) || (!column.preset.is_blank() && !table.single) {
+            return Err(format!("the preset of `{key}` must be a value that the column takes, in a `single` table"));
         }
         if let Some(formula) = &column.formula {
             check_formula(formula, table, method).map_err(|error| format!("formula of `{key}`: {error}"))?;

@@ -1,7 +1,7 @@
 //! The input as the methods get it.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::copies::Copier;
 use super::draft::Draft;
@@ -34,12 +34,14 @@ pub struct Supplied<'a> {
     tables: Cow<'a, Tables>,
     /// One for each row of each table that is no longer as typed.
     origins: BTreeMap<String, Vec<Origin>>,
+    /// Of all copies.
+    suffixes: HashSet<String>,
 }
 
 impl<'a> Supplied<'a> {
     /// With nothing supplied yet. The tables are copied only once something is.
     pub fn new(typed: &'a Tables) -> Self {
-        Self { tables: Cow::Borrowed(typed), origins: BTreeMap::new() }
+        Self { tables: Cow::Borrowed(typed), origins: BTreeMap::new(), suffixes: HashSet::new() }
     }
 
     /// What the next method is triggered and validated on.
@@ -75,6 +77,17 @@ impl<'a> Supplied<'a> {
         self.origins.get(table).into_iter().flatten().any(|origin| matches!(origin.base, Base::Added(_)))
     }
 
+    /// A name as its original has it: each word without the suffixes of copies.
+    pub fn without_suffixes(&self, name: &str) -> String {
+        let mut words: Vec<&str> = name.split(' ').collect();
+        for word in &mut words {
+            while let Some((at, _)) = word.char_indices().skip(1).find(|(at, _)| self.suffixes.contains(&word[*at..])) {
+                *word = &word[..at];
+            }
+        }
+        words.join(" ")
+    }
+
     /// Works in what one method supplies, once its reply is known to conform. After a refusal nothing has changed.
     pub fn add(
         &mut self,
@@ -94,6 +107,7 @@ impl<'a> Supplied<'a> {
         for (key, supply) in supplies.iter().filter(|(_, supply)| !supply.copies.is_empty()) {
             self.copy(key, supply, method, schema, &mut drafts)?;
         }
+        self.suffixes.extend(supplies.values().flat_map(|supply| &supply.copies).map(|copies| copies.suffix.clone()));
         let mut moves = Moves::new();
         for (key, draft) in drafts {
             let (table, origins, before) = draft.finish();

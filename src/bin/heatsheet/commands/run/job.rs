@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Outputs, Pdf, Severity, Text, text};
+use heatsheet::sdk::manifest::DocumentSpec;
+use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Message, Outputs, Pdf, Severity, Text, text};
 
 use super::claims::Reserved;
 use super::finished::Finished;
@@ -45,10 +46,7 @@ impl Batch<'_> {
             Products::Results(_) if !job.run.outcome.input_refused => {
                 self.write_results(heatsheet, &mut job, target)?
             }
-            Products::MarkedCopy => match heatsheet.marked_copy(&job.run) {
-                Ok(copy) => save(&mut job, &[(target.output(CHECKED), copy)]),
-                Err(error) => job.run.add_error(&error),
-            },
+            Products::MarkedCopy => self.write_marked_copy(heatsheet, &mut job, target)?,
             Products::Results(_) | Products::Nothing => {}
         }
         Ok(job)
@@ -68,21 +66,52 @@ impl Batch<'_> {
             }
         }
         if !job.written.is_empty() {
-            for file in self.outdated_documents(&job.written, target) {
+            let methods = &heatsheet.registry().methods;
+            for file in self.outdated(methods.iter().flat_map(|method| &method.spec.documents), job, target) {
                 job.remark(Severity::Warning, text!("job.outdated-document", file = Text::file(&file)));
             }
         }
         Ok(())
     }
 
+    /// Drawings that cannot be typeset cost neither the marked copy nor the job.
+    fn write_marked_copy(&self, heatsheet: &Heatsheet, job: &mut Finished, target: &Target) -> Result<(), Error> {
+        let mut files = Vec::new();
+        match heatsheet.marked_copy(&job.run) {
+            Ok(copy) => files.push((target.output(CHECKED), copy)),
+            Err(error) => job.run.add_error(&error),
+        }
+        let drawings = heatsheet.drawings(&job.run).unwrap_or_else(|error| {
+            for message in error.messages() {
+                job.run.add_message(Message { severity: Severity::Warning, ..message.clone() });
+            }
+            Vec::new()
+        });
+        let paths: Vec<PathBuf> = drawings.iter().map(|(key, _)| target.output(&document_suffix(key))).collect();
+        let claimed = self.order.documents.claim(&target.input, &paths, self.reserved);
+        claimed.map_err(|cause| self.order.input_error(cause))?;
+        files.extend(paths.into_iter().zip(drawings).map(|(path, (_, pdf))| (path, pdf.bytes)));
+        save(job, &files);
+
+        let specs = heatsheet.registry().methods.iter().filter_map(|method| method.spec.drawings.as_ref());
+        if !job.written.is_empty() {
+            for file in self.outdated(specs.map(|drawings| &drawings.document), job, target) {
+                job.remark(Severity::Note, text!("job.outdated-drawings", file = Text::file(&file)));
+            }
+        }
+        Ok(())
+    }
+
     /// Documents of an earlier run that lie beside newer files, since their methods failed or did not run.
-    fn outdated_documents(&self, written: &[PathBuf], target: &Target) -> Vec<PathBuf> {
-        let methods = &self.order.heatsheet.registry().methods;
-        methods
-            .iter()
-            .flat_map(|method| &method.spec.documents)
+    fn outdated<'d>(
+        &self,
+        documents: impl Iterator<Item = &'d DocumentSpec>,
+        job: &Finished,
+        target: &Target,
+    ) -> Vec<PathBuf> {
+        documents
             .map(|document| target.output(&document_suffix(&document.key)))
-            .filter(|file| !written.contains(file) && file.is_file() && self.reserved.require_free(file).is_ok())
+            .filter(|file| !job.written.contains(file) && file.is_file() && self.reserved.require_free(file).is_ok())
             .collect()
     }
 }

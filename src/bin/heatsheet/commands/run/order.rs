@@ -34,6 +34,7 @@ impl<'a> Order<'a> {
             return Err(self.input_error(fault.clone()));
         }
         let mut settings = Settings { methods: self.args.method.clone(), ..self.app.basic_settings() };
+        settings.skip_drawings = matches!(self.products, Products::Nothing);
         for file in &self.libraries {
             settings.libraries.push(self.read_library(file)?);
         }

@@ -12,7 +12,7 @@ pub enum Products {
     Nothing,
     /// The results workbook, the report, and any document that a method asks for.
     Results(ReportSettings),
-    /// The input with its faulty cells marked.
+    /// The input with its faulty cells marked, and what methods draw last.
     MarkedCopy,
 }
 

@@ -16,6 +16,9 @@ pub fn of_job(job: &Finished) -> String {
     if outcome.input_refused {
         let refused = text!("summary.refused", file = Text::file(file), errors = outcome.count(Severity::Error));
         lines.push(plain(&translator.say(&refused)));
+        if job.written.is_empty() && !outcome.drawings.is_empty() {
+            lines.push(plain(&translator.say(&text!("summary.see-drawings", file = Text::file(file)))));
+        }
     } else {
         lines.push(plain(outcome.title()));
         let headlines: Vec<_> =
