@@ -12,7 +12,7 @@ use std::process::Command;
 
 /// In the order in which their methods are listed and reported.
 const PLUGINS: &[&str] =
-    &["building", "radiant", "hydronic", "moisture", "comfort", "ventilation", "plant", "daylight"];
+    &["building", "plan", "radiant", "hydronic", "moisture", "comfort", "ventilation", "plant", "daylight"];
 const SOURCES: &[&str] = &[
     "plugins",
     "crates/plugin",

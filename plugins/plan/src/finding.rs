@@ -1,6 +1,9 @@
 //! What is wrong or doubtful in a plan, and where on the drawing it is.
 
+use std::collections::HashSet;
+
 use heatsheet_building::shape::Rect;
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 use heatsheet_plugin::wire::Severity;
 
@@ -31,7 +34,10 @@ impl Finding {
 
 /// Every step goes on after an error as far as it can, so that a faulty plan can still be drawn.
 #[derive(Default)]
-pub struct Findings(Vec<Finding>);
+pub struct Findings {
+    found: Vec<Finding>,
+    cells_told: HashSet<Place>,
+}
 
 impl Findings {
     pub fn error(&mut self, cell: impl Into<Option<Place>>, text: Text) -> &mut Finding {
@@ -46,16 +52,31 @@ impl Findings {
         self.add(Severity::Note, cell.into(), text)
     }
 
+    /// For a cell that many rooms depend on.
+    pub fn error_once(&mut self, cell: Place, text: Text) {
+        if self.cells_told.insert(cell.clone()) {
+            self.error(cell, text);
+        }
+    }
+
+    /// A warning at each of these cells that is typed: it has no effect, for a reason that `decider` can change.
+    pub fn idle<T: Table>(&mut self, row: &Row<T>, columns: &[Column<T>], decider: Column<T>, reason: &Text) {
+        for &column in columns.iter().filter(|&&column| row.is_typed(column)) {
+            let text = text!("idle.no-effect", column = column.label(), reason = reason.clone());
+            self.warn(row.at(column), text.with("decider", decider.label()));
+        }
+    }
+
     pub fn has_errors(&self) -> bool {
-        self.0.iter().any(|finding| finding.severity == Severity::Error)
+        self.found.iter().any(|finding| finding.severity == Severity::Error)
     }
 
     pub fn all(&self) -> &[Finding] {
-        &self.0
+        &self.found
     }
 
     pub fn report(&self, out: &mut Output) {
-        for Finding { severity, cell, text, .. } in &self.0 {
+        for Finding { severity, cell, text, .. } in &self.found {
             match severity {
                 Severity::Error => out.error(cell.clone(), text.clone()),
                 Severity::Warning => out.warn(cell.clone(), text.clone()),
@@ -65,8 +86,8 @@ impl Findings {
     }
 
     fn add(&mut self, severity: Severity, cell: Option<Place>, text: Text) -> &mut Finding {
-        let new = self.0.len();
-        self.0.push(Finding { severity, cell, text, rooms: Vec::new(), spot: None });
-        &mut self.0[new]
+        let new = self.found.len();
+        self.found.push(Finding { severity, cell, text, rooms: Vec::new(), spot: None });
+        &mut self.found[new]
     }
 }
