@@ -53,7 +53,9 @@ impl Heatsheet {
     pub fn results_workbook(&self, run: &Run) -> Result<Vec<u8>, Error> {
         require_results(run)?;
         make(run, || {
-            heatsheet_workbook::write::results(&run.outcome, &self.firm, &run.translator).map_err(|cause| vec![cause])
+            let plans = self.plans(run).map_err(|cause| vec![cause])?;
+            heatsheet_workbook::write::results(&run.outcome, &plans, &self.firm, &run.translator)
+                .map_err(|cause| vec![cause])
         })
     }
 

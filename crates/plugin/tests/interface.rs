@@ -54,6 +54,21 @@ fn so_are_those_of_a_summary_and_a_failure_must_name_its_check() {
 }
 
 #[test]
+fn so_are_those_of_drawing_last_and_a_switch_must_be_a_choice_on_a_form() {
+    let manifest: Manifest = read_unchanged(include_str!("snapshots/drawing/manifest.json"));
+    read_unchanged::<Request>(include_str!("snapshots/drawing/request.json"));
+    assert_eq!(conform::check_manifest(&manifest), Ok(()));
+    let refusal = |change: fn(&mut MethodSpec)| {
+        let mut changed = manifest.clone();
+        change(&mut changed.methods[0]);
+        conform::check_manifest(&changed).unwrap_err()
+    };
+    assert!(refusal(|method| method.switch.as_mut().unwrap().choices.clear()).contains("its switch"));
+    assert!(refusal(|method| method.inputs[1].columns[0].preset = 1.into()).contains("the preset"));
+    assert!(refusal(|method| method.drawings.as_mut().unwrap().document.key = "report".into()).contains("is taken"));
+}
+
+#[test]
 fn a_manifest_or_a_supply_that_misuses_a_joint_is_refused() {
     let (manifest, request, reply) = joints();
     let of_manifest = |change: fn(&mut MethodSpec)| {

@@ -3,6 +3,8 @@
 mod collecting;
 mod desk;
 mod documents;
+mod drawing;
 mod failures;
 mod supplying;
+mod switches;
 mod yielding;

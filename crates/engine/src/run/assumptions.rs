@@ -101,7 +101,9 @@ impl<'a> Groups<'a> {
                 let (least, most) = (self.translator.cell(spec, &least.into()), shown(&most.into()));
                 self.translator.say(&text!("run.values-between", least = least, most = most))
             }
-            None => self.translator.list(cells.iter().map(|cell| shown(&cell.value)).collect::<IndexSet<_>>().into_iter()),
+            None => {
+                self.translator.list(cells.iter().map(|cell| shown(&cell.value)).collect::<IndexSet<_>>().into_iter())
+            }
         };
         self.add(Key { value, ..key }, method, cells.iter().filter_map(|cell| cell.place.row));
     }

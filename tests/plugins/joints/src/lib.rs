@@ -3,8 +3,12 @@
 mod parts;
 mod repeats;
 mod sheds;
+mod sketch;
 
-heatsheet_plugin::plugin!("joints", [sheds::Sheds, repeats::Repeats, parts::Valves, parts::Brackets, parts::PartsList]);
+heatsheet_plugin::plugin!(
+    "joints",
+    [sheds::Sheds, repeats::Repeats, parts::Valves, parts::Brackets, parts::PartsList, sketch::Sketch]
+);
 
 #[cfg(test)]
 mod tests;

@@ -8,7 +8,7 @@ const FAILING: u32 = 13;
 /// Parts
 #[derive(Table)]
 #[table(key = "parts", collected)]
-struct Part {
+pub struct Part {
     /// Method
     #[column(added_by)]
     method: Option<String>,
