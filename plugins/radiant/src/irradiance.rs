@@ -40,7 +40,7 @@ impl Method for Irradiance {
         let (job, points) = (Job::read(input)?, input.children(|point: &Receiver| &point.room)?);
         let mapped = job.each_with_panels(input, out, |space, panels, out| {
             let points = points.of(&space.row.id);
-            out.each(points, |point, out| points::measure(&space, &panels, point, out));
+            out.each(points, |point, out| points::measure(&job, &space, &panels, point, out));
             survey(&space, &panels, points, out);
             Ok(&space.row.id)
         })?;

@@ -8,13 +8,13 @@ mod clearance;
 mod design;
 mod idle_cells;
 mod limit_check;
-mod openings;
 mod pattern;
 #[cfg(test)]
 mod properties;
 mod rating;
 mod schedule;
 mod search;
+mod searched;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -22,23 +22,26 @@ mod typed;
 mod verdict;
 
 use heatsheet_building::heating::{Duties, EmitterKind, EmitterOutput, HeatingPlan, Sizing};
+use heatsheet_building::plan::PlanMark;
 use heatsheet_plugin::prelude::*;
 
 use crate::balance::Fabric;
-use crate::scene::{Heater, Job, LongSide, PlacedPanel, Placement, RoomRow};
+use crate::scene::{Heater, Job, LongSide, Panel, PlacedPanel, Placement, RoomRow};
 use design::{Design, Designer, Placed};
-use openings::Openings;
+use searched::Searched;
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
 
 /// In a job of more rooms than this, no one plan speaks for the whole.
 const FEW_ROOMS: usize = 3;
+/// m. From above, a wall panel would be a mere line.
+const THINNEST_MARK: f64 = 0.05;
 
 pub struct PanelSizing;
 
 impl Method for PanelSizing {
     fn spec() -> Spec {
         let spec = Job::declare("panel-sizing").starter().result::<RoomResult>().result::<PlacedPanel>();
-        Duties::declare(Fabric::declare(Openings::declare(schedule::declare(spec))), Sizing::Panels)
+        Duties::declare(Fabric::declare(schedule::declare(spec)), Sizing::Panels).result::<PlanMark>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -48,20 +51,23 @@ impl Method for PanelSizing {
         }
         let placements = input.children(|placement: &Placement| &placement.room)?;
         let (fabric, duties) = (Fabric::read(input)?, Duties::read(input, Sizing::Panels, out)?);
-        let designer = Designer { job: &job, placements: &placements, fabric: &fabric, duties: &duties };
-        let openings = Openings::read(input, &fabric.surfaces)?;
+        let searched = Searched::default();
+        let mut designer = Designer { job: &job, placements: &placements, fabric: &fabric, duties: &duties, searched };
         let designs = out.each(&job.rooms, |room, out| {
             let Some(design) = designer.design(room, out)? else { return Ok(None) };
             out.row(&room_result(&design));
             EmitterOutput::add(out, &room.id, EmitterKind::Panels.key(), design.installed_power());
             if let Some(placed) = &design.placed {
                 out.rows(&positions(room, placed));
+                if job.shape(room).is_some() {
+                    out.rows(&placed.layout.panels.iter().map(|panel| mark(room, panel)).collect::<Vec<_>>());
+                }
             }
             Ok(Some(design))
         });
         out.stop_on_errors()?;
         let designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
-        draw_plans(&job, &designs, &openings, out);
+        draw_plans(&job, &designs, out);
         advice::review(&job, &designs, out);
         idle_cells::review(&job, &placements, &designs, out);
         schedule::write(input, &job, &designs, out)?;
@@ -157,14 +163,21 @@ fn positions(room: &RoomRow, placed: &Placed<'_>) -> Vec<PlacedPanel> {
     rows
 }
 
+/// A panel as the floor plan shows it from above.
+fn mark(room: &RoomRow, panel: &Panel<'_>) -> PlanMark {
+    let heater = panel.heater;
+    let width = (heater.width * panel.tilt.to_radians().cos()).max(THINNEST_MARK.min(heater.width));
+    PlanMark::new(&room.id, panel.place(), [heater.length, width], panel.azimuth, &heater.id)
+}
+
 /// The largest room's plan stands for a job of few rooms in its summary.
-fn draw_plans(job: &Job, designs: &[Design<'_>], openings: &Openings<'_>, out: &mut Output) {
+fn draw_plans(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     let placed = || designs.iter().filter_map(|design| design.placed.as_ref());
     let largest = placed().min_by(|a, b| b.space.plan.area.total_cmp(&a.space.plan.area));
     let chief = largest.filter(|_| designs.len() <= FEW_ROOMS).map(|placed| &placed.space.row.id);
     for placed in placed() {
         let room = &placed.space.row.id;
-        let plan = ceiling_plan::draw(placed, job.keep_out.of(room), &openings.of(room));
+        let plan = ceiling_plan::draw(placed, &job.typed_keep_out(placed.space.row));
         out.figure(if chief == Some(room) { plan.in_summary() } else { plan });
     }
 }

@@ -1,12 +1,15 @@
 //! A building's rooms as the radiant methods see them: their plans, occupied zones, settings and panels.
 
+mod clipping;
 mod drawing;
 mod findings;
 mod heater;
 mod job;
+mod openings;
 mod panel;
 mod peak;
 mod quantities;
+mod roof;
 mod setting_cells;
 mod settings;
 mod space;
@@ -17,7 +20,7 @@ mod tables;
 pub mod testing;
 mod zone;
 
-pub use drawing::{draw_map, draw_panels, draw_walls, lettering};
+pub use drawing::{draw_map, draw_panels, draw_room, draw_slopes, lettering, wall_thickness};
 pub use findings::{ASYMMETRY, IRRADIANCE};
 pub use heater::{Heater, HeaterKind};
 pub use job::Job;

@@ -24,7 +24,8 @@ impl Rect {
     pub fn enclosing(points: impl IntoIterator<Item = Point>) -> Self {
         let mut rect = Self { min: [f64::INFINITY; 2], max: [f64::NEG_INFINITY; 2] };
         for [x, y] in points {
-            rect = Self { min: [rect.min[0].min(x), rect.min[1].min(y)], max: [rect.max[0].max(x), rect.max[1].max(y)] };
+            rect =
+                Self { min: [rect.min[0].min(x), rect.min[1].min(y)], max: [rect.max[0].max(x), rect.max[1].max(y)] };
         }
         rect
     }

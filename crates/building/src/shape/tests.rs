@@ -136,3 +136,16 @@ fn missing_parts_that_overlap_or_leave_no_floor_are_errors() {
     outcome.assert_error("scene.parts-overlap", "keep_out[1]");
     assert!(!outcome.has_message("scene.no-floor"));
 }
+
+#[test]
+fn the_strips_of_a_polygon_have_its_area_and_its_true_walls_decide_what_is_in_it() {
+    // A hall with a notch in the south, and an oblique wall of 100 m.
+    let corners = [[0.0, 0.0], [10.0, 0.0], [15.0, 5.0], [20.0, 0.0], [100.0, 0.0], [100.0, 10.0], [0.0, 40.0]];
+    let plan = Plan::of_polygon(&corners, [100.0, 40.0], &[], &mut Output::default()).unwrap();
+    let outside: f64 = plan.outside.iter().map(Rect::area).sum();
+    assert!((plan.area - enclosed_area(&corners)).abs() < 1e-9 && (plan.area + outside - 4000.0).abs() < 1e-9);
+    assert!(plan.outside.len() < 40);
+    assert_eq!(plan.borders(), [corners]);
+    assert!(plan.cuts_off([50.0, 25.01]) && plan.cuts_off([15.0, 4.99]));
+    assert!(!plan.cuts_off([50.0, 25.0]) && !plan.cuts_off([15.0, 5.01]) && !plan.cuts_off([100.0, 5.0]));
+}

@@ -59,6 +59,7 @@ pub fn add(room: &Room<'_>, shape: &RoomShape, out: &mut Output) {
     sills.sort_by(|a, b| b.stretch.length().total_cmp(&a.stretch.length()));
 
     let mut elsewhere = share_out(bodies(&room.radiators), &mut sills);
+    let windows: Vec<Stretch> = sills.iter().map(|sill| sill.stretch).collect();
     for sill in sills {
         let gap = sill.spare_length() / (sill.bodies.len() + 1) as f64;
         let mut start = sill.stretch.start + gap;
@@ -70,6 +71,9 @@ pub fn add(room: &Room<'_>, shape: &RoomShape, out: &mut Output) {
                 None => elsewhere.push(body),
             }
         }
+    }
+    for window in &windows {
+        walls.take(window);
     }
     let mut left_out = Vec::new();
     for body in elsewhere {

@@ -1,3 +1,5 @@
+mod marks;
+
 use heatsheet_plugin::testing::Outcome;
 
 use crate::bench;

@@ -75,14 +75,17 @@ impl Fabric {
         if space.load.height <= space.settings.posture.body_height() {
             return Err(NoBalance::TooLow);
         }
-        let row = space.row;
-        let own = &self.rooms[row.index()];
-        let surroundings = Surroundings {
+        let (enclosure, surroundings) =
+            (Enclosure::new(space, self.surfaces.of(&space.row.id)), self.surroundings(space));
+        Ok(RoomModel { space, enclosure, surroundings, viewpoints: Viewpoints::new(space, &space.zone.points) })
+    }
+
+    pub fn surroundings(&self, space: &Space<'_>) -> Surroundings {
+        let own = &self.rooms[space.row.index()];
+        Surroundings {
             outdoor_temp: self.outdoor_temp,
             emissivity: own.room_emissivity.or(self.project.room_emissivity).unwrap_or(USUAL_EMISSIVITY),
             air_weight: air_weight(own.air_speed.or(self.project.air_speed).unwrap_or(USUAL_AIR_SPEED)),
-        };
-        let enclosure = Enclosure::new(space, self.surfaces.of(&row.id));
-        Ok(RoomModel { space, enclosure, surroundings, viewpoints: Viewpoints::new(space, &space.zone.points) })
+        }
     }
 }

@@ -25,7 +25,7 @@ const LAST_PART_CHANGE: f64 = 1e-9;
 /// W/(m² K): the least convection, in still air.
 const STILL_AIR: f64 = 0.1;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Surroundings {
     pub outdoor_temp: f64,
     /// Of all the room's surfaces.

@@ -1,5 +1,6 @@
 //! Places of special interest, such as a pillow or a shelf.
 
+use heatsheet_building::plan::RoomShape;
 use heatsheet_building::shape::{Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
@@ -7,12 +8,13 @@ use super::tables::{PointResult, Receiver};
 use crate::scene::{Job, Panel, Space, irradiance_at, metres};
 
 pub fn measure(
+    job: &Job,
     space: &Space<'_>,
     panels: &[Panel<'_>],
     point: &Row<Receiver>,
     out: &mut Output,
 ) -> Result<(), Problem> {
-    check_place(point, &space.plan, Some(space.top()), out);
+    check_place(point, &space.plan, Some(space.top()), job.shape(space.row), out);
     let z = out.assume(
         point.at(Receiver::Z),
         point.z,
@@ -38,17 +40,18 @@ pub fn check_all(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let Ok(Some(plan)) = job.plan(room, &mut Output::default()) else { continue };
         let top = room.height.map(|height| room.top(height));
         for point in points.of(&room.id) {
-            check_place(point, &plan, top, out);
+            check_place(point, &plan, top, job.shape(room), out);
         }
     }
     Ok(())
 }
 
-fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, out: &mut Output) {
+fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, shape: Option<&RoomShape>, out: &mut Output) {
     let [length, width] = plan.size();
     let mut extents = vec![(Receiver::X, point.x, length), (Receiver::Y, point.y, width)];
     if let (Some(z), Some(top)) = (point.z, top) {
-        extents.push((Receiver::Z, z, top));
+        let roof = shape.and_then(|shape| shape.roof_height_at([point.x, point.y]));
+        extents.push((Receiver::Z, z, roof.map_or(top, |roof| roof.clamp(0.0, top))));
     }
     for (column, value, size) in extents {
         if value > size + SLIP {
@@ -56,6 +59,8 @@ fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, out: &mut O
         }
     }
     if plan.cuts_off([point.x, point.y]) {
-        out.error(point.at(Receiver::X), text!("irradiance.in-missing-part"));
+        let error =
+            if shape.is_some() { text!("irradiance.beyond-outline") } else { text!("irradiance.in-missing-part") };
+        out.error(point.at(Receiver::X), error);
     }
 }

@@ -34,12 +34,13 @@ pub fn check_clearance(space: &Space<'_>, panels: &[Panel<'_>]) -> Check {
         let heaters = || numbers.iter().map(|number| panels[number - 1].heater);
         let makers = span(heaters().map(|heater| heater.min_clearance))[1];
         let spacing = span(heaters().map(|heater| heater.min_spacing))[1];
-        text!(
+        let cure = text!(
             "panel-sizing.move-panels",
             walls = metres(space.settings.wall_clearance.max(makers)),
             obstacles = metres(space.settings.panel_gap.max(makers)),
             panels = metres(space.settings.panel_gap.max(spacing)),
-        )
+        );
+        if space.roof.0.is_empty() { cure } else { text!("panel-sizing.keep-under-roof", cure = cure) }
     })
 }
 
@@ -107,8 +108,8 @@ fn review_radiation(heater: &Row<Heater>, out: &mut Output) {
 fn review_shape(job: &Job, design: &Design<'_>, out: &mut Output) {
     let (room, floor_area) = (design.room, design.load.floor_area);
     let Some([length, width]) = room.size() else { return };
-    let is_cut = job.keep_out.of(&room.id).iter().any(|part| part.kind == KeepOutKind::Outside);
-    if !is_cut && floor_area < LEAST_SHARE_OF_BOX * length * width - EPSILON {
+    let is_cut = job.typed_keep_out(room).iter().any(|part| part.kind == KeepOutKind::Outside);
+    if job.shape(room).is_none() && !is_cut && floor_area < LEAST_SHARE_OF_BOX * length * width - EPSILON {
         let [area, whole] = [floor_area, length * width].map(square_metres);
         let warning = text!("panel-sizing.unknown-shape", room = room.title(), area = area, whole = whole);
         out.warn(room.at(RoomRow::FLOOR_AREA), warning);

@@ -54,8 +54,12 @@ pub struct Candidate<'a> {
 
 impl<'a> Candidate<'a> {
     pub fn new(space: &Space<'_>, offer: Offer<'a>) -> Self {
-        let free_areas = [0, 1].map(|axis| FreeArea::new(space, offer.heater, reach(offer.heater, axis)));
-        Self { offer, height: space.row.face_height(offer.heater, space.load.height), free_areas }
+        let (heater, height) = (offer.heater, space.row.face_height(offer.heater, space.load.height));
+        let free_areas = [0, 1].map(|axis| {
+            let reach = reach(heater, axis);
+            FreeArea::new(space, heater, reach).under_roof(space, heater, reach, height)
+        });
+        Self { offer, height, free_areas }
     }
 
     /// Level, with its length along `axis`.

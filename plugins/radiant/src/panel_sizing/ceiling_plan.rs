@@ -1,12 +1,10 @@
 //! The plan that a fitter marks the ceiling out from.
 
-use heatsheet_building::Side;
-use heatsheet_building::shape::{KeepOut, Plan, Rect, distinct, outlines};
+use heatsheet_building::shape::{KeepOut, Plan, Rect, distinct};
 use heatsheet_plugin::prelude::*;
 
 use super::design::Placed;
-use super::openings::Opening;
-use crate::scene::{Panel, draw_panels, draw_walls, lettering};
+use crate::scene::{Panel, draw_panels, draw_room, draw_slopes, lettering, wall_thickness};
 
 /// Half the width and half the height of a usual label, in heights of its letters.
 const LABEL_REACH: Point = [2.5, 0.6];
@@ -16,19 +14,14 @@ const ROOMY_PART: f64 = 4.0;
 const LEGIBLE_DIMENSION: f64 = 1.5;
 /// m. Dimensions are in whole centimetres, so centres that are closer than half of one share a stop.
 const SAME_STOP: f64 = 0.005;
-/// Openings are drawn narrower if they would take more than this share of their wall, so that each stays apart.
-const MOST_OPEN_SHARE: f64 = 0.95;
 
-/// Each side, with the axis that its walls run along, and their way. A border has the room on its left.
-const WALL_RUNS: [(Side, usize, f64); 4] =
-    [(Side::South, 0, 1.0), (Side::East, 1, 1.0), (Side::North, 0, -1.0), (Side::West, 1, -1.0)];
-
-pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>], openings: &[Opening]) -> Figure {
+pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]) -> Figure {
     let (plan, room) = (&space.plan, space.row);
     let mut drawing = Drawing::plan();
     drawing.explain(Style::Accent, name_of_kind(&layout.panels));
     drawing.explain(Style::Dashed, text!("panel-sizing.legend-zone"));
-    for corners in outlines(&space.zone.parts) {
+    draw_slopes(&mut drawing, space);
+    for corners in space.zone.borders() {
         drawing.polygon(corners, Style::Dashed);
     }
     for obstacle in &plan.obstacles {
@@ -37,8 +30,7 @@ pub fn draw(Placed { space, layout, .. }: &Placed<'_>, keep_out: &[Row<KeepOut>]
     if !plan.obstacles.is_empty() {
         drawing.explain(Style::Hatched, text!("panel-sizing.legend-obstacle"));
     }
-    draw_walls(&mut drawing, plan);
-    draw_openings(&mut drawing, plan, openings);
+    draw_room(&mut drawing, space, Style::Glass);
     draw_panels(&mut drawing, plan, &layout.panels, Style::Accent);
     for (part, name) in keep_out.iter().filter_map(|part| Some((part.rect(), part.name.as_ref()?))) {
         let (at, anchor) = label_place(plan, &part, &layout.panels);
@@ -80,11 +72,6 @@ fn label_place(plan: &Plan, part: &Rect, panels: &[Panel<'_>]) -> (Point, Anchor
     sides.into_iter().max_by_key(room_around).map_or(([x, y], Anchor::Centre), |(at, anchor, _)| (at, anchor))
 }
 
-/// How far a window stands out of its wall, each way.
-fn sill(plan: &Plan) -> f64 {
-    lettering(plan) / 6.0
-}
-
 /// A chain from the west or the south wall through the panels' centres, and the room's size beyond it.
 fn draw_dimensions(drawing: &mut Drawing, plan: &Plan, axis: usize, centres: impl Iterator<Item = f64>) {
     let size = plan.size()[axis];
@@ -103,46 +90,10 @@ fn draw_dimensions(drawing: &mut Drawing, plan: &Plan, axis: usize, centres: imp
 
 /// Outside the south wall for x, and the west wall for y. A higher `tier` is further out.
 fn draw_dimension(drawing: &mut Drawing, plan: &Plan, axis: usize, [from, to]: [f64; 2], tier: i8) {
-    let edge = -sill(plan);
+    let edge = -wall_thickness(plan);
     if axis == 0 {
         drawing.dimension([from, edge], [to, edge], -tier);
     } else {
         drawing.dimension([edge, from], [edge, to], tier);
     }
-}
-
-/// Spreads each side's openings evenly over its longest wall.
-fn draw_openings(drawing: &mut Drawing, plan: &Plan, openings: &[Opening]) {
-    let borders = outlines(&plan.cells);
-    let mut drawn = Vec::new();
-    for (side, axis, way) in WALL_RUNS {
-        let Some((corner, length)) = longest_wall(&borders, axis, way) else { continue };
-        let in_wall: Vec<_> = openings.iter().filter(|opening| opening.side == side).collect();
-        let total: f64 = in_wall.iter().map(|opening| opening.width).sum();
-        let shrink = (MOST_OPEN_SHARE * length / total).min(1.0);
-        let pier = (length - shrink * total) / (in_wall.len() + 1) as f64;
-        let mut start = 0.0;
-        for opening in in_wall {
-            let (mut centre, mut reach) = (corner, [sill(plan); 2]);
-            reach[axis] = shrink * opening.width / 2.0;
-            centre[axis] += way * (start + pier + reach[axis]);
-            start += pier + 2.0 * reach[axis];
-            let shape = Rect::around(centre, reach);
-            let style = if opening.is_door { Style::Soft } else { Style::Glass };
-            drawing.rectangle(shape.min, shape.size(), style);
-            drawn.push(style);
-        }
-    }
-    if drawn.contains(&Style::Glass) {
-        drawing.explain(Style::Glass, text!("panel-sizing.legend-window"));
-    }
-    if drawn.contains(&Style::Soft) {
-        drawing.explain(Style::Soft, text!("panel-sizing.legend-door"));
-    }
-}
-
-/// The first corner and the length of the longest wall that runs this way along the axis.
-fn longest_wall(borders: &[Vec<Point>], axis: usize, way: f64) -> Option<(Point, f64)> {
-    let walls = borders.iter().flat_map(|corners| corners.iter().zip(corners.iter().cycle().skip(1)));
-    walls.map(|(&from, to)| (from, way * (to[axis] - from[axis]))).max_by(|(_, a), (_, b)| a.total_cmp(b))
 }

@@ -2,7 +2,7 @@
 
 use heatsheet_building::heating::{Duties, Duty};
 use heatsheet_building::results::RoomLoad;
-use heatsheet_building::shape::{EPSILON, Plan};
+use heatsheet_building::shape::{EPSILON, Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
 use super::baseline::baseline;
@@ -10,6 +10,7 @@ use super::catalogue::{Candidate, MOST_PANELS, Offer};
 use super::limit_check::{Origin, check_limits};
 use super::rating::{Exposure, Rated};
 use super::search::optimise;
+use super::searched::{Layouts, Likeness, Searched};
 use super::tables::Status;
 use super::typed;
 use super::verdict::Judge;
@@ -76,25 +77,24 @@ pub struct Designer<'a> {
     pub placements: &'a Children<Placement>,
     pub fabric: &'a Fabric,
     pub duties: &'a Duties,
+    pub searched: Searched<'a>,
 }
 
 impl<'a> Designer<'a> {
     /// `None` for an unheated room.
-    pub fn design(&self, room: &'a Row<RoomRow>, out: &mut Output) -> Result<Option<Design<'a>>, Problem> {
+    pub fn design(&mut self, room: &'a Row<RoomRow>, out: &mut Output) -> Result<Option<Design<'a>>, Problem> {
         let (placements, load) = (self.placements.of(&room.id), self.job.load(room));
         if load.is_none() || room.size().is_none() {
-            let keep_out = self.job.keep_out.of(&room.id);
+            let keep_out = self.job.typed_keep_out(room);
             for place in placements.first().map(Row::place).into_iter().chain(keep_out.first().map(Row::place)) {
                 out.warn(place, text!("panel-sizing.rows-ignored", room = room.title()));
             }
         }
         let Some(load) = load else { return Ok(None) };
-        if let Some(height) = room.mounting_height.filter(|&height| height > 2.0 * load.height + EPSILON) {
-            let error = text!("panel-sizing.mounted-too-high", height = metres(height), room = metres(load.height));
-            out.error(room.at(RoomRow::MOUNTING_HEIGHT), error);
-        }
+        let is_on_floor_plan = self.job.shape(room).is_some();
+        check_mounting_height(room, load, is_on_floor_plan, out);
         let plan = self.job.plan(room, out)?;
-        if let Some(plan) = &plan {
+        if let Some(plan) = plan.as_ref().filter(|_| !is_on_floor_plan) {
             check_floor_area(room, load, plan, out);
         }
         let mut design = Design {
@@ -112,7 +112,7 @@ impl<'a> Designer<'a> {
 
         let settings = Settings::read(room, &self.job.project, out);
         design.need = duty.load * (1.0 + settings.sizing_margin);
-        match plan.map(|plan| Space::new(room, load, duty.load, settings, plan)).transpose()? {
+        match plan.map(|plan| self.job.space(room, load, duty.load, settings, plan)).transpose()? {
             Some(space) if !placements.is_empty() => {
                 let panels = typed::panels(self.job, room, &space.plan, Some(load.height), placements, out)?;
                 let exposure = Exposure::of(&space, &panels);
@@ -150,30 +150,37 @@ impl<'a> Designer<'a> {
         options
     }
 
-    fn choose(&self, design: &mut Design<'a>, space: Option<Space<'a>>, out: &mut Output) -> Result<(), Problem> {
+    fn choose(&mut self, design: &mut Design<'a>, space: Option<Space<'a>>, out: &mut Output) -> Result<(), Problem> {
         let (room, heaters) = (design.room, self.options(design, space.as_ref()));
         let has_prices = heaters.iter().any(|heater| heater.price.is_some());
         design.unpriced = heaters.iter().copied().find(|heater| has_prices && heater.price.is_none());
         let offers = Offer::of_all(&heaters, design.need);
         let Some(cheapest) = Offer::cheapest(&offers) else {
             design.status = Status::NoHeater;
-            out.warn(room.at(RoomRow::HEATER), text!("panel-sizing.no-heater", room = room.title()));
+            let warning = match self.job.shape(room) {
+                Some(_) => text!("panel-sizing.no-heater-on-plan"),
+                None => text!("panel-sizing.no-heater"),
+            };
+            out.warn(room.at(RoomRow::HEATER), warning.with("room", room.title()));
             return Ok(());
         };
 
-        if let Some(space) = space {
-            let candidates: Vec<_> = offers.iter().map(|&offer| Candidate::new(&space, offer)).collect();
-            if let Some(regular) = baseline(&space, &candidates) {
-                let judge = self.judge(&space, out);
-                let (status, judged) = match space.settings.layout {
-                    Layout::Baseline => (Status::Baseline, judge.judge(regular.clone())),
-                    Layout::Optimised => (Status::Optimised, optimise(&judge, &candidates, design.need, &regular)),
-                };
-                let limits_ok = check_limits(&judge, &judged, self.origin(&space));
-                let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
-                self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline: Some(regular) });
-                return Ok(());
-            }
+        let is_under_slope = space
+            .as_ref()
+            .is_some_and(|space| !space.roof.low_parts(space.panel_level(), &space.plan.bounds).is_empty());
+        if let Some(space) = space
+            && let Some(Layouts { chosen, baseline }) = self.layouts(&space, &offers, design.need)
+        {
+            let status = match space.settings.layout {
+                Layout::Baseline => Status::Baseline,
+                Layout::Optimised => Status::Optimised,
+            };
+            let judge = self.judge(&space, out);
+            let judged = judge.judge(chosen);
+            let limits_ok = check_limits(&judge, &judged, self.origin(&space));
+            let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
+            self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline: Some(baseline) });
+            return Ok(());
         }
         cheapest.heater.limit_work(Heater::POWER, text!("panel-sizing.heaters"), cheapest.least_count, MOST_COUNTED)?;
         design.heaters = vec![(cheapest.heater, cheapest.least_count as usize)];
@@ -182,10 +189,19 @@ impl<'a> Designer<'a> {
         let warning = match design.status {
             Status::NoGeometry => text!("panel-sizing.no-geometry", room = title),
             _ if count > MOST_PANELS => text!("panel-sizing.too-many", room = title, count = count, most = MOST_PANELS),
+            _ if is_under_slope => {
+                text!("panel-sizing.no-fit-under-roof", room = title, count = count, heater = &cheapest.heater.id)
+            }
             _ => text!("panel-sizing.no-fit", room = title, count = count, heater = &cheapest.heater.id),
         };
         out.warn(room.place(), warning);
         Ok(())
+    }
+
+    /// `None` if no pattern fits.
+    fn layouts(&mut self, space: &Space<'a>, offers: &[Offer<'a>], need: f64) -> Option<Layouts<'a>> {
+        let fabric = self.fabric;
+        self.searched.entry(Likeness::of(space, fabric)).or_insert_with(|| search(space, fabric, offers, need)).clone()
     }
 
     /// How widely a layout that is chosen for this room has been sought.
@@ -203,6 +219,30 @@ impl<'a> Designer<'a> {
         design.heaters = counted.filter(|&(_, count)| count > 0).collect();
         (design.status, design.placed) = (status, Some(placed));
     }
+}
+
+fn search<'a>(space: &Space<'_>, fabric: &Fabric, offers: &[Offer<'a>], need: f64) -> Option<Layouts<'a>> {
+    let candidates: Vec<_> = offers.iter().map(|&offer| Candidate::new(space, offer)).collect();
+    let baseline = baseline(space, &candidates)?;
+    let chosen = match space.settings.layout {
+        Layout::Baseline => baseline.clone(),
+        Layout::Optimised => optimise(&Judge { space, model: fabric.model(space).ok() }, &candidates, need, &baseline),
+    };
+    Some(Layouts { chosen, baseline })
+}
+
+/// A typed room's height is a mean, which an attic's ceiling exceeds. On a floor plan it is the ceiling's own.
+fn check_mounting_height(room: &Row<RoomRow>, load: &RoomLoad, is_on_floor_plan: bool, out: &mut Output) {
+    let error = match room.mounting_height {
+        Some(height) if is_on_floor_plan && height > load.height + SLIP => {
+            text!("panel-sizing.mounted-above-ceiling", height = metres(height))
+        }
+        Some(height) if height > 2.0 * load.height + EPSILON => {
+            text!("panel-sizing.mounted-too-high", height = metres(height))
+        }
+        _ => return,
+    };
+    out.error(room.at(RoomRow::MOUNTING_HEIGHT), error.with("room", metres(load.height)));
 }
 
 fn check_floor_area(room: &Row<RoomRow>, load: &RoomLoad, plan: &Plan, out: &mut Output) {

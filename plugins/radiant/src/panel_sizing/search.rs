@@ -37,11 +37,11 @@ use trial::Finalist;
 const TIDY_SHARE: f64 = 0.94;
 
 /// A layout that keeps the limits, if one is found; else the one that ranks best, which may be the baseline.
-pub fn optimise<'a>(judge: &Judge<'_>, candidates: &[Candidate<'a>], need: f64, baseline: &Rated<'a>) -> Judged<'a> {
+pub fn optimise<'a>(judge: &Judge<'_>, candidates: &[Candidate<'a>], need: f64, baseline: &Rated<'a>) -> Rated<'a> {
     let search = Search::new(judge.space, candidates, None);
     let leaders = search.cheapest_within_limits(need, baseline);
     let best = judge.judge(search.polished(most_even(&search, leaders, baseline)));
-    let Some(model) = judge.model.as_ref().filter(|_| !best.passes()) else { return best };
+    let Some(model) = judge.model.as_ref().filter(|_| !best.passes()) else { return best.layout };
 
     let search = Search::new(judge.space, candidates, Some(model));
     let mut passing = vec![judge.judge(baseline.clone())];
@@ -54,7 +54,7 @@ pub fn optimise<'a>(judge: &Judge<'_>, candidates: &[Candidate<'a>], need: f64, 
         passing.push(judge.with_asymmetry(layout, Asymmetry::Found(asymmetry)));
     }
     passing.retain(Judged::passes);
-    passing.into_iter().min_by_key(|judged| judged.layout.order()).unwrap_or(best)
+    passing.into_iter().min_by_key(|judged| judged.layout.order()).unwrap_or(best).layout
 }
 
 /// The best layout of mixes that tie. It ranks no worse than `baseline`, and is that if nothing better is found.

@@ -1,5 +1,7 @@
 mod asymmetry;
 mod loads;
+mod openings;
+mod placed;
 
 use heatsheet_building::shape::distinct;
 use heatsheet_plugin::figure::{Body, Shape, Style};
@@ -132,10 +134,10 @@ fn the_plan_of_an_l_has_six_corners_and_its_window() {
     outcome.assert_clean();
     let Body::Drawing(drawing) = &outcome.figure("plan").body else { panic!("the plan is no drawing") };
     let has = |test: fn(&Shape) -> bool| drawing.shapes.iter().any(test);
-    assert!(has(|shape| matches!(shape, Shape::Polygon { points, style: Style::Heavy } if points.len() == 6)));
-    assert!(has(
-        |shape| matches!(shape, Shape::Rectangle { size, style: Style::Glass, .. } if (size[0] - 1.2).abs() < 1e-9)
-    ));
+    let walls = drawing.shapes.iter().filter(|shape| matches!(shape, Shape::Polygon { style: Style::InnerWall, .. }));
+    assert_eq!(walls.count(), 6);
+    assert!(has(|shape| matches!(shape, Shape::Opening(gap) if (gap.to[0] - gap.from[0] - 1.2).abs() < 1e-9)));
+    assert!(drawing.legend.iter().any(|entry| entry.label.id() == "scene.legend-all-guessed"));
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! The panels that the user has placed, and whether they are in the room.
 
-use heatsheet_building::shape::{Plan, SLIP};
+use heatsheet_building::plan::RoomShape;
+use heatsheet_building::shape::{Plan, SLIP, walls_round};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
-use crate::scene::{Job, Panel, Placement, RoomRow, metres};
+use crate::scene::{Job, Panel, Placement, RoomRow, metres, metres_at_least};
 
 const MOST_TYPED: usize = 1000;
 
@@ -30,8 +31,14 @@ pub fn panels<'a>(
             Source::Derived(text!("panel-sizing.usual-height")),
         );
         let panel = Panel::new(heater, [placement.x, placement.y, z], placement.azimuth, placement.tilt);
-        let errors = misplacements(placement, &panel, plan, height.map(|height| room.top(height)));
+        let mut errors = misplacements(placement, &panel, plan, height.map(|height| room.top(height)));
+        errors.extend(in_missing_part(&panel, plan, job.shape(room)).map(|error| placement.error(Placement::X, error)));
         out.require(errors.into_iter().map(Some))?;
+        // A run that only checks the input does not know the height.
+        if height.is_some() && job.roof(room).is_pierced_by(&panel) {
+            let rise = metres_at_least(-job.roof(room).room_above(&panel));
+            out.warn(placement.at(Placement::Z), text!("panel-sizing.above-slope", room = room.title(), rise = rise));
+        }
         Ok(panel)
     });
     if panels.len() < placements.len() {
@@ -53,11 +60,18 @@ fn misplacements(placement: &Row<Placement>, panel: &Panel<'_>, plan: &Plan, top
             errors.push(placement.error(column, sticks_out(column, reach, size)));
         }
     }
-    let mut points = panel.face.corners().into_iter().chain([panel.face.centre]);
-    if points.any(|[x, y, _]| plan.cuts_off([x, y])) {
-        errors.push(placement.error(Placement::X, text!("panel-sizing.in-missing-part")));
-    }
     errors
+}
+
+/// The error for a panel that is within the room's box, but not within its walls.
+fn in_missing_part(panel: &Panel<'_>, plan: &Plan, shape: Option<&RoomShape>) -> Option<Text> {
+    let corners = panel.face.corners().map(|[x, y, _]| [x, y]);
+    let is_cut_off = corners.into_iter().chain([panel.place()]).any(|point| plan.cuts_off(point));
+    let Some(shape) = shape else { return is_cut_off.then(|| text!("panel-sizing.in-missing-part")) };
+    // One that leaves the box has had its error.
+    let is_in_box = corners.iter().all(|&corner| plan.bounds.holds(corner, -SLIP));
+    let is_crossed = walls_round(&corners).any(|edge| shape.walls().any(|wall| wall.crosses(&edge)));
+    (is_in_box && (is_cut_off || is_crossed)).then(|| text!("panel-sizing.beyond-outline"))
 }
 
 /// Where the centre may be, for a panel that has this `reach` along a room of this `size`; or that it fits nowhere.

@@ -1,11 +1,14 @@
-//! What plans and maps have in common: walls, panels and the grid of values.
+//! What plans and maps have in common: the room, its panels and the grid of values.
 
-use heatsheet_building::shape::{Plan, outlines};
+mod room;
+
+use heatsheet_building::shape::{Plan, Rect};
 use heatsheet_plugin::prelude::*;
 
 use super::panel::Panel;
 use super::space::Space;
 use super::spread::span;
+pub use room::{draw_room, draw_slopes, wall_thickness};
 
 /// About so many lines of a label fit along the longer side of a printed plan.
 const LINES_A_PLAN: f64 = 22.0;
@@ -13,21 +16,20 @@ const LINES_A_PLAN: f64 = 22.0;
 /// Starts a map of the room from a value for each of the zone's points.
 pub fn draw_map(space: &Space<'_>, panels: &[Panel<'_>], values: impl Iterator<Item = f64>, scale: Scale) -> Drawing {
     let zone = &space.zone;
+    let reach = zone.cell_size().map(|size| size / 2.0);
     let mut rows = vec![vec![None; zone.counts[0]]; zone.counts[1]];
-    for (&[column, row], value) in zone.cells.iter().zip(values) {
-        rows[row][column] = Some(value);
+    for ((&[column, row], &centre), value) in zone.cells.iter().zip(&zone.points).zip(values) {
+        // With hardly any margin, a cell may reach through a wall.
+        if !Rect::around(centre, reach).corners().into_iter().any(|corner| space.plan.cuts_off(corner)) {
+            rows[row][column] = Some(value);
+        }
     }
     let mut drawing = Drawing::plan();
     drawing.grid(Grid { corner: zone.bounds.min, cell_size: zone.cell_size(), rows, scale });
-    draw_walls(&mut drawing, &space.plan);
+    room::draw_edge_of_slopes(&mut drawing, space);
+    draw_room(&mut drawing, space, Style::Dashed);
     draw_panels(&mut drawing, &space.plan, panels, Style::Outline);
     drawing
-}
-
-pub fn draw_walls(drawing: &mut Drawing, plan: &Plan) {
-    for corners in outlines(&plan.cells) {
-        drawing.polygon(corners, Style::Heavy);
-    }
 }
 
 /// About the height of a label, in the plan's metres.

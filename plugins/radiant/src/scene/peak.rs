@@ -41,8 +41,9 @@ pub fn find_peak(panels: &[Panel<'_>], zone: &Zone, height: f64, facing: Vector)
     let mut climbers = hilltops(zone, gap / 2.0, &probe);
     climbers.extend(panels.iter().flat_map(|panel| likely_places(panel, height, facing)).map(probe));
     // The lattice can pass by a flat hill where the arms of an L meet.
-    if zone.parts.len() > 1 {
-        climbers.extend(zone.parts.iter().flat_map(Rect::corners).take(MOST_CLIMBERS).map(probe));
+    let frames = zone.frames();
+    if frames.len() > 1 {
+        climbers.extend(frames.iter().flat_map(Rect::corners).take(MOST_CLIMBERS).map(probe));
     }
     climbers.sort_by(|a, b| b.value.total_cmp(&a.value));
     climbers.truncate(MOST_CLIMBERS);

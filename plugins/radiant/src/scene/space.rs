@@ -6,8 +6,9 @@ use heatsheet_physics::roots::bisect;
 use heatsheet_physics::view_factor::Vector;
 use heatsheet_plugin::prelude::*;
 
+use super::openings::Opening;
 use super::panel::Panel;
-use super::setting_cells::SettingCells;
+use super::roof::Roof;
 use super::settings::Settings;
 use super::spread::span;
 use super::tables::RoomRow;
@@ -22,23 +23,13 @@ pub struct Space<'a> {
     pub settings: Settings,
     pub plan: Plan,
     pub zone: Zone,
+    pub roof: Roof<'a>,
+    /// For the drawings alone.
+    pub openings: Vec<Opening>,
 }
 
-impl<'a> Space<'a> {
-    pub fn new(
-        row: &'a Row<RoomRow>,
-        load: &'a RoomLoad,
-        panel_load: f64,
-        settings: Settings,
-        plan: Plan,
-    ) -> Result<Self, Problem> {
-        let Some(zone) = Zone::new(&plan, settings.zone_margin, settings.grid_step) else {
-            return Err(row.error(SettingCells::GRID_STEP, text!("scene.no-grid", room = row.title())));
-        };
-        Ok(Self { row, load, panel_load, settings, plan, zone })
-    }
-
-    /// The room's length, width and mean height.
+impl Space<'_> {
+    /// The room's length, width and height. Under a roof that is the mean, or on a floor plan that of the level part.
     pub fn box_size(&self) -> Vector {
         let [length, width] = self.plan.size();
         [length, width, self.load.height]
@@ -47,6 +38,11 @@ impl<'a> Space<'a> {
     /// The design load without reheating, in W.
     pub fn steady_loss(&self) -> f64 {
         self.load.transmission_loss + self.load.ventilation_loss
+    }
+
+    /// The height at which its panels hang, or the ceiling's if they are on it.
+    pub fn panel_level(&self) -> f64 {
+        self.row.mounting_height.unwrap_or(self.load.height)
     }
 
     /// The highest level that a panel may reach.
@@ -60,7 +56,9 @@ impl<'a> Space<'a> {
         const TOLERANCE: f64 = 0.004;
         let overhead = || panels.iter().filter(|panel| panel.is_overhead());
         let [lowest, _] = span(overhead().map(Panel::height));
-        let [highest, _] = span(overhead().map(|panel| self.top() - panel.heater.depth - panel.face.reach()[2]));
+        let under_ceiling = overhead().map(|panel| self.top() - panel.heater.depth - panel.face.reach()[2]);
+        let under_slopes = overhead().map(|panel| panel.height() + self.roof.room_above(panel));
+        let highest = under_ceiling.chain(under_slopes).fold(f64::INFINITY, f64::min);
         let excess = |height: f64| {
             let mut raised = panels.to_vec();
             for panel in raised.iter_mut().filter(|panel| panel.is_overhead()) {
@@ -68,7 +66,7 @@ impl<'a> Space<'a> {
             }
             ratio(&raised) - 1.0
         };
-        if highest - lowest > TOLERANCE {
+        if highest.is_finite() && highest - lowest > TOLERANCE {
             // The upper end of the last interval, which surely cures.
             bisect(excess, lowest, highest, TOLERANCE).map(|height| height + TOLERANCE / 2.0)
         } else {

@@ -1,6 +1,7 @@
 //! Jobs for the tests of the three methods.
 
 use fastrand::Rng;
+use heatsheet_building::shape::{Rect, Wall, walls_round};
 
 const FABRIC: &str = "
     constructions = [
@@ -102,4 +103,17 @@ pub fn assert_mirrored(map: &[f64], image: &[f64]) {
     for (a, b) in map.iter().zip(reversed) {
         assert!((a - b).abs() < 1e-6, "{a} is not {b}");
     }
+}
+
+/// A room `a` with these corners and cells, as the floor plan hands it on, and further tables.
+///
+/// It has no strips in `keep_out`, so a shape with walls along x and y alone needs them among the tables.
+pub fn placed(corners: &[[f64; 2]], cells: &str, tables: &str) -> String {
+    let [length, width] = Rect::enclosing(corners.iter().copied()).max;
+    let area: f64 = walls_round(corners).map(|Wall { from, to }| (from[0] * to[1] - to[0] * from[1]) / 2.0).sum();
+    let rows: Vec<String> = corners.iter().map(|[x, y]| format!("{{ room = 'a', x = {x}, y = {y} }}")).collect();
+    job(
+        &format!("length = {length}, width = {width}, floor_area = {area}, {cells}"),
+        &format!("plan_corner_results = [{}]\n{tables}", rows.join(", ")),
+    )
 }

@@ -195,7 +195,7 @@ fn kept_lines(zone: &Zone, axis: usize, spacing: f64) -> Vec<usize> {
     let (last, size) = (zone.counts[axis] - 1, zone.cell_size()[axis]);
     let intervals = (zone.bounds.size()[axis] / spacing).ceil().clamp(FEWEST_INTERVALS, MOST_INTERVALS) as usize;
     let mut lines: Vec<usize> = (0..=intervals).map(|index| (index * last + intervals / 2) / intervals).collect();
-    for part in &zone.parts {
+    for part in zone.frames() {
         let [from, to] = [part.min[axis], part.max[axis]].map(|edge| (edge - zone.bounds.min[axis]) / size - 0.5);
         let inner = [(from - LINE_SLACK).ceil(), (to + LINE_SLACK).floor()];
         lines.extend(inner.map(|line| (line as usize).min(last)));
