@@ -2,30 +2,27 @@
 #import "data.typ": host
 #import "theme.typ": *
 #import "blocks.typ": note
+#import "paint.typ": paint
 #import "words.typ": report-word
 
 // The height that a figure's title takes.
 #let title-height = 16pt
 
-#let _paint(drawn) = block(width: drawn.width, height: drawn.height, breakable: false, {
-  set text(size: 7.5pt, top-edge: 5.5pt, bottom-edge: -1.5pt)
-  set align(left)
-  place(image(drawn.shapes, format: "svg", width: drawn.width, height: drawn.height, fit: "stretch"))
-  for label in drawn.labels {
-    let body = text(fill: label.colour, label.text)
-    place(dx: label.x, dy: label.y, if label.angle == 0deg { body } else { rotate(label.angle, body) })
-  }
-})
+#let _title(title) = block(below: 8pt, text(size: 9pt, weight: "bold", title))
+
+#let _left-out(drawn) = if drawn.labels-left-out > 0 {
+  note(report-word("labels-left-out", count: drawn.labels-left-out))
+}
 
 // A figure under its title, which `none` leaves out. It takes at most this width and height.
 #let picture(item, width: text-width, height: auto, title: auto) = {
   let title = if title == auto { item.title } else { title }
   let height = if height != auto { height } else if item.wide { 440pt } else { 250pt }
   block(width: width, breakable: false, above: 14pt, below: 12pt, {
-    if title != none { block(below: 8pt, text(size: 9pt, weight: "bold", title)) }
+    if title != none { _title(title) }
     let drawn = host.draw(item.handle, width, height)
-    align(center, _paint(drawn))
-    if drawn.labels-left-out > 0 { note(report-word("labels-left-out", count: drawn.labels-left-out)) }
+    align(center, paint(drawn))
+    _left-out(drawn)
   })
 }
 
@@ -49,3 +46,33 @@
 
 // Any number of figures, two abreast where they fit.
 #let figures(items, height: auto) = for line in figure-rows(items) { figure-row(line, height: height) }
+
+// Over each plan: its title, which may take two lines, and a gap.
+#let _above-plan = title-height + 16pt
+// For the space round a page of plans, and a note under it.
+#let _plans-slack = 26pt
+
+// Drawings with one frame, such as a building's storeys, at one scale on as few pages of this height as keep them
+// legible. Has the `pages` as content, and says whether they are `legible`.
+#let plan-pages(items, height) = {
+  let laid = host.plans(items.map(item => item.handle), text-width, height - _plans-slack, gutter, _above-plan)
+  let cell((item, drawn)) = _title(item.title) + align(center, paint(drawn)) + _left-out(drawn)
+  let pages = laid.pages.zip(items.chunks(laid.pages.first().pictures.len())).map(((page, items)) => {
+    block(breakable: false, width: 100%, above: 12pt, below: 12pt, {
+      grid(columns: (1fr,) * laid.columns, column-gutter: gutter, row-gutter: 10pt, ..items.zip(page.pictures).map(cell))
+      block(above: 0pt, width: 100%, align(center, paint(page.foot)))
+    })
+  })
+  (pages: pages, legible: laid.legible)
+}
+
+// Any figures, with those that share a frame set as `plan-pages`. `taken` is what else the first page holds.
+#let plans(items, taken: 0pt) = {
+  let groups = ()
+  for item in items {
+    if groups != () and groups.last().first().frame == item.frame { groups.last().push(item) } else { groups.push((item,)) }
+  }
+  for group in groups {
+    if group.first().frame == none { figures(group) } else { plan-pages(group, text-height - taken).pages.join() }
+  }
+}

@@ -11,6 +11,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use heatsheet_plugin::figure::Body;
 use heatsheet_plugin::{names, units};
 use typst::World;
 use typst::diag::{HintedStrResult, StrResult};
@@ -19,12 +20,13 @@ use typst::engine::Engine;
 use typst::foundations::{Array, Dict, IntoValue, Repr, Str, Value, dict, func, scope, ty};
 use typst::layout::{Abs, Length};
 
+use crate::alike;
 use crate::columns::{self, Need, Sizes};
 use crate::estimate;
 use crate::fonts::Weight;
 use crate::joined::{self, Column};
 use crate::line_breaks::shown;
-use crate::picture::{self, Look};
+use crate::picture::{self, Look, Paper};
 use crate::store::Store;
 use crate::template::file_id;
 
@@ -99,6 +101,25 @@ impl Host {
         Ok(sum)
     }
 
+    /// A text that is the same for equal values, by which a template finds what prints alike.
+    #[func]
+    fn fingerprint(&self, value: Value) -> String {
+        format!("{:x}", typst_utils::hash128(&value))
+    }
+
+    /// The same for a figure, whatever its title is.
+    #[func]
+    fn figure_fingerprint(&self, figure: usize) -> StrResult<String> {
+        let (figure, _) = self.store.figures.get(figure).ok_or("there is no such figure")?;
+        Ok(format!("{:x}", alike::figure_fingerprint(figure)))
+    }
+
+    /// All these names, with their numbers as ranges if they take more than so many letters.
+    #[func]
+    fn short_list(&self, names: Vec<Str>, letters: usize) -> Str {
+        shown(&alike::short_list(&names.iter().map(Str::as_str).collect::<Vec<_>>(), letters))
+    }
+
     /// Puts values into the placeholders of a text.
     #[func]
     fn fill(&self, pattern: Str, values: Dict) -> String {
@@ -137,6 +158,28 @@ impl Host {
         let palette = picture::palette(figure, neighbours);
         let look = Look { translator: &self.store.translator, accent: self.store.accent, palette: &palette };
         Ok(picture::draw(figure, [width.abs.to_pt(), height.abs.to_pt()], &look))
+    }
+
+    /// Drawings with one frame, on pages of this size. `gutter` is between two abreast, and `above` is over each.
+    #[func]
+    fn plans(
+        &self,
+        figures: Vec<usize>,
+        width: Length,
+        height: Length,
+        gutter: Length,
+        above: Length,
+    ) -> StrResult<Dict> {
+        let mut drawings = Vec::new();
+        for handle in figures {
+            match self.store.figures.get(handle).map(|(figure, _)| &figure.body) {
+                Some(Body::Drawing(drawing)) => drawings.push(drawing),
+                _ => return Err("there is no such drawing".into()),
+            }
+        }
+        let [size, gaps] = [[width, height], [gutter, above]].map(|pair| pair.map(|length| length.abs.to_pt()));
+        let look = Look { translator: &self.store.translator, accent: self.store.accent, palette: &[] };
+        Ok(picture::lay_out(&drawings, Paper { size, gaps }, &look))
     }
 
     /// The parts into which a table must be split, each with its columns and their widths.

@@ -6,22 +6,23 @@ mod failures;
 mod firm;
 mod groups;
 mod sections;
+mod size;
 
 use heatsheet_engine::{CoverLine, Outcome, ShownChange, Translator};
 use typst::foundations::{Dict, dict};
+use typst_as_lib::file_resolver::FileResolver;
 
 use crate::document::Document;
 use crate::host::Host;
 use crate::line_breaks::shown;
 use crate::options::Options;
 use crate::store::{Figures, Store, Table};
-use crate::template::Template;
+use crate::template::{Template, file_id};
 
 /// Rises when a template that was written for the data so far would no longer work.
 const VERSION: i64 = 1;
-/// A job with more result rows or figures than these, which is about 300 rooms, gets a brief report.
-const FULL_ROWS: usize = 4000;
-const FULL_FIGURES: usize = 600;
+/// A template that has this file prints alike rows and figures once.
+const ALIKE_COMPONENT: &str = "components/alike.typ";
 
 /// For a method's document, or with none for the report.
 pub(crate) fn build(
@@ -33,9 +34,9 @@ pub(crate) fn build(
 ) -> Dict {
     // A document goes out by itself, so it must be whole, and must not carry the firm's workbook.
     let is_report = document.is_none();
-    let brief = is_report && !options.full && is_large(outcome);
+    let brief = is_report && !options.full && size::is_large(outcome, merges_alike(template), translator);
     let attached = options.attachment.filter(|_| is_report);
-    let inputs: Vec<Table> = outcome.inputs.iter().map(Table::of_input).collect();
+    let inputs: Vec<Table> = outcome.inputs.iter().map(|input| Table::of_input(input, outcome)).collect();
     let results: Vec<Table> = outcome.result_tables().map(|table| Table::of_result(table, outcome)).collect();
     let changes = outcome.comparison().map_or(&[][..], |comparison| &comparison.changes);
     let (headlines, verdict) = (outcome.summary_headlines().into_iter(), outcome.verdict());
@@ -69,15 +70,13 @@ pub(crate) fn build(
             translator: translator.clone(),
             accent: firm::accent(options.firm),
             tables: inputs.into_iter().chain(results).collect(),
-            figures: Figures::new(outcome, brief),
+            figures: Figures::new(outcome, brief, translator),
         }),
     }
 }
 
-fn is_large(outcome: &Outcome) -> bool {
-    let printed = outcome.result_tables().filter(|table| !table.spec.workbook_only);
-    printed.map(|table| table.data.rows.len()).sum::<usize>() > FULL_ROWS
-        || outcome.sections.iter().map(|section| section.figures.len()).sum::<usize>() > FULL_FIGURES
+fn merges_alike(template: &Template) -> bool {
+    file_id(ALIKE_COMPONENT).is_some_and(|id| template.resolve_binary(id).is_ok())
 }
 
 fn describe_document(document: &Document<'_>) -> Dict {

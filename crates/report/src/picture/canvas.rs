@@ -8,12 +8,12 @@ use typst::foundations::{Bytes, Dict, dict};
 use typst::layout::Abs;
 
 use super::label::Label;
-use super::paint::{MUTED, PAPER, Pen};
+use super::occupied::Occupied;
+use super::paint::{Hatch, MUTED, PAPER, Pen};
 use super::rect;
 
 /// Points of a line that are closer than this cannot be told apart in print.
 const FINEST: f64 = 0.15;
-const HATCH_SPACING: f64 = 5.0;
 /// Room for the width of a stroke at the picture's edge.
 const EDGE: f64 = 1.0;
 /// Labels that are closer than this read as one.
@@ -23,8 +23,10 @@ const LABEL_CLEARANCE: f64 = 1.5;
 pub(super) struct Canvas {
     svg: String,
     labels: Vec<Label>,
+    /// Where the labels are.
+    written: Occupied,
     /// Marks that a label avoids if it can.
-    obstacles: Vec<Rect>,
+    obstacles: Occupied,
     /// Labels that found no free place, and whose absence the reader could not guess.
     left_out: usize,
     bounds: Option<Rect>,
@@ -37,6 +39,11 @@ impl Canvas {
         self.bounds.unwrap_or(Rect::ZERO)
     }
 
+    /// Of the finished picture.
+    pub fn height(&self) -> f64 {
+        self.bounds().height() + 2.0 * EDGE
+    }
+
     /// Makes the picture reach at least this far.
     pub fn include(&mut self, area: Rect) {
         self.bounds = Some(self.bounds.map_or(area, |bounds| bounds.union(area)));
@@ -46,15 +53,25 @@ impl Canvas {
         self.path(&[points], "", pen);
     }
 
+    /// With white along both sides, so that it shows on any ground.
+    pub fn haloed_line(&mut self, points: &[Point], pen: Pen) {
+        let width = pen.stroke.map_or(0.0, |(_, width)| width);
+        self.line(points, Pen::line(PAPER, width + 0.9));
+        self.line(points, pen);
+    }
+
     pub fn polygon(&mut self, points: &[Point], pen: Pen) {
-        if let Some(area) = rect::around(points.iter().copied()).filter(|_| pen.hatched) {
-            let (width, height) = (area.width(), area.height());
-            let starts = (0..((width + height) / HATCH_SPACING) as usize).map(|at| at as f64 * HATCH_SPACING);
-            let strokes: Vec<[Point; 2]> =
-                starts.map(|at| [[area.x0 + at, area.y0], [area.x0 + at - height, area.y1]]).collect();
-            self.clipped(points, |canvas| canvas.path(&strokes, "", Pen::line(MUTED, 0.3)));
+        self.polygons(&[points], pen);
+    }
+
+    /// Where they overlap, they must run the same way round.
+    pub fn polygons(&mut self, outlines: &[impl AsRef<[Point]>], pen: Pen) {
+        self.path(outlines, "Z", pen);
+        let area = rect::around(outlines.iter().flat_map(|points| points.as_ref().iter().copied()));
+        if let Some((hatch, area)) = pen.hatch.zip(area) {
+            let strokes = hatching(self.clip.map_or(area, |clip| clip.intersect(area)), hatch);
+            self.clipped(outlines, |canvas| canvas.path(&strokes, "", Pen::line(hatch.colour, hatch.width)));
         }
-        self.path(&[points], "Z", pen);
     }
 
     pub fn rectangle(&mut self, area: Rect, pen: Pen) {
@@ -69,15 +86,16 @@ impl Canvas {
         let _ = write!(self.svg, "<circle cx='{x:.2}' cy='{y:.2}' r='{radius}' {}/>", pen.attributes());
     }
 
-    /// Cuts off what `draw` draws outside the outline.
-    pub fn clipped(&mut self, outline: &[Point], draw: impl FnOnce(&mut Self)) {
+    /// Cuts off what `draw` draws outside the outlines.
+    pub fn clipped(&mut self, outlines: &[impl AsRef<[Point]>], draw: impl FnOnce(&mut Self)) {
         let id = self.svg.len();
         let _ = write!(self.svg, "<clipPath id='c{id}'>");
-        self.path(&[outline], "Z", Pen::filled(PAPER));
+        self.path(outlines, "Z", Pen::filled(PAPER));
         let _ = write!(self.svg, "</clipPath><g clip-path='url(#c{id})'>");
-        self.clip = rect::around(outline.iter().copied());
+        let outer = self.clip;
+        self.clip = rect::around(outlines.iter().flat_map(|points| points.as_ref().iter().copied()));
         draw(self);
-        self.clip = None;
+        self.clip = outer;
         self.svg.push_str("</g>");
     }
 
@@ -100,12 +118,47 @@ impl Canvas {
     }
 
     pub fn avoid(&mut self, area: Rect) {
-        self.obstacles.push(area);
+        self.obstacles.add(area);
+    }
+
+    pub fn avoid_around(&mut self, points: impl IntoIterator<Item = Point>) {
+        if let Some(area) = rect::around(points) {
+            self.avoid(area.inflate(0.5, 0.5));
+        }
+    }
+
+    /// How much of the marks that labels avoid lies in this area.
+    pub fn covered(&self, area: Rect) -> f64 {
+        self.obstacles.at(area).map(|(_, mark)| mark.intersect(area).area()).sum()
     }
 
     pub fn is_free(&self, label: &Label) -> bool {
-        let area = label.area().inflate(LABEL_CLEARANCE, LABEL_CLEARANCE);
-        !self.labels.iter().any(|other| rect::overlap(other.area(), area))
+        self.has_no_label(label.area())
+    }
+
+    pub fn has_no_label(&self, area: Rect) -> bool {
+        self.written.is_free(area.inflate(LABEL_CLEARANCE, LABEL_CLEARANCE))
+    }
+
+    pub fn crosses_label(&self, from: Point, to: Point) -> bool {
+        self.written.at(rect::between(from, to)).any(|(_, label)| rect::is_crossed(label, from, to))
+    }
+
+    /// Writes labels that belong together, in an area that the caller has found free.
+    pub fn write_block(&mut self, area: Rect, labels: Vec<Label>) {
+        self.include(area.inflate(0.5, 0.5));
+        self.written.add(area);
+        self.labels.extend(labels);
+    }
+
+    /// Counts labels that found no place.
+    pub fn leave_out(&mut self, count: usize) {
+        self.left_out += count;
+    }
+
+    #[cfg(test)]
+    pub fn labels(&self) -> (&[Label], usize) {
+        (&self.labels, self.left_out)
     }
 
     /// Writes a label unless it would touch another.
@@ -115,13 +168,12 @@ impl Canvas {
 
     /// Writes the first that touches no label and no mark, else the first that touches no label.
     pub fn write_one_of(&mut self, choices: impl IntoIterator<Item = Label>) -> Option<Rect> {
-        let is_clear = |label: &Label| !self.obstacles.iter().any(|&mark| rect::overlap(mark, label.area()));
+        let is_clear = |label: &Label| self.obstacles.is_free(label.area());
         let mut free = choices.into_iter().filter(|label| !label.is_empty() && self.is_free(label));
         let first = free.next()?;
         let label = if is_clear(&first) { first } else { free.find(is_clear).unwrap_or(first) };
         let area = label.area();
-        self.include(area.inflate(0.5, 0.5));
-        self.labels.push(label);
+        self.write_block(area, vec![label]);
         Some(area)
     }
 
@@ -170,6 +222,19 @@ impl Canvas {
             "labels" => self.labels.iter().map(|label| label.describe([left, top])).collect::<Vec<_>>(),
         }
     }
+}
+
+/// The strokes that cover an area.
+fn hatching(area: Rect, hatch: Hatch) -> Vec<[Point; 2]> {
+    let mut strokes = Vec::new();
+    for step in 0..((area.width() + area.height()) / hatch.spacing) as usize + 1 {
+        let (right, height) = (area.x0 + step as f64 * hatch.spacing, area.height());
+        strokes.push([[right, area.y0], [right - height, area.y1]]);
+        if hatch.is_crossed {
+            strokes.push([[right, area.y1], [right - height, area.y0]]);
+        }
+    }
+    strokes
 }
 
 #[cfg(test)]

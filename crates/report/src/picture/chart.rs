@@ -117,7 +117,7 @@ fn plot(canvas: &mut Canvas, chart: &Chart, axes: &Axes, bars: &[Bar], ticks: [&
     axes.write_ticks(canvas, Direction::X, ticks[0]);
     axes.write_ticks(canvas, Direction::Y, ticks[1]);
     let marks = Marks::new(chart, axes, bars);
-    canvas.clipped(&rect::corners(axes.area.inflate(3.0, 3.0)), |canvas| marks.draw(canvas, look));
+    canvas.clipped(&[rect::corners(axes.area.inflate(3.0, 3.0))], |canvas| marks.draw(canvas, look));
     axes.draw_base(canvas);
     for limit in &chart.limits {
         axes.draw_limit(canvas, limit);

@@ -11,6 +11,12 @@ use super::rect;
 const TIER: f64 = 14.0;
 const OVERSHOOT: f64 = 2.0;
 
+/// The ends of the line that bears the figure.
+pub(super) fn line([from, to]: [Point; 2], tier: i8) -> [Point; 2] {
+    let aside = f64::from(tier) * TIER / rect::distance(from, to).max(f64::EPSILON);
+    [from, to].map(|[x, y]| [x + (to[1] - from[1]) * aside, y - (to[0] - from[0]) * aside])
+}
+
 /// `from` and `to` are on the page.
 pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: String) {
     let length = (to[0] - from[0]).hypot(to[1] - from[1]);

@@ -2,11 +2,13 @@
 
 use heatsheet_plugin::figure::{Anchor, Point};
 use kurbo::Rect;
-use typst::foundations::{Dict, dict};
+use typst::foundations::{Dict, IntoValue, Value, dict};
 use typst::layout::{Abs, Angle};
+use typst::text::{FontWeight, TextElem, TextSize};
 use typst::visualize::Color;
 
 use super::paint::{Colour, INK};
+use crate::direction::contained;
 use crate::fonts::{self, Weight};
 
 /// Matches components/figures.typ, as does the height of a label, from its descenders to its ascenders.
@@ -14,11 +16,16 @@ pub(super) const SIZE: f64 = 7.5;
 pub(super) const HEIGHT: f64 = 7.0;
 /// From one line of labels to the next.
 pub(super) const LINE: f64 = 10.0;
+/// How far the baseline is below a label's middle.
+const BASELINE: f64 = 2.0;
 const WIDEST: f64 = 460.0;
 
 #[derive(Clone)]
 pub(super) struct Label {
-    text: String,
+    pub text: String,
+    /// Of its type.
+    size: f64,
+    weight: Weight,
     pub width: f64,
     centre: Point,
     /// Clockwise, in degrees.
@@ -33,8 +40,13 @@ impl Label {
 
     /// Shortened to this width if need be.
     pub fn within(text: impl ToString, room: f64) -> Self {
-        let text = fonts::shorten(&text.to_string(), SIZE, room);
-        Self { width: fonts::width(&text, SIZE, Weight::Regular), text, centre: [0.0; 2], angle: 0.0, colour: INK }
+        Self::set(&fonts::shorten(&text.to_string(), SIZE, room), SIZE, Weight::Regular)
+    }
+
+    /// In type of its own. The text is one that `fonts::shorten` has made fit for a line.
+    pub fn set(text: &str, size: f64, weight: Weight) -> Self {
+        let (text, width) = (contained(text).into_owned(), fonts::width(text, size, weight));
+        Self { text, size, weight, width, centre: [0.0; 2], angle: 0.0, colour: INK }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -80,7 +92,8 @@ impl Label {
 
     fn size(&self) -> Point {
         let (sin, cos) = self.angle.to_radians().sin_cos();
-        [self.width * cos.abs() + HEIGHT * sin.abs(), self.width * sin.abs() + HEIGHT * cos.abs()]
+        let height = HEIGHT * self.size / SIZE;
+        [self.width * cos.abs() + height * sin.abs(), self.width * sin.abs() + height * cos.abs()]
     }
 
     pub fn area(&self) -> Rect {
@@ -88,13 +101,26 @@ impl Label {
         Rect::from_center_size((x, y), (width, height))
     }
 
+    /// The text carries its own type, so that the template of any release sets it at the size that was measured.
+    fn styled(&self) -> Value {
+        if self.size == SIZE && self.weight == Weight::Regular {
+            return self.text.as_str().into_value();
+        }
+        let weight = if self.weight == Weight::Bold { FontWeight::BOLD } else { FontWeight::REGULAR };
+        let text = TextElem::packed(self.text.as_str());
+        text.set(TextElem::size, TextSize(Abs::pt(self.size).into())).set(TextElem::weight, weight).into_value()
+    }
+
     /// Its upper left corner before it is turned about its centre, measured from `origin`.
     pub fn describe(&self, origin: Point) -> Dict {
         let [red, green, blue] = self.colour;
+        // A template gives every label the same height and baseline, whatever its type.
+        let (sin, cos) = self.angle.to_radians().sin_cos();
+        let raised = BASELINE * (1.0 - self.size / SIZE);
         dict! {
-            "text" => &*self.text,
-            "x" => Abs::pt(self.centre[0] - self.width / 2.0 - origin[0]),
-            "y" => Abs::pt(self.centre[1] - HEIGHT / 2.0 - origin[1]),
+            "text" => self.styled(),
+            "x" => Abs::pt(self.centre[0] + raised * sin - self.width / 2.0 - origin[0]),
+            "y" => Abs::pt(self.centre[1] - raised * cos - HEIGHT / 2.0 - origin[1]),
             "angle" => Angle::deg(self.angle),
             "colour" => Color::from_u8(red, green, blue, u8::MAX),
         }

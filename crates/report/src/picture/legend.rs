@@ -1,6 +1,6 @@
 //! Says what each colour and line stands for.
 
-use heatsheet_plugin::figure::{Anchor, Point};
+use heatsheet_plugin::figure::{Anchor, Drawing, Point, Shape, Style};
 
 use super::canvas::Canvas;
 use super::label::{LINE, Label};
@@ -16,6 +16,24 @@ pub(super) enum Sample {
     Area(Pen),
     Line(Pen),
     Dot(Pen),
+    Ring(Pen),
+}
+
+impl Sample {
+    /// A style that only lines have is explained by a line.
+    fn of(drawing: &Drawing, wanted: Style) -> Self {
+        let is_area = |shape: &Shape| matches!(shape, Shape::Rectangle { style, .. } | Shape::Polygon { style, .. } if *style == wanted);
+        let is_line = |shape: &Shape| matches!(shape, Shape::Line { style, .. } if *style == wanted);
+        // A drawing with a frame may explain what only another one with that frame shows.
+        let is_filled = Pen::of_area(wanted).fill.is_some() || wanted == Style::Clash;
+        if matches!(wanted, Style::Alert | Style::Caution) {
+            Self::Ring(Pen::of_line(wanted))
+        } else if drawing.shapes.iter().any(is_area) || (is_filled && !drawing.shapes.iter().any(is_line)) {
+            Self::Area(Pen::of_area(wanted))
+        } else {
+            Self::Line(Pen::of_line(wanted))
+        }
+    }
 }
 
 pub(super) struct Legend {
@@ -42,6 +60,10 @@ impl Legend {
         legend
     }
 
+    pub fn of_drawing(drawing: &Drawing, width: f64) -> Self {
+        Self::new(drawing.legend.iter().map(|entry| (Sample::of(drawing, entry.style), entry.label.to_string())), width)
+    }
+
     /// Below all that is drawn so far, centred on it.
     pub fn draw(&self, canvas: &mut Canvas) {
         let bounds = canvas.bounds();
@@ -51,6 +73,7 @@ impl Legend {
                 Sample::Area(pen) => canvas.rectangle(rect::between([x + 3.0, y - 3.5], [x + SAMPLE, y + 3.5]), pen),
                 Sample::Line(pen) => canvas.line(&[[x, y], [x + SAMPLE, y]], pen),
                 Sample::Dot(pen) => canvas.dot([x + SAMPLE - 3.0, y], 2.6, pen),
+                Sample::Ring(pen) => canvas.dot([x + SAMPLE - 4.0, y], 3.8, pen),
             }
             canvas.write(label.at([x + SAMPLE, y], Anchor::Left, GAP));
         }

@@ -11,6 +11,8 @@ use super::scale::Scale;
 
 /// Odd, so that a diverging scale has a neutral middle.
 const SHADES: usize = 33;
+/// The share of a colour's distance from white that an area keeps.
+const PALE: f64 = 0.58;
 const BAR: Point = [170.0, 6.0];
 /// The room that the bar takes with its title and ticks.
 pub(super) const KEY_HEIGHT: f64 = 36.0;
@@ -24,14 +26,36 @@ fn colour(shade: usize, range: &Range) -> Colour {
     }
 }
 
+/// The colour of an area with this value.
+pub(super) fn tint(value: f64, range: &Range) -> Colour {
+    Strength::Pale.of(colour(shade(value, range), range))
+}
+
+/// How strong a scale's colours are.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Strength {
+    Full,
+    /// For areas, which have text, marks and rings on them.
+    Pale,
+}
+
+impl Strength {
+    fn of(self, colour: Colour) -> Colour {
+        match self {
+            Self::Full => colour,
+            Self::Pale => colour.map(|part| u8::MAX - (f64::from(u8::MAX - part) * PALE) as u8),
+        }
+    }
+}
+
 fn shade(value: f64, range: &Range) -> usize {
     let share = if range.max > range.min { (value - range.min) / (range.max - range.min) } else { 0.5 };
     ((share * SHADES as f64) as usize).min(SHADES - 1)
 }
 
 /// The stroke closes the hairline gaps that viewers leave between cells.
-fn pen(shade: usize, range: &Range) -> Pen {
-    let colour = colour(shade, range);
+fn pen(shade: usize, range: &Range, strength: Strength) -> Pen {
+    let colour = strength.of(colour(shade, range));
     Pen { fill: Some(colour), ..Pen::line(colour, 0.3) }
 }
 
@@ -52,12 +76,12 @@ pub(super) fn draw(canvas: &mut Canvas, grid: &Grid, on_page: impl Fn(Point) -> 
         }
     }
     for (shade, areas) in areas.iter().enumerate().filter(|(_, areas)| !areas.is_empty()) {
-        canvas.rectangles(areas, pen(shade, scale));
+        canvas.rectangles(areas, pen(shade, scale, Strength::Full));
     }
 }
 
 /// Below all that is drawn so far.
-pub(super) fn draw_key(canvas: &mut Canvas, range: &Range, width: f64, look: &Look<'_>) {
+pub(super) fn draw_key(canvas: &mut Canvas, range: &Range, strength: Strength, width: f64, look: &Look<'_>) {
     let (bounds, length) = (canvas.bounds(), BAR[0].min(width - 30.0));
     let (middle, top) = (bounds.center().x, bounds.y1 + LINE + 7.0);
     let x = |share: f64| middle + length * (share - 0.5);
@@ -65,7 +89,7 @@ pub(super) fn draw_key(canvas: &mut Canvas, range: &Range, width: f64, look: &Lo
     canvas.write(title.at([middle, top], Anchor::Bottom, 3.0));
     for shade in 0..SHADES {
         let [from, to] = [shade, shade + 1].map(|edge| x(edge as f64 / SHADES as f64));
-        canvas.rectangle(rect::between([from, top], [to, top + BAR[1]]), pen(shade, range));
+        canvas.rectangle(rect::between([from, top], [to, top + BAR[1]]), pen(shade, range, strength));
     }
     let scale = Scale::fitting(&Axis::default().range(range.min, range.max), [], length / 26.0);
     for &tick in scale.ticks.iter().filter(|&&tick| range.max > range.min || tick == range.min) {

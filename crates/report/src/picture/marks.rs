@@ -140,7 +140,7 @@ impl<'a> Marks<'a> {
                     canvas.line(&points, pen);
                     avoid_line(canvas, &points);
                 }
-                Sample::Dot(pen) => {
+                Sample::Dot(pen) | Sample::Ring(pen) => {
                     for point in points {
                         canvas.dot(point, 2.8, pen);
                         canvas.avoid(rect::about(point, 2.8));

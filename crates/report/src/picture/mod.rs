@@ -7,20 +7,32 @@ mod canvas;
 mod chart;
 mod dimension;
 mod drawing;
+mod framed;
 mod label;
 mod legend;
 mod look;
 mod map;
 mod marks;
+mod names;
+mod occupied;
+mod outline;
+mod pages;
 mod paint;
+mod parts;
 mod rect;
 mod scale;
+mod sheet;
+mod symbols;
+#[cfg(test)]
+mod tests;
 
 use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Body, Figure, Mark, Point};
 use typst::foundations::Dict;
 
 pub(crate) use look::Look;
+pub(crate) use pages::{Paper, lay_out};
+pub(crate) use parts::parts;
 pub(crate) use scale::has_decimals;
 
 /// No figure can be read in less room than this.

@@ -9,6 +9,7 @@ pub(super) const MUTED: Colour = [0x5c, 0x66, 0x6e];
 pub(super) const RULE: Colour = [0xdd, 0xe1, 0xe4];
 pub(super) const PAPER: Colour = [0xff; 3];
 pub(super) const LIMIT: Colour = [0xb0, 0x2a, 0x1f];
+const ALERT: Colour = [0xe0, 0x10, 0x10];
 /// Neighbouring bands take these in turn.
 pub(super) const BANDS: [Colour; 2] = [[0xe9, 0xee, 0xf2], [0xf7, 0xf2, 0xe6]];
 
@@ -36,7 +37,22 @@ pub(super) struct Pen {
     /// With its width.
     pub stroke: Option<(Colour, f64)>,
     pub dashed: bool,
-    pub hatched: bool,
+    pub hatch: Option<Hatch>,
+}
+
+/// Oblique lines over an area.
+#[derive(Clone, Copy)]
+pub(super) struct Hatch {
+    pub colour: Colour,
+    pub width: f64,
+    pub spacing: f64,
+    /// They run both ways.
+    pub is_crossed: bool,
+}
+
+pub(super) fn is_wall(style: Style) -> bool {
+    use Style::*;
+    matches!(style, OuterWall | InnerWall | BuriedWall | BufferWall | PartyWall | DividingWall)
 }
 
 impl Pen {
@@ -52,6 +68,19 @@ impl Pen {
         Self { dashed: true, ..self }
     }
 
+    fn hatched(self, colour: Colour, width: f64, spacing: f64) -> Self {
+        Self { hatch: Some(Hatch { colour, width, spacing, is_crossed: false }), ..self }
+    }
+
+    fn crossed(self) -> Self {
+        Self { hatch: self.hatch.map(|hatch| Hatch { is_crossed: true, ..hatch }), ..self }
+    }
+
+    /// The stroke keeps a wall in sight at any scale.
+    fn wall(colour: Colour) -> Self {
+        Self { fill: Some(colour), ..Self::line(colour, 0.4) }
+    }
+
     /// For an area of this style.
     pub fn of_area(style: Style) -> Self {
         let thin = Self::line(INK, 0.5);
@@ -62,8 +91,19 @@ impl Pen {
             Style::Glass => Self { fill: Some([0xa9, 0xd6, 0xf0]), ..thin },
             Style::Solid => Self { fill: Some([0xcd, 0xd1, 0xd5]), ..thin },
             Style::Soft => Self { fill: Some([0xfb, 0xec, 0xbf]), ..thin },
-            Style::Hatched => Self { hatched: true, ..Self::line(MUTED, 0.5) },
+            Style::Hatched => Self::line(MUTED, 0.5).hatched(MUTED, 0.3, 5.0),
             Style::Empty => Self { fill: Some(PAPER), ..thin },
+            Style::Faint => Self::filled([0xee, 0xf0, 0xf2]),
+            // In grey print: black, pale, mid-grey, and then striped dark on pale, white on dark, and both ways.
+            Style::OuterWall => Self::wall([0x2b, 0x30, 0x35]),
+            Style::InnerWall => Self::wall([0xae, 0xb4, 0xba]),
+            Style::DividingWall => Self::wall([0x1b, 0x87, 0x62]),
+            Style::BufferWall => Self::wall([0x7f, 0xb8, 0xe8]).hatched([0x0b, 0x3d, 0x75], 0.6, 2.6),
+            Style::PartyWall => Self::wall([0x5e, 0x3c, 0x99]).hatched(PAPER, 0.7, 3.6),
+            Style::BuriedWall => Self::wall([0xc4, 0x9a, 0x62]).hatched([0x4a, 0x30, 0x14], 0.45, 3.6).crossed(),
+            Style::Clash => Self::line(ALERT, 0.9).hatched(ALERT, 0.5, 3.5).crossed(),
+            Style::Alert => Self::line(ALERT, 1.5),
+            Style::Caution => Self::line([0xc2, 0x18, 0x9b], 1.3).dashed(),
             _ => thin,
         }
     }
@@ -71,7 +111,7 @@ impl Pen {
     /// A line has no inside, so it is drawn broad in the colour of the fill.
     pub fn of_line(style: Style) -> Self {
         let area = Self::of_area(style);
-        area.fill.map_or(Self { hatched: false, ..area }, |fill| Self::line(fill, 2.6))
+        area.fill.map_or(Self { hatch: None, ..area }, |fill| Self::line(fill, 2.6))
     }
 
     /// As SVG attributes.

@@ -32,3 +32,24 @@ pub(super) fn overlap(a: Rect, b: Rect) -> bool {
 pub(super) fn nearest(rect: Rect, [x, y]: Point) -> Point {
     [x.max(rect.x0).min(rect.x1), y.max(rect.y0).min(rect.y1)]
 }
+
+pub(super) fn centre(rect: Rect) -> Point {
+    [rect.center().x, rect.center().y]
+}
+
+/// True if the straight line between two points passes through the rectangle.
+pub(super) fn is_crossed(rect: Rect, from: Point, to: Point) -> bool {
+    if !overlap(rect, between(from, to)) {
+        return false;
+    }
+    let sides = corners(rect).map(|[x, y]| (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]));
+    sides.iter().any(|&side| side > 0.0) && sides.iter().any(|&side| side < 0.0)
+}
+
+pub(super) fn distance(from: Point, to: Point) -> f64 {
+    (to[0] - from[0]).hypot(to[1] - from[1])
+}
+
+pub(super) fn holds(rect: Rect, [x, y]: Point) -> bool {
+    rect.contains((x, y))
+}

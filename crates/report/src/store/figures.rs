@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use heatsheet_engine::{Outcome, Section};
+use heatsheet_engine::{Outcome, Section, Translator};
 use heatsheet_plugin::figure::{Body, Figure};
 use typst::foundations::{Array, Dict, IntoValue, dict};
 
 use crate::line_breaks::shown;
+use crate::picture;
 
 /// A brief report shows so many of a method's figures of one kind.
 const BRIEF_COPIES: usize = 4;
@@ -29,24 +30,36 @@ pub(crate) fn printed_figures(section: &Section, brief: bool) -> impl Iterator<I
 }
 
 impl Figures {
-    pub fn new(outcome: &Outcome, brief: bool) -> Self {
+    pub fn new(outcome: &Outcome, brief: bool, translator: &Translator) -> Self {
         let mut figures = Self::default();
         for section in &outcome.sections {
             let mut uses: HashMap<String, usize> = HashMap::new();
             for figure in &section.figures {
                 *uses.entry(figure.title.to_string()).or_default() += 1;
             }
+            let mut details = Vec::new();
             for figure in printed_figures(section, brief) {
-                for about in std::iter::once(None).chain(figure.about.clone().map(Some)) {
-                    figures.index.entry((section.method.id.clone(), about)).or_default().push(figures.all.len());
-                }
                 // Copies under one title are told apart by their rows.
                 let about = figure.about.as_ref().filter(|_| uses[&figure.title.to_string()] > 1);
                 let title = about.map_or(figure.title.clone(), |about| format!("{}: {about}", figure.title).into());
-                figures.all.push(Figure { title, ..figure.clone() });
+                let figure = Figure { title, ..figure.clone() };
+                let mut parts = if brief { Vec::new() } else { picture::parts(&figure, translator) }.into_iter();
+                figures.add(section, parts.next().unwrap_or(figure));
+                details.extend(parts);
+            }
+            // The overviews of large plans stay together, and their parts follow.
+            for part in details {
+                figures.add(section, part);
             }
         }
         figures
+    }
+
+    fn add(&mut self, section: &Section, figure: Figure) {
+        for about in std::iter::once(None).chain(figure.about.clone().map(Some)) {
+            self.index.entry((section.method.id.clone(), about)).or_default().push(self.all.len());
+        }
+        self.all.push(figure);
     }
 
     /// The figure, and those next to it, with which it should share its colours.
@@ -63,13 +76,16 @@ impl Figures {
 }
 
 fn describe(figure: &Figure, handle: usize) -> Dict {
+    let drawing = if let Body::Drawing(drawing) = &figure.body { Some(drawing) } else { None };
     dict! {
         "id" => &*figure.id,
         "title" => shown(&figure.title.to_string()),
         "about" => figure.about.clone(),
         "summary" => figure.summary,
-        "kind" => if matches!(figure.body, Body::Chart(_)) { "chart" } else { "drawing" },
-        "wide" => crate::picture::is_wide(figure),
+        "kind" => if drawing.is_some() { "drawing" } else { "chart" },
+        "frame" => drawing.and_then(|drawing| drawing.frame).map(|frame| frame.as_flattened().to_vec()),
+        "part" => drawing.is_some_and(|drawing| drawing.cropped),
+        "wide" => picture::is_wide(figure),
         "handle" => handle,
     }
 }

@@ -1,0 +1,135 @@
+//! Shares pages among drawings with one frame: as few pages as leave them legible, all at one scale.
+
+use heatsheet_plugin::figure::{Drawing, Point, Shape};
+use kurbo::Rect;
+use typst::foundations::{Dict, dict};
+
+use super::canvas::Canvas;
+use super::look::Look;
+use super::names::Need;
+use super::{framed, sheet};
+
+const MOST_ABREAST: usize = 3;
+const MOST_ROWS: usize = 6;
+/// A drawing is legible when this share of its areas holds its whole label,
+const LABELLED_SHARE: f64 = 0.75;
+/// this share holds its name,
+const NAMED_SHARE: f64 = 0.95;
+/// and its longer side is so many points long.
+const LEAST_LENGTH: f64 = 190.0;
+/// A scale that is this near to the wanted one is not worth another page.
+const NEAR_ENOUGH: f64 = 0.9;
+/// Keys to numbered areas take height that shows only in drawing, so a page is drawn so often at most.
+const TRIALS: usize = 4;
+
+/// The page, and the space that the template takes between two drawings abreast and above each.
+#[derive(Clone, Copy)]
+pub(crate) struct Paper {
+    pub size: Point,
+    pub gaps: Point,
+}
+
+#[derive(Clone, Copy)]
+struct Arrangement {
+    columns: usize,
+    rows: usize,
+    /// The width of a column.
+    width: f64,
+    scale: f64,
+}
+
+/// Has `columns`, whether the drawings are `legible`, and `pages`, each with its `pictures` and its `foot`.
+pub(crate) fn lay_out(drawings: &[&Drawing], paper: Paper, look: &Look<'_>) -> Dict {
+    let Some(&first) = drawings.first() else {
+        return dict! { "columns" => 1, "legible" => true, "pages" => Vec::<Dict>::new() };
+    };
+    let explained = with_all_legends(first, drawings);
+    let height = paper.size[1] - framed::foot_height(&explained, paper.size[0], look);
+    let widest = framed::scale_for(first, [paper.size[0], f64::MAX]);
+    let wanted = drawings.iter().map(|drawing| legible_scale(drawing)).fold(0.0, f64::max).min(widest) * NEAR_ENOUGH;
+
+    let (mut free, mut trials) = (height, 1);
+    let (arrangement, bodies) = loop {
+        let arrangement = arrange(first, drawings.len(), Paper { size: [paper.size[0], free], ..paper }, wanted);
+        let draw = |drawing: &&Drawing| framed::draw_body(drawing, arrangement.scale, arrangement.width, look);
+        let bodies: Vec<Canvas> = drawings.iter().map(draw).collect();
+        let excess = highest_page(&bodies, arrangement, paper) - height;
+        if excess <= 0.0 || trials == TRIALS {
+            break (arrangement, bodies);
+        }
+        let of_frames =
+            arrangement.rows as f64 * sheet::extent(first).unwrap_or(Rect::ZERO).height() * arrangement.scale;
+        let bare = of_frames + arrangement.rows as f64 * (paper.gaps[1] - framed::free_size([0.0; 2])[1]);
+        (free, trials) = (free.min(bare) - excess - paper.gaps[1], trials + 1);
+    };
+
+    let mut foot = Canvas::default();
+    framed::draw_foot(&mut foot, &explained, arrangement.scale, paper.size[0], look);
+    let foot = foot.finish();
+    let pictures: Vec<Dict> = bodies.into_iter().map(Canvas::finish).collect();
+    let pages = pictures.chunks(arrangement.columns * arrangement.rows);
+    dict! {
+        "columns" => arrangement.columns,
+        "legible" => arrangement.scale >= wanted,
+        "pages" => pages.map(|page| dict! { "pictures" => page.to_vec(), "foot" => foot.clone() }).collect::<Vec<_>>(),
+    }
+}
+
+/// The first drawing, explaining what any of them does.
+fn with_all_legends(first: &Drawing, drawings: &[&Drawing]) -> Drawing {
+    let mut explained = first.clone();
+    for entry in drawings.iter().flat_map(|drawing| &drawing.legend) {
+        if !explained.legend.contains(entry) {
+            explained.legend.push(entry.clone());
+        }
+    }
+    explained
+}
+
+fn legible_scale(drawing: &Drawing) -> f64 {
+    let areas = drawing.shapes.iter().filter_map(|shape| if let Shape::Area(area) = shape { Some(area) } else { None });
+    let needs: Vec<Need> = areas.filter_map(Need::of).collect();
+    let labelled = quantile(needs.iter().map(|need| need.label).collect(), LABELLED_SHARE);
+    let named = quantile(needs.iter().map(|need| need.name).collect(), NAMED_SHARE);
+    let length = sheet::extent(drawing).map_or(1.0, |frame| frame.size().max_side());
+    labelled.max(named).max(LEAST_LENGTH / length)
+}
+
+/// The least value that this share of them does not exceed; 0 if there are none.
+pub(super) fn quantile(mut values: Vec<f64>, share: f64) -> f64 {
+    values.sort_by(f64::total_cmp);
+    let count = (values.len() as f64 * share).ceil() as usize;
+    values.get(count.saturating_sub(1)).copied().unwrap_or(0.0)
+}
+
+/// Of those that reach the wanted scale or the best that the page allows, the largest on the fewest pages.
+fn arrange(drawing: &Drawing, count: usize, Paper { size, gaps }: Paper, wanted: f64) -> Arrangement {
+    let with = |columns: usize, rows: usize| {
+        let width = (size[0] + gaps[0]) / columns as f64 - gaps[0];
+        Arrangement {
+            columns,
+            rows,
+            width,
+            scale: framed::scale_for(drawing, [width, size[1] / rows as f64 - gaps[1]]),
+        }
+    };
+    let pages = |arrangement: Arrangement| count.div_ceil(arrangement.columns * arrangement.rows);
+    let mut best = with(1, 1);
+    let least = wanted.min(best.scale * NEAR_ENOUGH);
+    for columns in 1..=MOST_ABREAST.min(count) {
+        for rows in 1..=MOST_ROWS.min(count.div_ceil(columns)) {
+            let tried = with(columns, rows);
+            let is_better = pages(tried) < pages(best) || (pages(tried) == pages(best) && tried.scale > best.scale);
+            if tried.scale >= least && is_better {
+                best = tried;
+            }
+        }
+    }
+    best
+}
+
+fn highest_page(bodies: &[Canvas], Arrangement { columns, rows, .. }: Arrangement, paper: Paper) -> f64 {
+    let of_row = |row: &[Canvas]| row.iter().map(Canvas::height).fold(0.0, f64::max) + paper.gaps[1];
+    let pages = bodies.chunks(columns * rows).map(|page| page.chunks(columns).map(of_row).sum());
+    pages.fold(0.0, f64::max)
+}

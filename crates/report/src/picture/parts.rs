@@ -1,0 +1,123 @@
+//! Cuts a plan that no page can show legibly into an overview and parts at a larger scale.
+
+use std::collections::BTreeMap;
+
+use heatsheet_engine::Translator;
+use heatsheet_plugin::figure::{Body, Figure, Point, Shape, Style};
+use heatsheet_plugin::text;
+use kurbo::Rect;
+
+use super::names::Need;
+use super::pages::quantile;
+use super::{framed, rect, sheet};
+
+/// What an A4 page leaves to a plan, beside its title and its foot.
+const PAGE: Point = [490.0, 560.0];
+/// A plan is legible whole while no more of its areas than this are too small for their names.
+const MOST_TOO_SMALL: usize = 40;
+/// In a part, this share of those areas holds its name, and half of them hold their whole label.
+const NAMED_SHARE: f64 = 0.95;
+/// Parts are at most so many times as large as the overview, however small an area is.
+const MOST_ENLARGED: f64 = 40.0;
+/// Each part shows this share of its size beyond each of its borders.
+const OVERLAP: f64 = 0.06;
+/// An area keeps its label in the overview if it could be so many times smaller.
+const ROOMY: f64 = 3.0;
+
+/// The overview, then the parts in reading order; nothing if the figure is legible whole, or is no plan.
+pub(crate) fn parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
+    let Body::Drawing(drawing) = &figure.body else { return Vec::new() };
+    let Some(frame) = sheet::extent(drawing).filter(|_| drawing.frame.is_some() && !drawing.cropped) else {
+        return Vec::new();
+    };
+    let whole = framed::scale_for(drawing, PAGE);
+    let need_of = |shape: &Shape| if let Shape::Area(area) = shape { Need::of(area) } else { None };
+    let needs: Vec<Option<Need>> = drawing.shapes.iter().map(need_of).collect();
+    let too_small: Vec<&Need> = needs.iter().flatten().filter(|need| need.name > whole).collect();
+    if too_small.len() <= MOST_TOO_SMALL {
+        return Vec::new();
+    }
+    let named = quantile(too_small.iter().map(|need| need.name).collect(), NAMED_SHARE);
+    let labelled = quantile(too_small.iter().map(|need| need.label).collect(), 0.5);
+    let tiles = Tiles::new(frame, named.max(labelled).min(whole * MOST_ENLARGED));
+
+    let mut shapes: BTreeMap<Tile, Vec<Shape>> =
+        too_small.iter().map(|need| (tiles.at(need.centre), Vec::new())).collect();
+    for shape in drawing.shapes.iter().filter(|shape| !matches!(shape, Shape::Dimension { .. })) {
+        for tile in tiles.showing(shape) {
+            if let Some(of_tile) = shapes.get_mut(&tile) {
+                of_tile.push(shape.clone());
+            }
+        }
+    }
+    let mut overview = drawing.clone();
+    for (shape, need) in overview.shapes.iter_mut().zip(&needs) {
+        if let (Shape::Area(area), Some(need)) = (shape, need)
+            && need.label * ROOMY > whole
+            && shapes.contains_key(&tiles.at(need.centre))
+        {
+            area.label.clear();
+        }
+    }
+
+    let mut bare = drawing.clone();
+    (bare.shapes, bare.cropped) = (Vec::new(), true);
+    let (count, mut figures) = (shapes.len(), Vec::new());
+    for (number, (tile, shapes)) in (1usize..).zip(shapes) {
+        let (own, shown) = (tiles.area(tile), tiles.shown(tile));
+        overview.rectangle([own.x0, own.y0], [own.width(), own.height()], Style::Heavy);
+        let name = translator.say(&text!("report.part", number = number));
+        overview.marker(rect::centre(own), name);
+        let mut part = bare.clone();
+        (part.shapes, part.frame) = (shapes, Some([[shown.x0, shown.y0], [shown.x1, shown.y1]]));
+        let title = text!("report.part-of", title = figure.title.clone(), number = number, count = count);
+        figures.push(Figure::new(&figure.id, translator.say(&title).into(), part));
+    }
+    figures.insert(0, Figure { body: overview.into(), ..figure.clone() });
+    figures
+}
+
+/// Its row from the top, and its column from the left.
+type Tile = (usize, usize);
+
+/// A frame cut into equal rectangles, each of which fills a page at no less than a given scale.
+struct Tiles {
+    frame: Rect,
+    columns: usize,
+    rows: usize,
+    size: Point,
+}
+
+impl Tiles {
+    fn new(frame: Rect, scale: f64) -> Self {
+        let [width, height] = framed::free_size(PAGE).map(|side| side / scale / (1.0 + 2.0 * OVERLAP));
+        let [columns, rows] = [frame.width() / width, frame.height() / height].map(|count| count.ceil().max(1.0));
+        let size = [frame.width() / columns, frame.height() / rows];
+        Self { frame, columns: columns as usize, rows: rows as usize, size }
+    }
+
+    fn at(&self, [x, y]: Point) -> Tile {
+        let (row, column) = ((self.frame.y1 - y) / self.size[1], (x - self.frame.x0) / self.size[0]);
+        ((row as usize).min(self.rows - 1), (column as usize).min(self.columns - 1))
+    }
+
+    fn area(&self, (row, column): Tile) -> Rect {
+        let [width, height] = self.size;
+        let corner = (self.frame.x0 + column as f64 * width, self.frame.y1 - (row + 1) as f64 * height);
+        Rect::from_origin_size(corner, (width, height))
+    }
+
+    fn shown(&self, tile: Tile) -> Rect {
+        self.with_overlap(self.area(tile))
+    }
+
+    fn with_overlap(&self, area: Rect) -> Rect {
+        area.inflate(OVERLAP * self.size[0], OVERLAP * self.size[1])
+    }
+
+    fn showing(&self, shape: &Shape) -> Vec<Tile> {
+        let Some(reach) = rect::around(shape.extent()).map(|area| self.with_overlap(area)) else { return Vec::new() };
+        let ((top, left), (bottom, right)) = (self.at([reach.x0, reach.y1]), self.at([reach.x1, reach.y0]));
+        (top..=bottom).flat_map(|row| (left..=right).map(move |column| (row, column))).collect()
+    }
+}

@@ -1,0 +1,217 @@
+//! A drawing's shapes and labels on the page, at a given scale.
+
+use heatsheet_plugin::figure::{Anchor, Area, Drawing, Opening, Point, Shape, Style};
+use heatsheet_plugin::{Text, units};
+use kurbo::Rect;
+
+use super::canvas::Canvas;
+use super::label::{LINE, Label};
+use super::look::Look;
+use super::paint::{INK, MUTED, PAPER, Pen, is_wall};
+use super::{dimension, map, names, rect, symbols};
+use crate::fonts::{self, Weight};
+
+/// The share of the picture's width that one label may take.
+const LABEL_SHARE: f64 = 0.62;
+/// The size of type of an item's text, and the most width that it takes.
+const ITEM_TYPE: f64 = 5.5;
+const WIDEST_ITEM_TEXT: f64 = 70.0;
+
+/// In the drawing's own coordinates, so its `y0` is its lower edge.
+pub(super) fn extent(drawing: &Drawing) -> Option<Rect> {
+    let shapes = if drawing.cropped && drawing.frame.is_some() { &[] } else { drawing.shapes.as_slice() };
+    let points = shapes.iter().flat_map(Shape::extent).chain(drawing.frame.into_iter().flatten());
+    rect::around(points).filter(|area| area.size().is_finite())
+}
+
+pub(super) struct Sheet<'a> {
+    pub drawing: &'a Drawing,
+    pub extent: Rect,
+    /// Points for one of the drawing's units.
+    pub scale: f64,
+    /// The picture's width.
+    pub room: f64,
+    pub look: &'a Look<'a>,
+}
+
+impl Sheet<'_> {
+    /// The extent, on the page.
+    pub fn area(&self) -> Rect {
+        Rect::from_origin_size((0.0, 0.0), self.extent.size() * self.scale)
+    }
+
+    fn on_page(&self, [x, y]: Point) -> Point {
+        [(x - self.extent.x0) * self.scale, (self.extent.y1 - y) * self.scale]
+    }
+
+    fn points(&self, shape: &Shape) -> Vec<Point> {
+        shape.extent().into_iter().map(|point| self.on_page(point)).collect()
+    }
+
+    /// The areas' names stay within the window. Returns the entries of the key to those that got a number.
+    ///
+    /// Dimensions cannot move far, so they are written before the labels, which can.
+    pub fn draw(&self, canvas: &mut Canvas, window: Rect) -> Vec<String> {
+        let shapes = &self.drawing.shapes;
+        let areas: Vec<&Area> =
+            shapes.iter().filter_map(|shape| if let Shape::Area(area) = shape { Some(area) } else { None }).collect();
+        if self.drawing.cropped {
+            canvas.clipped(&[rect::corners(self.area())], |canvas| self.draw_shapes(canvas));
+            canvas.rectangle(self.area(), Pen::line(MUTED, 0.4).dashed());
+        } else {
+            self.draw_shapes(canvas);
+        }
+        if !areas.is_empty() {
+            self.keep_names_off_marks(canvas);
+        }
+        let key = names::write(canvas, &areas, |point| self.on_page(point), window);
+        for shape in shapes {
+            if let Shape::Label { at, text, anchor } = shape {
+                self.write(canvas, self.on_page(*at), &Label::within(text, self.room * LABEL_SHARE), *anchor);
+            }
+        }
+        for shape in shapes {
+            match shape {
+                Shape::Marker { at, text } => {
+                    self.mark(canvas, self.on_page(*at), &Label::within(text, self.room * LABEL_SHARE));
+                }
+                Shape::Item { text, .. } => write_on_item(canvas, &self.points(shape), text, window),
+                _ => {}
+            }
+        }
+        key
+    }
+
+    /// Walls of one style that follow each other are painted as one, so that no seam shows.
+    fn draw_shapes(&self, canvas: &mut Canvas) {
+        for run in self.drawing.shapes.chunk_by(|a, b| wall_style(a).is_some() && wall_style(a) == wall_style(b)) {
+            if let Some(style) = wall_style(&run[0]) {
+                let walls: Vec<Vec<Point>> = run.iter().map(|wall| self.points(wall)).collect();
+                canvas.polygons(&walls, Pen::of_area(style));
+            } else {
+                self.draw_shape(canvas, &run[0]);
+            }
+        }
+    }
+
+    fn draw_shape(&self, canvas: &mut Canvas, shape: &Shape) {
+        let points = self.points(shape);
+        match shape {
+            Shape::Rectangle { style, .. } => {
+                canvas.rectangle(rect::between(points[0], points[1]), Pen::of_area(*style))
+            }
+            Shape::Polygon { style, .. } => canvas.polygon(&points, Pen::of_area(*style)),
+            Shape::Line { style, .. } => canvas.line(&points, Pen::of_line(*style)),
+            Shape::Grid(grid) => map::draw(canvas, grid, |point| self.on_page(point)),
+            Shape::Dimension { from, to, tier } => {
+                let length = self.word((to[0] - from[0]).hypot(to[1] - from[1]));
+                dimension::draw(canvas, [points[0], points[1]], *tier, length);
+            }
+            Shape::Marker { .. } => canvas.avoid(rect::about(points[0], 4.0)),
+            Shape::Area(area) => canvas.polygon(&points, self.pen_of(area)),
+            Shape::Opening(opening) => {
+                let thickness = opening.thickness * self.scale;
+                symbols::draw_opening(canvas, &Opening { from: points[0], to: points[1], thickness, ..*opening });
+            }
+            Shape::Item { .. } => canvas.rectangle(rect::between(points[0], points[1]), Pen::of_area(Style::Accent)),
+            Shape::Ring { style, .. } => symbols::draw_ring(canvas, rect::between(points[0], points[1]), *style),
+            // Labels are written last, around all the rest.
+            _ => {}
+        }
+    }
+
+    fn pen_of(&self, area: &Area) -> Pen {
+        match (area.value, &self.drawing.area_scale) {
+            (Some(value), Some(range)) => Pen { fill: Some(map::tint(value, range)), ..Pen::line(INK, 0.3) },
+            _ => Pen::of_area(area.style),
+        }
+    }
+
+    fn keep_names_off_marks(&self, canvas: &mut Canvas) {
+        for shape in &self.drawing.shapes {
+            let points = self.points(shape);
+            match shape {
+                Shape::Item { .. } | Shape::Rectangle { .. } => canvas.avoid_around(points),
+                Shape::Polygon { style, .. } if is_wall(*style) => avoid_along(canvas, &points),
+                Shape::Line { .. } => avoid_along(canvas, &points),
+                Shape::Dimension { tier, .. } => avoid_along(canvas, &dimension::line([points[0], points[1]], *tier)),
+                _ => {}
+            }
+        }
+    }
+
+    /// Metres to the centimetre, as a fitter measures; other units to three figures or so.
+    fn word(&self, length: f64) -> String {
+        let decimals = match self.drawing.unit.as_str() {
+            units::METRE if length >= 0.095 => Some(2),
+            _ if length >= 100.0 => Some(0),
+            _ => super::scale::decimals_for(&[length]),
+        };
+        self.look.translator.number(length, decimals)
+    }
+
+    fn write(&self, canvas: &mut Canvas, point: Point, label: &Label, anchor: Anchor) {
+        let wanted = label.at(point, anchor, 2.0);
+        if canvas.is_free(&wanted) {
+            return canvas.write(wanted);
+        }
+        let steps = match anchor {
+            Anchor::Centre => return canvas.write_beside(point, label, None),
+            Anchor::Top => [1.0, 2.0, 3.0, 4.0],
+            Anchor::Bottom => [-1.0, -2.0, -3.0, -4.0],
+            Anchor::Left | Anchor::Right => [1.0, -1.0, 2.0, -2.0],
+        };
+        if let Some(area) = canvas.write_or_count(label, steps.map(|lines| wanted.moved([0.0, lines * LINE]))) {
+            canvas.line(&[point, rect::nearest(area.inflate(1.0, 1.0), point)], Pen::line(MUTED, 0.3));
+        }
+    }
+
+    fn mark(&self, canvas: &mut Canvas, [x, y]: Point, label: &Label) {
+        for pen in [Pen::line(PAPER, 2.4), Pen::line(INK, 1.0)] {
+            canvas.line(&[[x - 3.0, y - 3.0], [x + 3.0, y + 3.0]], pen);
+            canvas.line(&[[x - 3.0, y + 3.0], [x + 3.0, y - 3.0]], pen);
+        }
+        canvas.write_beside([x, y], label, None);
+    }
+}
+
+fn wall_style(shape: &Shape) -> Option<Style> {
+    match shape {
+        Shape::Polygon { style, .. } if is_wall(*style) => Some(*style),
+        _ => None,
+    }
+}
+
+/// An oblique piece is taken in short steps, since its box would cover the room beside it.
+fn avoid_along(canvas: &mut Canvas, points: &[Point]) {
+    const STEP: f64 = 4.0;
+    const MOST_STEPS: f64 = 200.0;
+    for piece in points.windows(2) {
+        let (from, to) = (piece[0], piece[1]);
+        let steps = (rect::between(from, to).size().min_side() / STEP).ceil().clamp(1.0, MOST_STEPS);
+        let along = |step: usize| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / steps);
+        for step in 0..steps as usize {
+            canvas.avoid(rect::between(along(step), along(step + 1)).inflate(0.3, 0.3));
+        }
+    }
+}
+
+/// Inside the item, along its longer side; else beside it, on a place that is bare; else not at all.
+fn write_on_item(canvas: &mut Canvas, corners: &[Point], text: &Text, window: Rect) {
+    let item = rect::between(corners[0], corners[1]);
+    let text = fonts::shorten(&text.to_string(), ITEM_TYPE, WIDEST_ITEM_TEXT);
+    let is_upright = item.height() > item.width();
+    let label = Label::set(&text, ITEM_TYPE, Weight::Regular).turned(if is_upright { -90.0 } else { 0.0 });
+    let [x, y] = rect::centre(item);
+    let inside = Some(label.at([x, y], Anchor::Centre, 0.0)).filter(|label| item.contains_rect(label.area()));
+    let sides = if is_upright {
+        [([item.x1, y], Anchor::Left), ([item.x0, y], Anchor::Right)]
+    } else {
+        [([x, item.y1], Anchor::Top), ([x, item.y0], Anchor::Bottom)]
+    };
+    let beside = sides.map(|(point, anchor)| label.at(point, anchor, 1.2));
+    let bare = beside.into_iter().filter(|label| canvas.covered(label.area()) == 0.0);
+    let place =
+        inside.into_iter().chain(bare).find(|label| window.contains_rect(label.area()) && canvas.is_free(label));
+    canvas.write_one_of(place);
+}
