@@ -14,6 +14,8 @@ mod storeys;
 mod strips;
 mod supply;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod typed;
 
 use std::collections::HashSet;
@@ -27,7 +29,7 @@ use self::copies::Copier;
 use self::keep_out::KeepOuts;
 use self::originals::Originals;
 use self::position::Position;
-pub use self::roof::Roof;
+pub use self::roof::{Roof, axis_across, is_high_side};
 use self::storeys::Storeys;
 pub use self::tables::{PlanProject, SurfacesFrom};
 pub use self::typed::Typed;

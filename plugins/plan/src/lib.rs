@@ -12,6 +12,9 @@ mod layout;
 mod method;
 mod openings;
 mod reference;
+mod start_picture;
+#[cfg(test)]
+mod tests;
 
 heatsheet_plugin::plugin!("plan", [method::FloorPlan], texts = [heatsheet_building::TEXTS]);
 

@@ -1,5 +1,10 @@
 //! Where each window and door lies. This is for the drawings and the panels alone: no area depends on it.
 
+mod lanes;
+pub mod results;
+mod track;
+mod walls;
+
 use heatsheet_building::{OpeningKind, Side};
 
 use crate::geometry::Segment;

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::prelude::*;
 
-use super::{Layout, PlacedRoom};
+use super::{Layout, PlacedRoom, tidy};
 use crate::finding::Findings;
 use crate::geometry::{Index, Region};
 
@@ -47,12 +47,12 @@ pub fn report(layout: &mut Layout, findings: &mut Findings) {
 }
 
 fn metres(length: f64) -> Text {
-    Text::beyond(length, 0.0, "m", 2)
+    Text::beyond(tidy(length), 0.0, "m", 2)
 }
 
 /// The box round what two rooms share, and its height.
 fn overlap(room: &PlacedRoom, other: &PlacedRoom) -> Option<(Rect, f64)> {
     let height = room.ceiling_level().min(other.ceiling_level()) - room.floor_level.max(other.floor_level);
     let shared = Region::polygon(&room.outline).overlap(&Region::polygon(&other.outline));
-    (super::tidy(height) > SLIP && super::tidy(shared.area()) > LEAST_OVERLAP).then(|| (shared.bounds(), height))
+    (tidy(height) > SLIP && tidy(shared.area()) > LEAST_OVERLAP).then(|| (shared.bounds(), height))
 }

@@ -38,17 +38,22 @@ impl Roof {
         (height - self.knee_height) / self.pitch.to_radians().tan()
     }
 
+    /// The part of an anticlockwise outline over which the slope from this knee wall is the ceiling.
+    pub fn facet(&self, wall: (Side, f64), outline: &[Point], height: f64) -> Vec<Point> {
+        let mut facet = part_where(outline, |point| height - self.slope_height_at(wall, point));
+        for &other in self.knee_walls.iter().filter(|other| other.0 != wall.0) {
+            facet = part_where(&facet, |point| self.slope_height_at(other, point) - self.slope_height_at(wall, point));
+        }
+        facet
+    }
+
     /// Of the space over an anticlockwise outline, under the roof and under a level ceiling at `height`.
     pub fn volume(&self, outline: &[Point], height: f64) -> f64 {
         let mut level_part = outline.to_vec();
         let mut volume = 0.0;
         for &wall in &self.knee_walls {
             level_part = part_where(&level_part, |point| self.slope_height_at(wall, point) - height);
-            let mut facet = part_where(outline, |point| height - self.slope_height_at(wall, point));
-            for &other in self.knee_walls.iter().filter(|other| other.0 != wall.0) {
-                facet = part_where(&facet, |at| self.slope_height_at(other, at) - self.slope_height_at(wall, at));
-            }
-            volume += volume_under(&facet, |point| self.slope_height_at(wall, point));
+            volume += volume_under(&self.facet(wall, outline, height), |point| self.slope_height_at(wall, point));
         }
         volume + geometry::signed_area(&level_part) * height
     }

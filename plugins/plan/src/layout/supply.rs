@@ -5,7 +5,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::position::{Position, SIZE_COLUMNS};
 use super::strips::{low_parts, missing_parts};
-use super::tables::{KeepOutRow, RoomCells, RoomRow};
+use super::tables::{KeepOutRow, PlanProject, RoomCells, RoomRow};
 use super::typed::Typed;
 use super::{Entry, Layout, PlacedRoom, tidy};
 
@@ -15,6 +15,10 @@ const MOST_KEEP_OUTS: usize = 200;
 impl Layout {
     /// Of a layout without errors.
     pub fn supply(&self, typed: &Typed, out: &mut Output) {
+        if self.rooms.is_empty() {
+            let thicknesses = [PlanProject::WALL_THICKNESS, PlanProject::PARTITION_THICKNESS, PlanProject::SLAB_THICKNESS];
+            out.unused_defaults(&typed.project, &thicknesses);
+        }
         for ((row, position), entry) in typed.rooms.iter().zip(&self.positions).zip(&self.entries) {
             if let (Some(position), Some(room)) = (position, self.room_of(entry)) {
                 fill_blanks(row, position, room, out);

@@ -19,7 +19,7 @@ pub enum SurfacesFrom {
 pub struct PlanProject {
     /// Surfaces from
     /// Plan: place the rooms and type only windows and doors; walls, floors and ceilings follow. Typed: you type a row for every surface.
-    #[column(default = SurfacesFrom::Typed, preset = SurfacesFrom::Plan, yields)]
+    #[column(default = SurfacesFrom::Typed, preset = SurfacesFrom::Plan, after = "currency", yields)]
     pub surfaces_from: SurfacesFrom,
     #[column(view)]
     pub dimensions: Dimensions,
@@ -99,35 +99,35 @@ pub struct RoomRow {
     pub mounting_height: Option<f64>,
     /// Position x
     /// Type 0 for the first room. Beside another room leave it blank, or type a shift to the east; with “East of” or “West of”, the wall between the two.
-    #[column(unit = "m", min = -10000, max = 10000, yields)]
+    #[column(unit = "m", min = -10000, max = 10000, after = "height", yields)]
     pub x: Option<f64>,
     /// Position y
     /// Type 0 for the first room. Beside another room leave it blank, or type a shift to the north; with “North of” or “South of”, the wall between the two.
-    #[column(unit = "m", min = -10000, max = 10000, yields)]
+    #[column(unit = "m", min = -10000, max = 10000, after = "height", yields)]
     pub y: Option<f64>,
     /// East of
     /// This room lies to the right of that one, behind a partition. Their south walls line up, and with a blank width their north walls too.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub east_of: Option<String>,
     /// West of
     /// This room lies to the left of that one, behind a partition. Their south walls line up, and with a blank width their north walls too.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub west_of: Option<String>,
     /// North of
     /// This room lies further up the plan than that one, behind a partition. Their west walls line up, and with a blank length their east walls too.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub north_of: Option<String>,
     /// South of
     /// This room lies further down the plan than that one, behind a partition. Their west walls line up, and with a blank length their east walls too.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub south_of: Option<String>,
     /// Above
     /// This room lies one storey higher than that one, from the same south-west corner. With a blank length and width it is as large.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub above: Option<String>,
     /// Below
     /// This room lies one storey lower than that one, as a cellar does, from the same south-west corner. With a blank length and width it is as large.
-    #[column(refers = "rooms", yields)]
+    #[column(refers = "rooms", after = "height", yields)]
     pub below: Option<String>,
     /// Eaves
     /// For a room with a roof of its own: the sides from which it rises. The room's height is then that of the level part. Blank: the storey's roof.
@@ -227,7 +227,7 @@ pub struct Notch {
 /// Corners
 /// Optional: for a room with oblique walls, one row for each inside corner, in order round the room. Leave its length and width blank.
 #[derive(Table)]
-#[table(key = "corners", yields)]
+#[table(key = "corners", rare, yields)]
 pub struct Corner {
     /// Room
     #[column(parent = "rooms")]
@@ -260,7 +260,7 @@ pub enum Towards {
 /// Copies
 /// Optional: repeat a room, a flat or a storey, with its windows and heaters. A later row also repeats the copies of earlier ones.
 #[derive(Table)]
-#[table(key = "copies", yields)]
+#[table(key = "copies", rare, yields)]
 pub struct CopyRow {
     /// Room
     /// To repeat one room. Fill in just one of Room, Zone and Storey.

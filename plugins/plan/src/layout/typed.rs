@@ -31,6 +31,14 @@ impl Typed {
             .supplies::<RoomCells>()
             .supplies::<KeepOutRow>()
             .draws_despite(&[RoomRow::NAME, RoomRow::FLOOR_AREA, RoomRow::VOLUME, RoomRow::MOUNTING_HEIGHT])
+            .draws_despite(&[RoomRow::HEATED, RoomRow::ZONE, RoomRow::EAVES, RoomRow::ROOF_PITCH, RoomRow::KNEE_HEIGHT])
+            .draws_despite(&[
+                Storey::FLOOR_LEVEL,
+                Storey::HEIGHT,
+                Storey::EAVES,
+                Storey::ROOF_PITCH,
+                Storey::KNEE_HEIGHT,
+            ])
     }
 
     pub fn read(input: &Input) -> Result<Self, Problem> {
