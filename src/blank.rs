@@ -1,6 +1,7 @@
 //! Workbooks to fill in.
 
 use heatsheet_engine::{Input, scenario_sheet};
+use heatsheet_plugin::Tables;
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_workbook::write::{self, Blank};
 
@@ -9,19 +10,22 @@ use crate::instance::Heatsheet;
 
 impl Heatsheet {
     /// An xlsx file with the sheets of these methods and of those that they need; `scenarios` counts as a method.
-    /// With none, it has the sheets of the methods that are marked as starters.
+    /// With none, it has the sheets of the methods that are marked as starters. Its forms hold their presets.
     pub fn blank_workbook(&self, methods: &[&str]) -> Result<Vec<u8>, Error> {
         self.filled_workbook(methods, &Input::default())
     }
 
-    /// The same with an input's rows typed in, and with the sheets of the methods that those rows trigger.
+    /// The same with an input's rows in place of the presets, and with the sheets of the methods that those rows trigger.
     pub fn filled_workbook(&self, methods: &[&str], input: &Input) -> Result<Vec<u8>, Error> {
         let (registry, translator) = (self.registry(), self.translator_for(input));
         Error::catch_panic(&translator, || {
             let methods = &self.methods_of_workbook(methods, input)?;
-            let blank = Blank { methods, schema: &registry.schema, lists: &registry.lists, rows: &input.tables };
-            write::blank_workbook(&blank, &translator)
-                .map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))
+            let rows = if input.tables.is_empty() { &presets(methods) } else { &input.tables };
+            let written = self.start_pictures(methods, &translator).and_then(|pictures| {
+                let (schema, lists) = (&registry.schema, &registry.lists);
+                write::blank_workbook(&Blank { methods, schema, lists, rows, pictures: &pictures }, &translator)
+            });
+            written.map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))
         })
     }
 
@@ -33,15 +37,34 @@ impl Heatsheet {
         for id in &ids {
             self.require_method(id)?;
         }
+        let mut starters: Vec<&MethodSpec> = registry.methods.iter().map(|method| &*method.spec).collect();
+        // Rows that are given decide for themselves whether a method is switched on.
+        starters.retain(|spec| spec.starter && (spec.switch.is_none() || input.tables.is_empty()));
         if ids.is_empty() {
-            let starters = registry.methods.iter().filter(|method| method.spec.starter);
-            ids.extend(starters.map(|method| method.spec.id.as_str()));
+            ids.extend(starters.iter().map(|spec| spec.id.as_str()));
         }
         ids.extend(registry.plan(&[], input).iter().map(|method| method.spec.id.as_str()));
+        for method in registry.with_needs(ids.clone()) {
+            // A supplier's sheets are of no use without those that it fills in, and are the usual way to these.
+            let filled_in = starters.iter().find(|other| write::fills_in(&method.spec, other));
+            let suppliers = starters.iter().filter(|other| write::fills_in(other, &method.spec));
+            ids.extend(suppliers.chain(filled_in).map(|other| other.id.as_str()));
+        }
         let mut methods: Vec<&MethodSpec> = registry.with_needs(ids).iter().map(|method| &*method.spec).collect();
         if has_scenarios {
             methods.push(&registry.scenarios);
         }
         Ok(methods)
     }
+}
+
+/// The cells that a new template has filled in.
+fn presets(methods: &[&MethodSpec]) -> Tables {
+    let mut forms = Tables::new();
+    for table in methods.iter().flat_map(|method| &method.inputs) {
+        for column in table.columns.iter().filter(|column| !column.preset.is_blank()) {
+            forms.entry(table.key.clone()).or_default().set(0, &column.key, column.preset.clone());
+        }
+    }
+    forms
 }

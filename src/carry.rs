@@ -35,7 +35,10 @@ impl Heatsheet {
             let mut ids = job.method_ids(registry);
             ids.extend(further_methods);
             let methods = self.methods_of_workbook(&ids, job.input())?;
-            let carried = carry::into_blank(&job, &methods, registry, &of_workbook)
+            let pictures = self
+                .start_pictures(&methods, &of_workbook)
+                .map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))?;
+            let carried = carry::into_blank(job, &methods, &pictures, registry, &of_workbook)
                 .map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))?;
             let messages = carried.findings.into_iter().map(|finding| self.message_of(finding)).collect();
             Ok(CarriedJob { xlsx: carried.xlsx, messages, translator })

@@ -16,6 +16,7 @@ mod error;
 mod instance;
 mod job;
 mod outputs;
+mod pictures;
 mod plugins;
 mod record;
 mod run;

@@ -48,14 +48,24 @@ impl Book {
         formulas.used_cells().map(|(row, at, text)| ((top + row as u32, left + at as u32), text.clone())).collect()
     }
 
-    /// The name and the XML of each part.
+    /// The name and the XML of each part but the pictures.
     pub fn parts(&self) -> Vec<(String, String)> {
+        let parts = self.files().into_iter().filter(|(name, _)| !is_picture(name));
+        parts.map(|(name, xml)| (name, String::from_utf8(xml).unwrap())).collect()
+    }
+
+    /// The file of each picture, in the order of the sheets.
+    pub fn pictures(&self) -> Vec<Vec<u8>> {
+        self.files().into_iter().filter(|(name, _)| is_picture(name)).map(|(_, png)| png).collect()
+    }
+
+    fn files(&self) -> Vec<(String, Vec<u8>)> {
         let mut archive = ZipArchive::new(Cursor::new(&self.0)).unwrap();
         let names: Vec<String> = archive.file_names().map(|name| name.unwrap().into_owned()).collect();
         let read = |name: String| {
-            let mut xml = String::new();
-            archive.by_name(&name).unwrap().read_to_string(&mut xml).unwrap();
-            (name, xml)
+            let mut bytes = Vec::new();
+            archive.by_name(&name).unwrap().read_to_end(&mut bytes).unwrap();
+            (name, bytes)
         };
         names.into_iter().map(read).collect()
     }
@@ -69,12 +79,17 @@ impl Book {
     /// A copy in which each part's XML is changed.
     pub fn edited(&self, edit: impl Fn(&str) -> String) -> Self {
         let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
-        for (name, xml) in self.parts() {
+        for (name, bytes) in self.files() {
+            let bytes = if is_picture(&name) { bytes } else { edit(str::from_utf8(&bytes).unwrap()).into_bytes() };
             copy.start_file(name, SimpleFileOptions::default()).unwrap();
-            copy.write_all(edit(&xml).as_bytes()).unwrap();
+            copy.write_all(&bytes).unwrap();
         }
         Self(copy.finish().unwrap().into_inner())
     }
+}
+
+fn is_picture(part: &str) -> bool {
+    part.starts_with("xl/media/")
 }
 
 /// Each stretch of `xml` between `start` and the next `end`.

@@ -7,6 +7,7 @@
 // Typst's macros name its library crate, all of which `typst` exports.
 extern crate typst as typst_library;
 
+mod alike;
 mod columns;
 mod data;
 mod direction;
@@ -30,7 +31,7 @@ use document::Document;
 pub use options::{Options, PARTS};
 pub use template::TEMPLATE;
 use template::Template;
-pub use typeset::{Report, printable_logo};
+pub use typeset::{Png, Report, legible_parts, pngs, printable_logo};
 
 /// The translation files of this crate.
 pub static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

@@ -9,7 +9,7 @@ pub struct FloorPlan;
 
 impl Method for FloorPlan {
     fn spec() -> Spec {
-        let spec = Spec::new("floor-plan").yields().starter().draws_last("plans");
+        let spec = Spec::new("floor-plan").yields().starter().draws_last("plans").picture(crate::start_picture::figure());
         layout::Typed::declare(spec).switch(PlanProject::SURFACES_FROM.trigger().one_of(&[SurfacesFrom::Plan]))
     }
 

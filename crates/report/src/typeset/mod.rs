@@ -2,6 +2,7 @@
 
 mod glyphs;
 mod logo;
+mod png;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -18,6 +19,7 @@ use crate::fonts::FONTS;
 use crate::line_breaks::shown;
 use crate::template::Template;
 pub use logo::printable_logo;
+pub use png::{Png, legible_parts, pngs};
 
 /// How many of the calls that led to a mistake are named.
 const CALLERS_SHOWN: usize = 3;

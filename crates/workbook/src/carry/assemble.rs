@@ -19,6 +19,7 @@ use super::remarks::Remarks;
 use super::roles::{self, Role};
 use super::{check, extras, saved_values, shape, unit_formats};
 use crate::read::Book;
+use crate::write::Picture;
 use crate::write::blank::{self, Blank, Given};
 use crate::write::file::{self, Written, failure};
 use crate::write::inputs::InputSheet;
@@ -36,12 +37,16 @@ pub struct Carried {
 /// Puts the job into a workbook for `methods`, to which any further sheets of the job are added.
 /// The methods come in their running order. No cell is filled in that the job left blank.
 pub fn into_blank(
-    job: &BegunJob,
+    mut job: BegunJob,
     methods: &[&MethodSpec],
+    pictures: &[Picture],
     registry: &Registry,
     translator: &Translator,
 ) -> Result<Carried, Text> {
-    let blank = &Blank { methods, schema: &registry.schema, lists: &registry.lists, rows: &Tables::new() };
+    let in_job = job.method_ids(registry);
+    job.read_for(methods, &registry.schema);
+    let (job, schema) = (&job, &registry.schema.switched_off(&job.switches_off(&registry.schema)));
+    let blank = &Blank { methods, schema, lists: &registry.lists, rows: &Tables::new(), pictures };
     let (look, words) = (Look::new(translator, &Firm::default(), ""), translator.words());
     let mut remarks = Remarks::default();
     let roles = roles::of(&job.book.sheets, &job.stored.sheets, &job.input, blank.schema, words);
@@ -69,11 +74,11 @@ pub fn into_blank(
     let mut workbook = filled(job, &roles, &placements, sheets, &look, &mut remarks).map_err(failure)?;
     let xlsx = workbook.save_to_buffer().map_err(failure)?;
     let xlsx = saved_values::finish(&xlsx, &job.stored.settings).map_err(failure)?;
-    check::compare(&job.input, &Book::from_bytes(&xlsx)?.to_input(blank.schema, words, None), &mut remarks);
+    check::compare(&job.input, &job.read_alike(&Book::from_bytes(&xlsx)?, &registry.schema), &mut remarks);
     let of_templates: Vec<&str> =
         found.iter().filter(|(_, (_, found))| found.introduction().is_some()).map(|(key, _)| *key).collect();
-    check::warn_of_newly_read(&job.input, methods, &job.method_ids(registry), &of_templates, &mut remarks);
-    extras::name_left_out(job, &roles, &mut remarks);
+    check::warn_of_newly_read(&job.input, methods, &in_job, &of_templates, &mut remarks);
+    extras::name_left_out(job, &roles, methods, &mut remarks);
     Ok(Carried { xlsx, findings: remarks.0 })
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 
@@ -10,7 +11,8 @@ use super::remarks::Remarks;
 use super::roles::Role;
 use super::stored::Extra;
 
-pub fn name_left_out(job: &BegunJob, roles: &[Role<'_>], remarks: &mut Remarks) {
+pub fn name_left_out(job: &BegunJob, roles: &[Role<'_>], methods: &[&MethodSpec], remarks: &mut Remarks) {
+    let has_our_picture = methods.iter().any(|method| !method.pictures.is_empty() && job.was_made_for(method));
     let mut results = Vec::new();
     let mut sheets_with: BTreeMap<Extra, Vec<&str>> = BTreeMap::new();
     for ((seen, stored), role) in job.book.sheets.iter().zip(&job.stored.sheets).zip(roles) {
@@ -18,9 +20,11 @@ pub fn name_left_out(job: &BegunJob, roles: &[Role<'_>], remarks: &mut Remarks) 
             results.push(seen.name.as_str());
             continue;
         }
-        // The start sheet's links are the template's own.
-        for &extra in stored.extras.iter().filter(|&&extra| !matches!((role, extra), (Role::Guide, Extra::Links))) {
-            sheets_with.entry(extra).or_default().push(&seen.name);
+        for &extra in &stored.extras {
+            let may_be_ours = extra == Extra::Links || (extra == Extra::Drawings && has_our_picture);
+            if !(may_be_ours && matches!(role, Role::Guide)) {
+                sheets_with.entry(extra).or_default().push(&seen.name);
+            }
         }
     }
     for chart_sheet in &job.stored.chart_sheets {

@@ -6,6 +6,7 @@ use heatsheet_engine::{Input, Registry, Words, scenario_sheet};
 use heatsheet_plugin::Text;
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::switch::Switch;
 
 use super::roles::is_start_sheet;
 use super::stored::{self, StoredBook};
@@ -16,6 +17,8 @@ pub struct BegunJob {
     pub(super) book: Book,
     pub(super) stored: StoredBook,
     pub(super) input: Input,
+    /// The methods whose sheets and columns count as the user's own, since their switches are off.
+    switched_off: Vec<String>,
     words: Arc<Words>,
 }
 
@@ -23,12 +26,32 @@ impl BegunJob {
     /// An error says why the file cannot be read at all, or which limit it is over.
     pub fn read(bytes: &[u8], schema: &Schema, words: &Arc<Words>) -> Result<Self, Text> {
         let book = Book::from_bytes(bytes)?;
-        let input = book.to_input(schema, words, None);
+        let off = book.switches_off(schema, words);
+        let input = book.read_without(&off, schema, words, None);
         let mut of_whole_sheets = input.findings.iter().filter(|finding| finding.place.is_none());
         if let Some(refusal) = of_whole_sheets.find(|finding| finding.text.id().starts_with("read.limit.")) {
             return Err(refusal.text.clone());
         }
-        Ok(Self { stored: stored::read(bytes, &book)?, book, input, words: Arc::clone(words) })
+        let switched_off = off.iter().map(|switch| switch.method.clone()).collect();
+        Ok(Self { stored: stored::read(bytes, &book)?, book, input, switched_off, words: Arc::clone(words) })
+    }
+
+    /// The new workbook has the sheets of `methods` whatever their switches say, so the job's must go onto those.
+    pub(super) fn read_for(&mut self, methods: &[&MethodSpec], schema: &Schema) {
+        let count = self.switched_off.len();
+        self.switched_off.retain(|id| methods.iter().all(|method| method.id != *id));
+        if self.switched_off.len() < count {
+            self.input = self.read_alike(&self.book, schema);
+        }
+    }
+
+    /// Reads a workbook as the job is read.
+    pub(super) fn read_alike(&self, book: &Book, schema: &Schema) -> Input {
+        book.read_without(&self.switches_off(schema), schema, &self.words, None)
+    }
+
+    pub(super) fn switches_off<'a>(&self, schema: &'a Schema) -> Vec<&'a Switch> {
+        schema.switches().iter().filter(|switch| self.switched_off.contains(&switch.method)).collect()
     }
 
     /// Its tables as a run would read them, and its language.
@@ -48,7 +71,7 @@ impl BegunJob {
     }
 
     /// Whether the job's start sheet lists this method. Its sheets may still be empty, and so start nothing.
-    fn was_made_for(&self, method: &MethodSpec) -> bool {
+    pub(super) fn was_made_for(&self, method: &MethodSpec) -> bool {
         let start_sheets = self.book.sheets.iter().filter(|sheet| is_start_sheet(sheet, &self.words));
         let cells = start_sheets.flat_map(|sheet| sheet.cells().iter().rev());
         let titles = cells.filter(|placed| placed.column == 0).filter_map(|placed| placed.cell.text());

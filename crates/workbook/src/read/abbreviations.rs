@@ -3,7 +3,7 @@
 //! The workbook decides: by its other abbreviations of those choices, or else by the language of its words.
 //! Where it does not, the cell stays as typed, and the validation asks for the whole word.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use heatsheet_engine::scenario_sheet::{TABLE, VALUE};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
@@ -36,11 +36,11 @@ pub fn settle(schema: &Schema, reading: &mut Reading<'_>) {
         if meanings.is_empty() {
             continue;
         }
-        let is_first = settled.iter().all(|(column, _)| !has_same_choices(column, word.column));
+        let is_first = settled.iter().all(|(column, _)| !abbreviate_alike(column, word.column));
         if is_first {
             settled.push((word.column, language_for(word.column, &clear, reading.language())));
         }
-        let found = settled.iter().find(|(column, _)| has_same_choices(column, word.column));
+        let found = settled.iter().find(|(column, _)| abbreviate_alike(column, word.column));
         let Some((_, Some((language, severity)))) = found else { continue };
         let Some((_, choice)) = meanings.iter().find(|(spoken, _)| spoken == language) else { continue };
         take_as(word, &choice.key, reading);
@@ -86,16 +86,20 @@ fn words<'a>(schema: &'a Schema, reading: &Reading<'_>) -> Vec<Word<'a>> {
     words
 }
 
-fn has_same_choices(first: &ColumnSpec, second: &ColumnSpec) -> bool {
-    first.choices.iter().map(|choice| &choice.key).eq(second.choices.iter().map(|choice| &choice.key))
+/// Whether two columns share a choice and an abbreviation of it, as a wall's side and a roof's do.
+fn abbreviate_alike(first: &ColumnSpec, second: &ColumnSpec) -> bool {
+    first.choices.iter().any(|choice| {
+        let same = second.choices.iter().filter(|other| other.key == choice.key);
+        same.flat_map(|other| other.spellings.all()).any(|word| choice.spellings.all().any(|own| own == word))
+    })
 }
 
 /// The language in which the workbook abbreviates these choices, and how gravely that must be said.
 fn language_for(column: &ColumnSpec, clear: &[&Word<'_>], of_headers: Option<&str>) -> Option<(String, Severity)> {
-    let alike = clear.iter().filter(|word| has_same_choices(word.column, column));
-    let typed: BTreeSet<&str> = alike.map(|word| word.typed.as_str()).collect();
+    let mut seen = HashSet::new();
+    let distinct = clear.iter().filter(|word| seen.insert((word.table, &word.column.key, &word.typed)));
     let (mut of_abbreviations, mut of_words) = (BTreeSet::new(), BTreeSet::from_iter(of_headers));
-    for typed in typed {
+    for Word { column, typed, .. } in distinct.filter(|word| abbreviate_alike(word.column, column)) {
         let spelt = column.choices_spelt(typed).into_iter().map(|(language, _)| language);
         if folded(typed).len() <= LONGEST_ABBREVIATION {
             of_abbreviations.extend(spelt);

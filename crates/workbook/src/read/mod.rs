@@ -2,6 +2,7 @@
 //!
 //! `formats` gives the cells of each sheet. `sheets` says which table a sheet holds, `layout` how the table lies
 //! on it, `columns` what each header means, and `table` reads the rows, each cell through `value`.
+//! Before all that, `switches` says which methods' sheets and columns count.
 
 mod abbreviations;
 mod annotate;
@@ -23,6 +24,7 @@ pub(crate) mod reading;
 mod references;
 mod scenarios;
 mod sheets;
+mod switches;
 mod table;
 mod value;
 
@@ -30,6 +32,7 @@ use std::sync::Arc;
 
 use heatsheet_engine::{Input, Message, Translator, Words};
 use heatsheet_plugin::rules::schema::Schema;
+use heatsheet_plugin::rules::switch::Switch;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Tables, Text, text};
 
@@ -53,8 +56,23 @@ impl Book {
 
     /// Finds the schema's tables. `library` is the file's name if it is a library and not the job.
     pub fn to_input(&self, schema: &Schema, words: &Arc<Words>, library: Option<&str>) -> Input {
+        // A library starts no method.
+        let off = if library.is_some() { schema.switches().iter().collect() } else { self.switches_off(schema, words) };
+        self.read_without(&off, schema, words, library)
+    }
+
+    pub(crate) fn switches_off<'a>(&self, schema: &'a Schema, words: &Words) -> Vec<&'a Switch> {
+        switches::off(&self.sheets, schema, words)
+    }
+
+    /// Takes the sheets and columns that are behind the switches `off` for the user's own.
+    pub(crate) fn read_without(&self, off: &[&Switch], whole: &Schema, words: &Words, library: Option<&str>) -> Input {
+        let schema = &whole.switched_off(off);
         let mut reading = Reading::new(words, library);
         sheets::read(&self.sheets, schema, &mut reading);
+        for switch in off {
+            switches::say_off(switch, &self.sheets, whole, &mut reading);
+        }
         references::align(schema, &mut reading);
         scenarios::resolve(schema, &mut reading);
         references::align_scenarios(schema, &mut reading);

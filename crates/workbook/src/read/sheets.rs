@@ -69,6 +69,15 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
     }
 }
 
+/// Reads the tables with these keys, and passes over all other sheets.
+pub fn read_only<'a>(keys: &HashSet<&str>, sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>) {
+    let inputs = Names::of_tables(schema.inputs());
+    for (index, table) in schema.inputs().iter().enumerate().filter(|(_, table)| keys.contains(table.key.as_str())) {
+        let is_named_so = |sheet: &&Sheet| inputs.find(&sheet.name).is_some_and(|name| name.index == index);
+        read_table(table, &sheets.iter().filter(is_named_so).collect::<Vec<_>>(), reading);
+    }
+}
+
 /// As `Radiators (own)` and `Radiators (own 2)` are, whose names gave way when the job was carried.
 fn is_marked_as_own(name: &str, words: &Words) -> bool {
     let Some((_, mark)) = name.strip_suffix(')').and_then(|name| name.rsplit_once('(')) else { return false };

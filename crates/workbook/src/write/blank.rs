@@ -12,6 +12,7 @@ use super::file::Written;
 use super::inputs::{self, InputSheet, Suggestions};
 use super::look::Look;
 use super::names::SheetNames;
+use super::pictures::Picture;
 use super::start;
 
 /// What a workbook to fill in is made from.
@@ -24,6 +25,30 @@ pub struct Blank<'a> {
     pub lists: &'a Suggestions,
     /// Rows to start with, such as an example's, with choices as keys.
     pub rows: &'a Tables,
+    /// For the start sheet, each within [`START_ROOM`](super::START_ROOM).
+    pub pictures: &'a [Picture],
+}
+
+impl<'a> Blank<'a> {
+    /// The methods as a user meets them: a supplier runs first, but its sheets add to those that it fills in.
+    fn in_order_of_typing(&self) -> Vec<&'a MethodSpec> {
+        let mut methods = self.methods.to_vec();
+        for supplier in self.methods {
+            let from = methods.iter().position(|method| method.id == supplier.id);
+            let to = methods.iter().position(|method| fills_in(supplier, method));
+            if let Some((from, to)) = from.zip(to).filter(|(from, to)| from < to) {
+                methods[from..=to].rotate_left(1);
+            }
+        }
+        methods
+    }
+}
+
+/// Whether `supplier` is the default template's way to fill in a table of `method`. The two then come together.
+pub fn fills_in(supplier: &MethodSpec, method: &MethodSpec) -> bool {
+    let mut owned = method.inputs.iter().filter(|table| !table.is_view() && !table.single);
+    let is_supplied = owned.any(|table| supplier.supplies.iter().any(|supplied| supplied.key == table.key));
+    supplier.starter && method.starter && !method.is_supplier() && is_supplied
 }
 
 /// Tables that are shown whatever the methods, each with the keys of the columns that it must have.
@@ -41,7 +66,7 @@ pub fn sheets(blank: &Blank<'_>, look: &Look<'_>) -> Written<Vec<Worksheet>> {
 /// The start sheet, a sheet for each of `inputs`, and the sheet of lists if a drop-down needs it.
 pub fn sheets_of(blank: &Blank<'_>, inputs: &[InputSheet<'_>], look: &Look<'_>) -> Written<Vec<Worksheet>> {
     let listed: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
-    let mut sheets = vec![start::sheet(blank.methods, &listed, look)?];
+    let mut sheets = vec![start::sheet(&blank.in_order_of_typing(), blank.pictures, &listed, look)?];
     sheets.extend(inputs::sheets(inputs, blank.lists, look)?);
     Ok(sheets)
 }
@@ -56,16 +81,17 @@ fn given_by(rows: &Tables) -> Given {
     given
 }
 
-/// Forms first, then the methods' tables in their order, then any other that is given.
+/// Forms first, then the methods' tables in their order, then any other that is given. Rare ones come last.
 pub fn tables(blank: &Blank<'_>, given: &Given) -> Vec<TableSpec> {
+    let methods = blank.in_order_of_typing();
     let declared: Vec<TableSpec> =
-        blank.methods.iter().flat_map(|method| &method.inputs).map(|table| blank.schema.complete(table)).collect();
+        methods.iter().flat_map(|method| &method.inputs).map(|table| blank.schema.complete(table)).collect();
     let (views, owned): (Vec<_>, Vec<_>) = declared.iter().partition(|table| table.is_view());
     let mut seen = HashSet::new();
     let keys = owned.into_iter().chain(views).chain(blank.schema.inputs()).map(|table| &table.key);
     let merged = keys.filter(|key| seen.insert(*key)).filter_map(|key| blank.schema.input(key));
     let mut tables: Vec<_> = merged.filter_map(|table| narrowed(table, &declared, given.get(&table.key))).collect();
-    tables.sort_by_key(|table| !table.single);
+    tables.sort_by_key(|table| (!table.single, table.rare));
     tables
 }
 

@@ -12,6 +12,7 @@ pub(crate) mod names;
 mod notes;
 pub(crate) mod package;
 pub(crate) mod page;
+mod pictures;
 mod result_cells;
 mod result_sheet;
 mod results;
@@ -22,9 +23,10 @@ use heatsheet_engine::{Firm, Outcome, Translator};
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::DocProperties;
 
-pub use blank::Blank;
+pub use blank::{Blank, fills_in};
 use file::failure;
 use look::Look;
+pub use pictures::{PLAN_ROOM, Picture, Plans, START_ROOM};
 
 use crate::edited;
 
@@ -37,11 +39,11 @@ pub fn blank_workbook(blank: &Blank<'_>, translator: &Translator) -> Result<Vec<
 }
 
 /// The results workbook. The same outcome gives the same bytes.
-pub fn results(outcome: &Outcome, firm: &Firm, translator: &Translator) -> Result<Vec<u8>, Text> {
+pub fn results(outcome: &Outcome, plans: &Plans, firm: &Firm, translator: &Translator) -> Result<Vec<u8>, Text> {
     let look = Look::new(translator, firm, outcome.title());
     let properties =
         DocProperties::new().set_title(fit::one_line(outcome.title(), 255)).set_company(fit::one_line(&firm.name, 255));
-    let sheets = results::sheets(outcome, firm, &look).map_err(failure)?;
+    let sheets = results::sheets(outcome, plans, firm, &look).map_err(failure)?;
     let mut workbook = file::workbook(sheets, edited::with_seal(properties), Some(outcome.date)).map_err(failure)?;
     let xlsx = workbook.save_to_buffer().map_err(failure)?;
     charts::in_schema_order(&xlsx).and_then(|xlsx| edited::sealed(&xlsx)).map_err(failure)

@@ -10,11 +10,12 @@ use super::inputs::{self, InputSheet};
 use super::look::{Look, rgb};
 use super::names::SheetNames;
 use super::page::Listed;
+use super::pictures::{self, Plans};
 use super::result_sheet::ResultSheet;
 use super::summary::Summary;
 use super::{maps, notes};
 
-pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Worksheet>> {
+pub fn sheets(outcome: &Outcome, plans: &Plans, firm: &Firm, look: &Look<'_>) -> Written<Vec<Worksheet>> {
     // Inputs are named first: a rerun depends on their names.
     let mut names = SheetNames::new(look);
     let mut inputs = Vec::new();
@@ -34,6 +35,7 @@ pub fn sheets(outcome: &Outcome, firm: &Firm, look: &Look<'_>) -> Written<Vec<Wo
     let mut charts = Charts::new(look)?;
     let summary_charts = charts.for_summary(outcome)?;
     let overviews = [
+        (text!("sheet.plans"), pictures::sheet(plans, look)?),
         (text!("sheet.messages"), notes::messages(outcome, look)?),
         (text!("sheet.charts"), charts.sheet(outcome)?),
         (text!("sheet.maps"), maps::sheet(outcome, look)?),

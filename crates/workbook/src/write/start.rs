@@ -4,11 +4,14 @@ use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::Worksheet;
 
+use super::blank::fills_in;
 use super::file::Written;
 use super::look::{Look, MISSING, rgb};
 use super::page::{Listed, Page};
+use super::pictures::Picture;
 
-pub fn sheet(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Written<Worksheet> {
+/// `methods` come in the order in which their sheets are filled in.
+pub fn sheet(methods: &[&MethodSpec], pictures: &[Picture], inputs: &[Listed], look: &Look<'_>) -> Written<Worksheet> {
     let pick = |text| look.translator.pick(text);
     let mut page = Page::new(look, &look.say(text!("sheet.start")), &[30, 74])?;
     page.sheet.set_screen_gridlines(false).set_tab_color(rgb(look.accent));
@@ -19,6 +22,10 @@ pub fn sheet(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Wri
     let mut row = 3;
     for (number, step) in (1..).zip(steps(methods, inputs, look)) {
         page.paragraphs(row, &[(&format!("{number}.  {step}"), &look.prose)])?;
+        row += 1;
+    }
+    for picture in pictures {
+        picture.put_in_row(&mut page, row)?;
         row += 1;
     }
 
@@ -44,8 +51,15 @@ pub fn sheet(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Wri
 }
 
 fn steps(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Vec<String> {
-    let guides = methods.iter().flat_map(|method| &method.guide);
+    let mut guides = Vec::new();
+    for (at, method) in methods.iter().enumerate() {
+        // The steps for typing a table by hand give way to those of the method that works it out.
+        if !methods.get(at + 1).is_some_and(|next| fills_in(next, method) && !next.guide.is_empty()) {
+            guides.extend(&method.guide);
+        }
+    }
     let mut steps: Vec<String> = guides
+        .into_iter()
         .map(|step| match [&step.text, &step.detail].map(|text| look.translator.pick(text)) {
             [text, ""] => text.to_owned(),
             [text, detail] if text.ends_with(['.', ':']) => format!("{text} {detail}"),

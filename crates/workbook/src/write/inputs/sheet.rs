@@ -1,6 +1,7 @@
 //! What an input sheet holds, and where.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::units::Conversion;
@@ -53,7 +54,7 @@ impl<'a> InputSheet<'a> {
     /// The usual arrangement: the columns in the table's order, the folded ones last.
     pub fn new(spec: &'a TableSpec, data: &'a TableData, names: &mut SheetNames, language: &str) -> Self {
         let mut columns: Vec<SheetColumn<'a>> = Vec::new();
-        for column in &spec.columns {
+        for column in in_sheet_order(spec) {
             let is_filled = !data.column(&column.key).all(Value::is_blank);
             columns.push(SheetColumn::new(column, is_filled));
         }
@@ -101,6 +102,24 @@ impl<'a> InputSheet<'a> {
         }
         columns
     }
+}
+
+/// The table's columns, with each that asks for it moved behind another. Several behind one keep their order.
+fn in_sheet_order(table: &TableSpec) -> Vec<&ColumnSpec> {
+    let mut columns: Vec<&ColumnSpec> = table.columns.iter().collect();
+    // By the key of a column, the last that was moved behind it.
+    let mut last_behind: HashMap<&str, &str> = HashMap::new();
+    for moved in &table.columns {
+        let Some(after) = moved.after.as_deref() else { continue };
+        if after == moved.key || table.column(after).is_none() {
+            continue;
+        }
+        let before = last_behind.insert(after, &moved.key).unwrap_or(after);
+        columns.retain(|column| column.key != moved.key);
+        let at = columns.iter().position(|column| column.key == before).map_or(columns.len(), |at| at + 1);
+        columns.insert(at, moved);
+    }
+    columns
 }
 
 impl<'a> SheetColumn<'a> {

@@ -134,7 +134,8 @@ fn width(input: &InputSheet<'_>, column: &SheetColumn<'_>, look: &Look<'_>) -> u
         _ => wording(spec, value, look).chars().count() + 1,
     });
     let choices = spec.choices.iter().map(|choice| choice.label_in(look.language()).chars().count());
-    let is_empty_text = spec.kind == Kind::Text && input.data.rows.is_empty();
+    // A table may have many columns that name its own rows, and they should be in view together.
+    let is_empty_text = spec.kind == Kind::Text && input.data.rows.is_empty() && !spec.refers.contains(&input.spec.key);
     column_width(&column.header(look), typed.chain(choices).chain(is_empty_text.then_some(TEXT_WIDTH)))
 }
 
