@@ -3,8 +3,10 @@
 mod index;
 mod region;
 mod segment;
+mod span;
 #[cfg(test)]
 mod tests;
+mod width;
 
 use heatsheet_building::shape::Rect;
 use heatsheet_plugin::figure::Point;
@@ -12,6 +14,7 @@ use heatsheet_plugin::figure::Point;
 pub use index::Index;
 pub use region::Region;
 pub use segment::{Segment, cross, dot, edges, minus, moved};
+pub use span::{Patch, Span};
 
 /// The smallest rectangle that holds the points; an empty one if there are none.
 pub fn bounds(points: impl IntoIterator<Item = Point>) -> Rect {

@@ -7,7 +7,7 @@ use i_overlay::core::overlay::{Overlay, ShapeType};
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
 
-use super::{Segment, edges, signed_area};
+use super::{Segment, Span, cross, dot, edges, minus, signed_area};
 
 /// Clipping works on whole micrometres. The grid is fixed, so that typed lengths lie on it wherever the plan is, and
 /// two edges that were one stay one. In 64 bits it reaches far beyond any plan.
@@ -16,24 +16,41 @@ const STEPS_PER_METRE: f64 = 1e6;
 const FARTHEST: f64 = 1e11;
 
 /// Connected pieces, which may have holes. Every border has the region on its left.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Region {
     /// Of each piece, its outer border and then its holes.
     pieces: Vec<Vec<Vec<Point>>>,
+    bounds: Rect,
+}
+
+impl Default for Region {
+    fn default() -> Self {
+        Self::of(Vec::new())
+    }
 }
 
 impl Region {
+    fn of(pieces: Vec<Vec<Vec<Point>>>) -> Self {
+        Self { bounds: super::bounds(pieces.iter().flatten().flatten().copied()), pieces }
+    }
+
     /// The inside of a simple polygon, whose corners may run either way round.
     pub fn polygon(corners: &[Point]) -> Self {
         let mut border = corners.to_vec();
         if signed_area(&border) < 0.0 {
             border.reverse();
         }
-        if border.len() < 3 { Self::default() } else { Self { pieces: vec![vec![border]] } }
+        if border.len() < 3 { Self::default() } else { Self::of(vec![vec![border]]) }
     }
 
     pub fn rect(rect: &Rect) -> Self {
         Self::polygon(&super::corners(rect))
+    }
+
+    /// The rectangle that reaches so far to both sides of a segment.
+    pub fn strip(line: &Segment, reach: f64) -> Self {
+        let (right, left) = (line.moved_out(reach), line.moved_out(-reach));
+        Self::polygon(&[right.from, right.to, left.to, left.from])
     }
 
     /// What closed paths wind round anticlockwise. They may cross themselves and each other.
@@ -73,12 +90,12 @@ impl Region {
     }
 
     pub fn bounds(&self) -> Rect {
-        super::bounds(self.borders().flatten().copied())
+        self.bounds
     }
 
     /// Its connected pieces. Two that meet in a point only are separate.
     pub fn pieces(&self) -> impl Iterator<Item = Region> + '_ {
-        self.pieces.iter().map(|piece| Self { pieces: vec![piece.clone()] })
+        self.pieces.iter().map(|piece| Self::of(vec![piece.clone()]))
     }
 
     /// The corners of each border: anticlockwise round a piece, clockwise round a hole.
@@ -105,6 +122,23 @@ impl Region {
         }
         inside
     }
+
+    /// The parts of a segment that lie in it, as distances from the segment's start.
+    pub fn spans_of(&self, line: &Segment) -> Vec<Span> {
+        let direction = line.direction();
+        let mut crossings = Vec::new();
+        for edge in self.edges() {
+            let (from, to) = (minus(edge.from, line.from), minus(edge.to, line.from));
+            let (before, after) = (cross(direction, from), cross(direction, to));
+            if (before > 0.0) != (after > 0.0) {
+                let share = before / (before - after);
+                crossings.push(dot(direction, from) + share * dot(direction, minus(to, from)));
+            }
+        }
+        crossings.sort_by(f64::total_cmp);
+        let whole = Span::new(0.0, line.length());
+        crossings.chunks_exact(2).filter_map(|pair| whole.overlap(Span::new(pair[0], pair[1]))).collect()
+    }
 }
 
 fn clip<'a, 'b>(
@@ -123,7 +157,7 @@ fn clip<'a, 'b>(
     for piece in overlay.overlay(rule, FillRule::Positive) {
         pieces.push(piece.iter().map(|border| border.iter().map(from_grid).collect()).collect());
     }
-    Region { pieces }
+    Region::of(pieces)
 }
 
 fn to_grid(point: &Point) -> IntPoint<i64> {

@@ -1,8 +1,10 @@
 //! Straight lines between two points, and the little vector algebra that they need.
 
 use heatsheet_building::Side;
-use heatsheet_building::shape::Rect;
+use heatsheet_building::shape::{EPSILON, Rect};
 use heatsheet_plugin::figure::Point;
+
+use super::Span;
 
 /// Clockwise from north.
 const WALL_SIDES: [Side; 8] = {
@@ -17,7 +19,7 @@ pub fn minus(a: Point, b: Point) -> Point {
     [a[0] - b[0], a[1] - b[1]]
 }
 
-/// The point that lies `distance` along a unit vector.
+/// The point moved by `distance` times a vector.
 pub fn moved(point: Point, direction: Point, distance: f64) -> Point {
     [point[0] + direction[0] * distance, point[1] + direction[1] * distance]
 }
@@ -32,7 +34,7 @@ pub fn cross(a: Point, b: Point) -> f64 {
 }
 
 /// A polygon's edges, each from the corner of the same number.
-pub fn edges(corners: &[Point]) -> impl Iterator<Item = Segment> + '_ {
+pub fn edges(corners: &[Point]) -> impl Iterator<Item = Segment> + Clone + '_ {
     (0..corners.len()).map(|index| Segment { from: corners[index], to: corners[(index + 1) % corners.len()] })
 }
 
@@ -71,6 +73,10 @@ impl Segment {
         WALL_SIDES[((azimuth + 22.5 + TIE) / 45.0) as usize % 8]
     }
 
+    pub fn is_along_an_axis(&self) -> bool {
+        minus(self.to, self.from).iter().any(|run| run.abs() < EPSILON)
+    }
+
     /// The point of its line at a distance from its start.
     pub fn at(&self, distance: f64) -> Point {
         moved(self.from, self.direction(), distance)
@@ -83,6 +89,16 @@ impl Segment {
     /// The stretch of its line between two distances from its start.
     pub fn between(&self, start: f64, end: f64) -> Self {
         Self { from: self.at(start), to: self.at(end) }
+    }
+
+    pub fn part(&self, span: Span) -> Self {
+        self.between(span.start, span.end)
+    }
+
+    /// The distances from its start between which the other lies, measured along its line.
+    pub fn shadow_of(&self, other: &Self) -> Span {
+        let (from, to) = (self.along(other.from), self.along(other.to));
+        Span::new(from.min(to), from.max(to))
     }
 
     /// How far from its start a point lies, measured along its line.
@@ -102,7 +118,9 @@ impl Segment {
 
     /// Its own point that is nearest to the given one.
     pub fn nearest(&self, point: Point) -> Point {
-        self.at(self.along(point).clamp(0.0, self.length()))
+        let run = minus(self.to, self.from);
+        let share = dot(minus(point, self.from), run) / dot(run, run).max(f64::MIN_POSITIVE);
+        moved(self.from, run, share.clamp(0.0, 1.0))
     }
 
     pub fn distance_to(&self, point: Point) -> f64 {
