@@ -5,6 +5,7 @@
 #import "components/names.typ": name-of, named, title-of
 #import "components/blocks.typ": *
 #import "components/tables.typ": *
+#import "components/alike.typ": *
 #import "components/sheets.typ": *
 #import "components/figures.typ": *
 #import "components/generic.typ": *

@@ -1,9 +1,10 @@
 // The section of a method that has no file of its own, in pieces that such a file may also use.
 #import "data.typ": *
+#import "alike.typ": merged-table, room-entries
 #import "blocks.typ": headlines, note
 #import "figures.typ": figures
 #import "sheets.typ": auto-table, sheet, sheet-lines
-#import "tables.typ": data-table
+#import "tables.typ": column-head, data-table
 #import "words.typ": report-word
 
 // A brief report prints a longer table only if it has one line for each item of the job.
@@ -15,6 +16,19 @@
 #let _has-one-parent(source) = {
   let parents = if source.parent-table != none { (input(source.parent-table), result(source.parent-table)) } else { () }
   parents.any(parent => parent != none and parent.count == 1) and source.columns.at(source.parent).constant
+}
+
+// The table with alike rooms merged, or `none` if its lines are not those of rooms that repeat.
+#let _merged(source, columns) = {
+  let key = if source.key == "rooms" { "id" } else if source.parent-table == "rooms" { source.parent }
+  if columns.first() == key and rows(source, ..((key): none)) == () {
+    merged-table(columns.map(key => column-head(source, key)), room-entries(source, columns, rows(source)))
+  }
+}
+
+#let _merged-or(source, columns, print) = {
+  let merged = _merged(source, columns)
+  if merged == none { print(source, columns: columns) } else { merged }
 }
 
 #let _titled(title, tables, print) = if tables != () {
@@ -41,7 +55,7 @@
       tables.push((source, names + own))
     }
   }
-  _titled(report-word("inputs"), tables, (source, columns) => auto-table(source, columns: columns))
+  _titled(report-word("inputs"), tables, (source, columns) => _merged-or(source, columns, auto-table))
   let has-assumed((source, columns)) = rows(source).any(record => record.assumed.any(key => key in columns))
   if tables.any(has-assumed) { note(report-word("assumed-in-italics")) }
   for source in unprinted { note(report-word("in-workbook", table: source.label, count: source.count)) }
@@ -59,9 +73,9 @@
     }
   } else if brief and source.count > _brief-rows {
     let kept = at-most(calc.max(_brief-columns - checks.len(), 4), values)
-    data-table(source, columns: kept + checks)
+    _merged-or(source, kept + checks, data-table)
   } else {
-    auto-table(source, columns: columns)
+    _merged-or(source, columns, auto-table)
   }
 }
 

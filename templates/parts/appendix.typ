@@ -10,6 +10,9 @@
 
 // A value that more rows took gives their number, and not their names.
 #let _most-names = 6
+// A message that is given on more rows is printed once, and their names are spelled out in so many letters.
+#let _most-repeats = 2
+#let _letters-of-rows = 200
 
 #let has-assumptions = _assumptions != () or _from-libraries != ()
 #let has-libraries = _from-libraries != ()
@@ -79,14 +82,31 @@
   }
 }
 
-#let messages() = {
-  let line(message) = (
+// What a message says, but for the name of its row.
+#let _gist(message) = {
+  let words = if message.row == none { message.text } else { message.text.replace(message.row, "") }
+  (message.severity, message.method, words, message.hint)
+}
+
+// Messages that differ only in their rows, as those on copies of a room, share a line.
+#let _message-line((message, ..others)) = {
+  let rows = others.map(other => other.row)
+  let likewise = if rows != () { " " + report-word("likewise", rows: short-list(rows, letters: _letters-of-rows)) }
+  (
     text(fill: if message.severity == "note" { muted } else { bad }, message.severity-text),
     (message.row, message.cell).filter(part => part != none).join("\n", default: ""),
-    [#message.text] + if message.hint != none { text(fill: muted, " " + message.hint) },
+    [#message.text] + if message.hint != none { text(fill: muted, " " + message.hint) } + likewise,
   )
+}
+
+#let messages() = {
+  let is-repeated(group) = {
+    let named = group.filter(message => message.row != none)
+    group.len() > _most-repeats and alike(named, message => message.row).len() == group.len()
+  }
+  let groups = alike(_messages, _gist).map(group => if is-repeated(group) { (group,) } else { group.chunks(1) })
   let heads = ("severity", "place", "message").map(key => head(report-word(key), align: left))
-  simple-table(heads, _messages.map(line), widths: (11fr, 17fr, 72fr))
+  simple-table(heads, groups.join().map(_message-line), widths: (11fr, 17fr, 72fr))
 }
 
 #let _method(section) = {

@@ -1,5 +1,6 @@
 // A year of heating: the variants compared, how each system's figure comes about, and the first variant's rooms.
 #import "../lib.typ": *
+#import "flats.typ": has-flat-totals, sum-lines, zone-table
 
 #let say = words("sections/annual-energy")
 
@@ -35,7 +36,7 @@
   if priced != () { note(say("prices", prices: priced.map(price).join("; "))) }
 }
 
-#let _rooms(systems, variant) = {
+#let _rooms(method, systems, variant) = {
   let rooms = result("annual_room_results")
   let serving = rows(systems, variant: variant.value.id)
   let records = serving.map(system => rows(rooms, system: system.value.id)).join()
@@ -43,7 +44,19 @@
   let last = variant.text + (room: say("total"), annual_cost: variant.text.energy_cost)
   let names = if serving.len() > 1 { ("room", "system") } else { ("room",) }
   let columns = names + _filled(rooms, steps)
-  data-table(rooms, columns: columns, records: named(records, "room", input("rooms")), total: last, labels: (annual_cost: say("energy-cost")))
+  heading(level: 2, say("rooms"))
+  data-table-by-room(rooms, columns: columns, records: records, total: last, labels: (annual_cost: say("energy-cost")))
+  if not mostly-repeats(records, "heat_demand", key: "room") { figures(figures-of(method, id: "rooms")) }
+}
+
+#let _flats(variant) = {
+  let zones = result("annual_zone_results")
+  if zones.count == 0 { return }
+  let fixed-cost = if not prints-as-zero(variant, "fixed_cost") { variant.text.fixed_cost }
+  let columns = _filled(zones, ("heat_demand", "delivered_energy", "energy_cost", "annual_co2"))
+  let last = sum-lines("zone", variant.text, fixed-cost, variant.text.annual_cost)
+  heading(level: 2, zones.label)
+  zone-table(zones, "zone", columns, rows(zones, variant: variant.value.id), sums: last, labels: (energy_cost: say("cost")))
 }
 
 #let body(section) = {
@@ -59,7 +72,8 @@
   heading(level: 2, say("systems"))
   _season()
   _systems(systems)
-  heading(level: 2, say("rooms"))
-  _rooms(systems, first)
-  figures(figures-of(section.id, id: "rooms"))
+  // The section on heating cover has the flats' costs among their other totals.
+  let is-listed-later = has-flat-totals and is-shown("heating-cover")
+  if "annual_zone_results" in section.results and not is-listed-later { _flats(first) }
+  _rooms(section.id, systems, first)
 }

@@ -1,8 +1,8 @@
 // The design conditions, the loads of the rooms and of the building, and each room's calculation.
 #import "../lib.typ": *
-#import "heat-loss/common.typ": room-results, say
+#import "heat-loss/common.typ": has-plan, room-results, say
 #import "heat-loss/conditions.typ": conditions
-#import "heat-loss/room.typ": room-sheet
+#import "heat-loss/room.typ": alike-sheets, room-sheet
 #import "heat-loss/totals.typ": building-totals, room-list, unheated-list, zone-list
 
 #let body(section) = {
@@ -22,7 +22,7 @@
 
   if not brief {
     heading(level: 2, say("room-by-room"))
-    lead-in(text(size: 8.5pt, say("key")))
-    for room in rows(room-results) { room-sheet(room) }
+    lead-in(text(size: 8.5pt, say("key", italics: if has-plan { say("italics-of-plan") } else { say("italics") })))
+    for group in alike-sheets(rows(room-results)) { room-sheet(group) }
   }
 }

@@ -1,8 +1,11 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": drawing-height, is-large, room-name, room-table
+#import "radiant-rooms.typ": alike-figures, drawing-height, is-large, room-name, room-table
 
 #let say = words("sections/panel-sizing")
 #let checks = ("capacity_ok", "limits_ok", "clearance_ok", "height_ok")
+
+// The rooms that are heated otherwise are spelled out in at most so many letters.
+#let letters-of-others = 300
 
 #let overview(rooms, totals) = {
   let served = rows(rooms).filter(room => room.value.status != "other_emitter")
@@ -14,9 +17,9 @@
     let is-placed = room.value.limits_ok != none
     let passed = checks.all(key => room.value.at(key) != false)
     let state = if is-placed or not passed { verdict(passed) } else { room.text.status }
-    (room-name(room.value.id), room.text.heater) + cells(rooms, room, columns) + (state,)
+    (id: room.value.id, cells: (room.text.heater,) + cells(rooms, room, columns) + (state,))
   }
-  simple-table(
+  table-by-room(
     (("id", "heater") + columns).map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
     served.map(line),
     total: if served.len() > 1 {
@@ -26,26 +29,42 @@
   )
   if served != () { note(say("checks-note") + if is-shared { " " + say("load-note") }) }
   let others = rows(rooms, status: "other_emitter")
-  if others != () and not brief { note(say("others", rooms: others.map(room => room-name(room.value.id)).join(", "))) }
+  if others != () and not brief { note(say("others", rooms: room-names(others.map(room => room.value.id), letters: letters-of-others))) }
+}
+
+#let position-columns(panels) = {
+  // Angles are given only where some heater needs them.
+  let is-square = panels.all(panel => panel.value.long_side != none)
+  ("number", "heater", "x", "y", "z") + if is-square { ("long_side",) } else { ("azimuth", "tilt") }
 }
 
 #let positions(panels, width) = {
-  let source = result("placement_results")
-  // Angles are given only where some heater needs them.
-  let is-square = panels.all(panel => panel.value.long_side != none)
-  let columns = ("number", "heater", "x", "y", "z") + if is-square { ("long_side",) } else { ("azimuth", "tilt") }
-  data-table(source, columns: columns, records: panels, labels: (x: "x", y: "y", z: "z"), width: width)
+  let labels = (x: "x", y: "y", z: "z")
+  data-table(result("placement_results"), columns: position-columns(panels), records: panels, labels: labels, width: width)
 }
 
-#let room-sheet(rooms, plan) = {
-  let (room, panels) = (row(rooms, id: plan.about), rows(result("placement_results"), room: plan.about))
-  let title = heading(level: 3, room-name(plan.about))
-  let facts = note(say(
-    "facts",
-    power: quantity(rooms, room, "installed_power"),
-    load: quantity(rooms, room, "load"),
-    layout: room.text.status,
-  ))
+#let facts-of(rooms, room) = say(
+  "facts",
+  power: quantity(rooms, room, "installed_power"),
+  load: quantity(rooms, room, "load"),
+  layout: room.text.status,
+)
+
+// What rooms must share, beside their drawing, for one sheet to stand for them all.
+#let beside-plan(rooms, id) = {
+  let (room, panels) = (row(rooms, id: id), rows(result("placement_results"), room: id))
+  let columns = position-columns(panels)
+  let places = panels.map(panel => columns.map(key => panel.text.at(key)))
+  (places, facts-of(rooms, room), checks.map(key => room.value.at(key)))
+}
+
+// `plans` are alike, and the first is printed.
+#let room-sheet(rooms, plans) = {
+  let (plan, ids) = (plans.first(), plans.map(plan => plan.about))
+  let panels = rows(result("placement_results"), room: plan.about)
+  let title = heading(level: 3, counted(room-name(plan.about), ids))
+  let facts = note(facts-of(rooms, row(rooms, id: plan.about)))
+  if ids.len() > 1 { title += note(stands-for(ids)) }
   if not is-large(plan) {
     let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
     keep(title + grid(
@@ -89,7 +108,8 @@
   overview(rooms, totals)
   // The section on heating cover draws the same comparison.
   let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
-  if not is-drawn-later and rows(rooms).filter(room => room.value.count > 0).len() > 2 { figures(figures-of(section.id, id: "power")) }
+  let served = rows(rooms).filter(room => room.value.count > 0)
+  if not is-drawn-later and served.len() > 2 and not mostly-repeats(served, "load") { figures(figures-of(section.id, id: "power")) }
   if totals.value.count > 0 {
     bill(totals)
     supply(totals)
@@ -98,6 +118,6 @@
   if plans != () {
     heading(level: 2, say("plans"))
     lead-in(say("plans-intro"))
-    for plan in plans { room-sheet(rooms, plan) }
+    for group in alike-figures(plans, printed: id => beside-plan(rooms, id)) { room-sheet(rooms, group) }
   }
 }

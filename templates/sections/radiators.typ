@@ -13,10 +13,9 @@
 #let _rooms(rooms, all) = {
   let remedy = if all.value.rooms_short > 0 { ("missing_nominal", "suggested_type", "suggested_count") } else { () }
   let columns = ("id", "load", "nominal_output", "output", "cover", "min_flow_temp") + remedy + ("covered",)
-  data-table(
+  data-table-by-room(
     rooms,
     columns: columns.filter(key => rooms.columns.at(key).filled),
-    records: named(rows(rooms), "id", input("rooms")),
     total: all.text + (id: say("whole")),
     labels: (covered: say("verdict")),
   )
@@ -39,7 +38,7 @@
 #let _schedule(schedule) = {
   let has-chosen = rows(schedule, chosen: true) != ()
   let columns = printed-columns(schedule).filter(key => key != "chosen" or has-chosen)
-  data-table(schedule, columns: columns, records: named(rows(schedule), "room", input("rooms")))
+  data-table-by-room(schedule, columns: columns)
   note(say("balanced"))
 }
 
@@ -51,10 +50,12 @@
   heading(level: 2, say("rooms"))
   _rooms(rooms, all)
   // The section on heating cover draws the same comparison.
-  if result("cover_results") == none or not is-shown("heating-cover") { figures(figures-of(section.id, id: "outputs")) }
+  let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
+  let repeats = mostly-repeats(rows(rooms), "load")
+  if not is-drawn-later and not repeats { figures(figures-of(section.id, id: "outputs")) }
   heading(level: 2, say("how-low"))
   _other-flows(result("radiator_flow_results"))
-  let charts = figures-of(section.id, id: "lowest-flows") + figures-of(section.id, id: "missing")
+  let charts = if not repeats { figures-of(section.id, id: "lowest-flows") } + figures-of(section.id, id: "missing")
   for line in figure-rows(charts) { figure-row(line, height: if line.first().wide { auto } else { 150pt }) }
   let schedule = result("radiator_results")
   if schedule.count > 0 and not brief {

@@ -1,5 +1,5 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": annotated, maps, room-name, room-table
+#import "radiant-rooms.typ": annotated, maps, room-table
 
 #let say = words("sections/room-comfort")
 
@@ -9,10 +9,10 @@
   let line(room) = {
     let passed = room.value.category_ok and room.value.asymmetry_ok
     let ranges = (between(room, "operative_temp"), between(room, "pmv"))
-    (room-name(room.value.id),) + ranges + cells(rooms, room, columns) + (verdict(passed),)
+    (id: room.value.id, cells: ranges + cells(rooms, room, columns) + (verdict(passed),))
   }
   let heads = (column-head(rooms, "id"), head(say("operative"), unit: unit("degC")), head("PMV"))
-  simple-table(
+  table-by-room(
     heads + columns.map(key => column-head(rooms, key)) + (head(say("checks"), align: left),),
     rows(rooms).map(line),
   )

@@ -14,7 +14,7 @@
   figures(figures-of(section.id), height: 125pt)
   if not brief {
     let windows = result("solar_window_results")
-    let records = named(named(rows(windows), "room", input("rooms")), "construction", input("windows"))
-    data-table(windows, records: records, total: all.text + (room: say("total")))
+    let records = named(rows(windows), "construction", input("windows"))
+    data-table-by-room(windows, records: records, total: all.text + (room: say("total")))
   }
 }

@@ -1,6 +1,7 @@
 //! Who heats a room, through the real program: all sizing methods together, a firm's own among them.
 
 mod firm;
+mod flats;
 mod jobs;
 mod random;
 mod stock;

@@ -9,6 +9,7 @@ mod tables;
 mod tests;
 mod variants;
 mod weather;
+mod zones;
 
 use heatsheet_building::results::{DesignDay, RoomLoad};
 use heatsheet_building::{Climate, HeatingPlan, RoomNames};
@@ -16,9 +17,10 @@ use heatsheet_plugin::prelude::*;
 
 use crate::solar_gains::{LocalRadiation, RadiationOrigin, RoomGain, SunshineCell, TotalGain};
 use building::{Building, ProjectView, RoomView};
-use results::{Energy, RoomYear, SystemYear, VariantYear};
+use results::{Energy, RoomYear, SystemYear, VariantYear, ZoneYear};
 use systems::System;
 use tables::SystemRow;
+use zones::{RoomZone, Zones};
 
 /// Each system may give a result row for every room.
 const MOST_RESULT_ROWS: usize = 500_000;
@@ -32,12 +34,14 @@ impl Method for AnnualEnergy {
             .input::<ProjectView>()
             .input::<RoomView>()
             .reads::<RoomLoad>()
+            .reads::<RoomZone>()
             .reads::<DesignDay>()
             .reads::<RoomGain>()
             .reads::<TotalGain>()
             .result::<VariantYear>()
             .result::<SystemYear>()
-            .result::<RoomYear>();
+            .result::<RoomYear>()
+            .result::<ZoneYear>();
         RoomNames::declare(HeatingPlan::declare(spec))
     }
 
@@ -66,6 +70,10 @@ impl Method for AnnualEnergy {
         out.rows(rooms.iter().flatten());
         let totals: Vec<VariantYear> = variants.iter().map(|variant| variant.total(&years)).collect();
         out.rows(&totals);
+        let zones = Zones::read(input)?;
+        for (variant, total) in variants.iter().zip(&totals) {
+            out.rows(&zones.years(&total.id, variant.positions().flat_map(|at| &rooms[at])));
+        }
 
         let (Some(first), Some(total)) = (variants.first(), totals.first()) else { return Ok(()) };
         headlines(total, out);

@@ -1,5 +1,6 @@
-//! Each room's design load beside everything that is installed to meet it.
+//! Each room's design load beside everything that is installed to meet it, and the totals of each flat.
 
+mod flats;
 mod rooms;
 mod tables;
 #[cfg(test)]
@@ -25,6 +26,7 @@ impl Method for HeatingCover {
             .may_read::<RadiantBalance>()
             .result::<RoomCover>()
             .result::<TotalCover>();
+        let spec = flats::declare(spec);
         RoomNames::declare(HeatingPlan::when_emitter(Installed::declare(spec), &[Emitter::None, Emitter::Other]))
     }
 
@@ -43,7 +45,7 @@ impl Method for HeatingCover {
         out.row(&total);
         summarise(&rooms, &total, &names, out);
         out.figure(chart(&rooms, &names));
-        Ok(())
+        flats::add_up(input, &rooms, out)
     }
 }
 

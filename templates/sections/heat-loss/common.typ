@@ -9,8 +9,16 @@
 
 #let has-actual-air-changes = row(building-results).value.air_changes_are == "actual"
 
-// False for a blank cell, even one that took a default, and for a column that a firm's plugin has taken over.
-#let is-typed(record, key) = record.value.at(key, default: none) != none and key not in record.assumed
+#let has-plan = data.sections.any(section => section.id == "floor-plan" and section.stock and section.gap == none)
+
+// False for a blank cell, even one that a default or the plan filled, and for a column that a firm's plugin has taken over.
+#let is-typed(record, key) = record.value.at(key, default: none) != none and key not in record.assumed + record.supplied
+
+// The row of `rooms` as the designer typed it: for a copy on the plan, that of its original.
+#let typed-room(id) = {
+  let placed = if has-plan { row(result("plan_room_results"), id: id) }
+  if placed == none or placed.value.copy_of == none { row(input("rooms"), id: id) } else { typed-room(placed.value.copy_of) }
+}
 
 // The keys in a cell that holds several choices.
 #let choices(record, key) = if record.value.at(key) == none { () } else { record.value.at(key).split(", ") }

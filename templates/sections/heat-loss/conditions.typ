@@ -1,14 +1,17 @@
 // The values that hold for the whole building, each with where it comes from.
 #import "../../lib.typ": *
-#import "common.typ": has-actual-air-changes, is-typed, say
+#import "common.typ": has-actual-air-changes, has-plan, is-typed, say
 
 #let _project = input("project")
 #let _assumptions = data.assumptions.filter(assumption => assumption.table == "project")
 
+#let _has-zones = result("zone_results").count > 1
+#let _of-plan = ("surfaces_from",) + if _has-zones { ("between_zones",) } + ("wall_thickness", "partition_thickness", "slab_thickness")
+
 // These are listed unless they are blank and have no effect.
 #let _always = (
   "standard", "location", "outdoor_temp", "annual_mean_temp", "dimensions", "thermal_bridge", "n50", "shielding", "ground_method",
-) + if has-actual-air-changes { ("air_changes_are",) }
+) + if has-actual-air-changes { ("air_changes_are",) } + if has-plan { _of-plan }
 // These are listed if they are typed.
 #let _special = (
   "altitude", "room_defaults", "age_band", "air_changes_are", "wall_thickness", "partition_thickness", "slab_thickness",

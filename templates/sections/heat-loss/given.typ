@@ -1,6 +1,6 @@
 // What the designer typed for a room in place of the method's own values, for whoever checks the calculation.
 #import "../../lib.typ": *
-#import "common.typ": choices, is-typed, say
+#import "common.typ": choices, is-typed, say, typed-room
 
 #let _rooms = input("rooms")
 
@@ -34,7 +34,7 @@
 // `elements` come from `given-for-element`. The emitter matters only in a high room. Gives `none` if nothing was typed.
 #let given(room, elements, is-high) = {
   let keys = _room-cells + if is-high { ("emitter",) }
-  let typed = row(_rooms, id: room.value.id)
+  let typed = typed-room(room.value.id)
   let item(key) = _in-sentence(_rooms.columns.at(key).label) + " " + quantity(_rooms, typed, key)
   let items = keys.filter(key => is-typed(typed, key)).map(item) + elements.dedup()
   if items != () { say("given", items: items.join("; ")) }

@@ -7,8 +7,9 @@
 #let _bridges = result("bridge_results")
 #let _rooms = input("rooms")
 #let _outdoor-temp = row(building-results).text.outdoor_temp
-// A longer room may run on to the next page.
+// A longer sheet, or one that lists more rooms, may run on to the next page.
 #let _most-kept-lines = 16
+#let _most-kept-rooms = 100
 
 #let _part-names = {
   let names = (:)
@@ -42,9 +43,10 @@
   (4fr, 39pt, 3fr, area, 43pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
 }
 
-#let _far-side(record) = {
+// `name-room` says what to call a room beyond.
+#let _far-side(record, name-room) = {
   let other = row(_rooms, id: record.value.adjacent)
-  let name = if other == none { record.text.adjacent } else { title-of(other) }
+  let name = if other == none { record.text.adjacent } else { name-room(other) }
   // The temperature beside it follows from this factor, and is not the far side's own.
   if "temp_factor" in overrides(record) { name + ", b\u{a0}=\u{a0}" + record.text.temp_factor } else { name }
 }
@@ -56,12 +58,12 @@
   (if value.correction_factor == 1 { "" } else { cell.correction_factor }, cell.adjacent_temp, cell.temp_difference, watts(value.heat_loss))
 }
 
-#let _surface-line(surface) = {
+#let _surface-line(surface, name-room) = {
   let (value, cell) = (surface.value, surface.text)
   (
     if value.count not in (none, 1) { cell.count + "\u{a0}×\u{a0}" } + marked(_part-names.at(value.construction), surface),
     say(value.side),
-    _far-side(surface),
+    _far-side(surface, name-room),
     if value.area_derived { emph(cell.gross_area) } else { cell.gross_area },
     if value.opening_area == 0 { "" } else { cell.opening_area },
     cell.net_area,
@@ -70,9 +72,9 @@
   ) + _passage(surface)
 }
 
-#let _bridge-line(bridge) = (
+#let _bridge-line(bridge, name-room) = (
   table.cell(colspan: 2, marked(_bridge-name(bridge), bridge)),
-  _far-side(bridge),
+  _far-side(bridge, name-room),
   table.cell(colspan: 5, "ψ = " + quantity(_bridges, bridge, "psi") + ", " + quantity(_bridges, bridge, "length")),
 ) + _passage(bridge)
 
@@ -122,12 +124,10 @@
   lines
 }
 
-#let room-sheet(room) = {
+#let _closing-lines(room) = {
   let (value, cell) = (room.value, room.text)
   let of(key) = quantity(room-results, room, key)
-  let surfaces = rows(_surfaces, room: value.id)
-  let bridges = rows(_bridges, room: value.id)
-  let lines = surfaces.map(_surface-line) + bridges.map(_bridge-line)
+  let lines = ()
   if value.sides_left_out != none {
     lines.push((table.cell(colspan: _heads.len(), text(fill: muted, say("left-out", sides: cell.sides_left_out))),))
   }
@@ -141,16 +141,50 @@
     strong(cell.design_load),
     stroke: (top: 0.7pt + accent, bottom: none),
   ))
-  let facts = ("indoor_temp", "floor_area", "height", "volume").map(of).join("  ·  ")
-  block(breakable: lines.len() > _most-kept-lines, above: 16pt, width: 100%, {
+  lines
+}
+
+// All that a room's sheet prints, but for its name.
+#let _contents(room, name-room) = {
+  let surfaces = rows(_surfaces, room: room.value.id)
+  let bridges = rows(_bridges, room: room.value.id)
+  (
+    facts: ("indoor_temp", "floor_area", "height", "volume").map(key => quantity(room-results, room, key)).join("  ·  "),
+    elements: surfaces.map(surface => _surface-line(surface, name-room)) + bridges.map(bridge => _bridge-line(bridge, name-room)),
+    closing: _closing-lines(room),
+    given: _given(room, surfaces, bridges),
+    widths: _widths(surfaces, room),
+  )
+}
+
+// The rooms in groups that one sheet can stand for. The order of their lines may differ, and the names of the rooms beyond.
+#let alike-sheets(rooms) = alike-rooms(rooms, room => room.value.id, room => {
+  let contents = _contents(room, other => "")
+  contents + (elements: contents.elements.map(line => host.fingerprint(line)).sorted())
+})
+
+#let _stands-for(rooms) = {
+  let first = rooms.first()
+  let elements = rows(_surfaces, room: first.value.id) + rows(_bridges, room: first.value.id)
+  let names-rooms = elements.any(element => row(_rooms, id: element.value.adjacent) != none)
+  stands-for(rooms.map(room => room.value.id)) + if names-rooms { " " + say("rooms-beyond", room: title-of(first)) }
+}
+
+// `rooms` are alike, and the first is printed.
+#let room-sheet(rooms) = {
+  let room = rooms.first()
+  let (facts, elements, closing, given, widths) = _contents(room, title-of)
+  let lines = elements + closing
+  let small-print(words) = block(above: 3pt, inset: (x: 4pt), text(size: 7.5pt, fill: muted, words))
+  block(breakable: lines.len() > _most-kept-lines or rooms.len() > _most-kept-rooms, above: 16pt, width: 100%, {
     block(sticky: true, below: 6pt, grid(
       columns: (1fr, auto),
       column-gutter: gutter,
-      heading(level: 3, bookmarked: true, title-of(room)),
+      heading(level: 3, bookmarked: true, counted(title-of(room), rooms)),
       text(size: table-size, fill: muted, facts),
     ))
-    simple-table(_heads, lines, widths: _widths(surfaces, room))
-    let typed = _given(room, surfaces, bridges)
-    if typed != none { block(above: 3pt, inset: (x: 4pt), text(size: 7.5pt, fill: muted, typed)) }
+    simple-table(_heads, lines, widths: widths)
+    if given != none { small-print(given) }
+    if rooms.len() > 1 { small-print(_stands-for(rooms)) }
   })
 }

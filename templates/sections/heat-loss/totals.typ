@@ -1,5 +1,6 @@
 // The list of rooms, and the building's load beside their sum.
 #import "../../lib.typ": *
+#import "../flats.typ": zone-table
 #import "common.typ": *
 
 // The columns of the rooms that add up, each with the building's column that holds its sum.
@@ -26,36 +27,68 @@
   text(fill: accent, number(sum, decimals: room-results.columns.at(key).decimals))
 }
 
+#let _entry(room, columns) = (id: room.value.id, cells: columns.map(key => room.text.at(key)))
+
+#let _subtotal-line(word, rooms, columns) = (text(fill: accent, say(word)),) + columns.map(key => _subtotal(rooms, key))
+
+#let _plain-lines(rooms, columns) = {
+  let line(room) = (title-of(room),) + _entry(room, columns).cells
+  if not room-results.columns.storey.filled { return rooms.map(line) }
+  for (storey, group) in _storeys(rooms) {
+    (storey,) + group.map(line)
+    if group.len() > 1 { (_subtotal-line("subtotal", group, columns),) }
+  }
+}
+
+// Storeys that are alike form a part: their `names`, the `rooms` of each, and the `kinds` of all those rooms.
+#let _alike-storeys(rooms, columns) = {
+  let printed((_, rooms)) = (rooms.map(room => _entry(room, columns).cells), _subtotal-line("subtotal", rooms, columns))
+  let part(storeys) = {
+    let rooms = storeys.map(storey => storey.last())
+    let kinds = room-kinds(rooms.join().map(room => _entry(room, columns)))
+    (names: storeys.map(storey => storey.first()), rooms: rooms, kinds: kinds)
+  }
+  alike(_storeys(rooms), printed).map(part)
+}
+
+#let _merged-lines(part, columns) = {
+  let lines = part.kinds.map(merged-lines).join()
+  if not room-results.columns.storey.filled { return lines }
+  let sum-line(word, rooms) = with-count(_subtotal-line(word, rooms, columns), text(fill: accent, str(rooms.len())))
+  if part.names.len() > 1 { lines.push(sum-line("each-storey", part.rooms.first())) }
+  if part.rooms.join().len() > 1 { lines.push(sum-line("subtotal", part.rooms.join())) }
+  (short-list(part.names),) + lines
+}
+
 #let room-list() = {
   let (rooms, whole) = (rows(room-results), row(building-results))
   let has-reheat = whole.value.reheat_load > 0
   let columns = ("indoor_temp",) + _sums.keys().filter(key => has-reheat or key != "reheat_load") + ("specific_load",)
-  let line(room) = (title-of(room),) + columns.map(key => room.text.at(key))
-  let lines = ()
-  if room-results.columns.storey.filled {
-    for (storey, group) in _storeys(rooms) {
-      lines += (storey,) + group.map(line)
-      if group.len() > 1 { lines.push((text(fill: accent, say("subtotal")),) + columns.map(key => _subtotal(group, key))) }
-    }
-  } else {
-    lines = rooms.map(line)
-  }
+  let heads = (("id",) + columns).map(key => column-head(room-results, key))
   let sums = columns.map(key => if key in _sums { whole.text.at(_sums.at(key)) } else { "" })
-  simple-table(
-    (("id",) + columns).map(key => column-head(room-results, key)),
-    lines,
-    total: (building-results.columns.room_load_sum.label,) + sums,
-    widths: (1fr,) + (if has-reheat { 54pt } else { 58pt },) * columns.len(),
-  )
+  let last = (building-results.columns.room_load_sum.label,) + sums
+  let parts = _alike-storeys(rooms, columns)
+  if is-worth-merging(rooms, parts.map(part => part.kinds).join(default: ())) {
+    let lines = parts.map(part => _merged-lines(part, columns)).join()
+    simple-table(with-count(heads, count-head), lines, total: with-count(last, ""), keys: 2)
+    merged-note(true)
+  } else {
+    let widths = (1fr,) + (if has-reheat { 54pt } else { 58pt },) * columns.len()
+    simple-table(heads, _plain-lines(rooms, columns), total: last, widths: widths)
+  }
 }
 
 #let unheated-list() = {
   let unheated = result("unheated_results")
   if unheated.count == 0 { return }
   heading(level: 3, say("unheated"))
-  let mark(room) = if is-typed(row(input("rooms"), id: room.value.id), "indoor_temp") { " (" + say("typed-temp") + ")" }
-  let line(room) = (title-of(room) + mark(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
-  sheet(rows(unheated).map(line))
+  let mark(room) = if is-typed(typed-room(room.value.id), "indoor_temp") { " (" + say("typed-temp") + ")" }
+  let kinds = alike-rooms(rows(unheated), room => room.value.id, room => (room.text.indoor_temp, mark(room)))
+  let line(rooms) = {
+    let room = rooms.first()
+    (room-names(rooms.map(room => room.value.id)) + mark(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
+  }
+  sheet(kinds.map(line))
 }
 
 // Those reasons for the difference between the two totals that apply to this job.
@@ -104,5 +137,6 @@
   heading(level: 2, say("zones"))
   lead-in(zones.help)
   let has-reheat = row(building-results).value.reheat_load > 0
-  data-table(zones, columns: printed-columns(zones).filter(key => has-reheat or key != "reheat_load"))
+  let columns = printed-columns(zones).filter(key => key != "id" and (has-reheat or key != "reheat_load"))
+  zone-table(zones, "id", columns, rows(zones))
 }

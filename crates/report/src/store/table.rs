@@ -32,13 +32,16 @@ struct Row {
     cells: Vec<Cell>,
     /// The columns that were left blank and then filled in.
     assumed: Vec<usize>,
+    /// The columns that a method filled in before the others ran.
+    supplied: Vec<usize>,
     library: Option<String>,
     cures: Dict,
 }
 
 impl Table {
-    pub fn of_input(input: &InputTable) -> Self {
+    pub fn of_input(input: &InputTable, outcome: &Outcome) -> Self {
         let mut rows = named_rows(&input.spec, &input.used);
+        mark_supplied(&mut rows, input, outcome);
         let need = |(at, column): (usize, &ColumnSpec)| Some((at, input.typed.position(column.needs.as_ref()?)?));
         let needs: Vec<(usize, usize)> = input.spec.columns.iter().enumerate().filter_map(need).collect();
         for ((row, typed), library) in rows.iter_mut().zip(&input.typed.rows).zip(&input.libraries) {
@@ -174,6 +177,7 @@ impl Table {
             "value" => keys.iter().cloned().zip(row.cells.iter().map(value)).collect::<Dict>(),
             "text" => keys.iter().cloned().zip(row.cells.iter().enumerate().map(text)).collect::<Dict>(),
             "assumed" => row.assumed.iter().map(|&at| keys[at].clone()).collect::<Vec<_>>(),
+            "supplied" => row.supplied.iter().map(|&at| keys[at].clone()).collect::<Vec<_>>(),
             "cures" => row.cures.clone(),
             "library" => row.library.clone(),
         }
@@ -183,4 +187,20 @@ impl Table {
 fn named_rows(spec: &TableSpec, data: &TableData) -> Vec<Row> {
     let row = |(name, cells): (String, &Vec<Cell>)| Row { name, cells: cells.clone(), ..Row::default() };
     row_names(spec, data).into_iter().zip(&data.rows).map(row).collect()
+}
+
+/// Compares each row with the one of its name in the workbook. Without ids, a name does not tell a row after a supply.
+fn mark_supplied(rows: &mut [Row], input: &InputTable, outcome: &Outcome) {
+    let has_ids = input.spec.single || !input.spec.key_columns.is_empty();
+    let before = outcome.typed_inputs().iter().find(|table| table.spec.key == input.spec.key);
+    let Some(before) = before.filter(|&before| has_ids && !std::ptr::eq(before, input)) else { return };
+    let positions: HashMap<String, usize> = row_names(&before.spec, &before.used).into_iter().zip(0..).collect();
+    for (row, cells) in rows.iter_mut().zip(&input.typed.rows) {
+        let position = positions.get(&row.name);
+        for (at, (column, cell)) in input.spec.columns.iter().zip(cells).enumerate() {
+            if !cell.is_blank() && position.is_none_or(|&position| before.typed.get(position, &column.key).is_blank()) {
+                row.supplied.push(at);
+            }
+        }
+    }
 }

@@ -63,6 +63,9 @@ pub struct VariantYear {
     /// The yearly cost without the fixed costs.
     #[column(unit = "money", decimals = 0, detail)]
     pub energy_cost: Option<f64>,
+    /// Fixed costs
+    #[column(unit = "money", decimals = 0, detail)]
+    pub fixed_cost: Option<f64>,
 }
 
 /// Annual energy by system
@@ -127,4 +130,30 @@ pub struct RoomYear {
     pub gains: f64,
     #[column(flatten)]
     pub energy: Energy,
+}
+
+/// Annual energy by flat
+/// The sums of each zone's rooms, if there are several zones. Blank if the variant leaves one of its rooms unserved.
+#[derive(Table)]
+#[table(key = "annual_zone_results", yields)]
+pub struct ZoneYear {
+    /// Variant
+    #[column(key)]
+    pub variant: String,
+    /// Flat or zone
+    #[column(key)]
+    pub zone: String,
+    /// Heat demand
+    #[column(unit = "kWh", decimals = 0)]
+    pub heat_demand: Option<f64>,
+    /// Bought energy
+    #[column(unit = "kWh", decimals = 0)]
+    pub delivered_energy: Option<f64>,
+    /// Yearly cost of energy
+    /// Without the fixed costs, which belong to the whole building.
+    #[column(unit = "money", decimals = 0)]
+    pub energy_cost: Option<f64>,
+    /// CO₂
+    #[column(unit = "kg", decimals = 0)]
+    pub annual_co2: Option<f64>,
 }

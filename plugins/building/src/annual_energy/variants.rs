@@ -69,6 +69,7 @@ impl Variant<'_> {
             energy_cost: (self.systems.iter())
                 .map(|&(at, system)| Some(years[at].energy.delivered_energy * system.energy_price?))
                 .sum(),
+            fixed_cost: self.systems.iter().map(|(_, system)| system.energy_price.map(|_| system.fixed_cost)).sum(),
         }
     }
 }
