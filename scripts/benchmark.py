@@ -20,7 +20,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmark_jobs import Tables, campus, panel_hall, panel_room
+from benchmark_jobs import Tables, campus, panel_hall, panel_room, plan_block, plan_slope, plan_storey
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
@@ -137,7 +137,18 @@ def layout() -> Iterator[Line]:
         yield work, str(whole), f"its heat loss alone: {loss}", more, aim
 
 
-PARTS: dict[str, Callable[[], Iterator[Line]]] = {part.__name__: part for part in (house, pmv, scale, batch, layout)}
+def plan() -> Iterator[Line]:
+    shapes = [("on one storey", plan_storey), ("in a tall block", plan_block), ("each at its own level", plan_slope)]
+    for name, shape in shapes:
+        jobs = [write_workbook(f"{shape.__name__}-{rooms}.xlsx", shape(rooms)) for rooms in (500, 5000)]
+        few, many = measure(*([PROGRAM, "run", job, "--json", "--method", "floor-plan"] for job in jobs), rounds=3)
+        verdict = f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
+        yield f"Floor plan of 5,000 rooms {name}", str(many), f"500 rooms: {few}", verdict, "12; under 2 s"
+
+
+PARTS: dict[str, Callable[[], Iterator[Line]]] = {
+    part.__name__: part for part in (house, pmv, scale, batch, layout, plan)
+}
 
 
 def restart_with_peers() -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 Row = dict[str, str | float]
 Tables = dict[str, list[Row]]
 
@@ -53,3 +55,35 @@ def panel_hall() -> Tables:
     hall: Row = {"id": "hall", "length": 66, "width": 39, "height": 8, "indoor_temp": 18, "air_changes": 0.5}
     heater: Row = {"id": "H", "power": 3000, "length": 1.55, "width": 0.35, "radiant_efficiency": 0.65, "price": 300}
     return building([hall], envelope("hall", ["south", "west", "north", "east"])) | {"heaters": [heater]}
+
+
+def placed(levels: list[float], rooms_a_storey: int) -> Tables:
+    """A square grid of rooms with a floor level each, in external dimensions, which take the most work."""
+    columns = math.isqrt(rooms_a_storey)
+    rooms: list[Row] = []
+    for number, level in enumerate(levels):
+        row, column = divmod(number % rooms_a_storey, columns)
+        place: Row = {"x": round(4.15 * column, 2), "y": round(3.15 * row, 2), "floor_level": round(level, 3)}
+        rooms.append({"id": f"R{number}", "length": 4, "width": 3, "height": 2.6} | place)
+    tables = building(rooms, [])
+    tables["project"][0] |= {"surfaces_from": "plan", "dimensions": "external"}
+    tables["constructions"] += [
+        {"id": "deck", "kind": "floor", "u_value": 0.8},
+        {"id": "soffit", "kind": "exposed_floor", "u_value": 0.2},
+    ]
+    return tables
+
+
+def plan_storey(count: int) -> Tables:
+    return placed([0.0] * count, count)
+
+
+def plan_block(count: int) -> Tables:
+    """Fifty rooms a storey, so 5,000 are nearly as high as a plan can be."""
+    return placed([2.9 * (number // 50) for number in range(count)], 50)
+
+
+def plan_slope(count: int) -> Tables:
+    """One storey on a slope, with no two floors at one level: the most slices that so many rooms can have."""
+    places = (divmod(number, math.isqrt(count)) for number in range(count))
+    return placed([0.127 * row + 0.103 * column - 15 for row, column in places], count)

@@ -15,6 +15,8 @@ mod shared_walls;
 mod site;
 mod slopes;
 mod stretches;
+#[cfg(test)]
+mod tests;
 
 use heatsheet_building::Side;
 use heatsheet_building::shape::SLIP;
@@ -57,9 +59,12 @@ pub fn enclose(layout: &Layout, party_sides: &[Vec<Side>], findings: &mut Findin
         enclosure.rooms.push(EnclosedRoom { top, shell, slope_edges: slopes::slope_edges(&site, room) });
     }
 
-    shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
-    footprint::doubt_holes_and_steps(&growth, &mut doubts);
-    doubts.report(findings);
+    // A room that was left out for an error leaves holes and gaps that are no slips of their own.
+    if layout.left_out.is_empty() && !layout.lacks_copies {
+        shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
+        footprint::doubt_holes_and_steps(&growth, &mut doubts);
+        doubts.report(findings);
+    }
     enclosure
 }
 

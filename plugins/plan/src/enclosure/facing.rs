@@ -89,7 +89,9 @@ fn opposite_edges(site: &Site, widest: f64) -> Vec<Facing> {
     let directions: Vec<_> = site.edges.iter().map(|edge| edge.line.direction()).collect();
     let mut pairs = Vec::new();
     for (first, edge) in site.edges.iter().enumerate() {
-        for second in site.edges_near(&edge.line.bounds(), widest, site.levels[edge.room]) {
+        let far = edge.line.moved_out(widest);
+        let in_front = bounds([edge.line.from, edge.line.to, far.from, far.to]);
+        for second in site.edges_near(&in_front, TOLERANCE, site.levels[edge.room]) {
             if site.edges[second].room > edge.room
                 && -dot(directions[first], directions[second]) >= least_cosine
                 && let Some(pair) = measure(site, [first, second])

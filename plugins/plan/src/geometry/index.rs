@@ -4,15 +4,23 @@ use heatsheet_building::shape::Rect;
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
+/// In m. The tree halves its boxes along all three axes alike, and parts those that tie at random, which makes a tower
+/// or a long row slow to search. So each box is enlarged by a trifle that grows down the list, and keeps ties in order.
+const MOST_NUDGE: f64 = 1e-7;
+
 /// Boxes in space, each known by its position in the list that it came from.
 pub struct Index(RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>);
 
 impl Index {
     /// From each box's plan, and its lowest and highest level.
     pub fn new(boxes: impl IntoIterator<Item = (Rect, [f64; 2])>) -> Self {
+        let boxes: Vec<_> = boxes.into_iter().collect();
         let mut entries = Vec::new();
-        for (position, (plan, levels)) in boxes.into_iter().enumerate() {
-            entries.push(GeomWithData::new(Rectangle::from_aabb(in_space(&plan, levels)), position));
+        for (position, (plan, levels)) in boxes.iter().enumerate() {
+            let exact = in_space(plan, *levels);
+            let nudge = MOST_NUDGE * position as f64 / boxes.len() as f64;
+            let nudged = Rectangle::from_corners(exact.lower().map(|lower| lower - nudge), exact.upper());
+            entries.push(GeomWithData::new(nudged, position));
         }
         Self(RTree::bulk_load(entries))
     }
