@@ -11,8 +11,11 @@ mod geometry;
 mod layout;
 mod method;
 mod openings;
+mod plan;
 mod reference;
+mod results;
 mod start_picture;
+mod surfaces;
 #[cfg(test)]
 mod tests;
 

@@ -1,25 +1,31 @@
-//! The method: what it declares, and the order of its steps.
+//! The method: what it declares, and what it does with the plan.
 
 use heatsheet_plugin::prelude::*;
 
-use crate::finding::Findings;
-use crate::layout::{self, Layout, PlanProject, SurfacesFrom};
+use crate::layout::{self, PlanProject, SurfacesFrom};
+use crate::plan::Plan;
+use crate::{openings, results, surfaces};
 
 pub struct FloorPlan;
 
 impl Method for FloorPlan {
     fn spec() -> Spec {
-        let spec = Spec::new("floor-plan").yields().starter().draws_last("plans").picture(crate::start_picture::figure());
-        layout::Typed::declare(spec).switch(PlanProject::SURFACES_FROM.trigger().one_of(&[SurfacesFrom::Plan]))
+        let spec =
+            Spec::new("floor-plan").yields().starter().draws_last("plans").picture(crate::start_picture::figure());
+        let spec = results::declare(surfaces::declare(layout::Typed::declare(spec)));
+        let spec = openings::results::declare(spec);
+        spec.switch(PlanProject::SURFACES_FROM.trigger().one_of(&[SurfacesFrom::Plan]))
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        let typed = layout::Typed::read(input)?;
-        let mut findings = Findings::default();
-        let layout = Layout::new(&typed, &mut findings);
-        findings.report(out);
-        out.stop_on_errors()?;
-        layout.supply(&typed, out);
-        Ok(())
+        Plan::work_out(input, |plan| {
+            plan.findings.report(out);
+            out.stop_on_errors()?;
+            plan.layout.supply(plan.typed, out);
+            plan.surfaces.supply(out);
+            results::add(plan.layout, plan.surfaces, out);
+            openings::results::add(plan.layout, &plan.openings, out);
+            Ok(())
+        })
     }
 }

@@ -1,13 +1,21 @@
 //! Where each window and door lies. This is for the drawings and the panels alone: no area depends on it.
 
 mod lanes;
+mod placer;
 pub mod results;
+#[cfg(test)]
+mod tests;
 mod track;
 mod walls;
 
 use heatsheet_building::{OpeningKind, Side};
 
+use self::placer::Placer;
+use crate::enclosure::Enclosure;
+use crate::finding::Findings;
 use crate::geometry::Segment;
+use crate::layout::Layout;
+use crate::surfaces::Opening;
 
 /// One window, door or rooflight, as one room sees it.
 #[derive(Clone, Debug)]
@@ -29,4 +37,9 @@ pub struct PlacedOpening {
     pub has_offset: bool,
     /// True for an opening between two rooms, as the room that did not type it sees it.
     pub is_seen_from_behind: bool,
+}
+
+/// Each piece of each row, in the order of the rooms.
+pub fn place(layout: &Layout, enclosure: &Enclosure, rows: &[Opening], findings: &mut Findings) -> Vec<PlacedOpening> {
+    Placer::new(layout, enclosure, rows).place(rows, findings)
 }

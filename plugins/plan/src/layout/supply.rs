@@ -16,7 +16,8 @@ impl Layout {
     /// Of a layout without errors.
     pub fn supply(&self, typed: &Typed, out: &mut Output) {
         if self.rooms.is_empty() {
-            let thicknesses = [PlanProject::WALL_THICKNESS, PlanProject::PARTITION_THICKNESS, PlanProject::SLAB_THICKNESS];
+            let thicknesses =
+                [PlanProject::WALL_THICKNESS, PlanProject::PARTITION_THICKNESS, PlanProject::SLAB_THICKNESS];
             out.unused_defaults(&typed.project, &thicknesses);
         }
         for ((row, position), entry) in typed.rooms.iter().zip(&self.positions).zip(&self.entries) {
@@ -121,5 +122,5 @@ fn shape_row(entry: &Entry, typed: &Typed) -> Place {
 
 fn keep_out(room: &PlacedRoom, kind: KeepOutKind, part: &Rect) -> KeepOutRow {
     let ([x, y], [length, width]) = (part.min.map(Some), part.size().map(tidy).map(Some));
-    KeepOutRow { room: Some(room.id.clone()), kind: Some(kind), x, y, length, width }
+    KeepOutRow { room: Some(room.id.clone()), name: None, kind: Some(kind), x, y, length, width }
 }

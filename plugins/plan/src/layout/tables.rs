@@ -295,6 +295,8 @@ pub struct KeepOutRow {
     // Plain text, since it may name a copy.
     pub room: Option<String>,
     #[column(view)]
+    pub name: Option<String>,
+    #[column(view)]
     pub kind: Option<KeepOutKind>,
     #[column(view, unit = "m")]
     pub x: Option<f64>,
