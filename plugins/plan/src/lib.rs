@@ -5,6 +5,7 @@
 //! the typed exceptions that gives the rows of `surfaces`, and last each storey is drawn.
 #![allow(dead_code, unused_imports)]
 
+mod drawing;
 mod enclosure;
 mod finding;
 mod geometry;

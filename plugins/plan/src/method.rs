@@ -4,16 +4,18 @@ use heatsheet_plugin::prelude::*;
 
 use crate::layout::{self, PlanProject, SurfacesFrom};
 use crate::plan::Plan;
-use crate::{openings, results, surfaces};
+use crate::{drawing, openings, results, surfaces};
+
+pub const ID: &str = "floor-plan";
 
 pub struct FloorPlan;
 
 impl Method for FloorPlan {
     fn spec() -> Spec {
         let spec =
-            Spec::new("floor-plan").yields().starter().draws_last("plans").picture(crate::start_picture::figure());
+            Spec::new(ID).yields().starter().draws_last("plans").picture(crate::start_picture::figure());
         let spec = results::declare(surfaces::declare(layout::Typed::declare(spec)));
-        let spec = openings::results::declare(spec);
+        let spec = drawing::declare(openings::results::declare(spec));
         spec.switch(PlanProject::SURFACES_FROM.trigger().one_of(&[SurfacesFrom::Plan]))
     }
 
@@ -27,5 +29,9 @@ impl Method for FloorPlan {
             openings::results::add(plan.layout, &plan.openings, out);
             Ok(())
         })
+    }
+
+    fn draw(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        Plan::work_out(input, |plan| drawing::draw(plan, input, out))
     }
 }

@@ -1,0 +1,172 @@
+//! What a sheet shows of the building: walls, rooms, openings, marks and dimensions.
+
+use heatsheet_building::Side;
+use heatsheet_building::plan::{PlanMark, opening_symbol};
+use heatsheet_building::shape::Rect;
+use heatsheet_plugin::figure::Area;
+use heatsheet_plugin::prelude::*;
+
+use super::known::Known;
+use super::sheets::Sheets;
+use super::walls::{Masonry, Wall};
+use crate::enclosure::WallStretch;
+use crate::geometry::{self, Index};
+use crate::layout::PlacedRoom;
+use crate::openings::PlacedOpening;
+use crate::plan::Plan;
+
+/// In m. The storey below shows where it stands out by more than this.
+const LEAST_LEDGE: f64 = 0.05;
+
+pub struct Contents<'a> {
+    pub plan: &'a Plan<'a>,
+    pub sheets: &'a Sheets,
+    pub known: &'a Known,
+    /// By room.
+    stretches: Vec<Vec<&'a WallStretch>>,
+    /// By sheet.
+    pub openings: Vec<Vec<&'a PlacedOpening>>,
+}
+
+impl<'a> Contents<'a> {
+    pub fn new(plan: &'a Plan<'a>, sheets: &'a Sheets, known: &'a Known) -> Self {
+        let mut stretches = vec![Vec::new(); plan.layout.rooms.len()];
+        for stretch in &plan.enclosure.walls {
+            stretches[stretch.room].push(stretch);
+        }
+        let mut contents = Self { plan, sheets, known, stretches, openings: vec![Vec::new(); sheets.all.len()] };
+        for opening in plan.openings.iter().filter(|opening| !opening.is_seen_from_behind) {
+            let sheet = contents.sheet_of(opening);
+            contents.openings[sheet].push(opening);
+        }
+        contents
+    }
+
+    /// In a tall room an opening is on the lowest sheet that its wall allows, unless its height is typed.
+    pub fn sheet_of(&self, opening: &PlacedOpening) -> usize {
+        let room = &self.plan.layout.rooms[opening.room];
+        let level = match self.known.surfaces.get(opening.row).and_then(|row| row.mid_height) {
+            _ if opening.side == Side::Ceiling => room.ceiling_level(),
+            Some(height) => room.floor_level + height,
+            None => opening.levels[0].max(room.floor_level) + opening.height / 2.0,
+        };
+        self.sheets.at_level(opening.room, level)
+    }
+
+    /// Those of a room's stretches that the sheet cuts.
+    pub fn stretches(&self, sheet: usize, room: usize) -> impl Iterator<Item = &'a WallStretch> {
+        let cut = self.sheets.cut(sheet, room, &self.plan.layout.rooms[room]);
+        self.stretches[room].iter().copied().filter(move |stretch| (stretch.bottom..stretch.top).contains(&cut))
+    }
+
+    pub fn walls(&self, sheet: usize, room: usize) -> Vec<Wall> {
+        self.stretches(sheet, room).map(|stretch| Wall::new(stretch, self.plan)).collect()
+    }
+
+    pub fn draw(&self, sheet: usize) -> Drawing {
+        let (shown, rooms) = (&self.sheets.all[sheet], &self.plan.layout.rooms);
+        let mut drawing = Drawing::plan();
+        self.draw_storey_below(sheet, &mut drawing);
+        let mut masonry = Masonry::default();
+        for room in shown.rooms() {
+            masonry.add_room(&self.plan.enclosure.rooms[room].shell, &self.walls(sheet, room));
+        }
+        masonry.draw(&mut drawing);
+        for room in shown.rooms() {
+            drawing.area(self.area(sheet, room));
+        }
+        for room in shown.rooms().filter(|&room| self.sheets.showing(room).last() == Some(&sheet)) {
+            for edge in &self.plan.enclosure.rooms[room].slope_edges {
+                drawing.line([edge.from, edge.to], Style::Dashed);
+            }
+        }
+        for opening in &self.openings[sheet] {
+            draw_opening(opening, &mut drawing);
+        }
+        for room in shown.own.iter().map(|&room| &rooms[room]) {
+            for mark in self.known.marks(room) {
+                draw_mark(mark, room, &mut drawing);
+            }
+        }
+        let Rect { min, max } = geometry::bounds(self.shell_bounds(sheet).flat_map(|shell| [shell.min, shell.max]));
+        drawing.dimension(min, [max[0], min[1]], -1).dimension(min, [min[0], max[1]], 1);
+        drawing
+    }
+
+    fn shell_bounds(&self, sheet: usize) -> impl Iterator<Item = Rect> {
+        self.sheets.all[sheet].rooms().map(|room| self.plan.enclosure.rooms[room].shell.bounds())
+    }
+
+    /// It shows whether the storeys stand on each other as they should.
+    fn draw_storey_below(&self, sheet: usize, drawing: &mut Drawing) {
+        let all = &self.sheets.all;
+        let Some(below) = all[..sheet].last().filter(|below| below.level < all[sheet].level) else { return };
+        let covered = Index::flat(self.shell_bounds(sheet));
+        let is_bare = |&corner: &Point| covered.touching_flat(&Rect::around(corner, [LEAST_LEDGE; 2])).is_empty();
+        for room in below.rooms() {
+            for border in self.plan.enclosure.rooms[room].shell.borders().take(1) {
+                if border.iter().any(is_bare) {
+                    drawing.polygon(border.iter().copied(), Style::Faint);
+                }
+            }
+        }
+    }
+
+    fn area(&self, sheet: usize, position: usize) -> Area {
+        let room = &self.plan.layout.rooms[position];
+        let figures = self.known.figures(room);
+        let mut area =
+            Area::new(room.outline.iter().copied(), if room.is_heated { Style::Empty } else { Style::Solid });
+        area.value = figures.specific_load;
+        area.label.push(Text::from(&room.id));
+        let name = self.plan.typed.rooms[room.row].name.as_ref();
+        area.label.extend(name.filter(|name| name.to_lowercase() != room.id.to_lowercase()).map(Text::from));
+        area.label.extend(figures.indoor_temp.map(temperature));
+        if sheet == self.sheets.own(position) {
+            area.label.extend(figures.design_load.map(|load| Text::rounded(load, "W", 0)));
+            area.details.push(size(room));
+            if (room.floor_level - self.sheets.all[sheet].level).abs() >= 0.005 {
+                area.details.push(text!("drawing.floor-at", level = super::level(room.floor_level)));
+            }
+        } else {
+            // Without its load, which a reader would count twice.
+            area.label.push(text!("drawing.from-below"));
+        }
+        area
+    }
+}
+
+/// A whole number has no decimal.
+fn temperature(degrees: f64) -> Text {
+    let is_whole = (degrees * 10.0).round() % 10.0 == 0.0;
+    Text::rounded(degrees, "degC", if is_whole { 0 } else { 1 })
+}
+
+/// The length and width of a box, or else the floor area.
+fn size(room: &PlacedRoom) -> Text {
+    let [length, width] = room.size();
+    if length * width - room.floor_area() < 1e-4 {
+        text!("drawing.size", length = Text::rounded(length, "", 2), width = Text::rounded(width, "m", 2))
+    } else {
+        Text::rounded(room.floor_area(), "m2", 1)
+    }
+}
+
+fn draw_opening(opening: &PlacedOpening, drawing: &mut Drawing) {
+    let ends = opening.ends;
+    if opening.side.is_wall() {
+        drawing.opening(ends.from, ends.to, opening.thickness, opening_symbol(opening.kind, ends.length()));
+    } else {
+        drawing.rectangle(ends.bounds().min, ends.bounds().size(), Style::Dashed);
+    }
+}
+
+fn draw_mark(mark: &PlanMark, room: &PlacedRoom, drawing: &mut Drawing) {
+    let corners = mark.corners().map(|[x, y]| [room.bounds.min[0] + x, room.bounds.min[1] + y]);
+    if mark.turn.is_some() {
+        drawing.polygon(corners, Style::Accent);
+    } else {
+        let place = geometry::bounds(corners);
+        drawing.item(place.min, place.size(), mark.label.as_deref().unwrap_or_default());
+    }
+}

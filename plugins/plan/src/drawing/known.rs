@@ -1,0 +1,122 @@
+//! What the drawings take from other methods, and the cells that they alone read.
+
+use std::collections::{BTreeSet, HashMap};
+
+use heatsheet_building::Side;
+use heatsheet_building::plan::PlanMark;
+use heatsheet_plugin::prelude::*;
+
+use crate::layout::PlacedRoom;
+
+/// In W/m². The scale of colours ends at a multiple of this.
+const SCALE_STEP: f64 = 10.0;
+
+#[derive(Table)]
+#[table(key = "project", single, view)]
+struct Bearing {
+    #[column(unit = "deg")]
+    rotation: Option<f64>,
+}
+
+#[derive(Table)]
+#[table(key = "surfaces", view)]
+pub struct SurfaceRow {
+    pub room: String,
+    pub side: Side,
+    #[column(unit = "m")]
+    pub mid_height: Option<f64>,
+}
+
+#[derive(Table)]
+#[table(key = "room_results", view)]
+struct HeatedResult {
+    id: String,
+    #[column(unit = "degC")]
+    indoor_temp: f64,
+    #[column(unit = "W")]
+    design_load: f64,
+    #[column(unit = "W/m2")]
+    specific_load: f64,
+}
+
+#[derive(Table)]
+#[table(key = "unheated_results", view)]
+struct UnheatedResult {
+    id: String,
+    #[column(unit = "degC")]
+    indoor_temp: f64,
+}
+
+pub fn declare(spec: Spec) -> Spec {
+    let spec = spec.input::<Bearing>().input::<SurfaceRow>();
+    spec.draws_from::<HeatedResult>().draws_from::<UnheatedResult>().draws_from::<PlanMark>()
+}
+
+/// A room's results.
+#[derive(Clone, Copy, Default)]
+pub struct Figures {
+    pub indoor_temp: Option<f64>,
+    pub design_load: Option<f64>,
+    pub specific_load: Option<f64>,
+}
+
+pub struct Known {
+    /// The true bearing of the plan's north, in degrees.
+    pub rotation: f64,
+    pub surfaces: Vec<Row<SurfaceRow>>,
+    figures: HashMap<String, Figures>,
+    marks: HashMap<String, Vec<PlanMark>>,
+}
+
+impl Known {
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let mut figures = HashMap::new();
+        for HeatedResult { id, indoor_temp, design_load, specific_load } in input.results()? {
+            let [indoor_temp, design_load, specific_load] = [indoor_temp, design_load, specific_load].map(Some);
+            figures.insert(id, Figures { indoor_temp, design_load, specific_load });
+        }
+        for UnheatedResult { id, indoor_temp } in input.results()? {
+            figures.insert(id, Figures { indoor_temp: Some(indoor_temp), ..Figures::default() });
+        }
+        let mut marks: HashMap<String, Vec<PlanMark>> = HashMap::new();
+        for mark in input.results::<PlanMark>()? {
+            marks.entry(mark.room.clone()).or_default().push(mark);
+        }
+        let rotation = input.single::<Bearing>()?.rotation.unwrap_or(0.0);
+        Ok(Self { rotation, surfaces: input.rows()?, figures, marks })
+    }
+
+    /// All blank if the loads were not calculated.
+    pub fn figures(&self, room: &PlacedRoom) -> Figures {
+        self.figures.get(&room.id).copied().unwrap_or_default()
+    }
+
+    pub fn marks(&self, room: &PlacedRoom) -> &[PlanMark] {
+        self.marks.get(&room.id).map_or(&[], Vec::as_slice)
+    }
+
+    /// It starts at zero, so that rooms with like loads get like colours.
+    pub fn scale_of(&self, rooms: &[PlacedRoom]) -> Option<Scale> {
+        let highest = rooms.iter().filter_map(|room| self.figures(room).specific_load).reduce(f64::max)?;
+        let max = (highest / SCALE_STEP).ceil().max(1.0) * SCALE_STEP;
+        Some(Scale { label: text!("drawing.scale"), unit: "W/m2".to_owned(), min: 0.0, max, diverging: false })
+    }
+
+    /// For the legend.
+    pub fn name_of_marks(&self) -> Text {
+        let methods: BTreeSet<Option<&str>> =
+            self.marks.values().flatten().map(|mark| mark.method.as_deref()).collect();
+        let mut names = Vec::new();
+        for method in methods {
+            let name = match method {
+                Some("panel-sizing") => text!("drawing.radiant-heater"),
+                Some("radiators") => text!("drawing.radiator"),
+                _ => text!("drawing.equipment"),
+            };
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        Text::list(names)
+    }
+}
