@@ -11,6 +11,9 @@ use super::rooms::Rooms;
 use super::tables::{ConstructionCells, SurfaceCells, Typed};
 use crate::finding::Findings;
 
+/// As many as the host lets a table have. Copies of copies multiply, and must not fill the memory before it can refuse.
+const MOST_ROWS: usize = 200_000;
+
 /// Where a row, or a copy of it, stands.
 #[derive(Clone, Copy)]
 pub struct Position<'a> {
@@ -58,7 +61,7 @@ impl<'a> Entries<'a> {
                 positions.push(Position { row, room, side: row.side, far: far.flatten(), is_copy: false });
             }
         }
-        add_copies(&mut positions, rooms);
+        add_copies(&mut positions, rooms, findings);
         for at in positions {
             if let Some(construction) = typed.constructions.get(&at.row.construction) {
                 entries.opaque.push(OpaqueEntry { at, construction, is_turned: false });
@@ -117,12 +120,17 @@ impl OpaqueEntry<'_> {
 }
 
 /// Repeats each row with its room. A far side that is copied along becomes its copy.
-fn add_copies(positions: &mut Vec<Position>, rooms: &Rooms) {
+fn add_copies(positions: &mut Vec<Position>, rooms: &Rooms, findings: &mut Findings) {
     let mut of_room = vec![Vec::new(); rooms.len()];
     for (number, position) in positions.iter().enumerate() {
         of_room[position.room].push(number);
     }
-    for batch in &rooms.batches {
+    for (batch, asked) in rooms.batches.iter().zip(&rooms.layout.batches) {
+        if positions.len() + batch.iter().map(|&(source, _)| of_room[source].len()).sum::<usize>() > MOST_ROWS {
+            let error = text!("method.too-many-rows", table = Text::table(SurfaceCells::KEY), limit = MOST_ROWS);
+            findings.error(asked.from.clone(), error);
+            return;
+        }
         let copies: HashMap<usize, usize> = batch.iter().copied().collect();
         for &(source, room) in batch {
             for number in of_room[source].clone() {
@@ -195,6 +203,6 @@ fn check_size(row: &Row<SurfaceCells>, findings: &mut Findings) -> bool {
         (None, Some(_), None) if !row.side.is_wall() => SurfaceCells::HEIGHT,
         _ => return true,
     };
-    findings.error(row.at(blank), text!("sizes.half", column = blank.label()));
+    findings.error(row.at(blank), text!("surfaces.half-size", column = blank.label()));
     false
 }

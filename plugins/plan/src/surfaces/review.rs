@@ -39,12 +39,15 @@ pub fn floating_rooms(parts: &Parts, entries: &Entries, rooms: &Rooms, messages:
     }
     for ((_, floating), alike) in by_original {
         let first = &rooms.placed()[alike[0]];
-        let warning = match floating {
-            Floating::Apart => text!("surfaces.room-apart"),
-            Floating::InTheAir => text!("surfaces.room-in-the-air", level = Text::rounded(first.floor_level, "m", 2)),
+        let (cell, warning) = match floating {
+            Floating::Apart => (first.position_cell.clone(), text!("surfaces.room-apart")),
+            Floating::InTheAir => {
+                let level = Text::rounded(first.floor_level, "m", 2);
+                (rooms.level_cell(alike[0]), text!("surfaces.room-in-the-air", level = level))
+            }
         };
         let warning = warning.with("rooms", titles(alike.iter().copied(), rooms));
-        messages.add(Severity::Warning, first.position_cell.clone(), warning, alike);
+        messages.add(Severity::Warning, cell, warning, alike);
     }
 }
 
@@ -106,7 +109,7 @@ pub fn missing_constructions(rows: &[Opaque], rooms: &Rooms, messages: &mut Mess
     for (part, of_part) in needed {
         let Some(&first) = of_part.first() else { continue };
         let (cell, error) = match part {
-            PlanPart::ExposedFloor => (rooms.placed()[first].position_cell.clone(), text!("surfaces.no-exposed-floor")),
+            PlanPart::ExposedFloor => (rooms.level_cell(first), text!("surfaces.no-exposed-floor")),
             _ => (rooms.row(first).at(RoomCells::ID), text!("surfaces.no-construction", part = part)),
         };
         let error = error.with("kind", part.kinds()[0]).with("rooms", titles(of_part.iter().copied(), rooms));

@@ -122,6 +122,13 @@ impl<'a> Rooms<'a> {
         self.all[room].row
     }
 
+    /// The typed cell that most likely keeps a placed room's floor off the ground, or off the room below.
+    pub fn level_cell(&self, room: usize) -> Place {
+        let (row, placed) = (self.row(room), &self.placed()[room]);
+        let is_as_typed = row.floor_level.is_some() && placed.copied.is_none();
+        if is_as_typed { row.at(RoomCells::FLOOR_LEVEL) } else { placed.position_cell.clone() }
+    }
+
     pub fn original(&self, room: usize) -> usize {
         self.all[room].original
     }

@@ -130,6 +130,8 @@ pub struct RoomCells {
     pub floor_area: Option<f64>,
     #[column(unit = "m3")]
     pub volume: Option<f64>,
+    #[column(unit = "m")]
+    pub floor_level: Option<f64>,
 }
 
 pub fn declare(spec: Spec) -> Spec {

@@ -25,7 +25,7 @@ pub fn rows<'a>(
     messages: &mut Messages,
 ) -> Vec<Opaque<'a>> {
     let mut on_plan: Vec<_> = entries.iter().filter(|entry| rooms.is_placed(entry.at.room)).collect();
-    on_plan.sort_by_key(|entry| (!entry.has_size(), unplaced_far_room(entry, rooms).is_none()));
+    on_plan.sort_by_key(|entry| turn(entry, rooms));
     let mut rows = Vec::new();
     for entry in on_plan {
         let of_room = &mut parts[entry.at.room];
@@ -37,6 +37,15 @@ pub fn rows<'a>(
     let left = parts.into_iter().flatten().filter(|part| part.area >= LEAST_AREA);
     rows.extend(left.filter(|part| is_supplied_here(part, &typed)));
     rows
+}
+
+/// Rows with an area go first, then those that a room without a position limits, and last those that take the rest.
+fn turn(entry: &OpaqueEntry, rooms: &Rooms) -> u8 {
+    match (entry.has_size(), unplaced_far_room(entry, rooms)) {
+        (true, _) => 0,
+        (false, Some(_)) => 1,
+        (false, None) => 2,
+    }
 }
 
 fn unplaced_far_room(entry: &OpaqueEntry, rooms: &Rooms) -> Option<usize> {
