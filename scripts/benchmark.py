@@ -140,8 +140,9 @@ def layout() -> Iterator[Line]:
 def plan() -> Iterator[Line]:
     shapes = [("on one storey", plan_storey), ("in a tall block", plan_block), ("each at its own level", plan_slope)]
     for name, shape in shapes:
-        jobs = [write_workbook(f"{shape.__name__}-{rooms}.xlsx", shape(rooms)) for rooms in (500, 5000)]
-        few, many = measure(*([PROGRAM, "run", job, "--json", "--method", "floor-plan"] for job in jobs), rounds=3)
+        small, large = (write_workbook(f"{shape.__name__}-{rooms}.xlsx", shape(rooms)) for rooms in (500, 5000))
+        alone: Command = [PROGRAM, "run", "--json", "--method", "floor-plan"]
+        few, many = measure([*alone, small], [*alone, large], rounds=3)
         verdict = f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
         yield f"Floor plan of 5,000 rooms {name}", str(many), f"500 rooms: {few}", verdict, "12; under 2 s"
 

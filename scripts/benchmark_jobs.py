@@ -64,7 +64,7 @@ def placed(levels: list[float], rooms_a_storey: int) -> Tables:
     for number, level in enumerate(levels):
         row, column = divmod(number % rooms_a_storey, columns)
         place: Row = {"x": round(4.15 * column, 2), "y": round(3.15 * row, 2), "floor_level": round(level, 3)}
-        rooms.append({"id": f"R{number}", "length": 4, "width": 3, "height": 2.6} | place)
+        rooms.append({"id": f"R{number}", "length": 4, "width": 3, "height": 2.6, **place})
     tables = building(rooms, [])
     tables["project"][0] |= {"surfaces_from": "plan", "dimensions": "external"}
     tables["constructions"] += [

@@ -59,12 +59,9 @@ pub fn enclose(layout: &Layout, party_sides: &[Vec<Side>], findings: &mut Findin
         enclosure.rooms.push(EnclosedRoom { top, shell, slope_edges: slopes::slope_edges(&site, room) });
     }
 
-    // A room that was left out for an error leaves holes and gaps that are no slips of their own.
-    if layout.left_out.is_empty() && !layout.lacks_copies {
-        shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
-        footprint::doubt_holes_and_steps(&growth, &mut doubts);
-        doubts.report(findings);
-    }
+    shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
+    footprint::doubt_holes_and_steps(&growth, &mut doubts);
+    doubts.report(findings);
     enclosure
 }
 
@@ -134,7 +131,8 @@ pub struct Piece {
 
 /// A straight stretch of a room's outline with one thing beyond it, for the drawings and the openings.
 ///
-/// A wall between two rooms has a stretch in each. The room is on the left, looking from `from` to `to`.
+/// A wall between two rooms has a stretch in each; an edge that lies wholly within a wall, as in a narrow recess, has
+/// none. The room is on the left, looking from `from` to `to`.
 #[derive(Clone, Debug)]
 pub struct WallStretch {
     pub room: usize,

@@ -55,7 +55,7 @@ impl<'a> Floors<'a> {
         }
     }
 
-    /// Where a floor or ceiling lies opposite several, the nearest of them has it.
+    /// Where a floor or ceiling lies opposite several, the lowest floor and the highest top have it.
     fn add_shared(&self, enclosure: &mut Enclosure) {
         let mut shares = Vec::new();
         for (upper, lowers) in self.under.iter().enumerate() {
@@ -68,7 +68,7 @@ impl<'a> Floors<'a> {
         }
         shares.sort_by(|a, b| {
             let lowest_floor = self.floors[a.upper].level.total_cmp(&self.floors[b.upper].level);
-            lowest_floor.then(self.ceiling_level(b.lower).total_cmp(&self.ceiling_level(a.lower)))
+            lowest_floor.then(self.ceilings[b.lower].level.total_cmp(&self.ceilings[a.lower].level))
         });
 
         let index = Index::new(shares.iter().map(|share| (share.region.bounds(), self.levels_of(share))));
@@ -90,11 +90,8 @@ impl<'a> Floors<'a> {
     }
 
     fn levels_of(&self, share: &Share) -> [f64; 2] {
-        [self.ceiling_level(share.lower), self.site.layout.rooms[share.upper].floor_level]
-    }
-
-    fn ceiling_level(&self, room: usize) -> f64 {
-        self.site.layout.rooms[room].floor_level + self.site.layout.rooms[room].height
+        let rooms = &self.site.layout.rooms;
+        [rooms[share.lower].ceiling_level(), rooms[share.upper].floor_level]
     }
 
     /// The connected pieces of a room's floor or ceiling that have no room beyond, and do not only rest on walls.
@@ -108,13 +105,10 @@ impl<'a> Floors<'a> {
             taken.extend(self.shells_passing(room, side, own));
         }
         let rest = rest_of(&own.region, &taken);
-        let shells_beyond: Vec<&Region> =
-            rooms_beyond.iter().map(|&other| self.growth.shell(other, extents_beyond[other].level)).collect();
         if !self.site.is_external() {
-            return rest
-                .pieces()
-                .filter(|piece| piece.without(shells_beyond.iter().copied()).holds_circle(SLIVER))
-                .collect();
+            let shells: Vec<&Region> =
+                rooms_beyond.iter().map(|&other| self.growth.shell(other, extents_beyond[other].level)).collect();
+            return rest.pieces().filter(|piece| piece.without(shells.iter().copied()).holds_circle(SLIVER)).collect();
         }
 
         let (free, slivers): (Vec<_>, Vec<_>) = rest.pieces().partition(|piece| piece.holds_circle(SLIVER));

@@ -6,6 +6,7 @@ use heatsheet_plugin::figure::Point;
 
 use super::site::Site;
 use crate::geometry::{Segment, Span};
+use crate::layout::{axis_across, is_high_side};
 
 /// The level that a room reaches: the lowest of a level ceiling and the planes of its roof.
 #[derive(Clone, Copy)]
@@ -22,7 +23,7 @@ impl<'a> Height<'a> {
     /// To the underside of the ceiling.
     pub fn clear(site: &Site<'a>, room: usize) -> Self {
         let placed = &site.layout.rooms[room];
-        let level = placed.floor_level + placed.height;
+        let level = placed.ceiling_level();
         match &placed.roof {
             Some(roof) => Self {
                 level,
@@ -75,12 +76,7 @@ impl<'a> Height<'a> {
 
 /// The axis along which a roof rises from a side, and 1 or -1 for the way.
 fn inwards_from(side: Side) -> (usize, f64) {
-    match side {
-        Side::West => (0, 1.0),
-        Side::East => (0, -1.0),
-        Side::South => (1, 1.0),
-        _ => (1, -1.0),
-    }
+    (axis_across(side), if is_high_side(side) { -1.0 } else { 1.0 })
 }
 
 /// An upright surface over a line and between two levels, which heights may cut off above and below.

@@ -86,7 +86,7 @@ impl<'a> Site<'a> {
 
 /// The levels between which the floor of a room over this one lies.
 fn levels_over(layout: &Layout, room: &PlacedRoom) -> [f64; 2] {
-    let ceiling = room.floor_level + room.height;
+    let ceiling = room.ceiling_level();
     [ceiling - TOLERANCE, ceiling + layout.sizes.slab + CEILING_VOID + TOLERANCE]
 }
 
@@ -97,7 +97,7 @@ fn top(layout: &Layout, outlines: &[Region], floor_index: &Index, room: usize) -
     over.sort_by(|&a, &b| layout.rooms[a].floor_level.total_cmp(&layout.rooms[b].floor_level));
     match over.into_iter().find(|&other| outlines[other].overlap(&outlines[room]).area() > LEAST_OVERLAP) {
         Some(lowest) => layout.rooms[lowest].floor_level,
-        None => placed.floor_level + placed.height + layout.sizes.slab,
+        None => placed.ceiling_level() + layout.sizes.slab,
     }
 }
 

@@ -32,3 +32,20 @@ fn an_edge_between_two_sides_takes_the_clockwise_one() {
     assert_eq!(Segment { from: [0.0, 0.0], to: [-cosine, sine] }.side(), Side::Northeast);
     assert_eq!(Segment { from: [0.0, 0.0], to: [-cosine, -sine] }.side(), Side::North);
 }
+
+#[test]
+fn a_thin_shape_holds_a_circle_only_where_it_is_wide_enough() {
+    // At the bend of an L with arms of width w, a circle of 1.17 w fits.
+    let bend = rect(0.0, 0.0, 5.0, 5.0).without([&rect(0.09, 0.09, 5.0, 5.0)]);
+    assert!(bend.holds_circle(0.104) && !bend.holds_circle(0.107));
+    let oblique = Region::strip(&Segment { from: [0.0, 0.0], to: [3.0, 4.0] }, 0.04);
+    assert!(oblique.holds_circle(0.079) && !oblique.holds_circle(0.081));
+}
+
+#[test]
+fn what_is_left_of_a_patch_is_as_long_as_it_can_be_at_each_level() {
+    let patch =
+        |[from, to, bottom, top]: [f64; 4]| Patch { along: Span::new(from, to), levels: Span::new(bottom, top) };
+    let left = patch([0.0, 9.0, 0.0, 6.0]).without(vec![patch([2.0, 4.0, 0.0, 4.0]), patch([4.0, 10.0, -1.0, 2.0])]);
+    assert_eq!(left, [[0.0, 2.0, 0.0, 4.0], [4.0, 9.0, 2.0, 4.0], [0.0, 9.0, 4.0, 6.0]].map(patch));
+}

@@ -64,3 +64,13 @@ fn a_ceiling_that_is_level_for_only_a_sliver_slopes_whole() {
         assert!(plan.enclosure.rooms[0].slope_edges.is_empty());
     }
 }
+
+#[test]
+fn an_annex_takes_no_ceiling_from_a_room_that_reaches_the_floor_above() {
+    let under_a_void = room(0.0, 0.0, 5.0, 4.0).high(2.2);
+    let plan =
+        enclosed(External, &[under_a_void, room(5.4, 0.0, 2.0, 4.0).high(2.3), room(0.0, 0.0, 5.0, 4.0).at(2.9)]);
+    assert_area(plan.shared(0, 2), 5.8 * 4.8);
+    assert_area(plan.shared(1, 2), 0.0);
+    assert_area(plan.free(1, Ceiling), 2.4 * 4.8);
+}
