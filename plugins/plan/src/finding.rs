@@ -67,6 +67,14 @@ impl Findings {
         }
     }
 
+    pub fn keep_only_errors(&mut self) {
+        self.found.retain(|finding| finding.severity == Severity::Error);
+    }
+
+    pub fn append(&mut self, later: Self) {
+        self.found.extend(later.found);
+    }
+
     pub fn has_errors(&self) -> bool {
         self.found.iter().any(|finding| finding.severity == Severity::Error)
     }

@@ -24,15 +24,17 @@ impl Plan<'_> {
         let (typed, typed_surfaces) = (layout::Typed::read(input)?, surfaces::Typed::read(input)?);
         let mut findings = Findings::default();
         let layout = Layout::new(&typed, &mut findings);
-        // With a fault in the layout, what is odd about its walls only follows from that.
-        let (has_faults, mut unheard) = (findings.has_errors(), Findings::default());
+        let layout_has_errors = findings.has_errors();
         let exceptions = Exceptions::new(&typed_surfaces, &layout, &mut findings);
-        let party_sides = exceptions.party_sides();
-        let enclosure =
-            enclosure::enclose(&layout, &party_sides, if has_faults { &mut unheard } else { &mut findings });
-        let surfaces = Surfaces::new(&exceptions, &enclosure, &mut findings);
-        let of_openings = if has_faults { &mut unheard } else { &mut findings };
-        let openings = openings::place(&layout, &enclosure, &surfaces.openings, of_openings);
+        let mut of_geometry = Findings::default();
+        let enclosure = enclosure::enclose(&layout, &exceptions.party_sides(), &mut of_geometry);
+        let surfaces = Surfaces::new(&exceptions, &enclosure, &mut of_geometry);
+        let openings = openings::place(&layout, &enclosure, &surfaces.openings, &mut of_geometry);
+        if layout_has_errors {
+            // A gap, a hole or a room that floats only follows from the room that is missing or misplaced.
+            of_geometry.keep_only_errors();
+        }
+        findings.append(of_geometry);
         use_plan(&Plan {
             typed: &typed,
             layout: &layout,

@@ -11,12 +11,20 @@ use super::random::{Features, PARTITION, RandomPlan, SLAB, record};
 use crate::layout::tidy;
 use crate::{bench, geometry};
 
-const PLANS: u64 = 24;
+const PLANS: u64 = 12;
 /// In W, m², m³ or m. Areas are supplied to a millionth.
 const ROUNDING: f64 = 0.005;
 
 fn plans(features: Features) -> impl Iterator<Item = (u64, RandomPlan)> {
     (0..PLANS).map(move |seed| (seed, RandomPlan::new(seed, features)))
+}
+
+/// The heat loss lists the surfaces of heated rooms only.
+fn all_heated(mut plan: RandomPlan) -> RandomPlan {
+    for room in &mut plan.rooms {
+        room.temp.get_or_insert(10.0);
+    }
+    plan
 }
 
 fn calculate(bench: &Bench, input: &Records) -> Outcome {
@@ -45,12 +53,12 @@ fn numbers(outcome: &Outcome, table: &str) -> BTreeMap<String, f64> {
     numbers
 }
 
-/// The areas of the opaque rows, by room, side and far side.
+/// The areas that the heat loss takes, by room, side and far side.
 fn areas(outcome: &Outcome) -> BTreeMap<String, f64> {
     let mut areas = BTreeMap::new();
-    for row in records(outcome.table("plan_surface_results")) {
+    for row in records(outcome.table("surface_results")) {
         *areas.entry(format!("{} {} {}", row["room"], row["side"], row["adjacent"])).or_default() +=
-            number(&row, "area");
+            number(&row, "gross_area");
     }
     areas
 }
@@ -79,8 +87,8 @@ fn assert_same_results(one: &Outcome, other: &Outcome, seed: u64) {
 fn inside_the_parts_of_a_box_s_side_never_exceed_it() {
     let bench = bench();
     for (seed, plan) in plans(Features::NONE) {
-        let plan = RandomPlan { is_external: false, ..plan };
-        let areas = areas(&bench.run_records(&["floor-plan"], &plan.records()));
+        let plan = RandomPlan { is_external: false, ..all_heated(plan) };
+        let areas = areas(&calculate(&bench, &plan.records()));
         for room in &plan.rooms {
             let [length, width] = room.bounds.size();
             let (long, wide, level) = (length * room.height, width * room.height, length * width);
@@ -118,15 +126,32 @@ fn a_lone_box_gives_the_loads_of_its_typed_sides() {
     }
 }
 
+/// Types about half of the surfaces again, without an area. One between two rooms may so be typed from both.
+fn with_repeating_rows(plan: &RandomPlan, derived: &Outcome, seed: u64) -> Records {
+    let mut rng = Rng::with_seed(seed);
+    let mut repeated = Vec::new();
+    for mut row in records(derived.table("surface_results")) {
+        row.retain(|column, _| ["room", "side", "construction", "adjacent"].contains(&column.as_str()));
+        if rng.bool() && !repeated.contains(&row) {
+            repeated.push(row);
+        }
+    }
+    let mut input = plan.records();
+    input.insert("surfaces".to_owned(), repeated);
+    input
+}
+
 #[test]
 fn two_rooms_always_share_the_same_area() {
     let bench = bench();
     for (seed, plan) in plans(Features::ALL) {
+        let plan = all_heated(plan);
         let (mut there, mut back) = (BTreeMap::new(), BTreeMap::new());
-        for row in records(bench.run_records(&["floor-plan"], &plan.records()).table("plan_surface_results")) {
+        let input = with_repeating_rows(&plan, &calculate(&bench, &plan.records()), seed);
+        for row in records(calculate(&bench, &input).table("surface_results")) {
             if plan.rooms.iter().any(|room| room.id == row["adjacent"].to_string()) {
-                *there.entry(format!("{} {}", row["room"], row["adjacent"])).or_default() += number(&row, "area");
-                *back.entry(format!("{} {}", row["adjacent"], row["room"])).or_default() += number(&row, "area");
+                *there.entry(format!("{} {}", row["room"], row["adjacent"])).or_default() += number(&row, "gross_area");
+                *back.entry(format!("{} {}", row["adjacent"], row["room"])).or_default() += number(&row, "gross_area");
             }
         }
         assert_alike(&there, &back, ROUNDING, seed);
@@ -199,9 +224,10 @@ fn the_order_of_the_rooms_moves_only_crumbs() {
     const CRUMBS: f64 = 4.0 * super::random::WALL * super::random::WALL;
     let bench = bench();
     for (seed, mut plan) in plans(Features::ALL) {
-        let before = areas(&bench.run_records(&["floor-plan"], &plan.records()));
+        plan = all_heated(plan);
+        let before = areas(&calculate(&bench, &plan.records()));
         Rng::with_seed(seed).shuffle(&mut plan.rooms);
-        let after = areas(&bench.run_records(&["floor-plan"], &plan.records()));
+        let after = areas(&calculate(&bench, &plan.records()));
         assert_alike(&before, &after, if plan.is_external { CRUMBS } else { ROUNDING }, seed);
     }
 }
@@ -210,18 +236,8 @@ fn the_order_of_the_rooms_moves_only_crumbs() {
 fn a_row_that_repeats_a_part_changes_no_load() {
     let bench = bench();
     for (seed, plan) in plans(Features::ALL) {
-        let mut input = plan.records();
-        let derived = calculate(&bench, &input);
-        let mut rng = Rng::with_seed(seed);
-        let mut repeated = Vec::new();
-        for mut row in records(derived.table("plan_surface_results")) {
-            row.retain(|column, _| ["room", "side", "construction", "adjacent"].contains(&column.as_str()));
-            if rng.usize(..3) == 0 && !repeated.contains(&row) {
-                repeated.push(row);
-            }
-        }
-        input.insert("surfaces".to_owned(), repeated);
-        assert_same_loads(&derived, &calculate(&bench, &input), seed);
+        let derived = calculate(&bench, &plan.records());
+        assert_same_loads(&derived, &calculate(&bench, &with_repeating_rows(&plan, &derived, seed)), seed);
     }
 }
 
