@@ -20,6 +20,22 @@ pub fn building(rooms: &[impl AsRef<str>]) -> Value {
     })
 }
 
+/// A flat of two placed rooms, repeated upwards.
+pub fn planned_flats(storeys: u32) -> Value {
+    let kinds = ["external_wall", "internal_wall", "ground_floor", "floor", "loft_ceiling"];
+    json!({
+        "project": [{"location": "Brno", "room_height": 2.6, "surfaces_from": "plan"}],
+        "constructions": kinds.map(|kind| json!({"id": kind, "kind": kind, "u_value": 0.3})),
+        "windows": [{"id": "window", "width": 1.5, "height": 1.4, "u_value": 1.1}],
+        "rooms": [
+            {"id": "living", "storey": "flat", "zone": "a", "use": "living_room", "x": 0, "y": 0, "length": 5, "width": 4},
+            {"id": "bath", "storey": "flat", "zone": "a", "use": "bathroom", "east_of": "living", "length": 2},
+        ],
+        "surfaces": [{"room": "living", "side": "south", "construction": "window"}],
+        "copies": [{"storey": "flat", "count": storeys}],
+    })
+}
+
 /// Runs `NAME.xlsx`, and opens its results.
 #[track_caller]
 pub fn results_of(desk: &Desk, name: &str, options: &[&str]) -> Book {

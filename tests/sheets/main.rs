@@ -3,6 +3,7 @@
 mod book;
 mod carry;
 mod job;
+mod plans;
 mod recalculation;
 mod results;
 mod saved;

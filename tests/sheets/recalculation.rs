@@ -6,7 +6,7 @@ use calamine::DataType;
 use serde_json::json;
 
 use crate::book::Book;
-use crate::job::{building, results_of};
+use crate::job::{building, planned_flats, results_of};
 use crate::support::{Desk, Run};
 
 /// Without this setting LibreOffice trusts the stored values.
@@ -78,6 +78,16 @@ fn the_formulas_of_the_house_and_of_every_method_give_their_stored_values() {
     }
     if let Some(counts) = assert_same_values(&desk, &books) {
         assert!(counts[0] > 200, "the house has only {} formulas", counts[0]);
+    }
+}
+
+#[test]
+fn sums_over_rows_that_a_plan_supplies_and_copies_give_their_stored_values() {
+    let desk = Desk::new();
+    desk.workbook("flats.xlsx", &planned_flats(3));
+    let book = results_of(&desk, "flats", &[]);
+    if let Some(counts) = assert_same_values(&desk, &[("flats".to_owned(), book)]) {
+        assert!(counts[0] > 60, "only {} formulas", counts[0]);
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::book::{Book, between};
 use crate::support::{Desk, diagnostics};
 
-fn template(desk: &Desk, options: &[&str]) -> Book {
+pub fn template(desk: &Desk, options: &[&str]) -> Book {
     desk.run([&["new", "job.xlsx", "--force"], options].concat()).expect(0);
     Book(desk.read("job.xlsx"))
 }

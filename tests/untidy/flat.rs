@@ -58,9 +58,13 @@ impl Flat {
             ["Ložnice", "north", "wall", 9],
             ["Ložnice", "ceiling", "loft", 12],
         ]);
-        let flat = Self { sheets: Vec::new(), touches: Vec::new() };
+        let flat = Self::without_sheets();
         let flat = flat.sheet("project", project).sheet("constructions", constructions).sheet("layers", layers);
         flat.sheet("rooms", rooms).sheet("surfaces", surfaces)
+    }
+
+    pub fn without_sheets() -> Self {
+        Self { sheets: Vec::new(), touches: Vec::new() }
     }
 
     /// Adds a sheet, or replaces its cells.

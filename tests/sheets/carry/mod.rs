@@ -4,5 +4,6 @@ mod command;
 mod formulas;
 mod job;
 mod own;
+mod plans;
 mod units;
 mod untidy;

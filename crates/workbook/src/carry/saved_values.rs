@@ -4,16 +4,13 @@
 //! always saves some value. It also marks each file as not calculated, so that the reader would doubt every 0.
 //! So the values are written with a mark, and the finished file is put right.
 
-use std::io::{Cursor, Read, Write};
-
 use rust_xlsxwriter::Formula;
 use zip::result::ZipResult;
-use zip::write::SimpleFileOptions;
-use zip::{DateTime, ZipArchive, ZipWriter};
 
 use super::stored::{Content, Settings};
 use crate::read::limits::MAX_CELL_CHARACTERS;
 use crate::write::fit::clip;
+use crate::write::package::rewritten;
 
 /// Stands before each text.
 const TEXT_MARK: &str = "~";
@@ -33,21 +30,8 @@ pub fn with_value(formula: &str, value: &Content) -> Formula {
 
 /// Takes the marks out of a file, and gives it the job's settings.
 pub fn finish(xlsx: &[u8], settings: &Settings) -> ZipResult<Vec<u8>> {
-    let mut archive = ZipArchive::new(Cursor::new(xlsx))?;
-    let mut finished = ZipWriter::new(Cursor::new(Vec::new()));
-    for index in 0..archive.len() {
-        let name = archive.name_for_index(index).transpose()?.unwrap_or_default().into_owned();
-        let mut xml = String::new();
-        archive.by_index(index)?.read_to_string(&mut xml)?;
-        if name.starts_with("xl/worksheets/") {
-            xml = without_marks(&xml);
-        } else if name == "xl/workbook.xml" {
-            xml = with_settings(&xml, settings);
-        }
-        finished.start_file(name, SimpleFileOptions::default().last_modified_time(DateTime::default()))?;
-        finished.write_all(xml.as_bytes())?;
-    }
-    Ok(finished.finish()?.into_inner())
+    let xlsx = rewritten(xlsx, |name| name.starts_with("xl/worksheets/"), without_marks)?;
+    rewritten(&xlsx, |name| name == "xl/workbook.xml", |workbook| with_settings(workbook, settings))
 }
 
 /// No text of the user's can look like these, since its `<` is escaped.

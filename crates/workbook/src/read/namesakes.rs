@@ -25,6 +25,9 @@ pub fn is_users_own(field: &Field<'_>, stated_units: &[&str], cells: &[&Cell]) -
 
 /// A word that the column cannot take, and that is no slip for something that it can.
 fn is_foreign_word(cell: &Cell, field: &Field<'_>) -> bool {
+    if field.column.kind == Kind::Choice && cell.number().is_some() {
+        return !resembles_choice(&cell.to_string(), field.column);
+    }
     let Some(word) = cell.text().filter(|text| !is_error(text)) else { return false };
     match field.column.kind {
         Kind::Choice => !resembles_choice(word, field.column),

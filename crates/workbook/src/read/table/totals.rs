@@ -32,6 +32,8 @@ pub struct Totals<'a> {
     /// Folded words for a total.
     words: HashSet<String>,
     items: usize,
+    /// The first cell of the last item.
+    last_name: String,
     all: Vec<f64>,
     since_last_totals: Vec<f64>,
 }
@@ -42,6 +44,7 @@ impl<'a> Totals<'a> {
             columns: inputs.iter().map(|input| input.field.column).collect(),
             words: listed("read.word.total", words).collect(),
             items: 0,
+            last_name: String::new(),
             all: vec![0.0; inputs.len()],
             since_last_totals: vec![0.0; inputs.len()],
         }
@@ -55,6 +58,7 @@ impl<'a> Totals<'a> {
         let verdict = if self.items == 0 { Verdict::Item } else { self.verdict(cells, &amounts, first, has_sum) };
         if verdict == Verdict::Item {
             self.items += 1;
+            self.last_name = first.to_string();
             for sums in [&mut self.all, &mut self.since_last_totals] {
                 for (sum, amount) in sums.iter_mut().zip(&amounts) {
                     *sum += amount.unwrap_or(0.0);
@@ -81,6 +85,10 @@ impl<'a> Totals<'a> {
             lacks_name || cells.iter().flatten().any(|cell| is_formula(cell)) || amounts.iter().all(Option::is_none);
         // With one item above, an equal number proves little.
         let sums_several = self.items > 1 && self.adds_up(amounts);
+        // The corners of one room may well be sums of those before.
+        if !lacks_name && !is_called_total && !mentions_total && sums_several && first.to_string() == self.last_name {
+            return Verdict::Item;
+        }
         match (is_called_total, has_more_names) {
             (true, false) if is_no_item || self.adds_up(amounts) => Verdict::Totals,
             (false, false) if (mentions_total || has_sum) && sums_several => Verdict::Totals,
