@@ -10,6 +10,8 @@
 // A brief report prints a longer table only if it has one line for each item of the job.
 #let _brief-rows = 60
 #let _brief-columns = 8
+// So many rows that a method added to an input table are all printed.
+#let _few-added = 20
 
 #let _naming-columns(source) = source.columns.keys().filter(key => key in source.keys or key == source.parent)
 
@@ -18,17 +20,28 @@
   parents.any(parent => parent != none and parent.count == 1) and source.columns.at(source.parent).constant
 }
 
-// The table with alike rooms merged, or `none` if its lines are not those of rooms that repeat.
-#let _merged(source, columns) = {
+// These rows with alike rooms merged, if they are those of rooms that repeat; else as `print` sets them.
+#let _merged-or(print, source, columns, records) = {
   let key = if source.key == "rooms" { "id" } else if source.parent-table == "rooms" { source.parent }
-  if columns.first() == key and rows(source, ..((key): none)) == () {
-    merged-table(columns.map(key => column-head(source, key)), room-entries(source, columns, rows(source)))
+  let merged = if columns.first() == key and records.all(record => record.value.at(key) != none) {
+    merged-table(columns.map(key => column-head(source, key)), room-entries(source, columns, records))
   }
+  if merged == none { print(source, columns: columns, records: records) } else { merged }
 }
 
-#let _merged-or(source, columns, print) = {
-  let merged = _merged(source, columns)
-  if merged == none { print(source, columns: columns) } else { merged }
+// A method may add hundreds of rows, such as the walls of a plan. Only those with a cell in `own` are then worth a line.
+#let _input-rows(source, own) = {
+  let is-filled(record) = own.any(key => record.value.at(key) != none and key not in record.assumed)
+  if source.added > _few-added { rows(source).filter(is-filled) } else { rows(source) }
+}
+
+#let _input-table(source, columns) = {
+  let own = columns.filter(key => key not in _naming-columns(source))
+  _merged-or(auto-table, source, columns, _input-rows(source, own))
+}
+
+#let _is-too-long(source, own) = {
+  if brief { source.count > _brief-rows } else { source.added > _few-added and _input-rows(source, own).len() > _brief-rows }
 }
 
 #let _titled(title, tables, print) = if tables != () {
@@ -51,14 +64,14 @@
     let names = _naming-columns(source)
     let own = printed-columns(source).filter(key => key in part.columns and key not in names)
     if own == () { continue }
-    if source.workbook-only or (brief and source.count > _brief-rows) { unprinted.push(source) } else {
+    if source.workbook-only or _is-too-long(source, own) { unprinted.push(source) } else {
       tables.push((source, names + own))
     }
   }
-  _titled(report-word("inputs"), tables, (source, columns) => _merged-or(source, columns, auto-table))
+  _titled(report-word("inputs"), tables, _input-table)
   let has-assumed((source, columns)) = rows(source).any(record => record.assumed.any(key => key in columns))
   if tables.any(has-assumed) { note(report-word("assumed-in-italics")) }
-  for source in unprinted { note(report-word("in-workbook", table: source.label, count: source.count)) }
+  for source in unprinted { note(report-word("in-workbook", table: source.label, count: source.count - source.added)) }
 }
 
 #let _result-table(source, columns) = {
@@ -73,9 +86,9 @@
     }
   } else if brief and source.count > _brief-rows {
     let kept = at-most(calc.max(_brief-columns - checks.len(), 4), values)
-    _merged-or(source, kept + checks, data-table)
+    _merged-or(data-table, source, kept + checks, rows(source))
   } else {
-    _merged-or(source, columns, auto-table)
+    _merged-or(auto-table, source, columns, rows(source))
   }
 }
 

@@ -6,6 +6,8 @@
 
 // The rooms that are heated otherwise are spelled out in at most so many letters.
 #let letters-of-others = 300
+// So many loads fit beside one plan.
+#let most-loads = 12
 
 #let overview(rooms, totals) = {
   let served = rows(rooms).filter(room => room.value.status != "other_emitter")
@@ -43,19 +45,32 @@
   data-table(result("placement_results"), columns: position-columns(panels), records: panels, labels: labels, width: width)
 }
 
-#let facts-of(rooms, room) = say(
-  "facts",
-  power: quantity(rooms, room, "installed_power"),
-  load: quantity(rooms, room, "load"),
-  layout: room.text.status,
-)
-
 // What rooms must share, beside their drawing, for one sheet to stand for them all.
 #let beside-plan(rooms, id) = {
   let (room, panels) = (row(rooms, id: id), rows(result("placement_results"), room: id))
   let columns = position-columns(panels)
   let places = panels.map(panel => columns.map(key => panel.text.at(key)))
-  (places, facts-of(rooms, room), checks.map(key => room.value.at(key)))
+  (places, (checks + ("installed_power", "status")).map(key => room.text.at(key)))
+}
+
+#let load-of(rooms, id) = quantity(rooms, row(rooms, id: id), "load")
+
+// One layout may serve several loads. Each is then given with its rooms.
+#let facts-by-load(rooms, ids) = {
+  let room = row(rooms, id: ids.first())
+  let shared = (power: quantity(rooms, room, "installed_power"), layout: room.text.status)
+  let groups = alike(ids, id => load-of(rooms, id))
+  if groups.len() == 1 { return note(say("facts", load: load-of(rooms, ids.first()), ..shared)) }
+  let line(ids) = text(fill: ink, load-of(rooms, ids.first())) + "\u{2002}" + room-names(ids)
+  note((say("facts-of-several", ..shared), ..groups.map(line)).join(linebreak()))
+}
+
+// The plans in groups that share a sheet.
+#let sheets(rooms, plans) = {
+  for group in alike-figures(plans, printed: id => beside-plan(rooms, id)) {
+    let by-load = alike(group, plan => load-of(rooms, plan.about))
+    by-load.chunks(most-loads).map(part => part.join())
+  }
 }
 
 // `plans` are alike, and the first is printed.
@@ -63,7 +78,7 @@
   let (plan, ids) = (plans.first(), plans.map(plan => plan.about))
   let panels = rows(result("placement_results"), room: plan.about)
   let title = heading(level: 3, counted(room-name(plan.about), ids))
-  let facts = note(facts-of(rooms, row(rooms, id: plan.about)))
+  let facts = facts-by-load(rooms, ids)
   if ids.len() > 1 { title += note(stands-for(ids)) }
   if not is-large(plan) {
     let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
@@ -118,6 +133,6 @@
   if plans != () {
     heading(level: 2, say("plans"))
     lead-in(say("plans-intro"))
-    for group in alike-figures(plans, printed: id => beside-plan(rooms, id)) { room-sheet(rooms, group) }
+    for group in sheets(rooms, plans) { room-sheet(rooms, group) }
   }
 }

@@ -31,7 +31,7 @@ fn block(flats: usize) -> Value {
 #[test]
 fn alike_rooms_share_their_sheets_and_lines_and_the_totals_count_them_all() {
     let mut job = block(5);
-    job["heaters"] = json!([{"id": "P", "power": 300, "length": 0.6, "width": 0.6, "price": 1000}]);
+    job["heaters"] = json!([{"id": "P", "power": 450, "length": 0.6, "width": 0.6, "price": 1000}]);
     let place = |room: &str, x| json!({"room": room, "heater": "P", "x": x, "y": 2});
     // The fourth flat has the same loads as the first three, but its panel hangs elsewhere.
     let livings = [("1.1", 2.0), ("2.1", 2.0), ("3.1", 2.0), ("4.1", 1.5), ("5.1", 2.0)];
@@ -49,14 +49,18 @@ fn alike_rooms_share_their_sheets_and_lines_and_the_totals_count_them_all() {
             "rooms: Living: 1.1, 2.1, 3.1, 4.1. The rooms named beyond are the neighbours of 1.1 Living.",
         ],
     );
-    assert_eq!(of_heaters.matches(" installed for a ").count(), 4, "{of_heaters}");
-    assert_has(of_heaters, &["1.1 Living (3 ×)", "rooms: Living: 1.1, 2.1, 3.1.", "1.2 Bath (5 ×)", "Totals by flat"]);
-    assert_has(of_heaters, &["Whole building 120.0", "10 3 000 3 000 10 000"]);
+    assert_eq!(of_heaters.matches("Long side").count(), 3, "{of_heaters}");
+    assert_eq!(of_heaters.matches(" installed for a ").count(), 4, "the top flat's load is given apart: {of_heaters}");
+    assert_has(
+        of_heaters,
+        &["1.1 Living (4 ×)", "rooms: Living: 1.1, 2.1, 3.1, 5.1.", "1.2 Bath (5 ×)", "Totals by flat"],
+    );
+    assert_has(of_heaters, &["Whole building 120.0", "10 4 500 4 500 10 000"]);
 }
 
 #[test]
 fn many_rooms_of_few_kinds_get_the_full_report_from_a_template_that_merges_them() {
-    let desk = desk_with(&block(800));
+    let desk = desk_with(&block(700));
     desk.write("ours/report.typ", "Brief: #sys.inputs.brief");
     let options = ["--template", "ours", "--method", "heat-loss"];
     run(&desk, &options).expect(0);
@@ -78,6 +82,6 @@ fn what_the_plan_worked_out_is_not_marked_as_given_by_the_designer() {
     let text = desk.pdf_text(REPORT);
     let given: Vec<&str> = text.split("Given by the designer: ").skip(1).collect();
     assert_eq!(given.len(), 3, "the two ends and the middle: {text}");
-    assert!(given.iter().all(|rest| rest.starts_with("air changes 0.7 1/h. ")), "{text}");
+    assert!(given.iter().all(|rest| rest.starts_with("air changes 0.7/h. ")), "{text}");
     assert_has(&text, &["rooms: room/e2, room/e3, room/e4.", "measured on the floor plan"]);
 }

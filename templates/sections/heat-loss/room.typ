@@ -144,9 +144,16 @@
   lines
 }
 
+#let _sides = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest", "floor", "ceiling")
+
+// Typed surfaces keep the designer's order. Those of a plan go round the room, each side's openings after its walls.
+#let _in-order(surfaces) = if not has-plan { surfaces } else {
+  surfaces.sorted(key: surface => (_sides.position(side => side == surface.value.side), int(surface.value.count != none)))
+}
+
 // All that a room's sheet prints, but for its name.
 #let _contents(room, name-room) = {
-  let surfaces = rows(_surfaces, room: room.value.id)
+  let surfaces = _in-order(rows(_surfaces, room: room.value.id))
   let bridges = rows(_bridges, room: room.value.id)
   (
     facts: ("indoor_temp", "floor_area", "height", "volume").map(key => quantity(room-results, room, key)).join("  ·  "),

@@ -20,6 +20,8 @@ const ALIGNED_DECIMALS: u8 = 3;
 pub(crate) struct Table {
     spec: TableSpec,
     rows: Vec<Row>,
+    /// By how many rows methods made it longer than it was typed.
+    added: usize,
     /// For each column, what its numbers are divided by in print.
     divisors: Vec<f64>,
     /// For each column, the rows that have each value.
@@ -41,7 +43,8 @@ struct Row {
 impl Table {
     pub fn of_input(input: &InputTable, outcome: &Outcome) -> Self {
         let mut rows = named_rows(&input.spec, &input.used);
-        mark_supplied(&mut rows, input, outcome);
+        let before = outcome.typed_inputs().iter().find(|table| table.spec.key == input.spec.key).unwrap_or(input);
+        mark_supplied(&mut rows, input, before);
         let need = |(at, column): (usize, &ColumnSpec)| Some((at, input.typed.position(column.needs.as_ref()?)?));
         let needs: Vec<(usize, usize)> = input.spec.columns.iter().enumerate().filter_map(need).collect();
         for ((row, typed), library) in rows.iter_mut().zip(&input.typed.rows).zip(&input.libraries) {
@@ -54,10 +57,8 @@ impl Table {
             row.assumed = (0..typed.len()).filter(|&at| typed[at].is_blank() && !row.cells[at].is_blank()).collect();
             row.library.clone_from(library);
         }
-        Self::new(
-            &input.spec,
-            rows.into_iter().zip(&input.in_use).filter_map(|(row, used)| used.then_some(row)).collect(),
-        )
+        let in_use = rows.into_iter().zip(&input.in_use).filter_map(|(row, used)| used.then_some(row)).collect();
+        Self { added: input.typed.rows.len().saturating_sub(before.typed.rows.len()), ..Self::new(&input.spec, in_use) }
     }
 
     pub fn of_result(result: &ResultTable, outcome: &Outcome) -> Self {
@@ -82,7 +83,7 @@ impl Table {
             let is_exact = |&decimals: &u8| numbers().all(|number| has_decimals(number / divisors[at], decimals));
             column.decimals = column.decimals.or_else(|| (0..=ALIGNED_DECIMALS).find(is_exact));
         }
-        Self { indexes: vec![OnceLock::new(); divisors.len()], spec, rows, divisors }
+        Self { indexes: vec![OnceLock::new(); divisors.len()], spec, rows, added: 0, divisors }
     }
 
     /// The table's key, and all about it but its rows.
@@ -100,6 +101,7 @@ impl Table {
             "parent" => spec.parent.clone(),
             "parent-table" => spec.parent_table(),
             "count" => rows.len(),
+            "added" => self.added,
             "libraries" => libraries.into_iter().collect::<Vec<_>>(),
             "columns" => spec.columns.iter().enumerate().map(column).collect::<Dict>(),
             "handle" => handle,
@@ -190,10 +192,11 @@ fn named_rows(spec: &TableSpec, data: &TableData) -> Vec<Row> {
 }
 
 /// Compares each row with the one of its name in the workbook. Without ids, a name does not tell a row after a supply.
-fn mark_supplied(rows: &mut [Row], input: &InputTable, outcome: &Outcome) {
+fn mark_supplied(rows: &mut [Row], input: &InputTable, before: &InputTable) {
     let has_ids = input.spec.single || !input.spec.key_columns.is_empty();
-    let before = outcome.typed_inputs().iter().find(|table| table.spec.key == input.spec.key);
-    let Some(before) = before.filter(|&before| has_ids && !std::ptr::eq(before, input)) else { return };
+    if !has_ids || std::ptr::eq(before, input) {
+        return;
+    }
     let positions: HashMap<String, usize> = row_names(&before.spec, &before.used).into_iter().zip(0..).collect();
     for (row, cells) in rows.iter_mut().zip(&input.typed.rows) {
         let position = positions.get(&row.name);
