@@ -5,8 +5,10 @@
 
 mod marks;
 mod rooms;
+mod symbol;
 mod tables;
 
 pub use marks::PlanMark;
 pub use rooms::{PlacedRooms, RoomShape};
+pub use symbol::opening_symbol;
 pub use tables::{PlanCorner, PlanEaves, PlanOpening};

@@ -58,9 +58,4 @@ impl RoomShape {
     pub fn walls(&self) -> impl Iterator<Item = Wall> {
         walls_round(&self.corners)
     }
-
-    /// How high the roof is above the floor at a point, as if no ceiling cut it off; `None` without a roof.
-    pub fn roof_height_at(&self, point: Point) -> Option<f64> {
-        self.eaves.iter().map(|eaves| eaves.height_at(point)).min_by(f64::total_cmp)
-    }
 }

@@ -16,7 +16,7 @@ pub enum KeepOutKind {
 /// Keep out
 /// Optional: rectangles of a room's plan that take no panel, such as a lamp, a rooflight or the missing corner of an L.
 #[derive(Table, Clone)]
-#[table(key = "keep_out")]
+#[table(key = "keep_out", rare)]
 pub struct KeepOut {
     /// Room
     #[column(parent = "rooms")]
@@ -25,7 +25,7 @@ pub struct KeepOut {
     /// For the ceiling plan.
     pub name: Option<String>,
     /// Kind
-    /// An obstacle is on the ceiling. For an L, T or U, type the enclosing rectangle and the true floor area in Rooms, and each missing part here.
+    /// An obstacle is on the ceiling. For an L, T or U that is not on a floor plan, type the enclosing rectangle and the true floor area in Rooms, and each missing part here.
     #[column(default = KeepOutKind::Obstacle)]
     pub kind: KeepOutKind,
     /// From west wall

@@ -165,7 +165,7 @@ pub struct Window {
 /// Materials
 /// Optional: materials of your own, such as a maker's certified product. Common ones are already in the list for layers.
 #[derive(Table, Clone, Debug)]
-#[table(key = "materials", library)]
+#[table(key = "materials", library, rare)]
 pub struct Material {
     /// Id
     /// A short name of your choice, by which other sheets refer to it.

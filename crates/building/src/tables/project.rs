@@ -30,7 +30,7 @@ pub struct Project {
     #[column(unit = "m", min = 1, max = 50)]
     pub room_height: Option<f64>,
     /// Wall thickness
-    /// Of external walls; for external dimensions and for the ISO 13370 ground model.
+    /// Of external walls; for the plan, external dimensions and the ISO 13370 ground model.
     #[column(unit = "m", default = 0.4, min = 0.05, max = 2)]
     pub wall_thickness: f64,
     /// Shielding from wind
@@ -58,11 +58,11 @@ pub struct Project {
     #[column(folded, yields)]
     pub air_changes_are: Option<AirChangesAre>,
     /// Partition thickness
-    /// For external dimensions.
+    /// For the plan and for external dimensions.
     #[column(unit = "m", default = 0.15, min = 0, max = 1, folded)]
     pub partition_thickness: f64,
     /// Slab thickness
-    /// Of the floors between storeys; for external dimensions.
+    /// Of the floors between storeys; for the plan and for external dimensions.
     #[column(unit = "m", default = 0.3, min = 0, max = 2, folded)]
     pub slab_thickness: f64,
     /// Temperature of other flats

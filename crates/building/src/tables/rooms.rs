@@ -15,7 +15,8 @@ pub struct Room {
     /// For the report.
     pub name: Option<String>,
     /// Storey
-    /// A label for subtotals in the report. Heights come from the floor level alone.
+    /// A label for subtotals and for the plans. A placed room takes the level and height of its storey's row on Storeys, if there is one.
+    #[column(suggests = "storeys")]
     pub storey: Option<String>,
     /// Use
     /// Sets the temperature and the air change that blank cells take.
@@ -26,23 +27,23 @@ pub struct Room {
     #[column(default = true)]
     pub heated: bool,
     /// Length
-    /// Inside, from west to east: the length of the north and south walls.
+    /// Inside, from west to east: the length of the north and south walls. Blank, beside another room on a plan: flush with it.
     #[column(unit = "m", min = 0.3, max = 1000, usual_max = 200)]
     pub length: Option<f64>,
     /// Width
-    /// Inside, from south to north: the length of the east and west walls.
+    /// Inside, from south to north: the length of the east and west walls. Blank, beside another room on a plan: flush with it.
     #[column(unit = "m", min = 0.3, max = 1000, usual_max = 200)]
     pub width: Option<f64>,
     /// Height
-    /// Clear height; the mean under a sloping roof. Blank: from the volume, else the project's room height.
+    /// Clear height. Under a sloping roof the mean; but with eaves, that of the level part. Blank: the storey's, or from the volume, else the project's room height.
     #[column(unit = "m", min = 0.3, max = 60)]
     pub height: Option<f64>,
     /// Floor area
-    /// Type it for a room that is not a rectangle. Blank: length times width.
+    /// Blank: from the plan, else length times width. Without a plan, type it for a room that is no rectangle.
     #[column(unit = "m2", above = 0)]
     pub floor_area: Option<f64>,
     /// Floor level
-    /// Above the ground outside: about 3 on the first floor, negative in a cellar.
+    /// Above the ground outside: about 3 on the first floor, negative in a cellar. A placed room finds its own.
     #[column(unit = "m", default = 0, min = -15, max = 300)]
     pub floor_level: f64,
     /// Indoor temperature
@@ -58,7 +59,7 @@ pub struct Room {
     #[column(folded, yields, overridden_by = "indoor_temp, air_changes")]
     pub british_room: Option<BritishRoom>,
     /// Volume
-    /// Blank: floor area times height.
+    /// Blank: from the plan, else floor area times height.
     #[column(unit = "m3", above = 0, folded)]
     pub volume: Option<f64>,
     /// Zone
@@ -116,7 +117,7 @@ pub struct Room {
 }
 
 /// Surfaces
-/// One row for each wall, floor, ceiling, window and door that passes heat. Type a surface between two rooms once.
+/// With a plan: one row for each window and door, and for a wall, floor or ceiling that differs from the usual. Without one: a row for each surface that passes heat; between two rooms, type it once.
 #[derive(Table, Clone, Debug)]
 #[table(key = "surfaces")]
 pub struct Surface {
@@ -124,7 +125,7 @@ pub struct Surface {
     #[column(parent = "rooms")]
     pub room: String,
     /// Side
-    /// As on the plan. A roof is a ceiling. A side without a row passes no heat.
+    /// As on the plan. A roof is a ceiling. Without a plan, a side that has no row passes no heat.
     pub side: Side,
     /// Construction
     /// A construction, window or door. A window or door is deducted from a wall on the same side; “In wall” says which, if there are several.
@@ -187,7 +188,7 @@ pub struct Surface {
 /// Thermal bridges
 /// Optional: junctions whose ψ you know. Set the thermal bridge supplement to 0 where they replace it.
 #[derive(Table, Clone, Debug)]
-#[table(key = "thermal_bridges")]
+#[table(key = "thermal_bridges", rare)]
 pub struct ThermalBridge {
     /// Room
     #[column(parent = "rooms")]

@@ -167,7 +167,7 @@ fn soil_floors<'a>(space: &'a Space<'a>) -> impl Iterator<Item = &'a Face<'a>> {
 }
 
 /// The area and the exposed edge of a room's floor on the ground, if it has one.
-fn outline(building: &Building, space: &Space) -> Option<(f64, f64)> {
+pub fn outline(building: &Building, space: &Space) -> Option<(f64, f64)> {
     let floors = space.faces.iter().filter(|face| face.is_ground_floor());
     let area = floors.map(Face::gross_area).reduce(|sum, area| sum + area)?;
     let walls = space.faces.iter().filter(|face| face.is_opaque() && face.side.is_wall());

@@ -4,6 +4,7 @@ mod facades;
 mod omissions;
 mod openings;
 mod plinths;
+mod roofs;
 mod shared;
 mod sides;
 mod sizes;
@@ -17,6 +18,7 @@ pub fn warn(building: &Building, u_values: &UValues, out: &mut Output) {
     sizes::warn(building, out);
     sides::warn(building, out);
     plinths::warn(building, out);
+    roofs::warn(building, out);
     openings::warn(building, u_values, out);
     omissions::warn(building, out);
     facades::warn(building, out);

@@ -3,6 +3,7 @@ mod errors;
 mod ground;
 mod idle_cells;
 mod openings;
+mod placed;
 mod slips;
 mod warnings;
 

@@ -1,11 +1,10 @@
 //! Places of special interest, such as a pillow or a shelf.
 
-use heatsheet_building::plan::RoomShape;
 use heatsheet_building::shape::{Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{PointResult, Receiver};
-use crate::scene::{Job, Panel, Space, irradiance_at, metres};
+use crate::scene::{Job, Panel, RoomRow, Space, irradiance_at, metres};
 
 pub fn measure(
     job: &Job,
@@ -14,7 +13,7 @@ pub fn measure(
     point: &Row<Receiver>,
     out: &mut Output,
 ) -> Result<(), Problem> {
-    check_place(point, &space.plan, Some(space.top()), job.shape(space.row), out);
+    check_place(point, &space.plan, Some(space.top()), job, space.row, out);
     let z = out.assume(
         point.at(Receiver::Z),
         point.z,
@@ -40,18 +39,18 @@ pub fn check_all(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let Ok(Some(plan)) = job.plan(room, &mut Output::default()) else { continue };
         let top = room.height.map(|height| room.top(height));
         for point in points.of(&room.id) {
-            check_place(point, &plan, top, job.shape(room), out);
+            check_place(point, &plan, top, &job, room, out);
         }
     }
     Ok(())
 }
 
-fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, shape: Option<&RoomShape>, out: &mut Output) {
+fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, job: &Job, room: &RoomRow, out: &mut Output) {
     let [length, width] = plan.size();
     let mut extents = vec![(Receiver::X, point.x, length), (Receiver::Y, point.y, width)];
     if let (Some(z), Some(top)) = (point.z, top) {
-        let roof = shape.and_then(|shape| shape.roof_height_at([point.x, point.y]));
-        extents.push((Receiver::Z, z, roof.map_or(top, |roof| roof.clamp(0.0, top))));
+        let roof = job.roof(room).height_at([point.x, point.y]);
+        extents.push((Receiver::Z, z, roof.clamp(0.0, top)));
     }
     for (column, value, size) in extents {
         if value > size + SLIP {
@@ -59,8 +58,11 @@ fn check_place(point: &Row<Receiver>, plan: &Plan, top: Option<f64>, shape: Opti
         }
     }
     if plan.cuts_off([point.x, point.y]) {
-        let error =
-            if shape.is_some() { text!("irradiance.beyond-outline") } else { text!("irradiance.in-missing-part") };
+        let error = if job.shape(room).is_some() {
+            text!("irradiance.beyond-outline")
+        } else {
+            text!("irradiance.in-missing-part")
+        };
         out.error(point.at(Receiver::X), error);
     }
 }

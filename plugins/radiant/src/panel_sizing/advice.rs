@@ -1,8 +1,8 @@
 //! Checks with their cures, and what a designer should know about the result.
 
 use heatsheet_building::heating::COLD_ROOM;
-use heatsheet_building::shape::{EPSILON, KeepOutKind};
-use heatsheet_building::{Emitter, RoomUse};
+use heatsheet_building::shape::{EPSILON, KeepOutKind, Rect};
+use heatsheet_building::{Emitter, RoomUse, Side};
 use heatsheet_plugin::prelude::*;
 
 use super::clearance::crowded;
@@ -125,6 +125,12 @@ fn review_room(design: &Design<'_>, project_emitter: Option<Emitter>, out: &mut 
     let is_too_mild = |panel: &Panel<'_>| !panel.heater.is_hot() && panel.height() > HIGH_ROOM;
     if placed.layout.panels.iter().any(is_too_mild) {
         out.warn(room.place(), text!("panel-sizing.too-mild", room = room.title(), height = metres(HIGH_ROOM)));
+    }
+    let rooflights = || placed.space.openings.iter().filter(|opening| opening.side == Side::Ceiling);
+    let is_under_rooflight =
+        |panel: &Panel<'_>| rooflights().any(|pane| Rect::enclosing(pane.ends).gap_to(&panel.outline()) < 0.0);
+    if placed.layout.panels.iter().any(is_under_rooflight) {
+        out.note(room.place(), text!("panel-sizing.under-rooflight", room = room.title()));
     }
     if room.top(height) > height + EPSILON {
         out.note(room.at(RoomRow::MOUNTING_HEIGHT), text!("panel-sizing.above-mean-height", room = room.title()));

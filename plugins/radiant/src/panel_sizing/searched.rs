@@ -32,7 +32,7 @@ pub struct Likeness {
 
 impl Likeness {
     pub fn of(space: &Space<'_>, fabric: &Fabric) -> Self {
-        let Space { row, load, panel_load, settings, plan, zone: _, roof, openings: _ } = space;
+        let Space { row, load, panel_load, settings, plan, zone: _, roof, openings: _, north_angle: _ } = space;
         let choices = format!("{:?}", (&row.heater, row.mounting_height, settings, fabric.surroundings(space)));
         let losses = [*panel_load, load.design_load, load.transmission_loss, load.ventilation_loss, load.bridge_loss];
         let mut figures = vec![

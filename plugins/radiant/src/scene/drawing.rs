@@ -50,11 +50,15 @@ pub fn draw_panels(drawing: &mut Drawing, plan: &Plan, panels: &[Panel<'_>], sty
 
         let (outline, [x, y]) = (panel.outline().grown([body; 2]), panel.place());
         let ([length, width], middle) = (outline.size(), plan.bounds.centre());
+        // Towards the middle of the room, unless a wall is in the way.
+        let is_free = |label: Point| !plan.cuts_off(label);
+        let [above, below] = [outline.max[1] + lettering, outline.min[1] - lettering].map(|y| is_free([x, y]));
+        let [right, left] = [outline.max[0] + lettering, outline.min[0] - lettering].map(|x| is_free([x, y]));
         let (at, anchor) = match (is_filled && length.min(width) >= lettering, length > 1.5 * width) {
             (true, _) => ([x, y], Anchor::Centre),
-            (_, true) if y <= middle[1] => ([x, outline.max[1]], Anchor::Bottom),
+            (_, true) if above && (y <= middle[1] || !below) => ([x, outline.max[1]], Anchor::Bottom),
             (_, true) => ([x, outline.min[1]], Anchor::Top),
-            _ if x <= middle[0] => ([outline.max[0], y], Anchor::Left),
+            _ if right && (x <= middle[0] || !left) => ([outline.max[0], y], Anchor::Left),
             _ => ([outline.min[0], y], Anchor::Right),
         };
         drawing.label(at, index + 1, anchor);

@@ -115,7 +115,9 @@ impl Job {
             Some(shape) => shape.openings.iter().map(Opening::from).collect(),
             None => self.openings.spread_over(&row.id, &plan),
         };
-        Ok(Space { row, load, panel_load, settings, plan, zone, roof: self.roof(row), openings })
+        // A placed room's arrow is that of its storey's plan.
+        let north_angle = self.shape(row).and(self.project.rotation).map_or(0.0, |rotation| -rotation);
+        Ok(Space { row, load, panel_load, settings, plan, zone, roof: self.roof(row), openings, north_angle })
     }
 
     pub fn heater(&self, id: &str) -> Result<&Row<Heater>, Problem> {

@@ -24,8 +24,10 @@ pub struct Space<'a> {
     pub plan: Plan,
     pub zone: Zone,
     pub roof: Roof<'a>,
-    /// For the drawings alone.
+    /// These two are for the drawings alone.
     pub openings: Vec<Opening>,
+    /// Where the north arrow points, in degrees clockwise from up.
+    pub north_angle: f64,
 }
 
 impl Space<'_> {

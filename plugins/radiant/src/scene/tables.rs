@@ -9,7 +9,7 @@ use super::setting_cells::SettingCells;
 /// Placements
 /// Optional: one row for each panel that you place yourself. A room with a row here gets no other panel.
 #[derive(Table)]
-#[table(key = "placements")]
+#[table(key = "placements", rare)]
 pub struct Placement {
     /// Room
     #[column(parent = "rooms")]
@@ -45,6 +45,8 @@ pub struct Placement {
 pub struct ProjectRow {
     #[column(view)]
     pub emitter: Option<Emitter>,
+    #[column(view, unit = "deg")]
+    pub rotation: Option<f64>,
     #[column(flatten)]
     pub settings: SettingCells,
 }

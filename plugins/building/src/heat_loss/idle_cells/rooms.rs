@@ -127,7 +127,8 @@ fn of_surface(building: &Building, space: &Space, face: &Face, out: &mut Output)
     }
     let unused: &[Column<Surface>] = match face.side {
         _ if !face.is_opaque() => &[Surface::SLOPE],
-        Side::Ceiling => &[Surface::COUNT, Surface::SHADING],
+        // The plan has found that a ceiling without a slope is level.
+        Side::Ceiling if !space.is_placed() => &[Surface::COUNT, Surface::SHADING],
         _ => &[Surface::COUNT, Surface::SHADING, Surface::SLOPE],
     };
     out.unused_defaults(row, unused);

@@ -21,7 +21,7 @@ const MOST_AIR_CHANGES: f64 = 3.0;
 const HIGH_ROOM_OF_2003: f64 = 5.0;
 
 pub fn warn(building: &Building, out: &mut Output) {
-    for space in originals(building) {
+    for space in &building.spaces {
         let row = space.row;
         check_plan(space, out);
         if !space.is_placed() {
@@ -38,11 +38,6 @@ pub fn warn(building: &Building, out: &mut Output) {
         }
     }
     check_heights(building, out);
-}
-
-/// A slip in a room that the plan repeats is told once.
-fn originals<'a>(building: &'a Building) -> impl Iterator<Item = &'a Space<'a>> {
-    building.spaces.iter().filter(|space| !space.placed.is_some_and(|placed| placed.is_copy))
 }
 
 fn is_in_dwelling(space: &Space) -> bool {
@@ -116,7 +111,7 @@ fn check_volume(space: &Space, out: &mut Output) {
 /// The project's room height gets one warning, however many rooms take it.
 fn check_heights(building: &Building, out: &mut Output) {
     let mut has_warned_of_project = false;
-    for space in originals(building).filter(|space| is_in_dwelling(space) && space.height > HIGHEST_LIVING_ROOM) {
+    for space in building.spaces.iter().filter(|space| is_in_dwelling(space) && space.height > HIGHEST_LIVING_ROOM) {
         let warning = oversized(space, Text::quantity(space.height, "m"));
         if space.row.height.is_some() {
             out.warn(space.row.at(Room::HEIGHT), warning);

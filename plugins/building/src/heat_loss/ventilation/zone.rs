@@ -1,6 +1,6 @@
 //! The heated spaces that share their air.
 
-use heatsheet_building::{Boundary, Room};
+use heatsheet_building::{Boundary, Room, RoomUse};
 use heatsheet_plugin::prelude::*;
 
 use super::air::{Intake, Tightness};
@@ -54,6 +54,11 @@ impl Zone<'_> {
     }
 
     pub fn warn_of_height(&self, out: &mut Output) {
+        // The stairs and landings that a plan repeats do share their air, and are no flats.
+        let is_common = |space: &Heated| matches!(space.row.r#use, RoomUse::CommonCorridor | RoomUse::CommonStairs);
+        if self.spaces.iter().all(|space| space.is_placed() && is_common(space)) {
+            return;
+        }
         let (bottom, top) = self.bottom_and_top();
         if top - bottom > TALLEST && self.greatest(|space| space.row.floor_level) - self.lowest_floor() > HALF_A_STOREY
         {

@@ -174,3 +174,18 @@ fn the_balance_of_any_shape_needs_about_its_steady_loss() {
         assert!((0.93..1.05).contains(&ratio), "{ratio} for {corners:?}");
     }
 }
+
+#[test]
+fn a_panel_under_a_rooflight_gets_a_note() {
+    let at = |x: f64| {
+        let tables = format!(
+            "{P600}
+            placements = [{{ room = 'a', heater = 'p600', x = {x}, y = 2 }}]
+            plan_opening_results = [{{ room = 'a', side = 'ceiling', construction = 'window', kind = 'rooflight', \
+              start_x = 2, start_y = 1.5, end_x = 3, end_y = 2.5, has_offset = false }}]"
+        );
+        run(&placed(&BOX, "height = 2.7", &tables))
+    };
+    at(1.5).assert_note("panel-sizing.under-rooflight", "rooms[0]");
+    assert!(!at(1.3).has_message("panel-sizing.under-rooflight"));
+}
