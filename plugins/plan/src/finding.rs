@@ -67,8 +67,11 @@ impl Findings {
         }
     }
 
-    pub fn keep_only_errors(&mut self) {
-        self.found.retain(|finding| finding.severity == Severity::Error);
+    /// Keeps only the errors that are not about these rooms alone.
+    pub fn keep_errors_apart_from(&mut self, rooms: &HashSet<usize>) {
+        let is_apart =
+            |finding: &Finding| finding.rooms.is_empty() || finding.rooms.iter().any(|it| !rooms.contains(it));
+        self.found.retain(|finding| finding.severity == Severity::Error && is_apart(finding));
     }
 
     pub fn append(&mut self, later: Self) {

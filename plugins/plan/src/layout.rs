@@ -56,6 +56,8 @@ pub struct Layout {
     pub left_out: HashSet<String>,
     /// True if a row of `copies` was not carried out, so that an unknown id may well be that of a copy.
     pub lacks_copies: bool,
+    /// The rooms that overlap, and those next to them. What they lead to cannot be trusted.
+    pub disturbed: HashSet<usize>,
     /// The ids of all rooms, placed or not, and of their copies.
     pub room_names: Names,
     entries: Vec<Entry>,
@@ -114,6 +116,7 @@ impl Layout {
             batches: Vec::new(),
             left_out: HashSet::new(),
             lacks_copies: false,
+            disturbed: HashSet::new(),
             room_names: Names::default(),
             entries: Vec::new(),
             positions: Vec::new(),
@@ -194,8 +197,6 @@ pub struct PlacedRoom {
 pub struct Copied {
     /// The position in [`Layout::rooms`] of the room that it repeats, which may be a copy too.
     pub source: usize,
-    /// Its position in [`Layout::batches`].
-    pub batch: usize,
 }
 
 impl PlacedRoom {

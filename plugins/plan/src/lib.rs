@@ -3,7 +3,6 @@
 //! The typed rows become a [`Layout`](layout::Layout), which says where each room is. Its
 //! [`Enclosure`](enclosure::Enclosure) says what lies beyond each wall, floor and ceiling. With the constructions and
 //! the typed exceptions that gives the rows of `surfaces`, and last each storey is drawn.
-#![allow(dead_code, unused_imports)]
 
 mod drawing;
 mod enclosure;

@@ -32,7 +32,7 @@ impl Plan<'_> {
         let openings = openings::place(&layout, &enclosure, &surfaces.openings, &mut of_geometry);
         if layout_has_errors {
             // A gap, a hole or a room that floats only follows from the room that is missing or misplaced.
-            of_geometry.keep_only_errors();
+            of_geometry.keep_errors_apart_from(&layout.disturbed);
         }
         findings.append(of_geometry);
         use_plan(&Plan {

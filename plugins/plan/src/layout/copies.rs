@@ -211,7 +211,7 @@ impl<'a, 'k> Copier<'a, 'k> {
         room.title = RoomNames::title(&entry.id, self.typed.rooms[entry.row].name.as_deref());
         let column = if repeat.row.step.is_some() { CopyRow::STEP } else { CopyRow::COUNT };
         room.position_cell = repeat.row.at(column);
-        room.copied = Some(Copied { source, batch: self.layout.batches.len() });
+        room.copied = Some(Copied { source });
         room.storey.clone_from(&entry.storey);
         room.zone = entry.zone.clone().unwrap_or(room.zone);
         room.floor_level = entry.floor_level;

@@ -56,6 +56,7 @@ impl Originals<'_> {
             layout.room_names.add(&room.id);
             layout.entries.push(entry);
         }
+        self.note_unplaced(findings);
     }
 
     /// None after an error.
@@ -78,6 +79,15 @@ impl Originals<'_> {
         let cuts: Vec<_> = cuts.into_iter().collect::<Option<_>>()?;
         let whole = position.corners.clone().unwrap_or_else(|| geometry::corners(&position.bounds).to_vec());
         cutting.apply(whole, &cuts, findings)
+    }
+
+    /// Beside placed rooms, one without a position is meant so or forgotten.
+    fn note_unplaced(&self, findings: &mut Findings) {
+        let unplaced: Vec<_> = self.typed.rooms.iter().filter(|room| !self.typed.is_placed(room)).collect();
+        if let Some(first) = unplaced.first().filter(|_| unplaced.len() < self.typed.rooms.len()) {
+            let rooms = Text::list(unplaced.iter().map(|room| room.title()));
+            findings.note(first.at(RoomRow::X), text!("layout.not-placed", rooms = rooms));
+        }
     }
 
     /// Of a room that has no position.

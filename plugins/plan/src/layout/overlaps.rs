@@ -21,11 +21,13 @@ pub fn report(layout: &mut Layout, findings: &mut Findings) {
     let rooms = &layout.rooms;
     let index = Index::new(rooms.iter().map(|room| (room.bounds, [room.floor_level, room.ceiling_level()])));
     let mut told = HashSet::new();
+    let mut overlapping = HashSet::new();
     let mut pairs = 0;
+    let mut checked = rooms.len();
     for (later, room) in rooms.iter().enumerate() {
         if pairs > MOST_PAIRS {
-            layout.leave_out_from(later);
-            return;
+            checked = later;
+            break;
         }
         let levels = [room.floor_level + SLIP, room.ceiling_level() - SLIP];
         let mut messages = 0;
@@ -33,6 +35,7 @@ pub fn report(layout: &mut Layout, findings: &mut Findings) {
             let other = &rooms[earlier];
             let Some((spot, height)) = overlap(room, other) else { continue };
             pairs += 1;
+            overlapping.extend([earlier, later]);
             if messages < MOST_MESSAGES_A_ROOM && told.insert([room.row.min(other.row), room.row.max(other.row)]) {
                 messages += 1;
                 let [length, width] = spot.size().map(metres);
@@ -44,6 +47,11 @@ pub fn report(layout: &mut Layout, findings: &mut Findings) {
             }
         }
     }
+    let reach = [2.0 * layout.sizes.wall + SLIP; 2];
+    for room in overlapping.into_iter().map(|at| &rooms[at]) {
+        layout.disturbed.extend(index.touching(&room.bounds.grown(reach), [room.floor_level, room.ceiling_level()]));
+    }
+    layout.leave_out_from(checked);
 }
 
 fn metres(length: f64) -> Text {

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_plugin::names::nearest;
+use heatsheet_plugin::names::{fold, nearest};
 use heatsheet_plugin::prelude::*;
 
 use super::tables::{PlanProject, RoomRow, Storey};
@@ -62,7 +62,8 @@ impl<'a> Storeys<'a> {
         self.by_label.get(label)
     }
 
-    /// A row that no placed room names is most likely misspelt, if a room names a like one that has no row.
+    /// A label needs no row. But it is most likely misspelt if it is like a row that no room names, or all but the
+    /// same as any row.
     fn report_unused(&self, typed: &Typed, findings: &mut Findings) {
         let mut used = HashSet::new();
         let mut without_row = Vec::new();
@@ -74,15 +75,15 @@ impl<'a> Storeys<'a> {
                 without_row.push((room, label));
             }
         }
-        let unused: Vec<&Row<Storey>> = typed.storeys.iter().filter(|row| !used.contains(&row.id)).collect();
         for (room, label) in without_row.iter().take(MOST_SLIPS_SOUGHT) {
-            let near = nearest(label, unused.iter().map(|row| row.id.as_str()));
+            let suspects = typed.storeys.iter().filter(|row| !used.contains(&row.id) || is_slip_for(label, &row.id));
+            let near = nearest(label, suspects.map(|row| row.id.as_str()));
             if !near.is_empty() {
                 let text = text!("layout.misspelt-storey", room = room.title(), storey = label);
                 findings.warn(room.at(RoomRow::STOREY), text.with("near", Text::list(near)));
             }
         }
-        for row in unused {
+        for row in typed.storeys.iter().filter(|row| !used.contains(&row.id)) {
             findings.note(row.at(Storey::ID), text!("layout.empty-storey", storey = &row.id));
         }
     }
@@ -96,6 +97,16 @@ impl Level<'_> {
         };
         Some(tidy(self.floor_level? + height.value + typed.project.slab_thickness))
     }
+}
+
+/// Whether two labels differ in a letter or two in one place. Another digit is another storey.
+fn is_slip_for(label: &str, other: &str) -> bool {
+    const LEAST_IN_COMMON: usize = 4;
+    let [label, other] = [label, other].map(|text| fold(text).chars().collect::<Vec<char>>());
+    let start = label.iter().zip(&other).take_while(|(a, b)| a == b).count();
+    let end = label[start..].iter().rev().zip(other[start..].iter().rev()).take_while(|(a, b)| a == b).count();
+    let rests = [&label[start..label.len() - end], &other[start..other.len() - end]];
+    start + end >= LEAST_IN_COMMON && rests.iter().all(|rest| rest.len() <= 2 && !rest.iter().any(char::is_ascii_digit))
 }
 
 pub fn project_height(typed: &Typed) -> Option<Traced<f64>> {

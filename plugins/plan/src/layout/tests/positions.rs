@@ -93,6 +93,31 @@ fn an_overlap_names_both_rooms_and_how_far_it_goes() {
 }
 
 #[test]
+fn a_door_that_an_overlap_robs_of_its_wall_is_no_further_error() {
+    let rooms = beside_first(r#"{ id = "b", east_of = "a", x = -0.5, length = 2 }"#);
+    let door = "surfaces = [{ room = 'a', side = 'east', construction = 'door' }]";
+    assert_only_error(&format!("{rooms}{door}"), "layout.overlap", "rooms[1].east_of");
+}
+
+#[test]
+fn a_slip_in_a_storey_s_label_is_told_but_a_storey_without_a_row_is_not() {
+    let above_first = |storey: &str| {
+        run(&format!(
+            "storeys = [{{ id = 'Level 1' }}]
+             rooms = [{{ id = 'a', storey = 'Level 1', x = 0, length = 5, width = 4 }},
+                      {{ id = 'b', storey = '{storey}', above = 'a' }}]"
+        ))
+    };
+    above_first("Levle 1").assert_warning("layout.misspelt-storey", "rooms[1].storey");
+    above_first("Level 2").assert_clean();
+}
+
+#[test]
+fn a_room_without_a_position_among_placed_ones_gets_a_note() {
+    run(&beside_first("{ id = 'b', length = 2, width = 2 }")).assert_note("layout.not-placed", "rooms[1].x");
+}
+
+#[test]
 fn rooms_that_touch_within_a_millimetre_do_not_overlap() {
     let outcome = run(r#"rooms = [{ id = "a", x = 0, length = 5, width = 40 },
         { id = "b", x = 4.9992, length = 2, width = 40 }, { id = "c", above = "a", floor_level = 2.5992 }]"#);
