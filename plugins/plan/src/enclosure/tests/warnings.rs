@@ -76,7 +76,7 @@ fn a_courtyard_is_doubted_once_and_has_outer_walls() {
 fn a_slip_is_not_told_again_for_copies() {
     let mut rooms = vec![room(0.0, 0.0, 5.0, 4.0), room(5.7, 0.0, 2.0, 4.0)];
     for (source, copy) in [room(0.0, 9.0, 5.0, 4.0), room(5.7, 9.0, 2.0, 4.0)].into_iter().enumerate() {
-        rooms.push(PlacedRoom { copied: Some(Copied { source, batch: 0 }), ..copy });
+        rooms.push(PlacedRoom { copied: Some(Copied { source }), ..copy });
     }
     assert_eq!(enclosed(Internal, &rooms).warnings(), ["thick-wall"]);
 }
