@@ -54,9 +54,8 @@ pub fn enclose(layout: &Layout, party_sides: &[Vec<Side>], findings: &mut Findin
     shared_walls::add(&site, &facings, &growth, &mut enclosure);
     Floors::new(&site, &growth).add(&mut enclosure, &mut doubts);
     for room in site.rooms() {
-        let Span { start: floor, end: top } = site.levels[room];
-        let shell = growth.shell(room, floor).clone();
-        enclosure.rooms.push(EnclosedRoom { top, shell, slope_edges: slopes::slope_edges(&site, room) });
+        let shell = growth.shell(room, site.levels[room].start).clone();
+        enclosure.rooms.push(EnclosedRoom { shell, slope_edges: slopes::slope_edges(&site, room) });
     }
 
     shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
@@ -98,8 +97,6 @@ impl Enclosure {
 /// What the drawings need of a room, besides its walls.
 #[derive(Clone, Debug)]
 pub struct EnclosedRoom {
-    /// The level of the floor over it, or of the upper face of its own ceiling.
-    pub top: f64,
     /// Its outline grown by its outer walls, at its floor.
     pub shell: Region,
     /// The lines within its outline at which a sloping ceiling meets the level one.

@@ -112,17 +112,6 @@ impl Region {
         self.borders().flat_map(edges)
     }
 
-    /// Either answer is possible for a point on the border.
-    pub fn holds(&self, [x, y]: Point) -> bool {
-        let mut inside = false;
-        for Segment { from, to } in self.edges() {
-            if (from[1] > y) != (to[1] > y) && x < from[0] + (y - from[1]) / (to[1] - from[1]) * (to[0] - from[0]) {
-                inside = !inside;
-            }
-        }
-        inside
-    }
-
     /// The parts of a segment that lie in it, as distances from the segment's start.
     pub fn spans_of(&self, line: &Segment) -> Vec<Span> {
         let direction = line.direction();

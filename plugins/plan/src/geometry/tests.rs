@@ -12,7 +12,7 @@ fn clipping_is_as_exact_far_from_the_origin_as_near_it() {
         let ring = rect(shift, shift, 5.0, 4.0).without([&rect(shift + 1.001, shift + 1.0, 2.0, 1.0)]);
         assert!((ring.area() - 18.0).abs() < 1e-6);
         assert_eq!(ring.holes().count(), 1);
-        assert!(ring.holds([shift + 0.5, shift + 1.5]) && !ring.holds([shift + 2.0, shift + 1.5]));
+        assert_eq!(ring.spans_of(&Segment { from: [shift, shift + 1.5], to: [shift + 9.0, shift + 1.5] }).len(), 2);
         let cut = ring.overlap(&rect(shift + 1.5, shift - 1.0, 1.0, 9.0));
         assert_eq!(cut.pieces().count(), 2);
         assert!((cut.area() - 3.0).abs() < 1e-6);

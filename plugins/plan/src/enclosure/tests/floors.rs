@@ -4,7 +4,7 @@ use super::*;
 fn a_room_is_over_another_across_a_slab_and_a_ceiling_void() {
     for (floor_level, top, shared) in [(2.6, 2.6, 20.0), (3.6, 3.6, 20.0), (3.61, 2.9, 0.0)] {
         let plan = enclosed(Internal, &[room(0.0, 0.0, 5.0, 4.0), room(0.0, 0.0, 5.0, 4.0).at(floor_level)]);
-        assert_area(plan.enclosure.rooms[0].top, top);
+        assert_area(plan.enclosure.walls[0].top, top);
         assert_area(plan.shared(0, 1), shared);
         assert_area(plan.free(0, Ceiling), 20.0 - shared);
     }
