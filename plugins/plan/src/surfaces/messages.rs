@@ -1,6 +1,6 @@
 //! Gathers the messages, so that a row or room and all its copies get one.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use heatsheet_building::Side;
 use heatsheet_building::hosts::Far;
@@ -21,7 +21,7 @@ pub struct Messages<'a> {
     of_rows: IndexMap<(Place, String), Message>,
     others: Vec<Message>,
     /// The typed rows of which a copy was left out, and the rooms that lack one.
-    left_out_rows: BTreeSet<usize>,
+    left_out_rows: BTreeMap<usize, Text>,
     left_out_rooms: BTreeSet<usize>,
 }
 
@@ -39,7 +39,7 @@ impl<'a> Messages<'a> {
             spoilt_sides: spoilt_sides.iter().map(|&(room, side)| (rooms.original(room), side)).collect(),
             of_rows: IndexMap::new(),
             others: Vec::new(),
-            left_out_rows: BTreeSet::new(),
+            left_out_rows: BTreeMap::new(),
             left_out_rooms: BTreeSet::new(),
         }
     }
@@ -93,7 +93,8 @@ impl<'a> Messages<'a> {
 
     pub fn copy_left_out(&mut self, at: &Position) {
         if self.is_sound(at.room, at.side) {
-            self.left_out_rows.insert(at.row.index());
+            let cell = at.row.at(SurfaceCells::CONSTRUCTION);
+            self.left_out_rows.insert(at.row.index(), text!("surfaces.row", id = &at.row.construction, cell = cell));
             self.left_out_rooms.insert(at.room);
         }
     }
@@ -107,17 +108,23 @@ impl<'a> Messages<'a> {
             };
             finding.about(rooms.into_iter().filter(|&room| self.rooms.is_placed(room)));
         }
-        let cell = |&row: &usize| SurfaceCells::CONSTRUCTION.place().row(row);
-        if let Some(first) = self.left_out_rows.first() {
-            let rows = Text::list(self.left_out_rows.iter().map(cell));
+        if let Some(&first) = self.left_out_rows.keys().next() {
+            let cell = SurfaceCells::CONSTRUCTION.place().row(first);
+            let rows = Text::list(self.left_out_rows.into_values());
             let rooms = titles(self.left_out_rooms, self.rooms);
-            findings.note(cell(first), text!("surfaces.copies-left-out", rows = rows, rooms = rooms));
+            findings.note(cell, text!("surfaces.copies-left-out", rows = rows, rooms = rooms));
         }
     }
 }
 
 pub fn titles(listed: impl IntoIterator<Item = usize>, rooms: &Rooms) -> Text {
     Text::list(listed.into_iter().map(|room| rooms.title(room)))
+}
+
+/// Of a room and its copies, only the first.
+pub fn titles_without_repeats(listed: impl IntoIterator<Item = usize>, rooms: &Rooms) -> Text {
+    let mut originals = HashSet::new();
+    titles(listed.into_iter().filter(|&room| originals.insert(rooms.original(room))), rooms)
 }
 
 pub fn area(square_metres: f64) -> Text {

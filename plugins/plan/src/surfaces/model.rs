@@ -9,8 +9,8 @@ use super::entries::OpaqueEntry;
 use super::tables::{ConstructionCells, PlanDefault};
 use crate::enclosure::Beyond;
 
-/// A part of fewer m² gets no row.
-pub const LEAST_AREA: f64 = 0.05;
+/// A part of fewer m² gets no row. The margin keeps one of just 0.05 m², however its area was rounded.
+pub const LEAST_AREA: f64 = 0.05 - 1e-5;
 
 /// A wall, floor or ceiling of one construction, with one far side and one slope.
 #[derive(Clone, Copy)]

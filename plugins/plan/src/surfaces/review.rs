@@ -10,7 +10,7 @@ use indexmap::IndexSet;
 use super::constructions::PlanPart;
 use super::defaults::Defaults;
 use super::entries::Entries;
-use super::messages::{Messages, titles};
+use super::messages::{Messages, titles, titles_without_repeats};
 use super::model::{Opaque, Origin};
 use super::parts::Parts;
 use super::rooms::Rooms;
@@ -112,7 +112,8 @@ pub fn missing_constructions(rows: &[Opaque], rooms: &Rooms, messages: &mut Mess
             PlanPart::ExposedFloor => (rooms.level_cell(first), text!("surfaces.no-exposed-floor")),
             _ => (rooms.row(first).at(RoomCells::ID), text!("surfaces.no-construction", part = part)),
         };
-        let error = error.with("kind", part.kinds()[0]).with("rooms", titles(of_part.iter().copied(), rooms));
+        let error =
+            error.with("kind", part.kinds()[0]).with("rooms", titles_without_repeats(of_part.iter().copied(), rooms));
         messages.add(Severity::Error, cell, name_sheets(error), of_part);
     }
     let kinds: IndexSet<_> = left_out.iter().map(|(part, _)| part.kinds()[0]).collect();
@@ -122,7 +123,7 @@ pub fn missing_constructions(rows: &[Opaque], rooms: &Rooms, messages: &mut Mess
             "surfaces.parts-left-out",
             parts = Text::list(left_out.iter().map(|(part, _)| *part)),
             kinds = Text::list(kinds),
-            rooms = titles(affected, rooms),
+            rooms = titles_without_repeats(affected, rooms),
         );
         // It is about the whole building, so no room is ringed.
         messages.add(Severity::Warning, rooms.row(first).at(RoomCells::ID), name_sheets(warning), []);
@@ -155,7 +156,7 @@ pub fn unused_constructions(rows: &[Opaque], typed: &Typed, rooms: &Rooms, messa
                 "surfaces.first-of-several",
                 id = &first.id,
                 kind = first.kind,
-                rooms = titles(takers, rooms),
+                rooms = titles_without_repeats(takers, rooms),
                 unused = Text::list(unused.iter().map(|other| &other.id)),
                 defaults = Text::table(PlanDefault::KEY),
                 surfaces = Text::table(SurfaceCells::KEY),

@@ -137,3 +137,9 @@ fn copies_that_would_bring_too_many_rows_are_refused() {
     ));
     assert!(outcome.has_message("method.too-many-rows"));
 }
+
+#[test]
+fn a_missing_construction_names_a_room_without_its_copies() {
+    let tables = "rooms = [{ id = 'a', x = 0, length = 3, width = 4 }]\ncopies = [{ room = 'a', count = 3 }]";
+    assert_eq!(argument(&run_without(tables, &["wall"]), "surfaces.no-construction", "rooms"), "a");
+}
