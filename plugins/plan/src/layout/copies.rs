@@ -9,10 +9,12 @@ use heatsheet_plugin::prelude::*;
 
 use super::cuts::Cutting;
 use super::keep_out::KeepOuts;
+use super::model::{Batch, Entry, Layout};
 use super::roof::axis_across;
+use super::room::{Copied, PlacedRoom};
 use super::tables::{CopyRow, Towards};
 use super::typed::Typed;
-use super::{Batch, Copied, Entry, Layout, PlacedRoom, tidy};
+use super::values::tidy;
 use crate::finding::Findings;
 use crate::geometry;
 use crate::reference::Names;

@@ -3,10 +3,9 @@
 use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::prelude::*;
 
-use super::position::SIZE_COLUMNS;
-use super::tables::{Corner, Notch, RoomRow};
+use super::tables::{Corner, Notch, RoomRow, SIZE_COLUMNS};
 use super::typed::Typed;
-use super::{LEAST_SIZE, tidy};
+use super::values::{LEAST_SIZE, tidy};
 use crate::finding::Findings;
 use crate::geometry::{self, Index, Segment};
 

@@ -7,8 +7,8 @@ use heatsheet_plugin::prelude::*;
 use super::corners::{crossing, turning_points};
 use super::position::Position;
 use super::tables::{KeepOutRow, Notch, NotchAt};
-use super::tidy;
 use super::typed::Typed;
+use super::values::tidy;
 use crate::finding::Findings;
 use crate::geometry::{self, Region};
 

@@ -5,11 +5,12 @@ use heatsheet_plugin::prelude::*;
 use super::cuts::Cutting;
 use super::eaves::Roofs;
 use super::keep_out::KeepOuts;
+use super::model::{Entry, Layout};
 use super::position::Position;
+use super::room::PlacedRoom;
 use super::storeys::Storeys;
 use super::tables::{Notch, RoomRow};
 use super::typed::Typed;
-use super::{Entry, Layout, PlacedRoom};
 use crate::finding::Findings;
 use crate::geometry;
 

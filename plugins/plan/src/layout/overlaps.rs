@@ -5,7 +5,9 @@ use std::collections::HashSet;
 use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::prelude::*;
 
-use super::{Layout, PlacedRoom, tidy};
+use super::model::Layout;
+use super::room::PlacedRoom;
+use super::values::tidy;
 use crate::finding::Findings;
 use crate::geometry::{Index, Region};
 

@@ -7,14 +7,13 @@ use heatsheet_plugin::prelude::*;
 use super::anchors::{self, Anchor, UP};
 use super::corners::Polygon;
 use super::storeys::{Level, Storeys, project_height};
-use super::tables::{RoomRow, Storey};
+use super::tables::{RoomRow, SIZE_COLUMNS, Storey};
 use super::typed::Typed;
-use super::{LEAST_SIZE, Traced, tidy};
+use super::values::{LEAST_SIZE, Traced, tidy};
 use crate::finding::Findings;
 
 /// Along x and y.
 const OFFSET_COLUMNS: [Column<RoomRow>; 2] = [RoomRow::X, RoomRow::Y];
-pub const SIZE_COLUMNS: [Column<RoomRow>; 2] = [RoomRow::LENGTH, RoomRow::WIDTH];
 
 /// Where a typed room is, with the typed cell that decides each value.
 pub struct Position {

@@ -7,7 +7,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::tables::{PlanProject, RoomRow, Storey};
 use super::typed::Typed;
-use super::{Traced, tidy};
+use super::values::{Traced, tidy};
 use crate::finding::Findings;
 use crate::reference::Names;
 

@@ -4,7 +4,8 @@ use heatsheet_building::shape::{Rect, SLIP, distinct};
 use heatsheet_plugin::prelude::*;
 
 use super::roof::{axis_across, is_high_side};
-use super::{PlacedRoom, tidy};
+use super::room::PlacedRoom;
+use super::values::tidy;
 use crate::geometry::{self, Segment};
 
 /// The width of the steps that stand for an oblique wall, in m.

@@ -3,11 +3,13 @@
 use heatsheet_building::shape::{KeepOutKind, Rect};
 use heatsheet_plugin::prelude::*;
 
-use super::position::{Position, SIZE_COLUMNS};
+use super::model::{Entry, Layout};
+use super::position::Position;
+use super::room::PlacedRoom;
 use super::strips::{low_parts, missing_parts};
-use super::tables::{KeepOutRow, PlanProject, RoomCells, RoomRow};
+use super::tables::{KeepOutRow, PlanProject, RoomCells, RoomRow, SIZE_COLUMNS};
 use super::typed::Typed;
-use super::{Entry, Layout, PlacedRoom, tidy};
+use super::values::tidy;
 
 /// The methods for panels take no more in one room.
 const MOST_KEEP_OUTS: usize = 200;

@@ -2,6 +2,7 @@
 
 use heatsheet_building::shape::KeepOutKind;
 use heatsheet_building::{Dimensions, Side};
+use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 /// Where the rows of `surfaces` come from.
@@ -142,6 +143,9 @@ pub struct RoomRow {
     #[column(unit = "m", min = 0, folded, yields)]
     pub knee_height: Option<f64>,
 }
+
+/// Along x and y.
+pub const SIZE_COLUMNS: [Column<RoomRow>; 2] = [RoomRow::LENGTH, RoomRow::WIDTH];
 
 /// Storeys
 /// Optional: one row for each storey, from the bottom up. The placed rooms that name it take its level, height and roof.

@@ -2,11 +2,19 @@
 
 use std::collections::HashMap;
 
-use heatsheet_building::RoomNames;
+use heatsheet_building::{Dimensions, RoomNames};
 use heatsheet_plugin::prelude::*;
 
-use super::Sizes;
 use super::tables::{CopyRow, Corner, KeepOutRow, Notch, PlanProject, RoomCells, RoomRow, Storey};
+
+/// How the building is measured, and how thick its parts are.
+#[derive(Clone, Copy, Debug)]
+pub struct Sizes {
+    pub dimensions: Dimensions,
+    pub wall: f64,
+    pub partition: f64,
+    pub slab: f64,
+}
 
 pub struct Typed {
     pub project: Row<PlanProject>,

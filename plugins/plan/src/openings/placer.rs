@@ -7,8 +7,9 @@ use heatsheet_building::shape::SLIP;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
+use super::model::PlacedOpening;
 use super::track::{self, Face, Span, Track};
-use super::{PlacedOpening, lanes, walls};
+use super::{lanes, walls};
 use crate::enclosure::{Beyond, Enclosure, WallStretch};
 use crate::finding::Findings;
 use crate::geometry::{self, Region, Segment};

@@ -3,7 +3,7 @@
 use heatsheet_building::plan::{PlanCorner, PlanEaves, PlanOpening};
 use heatsheet_plugin::prelude::*;
 
-use super::PlacedOpening;
+use super::model::PlacedOpening;
 use crate::layout::{Layout, PlacedRoom, axis_across, is_high_side, tidy};
 
 pub fn declare(spec: Spec) -> Spec {
