@@ -4,5 +4,6 @@ mod jobs;
 mod other_methods;
 #[path = "../support/mod.rs"]
 mod support;
+#[allow(dead_code, reason = "only its C compiler is needed here")]
 #[path = "../program/toolchain.rs"]
 mod toolchain;

@@ -16,7 +16,12 @@ fn house() -> Value {
             {"id": "wedge"},
         ],
         "notches": [{"room": "l", "around": "study"}],
-        "corners": [{"room": "wedge", "x": 7.15, "y": 0}, {"room": "wedge", "x": 13.15, "y": 0}, {"room": "wedge", "x": 7.15, "y": 6}],
+        "corners": [
+            {"room": "wedge", "x": 7.15, "y": 0},
+            {"room": "wedge", "x": 15.15, "y": 0},
+            {"room": "wedge", "x": 9.15, "y": 6},
+            {"room": "wedge", "x": 7.15, "y": 6},
+        ],
         "surfaces": [
             {"room": "study", "side": "north", "construction": "window", "offset": 0.4},
             {"room": "wedge", "side": "northeast", "construction": "window"},
@@ -38,7 +43,7 @@ fn panels_keep_to_each_room_s_true_shape_and_are_marked_with_the_radiator() {
     // A centre is half a panel and a clearance from each wall, and half a panel and a gap from a slope.
     assert!(centres("l").iter().all(|&[x, y]| x <= 3.251 || y <= 2.251));
     assert!(centres("attic").iter().all(|&[_, y]| (1.799..=4.201).contains(&y)));
-    assert!(centres("wedge").iter().all(|&[x, y]| x + y + 0.6 <= 6.001 - 0.3 * 2.0_f64.sqrt()));
+    assert!(centres("wedge").iter().all(|&[x, y]| x + y + 0.6 <= 8.001 - 0.3 * 2.0_f64.sqrt()));
     let [[x, y, length]] = numbers(&results, "plan_marks", "study", ["x", "y", "length"])[..] else { panic!() };
     assert_eq!([x, y, length].map(|value| (100.0 * value).round()), [100.0, 291.0, 100.0]);
 }
@@ -76,7 +81,7 @@ fn a_firm_keeps_its_tables_that_have_the_plan_s_keys_and_a_typed_job_stays_the_s
         let desk = Desk::new();
         desk.workbook("job.xlsx", &typed);
         add_plugin_that_owns(&desk, key);
-        let mut with = desk.calculate("job.xlsx");
+        let mut with = desk.run(["run", "job.xlsx", "--json", "--plugin-dir", "plugins"]).expect(0).json();
         assert_eq!(with["tables"].as_object_mut().unwrap().remove(key).unwrap()[0]["value"].as_f64(), Some(7.0));
         assert_eq!(with["tables"], without["tables"], "{key}");
         assert_eq!(diagnostics(&with, "warning"), diagnostics(&without, "warning"), "{key}");

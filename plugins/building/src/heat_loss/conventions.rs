@@ -50,7 +50,7 @@ fn check_outside_sizes(building: &Building, out: &mut Output) {
     let (mut with_typed_walls, mut with_thick_partitions) = (Vec::new(), Vec::new());
     for space in building.unplaced().filter(|space| space.needs_balance()) {
         let is_typed_wall =
-            |face: &Face| face.is_opaque() && face.side.is_wall() && !building.has_derived_area(space, face);
+            |face: &Face| face.is_opaque() && face.side.is_wall() && !face.is_derived() && !face.is_from_plan;
         if space.faces.iter().any(|face| is_typed_wall(face) && face.link.boundary.is_exposed()) {
             with_typed_walls.push(space);
         }

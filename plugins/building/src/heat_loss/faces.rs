@@ -45,7 +45,7 @@ pub fn attach_surfaces<'a>(
             None => usual_far_side(row, part.kind, out),
         };
         let is_sized = errors::check_cells(row, &part, out);
-        let face = beyond.map(|beyond| new_face(spaces, row, &part, Link::new(spaces, at, beyond)));
+        let face = beyond.map(|beyond| new_face(spaces, at, row, &part, beyond));
         if let Some(face) = &face {
             errors::check_face(face, &part, at, &spaces[at], out);
         }
@@ -115,7 +115,9 @@ fn link_back(spaces: &[Space], from: usize, to: usize) -> Link {
     Link { mirrored: true, ..Link::new(spaces, from, Beyond::Space(to)) }
 }
 
-fn new_face<'a>(spaces: &[Space<'a>], row: &'a Row<Surface>, part: &Part, link: Link) -> Face<'a> {
+fn new_face<'a>(spaces: &[Space<'a>], at: usize, row: &'a Row<Surface>, part: &Part, beyond: Beyond) -> Face<'a> {
+    let link = Link::new(spaces, at, beyond);
+    let is_opaque = matches!(part.kind, PartKind::Opaque(_));
     let piece = row.area.or(area_of(row.length, row.height)).or(part.area);
     Face {
         row,
@@ -130,6 +132,7 @@ fn new_face<'a>(spaces: &[Space<'a>], row: &'a Row<Surface>, part: &Part, link: 
         },
         far_room: link.space().map(|other| spaces[other].row),
         area: piece.map(|area| area * f64::from(row.count)),
+        is_from_plan: is_opaque && spaces[at].placed.is_some_and(|placed| placed.gave_area_of(row)),
         is_above_ground_part: false,
         opening_area: 0.0,
         set_in: None,

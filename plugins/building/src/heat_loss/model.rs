@@ -139,12 +139,6 @@ impl Building<'_> {
         if self.is_2003() { space.row.height_factor } else { 1.0 }
     }
 
-    /// True if the area of a space's face was worked out, from a room's size or by the floor plan.
-    pub fn has_derived_area(&self, space: &Space, face: &Face) -> bool {
-        let owner = face.link.space().filter(|_| face.link.mirrored).map_or(space, |other| &self.spaces[other]);
-        face.is_derived() || (face.is_opaque() && owner.placed.is_some_and(|placed| placed.gave_area_of(face.row)))
-    }
-
     /// What is added to a face's U-value for its junctions.
     pub fn supplement(&self, space: &Space, face: &Face) -> f64 {
         let is_envelope = match face.link.beyond {
@@ -240,6 +234,7 @@ impl<'a> Space<'a> {
 
     /// Of the walls that other rooms type towards this side, the one that takes most of it.
     pub fn largest_mirror_on(&self, side: Side) -> Option<&Face<'a>> {
-        self.walls_on(side).filter(|face| face.link.mirrored).max_by(|a, b| a.plan_area().total_cmp(&b.plan_area()))
+        let typed = self.walls_on(side).filter(|face| face.link.mirrored && !face.is_from_plan);
+        typed.max_by(|a, b| a.plan_area().total_cmp(&b.plan_area()))
     }
 }

@@ -6,7 +6,8 @@ use heatsheet_plugin::prelude::*;
 
 use super::model::{Beyond, Face, Space};
 
-/// An opaque face with its far side and its cell. A mirror is named by the cell that leads it here.
+/// An opaque face with its far side and its cell. A mirror is named by the cell that leads it here, and one that
+/// the floor plan has worked out has no cell.
 pub fn wall(face: &Face) -> Text {
     let Face { row, link, .. } = face;
     let id = &row.construction;
@@ -14,7 +15,9 @@ pub fn wall(face: &Face) -> Text {
         Beyond::Listed(far_side) => (Text::from(far_side), Surface::CONSTRUCTION),
         Beyond::Space(_) => (Text::from(face.far_room.map(|far| room(far)).unwrap_or_default()), Surface::ADJACENT),
     };
-    if link.mirrored {
+    if face.is_from_plan {
+        text!("heat-loss.wall-to", id = id, beyond = beyond)
+    } else if link.mirrored {
         text!("heat-loss.mirror-at", id = id, room = beyond, cell = row.at(column))
     } else {
         text!("heat-loss.wall-at", id = id, beyond = beyond, cell = row.at(column))

@@ -43,6 +43,8 @@ pub struct Face<'a> {
     pub far_room: Option<&'a Row<Room>>,
     /// Gross; of an opening, all its pieces. None until it is derived.
     pub area: Option<f64>,
+    /// The floor plan gave it its area.
+    pub is_from_plan: bool,
     /// It is what stands out of the ground of a wall whose row leads to the ground.
     pub is_above_ground_part: bool,
     /// What the openings in it take.

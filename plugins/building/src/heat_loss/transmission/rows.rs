@@ -31,7 +31,7 @@ impl HeatedRoom<'_> {
             boundary: face.link.boundary,
             mirrored: face.link.mirrored,
             count: (!face.is_opaque()).then_some(face.row.count),
-            area_derived: self.building.has_derived_area(&self.space, face),
+            area_derived: face.is_derived() || face.is_from_plan,
             gross_area: face.gross_area(),
             opening_area: face.opening_area,
             net_area: face.net_area(),
