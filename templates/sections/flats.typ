@@ -50,6 +50,7 @@
 
 #let _notes(columns, all) = {
   let notes = (say("loads"),)
+  if "radiator_count" in columns { notes.push(say("sections")) }
   if "connected_load" in columns { notes.push(say("connected")) }
   if "price" in columns and not prints-as-zero(row(result("cover_total_results")), "other_heat") { notes.push(say("other-heat")) }
   if "energy_cost" in columns or "delivered_energy" in columns { notes.push(say("energy", variant: all.text.variant)) }

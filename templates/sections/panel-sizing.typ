@@ -61,7 +61,7 @@
   let shared = (power: quantity(rooms, room, "installed_power"), layout: room.text.status)
   let groups = alike(ids, id => load-of(rooms, id))
   if groups.len() == 1 { return note(say("facts", load: load-of(rooms, ids.first()), ..shared)) }
-  let line(ids) = text(fill: ink, load-of(rooms, ids.first())) + "\u{2002}" + room-names(ids)
+  let line(ids) = text(fill: ink, load-of(rooms, ids.first())) + " – " + room-names(ids)
   note((say("facts-of-several", ..shared), ..groups.map(line)).join(linebreak()))
 }
 

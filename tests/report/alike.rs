@@ -50,7 +50,7 @@ fn alike_rooms_share_their_sheets_and_lines_and_the_totals_count_them_all() {
         ],
     );
     assert_eq!(of_heaters.matches("Long side").count(), 3, "{of_heaters}");
-    assert_eq!(of_heaters.matches(" installed for a ").count(), 4, "the top flat's load is given apart: {of_heaters}");
+    assert_has(of_heaters, &["264 W – Living: 1.1, 2.1, 3.1", "392 W – 5.1 Living"]);
     assert_has(
         of_heaters,
         &["1.1 Living (4 ×)", "rooms: Living: 1.1, 2.1, 3.1, 5.1.", "1.2 Bath (5 ×)", "Totals by flat"],
