@@ -53,26 +53,25 @@
 #let _plans-slack = 26pt
 
 // Drawings with one frame, such as a building's storeys, at one scale on as few pages of this height as keep them
-// legible. Has the `pages` as content, and says whether they are `legible`.
-#let plan-pages(items, height) = {
+// legible. Each page has the scale bar and the legend.
+#let _plan-pages(items, height) = {
   let laid = host.plans(items.map(item => item.handle), text-width, height - _plans-slack, gutter, _above-plan)
   let cell((item, drawn)) = _title(item.title) + align(center, paint(drawn)) + _left-out(drawn)
-  let pages = laid.pages.zip(items.chunks(laid.pages.first().pictures.len())).map(((page, items)) => {
+  for (page, items) in laid.pages.zip(items.chunks(laid.pages.first().pictures.len())) {
     block(breakable: false, width: 100%, above: 12pt, below: 12pt, {
       grid(columns: (1fr,) * laid.columns, column-gutter: gutter, row-gutter: 10pt, ..items.zip(page.pictures).map(cell))
       block(above: 0pt, width: 100%, align(center, paint(page.foot)))
     })
-  })
-  (pages: pages, legible: laid.legible)
+  }
 }
 
-// Any figures, with those that share a frame set as `plan-pages`. `taken` is what else the first page holds.
+// Any figures, with those that share a frame set together. `taken` is what else the first page holds.
 #let plans(items, taken: 0pt) = {
   let groups = ()
   for item in items {
     if groups != () and groups.last().first().frame == item.frame { groups.last().push(item) } else { groups.push((item,)) }
   }
   for group in groups {
-    if group.first().frame == none { figures(group) } else { plan-pages(group, text-height - taken).pages.join() }
+    if group.first().frame == none { figures(group) } else { _plan-pages(group, text-height - taken) }
   }
 }

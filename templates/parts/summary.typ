@@ -1,4 +1,4 @@
-// For the client: any floor plans, and one page with the main figures, the main charts, and what fails.
+// For the client: any floor plans, the main figures, the main charts, and what fails.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
 #import "../components/storeys.typ": summary-plans
@@ -8,8 +8,7 @@
 #let _most-cards = 12
 // Measuring a part leaves out the space between it and the charts.
 #let _space-between-parts = 12pt
-// What the plans must leave to the charts.
-#let _line-of-charts = 170pt
+#let _charts-after-plans = 380pt
 
 #let _sections = data.sections
 #let _headlines = data.headlines
@@ -73,27 +72,24 @@
 
 #let _height-of(body) = measure(block(width: text-width, body)).height
 
-// The plans, and the height that they take of the page with the main figures. They share it if they stay legible
-// beside `words` of that height and a line of charts; else they have pages of their own before it.
-#let _plans(opening, words) = {
-  if summary-plans == () { return (opening, _height-of(opening)) }
-  let shared = plan-pages(summary-plans, text-height - _height-of(opening) - words - _line-of-charts)
-  if shared.legible and shared.pages.len() == 1 {
-    let body = opening + shared.pages.first()
-    (body, _height-of(body) + _space-between-parts)
-  } else {
-    (opening + plans(summary-plans, taken: _height-of(opening)) + pagebreak(weak: true), 0pt)
-  }
-}
-
 // `before` and `after` share the page. The words are measured first, and the charts get the height that is left.
-#let summary(before, after, chapters) = context {
-  let (figures, bottom) = (_main-figures(), _verdicts(chapters) + after)
-  let opening = before + heading(report-word("summary"))
-  let words = _height-of(opening + figures) - _height-of(opening) + _height-of(bottom) + _space-between-parts
-  let (top, taken) = _plans(opening, words)
-  let charts = summary-charts(text-height - taken - words)
-  top + figures + charts + bottom
+#let _one-page(before, after, chapters) = {
+  let top = before + _main-figures()
+  let bottom = _verdicts(chapters) + after
+  let taken = _height-of(top) + _height-of(bottom) + _space-between-parts
+  let charts = summary-charts(text-height - taken)
+  top + charts + bottom
   // With no chart the page would be all but empty, so the first chapter starts on it.
   if chapters != () and charts != none { pagebreak(weak: true) }
+}
+
+// The plans take the room that they need, and the rest follows on. What fails stays next to the main figures.
+#let _with-plans(before, after, chapters) = {
+  before + plans(summary-plans, taken: _height-of(before))
+  _main-figures() + _verdicts(chapters) + summary-charts(_charts-after-plans) + after
+}
+
+#let summary(before, after, chapters) = context {
+  let opening = before + heading(report-word("summary"))
+  if summary-plans == () { _one-page(opening, after, chapters) } else { _with-plans(opening, after, chapters) }
 }

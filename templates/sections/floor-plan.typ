@@ -6,6 +6,8 @@
 
 // A brief report leaves a longer schedule to the workbook.
 #let _brief-kinds = 60
+// About what a title block, the heading and the first sentences take of a page.
+#let _opening-height = 190pt
 #let _sizes = ("length", "width", "height", "floor_area", "volume")
 #let _far-sides = ("outside", "ground", "unheated", "neighbours", "other_flats", "rooms").map(side => "area_to_" + side)
 
@@ -24,7 +26,7 @@
   let where = if summary-plans != () { say(if chapter-plans == () { "in-summary" } else { "further" }) }
   block((intro, where).filter(sentence => sentence != none).join(" "))
   if records == () { return }
-  context plans(chapter-plans, taken: if summary-plans == () { here().position().y - margins.top } else { 0pt })
+  plans(chapter-plans, taken: if summary-plans == () { _opening-height } else { 0pt })
 
   // Copies on other storeys merge only in a table that does not name the storey.
   let has-copies = records.any(record => record.value.copy_of != none)

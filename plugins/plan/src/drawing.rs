@@ -55,6 +55,9 @@ pub fn draw(plan: &Plan<'_>, input: &Input, out: &mut Output) -> Result<(), Prob
 
 fn title<'a>(sheet: &Sheet, repeats: impl Iterator<Item = &'a Sheet>) -> Text {
     let title = match &sheet.label {
+        Some(label) if label.parse::<i32>().is_ok() => {
+            text!("drawing.numbered", storey = label, level = level(sheet.level))
+        }
         Some(label) => text!("drawing.storey", storey = label, level = level(sheet.level)),
         None => text!("drawing.level", level = level(sheet.level)),
     };

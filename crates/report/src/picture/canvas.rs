@@ -9,7 +9,7 @@ use typst::layout::Abs;
 
 use super::label::Label;
 use super::occupied::Occupied;
-use super::paint::{Hatch, MUTED, PAPER, Pen};
+use super::paint::{Colour, Hatch, MUTED, PAPER, Pen};
 use super::rect;
 
 /// Points of a line that are closer than this cannot be told apart in print.
@@ -201,8 +201,12 @@ impl Canvas {
 
     /// Pales what lies behind a label.
     pub fn veil(&mut self, area: Rect) {
-        self.svg.push_str("<g fill-opacity='0.8'>");
-        self.rectangle(area.inflate(1.2, 1.2), Pen::filled(PAPER));
+        self.veil_with(area.inflate(1.2, 1.2), PAPER, 0.8);
+    }
+
+    pub fn veil_with(&mut self, area: Rect, colour: Colour, opacity: f64) {
+        let _ = write!(self.svg, "<g fill-opacity='{opacity}'>");
+        self.rectangle(area, Pen::filled(colour));
         self.svg.push_str("</g>");
     }
 

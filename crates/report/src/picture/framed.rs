@@ -44,6 +44,11 @@ pub(super) fn free_size([width, height]: Point) -> Point {
     [width - MARGINS.x_value() - EDGES, height - MARGINS.y_value() - EDGES]
 }
 
+/// The height of a body without a key, from that of its frame on the page.
+pub(super) fn with_margins(height: f64) -> f64 {
+    height + MARGINS.y_value() + EDGES
+}
+
 /// The shapes and labels, and below them the key to any numbers, which is no wider than `width`.
 pub(super) fn draw_body(drawing: &Drawing, scale: f64, width: f64, look: &Look<'_>) -> Canvas {
     let extent = sheet::extent(drawing).unwrap_or(Rect::ZERO);

@@ -29,7 +29,7 @@ impl Sample {
         if matches!(wanted, Style::Alert | Style::Caution) {
             Self::Ring(Pen::of_line(wanted))
         } else if drawing.shapes.iter().any(is_area) || (is_filled && !drawing.shapes.iter().any(is_line)) {
-            Self::Area(Pen::of_area(wanted))
+            Self::Area(Pen::in_drawing(wanted, drawing))
         } else {
             Self::Line(Pen::of_line(wanted))
         }

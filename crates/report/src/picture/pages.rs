@@ -17,6 +17,8 @@ const LABELLED_SHARE: f64 = 0.75;
 const NAMED_SHARE: f64 = 0.95;
 /// and its longer side is so many points long.
 const LEAST_LENGTH: f64 = 190.0;
+/// A label that must keep off the things in its area needs a scale that is so many times as large.
+const ROOM_FOR_ITEMS: f64 = 1.7;
 /// A scale that is this near to the wanted one is not worth another page.
 const NEAR_ENOUGH: f64 = 0.9;
 /// Keys to numbered areas take height that shows only in drawing, so a page is drawn so often at most.
@@ -38,10 +40,10 @@ struct Arrangement {
     scale: f64,
 }
 
-/// Has `columns`, whether the drawings are `legible`, and `pages`, each with its `pictures` and its `foot`.
+/// Has `columns`, and `pages`, each with its `pictures` and its `foot`.
 pub(crate) fn lay_out(drawings: &[&Drawing], paper: Paper, look: &Look<'_>) -> Dict {
     let Some(&first) = drawings.first() else {
-        return dict! { "columns" => 1, "legible" => true, "pages" => Vec::<Dict>::new() };
+        return dict! { "columns" => 1, "pages" => Vec::<Dict>::new() };
     };
     let explained = with_all_legends(first, drawings);
     let height = paper.size[1] - framed::foot_height(&explained, paper.size[0], look);
@@ -57,10 +59,10 @@ pub(crate) fn lay_out(drawings: &[&Drawing], paper: Paper, look: &Look<'_>) -> D
         if excess <= 0.0 || trials == TRIALS {
             break (arrangement, bodies);
         }
-        let of_frames =
-            arrangement.rows as f64 * sheet::extent(first).unwrap_or(Rect::ZERO).height() * arrangement.scale;
-        let bare = of_frames + arrangement.rows as f64 * (paper.gaps[1] - framed::free_size([0.0; 2])[1]);
-        (free, trials) = (free.min(bare) - excess - paper.gaps[1], trials + 1);
+        // The frames may not have filled the height, so what is too much is taken from what they did fill.
+        let frame = sheet::extent(first).unwrap_or(Rect::ZERO).height() * arrangement.scale;
+        let filled = arrangement.rows as f64 * (framed::with_margins(frame) + paper.gaps[1]);
+        (free, trials) = (free.min(filled) - excess - paper.gaps[1], trials + 1);
     };
 
     let mut foot = Canvas::default();
@@ -70,7 +72,6 @@ pub(crate) fn lay_out(drawings: &[&Drawing], paper: Paper, look: &Look<'_>) -> D
     let pages = pictures.chunks(arrangement.columns * arrangement.rows);
     dict! {
         "columns" => arrangement.columns,
-        "legible" => arrangement.scale >= wanted,
         "pages" => pages.map(|page| dict! { "pictures" => page.to_vec(), "foot" => foot.clone() }).collect::<Vec<_>>(),
     }
 }
@@ -92,7 +93,8 @@ fn legible_scale(drawing: &Drawing) -> f64 {
     let labelled = quantile(needs.iter().map(|need| need.label).collect(), LABELLED_SHARE);
     let named = quantile(needs.iter().map(|need| need.name).collect(), NAMED_SHARE);
     let length = sheet::extent(drawing).map_or(1.0, |frame| frame.size().max_side());
-    labelled.max(named).max(LEAST_LENGTH / length)
+    let has_items = drawing.shapes.iter().any(|shape| matches!(shape, Shape::Item { .. }));
+    (labelled * if has_items { ROOM_FOR_ITEMS } else { 1.0 }).max(named).max(LEAST_LENGTH / length)
 }
 
 /// The least value that this share of them does not exceed; 0 if there are none.

@@ -1,6 +1,6 @@
 //! The colours and pens of all figures.
 
-use heatsheet_plugin::figure::Style;
+use heatsheet_plugin::figure::{Drawing, Style};
 
 pub(super) type Colour = [u8; 3];
 
@@ -96,7 +96,7 @@ impl Pen {
             Style::Faint => Self::filled([0xee, 0xf0, 0xf2]),
             // In grey print: black, pale, mid-grey, and then striped dark on pale, white on dark, and both ways.
             Style::OuterWall => Self::wall([0x2b, 0x30, 0x35]),
-            Style::InnerWall => Self::wall([0xae, 0xb4, 0xba]),
+            Style::InnerWall => Self::wall([0x9f, 0xa6, 0xad]),
             Style::DividingWall => Self::wall([0x1b, 0x87, 0x62]),
             Style::BufferWall => Self::wall([0x7f, 0xb8, 0xe8]).hatched([0x0b, 0x3d, 0x75], 0.6, 2.6),
             Style::PartyWall => Self::wall([0x5e, 0x3c, 0x99]).hatched(PAPER, 0.7, 3.6),
@@ -106,6 +106,14 @@ impl Pen {
             Style::Caution => Self::line([0xc2, 0x18, 0x9b], 1.3).dashed(),
             _ => thin,
         }
+    }
+
+    /// As `of_area`, but among coloured areas the usual colour of emphasis would be lost.
+    pub fn in_drawing(style: Style, drawing: &Drawing) -> Self {
+        if style == Style::Accent && drawing.area_scale.is_some() {
+            return Self { fill: Some([0xe8, 0x59, 0x0c]), ..Self::line(INK, 0.35) };
+        }
+        Self::of_area(style)
     }
 
     /// A line has no inside, so it is drawn broad in the colour of the fill.

@@ -3,23 +3,27 @@
 use std::collections::BTreeMap;
 
 use heatsheet_engine::Translator;
-use heatsheet_plugin::figure::{Body, Figure, Point, Shape, Style};
+use heatsheet_plugin::figure::{Area, Body, Drawing, Figure, Point, Shape, Style};
 use heatsheet_plugin::text;
 use kurbo::Rect;
 
 use super::names::Need;
 use super::pages::quantile;
-use super::{framed, rect, sheet};
+use super::{framed, rect};
 
 /// What an A4 page leaves to a plan, beside its title and its foot.
 const PAGE: Point = [490.0, 560.0];
-/// A plan is legible whole while no more of its areas than this are too small for their names.
+/// A plan is legible whole while no more of its areas than this are too small for their names,
 const MOST_TOO_SMALL: usize = 40;
+/// and no more than this even for a number.
+const MOST_TINY: usize = 8;
 /// In a part, this share of those areas holds its name, and half of them hold their whole label.
 const NAMED_SHARE: f64 = 0.95;
+/// The smallest type, against that for which an area's need of a whole label is stated.
+const SMALLER_TYPE: f64 = 0.85;
 /// Parts are at most so many times as large as the overview, however small an area is.
 const MOST_ENLARGED: f64 = 40.0;
-/// Each part shows this share of its size beyond each of its borders.
+/// Each part shows this share of its longer side beyond each of its borders.
 const OVERLAP: f64 = 0.06;
 /// An area keeps its label in the overview if it could be so many times smaller.
 const ROOMY: f64 = 3.0;
@@ -27,22 +31,17 @@ const ROOMY: f64 = 3.0;
 /// The overview, then the parts in reading order; nothing if the figure is legible whole, or is no plan.
 pub(crate) fn parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
     let Body::Drawing(drawing) = &figure.body else { return Vec::new() };
-    let Some(frame) = sheet::extent(drawing).filter(|_| drawing.frame.is_some() && !drawing.cropped) else {
+    if drawing.frame.is_none() || drawing.cropped {
         return Vec::new();
-    };
+    }
     let whole = framed::scale_for(drawing, PAGE);
     let need_of = |shape: &Shape| if let Shape::Area(area) = shape { Need::of(area) } else { None };
     let needs: Vec<Option<Need>> = drawing.shapes.iter().map(need_of).collect();
     let too_small: Vec<&Need> = needs.iter().flatten().filter(|need| need.name > whole).collect();
-    if too_small.len() <= MOST_TOO_SMALL {
-        return Vec::new();
-    }
-    let named = quantile(too_small.iter().map(|need| need.name).collect(), NAMED_SHARE);
-    let labelled = quantile(too_small.iter().map(|need| need.label).collect(), 0.5);
-    let tiles = Tiles::new(frame, named.max(labelled).min(whole * MOST_ENLARGED));
+    let Some(tiles) = tiles_for(&too_small, whole) else { return Vec::new() };
 
     let mut shapes: BTreeMap<Tile, Vec<Shape>> =
-        too_small.iter().map(|need| (tiles.at(need.centre), Vec::new())).collect();
+        too_small.iter().map(|need| (tiles.at(rect::centre(need.inner)), Vec::new())).collect();
     for shape in drawing.shapes.iter().filter(|shape| !matches!(shape, Shape::Dimension { .. })) {
         for tile in tiles.showing(shape) {
             if let Some(of_tile) = shapes.get_mut(&tile) {
@@ -54,7 +53,8 @@ pub(crate) fn parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
     for (shape, need) in overview.shapes.iter_mut().zip(&needs) {
         if let (Shape::Area(area), Some(need)) = (shape, need)
             && need.label * ROOMY > whole
-            && shapes.contains_key(&tiles.at(need.centre))
+            && tiles.frame.inflate(1e-6, 1e-6).contains(need.inner.center())
+            && shapes.contains_key(&tiles.at(rect::centre(need.inner)))
         {
             area.label.clear();
         }
@@ -64,17 +64,34 @@ pub(crate) fn parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
     (bare.shapes, bare.cropped) = (Vec::new(), true);
     let (count, mut figures) = (shapes.len(), Vec::new());
     for (number, (tile, shapes)) in (1usize..).zip(shapes) {
-        let (own, shown) = (tiles.area(tile), tiles.shown(tile));
-        overview.rectangle([own.x0, own.y0], [own.width(), own.height()], Style::Heavy);
-        let name = translator.say(&text!("report.part", number = number));
-        overview.marker(rect::centre(own), name);
-        let mut part = bare.clone();
+        mark_part(&mut overview, tiles.area(tile), translator.say(&text!("report.part", number = number)));
+        let (mut part, shown) = (bare.clone(), tiles.with_overlap(tiles.area(tile)));
         (part.shapes, part.frame) = (shapes, Some([[shown.x0, shown.y0], [shown.x1, shown.y1]]));
         let title = text!("report.part-of", title = figure.title.clone(), number = number, count = count);
         figures.push(Figure::new(&figure.id, translator.say(&title).into(), part));
     }
     figures.insert(0, Figure { body: overview.into(), ..figure.clone() });
     figures
+}
+
+/// They cover the areas that are too small for their names at the scale `whole`; `None` if those are few.
+fn tiles_for(too_small: &[&Need], whole: f64) -> Option<Tiles> {
+    let tiny = too_small.iter().filter(|need| need.number > whole).count();
+    if too_small.len() <= MOST_TOO_SMALL && tiny <= MOST_TINY {
+        return None;
+    }
+    let named = quantile(too_small.iter().map(|need| need.name).collect(), NAMED_SHARE);
+    let labelled = SMALLER_TYPE * quantile(too_small.iter().map(|need| need.label).collect(), 0.5);
+    let covered = too_small.iter().map(|need| need.inner).reduce(|a, b| a.union(b))?;
+    Some(Tiles::new(covered, named.max(labelled).min(whole * MOST_ENLARGED)))
+}
+
+/// Frames a part in the overview, and names it.
+fn mark_part(overview: &mut Drawing, part: Rect, name: String) {
+    let corners = rect::corners(part);
+    let mut area = Area::new(corners, Style::Outline);
+    area.label.push(name.into());
+    overview.line(corners.into_iter().chain([corners[0]]), Style::Glass).area(area);
 }
 
 /// Its row from the top, and its column from the left.
@@ -107,16 +124,16 @@ impl Tiles {
         Rect::from_origin_size(corner, (width, height))
     }
 
-    fn shown(&self, tile: Tile) -> Rect {
-        self.with_overlap(self.area(tile))
-    }
-
     fn with_overlap(&self, area: Rect) -> Rect {
-        area.inflate(OVERLAP * self.size[0], OVERLAP * self.size[1])
+        let overlap = OVERLAP * self.size[0].max(self.size[1]);
+        area.inflate(overlap, overlap)
     }
 
     fn showing(&self, shape: &Shape) -> Vec<Tile> {
         let Some(reach) = rect::around(shape.extent()).map(|area| self.with_overlap(area)) else { return Vec::new() };
+        if !reach.overlaps(self.frame) {
+            return Vec::new();
+        }
         let ((top, left), (bottom, right)) = (self.at([reach.x0, reach.y1]), self.at([reach.x1, reach.y0]));
         (top..=bottom).flat_map(|row| (left..=right).map(move |column| (row, column))).collect()
     }

@@ -1,21 +1,18 @@
 //! A drawing's shapes and labels on the page, at a given scale.
 
 use heatsheet_plugin::figure::{Anchor, Area, Drawing, Opening, Point, Shape, Style};
-use heatsheet_plugin::{Text, units};
+use heatsheet_plugin::units;
 use kurbo::Rect;
 
 use super::canvas::Canvas;
 use super::label::{LINE, Label};
 use super::look::Look;
+use super::names::Named;
 use super::paint::{INK, MUTED, PAPER, Pen, is_wall};
 use super::{dimension, map, names, rect, symbols};
-use crate::fonts::{self, Weight};
 
 /// The share of the picture's width that one label may take.
 const LABEL_SHARE: f64 = 0.62;
-/// The size of type of an item's text, and the most width that it takes.
-const ITEM_TYPE: f64 = 5.5;
-const WIDEST_ITEM_TEXT: f64 = 70.0;
 
 /// In the drawing's own coordinates, so its `y0` is its lower edge.
 pub(super) fn extent(drawing: &Drawing) -> Option<Rect> {
@@ -53,33 +50,39 @@ impl Sheet<'_> {
     /// Dimensions cannot move far, so they are written before the labels, which can.
     pub fn draw(&self, canvas: &mut Canvas, window: Rect) -> Vec<String> {
         let shapes = &self.drawing.shapes;
-        let areas: Vec<&Area> =
-            shapes.iter().filter_map(|shape| if let Shape::Area(area) = shape { Some(area) } else { None }).collect();
         if self.drawing.cropped {
             canvas.clipped(&[rect::corners(self.area())], |canvas| self.draw_shapes(canvas));
             canvas.rectangle(self.area(), Pen::line(MUTED, 0.4).dashed());
         } else {
             self.draw_shapes(canvas);
         }
-        if !areas.is_empty() {
-            self.keep_names_off_marks(canvas);
-        }
-        let key = names::write(canvas, &areas, |point| self.on_page(point), window);
+        let key = self.write_names(canvas, window);
         for shape in shapes {
             if let Shape::Label { at, text, anchor } = shape {
                 self.write(canvas, self.on_page(*at), &Label::within(text, self.room * LABEL_SHARE), *anchor);
             }
         }
         for shape in shapes {
-            match shape {
-                Shape::Marker { at, text } => {
-                    self.mark(canvas, self.on_page(*at), &Label::within(text, self.room * LABEL_SHARE));
-                }
-                Shape::Item { text, .. } => write_on_item(canvas, &self.points(shape), text, window),
-                _ => {}
+            if let Shape::Marker { at, text } = shape {
+                self.mark(canvas, self.on_page(*at), &Label::within(text, self.room * LABEL_SHARE));
             }
         }
         key
+    }
+
+    fn write_names(&self, canvas: &mut Canvas, window: Rect) -> Vec<String> {
+        let (mut named, mut items) = (Vec::new(), Vec::new());
+        for shape in &self.drawing.shapes {
+            match shape {
+                Shape::Area(area) => named.extend(Named::new(area, self.points(shape), self.pen_of(area).fill, window)),
+                Shape::Item { text, .. } => items.extend(rect::around(self.points(shape)).map(|place| (place, text))),
+                _ => {}
+            }
+        }
+        if !named.is_empty() || !items.is_empty() {
+            self.keep_names_off_marks(canvas);
+        }
+        names::write(canvas, &named, &items)
     }
 
     /// Walls of one style that follow each other are painted as one, so that no seam shows.
@@ -100,7 +103,7 @@ impl Sheet<'_> {
             Shape::Rectangle { style, .. } => {
                 canvas.rectangle(rect::between(points[0], points[1]), Pen::of_area(*style))
             }
-            Shape::Polygon { style, .. } => canvas.polygon(&points, Pen::of_area(*style)),
+            Shape::Polygon { style, .. } => canvas.polygon(&points, Pen::in_drawing(*style, self.drawing)),
             Shape::Line { style, .. } => canvas.line(&points, Pen::of_line(*style)),
             Shape::Grid(grid) => map::draw(canvas, grid, |point| self.on_page(point)),
             Shape::Dimension { from, to, tier } => {
@@ -113,7 +116,9 @@ impl Sheet<'_> {
                 let thickness = opening.thickness * self.scale;
                 symbols::draw_opening(canvas, &Opening { from: points[0], to: points[1], thickness, ..*opening });
             }
-            Shape::Item { .. } => canvas.rectangle(rect::between(points[0], points[1]), Pen::of_area(Style::Accent)),
+            Shape::Item { .. } => {
+                canvas.rectangle(rect::between(points[0], points[1]), Pen::in_drawing(Style::Accent, self.drawing))
+            }
             Shape::Ring { style, .. } => symbols::draw_ring(canvas, rect::between(points[0], points[1]), *style),
             // Labels are written last, around all the rest.
             _ => {}
@@ -122,7 +127,7 @@ impl Sheet<'_> {
 
     fn pen_of(&self, area: &Area) -> Pen {
         match (area.value, &self.drawing.area_scale) {
-            (Some(value), Some(range)) => Pen { fill: Some(map::tint(value, range)), ..Pen::line(INK, 0.3) },
+            (Some(value), Some(range)) => Pen { fill: Some(map::tint(value, range)), ..Pen::line(MUTED, 0.2) },
             _ => Pen::of_area(area.style),
         }
     }
@@ -131,7 +136,9 @@ impl Sheet<'_> {
         for shape in &self.drawing.shapes {
             let points = self.points(shape);
             match shape {
-                Shape::Item { .. } | Shape::Rectangle { .. } => canvas.avoid_around(points),
+                Shape::Item { .. }
+                | Shape::Rectangle { .. }
+                | Shape::Polygon { style: Style::Accent | Style::Clash, .. } => canvas.avoid_around(points),
                 Shape::Polygon { style, .. } if is_wall(*style) => avoid_along(canvas, &points),
                 Shape::Line { .. } => avoid_along(canvas, &points),
                 Shape::Dimension { tier, .. } => avoid_along(canvas, &dimension::line([points[0], points[1]], *tier)),
@@ -194,24 +201,4 @@ fn avoid_along(canvas: &mut Canvas, points: &[Point]) {
             canvas.avoid(rect::between(along(step), along(step + 1)).inflate(0.3, 0.3));
         }
     }
-}
-
-/// Inside the item, along its longer side; else beside it, on a place that is bare; else not at all.
-fn write_on_item(canvas: &mut Canvas, corners: &[Point], text: &Text, window: Rect) {
-    let item = rect::between(corners[0], corners[1]);
-    let text = fonts::shorten(&text.to_string(), ITEM_TYPE, WIDEST_ITEM_TEXT);
-    let is_upright = item.height() > item.width();
-    let label = Label::set(&text, ITEM_TYPE, Weight::Regular).turned(if is_upright { -90.0 } else { 0.0 });
-    let [x, y] = rect::centre(item);
-    let inside = Some(label.at([x, y], Anchor::Centre, 0.0)).filter(|label| item.contains_rect(label.area()));
-    let sides = if is_upright {
-        [([item.x1, y], Anchor::Left), ([item.x0, y], Anchor::Right)]
-    } else {
-        [([x, item.y1], Anchor::Top), ([x, item.y0], Anchor::Bottom)]
-    };
-    let beside = sides.map(|(point, anchor)| label.at(point, anchor, 1.2));
-    let bare = beside.into_iter().filter(|label| canvas.covered(label.area()) == 0.0);
-    let place =
-        inside.into_iter().chain(bare).find(|label| window.contains_rect(label.area()) && canvas.is_free(label));
-    canvas.write_one_of(place);
 }

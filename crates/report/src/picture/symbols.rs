@@ -21,6 +21,7 @@ const ARC_STEPS: usize = 12;
 const GATE_LIFT: f64 = 0.3;
 /// Between a ring and what it is round.
 const RING_CLEARANCE: f64 = 3.5;
+const LARGE_SPOT: f64 = 45.0;
 /// Of a ring's corners, and of the ring round a point.
 const RING_RADIUS: f64 = 7.0;
 const ROSE_RADIUS: f64 = 9.0;
@@ -56,7 +57,7 @@ pub(super) fn draw_opening(canvas: &mut Canvas, &Opening { from, to, thickness, 
     let depth = thickness.max(THINNEST_OPENING);
     let thin = Pen::line(INK, 0.35);
     // The gap is a little deeper than the wall, so that no hairline of it is left.
-    canvas.polygon(&face.band(length, [0.25, -depth - 0.25]), Pen::filled(PAPER));
+    canvas.polygon(&face.band(length, [0.3, -depth - 0.4]), Pen::filled(PAPER));
     for end in [0.0, length] {
         canvas.line(&[face.at(end, 0.0), face.at(end, -depth)], thin);
     }
@@ -93,7 +94,9 @@ fn draw_swing(canvas: &mut Canvas, face: &WallFace, hinge: f64, leaf: f64) {
 }
 
 pub(super) fn draw_ring(canvas: &mut Canvas, area: Rect, style: Style) {
-    let ring = area.inflate(RING_CLEARANCE, RING_CLEARANCE).union(rect::about(rect::centre(area), RING_RADIUS));
+    // Round a whole room it would hide the walls and windows, so it runs along their inside.
+    let clearance = if area.size().min_side() > LARGE_SPOT { -RING_CLEARANCE } else { RING_CLEARANCE };
+    let ring = area.inflate(clearance, clearance).union(rect::about(rect::centre(area), RING_RADIUS));
     let mut points = rounded(ring, RING_RADIUS);
     points.push(points[0]);
     canvas.haloed_line(&points, Pen::of_line(style));

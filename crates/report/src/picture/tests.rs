@@ -164,7 +164,14 @@ fn a_storey_of_hundreds_of_rooms_is_named_in_parts() {
 }
 
 #[test]
-fn a_plan_that_is_legible_whole_has_no_parts() {
-    let figure = Figure::new("storey", "Storey".into(), random_plan(&mut Rng::with_seed(1)));
-    assert!(parts(&figure, &translator()).is_empty());
+fn a_crowd_of_cubicles_beside_a_hall_gets_one_part_and_a_few_get_none() {
+    let count_of_figures = |cubicles: u8| {
+        let mut plan = Drawing::plan();
+        add_room(&mut plan, &box_at([-90.2, 0.0], [90.0, 40.0]), "Hala");
+        for cubicle in 0..cubicles {
+            add_room(&mut plan, &box_at([0.0, f64::from(cubicle) * 1.15], [1.0, 1.0]), "WC");
+        }
+        parts(&Figure::new("storey", "Storey".into(), framed(plan)), &translator()).len()
+    };
+    assert_eq!([4, 10].map(count_of_figures), [0, 2]);
 }

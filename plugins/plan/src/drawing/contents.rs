@@ -1,5 +1,7 @@
 //! What a sheet shows of the building: walls, rooms, openings, marks and dimensions.
 
+use std::collections::HashMap;
+
 use heatsheet_building::Side;
 use heatsheet_building::plan::{PlanMark, opening_symbol};
 use heatsheet_building::shape::Rect;
@@ -17,6 +19,8 @@ use crate::plan::Plan;
 
 /// In m. The storey below shows where it stands out by more than this.
 const LEAST_LEDGE: f64 = 0.05;
+/// Of a room's marks with one label, only about so many bear it: a hall of them would be all lettering.
+const MOST_LIKE_LABELS: usize = 8;
 
 pub struct Contents<'a> {
     pub plan: &'a Plan<'a>,
@@ -84,9 +88,7 @@ impl<'a> Contents<'a> {
             draw_opening(opening, &mut drawing);
         }
         for room in shown.own.iter().map(|&room| &rooms[room]) {
-            for mark in self.known.marks(room) {
-                draw_mark(mark, room, &mut drawing);
-            }
+            draw_marks(self.known.marks(room), room, &mut drawing);
         }
         let Rect { min, max } = geometry::bounds(self.shell_bounds(sheet).flat_map(|shell| [shell.min, shell.max]));
         drawing.dimension(min, [max[0], min[1]], -1).dimension(min, [min[0], max[1]], 1);
@@ -161,12 +163,19 @@ fn draw_opening(opening: &PlacedOpening, drawing: &mut Drawing) {
     }
 }
 
-fn draw_mark(mark: &PlanMark, room: &PlacedRoom, drawing: &mut Drawing) {
-    let corners = mark.corners().map(|[x, y]| [room.bounds.min[0] + x, room.bounds.min[1] + y]);
-    if mark.turn.is_some() {
-        drawing.polygon(corners, Style::Accent);
-    } else {
-        let place = geometry::bounds(corners);
-        drawing.item(place.min, place.size(), mark.label.as_deref().unwrap_or_default());
+fn draw_marks(marks: &[PlanMark], room: &PlacedRoom, drawing: &mut Drawing) {
+    let mut counts: HashMap<&Option<String>, usize> = HashMap::new();
+    for mark in marks {
+        *counts.entry(&mark.label).or_default() += 1;
+    }
+    for (position, mark) in marks.iter().enumerate() {
+        let corners = mark.corners().map(|[x, y]| [room.bounds.min[0] + x, room.bounds.min[1] + y]);
+        if mark.turn.is_some() {
+            drawing.polygon(corners, Style::Accent);
+        } else {
+            let is_labelled = position % counts[&mark.label].div_ceil(MOST_LIKE_LABELS) == 0;
+            let place = geometry::bounds(corners);
+            drawing.item(place.min, place.size(), mark.label.as_deref().filter(|_| is_labelled).unwrap_or_default());
+        }
     }
 }

@@ -106,17 +106,11 @@ impl Known {
     pub fn name_of_marks(&self) -> Text {
         let methods: BTreeSet<Option<&str>> =
             self.marks.values().flatten().map(|mark| mark.method.as_deref()).collect();
-        let mut names = Vec::new();
-        for method in methods {
-            let name = match method {
-                Some("panel-sizing") => text!("drawing.radiant-heater"),
-                Some("radiators") => text!("drawing.radiator"),
-                _ => text!("drawing.equipment"),
-            };
-            if !names.contains(&name) {
-                names.push(name);
-            }
+        match Vec::from_iter(methods)[..] {
+            [Some("panel-sizing")] => text!("drawing.radiant-heater"),
+            [Some("radiators")] => text!("drawing.radiator"),
+            [Some("panel-sizing"), Some("radiators")] => text!("drawing.both-heaters"),
+            _ => text!("drawing.equipment"),
         }
-        Text::list(names)
     }
 }

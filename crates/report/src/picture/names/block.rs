@@ -105,6 +105,11 @@ impl Block {
         Self { rows, setting }
     }
 
+    /// True if no row holds two lines.
+    pub fn is_plain(&self) -> bool {
+        self.rows.iter().all(|row| row.len() == 1)
+    }
+
     /// On the page.
     pub fn size(&self) -> Point {
         let width = self.rows.iter().map(|row| width_of(row)).fold(0.0, f64::max) * self.setting.size;

@@ -19,6 +19,9 @@ const WIDEST_ROW: f64 = 130.0;
 /// A label is tried at so many steps across its area, and as many down.
 const STEPS: usize = 8;
 
+/// The opacity of the ground behind a label that lies on a mark: both can still be read.
+const VEIL: f64 = 0.7;
+
 struct Placed {
     block: Block,
     centre: Point,
@@ -30,7 +33,7 @@ struct Placed {
 pub(super) fn write(canvas: &mut Canvas, area: &Named) -> bool {
     let Some(Placed { block, centre, covers }) = fullest(canvas, area) else { return false };
     if covers {
-        canvas.veil(block.area(centre).inflate(-0.6, -0.6));
+        canvas.veil_with(block.area(centre), area.fill, VEIL);
     }
     canvas.write_block(block.area(centre), block.labels(centre));
     true
@@ -59,7 +62,7 @@ fn fullest(canvas: &Canvas, area: &Named) -> Option<Placed> {
 
 fn has_room_to_spare(area: &Named, block: &Block) -> bool {
     let [width, height] = block.size();
-    2.0 * width * height < area.outline.inner.area()
+    block.is_plain() && 2.0 * width * height < area.outline.inner.area()
 }
 
 fn fitted(canvas: &Canvas, area: &Named, lines: &[&Line]) -> Option<Placed> {
@@ -83,8 +86,10 @@ fn blocks(area: &Named, lines: &[&Line], sizes: &[f64], is_turned: bool) -> impl
     let mut settings = Vec::new();
     for &size in sizes {
         settings.extend(widths.iter().map(|&width| Setting { size, width, runs_on: false, is_turned }));
-        settings.push(Setting { size, width: along(inner), runs_on: true, is_turned });
     }
+    // Line under line is the usual look, so lines run on only where no size lets them stand so.
+    let width = along(inner).min(2.0 * WIDEST_ROW);
+    settings.extend(sizes.iter().map(|&size| Setting { size, width, runs_on: true, is_turned }));
     settings.into_iter().map(|setting| Block::new(lines, setting)).filter(move |block| {
         let [width, height] = block.size().map(|length| length + 2.0 * PADDING);
         width <= bounds.width() && height <= bounds.height()
@@ -102,14 +107,18 @@ fn first_clear(canvas: &Canvas, area: &Named, blocks: impl Iterator<Item = Block
 }
 
 fn least_covering(canvas: &Canvas, area: &Named, blocks: impl Iterator<Item = Block>) -> Option<Placed> {
+    let mut best: Option<(f64, Placed)> = None;
     for block in blocks {
         // In whole square points, so that the middle wins among places that are as good.
-        let best = free_places(canvas, area, &block).min_by_key(|&centre| canvas.covered(block.area(centre)) as u64);
-        if let Some(centre) = best {
-            return Some(Placed { block, centre, covers: true });
+        let covered = |centre: Point| canvas.covered(block.area(centre)).floor();
+        let place = free_places(canvas, area, &block).min_by(|&a, &b| covered(a).total_cmp(&covered(b)));
+        let Some((centre, covered)) = place.map(|centre| (centre, covered(centre))) else { continue };
+        // A later way to set it is a worse one, unless it covers far less.
+        if best.as_ref().is_none_or(|(least, _)| covered < least / 2.0) {
+            best = Some((covered, Placed { block, centre, covers: true }));
         }
     }
-    None
+    best.map(|(_, placed)| placed)
 }
 
 /// Where the block's centre can be, inside the area and off other labels, from the area's middle outwards.

@@ -5,14 +5,17 @@
 
 mod block;
 mod inside;
+mod item;
 mod key;
 mod outside;
 
+use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Area, Point};
 use kurbo::Rect;
 
 use super::canvas::Canvas;
 use super::outline::Outline;
+use super::paint::{Colour, PAPER};
 use super::rect;
 use block::{Block, Line, Setting};
 use inside::{PADDING, SMALL, SMALLEST};
@@ -25,44 +28,56 @@ const MOST_OUTSIDE: usize = 90;
 const TRIAL_WIDTHS: [f64; 4] = [20.0, 40.0, 70.0, 130.0];
 
 /// An area with a label, on the page.
-struct Named {
+pub(super) struct Named {
     outline: Outline,
     label: Vec<Line>,
     details: Vec<Line>,
+    fill: Colour,
     /// The part of the page that its label may take.
     window: Rect,
 }
 
-/// Writes the labels within the window, and returns the entries of the key.
-pub(super) fn write(
-    canvas: &mut Canvas,
-    areas: &[&Area],
-    on_page: impl Fn(Point) -> Point,
-    window: Rect,
-) -> Vec<String> {
-    let mut named = Vec::new();
-    for area in areas {
+impl Named {
+    /// `None` if it has no label, or if only its edge reaches into the window.
+    pub fn new(area: &Area, points: Vec<Point>, fill: Option<Colour>, window: Rect) -> Option<Self> {
         let (label, details) = Line::of(area);
-        let outline = Outline::new(area.points.iter().map(|&point| on_page(point)).collect());
-        if !label.is_empty() {
-            named.push(Named { outline, label, details, window });
-        }
+        let named = Self { outline: Outline::new(points), label, details, fill: fill.unwrap_or(PAPER), window };
+        let fills_window = named.outline.inner.intersect(window).area() > window.area() / 10.0;
+        (!named.label.is_empty() && (named.is_in_window() || fills_window)).then_some(named)
     }
-    // Where areas overlap, the small one has the fewer places to choose from.
-    let mut order: Vec<usize> = (0..named.len()).collect();
-    order.sort_by(|&a, &b| named[a].outline.inner.area().total_cmp(&named[b].outline.inner.area()));
-    // An area whose middle is beyond the window is named in another part of the drawing.
-    order.retain(|&at| !inside::write(canvas, &named[at]) && rect::holds(window, named[at].outline.centre()));
-    order.sort_unstable();
-    if order.len() > MOST_OUTSIDE {
-        canvas.leave_out(order.len());
-        return Vec::new();
+
+    /// If its middle is not, it is named in another part of the drawing.
+    fn is_in_window(&self) -> bool {
+        rect::holds(self.window, self.outline.centre())
     }
-    let too_small: Vec<&Named> = order.iter().map(|&at| &named[at]).collect();
-    write_outside(canvas, &too_small, Surroundings::new(&named))
 }
 
-fn write_outside(canvas: &mut Canvas, areas: &[&Named], mut surroundings: Surroundings<'_>) -> Vec<String> {
+/// Writes the areas' labels and then the items' texts, and returns the entries of the key.
+pub(super) fn write(canvas: &mut Canvas, areas: &[Named], items: &[(Rect, &Text)]) -> Vec<String> {
+    // Where areas overlap, the small one has the fewer places to choose from.
+    let mut order: Vec<usize> = (0..areas.len()).collect();
+    order.sort_by(|&a, &b| areas[a].outline.inner.area().total_cmp(&areas[b].outline.inner.area()));
+    let mut too_small = Vec::new();
+    for position in order {
+        if !inside::write(canvas, &areas[position]) && areas[position].is_in_window() {
+            too_small.push(position);
+        }
+    }
+    if too_small.len() > MOST_OUTSIDE {
+        canvas.leave_out(too_small.len());
+        return Vec::new();
+    }
+    too_small.sort_unstable();
+    let too_small: Vec<&Named> = too_small.iter().map(|&position| &areas[position]).collect();
+    let mut surroundings = Surroundings::new(areas);
+    let key = write_outside(canvas, &too_small, &mut surroundings);
+    for &(item, text) in items {
+        item::write(canvas, item, text, &surroundings);
+    }
+    key
+}
+
+fn write_outside(canvas: &mut Canvas, areas: &[&Named], surroundings: &mut Surroundings<'_>) -> Vec<String> {
     /// The leaders of more areas than this make a tangle, so those that hold a number take one.
     const FEW: usize = 6;
     let mut key = Vec::new();
@@ -97,8 +112,10 @@ fn entry(area: &Named) -> String {
 
 /// The scales, in points for one of the drawing's units, from which an area holds its label.
 pub(super) struct Need {
-    /// Where it is, in the drawing.
-    pub centre: Point,
+    /// The largest box in it, in the drawing.
+    pub inner: Rect,
+    /// For a number in a disc.
+    pub number: f64,
     /// For the first line, in the smallest type.
     pub name: f64,
     /// For all lines, in small type.
@@ -112,7 +129,12 @@ impl Need {
         let lines: Vec<&Line> = label.iter().collect();
         let inner = Outline::new(area.points.clone()).inner;
         let name = least_scale(lines.get(..1)?, SMALLEST, inner);
-        Some(Self { centre: rect::centre(inner), name, label: least_scale(&lines, SMALL, inner) })
+        Some(Self {
+            inner,
+            number: 2.0 * key::DISC / inner.size().min_side(),
+            name,
+            label: least_scale(&lines, SMALL, inner),
+        })
     }
 }
 

@@ -78,6 +78,13 @@ impl<'a> Surroundings<'a> {
         true
     }
 
+    /// True within an area and off the leaders; in a drawing without areas, anywhere.
+    pub fn is_floor(&self, place: Rect) -> bool {
+        let mut near = self.bounds.at(place).map(|(position, _)| &self.areas[position]);
+        let is_inside = near.any(|area| area.outline.holds(place) && area.window.contains_rect(place));
+        self.areas.is_empty() || (is_inside && self.leaders.is_free(place))
+    }
+
     /// True on bare paper, or on the bare floor of a large area.
     fn is_open(&self, canvas: &Canvas, place: Rect) -> bool {
         let place = place.inflate(1.0, 1.0);

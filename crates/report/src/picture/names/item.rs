@@ -1,0 +1,35 @@
+//! The text of a thing that stands in an area.
+
+use heatsheet_plugin::Text;
+use heatsheet_plugin::figure::Anchor;
+use kurbo::Rect;
+
+use super::inside::SMALLEST;
+use super::outside::Surroundings;
+use crate::fonts::{self, Weight};
+use crate::picture::canvas::Canvas;
+use crate::picture::label::Label;
+use crate::picture::rect;
+
+const WIDEST: f64 = 70.0;
+const GAP: f64 = 1.2;
+
+/// Along the item's longer side: inside it; else beside it, on bare floor; else not at all.
+pub(super) fn write(canvas: &mut Canvas, item: Rect, text: &Text, surroundings: &Surroundings<'_>) {
+    let text = fonts::shorten(&text.to_string(), SMALLEST, WIDEST);
+    // A square one must not be turned by a rounding error.
+    let is_upright = item.height() > 1.2 * item.width();
+    let label = Label::set(&text, SMALLEST, Weight::Regular).turned(if is_upright { -90.0 } else { 0.0 });
+    let [x, y] = rect::centre(item);
+    let inside = Some(label.at([x, y], Anchor::Centre, 0.0)).filter(|label| item.contains_rect(label.area()));
+    let sides = if is_upright {
+        [([item.x1, y], Anchor::Left), ([item.x0, y], Anchor::Right)]
+    } else {
+        [([x, item.y1], Anchor::Top), ([x, item.y0], Anchor::Bottom)]
+    };
+    let beside = sides.map(|(point, anchor)| label.at(point, anchor, GAP));
+    let bare = beside.into_iter().filter(|label| canvas.covered(label.area()) == 0.0);
+    let place =
+        inside.into_iter().chain(bare).find(|label| surroundings.is_floor(label.area()) && canvas.is_free(label));
+    canvas.write_one_of(place);
+}
