@@ -15,6 +15,7 @@ mod lettering;
 mod loading;
 mod outputs;
 mod own_plugins;
+mod plans;
 mod released;
 mod released_plugin;
 mod scenarios;

@@ -3,6 +3,7 @@
 mod costs;
 mod idle;
 mod new_rows;
+mod plans;
 
 use serde_json::{Value, json};
 

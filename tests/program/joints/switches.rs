@@ -30,6 +30,23 @@ fn a_slip_in_it_is_an_error_and_a_firm_s_own_word_is_not() {
     assert_load(&run_cleanly(&desk_with(&room_with("project", "goods", "by lorry")), &[]), 80.0);
 }
 
+#[test]
+fn the_plan_leaves_a_firm_s_column_alone_that_it_would_fill_in_a_copy() {
+    let desk = Desk::new();
+    let rooms = json!({"key": "rooms", "columns": [{"key": "x", "kind": "text"}]});
+    let firm = json!({"id": "ours", "triggers": [{"table": "rooms"}], "inputs": [rooms]});
+    add_plugin(&desk, "firm", std::slice::from_ref(&firm), &json!({}), r#""rows":[["ours"]]"#);
+    desk.workbook("job.xlsx", &room_with("rooms", "x", "ours"));
+    assert_load(&run_cleanly(&desk, &[]), 80.0);
+
+    let mut job = crate::plans::plan();
+    job["rooms"][0]["x"] = "ours".into();
+    job["copies"] = json!([{"storey": "ground", "count": 2, "towards": "east"}]);
+    desk.workbook("job.xlsx", &job);
+    add_plugin(&desk, "firm", &[firm], &json!({}), r#""rows":[["ours"],[null],["ours"],[null]]"#);
+    assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["project!F2", "“x”"]]);
+}
+
 /// A later release's method with a switch, and a firm's method that has these further fields.
 fn desk_with_rival(of_firm: Value, switch: Value) -> Desk {
     let choices = json!([{"key": "typed"}, {"key": "drawn"}]);

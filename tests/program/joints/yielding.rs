@@ -39,14 +39,14 @@ fn desk_with(later: &[Value], firm: Value) -> Desk {
 #[test]
 fn a_new_method_is_left_out_if_a_firm_has_its_id_a_table_a_label_a_column_or_its_document() {
     let sheet = |key: &str| json!([{"key": key, "label": {"cs": "Ceník"}, "columns": [{"key": "value"}]}]);
-    let column = in_rooms(json!({"key": "x", "unit": "m"}));
+    let column = in_rooms(json!({"key": "z", "unit": "m"}));
     let document = json!({"documents": [{"key": "offer"}]});
     for (id, result, of_later, of_firm, name) in [
         ("ours", "totals", json!({}), json!({}), "“ours”"),
         ("offer", "prices", json!({}), json!({}), "“prices”"),
         ("offer", "totals", json!({"inputs": [table("prices")]}), json!({}), "“prices”"),
         ("offer", "totals", json!({"inputs": sheet("list")}), json!({"inputs": sheet("cenik_firmy")}), "“Ceník”"),
-        ("offer", "totals", json!({"inputs": column}), json!({"inputs": column}), "“x”"),
+        ("offer", "totals", json!({"inputs": column}), json!({"inputs": column}), "“z”"),
         ("offer", "totals", document.clone(), document.clone(), "“offer”"),
     ] {
         let mut later = method(id, result, of_later);
@@ -66,8 +66,8 @@ fn a_name_that_is_not_new_stays_and_so_does_a_new_one_that_a_firm_builds_on() {
     assert!(job["tables"]["totals"].is_array() && job["tables"]["prices"].is_null());
     assert_said(&job, "warning", &[["!", "already has a method with this id"]]);
 
-    let later = method("offer", "totals", json!({"yields": true, "inputs": in_rooms(json!({"key": "x"}))}));
-    let builds_on_it = json!({"reads": [table("totals")], "inputs": in_rooms(json!({"key": "x", "view": true}))});
+    let later = method("offer", "totals", json!({"yields": true, "inputs": in_rooms(json!({"key": "z"}))}));
+    let builds_on_it = json!({"reads": [table("totals")], "inputs": in_rooms(json!({"key": "z", "view": true}))});
     let job = run_cleanly(&desk_with(&[later], method("ours", "prices", builds_on_it)), &[]);
     assert!(job["tables"]["totals"].is_array() && job["tables"]["prices"].is_array());
     assert_said(&job, "note", &[]);
@@ -103,21 +103,21 @@ fn an_older_method_does_without_its_new_column_and_table() {
 
 #[test]
 fn a_user_s_sheet_with_a_new_table_s_name_or_one_like_it_is_left_alone() {
-    let storeys = json!({"key": "storeys", "yields": true, "columns": [{"key": "level", "required": true}]});
-    let plan = json!({"yields": true, "triggers": [{"table": "notches"}], "inputs": [table("notches"), in_rooms(json!({"key": "above"}))[0]]});
-    let later = [method("sizing", "totals", json!({"inputs": [storeys]})), method("plan", "plans", plan)];
+    let shifts = json!({"key": "shifts", "yields": true, "columns": [{"key": "level", "required": true}]});
+    let plan = json!({"yields": true, "triggers": [{"table": "grooves"}], "inputs": [table("grooves"), in_rooms(json!({"key": "aloft"}))[0]]});
+    let later = [method("sizing", "totals", json!({"inputs": [shifts]})), method("plan", "plans", plan)];
     let desk = desk_with(&later, method("ours", "prices", json!({})));
-    let mut job = room_with("rooms", "abode", "flat");
-    job["Storeys"] = json!([{"Visited": "Monday", "By": "us"}]);
-    job["Notchs"] = json!([{"Tool": "saw"}]);
+    let mut job = room_with("rooms", "alotf", "flat");
+    job["Shifts"] = json!([{"Visited": "Monday", "By": "us"}]);
+    job["Groves"] = json!([{"Tool": "saw"}]);
     desk.workbook("job.xlsx", &job);
     let found = run_cleanly(&desk, &[]);
-    assert_said(&found, "note", &[["Notchs!", "notches"], ["Storeys!", "left alone"], ["rooms!F1", "above"]]);
+    assert_said(&found, "note", &[["Groves!", "grooves"], ["Shifts!", "left alone"], ["rooms!F1", "aloft"]]);
 
     // Once the new method runs, a name that is like one of its own is more likely a slip.
-    job["notches"] = json!([{"value": 1}]);
+    job["grooves"] = json!([{"value": 1}]);
     desk.workbook("job.xlsx", &job);
-    assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["Notchs!", "notches"], ["rooms!F1", "above"]]);
+    assert_said(&run(&desk, &[]).expect(0).json(), "warning", &[["Groves!", "grooves"], ["rooms!F1", "aloft"]]);
 }
 
 #[test]

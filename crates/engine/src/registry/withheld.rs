@@ -1,6 +1,7 @@
 //! Calls a method that must do without some of its tables or columns, as if the user had left them blank.
 
 use heatsheet_plugin::manifest::{MethodSpec, TableSpec};
+use heatsheet_plugin::supply::Supply;
 use heatsheet_plugin::wire::{Reply, Request};
 use heatsheet_plugin::{Place, TableData};
 
@@ -49,10 +50,24 @@ pub(super) fn take_out(mut reply: Reply, kept: &MethodSpec) -> Reply {
     reply.cures.retain(|cure| is_result(&cure.place.table));
     reply.assumptions.retain(|assumption| kept.takes(&assumption.place));
     reply.unused_defaults.retain(|place| kept.takes(place));
+    for table in &kept.supplies {
+        if let Some(supply) = reply.supplies.get_mut(&table.key) {
+            keep_columns_of(table, supply);
+        }
+    }
     for diagnostic in &mut reply.diagnostics {
         if let Some(place) = diagnostic.place.take_if(|place| !kept.takes(place)) {
             diagnostic.place = Some(Place { column: None, ..place }).filter(|row| kept.takes(row));
         }
     }
     reply
+}
+
+fn keep_columns_of(table: &TableSpec, supply: &mut Supply) {
+    supply.cells.retain(|cell| table.column(&cell.column).is_some());
+    let added = supply.rows.iter_mut().map(|row| &mut row.cells);
+    let copied = supply.copies.iter_mut().flat_map(|copies| &mut copies.rows).map(|row| &mut row.cells);
+    for cells in added.chain(copied) {
+        cells.retain(|column, _| table.column(column).is_some());
+    }
 }

@@ -224,7 +224,7 @@ fn without(method: &MethodSpec, names: &[Place]) -> MethodSpec {
     for tables in [&mut rest.inputs, &mut rest.results, &mut rest.optional_reads].into_iter().chain(drawn_reads) {
         tables.retain(|table| !is_among(names, &table.key, None));
     }
-    for table in &mut rest.inputs {
+    for table in rest.inputs.iter_mut().chain(&mut rest.supplies) {
         table.columns.retain(|column| !is_among(names, &table.key, Some(&column.key)));
     }
     rest.triggers.retain(|trigger| !is_among(names, &trigger.table, trigger.column.as_deref()));

@@ -176,10 +176,19 @@ impl Schema {
         names
     }
 
-    /// The schema by which a workbook is read while these switches are off: without what is [behind](Self::behind) them.
+    /// The schema by which a workbook is read while these switches are off: without what is [behind](Self::behind)
+    /// them. Whoever sets one of the others means its columns, so those no longer yield to the user's own.
     #[must_use]
     pub fn switched_off(&self, off: &[&Switch]) -> Self {
         let mut rest = self.clone();
+        let on: Vec<&Switch> =
+            self.switches.iter().filter(|on| off.iter().all(|off| off.method != on.method)).collect();
+        for meant in self.behind(&on) {
+            let tables = rest.inputs.iter_mut().filter(|table| table.key == meant.table);
+            for column in tables.flat_map(|table| &mut table.columns) {
+                column.yields &= meant.column.as_deref().is_some_and(|key| key != column.key);
+            }
+        }
         for Place { table: key, column, .. } in self.behind(off) {
             let Some(column) = column else {
                 rest.inputs.retain(|table| table.key != key);

@@ -48,10 +48,22 @@ struct Crate {
 #[table(key = "tags")]
 struct Tag {
     /// Crate
-    #[column(parent = "crates")]
+    #[column(refers = "crates")]
     of: String,
     /// Number
     number: u32,
+}
+
+/// Lids
+#[derive(Table)]
+#[table(key = "lids")]
+struct Lid {
+    /// Crate
+    #[column(parent = "crates")]
+    of: String,
+    /// Thickness
+    #[column(unit = "mm", above = 0)]
+    thickness: f64,
 }
 
 #[derive(Table)]
@@ -70,6 +82,7 @@ impl Method for Sketch {
             .switch(Project::GOODS.trigger().one_of(&[Goods::Crated]))
             .input::<Crate>()
             .input::<Tag>()
+            .input::<Lid>()
             .draws_last("sketch")
             .draws_from::<Part>()
             .draws_from::<Load>()

@@ -54,6 +54,13 @@ fn a_faulty_row_is_not_drawn_nor_is_what_hangs_on_it() {
 }
 
 #[test]
+fn a_faulty_part_takes_its_whole_along() {
+    let rows = "crates = [{ id = 'a' }, { id = 'b', on = 'a' }, { id = 'c' }]
+        lids = [{ of = 'a', thickness = 0 }, { of = 'c', thickness = 5 }]";
+    assert_eq!(sketch(&["sketch"], rows), "crates c; tags 0; parts 0; loads []");
+}
+
+#[test]
 fn a_row_stays_if_the_drawing_can_do_without_its_faulty_cell_and_messages_follow_the_rows() {
     let rows = "crates = [{ id = 'a', on = 'z' }, { id = 'b', mass = 0 }, { id = 'c', on = 'b' }, { id = 'c' }]
         tags = [{ of = 'C', number = 1.5 }]";

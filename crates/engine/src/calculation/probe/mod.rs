@@ -17,12 +17,14 @@ mod stand_ins;
 use std::collections::HashSet;
 
 use heatsheet_plugin::Place;
+use heatsheet_plugin::manifest::MethodSpec;
 
 use super::pass::Calculation;
-use super::step::State;
+use super::step::{State, Step};
 use crate::input::{Address, Input};
 use crate::job::Job;
 use crate::message::{Message, Worded};
+use crate::registry::feeds;
 use patched::Patched;
 use stand_ins::{Reach, Trial, stand_in};
 
@@ -108,12 +110,20 @@ impl Probe<'_> {
 /// The methods' errors on a patched input that hold for the original too.
 fn errors_that_hold(calculation: &Calculation<'_>, patched: &Patched<'_>, reach: Reach) -> Vec<Message> {
     let mut errors = Vec::new();
-    let refused = calculation.steps.iter().filter(|step| matches!(step.state, State::Refused));
-    for error in refused.flat_map(|step| &step.messages).filter(|message| message.is_error()) {
-        let place = error.place.as_ref();
-        let is_clear_of_patches = reach == Reach::Optional && !patched.may_have_caused_error_at(place);
-        if is_clear_of_patches || patched.is_about_one_cell(place) {
-            errors.push(patched.in_original(error));
+    let suppliers = calculation.steps.iter().map(Step::spec).filter(|spec| spec.is_supplier());
+    let misled: Vec<&MethodSpec> = suppliers.filter(|supplier| patched.misleads(supplier)).collect();
+    for step in calculation.steps.iter().filter(|step| matches!(step.state, State::Refused)) {
+        if misled.iter().any(|supplier| supplier.id == step.spec().id) {
+            continue;
+        }
+        let is_misfed = misled.iter().any(|supplier| feeds(supplier, step.spec(), &calculation.registry.schema));
+        for error in step.messages.iter().filter(|message| message.is_error()) {
+            let place = error.place.as_ref();
+            let is_clear_of_patches =
+                reach == Reach::Optional && !is_misfed && !patched.may_have_caused_error_at(place);
+            if is_clear_of_patches || patched.is_about_one_cell(place) {
+                errors.push(patched.in_original(error));
+            }
         }
     }
     errors

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use heatsheet_plugin::Place;
+use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::names::{Found, fold, nearest};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::validate::ids_of;
@@ -74,6 +75,16 @@ impl<'a> Patched<'a> {
         let mut family = self.parents(table, *row);
         family.push(self.id_of(table, *row));
         family.iter().any(|member| !member.folded_id.is_empty() && self.lost_a_child.contains(member))
+    }
+
+    /// Whether a supplier lacks a row from which it may work out any other: a room bounds its neighbours, whom it does
+    /// not name. A row that it passes on as the child of another concerns that parent alone.
+    pub fn misleads(&self, supplier: &MethodSpec) -> bool {
+        let is_passed_on = |key: &str| {
+            supplier.supplies.iter().any(|table| table.key == key)
+                && self.schema.input(key).is_some_and(|table| table.parent.is_some())
+        };
+        supplier.inputs.iter().any(|table| self.original_rows.contains_key(&table.key) && !is_passed_on(&table.key))
     }
 
     /// Whether an error at this place is about the cell alone: it is blank, or a look-up of its text failed.

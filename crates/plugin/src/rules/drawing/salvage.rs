@@ -1,7 +1,7 @@
 //! Takes the faults out of a validated input, so that a method can draw the rest.
 //!
 //! A faulty cell is blank, and a method would put something else in its place. So its whole row goes, and with it
-//! every row that names it.
+//! every row that names it, and the row that it is a part of.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -27,6 +27,7 @@ pub(super) fn take_out_faults(
     let specs: Vec<TableSpec> = method.inputs.iter().map(|declared| schema.complete(declared)).collect();
     let mut faulty: Vec<Cell> = faults.iter().flat_map(|place| cells_of(place, &specs)).collect();
     let mut naming = if faulty.is_empty() { HashMap::new() } else { references(tables, &specs) };
+    let mut wholes = if faulty.is_empty() { HashMap::new() } else { wholes(tables, &specs, method) };
     let mut gone: HashSet<(usize, usize)> = HashSet::new();
     while let Some(cell) = faulty.pop() {
         let (spec, column) = (&specs[cell.table], &specs[cell.table].columns[cell.column]);
@@ -41,11 +42,15 @@ pub(super) fn take_out_faults(
             }
             continue;
         }
-        // Of two rows with one id the second is refused, and references mean the first.
-        let is_id = spec.id_column() == Some(&column.key);
-        if gone.insert((cell.table, cell.row)) && !is_id {
-            let id = table.get(cell.row, spec.id_column().unwrap_or_default()).to_string();
-            faulty.extend(naming.remove(&(spec.key.as_str(), id)).unwrap_or_default());
+        let mut leaving = Some((cell.table, cell.row));
+        while let Some((at, row)) = leaving.filter(|&row| gone.insert(row)) {
+            let id_column = specs[at].id_column().unwrap_or_default();
+            // Of two rows with one id the second is refused, and references mean the first.
+            if at != cell.table || column.key != id_column {
+                let id = tables.get(&specs[at].key)?.get(row, id_column).to_string();
+                faulty.extend(naming.remove(&(specs[at].key.as_str(), id)).unwrap_or_default());
+            }
+            leaving = wholes.remove(&(at, row));
         }
     }
 
@@ -84,6 +89,26 @@ fn references<'a>(tables: &Tables, specs: &'a [TableSpec]) -> HashMap<(&'a str, 
         }
     }
     naming
+}
+
+/// The parent of each row that is a part of it, each by its table's position and its number. A supplied table has
+/// no such rows: a room is whole without one of its windows, but not without one of its corners.
+fn wholes(tables: &Tables, specs: &[TableSpec], method: &MethodSpec) -> HashMap<(usize, usize), (usize, usize)> {
+    let mut wholes = HashMap::new();
+    for (at, spec) in specs.iter().enumerate() {
+        let is_supplied = method.supplies.iter().any(|supplied| supplied.key == spec.key);
+        let parents = specs.iter().position(|other| Some(other.key.as_str()) == spec.parent_table());
+        let Some(parents) = parents.filter(|_| !is_supplied) else { continue };
+        let ids = tables[&specs[parents].key].column(specs[parents].id_column().unwrap_or_default());
+        let mut rows: HashMap<&str, usize> = HashMap::new();
+        for (row, id) in ids.enumerate().filter_map(|(row, id)| Some((row, id.as_text()?))) {
+            rows.entry(id).or_insert(row);
+        }
+        for (row, parent) in tables[&spec.key].column(spec.parent.as_deref().unwrap_or_default()).enumerate() {
+            wholes.extend(parent.as_text().and_then(|id| rows.get(id)).map(|&whole| ((at, row), (parents, whole))));
+        }
+    }
+    wholes
 }
 
 fn is_dispensable(column: &ColumnSpec, table: &TableSpec, method: &MethodSpec) -> bool {
