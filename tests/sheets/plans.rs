@@ -139,6 +139,8 @@ fn the_results_show_each_storey_and_run_again_to_the_same() {
     desk.workbook("flats.xlsx", &planned_flats(2));
     let book = results_of(&desk, "flats", &[]);
     assert_eq!(book.sheets()[..2], ["Summary", "Plans"]);
+    let place = |name: &str| book.sheets().iter().position(|sheet| sheet == name).unwrap();
+    assert!(["Room results", "Project", "Constructions", "Rooms", "Surfaces", "Storeys"].map(place).is_sorted());
     let alt_texts = alt_texts(&book);
     assert!(alt_texts.len() == 2 && alt_texts[1].ends_with(": living/u2, bath/u2"), "{alt_texts:?}");
     assert!(book.pictures().iter().all(|png| png.starts_with(b"\x89PNG") && (10_000..300_000).contains(&png.len())));

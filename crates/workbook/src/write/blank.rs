@@ -13,7 +13,7 @@ use super::inputs::{self, InputSheet, Suggestions};
 use super::look::Look;
 use super::names::SheetNames;
 use super::pictures::Picture;
-use super::start;
+use super::{order, start};
 
 /// What a workbook to fill in is made from.
 pub struct Blank<'a> {
@@ -27,28 +27,6 @@ pub struct Blank<'a> {
     pub rows: &'a Tables,
     /// For the start sheet, each within [`START_ROOM`](super::START_ROOM).
     pub pictures: &'a [Picture],
-}
-
-impl<'a> Blank<'a> {
-    /// The methods as a user meets them: a supplier runs first, but its sheets add to those that it fills in.
-    fn in_order_of_typing(&self) -> Vec<&'a MethodSpec> {
-        let mut methods = self.methods.to_vec();
-        for supplier in self.methods {
-            let from = methods.iter().position(|method| method.id == supplier.id);
-            let to = methods.iter().position(|method| fills_in(supplier, method));
-            if let Some((from, to)) = from.zip(to).filter(|(from, to)| from < to) {
-                methods[from..=to].rotate_left(1);
-            }
-        }
-        methods
-    }
-}
-
-/// Whether `supplier` is the default template's way to fill in a table of `method`. The two then come together.
-pub fn fills_in(supplier: &MethodSpec, method: &MethodSpec) -> bool {
-    let mut owned = method.inputs.iter().filter(|table| !table.is_view() && !table.single);
-    let is_supplied = owned.any(|table| supplier.supplies.iter().any(|supplied| supplied.key == table.key));
-    supplier.starter && method.starter && !method.is_supplier() && is_supplied
 }
 
 /// Tables that are shown whatever the methods, each with the keys of the columns that it must have.
@@ -66,7 +44,7 @@ pub fn sheets(blank: &Blank<'_>, look: &Look<'_>) -> Written<Vec<Worksheet>> {
 /// The start sheet, a sheet for each of `inputs`, and the sheet of lists if a drop-down needs it.
 pub fn sheets_of(blank: &Blank<'_>, inputs: &[InputSheet<'_>], look: &Look<'_>) -> Written<Vec<Worksheet>> {
     let listed: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
-    let mut sheets = vec![start::sheet(&blank.in_order_of_typing(), blank.pictures, &listed, look)?];
+    let mut sheets = vec![start::sheet(&order::of_methods(blank.methods), blank.pictures, &listed, look)?];
     sheets.extend(inputs::sheets(inputs, blank.lists, look)?);
     Ok(sheets)
 }
@@ -83,7 +61,7 @@ fn given_by(rows: &Tables) -> Given {
 
 /// Forms first, then the methods' tables in their order, then any other that is given. Rare ones come last.
 pub fn tables(blank: &Blank<'_>, given: &Given) -> Vec<TableSpec> {
-    let methods = blank.in_order_of_typing();
+    let methods = order::of_methods(blank.methods);
     let declared: Vec<TableSpec> =
         methods.iter().flat_map(|method| &method.inputs).map(|table| blank.schema.complete(table)).collect();
     let (views, owned): (Vec<_>, Vec<_>) = declared.iter().partition(|table| table.is_view());

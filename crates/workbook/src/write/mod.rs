@@ -10,6 +10,7 @@ pub(crate) mod look;
 mod maps;
 pub(crate) mod names;
 mod notes;
+mod order;
 pub(crate) mod package;
 pub(crate) mod page;
 mod pictures;
@@ -23,9 +24,10 @@ use heatsheet_engine::{Firm, Outcome, Translator};
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::DocProperties;
 
-pub use blank::{Blank, fills_in};
+pub use blank::Blank;
 use file::failure;
 use look::Look;
+pub use order::fills_in;
 pub use pictures::{PLAN_ROOM, Picture, Plans, START_ROOM};
 
 use crate::edited;

@@ -1,6 +1,7 @@
 //! The sheets of the results workbook, in their order.
 
 use heatsheet_engine::{Firm, Outcome};
+use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::Worksheet;
 
@@ -13,19 +14,28 @@ use super::page::Listed;
 use super::pictures::{self, Plans};
 use super::result_sheet::ResultSheet;
 use super::summary::Summary;
-use super::{maps, notes};
+use super::{maps, notes, order};
 
 pub fn sheets(outcome: &Outcome, plans: &Plans, firm: &Firm, look: &Look<'_>) -> Written<Vec<Worksheet>> {
+    let ran: Vec<&MethodSpec> = outcome.sections.iter().map(|section| &*section.method).collect();
+    let methods = order::of_methods(&ran);
+    let owned = methods.iter().flat_map(|method| &method.inputs).filter(|table| !table.is_view());
+    let keys: Vec<&str> = owned.map(|table| table.key.as_str()).collect();
+    let mut tables: Vec<_> = outcome.typed_inputs().iter().collect();
+    tables.sort_by_key(|table| keys.iter().position(|key| *key == table.spec.key).unwrap_or(keys.len()));
+    let mut sections: Vec<_> = outcome.sections.iter().collect();
+    sections.sort_by_key(|section| methods.iter().position(|method| method.id == section.method.id));
+
     // Inputs are named first: a rerun depends on their names.
     let mut names = SheetNames::new(look);
     let mut inputs = Vec::new();
-    for table in outcome.typed_inputs() {
+    for table in tables {
         let mut input = InputSheet::new(&table.spec, &table.typed, &mut names, look.language());
         (input.own_columns, input.libraries) = (Some(&table.own_columns), &table.libraries);
         inputs.push(input);
     }
     let mut results = Vec::new();
-    for section in &outcome.sections {
+    for section in sections {
         let filled = section.tables.iter().filter(|table| !table.data.rows.is_empty());
         results.extend(filled.map(|table| ResultSheet::new(table, &section.method, &mut names, look)));
     }

@@ -4,9 +4,9 @@ use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::Worksheet;
 
-use super::blank::fills_in;
 use super::file::Written;
 use super::look::{Look, MISSING, rgb};
+use super::order::fills_in;
 use super::page::{Listed, Page};
 use super::pictures::Picture;
 
