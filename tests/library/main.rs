@@ -206,3 +206,17 @@ fn the_example_program_runs_a_job_as_its_own_worker() {
     support::Run::of(desk.command_of(&example).arg("bad.xlsx")).expect(1).says("surfaces!B2");
     assert_eq!(desk.files("."), ["bad.xlsx", "job.pdf", "job.xlsx"]);
 }
+
+#[test]
+fn a_refused_job_still_has_its_plans_unless_they_are_skipped() {
+    let mut job = room_with("project", "surfaces_from", "plan");
+    job["rooms"] = json!([{"id": "study", "indoor_temp": "warm", "height": 2.5, "length": 4, "width": 3, "x": 0}]);
+    let heatsheet = Heatsheet::new(settings()).unwrap();
+    let refused = run(&heatsheet, &job);
+    assert!(refused.outcome.input_refused);
+    let drawings = heatsheet.drawings(&refused).unwrap();
+    assert!(drawings.len() == 1 && drawings[0].0 == "plans" && drawings[0].1.bytes.starts_with(b"%PDF"));
+
+    let without = heatsheet.with_settings(Settings { skip_drawings: true, ..settings() }).unwrap();
+    assert!(without.drawings(&run(&without, &job)).unwrap().is_empty());
+}
