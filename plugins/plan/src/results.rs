@@ -6,7 +6,7 @@ use heatsheet_building::{Boundary, FarSide, Side};
 use heatsheet_plugin::prelude::*;
 
 use crate::layout::{Layout, PlacedRoom, tidy};
-use crate::surfaces::{Origin, PlanPart, Surfaces};
+use crate::surfaces::{Face, Origin, PlanPart, Surfaces};
 
 /// Rooms on the plan
 /// Where each placed room is, and the gross areas of its walls, floor and ceiling by what lies beyond them.
@@ -80,7 +80,7 @@ enum SurfaceOrigin {
 }
 
 /// Surfaces on the plan
-/// The walls, floors and ceilings of the placed rooms. One between two rooms stands under one of them.
+/// The walls, floors and ceilings of the placed rooms. One between two rooms stands under both.
 #[derive(Table)]
 #[table(key = "plan_surface_results", workbook_only, yields)]
 struct PlanSurfaceResult {
@@ -104,7 +104,11 @@ struct PlanSurfaceResult {
     slope: f64,
     /// Origin
     origin: SurfaceOrigin,
+    /// Mirrored
+    /// It repeats the row of the room beyond.
+    mirrored: bool,
     /// Area typed
+    /// In a row of this room.
     area_is_typed: bool,
 }
 
@@ -218,27 +222,30 @@ fn original<'a>(mut room: &'a PlacedRoom, layout: &'a Layout) -> &'a PlacedRoom 
 
 /// By room and side.
 fn of_surfaces(layout: &Layout, surfaces: &Surfaces) -> Vec<PlanSurfaceResult> {
-    let mut rows: Vec<_> = surfaces.rows().collect();
-    rows.sort_by_key(|row| (row.room, row.side));
     let mut results = Vec::new();
-    for row in rows {
-        let Some(construction) = row.construction else { continue };
-        results.push(PlanSurfaceResult {
-            room: layout.rooms[row.room].id.clone(),
-            side: row.side,
-            construction: construction.id.clone(),
-            adjacent: surfaces.adjacent(row),
-            area: tidy(row.area),
-            slope: row.slope,
-            origin: match row.origin {
-                Origin::Derived { .. } => SurfaceOrigin::Derived,
-                Origin::Default(_) => SurfaceOrigin::Default,
-                Origin::Typed { .. } => SurfaceOrigin::Typed,
-            },
-            area_is_typed: matches!(row.origin, Origin::Typed { is_measured: false, .. }),
-        });
+    for (position, room) in layout.rooms.iter().enumerate() {
+        results.extend(surfaces.faces(position).filter_map(|face| of_face(room, &face, surfaces)));
     }
     results
+}
+
+fn of_face(room: &PlacedRoom, face: &Face, surfaces: &Surfaces) -> Option<PlanSurfaceResult> {
+    let row = face.row;
+    Some(PlanSurfaceResult {
+        room: room.id.clone(),
+        side: face.side,
+        construction: row.construction?.id.clone(),
+        adjacent: surfaces.adjacent(face),
+        area: tidy(row.area),
+        slope: row.slope,
+        origin: match row.origin {
+            Origin::Derived { .. } => SurfaceOrigin::Derived,
+            Origin::Default(_) => SurfaceOrigin::Default,
+            Origin::Typed { .. } => SurfaceOrigin::Typed,
+        },
+        mirrored: face.is_mirrored,
+        area_is_typed: !face.is_mirrored && matches!(row.origin, Origin::Typed { is_measured: false, .. }),
+    })
 }
 
 fn of_constructions(surfaces: &Surfaces) -> Vec<PlanConstructionResult> {

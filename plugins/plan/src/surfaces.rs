@@ -7,12 +7,14 @@ mod constructions;
 mod defaults;
 mod entries;
 mod faces;
+mod lookup;
 mod messages;
 mod model;
 mod openings;
 mod parts;
 mod review;
 mod rooms;
+mod rows;
 mod supply;
 mod tables;
 mod taking;
@@ -87,12 +89,12 @@ pub struct Surfaces<'a> {
 impl<'a> Surfaces<'a> {
     pub fn new(exceptions: &'a Exceptions<'a>, enclosure: &Enclosure, findings: &mut Findings) -> Self {
         let Exceptions { typed, rooms, defaults, entries } = exceptions;
-        let mut messages = Messages::new(rooms, &entries.spoilt_sides);
         let parts = parts::add_up(enclosure, typed, rooms, defaults);
+        let mut messages = Messages::new(rooms, &parts, &entries.spoilt_sides);
         review::floating_rooms(&parts, entries, rooms, &mut messages);
         review::rows_not_copied(&parts, entries, rooms, &mut messages);
         review::idle_defaults(&parts, defaults, rooms, &mut messages);
-        let faces = Faces::new(taking::rows(parts, &entries.opaque, rooms, &mut messages), rooms);
+        let faces = Faces::new(rows::opaque(parts, &entries.opaque, rooms, &mut messages), rooms);
         review::missing_constructions(&faces.rows, rooms, &mut messages);
         review::unused_constructions(&faces.rows, typed, rooms, &mut messages);
         let set_openings = openings::set(&entries.openings, &faces, rooms, &mut messages);
@@ -123,8 +125,8 @@ impl<'a> Surfaces<'a> {
     }
 
     /// What the column `adjacent` of a row holds.
-    pub fn adjacent(&self, row: &Opaque) -> String {
-        self.rooms.key_of(row.far)
+    pub fn adjacent(&self, face: &Face) -> String {
+        self.rooms.key_of(face.far)
     }
 
     /// What most of the wall leads to, as its room sees it.

@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use heatsheet_building::hosts::Far;
 use heatsheet_building::{FarSide, Side, WindowSize};
-use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
+use super::lookup::Lookup;
 use super::rooms::Rooms;
 use super::tables::{ConstructionCells, SurfaceCells, Typed};
 use crate::finding::Findings;
@@ -49,9 +49,10 @@ impl<'a> Entries<'a> {
     pub fn new(typed: &'a Typed, rooms: &Rooms, findings: &mut Findings) -> Self {
         let mut entries = Self { opaque: Vec::new(), openings: Vec::new(), spoilt_sides: HashSet::new() };
         let mut positions = Vec::new();
+        let lookup = Lookup::new(rooms);
         for row in &typed.surfaces {
-            let room = find_room(row, SurfaceCells::ROOM, &row.room, rooms, findings);
-            let far = row.adjacent.as_ref().map(|name| find_far(row, name, rooms, findings));
+            let room = lookup.room(row, SurfaceCells::ROOM, &row.room, findings);
+            let far = row.adjacent.as_ref().map(|name| lookup.far(row, name, findings));
             let is_opaque = typed.constructions.get(&row.construction).is_some();
             let is_sized = !is_opaque || check_size(row, findings);
             let Some(room) = room else { continue };
@@ -99,6 +100,10 @@ impl OpaqueEntry<'_> {
 
     pub fn has_size(&self) -> bool {
         self.at.row.area.is_some() || self.at.row.length.is_some()
+    }
+
+    pub fn unplaced_far_room(&self, rooms: &Rooms) -> Option<usize> {
+        self.at.far_room().filter(|&room| !rooms.is_placed(room))
     }
 
     /// The room whose row it is.
@@ -156,43 +161,6 @@ fn turn_round(entries: &mut [OpaqueEntry], rooms: &Rooms) {
             entry.at = Position { room, side, far, ..entry.at };
             entry.is_turned = true;
         }
-    }
-}
-
-fn find_far(row: &Row<SurfaceCells>, name: &str, rooms: &Rooms, findings: &mut Findings) -> Option<Far> {
-    match FarSide::from_key(name) {
-        Some(far_side) => Some(Far::Listed(far_side)),
-        None => find_room(row, SurfaceCells::ADJACENT, name, rooms, findings).map(Far::Room),
-    }
-}
-
-/// None after an error, here or in the room itself.
-fn find_room(
-    row: &Row<SurfaceCells>,
-    column: Column<SurfaceCells>,
-    name: &str,
-    rooms: &Rooms,
-    findings: &mut Findings,
-) -> Option<usize> {
-    let names = &rooms.layout.room_names;
-    let id = names.get(name);
-    let may_be_lost_copy = !rooms.are_all_there() && name.contains('/');
-    if id.is_none() && !may_be_lost_copy {
-        let error = names.unknown(name, column.label());
-        let is_far_side = column == SurfaceCells::ADJACENT;
-        let words = Text::list(FarSide::ALL.iter().copied());
-        findings.error(row.at(column), if is_far_side { or_word(error, words) } else { error });
-    }
-    rooms.position(id?)
-}
-
-/// An error that has no name to suggest lists the words that the cell takes too.
-fn or_word(error: Text, words: Text) -> Text {
-    match error {
-        Text::Message { id, args } if id == "input.unknown-reference" => {
-            Text::Message { id: "input.unknown-reference-or-word".to_owned(), args }.with("words", words)
-        }
-        other => other,
     }
 }
 

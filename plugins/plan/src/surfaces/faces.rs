@@ -30,6 +30,7 @@ struct View {
 #[derive(Clone, Copy)]
 pub struct Face<'a> {
     pub row: &'a Opaque<'a>,
+    pub side: Side,
     pub far: Far,
     pub boundary: Boundary,
     pub beyond: Option<Beyond>,
@@ -73,7 +74,7 @@ impl<'a> Faces<'a> {
     }
 
     fn face(&self, view: &View) -> Face<'_> {
-        let View { row, far, boundary, beyond, is_mirrored, .. } = *view;
-        Face { row: &self.rows[row], far, boundary, beyond, is_mirrored }
+        let View { row, side, far, boundary, beyond, is_mirrored } = *view;
+        Face { row: &self.rows[row], side, far, boundary, beyond, is_mirrored }
     }
 }

@@ -1,6 +1,6 @@
 //! Gathers the messages, so that a row or room and all its copies get one.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashSet};
 
 use heatsheet_building::Side;
 use heatsheet_building::hosts::Far;
@@ -9,6 +9,7 @@ use heatsheet_plugin::wire::Severity;
 use indexmap::{IndexMap, IndexSet};
 
 use super::entries::Position;
+use super::parts::Parts;
 use super::rooms::Rooms;
 use super::tables::SurfaceCells;
 use crate::finding::Findings;
@@ -17,11 +18,13 @@ pub struct Messages<'a> {
     rooms: &'a Rooms<'a>,
     /// By original room. What follows from an error on a side is no further message.
     spoilt_sides: HashSet<(usize, Side)>,
+    /// By placed room: the sides beyond which a room that is missing from the plan could lie.
+    free_sides: HashSet<(usize, Side)>,
     /// On typed rows, by cell and text id. The words are those of the first room.
     of_rows: IndexMap<(Place, String), Message>,
     others: Vec<Message>,
-    /// The typed rows of which a copy was left out, and the rooms that lack one.
-    left_out_rows: BTreeMap<usize, Text>,
+    /// The typed rows of which a copy was left out, with their constructions, and the rooms that lack one.
+    left_out_rows: BTreeSet<(usize, String)>,
     left_out_rooms: BTreeSet<usize>,
 }
 
@@ -33,20 +36,25 @@ struct Message {
 }
 
 impl<'a> Messages<'a> {
-    pub fn new(rooms: &'a Rooms<'a>, spoilt_sides: &HashSet<(usize, Side)>) -> Self {
+    pub fn new(rooms: &'a Rooms<'a>, parts: &Parts, spoilt_sides: &HashSet<(usize, Side)>) -> Self {
+        let free_parts = parts.iter().flatten().filter(|part| part.is_free);
         Self {
             rooms,
             spoilt_sides: spoilt_sides.iter().map(|&(room, side)| (rooms.original(room), side)).collect(),
+            free_sides: free_parts.map(|part| (part.room, part.side)).collect(),
             of_rows: IndexMap::new(),
             others: Vec::new(),
-            left_out_rows: BTreeMap::new(),
+            left_out_rows: BTreeSet::new(),
             left_out_rooms: BTreeSet::new(),
         }
     }
 
     /// False if an error may be the cause of whatever is wrong with this side.
     pub fn is_sound(&self, room: usize, side: Side) -> bool {
-        self.rooms.is_sound(room) && !self.spoilt_sides.contains(&(self.rooms.original(room), side))
+        let rooms = self.rooms;
+        let is_closed = rooms.is_placed(room) && !self.free_sides.contains(&(room, side));
+        let is_spoilt = rooms.is_faulty(room) || self.spoilt_sides.contains(&(rooms.original(room), side));
+        (rooms.are_all_there() || is_closed) && !is_spoilt
     }
 
     /// The `rooms` are ringed on the plan.
@@ -93,8 +101,7 @@ impl<'a> Messages<'a> {
 
     pub fn copy_left_out(&mut self, at: &Position) {
         if self.is_sound(at.room, at.side) {
-            let cell = at.row.at(SurfaceCells::CONSTRUCTION);
-            self.left_out_rows.insert(at.row.index(), text!("surfaces.row", id = &at.row.construction, cell = cell));
+            self.left_out_rows.insert((at.row.index(), at.row.construction.clone()));
             self.left_out_rooms.insert(at.room);
         }
     }
@@ -108,11 +115,11 @@ impl<'a> Messages<'a> {
             };
             finding.about(rooms.into_iter().filter(|&room| self.rooms.is_placed(room)));
         }
-        if let Some(&first) = self.left_out_rows.keys().next() {
+        if let Some(&(first, _)) = self.left_out_rows.first() {
             let cell = SurfaceCells::CONSTRUCTION.place().row(first);
-            let rows = Text::list(self.left_out_rows.into_values());
+            let ids: IndexSet<_> = self.left_out_rows.iter().map(|(_, id)| id).collect();
             let rooms = titles(self.left_out_rooms, self.rooms);
-            findings.note(cell, text!("surfaces.copies-left-out", rows = rows, rooms = rooms));
+            findings.note(cell, text!("surfaces.copies-left-out", ids = Text::list(ids), rooms = rooms));
         }
     }
 }

@@ -6,6 +6,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::constructions::PlanPart;
 use super::entries::OpaqueEntry;
+use super::rooms::Rooms;
 use super::tables::{ConstructionCells, PlanDefault};
 use crate::enclosure::Beyond;
 
@@ -42,7 +43,22 @@ pub enum Origin<'a> {
     Typed { entry: &'a OpaqueEntry<'a>, is_measured: bool },
 }
 
-impl Opaque<'_> {
+impl<'a> Opaque<'a> {
+    /// As it is typed, before it takes a part.
+    pub fn typed(entry: &'a OpaqueEntry<'a>, far: Far, rooms: &Rooms) -> Self {
+        Self {
+            room: entry.at.room,
+            side: entry.at.side,
+            far,
+            construction: Some(entry.construction),
+            area: entry.typed_area(far, rooms).unwrap_or(0.0),
+            slope: entry.at.row.slope.filter(|_| entry.at.side == Side::Ceiling).unwrap_or(0.0),
+            is_free: false,
+            beyond: None,
+            origin: Origin::Typed { entry, is_measured: false },
+        }
+    }
+
     pub fn far_room(&self) -> Option<usize> {
         if let Far::Room(room) = self.far { Some(room) } else { None }
     }

@@ -100,9 +100,9 @@ impl<'a> Rooms<'a> {
         self.layout.left_out.is_empty() && !self.layout.lacks_copies
     }
 
-    /// False if an error may have changed what lies beyond the room, so that a message on that could mislead.
-    pub fn is_sound(&self, room: usize) -> bool {
-        self.are_all_there() && self.is_faulty.get(room) != Some(&true)
+    /// True if an error names the room, so that a message on what lies beyond it could mislead.
+    pub fn is_faulty(&self, room: usize) -> bool {
+        self.is_faulty.get(room) == Some(&true)
     }
 
     /// By the exact id.

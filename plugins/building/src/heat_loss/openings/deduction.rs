@@ -89,7 +89,7 @@ fn report_overfull(space: &Space, positions: &[usize], deductions: &[Deduction],
         Some(mirror) => {
             (mirror.row.at(Surface::ADJACENT), text!("heat-loss.wall-crowded-out", mirror = naming::wall(mirror)))
         }
-        None => (walls[0].row.at(Surface::AREA), text!("heat-loss.openings-too-large")),
+        None => (likeliest_cell(space, walls[0], &in_them), text!("heat-loss.openings-too-large")),
     };
     let openings = in_them.iter().map(|deduction| naming::opening(&space.faces[deduction.opening]));
     let error = error
@@ -99,6 +99,15 @@ fn report_overfull(space: &Space, positions: &[usize], deductions: &[Deduction],
         .with("walls", naming::walls(walls))
         .with("openings", Text::list(openings));
     out.error(cell, error);
+}
+
+/// A wall from the floor plan has no cell of its own, so there the largest opening is the likeliest slip.
+fn likeliest_cell(space: &Space, wall: &Face, deductions: &[&Deduction]) -> Place {
+    let openings = deductions.iter().map(|deduction| &space.faces[deduction.opening]);
+    match openings.max_by(|a, b| a.gross_area().total_cmp(&b.gross_area())).filter(|_| wall.is_from_plan) {
+        Some(largest) => largest.row.at(if largest.row.count > 1 { Surface::COUNT } else { Surface::CONSTRUCTION }),
+        None => wall.row.at(Surface::AREA),
+    }
 }
 
 /// Another room's wall, without which `host` would have been left enough of its side.

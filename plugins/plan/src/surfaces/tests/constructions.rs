@@ -30,11 +30,12 @@ fn each_part_takes_the_first_construction_of_its_kind() {
 }
 
 #[test]
-fn the_results_hold_a_shared_wall_once_and_count_it_in_both_rooms() {
+fn the_results_hold_a_shared_wall_under_both_rooms() {
     let outcome = pair("");
     let rows = outcome.table("plan_surface_results");
     assert_eq!(lines(rows, "a", "east", "area"), ["partition b 6.50", "wall outside 3.90"]);
-    assert_eq!(lines(rows, "b", "west", "area"), [""; 0]);
+    assert_eq!(lines(rows, "b", "west", "area"), ["partition a 6.50"]);
+    assert_eq!(rows.column("mirrored").filter(|&cell| *cell == true.into()).count(), 1);
     assert_eq!(outcome.numbers("plan_room_results", "area_to_rooms"), [6.5, 6.5]);
     assert_eq!(outcome.numbers("plan_room_results", "area_to_unheated"), [20.0, 5.0]);
     for (column, value) in [("rooms", 2.0), ("volume", 65.0), ("area_to_ground", 25.0), ("area_to_outside", 57.2)] {
@@ -187,4 +188,17 @@ fn a_room_with_an_error_causes_no_message_on_its_neighbours() {
     );
     assert!(outcome.reply.has_errors());
     assert!(messages(&outcome).iter().all(|message| !message.starts_with("surfaces.")), "{:?}", messages(&outcome));
+}
+
+#[test]
+fn a_part_of_just_the_least_area_stays_wherever_the_plan_lies() {
+    for shift in [0.0, 9876.543, -3333.3337] {
+        let outcome = run(&format!(
+            "rooms = [
+                {{ id = 'a', x = {shift}, y = {shift}, length = 5, width = 4, height = 2.5 }},
+                {{ id = 'b', east_of = 'a', y = 3.98, length = 2, width = 2.5, height = 2.5 }},
+            ]"
+        ));
+        assert_eq!(side(&outcome, "a", "east"), ["partition b 0.05", "wall outside 9.95"]);
+    }
 }

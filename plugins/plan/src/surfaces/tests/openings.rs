@@ -103,3 +103,21 @@ fn walls_that_are_left_out_lose_no_warning() {
     let outcome = run_without(&front, &["partition"]);
     assert_eq!(messages(&outcome)[1..], ["surfaces.door-in-partition at surfaces[0].adjacent"]);
 }
+
+#[test]
+fn a_room_that_is_missing_from_the_plan_hides_only_the_errors_that_it_could_cause() {
+    let rooms = PAIR.replace("\n]", "{ id = 'lost', west_of = 'a' }]");
+    let outcome = run(&format!(
+        "{rooms}surfaces = [
+            {{ room = 'a', side = 'west', construction = 'door' }},
+            {{ room = 'b', side = 'west', construction = 'window' }},
+        ]"
+    ));
+    assert_eq!(messages(&outcome)[1..], ["surfaces.no-outer-wall at surfaces[1].side"]);
+}
+
+#[test]
+fn openings_too_large_for_a_wall_of_the_plan_are_told_at_their_own_row() {
+    let outcome = pair("surfaces = [{ room = 'a', side = 'west', construction = 'window', count = 12 }]");
+    assert_eq!(messages(&outcome), ["heat-loss.openings-too-large at surfaces[0].count"]);
+}

@@ -79,6 +79,7 @@ fn unheated_stands_for_the_unheated_room_on_that_side() {
     assert_eq!(side(&outcome, "a", "east"), ["buffer b 6.50", "wall outside 3.90"]);
     let outcome = east_of(&rooms, &["construction = 'buffer', adjacent = 'unheated'"]);
     assert_eq!(side(&outcome, "a", "east"), ["buffer b 6.50", "buffer unheated 3.90"]);
+    assert_eq!(messages(&outcome), ["surfaces.unheated-beside-room at surfaces[0].adjacent"]);
     assert_eq!(east(&["construction = 'buffer'"]), ["buffer unheated 3.90", "partition b 6.50"]);
 }
 
@@ -164,4 +165,12 @@ fn slips_in_a_row_s_own_cells_are_told_once() {
         "surfaces.half-size at surfaces[3].height",
     ];
     assert_eq!(messages(&outcome), expected);
+}
+
+#[test]
+fn a_far_side_that_is_also_a_room_s_id_is_refused() {
+    let rooms = PAIR.replace("\"b\"", "'Jiný byt'");
+    assert_eq!(side(&east_of(&rooms, &["construction = 'stud'"]), "a", "east")[0], "stud Jiný byt 6.50");
+    let outcome = east_of(&rooms, &["construction = 'stud', adjacent = 'Jiný byt'"]);
+    assert_eq!(messages(&outcome), ["surfaces.room-or-far-side at surfaces[0].adjacent"]);
 }

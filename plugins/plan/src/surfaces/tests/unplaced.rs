@@ -67,3 +67,22 @@ fn a_default_for_an_unplaced_room_has_no_effect() {
     let outcome = run(&format!("{rooms}plan_defaults = [{{ room = 'shed', construction = 'wall' }}]"));
     outcome.assert_warning("surfaces.scope-not-placed", "plan_defaults[0].room");
 }
+
+#[test]
+fn a_row_without_an_area_takes_what_others_leave_of_the_unplaced_room_s_side() {
+    let outcome = pantry(2.6, &format!("{FROM_PANTRY}, {}", FROM_PANTRY.replace(" }", ", area = 2 }")));
+    outcome.assert_clean();
+    assert_eq!(side(&outcome, "a", "west"), ["partition pantry 2.00", "partition pantry 3.20", "wall outside 5.20"]);
+    let twice = pantry(2.6, &format!("{FROM_PANTRY}, {FROM_PANTRY}"));
+    assert_eq!(messages(&twice), ["surfaces.already-taken at surfaces[4].side"]);
+}
+
+#[test]
+fn an_unplaced_room_without_sides_takes_the_whole_wall_with_a_warning() {
+    let outcome = run(&format!(
+        "rooms = [{{ id = 'a', x = 0, length = 5, width = 4 }}, {{ id = 'pantry', floor_area = 3, heated = false }}]
+        surfaces = [{FROM_PANTRY}]"
+    ));
+    assert_eq!(side(&outcome, "a", "west"), ["partition pantry 10.40"]);
+    outcome.assert_warning("surfaces.whole-side-taken", "surfaces[0].area");
+}
