@@ -2,7 +2,7 @@
 #import "data.typ": at-most, data, figures-of, is-shown
 
 // The further storeys of a high building would keep the reader from the main figures.
-#let _most-in-summary = 6
+#let _most-in-summary = 4
 
 #let _is-run = data.sections.any(section => section.id == "floor-plan" and section.stock)
 #let _all = if _is-run and is-shown("floor-plan") { figures-of("floor-plan") } else { () }

@@ -1,5 +1,6 @@
 //! The floor plan through the real program.
 
+mod drawings;
 mod jobs;
 mod other_methods;
 #[path = "../support/mod.rs"]

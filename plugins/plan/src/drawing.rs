@@ -97,7 +97,7 @@ fn legend<'a>(shapes: impl Iterator<Item = &'a Shape>, known: &Known) -> Vec<(St
         (Style::Solid, text!("drawing.unheated")),
         (Style::Accent, known.name_of_marks()),
         (Style::Dashed, text!("drawing.overhead")),
-        (Style::Faint, text!("drawing.below")),
+        (Style::Faint, text!("drawing.next-storey")),
         (Style::Clash, text!("drawing.overlap")),
         (Style::Alert, text!("drawing.error")),
         (Style::Caution, text!("drawing.warning")),

@@ -35,6 +35,7 @@ pub struct Figure {
 /// The two kinds of figure.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[allow(clippy::large_enum_variant, reason = "a box would break plugins that match on `Drawing`")]
 pub enum Body {
     /// Values against axes.
     Chart(Box<Chart>),

@@ -111,7 +111,7 @@ impl Pen {
     /// As `of_area`, but among coloured areas the usual colour of emphasis would be lost.
     pub fn in_drawing(style: Style, drawing: &Drawing) -> Self {
         if style == Style::Accent && drawing.area_scale.is_some() {
-            return Self { fill: Some([0xe8, 0x59, 0x0c]), ..Self::line(INK, 0.35) };
+            return Self { fill: Some([0xf2, 0x71, 0x1c]), ..Self::line(INK, 0.35) };
         }
         Self::of_area(style)
     }

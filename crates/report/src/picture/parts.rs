@@ -64,7 +64,7 @@ pub(crate) fn parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
     (bare.shapes, bare.cropped) = (Vec::new(), true);
     let (count, mut figures) = (shapes.len(), Vec::new());
     for (number, (tile, shapes)) in (1usize..).zip(shapes) {
-        mark_part(&mut overview, tiles.area(tile), translator.say(&text!("report.part", number = number)));
+        mark_part(&mut overview, tiles.area(tile), translator.say(&text!("report.part", number = number)), whole);
         let (mut part, shown) = (bare.clone(), tiles.with_overlap(tiles.area(tile)));
         (part.shapes, part.frame) = (shapes, Some([[shown.x0, shown.y0], [shown.x1, shown.y1]]));
         let title = text!("report.part-of", title = figure.title.clone(), number = number, count = count);
@@ -86,12 +86,19 @@ fn tiles_for(too_small: &[&Need], whole: f64) -> Option<Tiles> {
     Some(Tiles::new(covered, named.max(labelled).min(whole * MOST_ENLARGED)))
 }
 
-/// Frames a part in the overview, and names it.
-fn mark_part(overview: &mut Drawing, part: Rect, name: String) {
+/// Frames a part in the overview, which has this scale, and names it: inside, or above a small one.
+fn mark_part(overview: &mut Drawing, part: Rect, name: String, scale: f64) {
+    /// In points.
+    const SMALL_PART: f64 = 30.0;
     let corners = rect::corners(part);
-    let mut area = Area::new(corners, Style::Outline);
-    area.label.push(name.into());
-    overview.line(corners.into_iter().chain([corners[0]]), Style::Glass).area(area);
+    overview.line(corners.into_iter().chain([corners[0]]), Style::Glass);
+    if part.size().min_side() * scale < SMALL_PART {
+        overview.marker([part.center().x, part.y1], name);
+    } else {
+        let mut area = Area::new(corners, Style::Outline);
+        area.label.push(name.into());
+        overview.area(area);
+    }
 }
 
 /// Its row from the top, and its column from the left.

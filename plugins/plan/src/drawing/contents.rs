@@ -17,7 +17,7 @@ use crate::layout::PlacedRoom;
 use crate::openings::PlacedOpening;
 use crate::plan::Plan;
 
-/// In m. The storey below shows where it stands out by more than this.
+/// In m. The next storey shows where it stands out by more than this.
 const LEAST_LEDGE: f64 = 0.05;
 /// Of a room's marks with one label, only about so many bear it: a hall of them would be all lettering.
 const MOST_LIKE_LABELS: usize = 8;
@@ -70,7 +70,7 @@ impl<'a> Contents<'a> {
     pub fn draw(&self, sheet: usize) -> Drawing {
         let (shown, rooms) = (&self.sheets.all[sheet], &self.plan.layout.rooms);
         let mut drawing = Drawing::plan();
-        self.draw_storey_below(sheet, &mut drawing);
+        self.draw_next_storey(sheet, &mut drawing);
         let mut masonry = Masonry::default();
         for room in shown.rooms() {
             masonry.add_room(&self.plan.enclosure.rooms[room].shell, &self.walls(sheet, room));
@@ -99,13 +99,14 @@ impl<'a> Contents<'a> {
         self.sheets.all[sheet].rooms().map(|room| self.plan.enclosure.rooms[room].shell.bounds())
     }
 
-    /// It shows whether the storeys stand on each other as they should.
-    fn draw_storey_below(&self, sheet: usize, drawing: &mut Drawing) {
+    /// The storey below, or for the lowest the one above: it shows whether they stand on each other as they should.
+    fn draw_next_storey(&self, sheet: usize, drawing: &mut Drawing) {
         let all = &self.sheets.all;
-        let Some(below) = all[..sheet].last().filter(|below| below.level < all[sheet].level) else { return };
+        let next = all[..sheet].last().or(all.get(1));
+        let Some(next) = next.filter(|next| next.level != all[sheet].level) else { return };
         let covered = Index::flat(self.shell_bounds(sheet));
         let is_bare = |&corner: &Point| covered.touching_flat(&Rect::around(corner, [LEAST_LEDGE; 2])).is_empty();
-        for room in below.rooms() {
+        for room in next.rooms() {
             for border in self.plan.enclosure.rooms[room].shell.borders().take(1) {
                 if border.iter().any(is_bare) {
                     drawing.polygon(border.iter().copied(), Style::Faint);

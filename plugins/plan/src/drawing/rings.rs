@@ -1,6 +1,6 @@
 //! Shows what the errors and warnings are about: by rings, and by hatching where rooms overlap.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::Notice;
@@ -34,8 +34,12 @@ impl Rings {
     pub fn new(contents: &Contents<'_>, messages: &[Notice]) -> Self {
         let mut rings = Self(vec![OfSheet::default(); contents.sheets.all.len()]);
         let finder = Finder::new(contents);
+        // This call lacks the rows with faulty cells. What follows from that was never told, and gets no ring.
+        let told: HashSet<_> = messages.iter().map(|message| (&message.place.table, message.place.row)).collect();
         for finding in contents.plan.findings.all() {
-            rings.add(finder.of_finding(finding), finding.severity);
+            if finding.cell.as_ref().is_none_or(|cell| told.contains(&(&cell.table, cell.row))) {
+                rings.add(finder.of_finding(finding), finding.severity);
+            }
         }
         for message in messages.iter().filter(|message| message.method.as_deref() != Some(ID)) {
             rings.add(finder.of_place(&message.place), message.severity);

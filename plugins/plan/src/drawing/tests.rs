@@ -160,12 +160,16 @@ fn rooms_that_overlap_are_hatched_and_ringed_where_they_do() {
 fn another_methods_warning_rings_its_room_or_its_opening() {
     let corridor = with_loads(r#"rooms = [{ id = "a", x = 0, y = 0, length = 30, width = 1 }]"#);
     assert_eq!(rings(&corridor[0], Style::Caution), [[[0, 0], [30000, 1000]]]);
-    let window = with_loads(
-        r#"rooms = [{ id = "a", x = 0, y = 0, length = 5, width = 4 }]
-        surfaces = [{ room = "a", side = "south", construction = "window", offset = 1, adjacent_temp = 5 }]"#,
-    );
-    let rings = [Style::Alert, Style::Caution].map(|style| rings(&window[0], style)).concat();
-    assert_eq!(rings, [[[1000, -400], [2000, 0]]]);
+    let ringed = |cells: &str| {
+        let storeys = with_loads(&format!(
+            r#"rooms = [{{ id = "a", x = 0, y = 0, length = 5, width = 4 }}]
+            surfaces = [{{ room = "a", side = "south", offset = 1, {cells} }}]"#
+        ));
+        [Style::Alert, Style::Caution].map(|style| rings(&storeys[0], style)).concat()
+    };
+    assert_eq!(ringed(r#"construction = "window", mid_height = 9"#), [[[1000, -400], [2000, 0]]]);
+    // An inner door finds no wall here, so it is the side that is ringed.
+    assert_eq!(ringed(r#"construction = "door""#), [[[0, -400], [5000, 0]]]);
 }
 
 #[test]

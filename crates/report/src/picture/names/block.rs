@@ -6,10 +6,12 @@ use kurbo::Rect;
 
 use crate::fonts::{self, Weight};
 use crate::picture::label::Label;
-use crate::picture::paint::{INK, MUTED};
+use crate::picture::paint::{Colour, INK};
 
 /// From one row to the next, in sizes of the type. It leaves room for the accent on a capital.
 const ROW_PITCH: f64 = 1.2;
+/// A grey that still reads on the strongest colour of an area.
+const DETAIL: Colour = [0x45, 0x4d, 0x54];
 /// A row may end after these, so that an id such as `bath/e2/u3` wraps too.
 const BREAKS: [char; 3] = [' ', '/', '_'];
 /// Stands before a line that goes on in the row of another.
@@ -134,7 +136,7 @@ impl Block {
                     if is_turned { ([x + down, y - along], -90.0) } else { ([x + along, y + down], 0.0) };
                 let weight = if run.rank == Rank::Name { Weight::Bold } else { Weight::Regular };
                 let label = Label::set(run.text.trim_end(), size, weight).turned(angle);
-                let colour = if run.rank == Rank::Detail { MUTED } else { INK };
+                let colour = if run.rank == Rank::Detail { DETAIL } else { INK };
                 labels.push(label.coloured(colour).at(centre, Anchor::Centre, 0.0));
             }
         }

@@ -20,7 +20,9 @@ const WIDEST_ROW: f64 = 130.0;
 const STEPS: usize = 8;
 
 /// The opacity of the ground behind a label that lies on a mark: both can still be read.
-const VEIL: f64 = 0.7;
+const VEIL: f64 = 0.78;
+/// In square points. In a larger area small type would be lost, so its label rather covers a mark.
+const VAST: f64 = 40_000.0;
 
 struct Placed {
     block: Block,
@@ -66,9 +68,12 @@ fn has_room_to_spare(area: &Named, block: &Block) -> bool {
 }
 
 fn fitted(canvas: &Canvas, area: &Named, lines: &[&Line]) -> Option<Placed> {
+    let is_vast = area.outline.inner.area() > VAST && area.outline.inner.size().min_side() > WIDEST_ROW / 2.0;
+    let (if_clear, if_covering): (&[f64], &[f64]) =
+        if is_vast { (&[SIZE], &[SIZE]) } else { (&[SIZE, SMALL, SMALLEST], &[SMALL, SMALLEST]) };
     for is_turned in [false, true] {
-        let clear = first_clear(canvas, area, blocks(area, lines, &[SIZE, SMALL, SMALLEST], is_turned));
-        let placed = clear.or_else(|| least_covering(canvas, area, blocks(area, lines, &[SMALL, SMALLEST], is_turned)));
+        let clear = first_clear(canvas, area, blocks(area, lines, if_clear, is_turned));
+        let placed = clear.or_else(|| least_covering(canvas, area, blocks(area, lines, if_covering, is_turned)));
         if placed.is_some() {
             return placed;
         }
