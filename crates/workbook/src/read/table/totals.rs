@@ -95,9 +95,14 @@ impl<'a> Totals<'a> {
             (true, false) => Verdict::Unclear,
             (true, true) if sums_several => Verdict::Unclear,
             // Without a label, it could also be an item whose name was forgotten.
-            _ if name.is_none() && lacks_name && sums_several => Verdict::Unclear,
+            _ if name.is_none() && lacks_name && sums_several && self.has_amounts() => Verdict::Unclear,
             _ => Verdict::Item,
         }
+    }
+
+    /// False for a table of coordinates, which nobody adds up.
+    fn has_amounts(&self) -> bool {
+        self.columns.iter().any(|column| column.kind.is_numeric() && column.min.is_none_or(|min| min >= 0.0))
     }
 
     fn means_total(&self, word: &str) -> bool {
