@@ -8,6 +8,7 @@ mod doubts;
 mod facing;
 mod floors;
 mod footprint;
+mod gaps;
 mod growth;
 mod height;
 mod outer_walls;
@@ -59,7 +60,7 @@ pub fn enclose(layout: &Layout, party_sides: &[Vec<Side>], findings: &mut Findin
     }
 
     shared_walls::doubt_low_walls(&site, &facings, &open, &mut doubts);
-    footprint::doubt_holes_and_steps(&growth, &mut doubts);
+    footprint::doubt_holes_and_steps(&site, &growth, &mut doubts);
     doubts.report(findings);
     enclosure
 }

@@ -5,6 +5,7 @@ mod copies;
 mod corners;
 mod cuts;
 mod eaves;
+mod inner_rooms;
 mod keep_out;
 mod model;
 mod originals;
@@ -32,7 +33,7 @@ pub use self::room::PlacedRoom;
 use self::storeys::Storeys;
 pub use self::tables::{PlanProject, SurfacesFrom};
 pub use self::typed::Typed;
-pub use self::values::tidy;
+pub use self::values::{LEAST_SIZE, tidy};
 #[cfg(test)]
 pub use self::{roof::Roof, room::Copied, typed::Sizes};
 use crate::finding::Findings;
@@ -51,6 +52,9 @@ impl Layout {
             keep_outs.report_strays(&layout.room_names, findings);
         }
         overlaps::report(&mut layout, findings);
+        if !findings.has_errors() {
+            inner_rooms::note_open_air_above(typed, &layout, findings);
+        }
         check_partition(&typed.project, findings);
         layout
     }

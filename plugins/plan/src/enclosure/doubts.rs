@@ -1,5 +1,6 @@
 //! The warnings on shapes that are more likely a slip than meant. Each is given once.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use heatsheet_building::shape::Rect;
@@ -7,7 +8,7 @@ use heatsheet_plugin::prelude::*;
 use indexmap::IndexSet;
 
 use crate::finding::Findings;
-use crate::layout::Layout;
+use crate::layout::{Layout, PlacedRoom};
 
 /// A courtyard may have hundreds of rooms around it.
 const MOST_NAMES: usize = 8;
@@ -18,17 +19,34 @@ pub enum Doubt {
     ThickWall,
     /// A gap that counts as two outer walls, with hardly any air between them.
     NarrowGap,
+    /// A room within the wall between two others. It is named first.
+    Shaft,
     /// A free wall that rises only a little above a neighbour.
     LowWall,
     FloorSliver,
     CeilingSliver,
     Step,
     Hole,
+    /// Over a room that is lower than all those around it.
+    HoleAbove,
+    /// Under a room whose floor is higher than all those around it.
+    HoleBelow,
+}
+
+/// By what a slip is known when it shows again.
+#[derive(PartialEq, Eq, Hash)]
+enum Sign {
+    /// Its corners, in each slice and on each storey that repeats it.
+    Spot([i64; 4]),
+    /// The cell of a wrong height, which shows on each side of the room.
+    Cell(Place),
 }
 
 struct Found {
     doubt: Doubt,
     rooms: IndexSet<usize>,
+    /// The typed row of the room that is most likely at fault, and its cell.
+    suspect: (usize, Place),
     spot: Rect,
     /// In m; for a sliver or a hole, in m².
     size: f64,
@@ -37,15 +55,15 @@ struct Found {
 pub struct Doubts<'a> {
     layout: &'a Layout,
     found: Vec<Found>,
-    /// A slip shows again at its spot in each slice, and on each storey that repeats it.
-    by_spot: HashMap<(Doubt, [i64; 5]), usize>,
-    /// It also shows elsewhere between the same typed rows: at a room's other end, and in copies.
+    /// Positions in `found`, by kind, sign and size.
+    by_sign: HashMap<(Doubt, Sign, i64), usize>,
+    /// A slip also shows elsewhere between the same typed rows: at a room's other end, and in copies.
     by_rows: HashSet<(Doubt, Vec<usize>, i64)>,
 }
 
 impl<'a> Doubts<'a> {
     pub fn new(layout: &'a Layout) -> Self {
-        Self { layout, found: Vec::new(), by_spot: HashMap::new(), by_rows: HashSet::new() }
+        Self { layout, found: Vec::new(), by_sign: HashMap::new(), by_rows: HashSet::new() }
     }
 
     pub fn add(&mut self, doubt: Doubt, rooms: Vec<usize>, spot: Rect, size: f64) {
@@ -53,21 +71,44 @@ impl<'a> Doubts<'a> {
         rows.sort_unstable();
         rows.dedup();
         let has_new_rows = self.by_rows.insert((doubt, rows, thousandths(size)));
-        let place = (doubt, [spot.min[0], spot.min[1], spot.max[0], spot.max[1], size].map(thousandths));
-        if let Some(&earlier) = self.by_spot.get(&place) {
-            self.found[earlier].rooms.extend(rooms);
+        let Some(suspect) = self.suspect(doubt, &rooms) else { return };
+        let sign = match doubt {
+            Doubt::LowWall => Sign::Cell(suspect.1.clone()),
+            _ => Sign::Spot([spot.min[0], spot.min[1], spot.max[0], spot.max[1]].map(thousandths)),
+        };
+        let key = (doubt, sign, thousandths(size));
+        if let Some(&earlier) = self.by_sign.get(&key) {
+            let found = &mut self.found[earlier];
+            found.rooms.extend(rooms);
+            // The storeys that were typed later only took the slip over.
+            if suspect.0 < found.suspect.0 {
+                found.suspect = suspect;
+            }
         } else if has_new_rows {
-            self.by_spot.insert(place, self.found.len());
-            self.found.push(Found { doubt, rooms: rooms.into_iter().collect(), spot, size });
+            self.by_sign.insert(key, self.found.len());
+            self.found.push(Found { doubt, rooms: rooms.into_iter().collect(), suspect, spot, size });
         }
+    }
+
+    /// The room that was typed last was placed against the others. For a slip in height, one that types its own
+    /// comes first.
+    fn suspect(&self, doubt: Doubt, rooms: &[usize]) -> Option<(usize, Place)> {
+        let rooms = if doubt == Doubt::Shaft { &rooms[..1] } else { rooms };
+        let mut rooms: Vec<&PlacedRoom> = rooms.iter().map(|&room| &self.layout.rooms[room]).collect();
+        rooms.sort_by_key(|room| Reverse(room.row));
+        let height = rooms.iter().find_map(|room| Some((room.row, self.layout.own_height_cell(room)?)));
+        let floor_level = rooms.iter().find_map(|room| Some((room.row, self.layout.own_floor_level_cell(room)?)));
+        let of_levels = match doubt {
+            Doubt::LowWall | Doubt::HoleAbove => height.or(floor_level),
+            Doubt::HoleBelow => floor_level,
+            _ => None,
+        };
+        of_levels.or_else(|| rooms.first().map(|room| (room.row, room.position_cell.clone())))
     }
 
     pub fn report(self, findings: &mut Findings) {
         for found in &self.found {
-            // The room that was typed last was placed against the others.
-            let last_typed = found.rooms.iter().map(|&room| &self.layout.rooms[room]).max_by_key(|room| room.row);
-            let cell = last_typed.map(|room| room.position_cell.clone());
-            findings.warn(cell, self.text(found)).about(found.rooms.iter().copied()).at(found.spot);
+            findings.warn(found.suspect.1.clone(), self.text(found)).about(found.rooms.iter().copied()).at(found.spot);
         }
     }
 
@@ -79,11 +120,17 @@ impl<'a> Doubts<'a> {
         match found.doubt {
             Doubt::ThickWall => text!("enclosure.thick-wall", rooms = rooms, place = place, gap = length),
             Doubt::NarrowGap => text!("enclosure.narrow-gap", rooms = rooms, place = place, gap = length),
+            Doubt::Shaft => {
+                let shaft = &self.layout.rooms[found.rooms[0]].title;
+                text!("enclosure.shaft", shaft = shaft, rooms = rooms, place = place, gap = length)
+            }
             Doubt::LowWall => text!("enclosure.low-wall", rooms = rooms, place = place, height = length),
             Doubt::FloorSliver => text!("enclosure.floor-sliver", rooms = rooms, place = place, area = area),
             Doubt::CeilingSliver => text!("enclosure.ceiling-sliver", rooms = rooms, place = place, area = area),
             Doubt::Step => text!("enclosure.step", rooms = rooms, place = place, step = length),
             Doubt::Hole => text!("enclosure.hole", rooms = rooms, place = place, area = area),
+            Doubt::HoleAbove => text!("enclosure.hole-above", rooms = rooms, place = place, area = area),
+            Doubt::HoleBelow => text!("enclosure.hole-below", rooms = rooms, place = place, area = area),
         }
     }
 

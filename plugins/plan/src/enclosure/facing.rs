@@ -2,19 +2,15 @@
 
 use heatsheet_building::shape::{Rect, SLIP};
 
-use super::TOLERANCE;
-use super::doubts::{Doubt, Doubts};
+use super::doubts::Doubts;
 use super::site::Site;
-use crate::geometry::{Patch, Segment, Span, bounds, dot, minus, moved};
+use super::{TOLERANCE, gaps};
+use crate::geometry::{Patch, Segment, Span, dot, minus, moved};
 
 /// In degrees, with a margin for rounding. Walls that are further from parallel pass no heat.
 const MOST_SKEW: f64 = 5.0 + 1e-6;
 /// In m. Edges that have less in common only meet at a corner.
 const LEAST_OVERLAP: f64 = 0.01;
-/// In m. A gap that exceeds an outer wall by more than this is too thick for a wall.
-const THICKER_WALL: f64 = 0.1;
-/// In m. What two outer walls leave between them is too narrow for a passage, if it is less than this.
-const NARROWEST_PASSAGE: f64 = 0.5;
 
 /// Two edges with one wall between them.
 #[derive(Clone)]
@@ -44,20 +40,11 @@ pub struct Facings {
 
 impl Facings {
     pub fn new(site: &Site, doubts: &mut Doubts) -> Self {
-        let wall = site.layout.sizes.wall;
-        let doubtful = Span::new(wall + THICKER_WALL + TOLERANCE, 2.0 * wall + NARROWEST_PASSAGE - TOLERANCE);
         let mut all = Vec::new();
-        for pair in opposite_edges(site, doubtful.end) {
-            if pair.gap <= 2.0 * wall + TOLERANCE {
-                all.extend(
-                    clear_levels(site, &pair, -SLIP).into_iter().map(|levels| Facing { levels, ..pair.clone() }),
-                );
-            }
-            // Narrow rooms fill a gap even if the partition between two of them lies at its middle.
-            if doubtful.holds(pair.gap) && !clear_levels(site, &pair, wall).is_empty() {
-                let doubt = if pair.gap <= 2.0 * wall + TOLERANCE { Doubt::ThickWall } else { Doubt::NarrowGap };
-                doubts.add(doubt, pair.rooms(site).to_vec(), pair.spot(), pair.gap);
-            }
+        for pair in opposite_edges(site, gaps::widest_doubted(site)) {
+            let clear = if pair.is_one_wall(site) { clear_levels(site, &pair, -SLIP) } else { Vec::new() };
+            gaps::doubt(site, &pair, &clear, doubts);
+            all.extend(clear.into_iter().map(|levels| Facing { levels, ..pair.clone() }));
         }
 
         let mut by_edge = vec![Vec::new(); site.edges.len()];
@@ -76,10 +63,14 @@ impl Facing {
         self.edges.map(|edge| site.edges[edge].room)
     }
 
+    pub fn is_one_wall(&self, site: &Site) -> bool {
+        self.gap <= 2.0 * site.layout.sizes.wall + TOLERANCE
+    }
+
     /// The gap, from above.
     pub fn spot(&self) -> Rect {
         let [right, left] = [self.gap / 2.0, -self.gap / 2.0].map(|distance| self.middle.moved_out(distance));
-        bounds([right.from, right.to, left.from, left.to])
+        Rect::enclosing([right.from, right.to, left.from, left.to])
     }
 }
 
@@ -90,7 +81,7 @@ fn opposite_edges(site: &Site, widest: f64) -> Vec<Facing> {
     let mut pairs = Vec::new();
     for (first, edge) in site.edges.iter().enumerate() {
         let far = edge.line.moved_out(widest);
-        let in_front = bounds([edge.line.from, edge.line.to, far.from, far.to]);
+        let in_front = Rect::enclosing([edge.line.from, edge.line.to, far.from, far.to]);
         for second in site.edges_near(&in_front, TOLERANCE, site.levels[edge.room]) {
             if site.edges[second].room > edge.room
                 && -dot(directions[first], directions[second]) >= least_cosine
@@ -127,12 +118,12 @@ fn measure(site: &Site, edges: [usize; 2]) -> Option<Facing> {
 
 /// The levels at which no other room lies in the gap, within `reach` of its middle. A negative reach asks that the
 /// room pass the middle by so much.
-fn clear_levels(site: &Site, pair: &Facing, reach: f64) -> Vec<Span> {
+pub fn clear_levels(site: &Site, pair: &Facing, reach: f64) -> Vec<Span> {
     let centre = pair.middle.middle();
     let halfway = pair.middle.length() / 2.0;
     let reach = reach.min(halfway - SLIP);
     let mut blocked = Vec::new();
-    for edge in site.edges_near(&bounds([centre]), pair.gap.abs() / 2.0 + reach.abs() + SLIP, pair.levels) {
+    for edge in site.edges_near(&Rect::enclosing([centre]), pair.gap.abs() / 2.0 + reach.abs() + SLIP, pair.levels) {
         let third = &site.edges[edge];
         let shadow = pair.middle.shadow_of(&third.line);
         if pair.edges.contains(&edge) || shadow.start > halfway + reach || shadow.end < halfway - reach {

@@ -1,12 +1,13 @@
 //! Holes and small steps in the footprint, which is the union of the shells in a slice. They change no area.
 
-use heatsheet_building::shape::{SLIP, distinct};
+use heatsheet_building::shape::{Rect, SLIP, distinct};
 use heatsheet_plugin::figure::Point;
 
 use super::doubts::{Doubt, Doubts};
 use super::growth::Growth;
+use super::site::Site;
 use super::{SLIVER, TOLERANCE};
-use crate::geometry::{Region, Segment, Span, bounds, cross, edges};
+use crate::geometry::{Region, Segment, Span, cross, edges};
 
 /// In m. Of slices that follow each other within this, only one is searched: where each room has a level of its own,
 /// uniting them all in every slice would take for ever.
@@ -16,8 +17,8 @@ const SMALLEST_STEP: f64 = 0.01;
 /// The sine of 30 degrees. A border that turns less only bends.
 const LEAST_TURN: f64 = 0.5;
 
-pub fn doubt_holes_and_steps(growth: &Growth, doubts: &mut Doubts) {
-    let everywhere = bounds(growth.shells.iter().flat_map(|shell| shell.region.bounds().corners()));
+pub fn doubt_holes_and_steps(site: &Site, growth: &Growth, doubts: &mut Doubts) {
+    let everywhere = Rect::enclosing(growth.shells.iter().flat_map(|shell| shell.region.bounds().corners()));
     let levels = distinct(growth.shells.iter().flat_map(|shell| [shell.levels.start, shell.levels.end]), 0.0);
     let mut last_searched = f64::NEG_INFINITY;
     for slice in levels.windows(2).map(|pair| Span::new(pair[0], pair[1])) {
@@ -28,15 +29,43 @@ pub fn doubt_holes_and_steps(growth: &Growth, doubts: &mut Doubts) {
         let level = slice.middle();
         let footprint = Region::union(growth.shells_near(&everywhere, [level; 2]).iter().map(|shell| &shell.region));
         for border in footprint.holes() {
-            let hole = Region::polygon(border);
-            if hole.holds_circle(TOLERANCE) {
-                doubts.add(Doubt::Hole, rooms_along(growth, edges(border), level), hole.bounds(), hole.area());
-            }
+            doubt_hole(site, growth, border, slice, doubts);
         }
         for step in footprint.borders().flat_map(steps) {
             doubts.add(Doubt::Step, rooms_along(growth, [step], level), step.bounds(), step.length());
         }
     }
+}
+
+fn doubt_hole(site: &Site, growth: &Growth, border: &[Point], slice: Span, doubts: &mut Doubts) {
+    let hole = Region::polygon(border);
+    if !hole.holds_circle(TOLERANCE) {
+        return;
+    }
+    let around = rooms_along(growth, edges(border), slice.middle());
+    // With internal dimensions, a hole between the slabs has no walls.
+    let has_walls = around.iter().any(|&room| site.layout.rooms[room].ceiling_level() > slice.start + TOLERANCE);
+    if !has_walls && !site.is_external() {
+        return;
+    }
+    let (doubt, rooms) = match rooms_filling(site, growth, &hole, &around) {
+        Some(inner) if site.levels[inner[0]].end < slice.middle() => (Doubt::HoleAbove, inner),
+        Some(inner) => (Doubt::HoleBelow, inner),
+        None => (Doubt::Hole, around),
+    };
+    doubts.add(doubt, rooms, hole.bounds(), hole.area());
+}
+
+/// The rooms that fill a hole at other levels at which all the rooms around it stand, if there are any.
+fn rooms_filling(site: &Site, growth: &Growth, hole: &Region, around: &[usize]) -> Option<Vec<usize>> {
+    let mut common = Span::new(f64::NEG_INFINITY, f64::INFINITY);
+    for &room in around {
+        common = common.overlap(site.levels[room])?;
+    }
+    let mut shells = growth.shells_near(&hole.bounds(), common.inside());
+    shells.retain(|shell| !around.contains(&shell.room) && shell.region.overlap(hole).holds_circle(TOLERANCE));
+    let is_filled = !shells.is_empty() && !hole.without(shells.iter().map(|shell| &shell.region)).holds_circle(SLIVER);
+    is_filled.then(|| shells.iter().map(|shell| shell.room).collect())
 }
 
 /// The short edges at which a border turns one way and then back.

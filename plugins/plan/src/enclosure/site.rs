@@ -38,7 +38,7 @@ pub struct Site<'a> {
 impl<'a> Site<'a> {
     pub fn new(layout: &'a Layout) -> Self {
         let outlines: Vec<Region> = layout.rooms.iter().map(|room| Region::polygon(&room.outline)).collect();
-        let floor_index = Index::new(layout.rooms.iter().map(|room| (room.bounds, [room.floor_level; 2])));
+        let floor_index = layout.floor_index();
         let tops = (0..outlines.len()).map(|room| top(layout, &outlines, &floor_index, room));
         let levels =
             snapped(layout.rooms.iter().zip(tops).map(|(room, top)| Span::new(room.floor_level, top)).collect());

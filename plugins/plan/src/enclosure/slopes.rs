@@ -5,8 +5,8 @@ use heatsheet_building::shape::Rect;
 
 use super::height::Height;
 use super::site::Site;
-use super::{Beyond, Enclosure, SLIVER};
-use crate::geometry::{Region, Segment, corners, edges};
+use super::{Beyond, Enclosure, SLIVER, TOLERANCE};
+use crate::geometry::{Region, Segment, edges};
 
 /// Adds the free pieces of a room's ceiling, each as a level part and a sloping one.
 pub fn add_ceiling(site: &Site, room: usize, pieces: &[Region], enclosure: &mut Enclosure) {
@@ -34,9 +34,9 @@ pub fn slope_edges(site: &Site, room: usize) -> Vec<Segment> {
     if site.layout.rooms[room].roof.is_some()
         && let Some(level) = level_part(site, room)
     {
-        for edge in edges(&corners(&level)) {
+        for edge in edges(&level.anticlockwise()) {
             // One that runs along a wall is not within the outline.
-            let within = site.outlines[room].spans_of(&edge.moved_out(super::TOLERANCE));
+            let within = site.outlines[room].spans_of(&edge.moved_out(TOLERANCE));
             lines.extend(within.into_iter().map(|span| edge.part(span)));
         }
     }

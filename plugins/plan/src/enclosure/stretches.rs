@@ -19,11 +19,13 @@ pub fn add(site: &Site, facings: &Facings, growth: &Growth, enclosure: &mut Encl
         for faced in faced {
             enclosure.walls.push(shared_stretch(site, edge, faced, faced.patch));
         }
+        let mut by_end = faced.clone();
+        by_end.sort_by(|a, b| a.patch.along.end.total_cmp(&b.patch.along.end));
         let mut open = Vec::new();
         for patch in facing_nothing(site, growth, edge, faced) {
             let buried_in_walls = levels_within_footprint(site, growth, edge, patch);
             for &levels in &buried_in_walls {
-                continue_walls(site, edge, faced, Patch { levels, ..patch }, enclosure);
+                continue_walls(site, edge, &by_end, Patch { levels, ..patch }, enclosure);
             }
             open.extend(patch.levels.without(buried_in_walls).into_iter().map(|levels| Patch { levels, ..patch }));
         }
@@ -59,14 +61,16 @@ fn levels_within_footprint(site: &Site, growth: &Growth, edge: usize, patch: Pat
 }
 
 /// A patch at the end of a partition has no area. In a drawing, the wall before it runs on, or else the one after it.
-fn continue_walls(site: &Site, edge: usize, faced: &[Faced], patch: Patch, enclosure: &mut Enclosure) {
-    for faced in faced {
-        let runs_on = if patch.along.start > 0.0 {
-            faced.patch.along.end == patch.along.start
-        } else {
-            faced.patch.along.start == patch.along.end
-        };
-        if runs_on && let Some(levels) = patch.levels.overlap(faced.patch.levels) {
+fn continue_walls(site: &Site, edge: usize, by_end: &[Faced], patch: Patch, enclosure: &mut Enclosure) {
+    let Span { start, end } = patch.along;
+    let running_on: Vec<&Faced> = if start > 0.0 {
+        let first = by_end.partition_point(|faced| faced.patch.along.end < start);
+        by_end[first..].iter().take_while(|faced| faced.patch.along.end == start).collect()
+    } else {
+        by_end.iter().filter(|faced| faced.patch.along.start == end).collect()
+    };
+    for faced in running_on {
+        if let Some(levels) = patch.levels.overlap(faced.patch.levels) {
             enclosure.walls.push(shared_stretch(site, edge, faced, Patch { levels, ..patch }));
         }
     }

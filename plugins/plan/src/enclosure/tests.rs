@@ -3,6 +3,7 @@
 
 mod floors;
 mod invariants;
+mod suspects;
 mod walls;
 mod warnings;
 
@@ -11,7 +12,6 @@ use heatsheet_building::Side::*;
 use heatsheet_building::shape::Rect;
 
 use super::*;
-use crate::geometry::{bounds, corners};
 use crate::layout::{PlacedRoom, Roof, Sizes};
 
 fn polygon(outline: &[Point]) -> PlacedRoom {
@@ -24,7 +24,7 @@ fn polygon(outline: &[Point]) -> PlacedRoom {
         storey: None,
         zone: String::new(),
         is_heated: true,
-        bounds: bounds(outline.iter().copied()),
+        bounds: Rect::enclosing(outline.iter().copied()),
         outline: outline.to_vec(),
         floor_level: 0.0,
         height: 2.6,
@@ -33,7 +33,7 @@ fn polygon(outline: &[Point]) -> PlacedRoom {
 }
 
 fn room(x: f64, y: f64, length: f64, width: f64) -> PlacedRoom {
-    polygon(&corners(&Rect { min: [x, y], max: [x + length, y + width] }))
+    polygon(&Rect { min: [x, y], max: [x + length, y + width] }.anticlockwise())
 }
 
 impl PlacedRoom {

@@ -6,6 +6,8 @@ use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::{Overlay, ShapeType};
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
+use i_overlay::mesh::float::outline::offset::OutlineOffset;
+use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
 use super::{Segment, Span, cross, dot, edges, minus, signed_area};
 
@@ -14,6 +16,8 @@ use super::{Segment, Span, cross, dot, edges, minus, signed_area};
 const STEPS_PER_METRE: f64 = 1e6;
 /// In m. It only keeps an absurd coordinate from overflowing the grid.
 const FARTHEST: f64 = 1e11;
+/// In radians. An arc of such steps is within 0.5 % of its circle.
+const ARC_STEP: f64 = 0.2;
 
 /// Connected pieces, which may have holes. Every border has the region on its left.
 #[derive(Clone, Debug)]
@@ -31,7 +35,7 @@ impl Default for Region {
 
 impl Region {
     fn of(pieces: Vec<Vec<Vec<Point>>>) -> Self {
-        Self { bounds: super::bounds(pieces.iter().flatten().flatten().copied()), pieces }
+        Self { bounds: Rect::enclosing(pieces.iter().flatten().flatten().copied()), pieces }
     }
 
     /// The inside of a simple polygon, whose corners may run either way round.
@@ -44,7 +48,7 @@ impl Region {
     }
 
     pub fn rect(rect: &Rect) -> Self {
-        Self::polygon(&super::corners(rect))
+        Self::polygon(&rect.anticlockwise())
     }
 
     /// The rectangle that reaches so far to both sides of a segment.
@@ -91,6 +95,12 @@ impl Region {
 
     pub fn bounds(&self) -> Rect {
         self.bounds
+    }
+
+    /// Whether anything is left of a piece when its borders move in by the circle's radius.
+    pub fn holds_circle(&self, diameter: f64) -> bool {
+        let inwards = OutlineStyle::new(-diameter / 2.0).line_join(LineJoin::Round(ARC_STEP));
+        self.pieces.iter().any(|piece| !piece.outline(&inwards).is_empty())
     }
 
     /// Its connected pieces. Two that meet in a point only are separate.

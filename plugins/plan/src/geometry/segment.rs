@@ -1,18 +1,10 @@
 //! Straight lines between two points, and the little vector algebra that they need.
 
 use heatsheet_building::Side;
-use heatsheet_building::shape::{EPSILON, Rect};
+use heatsheet_building::shape::{EPSILON, Rect, Wall};
 use heatsheet_plugin::figure::Point;
 
 use super::Span;
-
-/// Clockwise from north.
-const WALL_SIDES: [Side; 8] = {
-    use Side::*;
-    [North, Northeast, East, Southeast, South, Southwest, West, Northwest]
-};
-/// In degrees: a normal that misses the middle between two sides by less than this is a tie.
-const TIE: f64 = 1e-6;
 
 /// The vector from `b` to `a`.
 pub fn minus(a: Point, b: Point) -> Point {
@@ -68,9 +60,7 @@ impl Segment {
 
     /// The nearest of the eight to its outward normal; the clockwise one on a tie.
     pub fn side(&self) -> Side {
-        let [east, north] = self.outward();
-        let azimuth = east.atan2(north).to_degrees() + 360.0;
-        WALL_SIDES[((azimuth + 22.5 + TIE) / 45.0) as usize % 8]
+        Wall { from: self.from, to: self.to }.side()
     }
 
     pub fn is_along_an_axis(&self) -> bool {
@@ -134,6 +124,6 @@ impl Segment {
     }
 
     pub fn bounds(&self) -> Rect {
-        super::bounds([self.from, self.to])
+        Rect::enclosing([self.from, self.to])
     }
 }

@@ -16,7 +16,6 @@ use super::tables::{CopyRow, Towards};
 use super::typed::Typed;
 use super::values::tidy;
 use crate::finding::Findings;
-use crate::geometry;
 use crate::reference::Names;
 
 /// A slip in a count must not fill the memory.
@@ -146,7 +145,7 @@ impl<'a, 'k> Copier<'a, 'k> {
     fn usual_step(&self, group: &[usize], axis: usize) -> f64 {
         let sizes = self.layout.sizes;
         if axis < 2 {
-            let extent = geometry::bounds(self.placed(group).flat_map(|room| [room.bounds.min, room.bounds.max]));
+            let extent = Rect::enclosing(self.placed(group).flat_map(|room| [room.bounds.min, room.bounds.max]));
             return extent.size()[axis] + sizes.partition;
         }
         let lowest = self.placed(group).map(|room| room.floor_level).fold(f64::INFINITY, f64::min);

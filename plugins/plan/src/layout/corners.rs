@@ -35,7 +35,7 @@ impl Polygon {
             findings.error(rows[other].at(Corner::X), text);
             return None;
         }
-        let bounds = geometry::bounds(corners.iter().copied());
+        let bounds = Rect::enclosing(corners.iter().copied());
         let size_cells = [(0, Corner::X), (1, Corner::Y)].map(|(axis, column)| {
             typed_rows.iter().find(|row| row.point()[axis] >= bounds.max[axis]).unwrap_or(first).at(column)
         });

@@ -10,7 +10,7 @@ use super::tables::{KeepOutRow, Notch, NotchAt};
 use super::typed::Typed;
 use super::values::tidy;
 use crate::finding::Findings;
-use crate::geometry::{self, Region};
+use crate::geometry::Region;
 
 /// Of one room. Finding the one at fault takes the square of their number.
 const MOST_CUTS: usize = 500;
@@ -167,7 +167,7 @@ impl Cutting<'_> {
             return Err(Flaw::Hole);
         }
         let outline = turning_points(rest.borders().next().unwrap_or_default());
-        let size = geometry::bounds(outline.iter().copied()).size();
+        let size = Rect::enclosing(outline.iter().copied()).size();
         if outline.len() < 3 || (0..2).any(|axis| size[axis] < self.bounds.size()[axis] - SLIP) {
             return Err(Flaw::WholeSide);
         }

@@ -11,7 +11,6 @@ use super::storeys::{Level, Storeys};
 use super::tables::{Eaves, RoomRow, Storey};
 use super::typed::Typed;
 use crate::finding::Findings;
-use crate::geometry;
 
 pub struct Roofs<'a> {
     storeys: &'a Storeys<'a>,
@@ -34,7 +33,7 @@ impl<'a> Roofs<'a> {
             *eaves_of_rooms.entry(&storey.value).or_default() |= has_slopes(room.eaves);
             if room.eaves.is_none() {
                 let extent = extents.entry(&storey.value).or_insert(*bounds);
-                *extent = geometry::bounds([extent.min, extent.max, bounds.min, bounds.max]);
+                *extent = Rect::enclosing([extent.min, extent.max, bounds.min, bounds.max]);
             }
         }
         for level in typed.storeys.iter().filter_map(|row| storeys.get(&row.id)) {

@@ -7,6 +7,7 @@ use heatsheet_plugin::prelude::*;
 use super::position::Position;
 use super::room::PlacedRoom;
 use super::typed::Sizes;
+use crate::geometry::Index;
 use crate::reference::Names;
 
 /// The placed rooms, in the order of `rooms`: the typed ones, then the copies.
@@ -70,6 +71,25 @@ impl Layout {
             entries: Vec::new(),
             positions: Vec::new(),
         }
+    }
+
+    /// If the room's own row gives its height.
+    pub fn own_height_cell(&self, room: &PlacedRoom) -> Option<Place> {
+        self.positions.get(room.row)?.as_ref()?.own_height_cell.clone()
+    }
+
+    /// If the room's own row gives its floor level.
+    pub fn own_floor_level_cell(&self, room: &PlacedRoom) -> Option<Place> {
+        self.positions.get(room.row)?.as_ref()?.own_floor_level_cell.clone()
+    }
+
+    /// Of each room's box at its floor level.
+    pub fn floor_index(&self) -> Index {
+        Index::new(self.rooms.iter().map(|room| (room.bounds, [room.floor_level; 2])))
+    }
+
+    pub(super) fn room_of(&self, entry: &Entry) -> Option<&PlacedRoom> {
+        entry.placed.map(|at| &self.rooms[at])
     }
 
     /// Drops the placed rooms from this one on.

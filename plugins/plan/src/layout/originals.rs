@@ -12,7 +12,6 @@ use super::storeys::Storeys;
 use super::tables::{Notch, RoomRow};
 use super::typed::Typed;
 use crate::finding::Findings;
-use crate::geometry;
 
 /// A typed floor area or volume may differ from the outline's by this share, as for a chimney or a niche.
 const USUAL_DIFFERENCE: f64 = 0.02;
@@ -78,7 +77,7 @@ impl Originals<'_> {
             cuts.push(cutting.keep_out(row, findings));
         }
         let cuts: Vec<_> = cuts.into_iter().collect::<Option<_>>()?;
-        let whole = position.corners.clone().unwrap_or_else(|| geometry::corners(&position.bounds).to_vec());
+        let whole = position.corners.clone().unwrap_or_else(|| position.bounds.anticlockwise().to_vec());
         cutting.apply(whole, &cuts, findings)
     }
 

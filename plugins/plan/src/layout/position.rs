@@ -27,6 +27,9 @@ pub struct Position {
     pub height: Traced<f64>,
     /// The cell that most likely put it here.
     pub cell: Place,
+    /// In the room's own row, if they are typed.
+    pub own_height_cell: Option<Place>,
+    pub own_floor_level_cell: Option<Place>,
 }
 
 /// By row of `rooms`. None for a room that is not placed, has an error, or hangs on one that has.
@@ -83,6 +86,8 @@ impl Placing<'_> {
             floor_level,
             height,
             cell: self.position_cell(),
+            own_height_cell: self.room.height.map(|_| self.room.at(RoomRow::HEIGHT)),
+            own_floor_level_cell: self.room.floor_level.map(|_| self.room.at(RoomRow::FLOOR_LEVEL)),
         })
     }
 

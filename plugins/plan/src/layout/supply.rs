@@ -37,10 +37,6 @@ impl Layout {
         }
     }
 
-    fn room_of(&self, entry: &Entry) -> Option<&PlacedRoom> {
-        entry.placed.map(|at| &self.rooms[at])
-    }
-
     /// The cells in which a copy differs from the room that it repeats.
     fn changes(&self, copy: &Entry, typed: &Typed) -> RoomCells {
         let source = copy.source.map_or(copy, |at| &self.entries[at]);

@@ -4,7 +4,7 @@ use heatsheet_building::Side;
 use heatsheet_building::shape::{Rect, SLIP};
 
 use super::track::{Face, Track};
-use crate::geometry::{Region, Segment};
+use crate::geometry::{Region, Segment, Span};
 use crate::layout::{PlacedRoom, axis_across};
 
 /// Rooflights that would take more than this share of a lane's length get a further lane.
@@ -52,7 +52,7 @@ fn lanes(region: &Region, axis: usize, foreshortening: f64, need: &Need) -> Vec<
         (strip.min[across], strip.max[across]) = (middle - depth / 2.0, middle + depth / 2.0);
         for part in whole_parts(region, &strip, axis) {
             let mut line = Segment { from: [middle; 2], to: [middle; 2] };
-            [line.from[axis], line.to[axis]] = part;
+            [line.from[axis], line.to[axis]] = [part.start, part.end];
             tracks.push(Track { line, axis, rank, face: Face::Lane { depth, foreshortening } });
         }
     }
@@ -60,25 +60,21 @@ fn lanes(region: &Region, axis: usize, foreshortening: f64, need: &Need) -> Vec<
 }
 
 /// The stretches along which the region has the strip's whole depth; failing that, at least its middle line.
-fn whole_parts(region: &Region, strip: &Rect, axis: usize) -> Vec<[f64; 2]> {
+fn whole_parts(region: &Region, strip: &Rect, axis: usize) -> Vec<Span> {
     let mut margin = [0.0; 2];
     for share in [0.0, 0.5] {
         margin[1 - axis] = -SLIP.max(strip.size()[1 - axis] * share - SLIP);
         let missing = Region::rect(&strip.grown(margin)).without([region]);
-        let mut blocked: Vec<Rect> = missing.pieces().map(|piece| piece.bounds()).collect();
-        blocked.push(Rect { min: strip.max, max: strip.max });
-        blocked.sort_by(|a, b| a.min[axis].total_cmp(&b.min[axis]));
-        let mut parts = Vec::new();
-        let mut start = strip.min[axis];
-        for block in blocked {
-            if block.min[axis] - start > SLIP {
-                parts.push([start, block.min[axis]]);
-            }
-            start = start.max(block.max[axis]);
-        }
+        let blocked = missing.pieces().map(|piece| along(&piece.bounds(), axis));
+        let mut parts = along(strip, axis).without(blocked);
+        parts.retain(|part| part.length() > SLIP);
         if !parts.is_empty() {
             return parts;
         }
     }
     Vec::new()
+}
+
+fn along(rect: &Rect, axis: usize) -> Span {
+    Span::new(rect.min[axis], rect.max[axis])
 }

@@ -3,12 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use heatsheet_building::Side;
-use heatsheet_building::shape::SLIP;
+use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
 use super::model::PlacedOpening;
-use super::track::{self, Face, Span, Track};
+use super::track::{self, Face, Slot, Track};
 use super::{lanes, walls};
 use crate::enclosure::{Beyond, Enclosure, WallStretch};
 use crate::finding::Findings;
@@ -111,7 +111,7 @@ impl<'a> Placer<'a> {
         lanes::tracks(&self.layout.rooms[room], side, &region, &need)
     }
 
-    fn gaps(&self, opening: &Opening, tracks: &[Track]) -> Vec<Span> {
+    fn gaps(&self, opening: &Opening, tracks: &[Track]) -> Vec<Slot> {
         track::gaps(tracks, self.taken.get(&(opening.room, opening.side)).map_or(&[], Vec::as_slice))
     }
 
@@ -121,14 +121,14 @@ impl<'a> Placer<'a> {
         let room = &self.layout.rooms[opening.room];
         let wanted = room.bounds.min[axis] + offset;
         let mut others = vec![opening; opening.count as usize];
-        let Some((span, miss)) = track::nearest(tracks, &self.gaps(opening, tracks), wanted, opening.width) else {
+        let Some((slot, miss)) = track::nearest(tracks, &self.gaps(opening, tracks), wanted, opening.width) else {
             return self.spread(&others, tracks, None, findings);
         };
         if miss > SLIP && self.told.insert(opening.row) {
             let in_empty_wall = track::nearest(tracks, &track::gaps(tracks, &[]), wanted, opening.width);
             let is_in_wall = in_empty_wall.is_some_and(|(_, miss)| miss <= SLIP);
             let text = if is_in_wall { text!("openings.covers-another") } else { text!("openings.beyond-wall") };
-            let drawn_at = tracks[span.track].line.at(span.start)[tracks[span.track].axis] - room.bounds.min[axis];
+            let drawn_at = tracks[slot.track].line.at(slot.start)[tracks[slot.track].axis] - room.bounds.min[axis];
             let text = text
                 .with("opening", &opening.construction)
                 .with("room", &room.title)
@@ -136,24 +136,24 @@ impl<'a> Placer<'a> {
                 .with("drawn", Text::rounded(drawn_at, "m", 2));
             findings.warn(cell(opening, "offset"), text).about([opening.room]);
         }
-        self.add(opening, &tracks[span.track], span);
+        self.add(opening, &tracks[slot.track], slot);
         others.pop();
-        self.spread(&others, tracks, Some(span), findings);
+        self.spread(&others, tracks, Some(slot), findings);
     }
 
     /// With `after`, they follow that opening in its own stretch, if they fit there.
-    fn spread(&mut self, pieces: &[&Opening], tracks: &[Track], after: Option<Span>, findings: &mut Findings) {
+    fn spread(&mut self, pieces: &[&Opening], tracks: &[Track], after: Option<Slot>, findings: &mut Findings) {
         let Some(first) = pieces.first() else { return };
         let widths: Vec<f64> = pieces.iter().map(|piece| piece.width).collect();
         let mut gaps = self.gaps(first, tracks);
-        let follows = |gap: &&Span| after.is_some_and(|it| it.track == gap.track && (it.end - gap.start).abs() < SLIP);
+        let follows = |gap: &&Slot| after.is_some_and(|it| it.track == gap.track && (it.end - gap.start).abs() < SLIP);
         if let Some(&gap) = gaps.iter().find(follows).filter(|gap| gap.length() > widths.iter().sum::<f64>() - SLIP) {
             gaps = vec![gap];
         }
         let mut drawn_widths = vec![0.0; pieces.len()];
-        for (piece, span) in track::spread(tracks, &gaps, &widths) {
-            drawn_widths[piece] = span.length();
-            self.add(pieces[piece], &tracks[span.track], span);
+        for (piece, slot) in track::spread(tracks, &gaps, &widths) {
+            drawn_widths[piece] = slot.length();
+            self.add(pieces[piece], &tracks[slot.track], slot);
         }
         for (piece, drawn) in pieces.iter().zip(drawn_widths) {
             if drawn < piece.width - SLIP && !tracks.is_empty() && self.told.insert(piece.row) {
@@ -164,8 +164,8 @@ impl<'a> Placer<'a> {
         }
     }
 
-    fn add(&mut self, opening: &Opening, track: &Track, span: Span) {
-        let line = track.line.between(span.start, span.end);
+    fn add(&mut self, opening: &Opening, track: &Track, slot: Slot) {
+        let line = track.line.between(slot.start, slot.end);
         self.taken.entry((opening.room, opening.side)).or_default().push(line);
         let room = &self.layout.rooms[opening.room];
         let (ends, thickness, levels, beyond) = match &track.face {
@@ -175,7 +175,7 @@ impl<'a> Placer<'a> {
             }
             Face::Lane { depth, foreshortening } => {
                 let reach = (opening.height * foreshortening).min(*depth) / 2.0;
-                let rect = geometry::bounds([line.moved_out(reach).from, line.moved_out(-reach).to]);
+                let rect = Rect::enclosing([line.moved_out(reach).from, line.moved_out(-reach).to]);
                 let levels = [room.floor_level, room.ceiling_level()];
                 (Segment { from: rect.min, to: rect.max }, 0.0, levels, opening.beyond)
             }

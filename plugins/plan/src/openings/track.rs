@@ -3,7 +3,7 @@
 use heatsheet_building::shape::SLIP;
 
 use crate::enclosure::WallStretch;
-use crate::geometry::Segment;
+use crate::geometry::{Segment, Span};
 use crate::layout::tidy;
 
 /// In m. An opening this close to a track's line stands in the same wall.
@@ -31,14 +31,14 @@ pub enum Face {
 
 /// A part of a track, by its distances from the track's start.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Span {
+pub struct Slot {
     /// Its track's position in the list.
     pub track: usize,
     pub start: f64,
     pub end: f64,
 }
 
-impl Span {
+impl Slot {
     pub fn length(&self) -> f64 {
         self.end - self.start
     }
@@ -52,36 +52,28 @@ impl Track {
 }
 
 /// What the openings that are already there leave of the tracks.
-pub fn gaps(tracks: &[Track], taken: &[Segment]) -> Vec<Span> {
+pub fn gaps(tracks: &[Track], taken: &[Segment]) -> Vec<Slot> {
     let mut gaps = Vec::new();
     for (track, Track { line, .. }) in tracks.iter().enumerate() {
-        let mut blocked = Vec::new();
-        for other in taken.iter().filter(|it| line.across(it.from).abs().max(line.across(it.to).abs()) < ON_THE_LINE) {
-            let [one, another] = [other.from, other.to].map(|end| line.along(end).clamp(0.0, line.length()));
-            blocked.push([one.min(another), one.max(another)]);
-        }
-        blocked.push([line.length(); 2]);
-        blocked.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        let mut start = 0.0;
-        for [from, to] in blocked {
-            if from - start > SLIP {
-                gaps.push(Span { track, start, end: from });
+        let on_line = taken.iter().filter(|it| line.across(it.from).abs().max(line.across(it.to).abs()) < ON_THE_LINE);
+        for free in Span::new(0.0, line.length()).without(on_line.map(|other| line.shadow_of(other))) {
+            if free.length() > SLIP {
+                gaps.push(Slot { track, start: free.start, end: free.end });
             }
-            start = f64::max(start, to);
         }
     }
     gaps
 }
 
 /// The free place for an opening that is nearest to where it should start, and how far off that is.
-pub fn nearest(tracks: &[Track], gaps: &[Span], coordinate: f64, width: f64) -> Option<(Span, f64)> {
-    let mut best: Option<(Span, f64)> = None;
+pub fn nearest(tracks: &[Track], gaps: &[Slot], coordinate: f64, width: f64) -> Option<(Slot, f64)> {
+    let mut best: Option<(Slot, f64)> = None;
     for gap in gaps.iter().filter(|gap| gap.length() > width - SLIP) {
         let wanted = tracks[gap.track].distance_at(coordinate);
         let start = wanted.min(gap.end - width).max(gap.start);
         let miss = tidy((start - wanted).abs());
         if best.is_none_or(|(_, least)| miss < least - SLIP) {
-            best = Some((Span { track: gap.track, start, end: start + width }, miss));
+            best = Some((Slot { track: gap.track, start, end: start + width }, miss));
         }
     }
     best
@@ -96,7 +88,7 @@ struct Share {
 
 /// A place for each of these widths, with equal spaces between them. Where they do not fit, they come out narrower;
 /// with no gap at all, there are none.
-pub fn spread(tracks: &[Track], gaps: &[Span], widths: &[f64]) -> Vec<(usize, Span)> {
+pub fn spread(tracks: &[Track], gaps: &[Slot], widths: &[f64]) -> Vec<(usize, Slot)> {
     let mut shares: Vec<Share> = gaps.iter().map(|_| Share::default()).collect();
     for (opening, &width) in widths.iter().enumerate() {
         // The best rank that has room, and in it the widest spaces.
@@ -117,7 +109,7 @@ pub fn spread(tracks: &[Track], gaps: &[Span], widths: &[f64]) -> Vec<(usize, Sp
         let mut start = gap.start + space;
         for &opening in &share.openings {
             let end = start + widths[opening] * (gap.length() / share.width).min(1.0);
-            places.push((opening, Span { track: gap.track, start, end }));
+            places.push((opening, Slot { track: gap.track, start, end }));
             start = end + space;
         }
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
+use heatsheet_building::shape::Rect;
 use heatsheet_plugin::rules::examples::Records;
 use heatsheet_plugin::testing::{Bench, Outcome};
 use heatsheet_plugin::{Record, TableData, Value};
@@ -161,7 +162,8 @@ fn two_rooms_always_share_the_same_area() {
 #[test]
 fn shifting_the_plan_changes_no_result() {
     let bench = bench();
-    for (seed, plan) in plans(Features::ALL) {
+    // In plan 67 the last digit of a coordinate could tip a comparison.
+    for (seed, plan) in plans(Features::ALL).chain([(67, RandomPlan::new(67, Features::ALL))]) {
         let here = calculate(&bench, &plan.records());
         let far_away = calculate(&bench, &plan.shifted([-9876.543, 1234.567]).records());
         assert_same_results(&here, &far_away, seed);
@@ -261,7 +263,7 @@ fn copies_equal_the_same_rooms_typed_out() {
         let row = record([("storey", "all".into()), ("count", 2.0.into()), ("towards", towards.into())]);
         copied.extend([("copies".to_owned(), vec![row]), ("surfaces".to_owned(), vec![window_in("r0")])]);
 
-        let length = geometry::bounds(plan.rooms.iter().map(|room| room.bounds.max)).max[0];
+        let length = Rect::enclosing(plan.rooms.iter().map(|room| room.bounds.max)).max[0];
         let top = &plan.rooms[plan.rooms.len() - 1];
         let rise = top.floor_level + top.height - plan.rooms[0].floor_level + SLAB;
         let (suffix, east, up) = if is_upwards { ("/u2", 0.0, rise) } else { ("/e2", length + PARTITION, 0.0) };

@@ -1,3 +1,5 @@
+use heatsheet_plugin::wire::Severity;
+
 use super::{assert_box, assert_only_error, keep_outs};
 use crate::tests::run;
 
@@ -172,4 +174,18 @@ fn a_typed_area_or_volume_that_is_over_two_per_cent_off_is_told_and_kept() {
     outcome.assert_warning("layout.size-differs", "rooms[0].floor_area");
     assert_eq!(outcome.messages(heatsheet_plugin::wire::Severity::Warning).count(), 1);
     assert_eq!(outcome.supplied("rooms").get(0, "floor_area").as_number(), Some(20.5));
+}
+
+#[test]
+fn open_air_above_an_office_in_a_hall_is_noted() {
+    for (above, notes) in [("", 1), (", { id = 'top', above = 'office', height = 4.1 }", 0)] {
+        let outcome = run(&format!(
+            "rooms = [{{ id = 'hall', x = 0, length = 30, width = 18, height = 7 }},
+                {{ id = 'office', x = 0, length = 5, width = 4 }}{above}]
+            notches = [{{ room = 'hall', around = 'office' }}]"
+        ));
+        outcome.assert_clean();
+        let found = outcome.messages(Severity::Note).filter(|note| note.text.id() == "layout.open-air-above");
+        assert_eq!(found.count(), notes);
+    }
 }
