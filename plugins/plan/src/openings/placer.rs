@@ -33,8 +33,8 @@ pub struct Placer<'a> {
     neighbours: HashMap<(usize, Side), Vec<usize>>,
     /// The rooms that type an opening to another room, with the side and that room.
     typed: HashSet<(usize, Side, usize)>,
-    /// What openings take up of the tracks of each side of a room.
-    taken: HashMap<(usize, Side), Vec<Segment>>,
+    /// What openings take up of the tracks of each side of a room, with the room to which each leads.
+    taken: HashMap<(usize, Side), Vec<(Segment, Option<usize>)>>,
     /// The typed rows that have had a message, which their copies do not repeat.
     told: HashSet<usize>,
     placed: Vec<PlacedOpening>,
@@ -111,8 +111,12 @@ impl<'a> Placer<'a> {
         lanes::tracks(&self.layout.rooms[room], side, &region, &need)
     }
 
+    /// Doors to two rooms are never in each other's way: in one place, they are on two storeys of a stairwell.
     fn gaps(&self, opening: &Opening, tracks: &[Track]) -> Vec<Slot> {
-        track::gaps(tracks, self.taken.get(&(opening.room, opening.side)).map_or(&[], Vec::as_slice))
+        let own = room_beyond(opening.beyond);
+        let taken = self.taken.get(&(opening.room, opening.side)).into_iter().flatten();
+        let in_the_way = taken.filter(|(_, other)| own.is_none() || other.is_none() || own == *other);
+        track::gaps(tracks, &in_the_way.map(|&(line, _)| line).collect::<Vec<_>>())
     }
 
     /// The first piece starts at the offset, and any others are spread over the wall after it.
@@ -134,7 +138,10 @@ impl<'a> Placer<'a> {
                 .with("room", &room.title)
                 .with("offset", Text::quantity(offset, "m"))
                 .with("drawn", Text::rounded(drawn_at, "m", 2));
-            findings.warn(cell(opening, "offset"), text).about([opening.room]);
+            // One window above another is no slip.
+            let cell = cell(opening, "offset");
+            let finding = if is_in_wall { findings.note(cell, text) } else { findings.warn(cell, text) };
+            finding.about([opening.room]);
         }
         self.add(opening, &tracks[slot.track], slot);
         others.pop();
@@ -166,7 +173,7 @@ impl<'a> Placer<'a> {
 
     fn add(&mut self, opening: &Opening, track: &Track, slot: Slot) {
         let line = track.line.between(slot.start, slot.end);
-        self.taken.entry((opening.room, opening.side)).or_default().push(line);
+        self.taken.entry((opening.room, opening.side)).or_default().push((line, room_beyond(opening.beyond)));
         let room = &self.layout.rooms[opening.room];
         let (ends, thickness, levels, beyond) = match &track.face {
             Face::Wall(wall) => {

@@ -42,7 +42,7 @@ fn an_offset_is_kept_and_the_others_make_way() {
 fn an_offset_beyond_the_wall_or_on_another_opening_is_told() {
     let outcome = with_windows(ROOM, &["side = 'south', offset = 7.5", "side = 'south', offset = 6.5"]);
     outcome.assert_warning("openings.beyond-wall", "surfaces[0].offset");
-    outcome.assert_warning("openings.covers-another", "surfaces[1].offset");
+    outcome.assert_note("openings.covers-another", "surfaces[1].offset");
     assert_eq!(openings(&outcome, "a"), [[7.0, 0.0, 8.0, 0.0], [6.0, 0.0, 7.0, 0.0]]);
 }
 
@@ -93,4 +93,14 @@ fn rooflights_keep_to_the_free_part_of_a_flat_roof_and_clear_of_each_other() {
                 .all(|it| it[2] <= *west || it[0] >= *east || it[3] <= *south || it[1] >= *north)
         );
     }
+}
+
+#[test]
+fn a_stairwell_has_its_doors_one_above_the_other() {
+    let outcome = run("rooms = [{ id = 'stairs', x = 0, length = 2, width = 4, height = 5.5 },
+          { id = 'hall', east_of = 'stairs', length = 3 }, { id = 'landing', above = 'hall' }]
+        surfaces = [{ room = 'stairs', side = 'east', construction = 'door', adjacent = 'hall', offset = 1 },
+          { room = 'stairs', side = 'east', construction = 'door', adjacent = 'landing', offset = 1 }]");
+    outcome.assert_clean();
+    assert_eq!(openings(&outcome, "stairs"), [[2.0, 1.0, 2.0, 1.8]; 2]);
 }
