@@ -166,15 +166,21 @@ fn check_junctions(building: &Building, space: &Space, out: &mut Output) {
 /// An internal construction has the laxest limit on U, which it should not pass by in the envelope.
 fn check_kinds(building: &Building, out: &mut Output) {
     let mut noted = HashSet::new();
-    for face in building.heated_faces() {
+    let heated = building.spaces.iter().filter(|space| space.row.heated);
+    for (space, face) in heated.flat_map(|space| space.faces.iter().map(move |face| (space, face))) {
         let id = &face.row.construction;
         if let PartKind::Opaque(kind) = face.kind
             && kind.usual_far_side().is_none()
             && let Some(fitting) = envelope_kind(face)
             && noted.insert((id, fitting))
         {
-            let note = text!("heat-loss.internal-in-envelope", id = id, kind = kind, fitting = fitting);
-            out.note(face.row.at(Surface::CONSTRUCTION), note);
+            // A plan falls back on it for want of the fitting kind, so nobody may have chosen it.
+            let note = if face.is_from_plan {
+                text!("heat-loss.internal-stands-in", room = naming::room(space.row), wall = naming::wall(face))
+            } else {
+                text!("heat-loss.internal-in-envelope", id = id)
+            };
+            out.note(face.row.at(Surface::CONSTRUCTION), note.with("kind", kind).with("fitting", fitting));
         }
     }
 }

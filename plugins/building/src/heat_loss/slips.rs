@@ -1,6 +1,7 @@
 //! Warnings of what is possible, but more often a slip: a forgotten roof, a wall typed twice.
 
 mod facades;
+mod lofts;
 mod omissions;
 mod openings;
 mod plinths;
@@ -19,6 +20,7 @@ pub fn warn(building: &Building, u_values: &UValues, out: &mut Output) {
     sides::warn(building, out);
     plinths::warn(building, out);
     roofs::warn(building, out);
+    lofts::warn(building, out);
     openings::warn(building, u_values, out);
     omissions::warn(building, out);
     facades::warn(building, out);

@@ -167,3 +167,16 @@ fn a_height_that_the_roof_does_not_reach_is_named_where_it_counts() {
     let to_ground = |outcome: &Outcome| outcome.number("room_results", "a", "loss_to_ground");
     assert!(to_ground(&barn("height = 5")) < to_ground(&sound));
 }
+
+#[test]
+fn a_loft_under_the_heated_rooms_insulation_is_told_until_it_has_a_roof_of_its_own() {
+    const NOTE: &str = "heat-loss.loft-covered";
+    let with = |more: &str| {
+        run(&format!(
+            "rooms = [{{ id = 'a', x = 0, y = 0, length = 8, width = 6 }}, {{ id = 'b', above = 'a', heated = false }}{more}"
+        ))
+    };
+    with("]").assert_note(NOTE, "rooms[1].id");
+    assert!(!with("]\nplan_defaults = [{ room = 'b', side = 'ceiling', construction = 'roof' }]").has_message(NOTE));
+    assert!(!with(", { id = 'c', east_of = 'b', length = 3 }]").has_message(NOTE));
+}
