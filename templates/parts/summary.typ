@@ -63,7 +63,6 @@
 }
 
 #let _verdicts(chapters) = {
-  _gaps()
   if _remarks != () { callout(_remarks.join(linebreak())) }
   _checks()
   if _has-warnings { _pointer-to-warnings(chapters) }
@@ -75,7 +74,7 @@
 // `before` and `after` share the page. The words are measured first, and the charts get the height that is left.
 #let _one-page(before, after, chapters) = {
   let top = before + _main-figures()
-  let bottom = _verdicts(chapters) + after
+  let bottom = _gaps() + _verdicts(chapters) + after
   let taken = _height-of(top) + _height-of(bottom) + _space-between-parts
   let charts = summary-charts(text-height - taken)
   top + charts + bottom
@@ -83,9 +82,16 @@
   if chapters != () and charts != none { pagebreak(weak: true) }
 }
 
-// The plans take the room that they need, and the rest follows on. What fails stays next to the main figures.
+// Plans may fill the first page, whose reader must not miss a failure.
+#let _failures-ahead() = if _failed-count > 0 {
+  let failed = report-word("checks-failed", failed: _failed-count, count: _check-count)
+  callout(colour: bad, strong(failed + ".") + " " + words("sections/floor-plan")("failures-follow"))
+}
+
+// The plans take the room that they need, and the rest follows on.
 #let _with-plans(before, after, chapters) = {
-  before + plans(summary-plans, taken: _height-of(before))
+  let top = before + _gaps() + _failures-ahead()
+  top + plans(summary-plans, taken: _height-of(top))
   _main-figures() + _verdicts(chapters) + summary-charts(_charts-after-plans) + after
 }
 

@@ -5,14 +5,15 @@ mod known;
 mod repeats;
 mod rings;
 mod sheets;
+mod spots;
 #[cfg(test)]
 mod tests;
 mod walls;
 
+use heatsheet_building::shape::Rect;
 use heatsheet_plugin::figure::{OpeningSymbol, Shape};
 use heatsheet_plugin::prelude::*;
 
-use crate::geometry;
 use crate::plan::Plan;
 use contents::Contents;
 use known::Known;
@@ -37,7 +38,7 @@ pub fn draw(plan: &Plan<'_>, input: &Input, out: &mut Output) -> Result<(), Prob
     }
 
     let shapes = || drawn.iter().flat_map(|(_, drawing)| &drawing.shapes);
-    let frame = geometry::bounds(shapes().flat_map(Shape::extent));
+    let frame = Rect::enclosing(shapes().flat_map(Shape::extent));
     // One legend for all, so that it leaves each the same room.
     let legend = legend(shapes(), &known);
     let scale = known.scale_of(&plan.layout.rooms);

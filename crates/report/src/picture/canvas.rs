@@ -127,6 +127,12 @@ impl Canvas {
         }
     }
 
+    pub fn avoid_along(&mut self, points: &[Point]) {
+        for area in rect::along(points) {
+            self.avoid(area);
+        }
+    }
+
     /// How much of the marks that labels avoid lies in this area.
     pub fn covered(&self, area: Rect) -> f64 {
         self.obstacles.at(area).map(|(_, mark)| mark.intersect(area).area()).sum()

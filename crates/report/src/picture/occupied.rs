@@ -6,16 +6,23 @@ use rstar::{AABB, RTree};
 
 use super::rect;
 
+type Entry = GeomWithData<Rectangle<[f64; 2]>, usize>;
+
 #[derive(Default)]
-pub(super) struct Occupied(RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>);
+pub(super) struct Occupied(RTree<Entry>);
+
+impl FromIterator<Rect> for Occupied {
+    fn from_iter<T: IntoIterator<Item = Rect>>(areas: T) -> Self {
+        Self(RTree::bulk_load(areas.into_iter().enumerate().map(|(at, area)| Self::entry(area, at)).collect()))
+    }
+}
 
 impl Occupied {
     /// The tree multiplies lengths, so they must be far from overflowing.
     const PAGE: Rect = Rect::new(-1e6, -1e6, 1e6, 1e6);
 
     pub fn add(&mut self, area: Rect) {
-        let position = self.0.size();
-        self.0.insert(GeomWithData::new(Rectangle::from_aabb(Self::envelope(area)), position));
+        self.0.insert(Self::entry(area, self.0.size()));
     }
 
     /// Those that overlap the area, each with its position in the order of adding.
@@ -27,6 +34,10 @@ impl Occupied {
 
     pub fn is_free(&self, area: Rect) -> bool {
         self.at(area).next().is_none()
+    }
+
+    fn entry(area: Rect, position: usize) -> Entry {
+        GeomWithData::new(Rectangle::from_aabb(Self::envelope(area)), position)
     }
 
     fn envelope(area: Rect) -> AABB<[f64; 2]> {

@@ -108,12 +108,15 @@ impl Pen {
         }
     }
 
-    /// As `of_area`, but among coloured areas the usual colour of emphasis would be lost.
+    /// As `of_area`, but among coloured areas the usual colour of emphasis would be lost, and in grey print so would
+    /// a plain grey.
     pub fn in_drawing(style: Style, drawing: &Drawing) -> Self {
-        if style == Style::Accent && drawing.area_scale.is_some() {
-            return Self { fill: Some([0xf2, 0x71, 0x1c]), ..Self::line(INK, 0.35) };
+        let is_coloured = drawing.area_scale.is_some();
+        match style {
+            Style::Accent if is_coloured => Self { fill: Some([0xf2, 0x71, 0x1c]), ..Self::line(INK, 0.35) },
+            Style::Solid if is_coloured => Self::of_area(style).hatched([0xf0, 0xf2, 0xf4], 1.1, 6.0),
+            _ => Self::of_area(style),
         }
-        Self::of_area(style)
     }
 
     /// A line has no inside, so it is drawn broad in the colour of the fill.

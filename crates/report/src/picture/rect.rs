@@ -1,7 +1,7 @@
 //! What kurbo's `Rect` lacks for us. On the page `y0` is the top, and `y1` the bottom.
 
 use heatsheet_plugin::figure::Point;
-use kurbo::Rect;
+use kurbo::{Line, ParamCurve, Rect};
 
 /// From two opposite corners, in any order.
 pub(super) fn between([x0, y0]: Point, [x1, y1]: Point) -> Rect {
@@ -44,6 +44,20 @@ pub(super) fn is_crossed(rect: Rect, from: Point, to: Point) -> bool {
     }
     let sides = corners(rect).map(|[x, y]| (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]));
     sides.iter().any(|&side| side > 0.0) && sides.iter().any(|&side| side < 0.0)
+}
+
+/// Boxes that cover a line. An oblique piece is taken in short steps, since its box would cover what lies beside it.
+pub(super) fn along(points: &[Point]) -> Vec<Rect> {
+    const STEP: f64 = 4.0;
+    const MOST_STEPS: f64 = 200.0;
+    let mut boxes = Vec::new();
+    for piece in points.windows(2) {
+        let line = Line::new((piece[0][0], piece[0][1]), (piece[1][0], piece[1][1]));
+        let steps = (between(piece[0], piece[1]).size().min_side() / STEP).ceil().clamp(1.0, MOST_STEPS);
+        let at = |step: usize| line.eval(step as f64 / steps);
+        boxes.extend((0..steps as usize).map(|step| Rect::from_points(at(step), at(step + 1)).inflate(0.5, 0.5)));
+    }
+    boxes
 }
 
 pub(super) fn distance(from: Point, to: Point) -> f64 {

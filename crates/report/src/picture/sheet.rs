@@ -71,18 +71,19 @@ impl Sheet<'_> {
     }
 
     fn write_names(&self, canvas: &mut Canvas, window: Rect) -> Vec<String> {
-        let (mut named, mut items) = (Vec::new(), Vec::new());
+        let (mut named, mut items, mut walls) = (Vec::new(), Vec::new(), Vec::new());
         for shape in &self.drawing.shapes {
             match shape {
                 Shape::Area(area) => named.extend(Named::new(area, self.points(shape), self.pen_of(area).fill, window)),
                 Shape::Item { text, .. } => items.extend(rect::around(self.points(shape)).map(|place| (place, text))),
+                Shape::Polygon { style, .. } if is_wall(*style) => walls.push(self.points(shape)),
                 _ => {}
             }
         }
         if !named.is_empty() || !items.is_empty() {
             self.keep_names_off_marks(canvas);
         }
-        names::write(canvas, &named, &items)
+        names::write(canvas, &named, &items, &walls)
     }
 
     /// Walls of one style that follow each other are painted as one, so that no seam shows.
@@ -128,7 +129,7 @@ impl Sheet<'_> {
     fn pen_of(&self, area: &Area) -> Pen {
         match (area.value, &self.drawing.area_scale) {
             (Some(value), Some(range)) => Pen { fill: Some(map::tint(value, range)), ..Pen::line(MUTED, 0.2) },
-            _ => Pen::of_area(area.style),
+            _ => Pen::in_drawing(area.style, self.drawing),
         }
     }
 
@@ -139,9 +140,8 @@ impl Sheet<'_> {
                 Shape::Item { .. }
                 | Shape::Rectangle { .. }
                 | Shape::Polygon { style: Style::Accent | Style::Clash, .. } => canvas.avoid_around(points),
-                Shape::Polygon { style, .. } if is_wall(*style) => avoid_along(canvas, &points),
-                Shape::Line { .. } => avoid_along(canvas, &points),
-                Shape::Dimension { tier, .. } => avoid_along(canvas, &dimension::line([points[0], points[1]], *tier)),
+                Shape::Line { .. } => canvas.avoid_along(&points),
+                Shape::Dimension { tier, .. } => canvas.avoid_along(&dimension::line([points[0], points[1]], *tier)),
                 _ => {}
             }
         }
@@ -186,19 +186,5 @@ fn wall_style(shape: &Shape) -> Option<Style> {
     match shape {
         Shape::Polygon { style, .. } if is_wall(*style) => Some(*style),
         _ => None,
-    }
-}
-
-/// An oblique piece is taken in short steps, since its box would cover the room beside it.
-fn avoid_along(canvas: &mut Canvas, points: &[Point]) {
-    const STEP: f64 = 4.0;
-    const MOST_STEPS: f64 = 200.0;
-    for piece in points.windows(2) {
-        let (from, to) = (piece[0], piece[1]);
-        let steps = (rect::between(from, to).size().min_side() / STEP).ceil().clamp(1.0, MOST_STEPS);
-        let along = |step: usize| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / steps);
-        for step in 0..steps as usize {
-            canvas.avoid(rect::between(along(step), along(step + 1)).inflate(0.3, 0.3));
-        }
     }
 }

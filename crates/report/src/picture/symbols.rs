@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use heatsheet_plugin::figure::{Anchor, Opening, OpeningSymbol, Point, Style};
 use heatsheet_plugin::text;
-use kurbo::Rect;
+use kurbo::{Rect, Shape};
 
 use super::canvas::Canvas;
 use super::label::Label;
@@ -17,6 +17,7 @@ use super::scale::round_up;
 const THINNEST_OPENING: f64 = 2.2;
 /// The straight pieces of a quarter of a circle.
 const ARC_STEPS: usize = 12;
+const SLICE_STEPS: usize = ARC_STEPS / 3;
 /// How far a gate's dashed outline reaches into the room, as a share of its width.
 const GATE_LIFT: f64 = 0.3;
 /// Between a ring and what it is round.
@@ -24,6 +25,8 @@ const RING_CLEARANCE: f64 = 3.5;
 const LARGE_SPOT: f64 = 45.0;
 /// Of a ring's corners, and of the ring round a point.
 const RING_RADIUS: f64 = 7.0;
+/// How far the straight pieces of a ring may stray from its curve.
+const TOLERANCE: f64 = 0.1;
 const ROSE_RADIUS: f64 = 9.0;
 /// How far the north arrow reaches from its centre, with its letter.
 pub(super) const NORTH_REACH: f64 = ROSE_RADIUS + 10.0;
@@ -61,6 +64,10 @@ pub(super) fn draw_opening(canvas: &mut Canvas, &Opening { from, to, thickness, 
     for end in [0.0, length] {
         canvas.line(&[face.at(end, 0.0), face.at(end, -depth)], thin);
     }
+    // Without its threshold, a door would look like a hole in the wall.
+    if matches!(symbol, OpeningSymbol::Door | OpeningSymbol::DoubleDoor) {
+        canvas.line(&[face.at(0.0, -depth), face.at(length, -depth)], thin);
+    }
     match symbol {
         OpeningSymbol::Door => draw_swing(canvas, &face, 0.0, length),
         OpeningSymbol::DoubleDoor => {
@@ -90,32 +97,23 @@ fn draw_swing(canvas: &mut Canvas, face: &WallFace, hinge: f64, leaf: f64) {
     }
     canvas.line(&arc, Pen::line(MUTED, 0.35));
     canvas.line(&[face.at(hinge, 0.0), face.at(hinge, leaf.abs())], Pen::line(INK, 0.8));
-    canvas.avoid_around(arc);
+    // Slice by slice, since the box round the whole swing would take a corner that a label can use.
+    for start in (0..ARC_STEPS).step_by(SLICE_STEPS) {
+        canvas.avoid_around([face.at(hinge, 0.0), arc[start], arc[start + SLICE_STEPS]]);
+    }
 }
 
 pub(super) fn draw_ring(canvas: &mut Canvas, area: Rect, style: Style) {
     // Round a whole room it would hide the walls and windows, so it runs along their inside.
     let clearance = if area.size().min_side() > LARGE_SPOT { -RING_CLEARANCE } else { RING_CLEARANCE };
     let ring = area.inflate(clearance, clearance).union(rect::about(rect::centre(area), RING_RADIUS));
-    let mut points = rounded(ring, RING_RADIUS);
-    points.push(points[0]);
-    canvas.haloed_line(&points, Pen::of_line(style));
-    let corners = rect::corners(ring);
-    for side in 0..corners.len() {
-        canvas.avoid(rect::between(corners[side], corners[(side + 1) % corners.len()]).inflate(1.0, 1.0));
-    }
-}
-
-/// The outline of a rectangle with round corners.
-fn rounded(area: Rect, radius: f64) -> Vec<Point> {
     let mut points = Vec::new();
-    for (corner, [x, y]) in rect::corners(area.inflate(-radius, -radius)).into_iter().enumerate() {
-        for step in 0..=ARC_STEPS {
-            let (sin, cos) = (FRAC_PI_2 * (corner as f64 + step as f64 / ARC_STEPS as f64)).sin_cos();
-            points.push([x - radius * cos, y - radius * sin]);
-        }
-    }
-    points
+    kurbo::flatten(ring.to_rounded_rect(RING_RADIUS).path_elements(TOLERANCE), TOLERANCE, |element| {
+        points.extend(element.end_point().map(|point| [point.x, point.y]));
+    });
+    points.extend(points.first().copied());
+    canvas.haloed_line(&points, Pen::of_line(style));
+    canvas.avoid_along(&points);
 }
 
 /// `angle` is in degrees, clockwise from up.

@@ -128,6 +128,24 @@ fn a_name_that_is_too_long_leaves_the_figures_after_it() {
 }
 
 #[test]
+fn a_label_keeps_off_the_panel_of_a_small_room_with_doors() {
+    for size in [2.0, 2.4, 2.8, 3.2, 3.6] {
+        let mut plan = Drawing::plan();
+        add_room(&mut plan, &box_at([0.0, 0.0], [size, 2.5]), "Hall");
+        plan.opening([0.2, 0.0], [1.1, 0.0], 0.15, OpeningSymbol::Door);
+        plan.item([size / 2.0 - 0.3, 0.95], [0.6, 0.6], "");
+        plan.frame = Some([[0.0, 0.0], [20.0, 2.5]]);
+        let scale = super::framed::scale_for(&plan, PAGE);
+        let panel = rect::about([size / 2.0 * scale, 1.25 * scale], 0.3 * scale + 0.8);
+        let canvas = drawn(&plan, PAGE);
+        assert!(all_text(&canvas).contains(&id(0)));
+        for label in canvas.labels().0 {
+            assert!(!rect::overlap(label.area(), panel), "{size} m: {}", label.text);
+        }
+    }
+}
+
+#[test]
 fn drawings_with_one_frame_have_one_scale_and_origin() {
     let name_place = |others: usize| {
         let mut plan = Drawing::plan();

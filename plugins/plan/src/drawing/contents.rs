@@ -12,7 +12,7 @@ use super::known::Known;
 use super::sheets::Sheets;
 use super::walls::{Masonry, Wall};
 use crate::enclosure::WallStretch;
-use crate::geometry::{self, Index};
+use crate::geometry::Index;
 use crate::layout::PlacedRoom;
 use crate::openings::PlacedOpening;
 use crate::plan::Plan;
@@ -90,7 +90,7 @@ impl<'a> Contents<'a> {
         for room in shown.own.iter().map(|&room| &rooms[room]) {
             draw_marks(self.known.marks(room), room, &mut drawing);
         }
-        let Rect { min, max } = geometry::bounds(self.shell_bounds(sheet).flat_map(|shell| [shell.min, shell.max]));
+        let Rect { min, max } = Rect::enclosing(self.shell_bounds(sheet).flat_map(|shell| [shell.min, shell.max]));
         drawing.dimension(min, [max[0], min[1]], -1).dimension(min, [min[0], max[1]], 1);
         drawing
     }
@@ -175,7 +175,7 @@ fn draw_marks(marks: &[PlanMark], room: &PlacedRoom, drawing: &mut Drawing) {
             drawing.polygon(corners, Style::Accent);
         } else {
             let is_labelled = position % counts[&mark.label].div_ceil(MOST_LIKE_LABELS) == 0;
-            let place = geometry::bounds(corners);
+            let place = Rect::enclosing(corners);
             drawing.item(place.min, place.size(), mark.label.as_deref().filter(|_| is_labelled).unwrap_or_default());
         }
     }

@@ -9,7 +9,7 @@ use crate::layout::{Layout, PlacedRoom};
 const CUT: f64 = 1.0;
 /// In m. Floors that are no further apart are one level with steps in it.
 const STEPS: f64 = 1.0;
-/// In m². Two rooms that share more of the plan would hide each other.
+/// In m². Less is the rounding of typed corners.
 const LEAST_OVERLAP: f64 = 0.01;
 
 pub struct Sheet {
@@ -123,10 +123,14 @@ fn is_stacked(own: &[usize], rooms: &[PlacedRoom]) -> bool {
     own.iter().map(|&room| &rooms[room]).any(|room| {
         let near = index.touching_flat(&room.bounds).into_iter().map(|other| &rooms[own[other]]);
         let mut higher = near.filter(|other| other.floor_level >= room.ceiling_level());
-        higher.any(|other| {
-            Region::polygon(&room.outline).overlap(&Region::polygon(&other.outline)).area() > LEAST_OVERLAP
-        })
+        higher.any(|other| shared_floor(room, other).is_some())
     })
+}
+
+/// Where one of two rooms would hide the other on a plan.
+pub fn shared_floor(a: &PlacedRoom, b: &PlacedRoom) -> Option<Region> {
+    let shared = Region::polygon(&a.outline).overlap(&Region::polygon(&b.outline));
+    (shared.area() > LEAST_OVERLAP).then_some(shared)
 }
 
 /// The storey at the level of a room that has none. The sheets are in rising order.

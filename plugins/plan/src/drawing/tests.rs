@@ -1,8 +1,9 @@
+use heatsheet_building::shape::Rect;
 use heatsheet_plugin::figure::{Area, Body, OpeningSymbol, Shape};
 use heatsheet_plugin::prelude::*;
 
 use super::walls::millimetres;
-use crate::geometry::{self, Region};
+use crate::geometry::Region;
 use crate::tests::job;
 use crate::tests::random::{Features, RandomPlan};
 
@@ -44,7 +45,7 @@ fn names(drawing: &Drawing) -> Vec<String> {
 /// In mm, of each shape that is wanted.
 fn boxes(drawing: &Drawing, is_wanted: impl Fn(&Shape) -> bool) -> Vec<[[i64; 2]; 2]> {
     let wanted = drawing.shapes.iter().filter(|shape| is_wanted(shape));
-    wanted.map(|shape| geometry::bounds(shape.extent())).map(|rect| [rect.min, rect.max].map(millimetres)).collect()
+    wanted.map(|shape| Rect::enclosing(shape.extent())).map(|rect| [rect.min, rect.max].map(millimetres)).collect()
 }
 
 fn rings(drawing: &Drawing, wanted: Style) -> Vec<[[i64; 2]; 2]> {
@@ -53,7 +54,7 @@ fn rings(drawing: &Drawing, wanted: Style) -> Vec<[[i64; 2]; 2]> {
 
 /// The style of the last polygon that is painted there.
 fn wall_at(drawing: &Drawing, point: Point) -> Option<Style> {
-    let dot = Region::rect(&heatsheet_building::shape::Rect::around(point, [0.001; 2]));
+    let dot = Region::rect(&Rect::around(point, [0.001; 2]));
     drawing.shapes.iter().rev().find_map(|shape| match shape {
         Shape::Polygon { points, style } if !Region::polygon(points).overlap(&dot).is_empty() => Some(*style),
         _ => None,
@@ -173,6 +174,17 @@ fn another_methods_warning_rings_its_room_or_its_opening() {
 }
 
 #[test]
+fn a_side_with_a_step_gets_a_ring_for_each_wall_and_none_round_the_room_in_the_step() {
+    let storeys = with_loads(
+        r#"rooms = [{ id = "a", x = 0, y = 0, length = 5, width = 4 }]
+        notches = [{ room = "a", at = "southeast", length = 2, width = 2 }]
+        surfaces = [{ room = "a", side = "south", construction = "door" }]"#,
+    );
+    let ringed = [Style::Alert, Style::Caution].map(|style| rings(&storeys[0], style)).concat();
+    assert_eq!(ringed, [[[0, -400], [3000, 0]], [[3000, 1600], [5000, 2000]]]);
+}
+
+#[test]
 fn a_storey_that_repeats_another_with_its_loads_is_named_in_that_ones_title() {
     let tower = r#"rooms = [{ id = "a", storey = "1", x = 0, y = 0, length = 5, width = 4 }]
         copies = [{ storey = "1", count = 5 }]"#;
@@ -204,7 +216,7 @@ fn every_room_of_a_random_plan_is_drawn_within_the_frame() {
         let storeys: Vec<Drawing> = figures.into_iter().map(drawing).collect();
         let drawn: std::collections::HashSet<String> = storeys.iter().flat_map(names).collect();
         assert_eq!(drawn.len(), plan.rooms.len(), "seed {seed}");
-        let all = geometry::bounds(storeys.iter().flat_map(|storey| &storey.shapes).flat_map(Shape::extent));
+        let all = Rect::enclosing(storeys.iter().flat_map(|storey| &storey.shapes).flat_map(Shape::extent));
         assert!(storeys.iter().all(|storey| storey.frame == Some([all.min, all.max])), "seed {seed}");
     }
 }

@@ -1,5 +1,7 @@
 //! The lines of an area's label, wrapped to a width.
 
+use std::sync::LazyLock;
+
 use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Anchor, Area, Point};
 use kurbo::Rect;
@@ -20,6 +22,9 @@ const SEPARATOR: &str = "· ";
 const LONGEST_LINE: f64 = 45.0;
 /// In bytes. A longer line that starts with a digit is a name.
 const LONGEST_FIGURE: usize = 22;
+
+static SPACE_WIDTH: LazyLock<f64> = LazyLock::new(|| fonts::width(" ", 1.0, Weight::Regular));
+static SEPARATOR_WIDTH: LazyLock<f64> = LazyLock::new(|| fonts::width(SEPARATOR, 1.0, Weight::Regular));
 
 #[derive(Clone, Copy, PartialEq)]
 enum Rank {
@@ -91,18 +96,18 @@ pub(super) struct Block {
 
 impl Block {
     pub fn new(lines: &[&Line], setting: Setting) -> Self {
-        let (room, space) = (setting.width / setting.size, fonts::width(" ", 1.0, Weight::Regular));
+        let room = setting.width / setting.size;
         let mut rows: Vec<Vec<Run>> = Vec::new();
         for line in lines {
             if let Some(row) = rows.last_mut().filter(|_| setting.runs_on) {
-                let start = width_of(row) + space;
-                let end = start + fonts::width(SEPARATOR, 1.0, Weight::Regular) + line.width;
+                let start = width_of(row) + *SPACE_WIDTH;
+                let end = start + *SEPARATOR_WIDTH + line.width;
                 if end <= room {
                     row.push(Run { rank: line.rank, text: format!("{SEPARATOR}{}", line.text), start, end });
                     continue;
                 }
             }
-            rows.extend(wrapped(line, room, space).into_iter().map(|run| vec![run]));
+            rows.extend(wrapped(line, room).into_iter().map(|run| vec![run]));
         }
         Self { rows, setting }
     }
@@ -110,6 +115,10 @@ impl Block {
     /// True if no row holds two lines.
     pub fn is_plain(&self) -> bool {
         self.rows.iter().all(|row| row.len() == 1)
+    }
+
+    pub fn type_size(&self) -> f64 {
+        self.setting.size
     }
 
     /// On the page.
@@ -148,12 +157,12 @@ fn width_of(row: &[Run]) -> f64 {
     row.last().map_or(0.0, |run| run.end)
 }
 
-fn wrapped(line: &Line, room: f64, space: f64) -> Vec<Run> {
+fn wrapped(line: &Line, room: f64) -> Vec<Run> {
     let mut runs: Vec<Run> = Vec::new();
     for (word, width) in &line.words {
         if let Some(run) = runs.last_mut() {
             let spaces = run.text.len() - run.text.trim_end_matches(' ').len();
-            let end = if *width > 0.0 { run.end + spaces as f64 * space + width } else { run.end };
+            let end = if *width > 0.0 { run.end + spaces as f64 * *SPACE_WIDTH + width } else { run.end };
             if end <= room {
                 run.text.push_str(word);
                 run.end = end;

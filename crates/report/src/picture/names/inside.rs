@@ -7,15 +7,18 @@ use super::Named;
 use super::block::{Block, Line, Setting};
 use crate::picture::canvas::Canvas;
 use crate::picture::label::SIZE;
+use crate::picture::occupied::Occupied;
 use crate::picture::rect;
 
 pub(super) const SMALL: f64 = 6.5;
 /// The least that an office printer leaves legible.
 pub(super) const SMALLEST: f64 = 5.5;
-/// Between a label and its area's border.
+/// Between a label in the smallest type and its area's border.
 pub(super) const PADDING: f64 = 1.5;
 /// Rows that are longer than this read badly, however large the area.
 const WIDEST_ROW: f64 = 130.0;
+/// Narrow rows may pass between marks. They take these shares of the area's width.
+const NARROW_SHARES: [f64; 2] = [0.6, 0.4];
 /// A label is tried at so many steps across its area, and as many down.
 const STEPS: usize = 8;
 
@@ -32,8 +35,12 @@ struct Placed {
 }
 
 /// False if not even the name fits.
-pub(super) fn write(canvas: &mut Canvas, area: &Named) -> bool {
-    let Some(Placed { block, centre, covers }) = fullest(canvas, area) else { return false };
+pub(super) fn write(canvas: &mut Canvas, area: &Named, items: &Occupied) -> bool {
+    let off_items = Search { canvas, area, items: Some(items).filter(|_| !is_vast(area)) };
+    let anywhere = Search { items: None, ..off_items };
+    let Some(Placed { block, centre, covers }) = off_items.fullest().or_else(|| anywhere.fullest()) else {
+        return false;
+    };
     if covers {
         canvas.veil_with(block.area(centre), area.fill, VEIL);
     }
@@ -41,25 +48,95 @@ pub(super) fn write(canvas: &mut Canvas, area: &Named) -> bool {
     true
 }
 
-fn fullest(canvas: &Canvas, area: &Named) -> Option<Placed> {
-    let with_details: Vec<&Line> = area.label.iter().chain(&area.details).collect();
-    let roomy = blocks(area, &with_details, &[SIZE, SMALL], false).filter(|block| has_room_to_spare(area, block));
-    let best = first_clear(canvas, area, roomy).or_else(|| fitted(canvas, area, &with_details[..area.label.len()]));
-    if best.is_some() {
-        return best;
-    }
-    // A long name must not take a short figure with it, so each line is tried in its turn.
-    let mut kept = vec![area.label.first()?];
-    let mut best = fitted(canvas, area, &kept)?;
-    for line in &area.label[1..] {
-        kept.push(line);
-        if let Some(fuller) = fitted(canvas, area, &kept) {
-            best = fuller;
-        } else {
-            kept.pop();
+/// The search for a label's place in an area.
+#[derive(Clone, Copy)]
+struct Search<'a> {
+    canvas: &'a Canvas,
+    area: &'a Named,
+    /// The label may cross thin lines, but rather loses a line of its own than hides one of these.
+    items: Option<&'a Occupied>,
+}
+
+impl Search<'_> {
+    fn fullest(&self) -> Option<Placed> {
+        let area = self.area;
+        let mut kept = vec![area.label.first()?];
+        let mut best = self.fitted(&kept)?;
+        let with_details: Vec<&Line> = area.label.iter().chain(&area.details).collect();
+        let roomy = blocks(area, &with_details, &[SIZE, SMALL], false).filter(|block| has_room_to_spare(area, block));
+        let whole = self.first_clear(roomy).or_else(|| self.fitted(&with_details[..area.label.len()]));
+        if whole.is_some() {
+            return whole;
         }
+        // A long name must not take a short figure with it, so each line is tried in its turn.
+        for line in &area.label[1..] {
+            kept.push(line);
+            if let Some(fuller) = self.fitted(&kept) {
+                best = fuller;
+            } else {
+                kept.pop();
+            }
+        }
+        Some(best)
     }
-    Some(best)
+
+    fn fitted(&self, lines: &[&Line]) -> Option<Placed> {
+        let (if_clear, if_covering): (&[f64], &[f64]) =
+            if is_vast(self.area) { (&[SIZE], &[SIZE]) } else { (&[SIZE, SMALL, SMALLEST], &[SMALL, SMALLEST]) };
+        for is_turned in [false, true] {
+            let clear = self.first_clear(blocks(self.area, lines, if_clear, is_turned));
+            let placed = clear.or_else(|| self.least_covering(blocks(self.area, lines, if_covering, is_turned)));
+            if placed.is_some() {
+                return placed;
+            }
+        }
+        None
+    }
+
+    fn first_clear(&self, blocks: impl Iterator<Item = Block>) -> Option<Placed> {
+        for block in blocks {
+            let centre = self.free_places(&block).find(|&centre| self.canvas.covered(with_air(&block, centre)) == 0.0);
+            if let Some(centre) = centre {
+                return Some(Placed { block, centre, covers: false });
+            }
+        }
+        None
+    }
+
+    fn least_covering(&self, blocks: impl Iterator<Item = Block>) -> Option<Placed> {
+        let mut best: Option<(f64, Placed)> = None;
+        for block in blocks {
+            // In whole square points, so that the middle wins among places that are as good.
+            let covered = |centre: Point| (centre, self.canvas.covered(block.area(centre)).floor());
+            let place = self.free_places(&block).map(covered).min_by(|a, b| a.1.total_cmp(&b.1));
+            let Some((centre, covered)) = place else { continue };
+            // A later way to set it is a worse one, unless it covers far less.
+            if best.as_ref().is_none_or(|(least, _)| covered < least / 2.0) {
+                best = Some((covered, Placed { block, centre, covers: true }));
+            }
+        }
+        best.map(|(_, placed)| placed)
+    }
+
+    /// Where the block's centre can be, inside the area and off other labels, from the area's middle outwards.
+    fn free_places(&self, block: &Block) -> impl Iterator<Item = Point> {
+        let Self { canvas, area, items } = *self;
+        let middle = area.outline.centre();
+        let others = std::iter::once_with(move || lattice(area.outline.bounds, padded_size(block), middle)).flatten();
+        std::iter::once(middle).chain(others).filter(move |&centre| {
+            // The outermost places of the lattice must not fail by a rounding error.
+            let padding = padding(block) * 0.99;
+            let padded = block.area(centre).inflate(padding, padding);
+            area.outline.holds(padded)
+                && area.window.contains_rect(padded)
+                && items.is_none_or(|items| items.is_free(with_air(block, centre)))
+                && canvas.has_no_label(block.area(centre))
+        })
+    }
+}
+
+fn is_vast(area: &Named) -> bool {
+    area.outline.inner.area() > VAST && area.outline.inner.size().min_side() > WIDEST_ROW / 2.0
 }
 
 fn has_room_to_spare(area: &Named, block: &Block) -> bool {
@@ -67,25 +144,24 @@ fn has_room_to_spare(area: &Named, block: &Block) -> bool {
     block.is_plain() && 2.0 * width * height < area.outline.inner.area()
 }
 
-fn fitted(canvas: &Canvas, area: &Named, lines: &[&Line]) -> Option<Placed> {
-    let is_vast = area.outline.inner.area() > VAST && area.outline.inner.size().min_side() > WIDEST_ROW / 2.0;
-    let (if_clear, if_covering): (&[f64], &[f64]) =
-        if is_vast { (&[SIZE], &[SIZE]) } else { (&[SIZE, SMALL, SMALLEST], &[SMALL, SMALLEST]) };
-    for is_turned in [false, true] {
-        let clear = first_clear(canvas, area, blocks(area, lines, if_clear, is_turned));
-        let placed = clear.or_else(|| least_covering(canvas, area, blocks(area, lines, if_covering, is_turned)));
-        if placed.is_some() {
-            return placed;
-        }
-    }
-    None
+/// Larger type keeps further off: a small label with air round it looks better than a large one against a wall.
+fn padding(block: &Block) -> f64 {
+    PADDING + block.type_size() - SMALLEST
+}
+
+fn padded_size(block: &Block) -> Point {
+    block.size().map(|length| length + 2.0 * padding(block))
+}
+
+/// The block with the gap that it keeps from marks.
+fn with_air(block: &Block, centre: Point) -> Rect {
+    block.area(centre).inflate(padding(block) * 0.6, padding(block) * 0.6)
 }
 
 /// The ways to set the lines that are no larger than the area, the best first.
 fn blocks(area: &Named, lines: &[&Line], sizes: &[f64], is_turned: bool) -> impl Iterator<Item = Block> {
     let (bounds, inner) = (area.outline.bounds, area.outline.inner);
     let along = |area: Rect| if is_turned { area.height() } else { area.width() } - 2.0 * PADDING;
-    // The narrow one may pass between marks.
     let mut widths = [along(inner), along(bounds), along(inner) / 2.0].map(|width| width.min(WIDEST_ROW)).to_vec();
     widths.dedup();
     let mut settings = Vec::new();
@@ -93,51 +169,18 @@ fn blocks(area: &Named, lines: &[&Line], sizes: &[f64], is_turned: bool) -> impl
         settings.extend(widths.iter().map(|&width| Setting { size, width, runs_on: false, is_turned }));
     }
     // Line under line is the usual look, so lines run on only where no size lets them stand so.
-    let width = along(inner).min(2.0 * WIDEST_ROW);
-    settings.extend(sizes.iter().map(|&size| Setting { size, width, runs_on: true, is_turned }));
+    for share in std::iter::once(1.0).chain(NARROW_SHARES).filter(|_| lines.len() > 1) {
+        let width = share * along(inner).min(2.0 * WIDEST_ROW);
+        settings.extend(sizes.iter().map(|&size| Setting { size, width, runs_on: true, is_turned }));
+    }
     settings.into_iter().map(|setting| Block::new(lines, setting)).filter(move |block| {
-        let [width, height] = block.size().map(|length| length + 2.0 * PADDING);
+        let [width, height] = padded_size(block);
         width <= bounds.width() && height <= bounds.height()
     })
 }
 
-fn first_clear(canvas: &Canvas, area: &Named, blocks: impl Iterator<Item = Block>) -> Option<Placed> {
-    for block in blocks {
-        let centre = free_places(canvas, area, &block).find(|&centre| canvas.covered(block.area(centre)) == 0.0);
-        if let Some(centre) = centre {
-            return Some(Placed { block, centre, covers: false });
-        }
-    }
-    None
-}
-
-fn least_covering(canvas: &Canvas, area: &Named, blocks: impl Iterator<Item = Block>) -> Option<Placed> {
-    let mut best: Option<(f64, Placed)> = None;
-    for block in blocks {
-        // In whole square points, so that the middle wins among places that are as good.
-        let covered = |centre: Point| canvas.covered(block.area(centre)).floor();
-        let place = free_places(canvas, area, &block).min_by(|&a, &b| covered(a).total_cmp(&covered(b)));
-        let Some((centre, covered)) = place.map(|centre| (centre, covered(centre))) else { continue };
-        // A later way to set it is a worse one, unless it covers far less.
-        if best.as_ref().is_none_or(|(least, _)| covered < least / 2.0) {
-            best = Some((covered, Placed { block, centre, covers: true }));
-        }
-    }
-    best.map(|(_, placed)| placed)
-}
-
-/// Where the block's centre can be, inside the area and off other labels, from the area's middle outwards.
-fn free_places(canvas: &Canvas, area: &Named, block: &Block) -> impl Iterator<Item = Point> {
-    let middle = area.outline.centre();
-    let others = std::iter::once_with(move || lattice(area.outline.bounds, block.size(), middle)).flatten();
-    std::iter::once(middle).chain(others).filter(move |&centre| {
-        let padded = block.area(centre).inflate(PADDING * 0.99, PADDING * 0.99);
-        area.outline.holds(padded) && area.window.contains_rect(padded) && canvas.has_no_label(block.area(centre))
-    })
-}
-
 fn lattice(bounds: Rect, [width, height]: Point, middle: Point) -> Vec<Point> {
-    let range = bounds.inflate(-width / 2.0 - PADDING, -height / 2.0 - PADDING);
+    let range = bounds.inflate(-width / 2.0, -height / 2.0);
     let steps = |low: f64, high: f64| (0..=STEPS).map(move |step| low + (high - low) * step as f64 / STEPS as f64);
     let mut places = Vec::new();
     for x in steps(range.x0, range.x1).chain([middle[0]]) {

@@ -12,7 +12,7 @@ use crate::picture::label::Label;
 use crate::picture::rect;
 
 const WIDEST: f64 = 70.0;
-const GAP: f64 = 1.2;
+const GAP: f64 = 1.8;
 
 /// Along the item's longer side: inside it; else beside it, on bare floor; else not at all.
 pub(super) fn write(canvas: &mut Canvas, item: Rect, text: &Text, surroundings: &Surroundings<'_>) {

@@ -14,6 +14,7 @@ use heatsheet_plugin::figure::{Area, Point};
 use kurbo::Rect;
 
 use super::canvas::Canvas;
+use super::occupied::Occupied;
 use super::outline::Outline;
 use super::paint::{Colour, PAPER};
 use super::rect;
@@ -53,13 +54,19 @@ impl Named {
 }
 
 /// Writes the areas' labels and then the items' texts, and returns the entries of the key.
-pub(super) fn write(canvas: &mut Canvas, areas: &[Named], items: &[(Rect, &Text)]) -> Vec<String> {
+pub(super) fn write(
+    canvas: &mut Canvas,
+    areas: &[Named],
+    items: &[(Rect, &Text)],
+    walls: &[Vec<Point>],
+) -> Vec<String> {
     // Where areas overlap, the small one has the fewer places to choose from.
     let mut order: Vec<usize> = (0..areas.len()).collect();
     order.sort_by(|&a, &b| areas[a].outline.inner.area().total_cmp(&areas[b].outline.inner.area()));
+    let of_items: Occupied = items.iter().map(|&(item, _)| item).collect();
     let mut too_small = Vec::new();
     for position in order {
-        if !inside::write(canvas, &areas[position]) && areas[position].is_in_window() {
+        if !inside::write(canvas, &areas[position], &of_items) && areas[position].is_in_window() {
             too_small.push(position);
         }
     }
@@ -67,9 +74,12 @@ pub(super) fn write(canvas: &mut Canvas, areas: &[Named], items: &[(Rect, &Text)
         canvas.leave_out(too_small.len());
         return Vec::new();
     }
+    if too_small.is_empty() && items.is_empty() {
+        return Vec::new();
+    }
     too_small.sort_unstable();
     let too_small: Vec<&Named> = too_small.iter().map(|&position| &areas[position]).collect();
-    let mut surroundings = Surroundings::new(areas);
+    let mut surroundings = Surroundings::new(areas, walls);
     let key = write_outside(canvas, &too_small, &mut surroundings);
     for &(item, text) in items {
         item::write(canvas, item, text, &surroundings);

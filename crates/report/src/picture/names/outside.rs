@@ -30,16 +30,15 @@ pub(super) struct Surroundings<'a> {
     areas: &'a [Named],
     /// The areas' bounds, in their order.
     bounds: Occupied,
+    walls: Occupied,
     leaders: Occupied,
 }
 
 impl<'a> Surroundings<'a> {
-    pub fn new(areas: &'a [Named]) -> Self {
-        let mut bounds = Occupied::default();
-        for area in areas {
-            bounds.add(area.outline.bounds);
-        }
-        Self { areas, bounds, leaders: Occupied::default() }
+    pub fn new(areas: &'a [Named], walls: &[Vec<Point>]) -> Self {
+        let bounds = areas.iter().map(|area| area.outline.bounds).collect();
+        let walls = walls.iter().flat_map(|wall| rect::along(wall)).collect();
+        Self { areas, bounds, walls, leaders: Occupied::default() }
     }
 
     /// False if there is no free place near enough.
@@ -78,11 +77,11 @@ impl<'a> Surroundings<'a> {
         true
     }
 
-    /// True within an area and off the leaders; in a drawing without areas, anywhere.
+    /// True within an area and off the leaders; in a drawing without areas, off the walls.
     pub fn is_floor(&self, place: Rect) -> bool {
         let mut near = self.bounds.at(place).map(|(position, _)| &self.areas[position]);
         let is_inside = near.any(|area| area.outline.holds(place) && area.window.contains_rect(place));
-        self.areas.is_empty() || (is_inside && self.leaders.is_free(place))
+        if self.areas.is_empty() { self.walls.is_free(place) } else { is_inside && self.leaders.is_free(place) }
     }
 
     /// True on bare paper, or on the bare floor of a large area.
@@ -92,7 +91,7 @@ impl<'a> Surroundings<'a> {
             let outline = &self.areas[position].outline;
             !outline.touches(place) || (outline.holds(place) && outline.inner.area() > LARGE_HOST * place.area())
         };
-        canvas.covered(place) == 0.0 && self.bounds.at(place).all(is_no_hindrance)
+        canvas.covered(place) == 0.0 && self.walls.is_free(place) && self.bounds.at(place).all(is_no_hindrance)
     }
 
     /// True if neither the place nor its leader touches a label, and the place lies on no other leader.
@@ -105,10 +104,8 @@ impl<'a> Surroundings<'a> {
         let [from, to] = leader(area, place);
         canvas.haloed_line(&[from, to], Pen::line(INK, 0.4));
         canvas.dot(from, 0.9, Pen::filled(INK));
-        let pieces = (rect::distance(from, to) / STEP).ceil().max(1.0);
-        let along = |piece: usize| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * piece as f64 / pieces);
-        for piece in 0..pieces as usize {
-            self.leaders.add(rect::between(along(piece), along(piece + 1)).inflate(0.5, 0.5));
+        for piece in rect::along(&[from, to]) {
+            self.leaders.add(piece);
         }
     }
 }
