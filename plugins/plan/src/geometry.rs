@@ -7,18 +7,12 @@ mod span;
 #[cfg(test)]
 mod tests;
 
-use heatsheet_building::shape::Rect;
 use heatsheet_plugin::figure::Point;
 
 pub use index::Index;
 pub use region::Region;
 pub use segment::{Segment, cross, dot, edges, minus, moved};
 pub use span::{Patch, Span};
-
-/// The smallest rectangle that holds the points; an empty one if there are none.
-pub fn bounds(points: impl IntoIterator<Item = Point>) -> Rect {
-    Rect::enclosing(points)
-}
 
 /// Of a polygon: positive if its corners run anticlockwise.
 pub fn signed_area(corners: &[Point]) -> f64 {

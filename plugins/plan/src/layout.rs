@@ -14,6 +14,7 @@ mod position;
 mod roof;
 mod room;
 mod storeys;
+mod strays;
 mod strips;
 mod supply;
 mod tables;
@@ -44,6 +45,7 @@ impl Layout {
         let mut layout = Self::of(typed.sizes(), Vec::new());
         let storeys = Storeys::new(typed, findings);
         let positions = position::positions(typed, &storeys, findings);
+        strays::report(typed, &storeys, &positions, findings);
         let mut keep_outs = KeepOuts::new(typed);
         Originals { typed, storeys: &storeys, positions: &positions }.add_to(&mut layout, &mut keep_outs, findings);
         layout.positions = positions;

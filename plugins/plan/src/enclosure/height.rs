@@ -4,6 +4,7 @@ use heatsheet_building::Side;
 use heatsheet_building::shape::{Rect, distinct};
 use heatsheet_plugin::figure::Point;
 
+use super::TOLERANCE;
 use super::site::Site;
 use crate::geometry::{Segment, Span};
 use crate::layout::{axis_across, is_high_side};
@@ -100,6 +101,13 @@ impl Band<'_> {
 
     pub fn greatest_height(&self) -> f64 {
         self.bends().into_iter().map(|distance| self.height_at(distance)).fold(0.0, f64::max)
+    }
+
+    /// False if it has its greatest height in a point only, as where a slope passes a level roof.
+    pub fn is_a_strip(&self) -> bool {
+        let least = self.greatest_height() - TOLERANCE;
+        let is_full = |pair: &[f64]| pair.iter().all(|&distance| self.height_at(distance) >= least);
+        self.bends().windows(2).any(|pair| pair[1] - pair[0] > TOLERANCE && is_full(pair))
     }
 
     fn height_at(&self, distance: f64) -> f64 {

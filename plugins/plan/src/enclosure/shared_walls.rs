@@ -49,7 +49,7 @@ pub fn doubt_low_walls(site: &Site, facings: &Facings, open: &[Vec<Patch>], doub
             let (up_to, above) = (&[Height::of_walls(site, rooms[own])], Some(Height::outer(site, rooms[other])));
             let wall = Band { line: facing.middle, levels: site.levels[rooms[own]], up_to, above };
             let height = wall.greatest_height();
-            if height <= TOLERANCE || height >= SLIVER {
+            if height <= TOLERANCE || height >= SLIVER || !wall.is_a_strip() {
                 continue;
             }
             let is_over_a_roof = Band { levels: facing.levels, ..wall }.greatest_height() > TOLERANCE;

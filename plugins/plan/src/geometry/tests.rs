@@ -1,4 +1,5 @@
 use heatsheet_building::Side;
+use heatsheet_building::shape::Rect;
 
 use super::*;
 

@@ -78,8 +78,10 @@ impl Placing<'_> {
         self.check_upward_anchor(&floor_level, findings);
         let (along_x, along_y) = (along_x?, along_y?);
         let ([west, east], [south, north]) = (along_x.value, along_y.value);
+        let bounds = Rect { min: [west, south], max: [east, north] };
+        self.check_stacking(&bounds, findings);
         Some(Position {
-            bounds: Rect { min: [west, south], max: [east, north] },
+            bounds,
             size_cells: [along_x.from, along_y.from],
             corners: self.polygon.map(|polygon| polygon.moved_to([west, south])),
             storey,
@@ -198,6 +200,16 @@ impl Placing<'_> {
                 .with("other", self.typed.rooms[anchor.row].title())
                 .with("other_level", Text::rounded(other.floor_level.value, "m", 2));
             findings.warn(self.room.at(anchor.column), text);
+        }
+    }
+
+    /// An anchor at the side comes first, and may put the room clear of the one that it is above or below.
+    fn check_stacking(&self, bounds: &Rect, findings: &mut Findings) {
+        if let Some((anchor, other)) = self.anchor_on(UP)
+            && other.bounds.gap_to(bounds) > -SLIP
+        {
+            let text = text!("layout.not-stacked", room = self.room.title(), column = anchor.column.label());
+            findings.note(self.room.at(anchor.column), text.with("other", self.typed.rooms[anchor.row].title()));
         }
     }
 

@@ -80,3 +80,10 @@ fn a_slip_is_not_told_again_for_copies() {
     }
     assert_eq!(enclosed(Internal, &rooms).warnings(), ["thick-wall"]);
 }
+
+#[test]
+fn the_tip_of_a_gable_above_a_neighbour_is_not_doubted() {
+    // The slope ends 0.05 m above the neighbour's top.
+    let lean_to = room(5.15, 0.0, 2.0, 2.0).high(4.0).roofed(45.0, 0.526, &[(South, 0.0)]);
+    assert!(enclosed(Internal, &[room(0.0, 0.0, 5.0, 2.0).high(2.176), lean_to]).warnings().is_empty());
+}

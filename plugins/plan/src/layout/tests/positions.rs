@@ -158,3 +158,27 @@ fn a_job_without_placed_rooms_is_left_as_it_is() {
     outcome.assert_clean();
     assert!(outcome.supplied("rooms").position("floor_area").is_none());
 }
+
+#[test]
+fn a_room_at_the_level_of_an_attic_that_it_does_not_name_is_doubted() {
+    for (cells, is_doubted) in
+        [("", true), (", storey = '2'", true), (", storey = 'attic'", false), (", height = 2.6", false)]
+    {
+        let outcome = run(&format!(
+            "storeys = [{{ id = 'ground' }}, {{ id = 'attic', eaves = 'north_south', roof_pitch = 40 }}]
+            rooms = [{{ id = 'a', storey = 'ground', x = 0, length = 5, width = 8 }}, {{ id = 'b', above = 'a'{cells} }}]"
+        ));
+        if is_doubted {
+            outcome.assert_warning("layout.off-its-storey", "rooms[1].storey");
+        } else {
+            outcome.assert_clean();
+        }
+    }
+}
+
+#[test]
+fn a_room_that_lies_clear_of_the_one_it_is_above_is_noted() {
+    let outcome = run("rooms = [{ id = 'a', x = 0, length = 5, width = 4 }, { id = 'b', east_of = 'a', length = 3 },
+        { id = 'c', above = 'a' }, { id = 'd', east_of = 'c', above = 'a', length = 3 }]");
+    outcome.assert_note("layout.not-stacked", "rooms[3].above");
+}
