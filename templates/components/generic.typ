@@ -1,10 +1,10 @@
 // The section of a method that has no file of its own, in pieces that such a file may also use.
 #import "data.typ": *
-#import "alike.typ": merged-table, room-entries
+#import "alike.typ": merged-data-table
 #import "blocks.typ": headlines, note
 #import "figures.typ": figures
 #import "sheets.typ": auto-table, sheet, sheet-lines
-#import "tables.typ": column-head, data-table
+#import "tables.typ": data-table
 #import "words.typ": report-word
 
 // A brief report prints a longer table only if it has one line for each item of the job.
@@ -24,7 +24,7 @@
 #let _merged-or(print, source, columns, records) = {
   let key = if source.key == "rooms" { "id" } else if source.parent-table == "rooms" { source.parent }
   let merged = if columns.first() == key and records.all(record => record.value.at(key) != none) {
-    merged-table(columns.map(key => column-head(source, key)), room-entries(source, columns, records))
+    merged-data-table(source, columns, records)
   }
   if merged == none { print(source, columns: columns, records: records) } else { merged }
 }

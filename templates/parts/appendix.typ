@@ -82,16 +82,21 @@
   }
 }
 
+// A name that is a number counts only after a quotation mark, or “14/h” in room 4 would pass for “15/h” in room 5.
+#let _without-name(words, name) = {
+  if regex("^[0-9.,]+$") in name { words.replace("“" + name, "").replace("„" + name, "") } else { words.replace(name, "") }
+}
+
 // What a message says, but for the name of its row.
 #let _gist(message) = {
-  let words = if message.row == none { message.text } else { message.text.replace(message.row, "") }
+  let words = if message.row == none { message.text } else { _without-name(message.text, message.row) }
   (message.severity, message.method, words, message.hint)
 }
 
 // Messages that differ only in their rows, as those on copies of a room, share a line.
 #let _message-line((message, ..others)) = {
   let rows = others.map(other => other.row)
-  let likewise = if rows != () { " " + report-word("likewise", rows: short-list(rows, letters: _letters-of-rows)) }
+  let likewise = if rows != () { " " + with-whole-ids(report-word("likewise", rows: short-list(rows, letters: _letters-of-rows))) }
   (
     text(fill: if message.severity == "note" { muted } else { bad }, message.severity-text),
     (message.row, message.cell).filter(part => part != none).join("\n", default: ""),

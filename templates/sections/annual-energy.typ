@@ -46,7 +46,7 @@
   let columns = names + _filled(rooms, steps)
   heading(level: 2, say("rooms"))
   data-table-by-room(rooms, columns: columns, records: records, total: last, labels: (annual_cost: say("energy-cost")))
-  if not mostly-repeats(records, "heat_demand", key: "room") { figures(figures-of(method, id: "rooms")) }
+  if not often-repeats(records, "heat_demand", key: "room") { figures(figures-of(method, id: "rooms")) }
 }
 
 #let _flats(variant) = {

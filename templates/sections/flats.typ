@@ -28,7 +28,7 @@
   let kinds = alike(records, figures)
   let is-merged = kinds.len() < records.len()
   let line(name, count, figures) = (name,) + if is-merged { (count,) } + figures
-  let names(kind) = short-list(kind.map(record => _zone-name(record.value.at(key))), letters: 0)
+  let names(kind) = with-whole-ids(short-list(kind.map(record => _zone-name(record.value.at(key))), letters: 0))
   let sums = sums.map(sum => line(sum.at(key), "", columns.map(key => sum.at(key, default: ""))))
   let heads = columns.map(key => column-head(source, key) + if key in labels { (label: labels.at(key)) })
   simple-table(
@@ -50,7 +50,7 @@
 
 #let _notes(columns, all) = {
   let notes = (say("loads"),)
-  if "radiator_count" in columns { notes.push(say("sections")) }
+  if rows(_flats).any(flat => not prints-as-zero(flat, "passed_load")) { notes.push(say("passed")) }
   if "connected_load" in columns { notes.push(say("connected")) }
   if "price" in columns and not prints-as-zero(row(result("cover_total_results")), "other_heat") { notes.push(say("other-heat")) }
   if "energy_cost" in columns or "delivered_energy" in columns { notes.push(say("energy", variant: all.text.variant)) }
@@ -64,7 +64,7 @@
   let used(..keys) = keys.pos().filter(key => flats.any(flat => flat.value.at(key) not in (none, 0)))
   let year = at-most(1, used("energy_cost", "delivered_energy"))
   let heaters = used("panel_count", "radiator_count") + ("installed",) + used("connected_load", "price")
-  let columns = ("floor_area", "design_load", "building_share", "room_load_sum") + heaters + year
+  let columns = ("floor_area", "design_load", "building_share", "room_load_sum") + heaters + used("rooms_short") + year
   let sums = (:)
   for (key, value) in all.value { sums.insert(key, if value == none { "–" } else { all.text.at(key) }) }
   let fixed-cost = if "energy_cost" in columns and not prints-as-zero(all, "fixed_cost") { sums.fixed_cost }
@@ -77,7 +77,7 @@
     price: say("price"),
     energy_cost: say("cost"),
   )
-  heading(level: 2, _flats.label)
+  heading(level: 2, say("title"))
   zone-table(_flats, "id", columns, flats, sums: last, labels: labels)
   _notes(columns, all)
 }

@@ -25,5 +25,5 @@
   let columns = ("id", "heating", "design_load") + used("passed_load") + powers + ("cover",) + used("shortfall")
   let last = all.text + (id: say("total"))
   data-table-by-room(rooms, columns: columns + ("covered",), records: records, total: last, labels: (covered: say("verdict")))
-  if not mostly-repeats(records, "design_load") { figures(figures-of(section.id)) }
+  if not often-repeats(records, "design_load") { figures(figures-of(section.id)) }
 }

@@ -1,5 +1,5 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": alike-figures, drawing-height, is-large, room-name, room-table
+#import "radiant-rooms.typ": alike-figures, drawing-height, is-large, room-table
 
 #let say = words("sections/panel-sizing")
 #let checks = ("capacity_ok", "limits_ok", "clearance_ok", "height_ok")
@@ -31,7 +31,10 @@
   )
   if served != () { note(say("checks-note") + if is-shared { " " + say("load-note") }) }
   let others = rows(rooms, status: "other_emitter")
-  if others != () and not brief { note(say("others", rooms: room-names(others.map(room => room.value.id), letters: letters-of-others))) }
+  if others != () and not brief {
+    let names = room-names(others.map(room => room.value.id), letters: letters-of-others)
+    note(with-whole-ids(say("others", rooms: names)))
+  }
 }
 
 #let position-columns(panels) = {
@@ -61,7 +64,7 @@
   let shared = (power: quantity(rooms, room, "installed_power"), layout: room.text.status)
   let groups = alike(ids, id => load-of(rooms, id))
   if groups.len() == 1 { return note(say("facts", load: load-of(rooms, ids.first()), ..shared)) }
-  let line(ids) = text(fill: ink, load-of(rooms, ids.first())) + " – " + room-names(ids)
+  let line(ids) = text(fill: ink, load-of(rooms, ids.first())) + " – " + with-whole-ids(room-names(ids))
   note((say("facts-of-several", ..shared), ..groups.map(line)).join(linebreak()))
 }
 
@@ -69,7 +72,7 @@
 #let sheets(rooms, plans) = {
   for group in alike-figures(plans, printed: id => beside-plan(rooms, id)) {
     let by-load = alike(group, plan => load-of(rooms, plan.about))
-    by-load.chunks(most-loads).map(part => part.join())
+    if by-load.len() <= most-loads { (group,) } else { by-load.chunks(most-loads).map(part => part.join()) }
   }
 }
 
@@ -77,9 +80,9 @@
 #let room-sheet(rooms, plans) = {
   let (plan, ids) = (plans.first(), plans.map(plan => plan.about))
   let panels = rows(result("placement_results"), room: plan.about)
-  let title = heading(level: 3, counted(room-name(plan.about), ids))
+  let names = sheet-names(ids)
+  let title = heading(level: 3, names.title) + if names.rooms != none { note(names.rooms) }
   let facts = facts-by-load(rooms, ids)
-  if ids.len() > 1 { title += note(stands-for(ids)) }
   if not is-large(plan) {
     let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
     keep(title + grid(
@@ -124,7 +127,7 @@
   // The section on heating cover draws the same comparison.
   let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
   let served = rows(rooms).filter(room => room.value.count > 0)
-  if not is-drawn-later and served.len() > 2 and not mostly-repeats(served, "load") { figures(figures-of(section.id, id: "power")) }
+  if not is-drawn-later and served.len() > 2 and not often-repeats(served, "load") { figures(figures-of(section.id, id: "power")) }
   if totals.value.count > 0 {
     bill(totals)
     supply(totals)

@@ -51,7 +51,7 @@
   _rooms(rooms, all)
   // The section on heating cover draws the same comparison.
   let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
-  let repeats = mostly-repeats(rows(rooms), "load")
+  let repeats = often-repeats(rows(rooms), "load")
   if not is-drawn-later and not repeats { figures(figures-of(section.id, id: "outputs")) }
   heading(level: 2, say("how-low"))
   _other-flows(result("radiator_flow_results"))

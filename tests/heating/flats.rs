@@ -46,6 +46,20 @@ fn panels_radiators_and_a_firm_s_emitters_add_up_by_flat() {
 }
 
 #[test]
+fn a_load_that_passes_between_flats_shows_in_both_and_one_within_a_flat_in_neither() {
+    let rooms = json!([
+        {"id": "a1", "zone": "A"},
+        {"id": "a2", "zone": "A"},
+        {"id": "a3", "zone": "A", "heated_from": "a1"},
+        {"id": "b", "zone": "B", "heated_from": "a1"},
+    ]);
+    let results = calculate(&desk_with(&priced(rooms)), &[]);
+    assert_watts(&results, FLATS, "A", "passed_load", LOAD);
+    assert_watts(&results, FLATS, "B", "passed_load", -LOAD);
+    assert_watts(&results, FLATS, "B", "installed", 0.0);
+}
+
+#[test]
 fn one_zone_has_no_totals_by_flat() {
     let results = calculate(&desk_with(&priced(json!([{"id": "a1", "zone": "A"}, {"id": "a2", "zone": "A"}]))), &[]);
     for table in [FLATS, "flat_total_results", "annual_zone_results"] {

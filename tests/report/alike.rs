@@ -59,6 +59,39 @@ fn alike_rooms_share_their_sheets_and_lines_and_the_totals_count_them_all() {
 }
 
 #[test]
+fn the_sheet_of_two_equal_rooms_names_both_in_its_title() {
+    let mut job = block(3);
+    job["rooms"][0]["name"] = json!("Anna");
+    job["rooms"][2]["name"] = json!("Peter");
+    let desk = desk_with(&job);
+    run(&desk, ONLY_SECTIONS).expect(0);
+    let text = desk.pdf_text(REPORT);
+    assert_has(&text, &["1.1 Anna, 2.1 Peter 20.0", "Bath: 1.2, 2.2, 3.2 24.0"]);
+    assert!(!text.contains("×)"), "{text}");
+}
+
+#[test]
+fn the_chart_of_the_largest_loads_has_one_bar_for_alike_rooms() {
+    let desk = desk_with(&block(16));
+    run(&desk, &["--hide", "cover,contents,sections,assumptions,methods"]).expect(0);
+    let text = desk.pdf_text(REPORT);
+    assert_has(&text, &["alike rooms once 16.1 Living 392 1.1 Living (15 ×) 264 1.2 Bath (16 ×) 190 0 100"]);
+}
+
+#[test]
+fn messages_share_a_line_only_if_their_figures_agree() {
+    let mut job = block(0);
+    job["rooms"] =
+        [4, 5, 6].map(|id| json!({"id": id.to_string(), "length": 4, "width": 4, "air_changes": 10 + id})).into();
+    job["surfaces"] = ["4", "5", "6"].map(|room| json!({"room": room, "side": "south", "construction": "wall"})).into();
+    let desk = desk_with(&job);
+    run(&desk, ONLY_SECTIONS).expect(0);
+    let text = desk.pdf_text(REPORT);
+    assert_has(&text, &["air change of 14/h", "air change of 15/h", "air change of 16/h", "Likewise: 5, 6."]);
+    assert_eq!(text.matches("but no floor").count(), 1, "{text}");
+}
+
+#[test]
 fn many_rooms_of_few_kinds_get_the_full_report_from_a_template_that_merges_them() {
     let desk = desk_with(&block(700));
     desk.write("ours/report.typ", "Brief: #sys.inputs.brief");
@@ -83,5 +116,5 @@ fn what_the_plan_worked_out_is_not_marked_as_given_by_the_designer() {
     let given: Vec<&str> = text.split("Given by the designer: ").skip(1).collect();
     assert_eq!(given.len(), 3, "the two ends and the middle: {text}");
     assert!(given.iter().all(|rest| rest.starts_with("air changes 0.7/h. ")), "{text}");
-    assert_has(&text, &["rooms: room/e2, room/e3, room/e4.", "measured on the floor plan"]);
+    assert_has(&text, &["room/e2, room/e3, room/e4 20.0", "measured on the floor plan"]);
 }

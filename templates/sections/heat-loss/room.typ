@@ -35,12 +35,18 @@
 // That of a digit, with a little to spare, as measured at 8.5 pt.
 #let _digit-width = 4.7pt * (table-size / 8.5pt)
 
+// A plan names a room beyond most walls, so its two columns of names share their width by their longest.
+#let _name-widths = if not has-plan { (element: 4fr, far-side: 3fr) } else {
+  let share(names) = calc.clamp(calc.max(0, ..names.map(name => name.clusters().len())), 12, 24) * 1fr
+  (element: share(_part-names.values()), far-side: share(rows(_rooms).map(title-of)))
+}
+
 // The same in every room, unless its numbers need more.
 #let _widths(surfaces, room) = {
   let fitting(least, texts) = calc.max(least, ..texts.map(printed => 6pt + _digit-width * printed.clusters().len()))
   let area = fitting(33pt, surfaces.map(surface => surface.text.gross_area))
   let power = fitting(32pt, (room.text.design_load, room.text.transmission_loss))
-  (4fr, 39pt, 3fr, area, 43pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
+  (_name-widths.element, 39pt, _name-widths.far-side, area, 43pt, area, 31pt, 31pt, 25pt, 31pt, 27pt, power)
 }
 
 // `name-room` says what to call a room beyond.
@@ -170,11 +176,10 @@
   contents + (elements: contents.elements.map(line => host.fingerprint(line)).sorted())
 })
 
-#let _stands-for(rooms) = {
-  let first = rooms.first()
+#let _rooms-beyond(first) = {
   let elements = rows(_surfaces, room: first.value.id) + rows(_bridges, room: first.value.id)
   let names-rooms = elements.any(element => row(_rooms, id: element.value.adjacent) != none)
-  stands-for(rooms.map(room => room.value.id)) + if names-rooms { " " + say("rooms-beyond", room: title-of(first)) }
+  if names-rooms { say("rooms-beyond", room: title-of(first)) }
 }
 
 // `rooms` are alike, and the first is printed.
@@ -182,16 +187,18 @@
   let room = rooms.first()
   let (facts, elements, closing, given, widths) = _contents(room, title-of)
   let lines = elements + closing
+  let names = sheet-names(rooms.map(room => room.value.id))
+  let remarks = (names.rooms, if rooms.len() > 1 { _rooms-beyond(room) }).filter(remark => remark != none)
   let small-print(words) = block(above: 3pt, inset: (x: 4pt), text(size: 7.5pt, fill: muted, words))
   block(breakable: lines.len() > _most-kept-lines or rooms.len() > _most-kept-rooms, above: 16pt, width: 100%, {
     block(sticky: true, below: 6pt, grid(
       columns: (1fr, auto),
       column-gutter: gutter,
-      heading(level: 3, bookmarked: true, counted(title-of(room), rooms)),
+      heading(level: 3, bookmarked: true, names.title),
       text(size: table-size, fill: muted, facts),
     ))
     simple-table(_heads, lines, widths: widths)
     if given != none { small-print(given) }
-    if rooms.len() > 1 { small-print(_stands-for(rooms)) }
+    if remarks != () { small-print(remarks.join(" ")) }
   })
 }

@@ -67,8 +67,8 @@
   let heads = (("id",) + columns).map(key => column-head(room-results, key))
   let sums = columns.map(key => if key in _sums { whole.text.at(_sums.at(key)) } else { "" })
   let last = (building-results.columns.room_load_sum.label,) + sums
-  let parts = _alike-storeys(rooms, columns)
-  if is-worth-merging(rooms, parts.map(part => part.kinds).join(default: ())) {
+  let parts = if may-be-alike { _alike-storeys(rooms, columns) }
+  if parts != none and is-worth-merging(rooms, parts.map(part => part.kinds).join(default: ())) {
     let lines = parts.map(part => _merged-lines(part, columns)).join()
     simple-table(with-count(heads, count-head), lines, total: with-count(last, ""), keys: 2)
     merged-note(true)
@@ -86,7 +86,7 @@
   let kinds = alike-rooms(rows(unheated), room => room.value.id, room => (room.text.indoor_temp, mark(room)))
   let line(rooms) = {
     let room = rooms.first()
-    (room-names(rooms.map(room => room.value.id)) + mark(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
+    (with-whole-ids(room-names(rooms.map(room => room.value.id))) + mark(room), room.text.indoor_temp, unheated.columns.indoor_temp.unit)
   }
   sheet(kinds.map(line))
 }

@@ -41,7 +41,7 @@ fn split(name: &str) -> (Vec<&str>, Vec<String>) {
     (words, numbers)
 }
 
-/// Joins the rows that differ at this position alone.
+/// Joins the rows that differ at this position alone, unless they are so few that their names read better whole.
 fn gathered(rows: Vec<Vec<String>>, position: usize) -> Vec<Vec<String>> {
     let mut by_rest: IndexMap<Vec<String>, Vec<String>> = IndexMap::new();
     for mut row in rows {
@@ -51,8 +51,13 @@ fn gathered(rows: Vec<Vec<String>>, position: usize) -> Vec<Vec<String>> {
     let mut joined = Vec::new();
     for (mut row, mut numbers) in by_rest {
         numbers.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-        row[position] = ranges(&numbers);
-        joined.push(row);
+        if numbers.len() >= SHORTEST_RANGE {
+            numbers = vec![ranges(&numbers)];
+        }
+        for number in numbers {
+            row[position] = number;
+            joined.push(row.clone());
+        }
     }
     joined
 }
@@ -112,7 +117,8 @@ mod tests {
         assert_eq!(short("1.01;4.01;7.01;10.01;13.01;16.01"), "(1, 4 … 16).01");
         assert_eq!(short("a8;a9;a010"), "a(8, 9, 010)");
         assert_eq!(short("č08;č09;č10"), "č(08–10)");
-        assert_eq!(short("b;b/e2/u2;b/e3/u2;b/e2/u3;b/e3/u3;b/e2/u4"), "b, b/e(2, 3)/u(2, 3), b/e2/u4");
+        assert_eq!(short("b;b/e2/u2;b/e3/u2;b/e2/u3;b/e3/u3;b/e2/u4"), "b, b/e2/u(2–4), b/e3/u2, b/e3/u3");
+        assert_eq!(short("Byt A/u2;Byt A/u3"), "Byt A/u2, Byt A/u3");
         assert_eq!(short("99999999999999999999999;1"), "1, 99999999999999999999999");
     }
 }

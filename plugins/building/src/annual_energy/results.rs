@@ -141,6 +141,7 @@ pub struct ZoneYear {
     #[column(key)]
     pub variant: String,
     /// Flat or zone
+    /// “building” holds the rooms that have no zone typed.
     #[column(key)]
     pub zone: String,
     /// Heat demand

@@ -4,6 +4,7 @@ use heatsheet_building::heating::summary_place;
 use heatsheet_building::{Dimensions, RoomNames, Side};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::loads::{LEAST_SHOWN, Loads, total};
 use super::model::{Building, Face};
@@ -90,19 +91,39 @@ fn by_element(building: &Building, transmission: &Transmission, whole: &Building
     Figure::new("elements", text!("heat-loss.elements-chart"), Chart::of_bars(load_axis(), bars))
 }
 
+/// The first of each set of rooms whose bars would look the same, and their number.
+fn alike_rooms(rooms: &[RoomResult]) -> Vec<(&RoomResult, usize)> {
+    let mut kinds = IndexMap::new();
+    for room in rooms {
+        let watts = ROOM_SHARES.map(|(_, share)| share(room).round() as i64);
+        kinds.entry((&room.name, room.design_load.round() as i64, watts)).or_insert((room, 0)).1 += 1;
+    }
+    kinds.into_values().collect()
+}
+
+fn bar_name(room: &RoomResult, count: usize) -> String {
+    let title = RoomNames::title(&room.id, room.name.as_deref());
+    if count > 1 { format!("{title} ({count}\u{a0}×)") } else { title }
+}
+
 fn by_room(rooms: &[RoomResult]) -> Figure {
-    let mut shown: Vec<_> = rooms.iter().collect();
+    let mut shown: Vec<_> = rooms.iter().map(|room| (room, 1)).collect();
     let mut title = text!("heat-loss.rooms-chart");
     if shown.len() > MOST_BARS {
-        shown.sort_by(|a, b| b.design_load.total_cmp(&a.design_load));
+        shown = alike_rooms(rooms);
+        shown.sort_by(|(a, _), (b, _)| b.design_load.total_cmp(&a.design_load));
         shown.truncate(MOST_BARS / 2);
-        title = text!("heat-loss.largest-rooms-chart", count = shown.len());
+        title = if shown.iter().any(|&(_, count)| count > 1) {
+            text!("heat-loss.largest-alike-chart")
+        } else {
+            text!("heat-loss.largest-rooms-chart", count = shown.len())
+        };
     }
-    let names = shown.iter().map(|room| RoomNames::title(&room.id, room.name.as_deref()));
+    let names = shown.iter().map(|&(room, count)| bar_name(room, count));
     let mut chart = Chart::by_category(names, load_axis()).stacked();
     for (colour, (column, share)) in ROOM_SHARES.into_iter().enumerate() {
-        if shown.iter().any(|room| is_shown(share(room))) {
-            chart = chart.bars(column.label(), shown.iter().map(|room| share(room))).in_colour(colour);
+        if shown.iter().any(|(room, _)| is_shown(share(room))) {
+            chart = chart.bars(column.label(), shown.iter().map(|(room, _)| share(room))).in_colour(colour);
         }
     }
     Figure::new("rooms", title, chart)

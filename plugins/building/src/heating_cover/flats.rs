@@ -134,6 +134,7 @@ fn flat(zone: &ZoneLoad, rooms: &[Room<'_>], year: Option<&ZoneYear>) -> Flat {
         design_load: zone.design_load,
         building_share: sum(|room| room.loss_from_building()) + zone.ventilation_loss + zone.reheat_load,
         room_load_sum: zone.room_load_sum,
+        passed_load: sum(|room| room.cover.passed_load),
         panel_count: rooms.iter().map(|room| Some(room.schedule()?.panels)).sum(),
         radiator_count: rooms.iter().map(|room| Some(room.schedule()?.radiators)).sum(),
         installed: sum(|room| room.cover.installed),
@@ -164,5 +165,6 @@ fn total(flats: &[Flat], variant: Option<VariantYear>) -> FlatTotal {
         energy_cost,
         fixed_cost,
         annual_cost: energy_cost.zip(fixed_cost).map(|(energy, fixed)| energy + fixed),
+        rooms_short: flats.iter().map(|flat| flat.rooms_short).sum(),
     }
 }

@@ -14,6 +14,7 @@ pub enum ZoneKind {
 #[table(key = "flat_results", yields)]
 pub struct Flat {
     /// Flat or zone
+    /// “building” holds the rooms that have no zone typed.
     #[column(key)]
     pub id: String,
     /// Kind
@@ -38,10 +39,14 @@ pub struct Flat {
     /// The rooms' loads size the emitters.
     #[column(unit = "W", decimals = 0)]
     pub room_load_sum: f64,
+    /// Load taken over
+    /// From the rooms of other flats that are heated from this one. Negative if it passes a load on.
+    #[column(unit = "W", decimals = 0, detail)]
+    pub passed_load: f64,
     /// Radiant heaters
     pub panel_count: Option<usize>,
-    /// Radiators
-    /// Or their sections, as the schedule counts them.
+    /// Radiators or sections
+    /// As the schedule counts them.
     pub radiator_count: Option<usize>,
     /// Installed
     /// By emitters of every kind, and other heaters.
@@ -86,7 +91,7 @@ pub struct FlatTotal {
     /// Radiant heaters
     #[column(formula = "SUM({flat_results.panel_count})")]
     pub panel_count: Option<usize>,
-    /// Radiators
+    /// Radiators or sections
     #[column(formula = "SUM({flat_results.radiator_count})")]
     pub radiator_count: Option<usize>,
     /// Installed
@@ -114,4 +119,7 @@ pub struct FlatTotal {
     /// Yearly cost
     #[column(unit = "money", decimals = 0, formula = "{energy_cost}+{fixed_cost}")]
     pub annual_cost: Option<f64>,
+    /// Rooms left short
+    #[column(formula = "SUM({flat_results.rooms_short})")]
+    pub rooms_short: usize,
 }

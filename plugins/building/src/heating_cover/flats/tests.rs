@@ -57,6 +57,13 @@ fn a_flat_pays_for_its_own_rooms_and_the_fixed_costs_complete_the_building_s_bil
 }
 
 #[test]
+fn the_rooms_left_short_add_up() {
+    let outcome = run("emitter_outputs = [{ room = 'b', kind = 'floor', output = 9000 }]");
+    assert_eq!(outcome.numbers(FLATS, "rooms_short"), [2.0, 0.0, 1.0]);
+    assert_eq!(outcome.number(TOTAL, "", "rooms_short"), 3.0);
+}
+
+#[test]
 fn a_flat_that_no_system_serves_has_no_cost() {
     let outcome = run("annual_energy = [{ id = 'boiler', emitter = 'radiator', energy_price = 2 }]");
     assert!(outcome.number(FLATS, "A", "energy_cost") > 0.0);
