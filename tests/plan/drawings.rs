@@ -35,3 +35,15 @@ fn a_check_rings_only_what_its_messages_are_about() {
     let (_, after_plan) = text.split_once("4.00 × 4.00 m").unwrap();
     assert!(!after_plan.contains("Wall to outside Error"), "{text}");
 }
+
+#[test]
+fn a_failed_check_is_told_above_the_plans() {
+    let desk = Desk::new();
+    let mut tables = job(json!({"rooms": [{"id": "a", "x": 0, "y": 0, "length": 6, "width": 5}]}));
+    tables["constructions"][0]["u_value"] = json!(1.4);
+    desk.workbook("job.xlsx", &tables);
+    desk.run(["run", "job.xlsx", "--method", "heat-loss"]).expect(0);
+    let text = desk.pdf_text("job-report.pdf");
+    let (_, from_failure) = text.split_once("Summary Design checks that are not met").unwrap();
+    assert!(from_failure.contains("They are listed after the plans. Level ±0.00 m"), "{text}");
+}

@@ -200,7 +200,7 @@ impl Canvas {
         let Some(area) = self.write_or_count(label, places) else { return };
         self.veil(area);
         let end = rect::nearest(area.inflate(1.0, 1.0), point);
-        if (end[0] - point[0]).hypot(end[1] - point[1]) > GAP + 1.0 {
+        if rect::distance(point, end) > GAP + 1.0 {
             self.line(&[point, end], Pen::line(MUTED, 0.3));
         }
     }

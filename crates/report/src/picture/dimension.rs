@@ -19,7 +19,7 @@ pub(super) fn line([from, to]: [Point; 2], tier: i8) -> [Point; 2] {
 
 /// `from` and `to` are on the page.
 pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: String) {
-    let length = (to[0] - from[0]).hypot(to[1] - from[1]);
+    let length = rect::distance(from, to);
     if length < 0.01 {
         return;
     }

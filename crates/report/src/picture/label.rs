@@ -11,7 +11,7 @@ use super::paint::{Colour, INK};
 use crate::direction::contained;
 use crate::fonts::{self, Weight};
 
-/// Matches components/figures.typ, as does the height of a label, from its descenders to its ascenders.
+/// Matches components/paint.typ, as does the height of a label, from its descenders to its ascenders.
 pub(super) const SIZE: f64 = 7.5;
 pub(super) const HEIGHT: f64 = 7.0;
 /// From one line of labels to the next.

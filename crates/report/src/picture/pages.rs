@@ -7,7 +7,8 @@ use typst::foundations::{Dict, dict};
 use super::canvas::Canvas;
 use super::look::Look;
 use super::names::Need;
-use super::{framed, sheet};
+use super::occupied::Occupied;
+use super::{framed, rect, sheet};
 
 const MOST_ABREAST: usize = 3;
 const MOST_ROWS: usize = 6;
@@ -17,7 +18,7 @@ const LABELLED_SHARE: f64 = 0.75;
 const NAMED_SHARE: f64 = 0.95;
 /// and its longer side is so many points long.
 const LEAST_LENGTH: f64 = 190.0;
-/// A label that must keep off the things in its area needs a scale that is so many times as large.
+/// A label that must keep off the things amid its area needs a scale that is so many times as large.
 const ROOM_FOR_ITEMS: f64 = 1.7;
 /// A scale that is this near to the wanted one is not worth another page.
 const NEAR_ENOUGH: f64 = 0.9;
@@ -90,11 +91,17 @@ fn with_all_legends(first: &Drawing, drawings: &[&Drawing]) -> Drawing {
 fn legible_scale(drawing: &Drawing) -> f64 {
     let areas = drawing.shapes.iter().filter_map(|shape| if let Shape::Area(area) = shape { Some(area) } else { None });
     let needs: Vec<Need> = areas.filter_map(Need::of).collect();
-    let labelled = quantile(needs.iter().map(|need| need.label).collect(), LABELLED_SHARE);
+    let items = drawing.shapes.iter().filter(|shape| matches!(shape, Shape::Item { .. }));
+    let items: Occupied = items.filter_map(|item| rect::around(item.extent())).collect();
+    // An item along a wall is in no label's way.
+    let with_items = |need: &Need| {
+        let middle = Rect::from_center_size(need.inner.center(), need.inner.size() / 2.0);
+        if items.is_free(middle) { need.label } else { need.label * ROOM_FOR_ITEMS }
+    };
+    let labelled = quantile(needs.iter().map(with_items).collect(), LABELLED_SHARE);
     let named = quantile(needs.iter().map(|need| need.name).collect(), NAMED_SHARE);
     let length = sheet::extent(drawing).map_or(1.0, |frame| frame.size().max_side());
-    let has_items = drawing.shapes.iter().any(|shape| matches!(shape, Shape::Item { .. }));
-    (labelled * if has_items { ROOM_FOR_ITEMS } else { 1.0 }).max(named).max(LEAST_LENGTH / length)
+    labelled.max(named).max(LEAST_LENGTH / length)
 }
 
 /// The least value that this share of them does not exceed; 0 if there are none.

@@ -114,7 +114,7 @@ impl Pen {
         let is_coloured = drawing.area_scale.is_some();
         match style {
             Style::Accent if is_coloured => Self { fill: Some([0xf2, 0x71, 0x1c]), ..Self::line(INK, 0.35) },
-            Style::Solid if is_coloured => Self::of_area(style).hatched([0xf0, 0xf2, 0xf4], 1.1, 6.0),
+            Style::Solid if is_coloured => Self { stroke: None, ..Self::of_area(style) }.hatched([0xf0; 3], 1.0, 6.0),
             _ => Self::of_area(style),
         }
     }

@@ -108,7 +108,7 @@ impl Sheet<'_> {
             Shape::Line { style, .. } => canvas.line(&points, Pen::of_line(*style)),
             Shape::Grid(grid) => map::draw(canvas, grid, |point| self.on_page(point)),
             Shape::Dimension { from, to, tier } => {
-                let length = self.word((to[0] - from[0]).hypot(to[1] - from[1]));
+                let length = self.word(rect::distance(*from, *to));
                 dimension::draw(canvas, [points[0], points[1]], *tier, length);
             }
             Shape::Marker { .. } => canvas.avoid(rect::about(points[0], 4.0)),

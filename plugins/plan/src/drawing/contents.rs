@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use heatsheet_building::Side;
 use heatsheet_building::plan::{PlanMark, opening_symbol};
-use heatsheet_building::shape::Rect;
+use heatsheet_building::shape::{Rect, SLIP};
 use heatsheet_plugin::figure::Area;
 use heatsheet_plugin::prelude::*;
 
@@ -127,6 +127,7 @@ impl<'a> Contents<'a> {
         area.label.extend(figures.indoor_temp.map(temperature));
         if sheet == self.sheets.own(position) {
             area.label.extend(figures.design_load.map(|load| Text::rounded(load, "W", 0)));
+            area.label.extend(self.unmarked_slope(position));
             area.details.push(size(room));
             if (room.floor_level - self.sheets.all[sheet].level).abs() >= 0.005 {
                 area.details.push(text!("drawing.floor-at", level = super::level(room.floor_level)));
@@ -136,6 +137,14 @@ impl<'a> Contents<'a> {
             area.label.push(text!("drawing.from-below"));
         }
         area
+    }
+
+    /// A ceiling that slopes all over has no edge to draw, and would look like a level one.
+    fn unmarked_slope(&self, position: usize) -> Option<Text> {
+        let room = &self.plan.layout.rooms[position];
+        let roof = room.roof.as_ref().filter(|_| self.plan.enclosure.rooms[position].slope_edges.is_empty())?;
+        let mean_height = room.volume() / room.floor_area();
+        (room.height - mean_height > SLIP).then(|| text!("drawing.slope", pitch = Text::rounded(roof.pitch, "deg", 0)))
     }
 }
 

@@ -137,6 +137,19 @@ fn a_rooflight_and_the_edge_of_a_slope_are_dashed() {
 }
 
 #[test]
+fn only_a_ceiling_that_slopes_all_over_has_its_pitch_in_the_label() {
+    let storeys = plain(
+        r#"storeys = [{ id = "attic", eaves = "south", roof_pitch = 45, knee_height = 1 }]
+        rooms = [
+          { id = "low", storey = "attic", x = 0, y = 0, length = 2, width = 1.5 },
+          { id = "level", north_of = "low", width = 3 },
+          { id = "both", east_of = "low", length = 2, width = 4 },
+        ]"#,
+    );
+    assert_eq!(areas(&storeys[0]).iter().map(|area| area.label.len()).collect::<Vec<_>>(), [2, 1, 1]);
+}
+
+#[test]
 fn marks_are_measured_from_their_room() {
     let storeys = plain(&format!(
         r#"{HOUSE}
