@@ -1,5 +1,4 @@
 // Sets a figure that the program has laid out: its shapes, and its labels at the size that it measured.
-// The pictures in workbooks are set by this file too, so it imports nothing.
 
 #let paint(drawn) = block(width: drawn.width, height: drawn.height, breakable: false, {
   set text(size: 7.5pt, top-edge: 5.5pt, bottom-edge: -1.5pt)

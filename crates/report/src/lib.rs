@@ -19,6 +19,7 @@ mod joined;
 mod line_breaks;
 mod options;
 mod picture;
+mod png;
 mod store;
 mod template;
 mod typeset;
@@ -29,9 +30,10 @@ use heatsheet_plugin::{Dir, Text};
 
 use document::Document;
 pub use options::{Options, PARTS};
+pub use png::{Png, legible_parts, pngs};
 pub use template::TEMPLATE;
 use template::Template;
-pub use typeset::{Png, Report, legible_parts, pngs, printable_logo};
+pub use typeset::{Report, printable_logo};
 
 /// The translation files of this crate.
 pub static TEXTS: &Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

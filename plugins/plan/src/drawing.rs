@@ -56,7 +56,7 @@ pub fn draw(plan: &Plan<'_>, input: &Input, out: &mut Output) -> Result<(), Prob
 
 fn title<'a>(sheet: &Sheet, repeats: impl Iterator<Item = &'a Sheet>) -> Text {
     let title = match &sheet.label {
-        Some(label) if label.parse::<i32>().is_ok() => {
+        Some(label) if is_a_number(label) => {
             text!("drawing.numbered", storey = label, level = level(sheet.level))
         }
         Some(label) => text!("drawing.storey", storey = label, level = level(sheet.level)),
@@ -64,6 +64,11 @@ fn title<'a>(sheet: &Sheet, repeats: impl Iterator<Item = &'a Sheet>) -> Text {
     };
     let others: Vec<Text> = repeats.map(|other| other.label.as_ref().map_or(level(other.level), Text::from)).collect();
     if others.is_empty() { title } else { text!("drawing.repeated", title = title, others = Text::list(others)) }
+}
+
+/// A copy's label is its original's, with a suffix after a stroke.
+fn is_a_number(label: &str) -> bool {
+    label.split('/').next().is_some_and(|original| original.parse::<i32>().is_ok())
 }
 
 /// With its sign, as on a builder's drawing.

@@ -7,6 +7,7 @@ use kurbo::Rect;
 use typst::foundations::{Bytes, Dict, dict};
 use typst::layout::Abs;
 
+use super::Svg;
 use super::label::Label;
 use super::occupied::Occupied;
 use super::paint::{Colour, Hatch, MUTED, PAPER, Pen};
@@ -16,6 +17,8 @@ use super::rect;
 const FINEST: f64 = 0.15;
 /// Room for the width of a stroke at the picture's edge.
 const EDGE: f64 = 1.0;
+/// Round a picture that stands alone.
+const MARGIN: f64 = 4.0;
 /// Labels that are closer than this read as one.
 const LABEL_CLEARANCE: f64 = 1.5;
 
@@ -216,22 +219,32 @@ impl Canvas {
         self.svg.push_str("</g>");
     }
 
+    /// For a template, which sets the labels over the shapes.
     pub fn finish(self) -> Dict {
         let bounds = self.bounds().inflate(EDGE, EDGE);
-        let (left, top, width, height) = (bounds.x0, bounds.y0, bounds.width(), bounds.height());
-        let svg = format!(
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='{left:.2} {top:.2} {width:.2} {height:.2}' \
-             stroke-linejoin='round'>{}</svg>",
-            self.svg
-        );
         dict! {
-            "width" => Abs::pt(width),
-            "height" => Abs::pt(height),
-            "shapes" => Bytes::from_string(svg),
+            "width" => Abs::pt(bounds.width()),
+            "height" => Abs::pt(bounds.height()),
+            "shapes" => Bytes::from_string(document(bounds, &self.svg)),
             "labels-left-out" => self.left_out,
-            "labels" => self.labels.iter().map(|label| label.describe([left, top])).collect::<Vec<_>>(),
+            "labels" => self.labels.iter().map(|label| label.describe([bounds.x0, bounds.y0])).collect::<Vec<_>>(),
         }
     }
+
+    /// With its labels, to stand alone.
+    pub fn into_svg(mut self) -> Svg {
+        let bounds = self.bounds().inflate(MARGIN, MARGIN);
+        self.svg.extend(self.labels.iter().map(Label::svg));
+        Svg { text: document(bounds, &self.svg), size: [bounds.width(), bounds.height()] }
+    }
+}
+
+fn document(bounds: Rect, elements: &str) -> String {
+    let (left, top, width, height) = (bounds.x0, bounds.y0, bounds.width(), bounds.height());
+    format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='{left:.2} {top:.2} {width:.2} {height:.2}' \
+         stroke-linejoin='round'>{elements}</svg>"
+    )
 }
 
 /// The strokes that cover an area.

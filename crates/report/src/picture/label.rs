@@ -7,9 +7,10 @@ use typst::layout::{Abs, Angle};
 use typst::text::{FontWeight, TextElem, TextSize};
 use typst::visualize::Color;
 
-use super::paint::{Colour, INK};
+use super::paint::{Colour, INK, hex};
 use crate::direction::contained;
 use crate::fonts::{self, Weight};
+use crate::typeset::fit_for_xml;
 
 /// Matches components/paint.typ, as does the height of a label, from its descenders to its ascenders.
 pub(super) const SIZE: f64 = 7.5;
@@ -99,6 +100,19 @@ impl Label {
     pub fn area(&self) -> Rect {
         let ([x, y], [width, height]) = (self.centre, self.size());
         Rect::from_center_size((x, y), (width, height))
+    }
+
+    /// As an element of a picture that no template letters.
+    pub fn svg(&self) -> String {
+        let Self { size, angle, centre: [x, y], .. } = *self;
+        let weight = if self.weight == Weight::Bold { "bold" } else { "normal" };
+        format!(
+            "<text transform='translate({x:.2} {y:.2}) rotate({angle})' y='{baseline:.2}' text-anchor='middle' \
+             font-size='{size}' font-weight='{weight}' fill='{colour}' xml:space='preserve'>{text}</text>",
+            baseline = BASELINE * size / SIZE,
+            colour = hex(self.colour),
+            text = quick_xml::escape::escape(fit_for_xml(&self.text)),
+        )
     }
 
     /// The text carries its own type, so that the template of any release sets it at the size that was measured.

@@ -30,6 +30,7 @@ use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Body, Figure, Mark, Point};
 use typst::foundations::Dict;
 
+use canvas::Canvas;
 pub(crate) use look::Look;
 pub(crate) use pages::{Paper, lay_out};
 pub(crate) use parts::parts;
@@ -40,14 +41,28 @@ const SMALLEST: Point = [100.0, 60.0];
 /// Charts with more categories than this need the page's whole width.
 const FEW_CATEGORIES: usize = 14;
 
-/// The picture is at most as large as `room`.
+/// A picture that holds its labels.
+pub(crate) struct Svg {
+    pub text: String,
+    pub size: Point,
+}
+
+/// For a template. The picture is at most as large as `room`.
 pub(crate) fn draw(figure: &Figure, room: Point, look: &Look<'_>) -> Dict {
+    canvas_of(figure, room, look).finish()
+}
+
+/// The same picture, to stand alone.
+pub(crate) fn svg(figure: &Figure, room: Point, look: &Look<'_>) -> Svg {
+    canvas_of(figure, room, look).into_svg()
+}
+
+fn canvas_of(figure: &Figure, room: Point, look: &Look<'_>) -> Canvas {
     let room = [room[0].max(SMALLEST[0]), room[1].max(SMALLEST[1])];
-    let canvas = match &figure.body {
+    match &figure.body {
         Body::Chart(chart) => chart::draw(chart, room, look),
         Body::Drawing(drawing) => drawing::draw(drawing, room, look),
-    };
-    canvas.finish()
+    }
 }
 
 /// The series of the fullest of `others` that has all of this figure's, so that a colour keeps its meaning.

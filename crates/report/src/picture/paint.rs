@@ -50,6 +50,10 @@ pub(super) struct Hatch {
     pub is_crossed: bool,
 }
 
+pub(super) fn hex([red, green, blue]: Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
 pub(super) fn is_wall(style: Style) -> bool {
     use Style::*;
     matches!(style, OuterWall | InnerWall | BuriedWall | BufferWall | PartyWall | DividingWall)
@@ -127,7 +131,6 @@ impl Pen {
 
     /// As SVG attributes.
     pub fn attributes(&self) -> String {
-        let hex = |[red, green, blue]: Colour| format!("#{red:02x}{green:02x}{blue:02x}");
         let fill = self.fill.map_or("none".to_owned(), hex);
         let stroke = self.stroke.map(|(colour, width)| format!(" stroke='{}' stroke-width='{width}'", hex(colour)));
         let dashes = if self.dashed { " stroke-dasharray='4 2.5'" } else { "" };

@@ -2,7 +2,6 @@
 
 mod glyphs;
 mod logo;
-mod png;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -19,7 +18,6 @@ use crate::fonts::FONTS;
 use crate::line_breaks::shown;
 use crate::template::Template;
 pub use logo::printable_logo;
-pub use png::{Png, legible_parts, pngs};
 
 /// How many of the calls that led to a mistake are named.
 const CALLERS_SHOWN: usize = 3;
@@ -69,12 +67,16 @@ fn entitle(info: &mut DocumentInfo, document: &str, job: &str) {
     }
 }
 
-/// PDF/A repeats the title and the author in XML, which forbids these characters.
+/// PDF/A repeats the title and the author in XML.
 fn make_fit_for_xml(info: &mut DocumentInfo) {
-    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     for text in info.title.iter_mut().chain(&mut info.author) {
-        *text = text.as_str().replace(is_forbidden, " ").into();
+        *text = fit_for_xml(text).into();
     }
+}
+
+/// With a space for each character that XML forbids.
+pub(crate) fn fit_for_xml(text: &str) -> String {
+    text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ")
 }
 
 fn date(outcome: &Outcome) -> Option<Datetime> {

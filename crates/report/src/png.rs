@@ -1,5 +1,7 @@
 //! Figures as PNG files, laid out and lettered as in the report.
 
+use std::sync::Arc;
+
 use heatsheet_engine::{Firm, Translator};
 use heatsheet_plugin::figure::{Figure, Point};
 use heatsheet_plugin::{Text, text};
@@ -7,16 +9,11 @@ use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
 use rayon::prelude::*;
 use resvg::tiny_skia::{Color, Pixmap, Transform};
-use resvg::usvg;
-use typst::foundations::{Dict, dict};
-use typst_as_lib::TypstEngine;
-use typst_layout::{Page, PagedDocument};
+use resvg::usvg::{self, fontdb};
 
-use super::Turn;
 use crate::fonts::FONTS;
-use crate::picture::{self, Look};
+use crate::picture::{self, Look, Svg};
 
-const SOURCE: &str = concat!(include_str!("../../../../templates/components/paint.typ"), include_str!("png.typ"));
 /// In pixels a point. The finest is sharp in print, at 216 dpi, and small lettering can still be read at the coarsest.
 const FINEST: f64 = 3.0;
 const COARSEST: f64 = 1.5;
@@ -39,30 +36,26 @@ pub fn legible_parts(figure: &Figure, translator: &Translator) -> Vec<Figure> {
 
 /// A picture of each figure, at most as large as `room` in points. The same figures give the same bytes.
 pub fn pngs(figures: &[Figure], room: Point, firm: &Firm, translator: &Translator) -> Result<Vec<Png>, Text> {
-    if figures.is_empty() {
-        return Ok(Vec::new());
-    }
     let look = Look { translator, accent: firm.colour(), palette: &[] };
-    let drawn: Vec<Dict> = figures.iter().map(|figure| picture::draw(figure, room, &look)).collect();
-    let document = set(drawn)?;
-    let area: f64 = document.pages().iter().map(|page| page.frame.width().to_pt() * page.frame.height().to_pt()).sum();
+    let drawn: Vec<Svg> = figures.par_iter().map(|figure| picture::svg(figure, room, &look)).collect();
+    let area: f64 = drawn.iter().map(|svg| svg.size[0] * svg.size[1]).sum();
     let resolution = (PIXELS / area).sqrt().clamp(COARSEST, FINEST);
-    document.pages().par_iter().map(|page| png(page, resolution)).collect()
+    let lettering = lettering();
+    drawn.par_iter().map(|svg| png(svg, resolution, &lettering)).collect()
 }
 
-/// A page for each figure.
-fn set(drawn: Vec<Dict>) -> Result<PagedDocument, Text> {
-    let _turn = Turn::begin();
-    let engine = TypstEngine::builder().fonts(FONTS.iter().cloned()).main_file(SOURCE);
-    engine.comemo_evict_max_age(None).build().compile_with_input(dict! { "figures" => drawn }).output.map_err(failure)
+/// With the report's fonts alone. Typst is not asked to letter the pictures, as it would keep every label in its cache.
+fn lettering() -> usvg::Options<'static> {
+    let mut fonts = fontdb::Database::new();
+    for font in FONTS.iter() {
+        fonts.load_font_source(fontdb::Source::Binary(Arc::new(font.data().clone())));
+    }
+    usvg::Options { font_family: FONTS[0].info().family.clone(), fontdb: Arc::new(fonts), ..usvg::Options::default() }
 }
 
-fn png(page: &Page, resolution: f64) -> Result<Png, Text> {
-    let size = [page.frame.width().to_pt(), page.frame.height().to_pt()];
+fn png(&Svg { ref text, size }: &Svg, resolution: f64, lettering: &usvg::Options<'_>) -> Result<Png, Text> {
     let [width, height] = size.map(|points| (points * resolution).round() as u32);
-    // The letters are outlines by now, so no font is looked up.
-    let svg = typst_svg::svg(page, &typst_svg::SvgOptions::default());
-    let tree = usvg::Tree::from_str(&svg, &usvg::Options::default()).map_err(failure)?;
+    let tree = usvg::Tree::from_str(text, lettering).map_err(failure)?;
     let mut pixmap = Pixmap::new(width, height).ok_or_else(|| failure(format!("{width} × {height}")))?;
     pixmap.fill(Color::WHITE);
     let scale = Transform::from_scale(width as f32 / tree.size().width(), height as f32 / tree.size().height());
@@ -77,4 +70,28 @@ fn png(page: &Page, resolution: f64) -> Result<Png, Text> {
 
 fn failure(reason: impl ToString) -> Text {
     text!("report.picture-failed", reason = reason.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use heatsheet_engine::Words;
+    use heatsheet_plugin::figure::{Area, Drawing, Style};
+
+    use super::*;
+
+    #[test]
+    fn any_name_is_lettered_as_text() {
+        let translator = Translator::english(&Words::new(&[crate::TEXTS]).unwrap());
+        let names = ["", "Ložnice", "<g/>", "&amp;", "&", "a\u{ffff}\u{1}", "חדר 2", "☃"];
+        let figures = names.map(|name| {
+            let mut room = Area::new([[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]], Style::Empty);
+            room.label.push(name.into());
+            let mut plan = Drawing::plan();
+            plan.area(room);
+            Figure::new("plan", "Plan".into(), plan)
+        });
+        let pictures = pngs(&figures, [100.0, 80.0], &Firm::default(), &translator).unwrap();
+        let distinct: std::collections::HashSet<_> = pictures.iter().map(|picture| &picture.bytes).collect();
+        assert_eq!(distinct.len(), names.len());
+    }
 }
