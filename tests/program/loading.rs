@@ -3,14 +3,17 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use heatsheet::Registry;
+use heatsheet::engine::Job;
 use heatsheet::engine::loader::{Stock, Workers};
+use heatsheet::{Registry, Severity, Translator};
+use heatsheet_workbook::read::Book;
 
-use crate::jobs::room;
-use crate::support::{Desk, Run, diagnostics, program, root};
+use crate::jobs::{room, room_with};
+use crate::support::{Desk, Run, diagnostics, program, root, workbook_bytes};
 use crate::toolchain::{compile_c, header_folder, include};
 
 const MANIFEST: &str = r#"{"name": "small", "version": "453", "methods": [{"id": "odd",
+    "inputs": [{"key": "project", "single": true, "columns": [{"key": "oddity"}]}],
     "triggers": [{"table": "rooms"}], "results": [{"key": "odd_results", "columns": [{"key": "value"}]}]}]}"#;
 const REPLY: &str = r#"{"tables": {"odd_results": {"columns": ["value"], "rows": [[7]]}}}"#;
 
@@ -47,6 +50,26 @@ fn a_cached_manifest_that_has_changed_is_rebuilt() {
 fn stock_plugins_of_which_none_loads_are_a_fault() {
     let desk = Desk::new();
     assert!(load_as_stock(b"no library".to_vec(), desk.path("cache")).fault.is_some());
+}
+
+#[test]
+fn while_a_stock_plugin_will_not_load_the_cell_that_may_be_its_switch_is_a_warning() {
+    let desk = Desk::new();
+    desk.write("broken.library", "no library");
+    let stock = [format!("plugins/{}", compile_plugin(&desk, &[])), "broken.library".to_owned()];
+    let words = heatsheet::words_with(&[]).unwrap();
+    let translator = &Translator::new(&words, "en", "");
+    let book = Book::from_bytes(&workbook_bytes(&room_with("project", "surfaces_from", "plan"))).unwrap();
+    let is_warned_with = |files: &[String]| {
+        let stock = Stock::Installed(files.iter().map(|file| desk.path(file)).collect());
+        let registry = &Registry::load(&stock, &[], &workers(), &words);
+        let job = Job { registry, translator, methods: &[], libraries: &[], draws: false, today: Default::default() };
+        let messages = job.run("job.xlsx", book.to_input(&registry.schema, &words, None)).messages;
+        let mut warnings = messages.iter().filter(|message| message.severity == Severity::Warning);
+        warnings.any(|warning| translator.word(warning).text.contains("surfaces_from"))
+    };
+    assert!(is_warned_with(&stock));
+    assert!(!is_warned_with(&stock[..1]));
 }
 
 /// No folder can be made below a file, which stands in for a full disk.

@@ -84,10 +84,13 @@ fn with_replaced(xlsx: &[u8], old: &str, new: &str) -> Vec<u8> {
     let mut archive = zip::ZipArchive::new(Cursor::new(xlsx)).unwrap();
     let mut copy = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..archive.len() {
-        let (mut part, mut text) = (archive.by_index(index).unwrap(), String::new());
-        part.read_to_string(&mut text).unwrap();
+        let (mut part, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
+        part.read_to_end(&mut bytes).unwrap();
+        if let Ok(xml) = str::from_utf8(&bytes) {
+            bytes = xml.replace(old, new).into_bytes();
+        }
         copy.start_file(part.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
-        copy.write_all(text.replace(old, new).as_bytes()).unwrap();
+        copy.write_all(&bytes).unwrap();
     }
     copy.finish().unwrap().into_inner()
 }

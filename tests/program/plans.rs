@@ -50,9 +50,11 @@ fn a_check_draws_the_rooms_that_are_sound_beside_the_errors() {
     desk.run(["run", "job.xlsx"]).expect(1).says("heatsheet check \"job.xlsx\" --out .");
     assert_eq!(desk.files("."), ["job.xlsx"]);
 
-    desk.run(["check", "job.xlsx", "--out", "."]).expect(1);
-    assert_eq!(desk.files("."), ["job-checked.xlsx", "job-plans.pdf", "job.xlsx"]);
+    desk.write("firm.toml", "name = 'Warm and Sons'");
+    desk.run(["check", "job.xlsx", "--out", ".", "--config", "firm.toml"]).expect(1);
+    assert_eq!(desk.files("."), ["firm.toml", "job-checked.xlsx", "job-plans.pdf", "job.xlsx"]);
     let text = desk.pdf_text("job-plans.pdf");
+    assert!(text.starts_with("Warm and Sons"), "{text}");
     let (drawn, listed) = text.split_once("Kind Where Message").unwrap_or_else(|| panic!("{text}"));
     assert!(drawn.contains("study") && !drawn.contains(" den "), "{text}");
     assert!(listed.contains("rooms!D3") && listed.contains("rooms!C2"), "{text}");
@@ -78,6 +80,7 @@ fn a_message_on_a_row_and_its_copies_stands_once_at_the_typed_cell() {
     let mut job = plan();
     job["rooms"].as_array_mut().unwrap().pop();
     job["copies"] = json!([{"room": "study", "count": 200, "towards": "east"}]);
+    job["rooms"][0]["name"] = "Library".into();
     job["surfaces"][0]["count"] = 7.into();
     let desk = desk_with(&job);
     let errors = said(&desk.run(["run", "job.xlsx", "--json"]).expect(1).json(), "error");
@@ -85,6 +88,7 @@ fn a_message_on_a_row_and_its_copies_stands_once_at_the_typed_cell() {
         errors.len() == 1 && errors[0].contains("in surfaces!C2") && errors[0].contains("The same holds for study/e2"),
         "{errors:#?}"
     );
+    assert!(!errors[0].contains("floor-plan"), "a message that names its room needs no word on the method");
 }
 
 #[test]
@@ -134,8 +138,24 @@ fn a_row_that_cannot_be_read_draws_no_error_on_its_neighbours_but_hides_no_other
 
 #[test]
 fn a_slip_in_the_switch_is_an_error() {
+    for slip in ["plna", "floor plan", "#REF!"] {
+        let mut job = plan();
+        job["project"][0]["surfaces_from"] = slip.into();
+        let found = desk_with(&job).run(["run", "job.xlsx", "--json"]).expect(1).json();
+        let errors = said(&found, "error");
+        assert!(errors.len() == 1 && errors[0].starts_with("project!F2") && errors[0].contains(slip), "{errors:#?}");
+        assert!(said(&found, "note").iter().all(|note| !note.contains("not read")), "{found}");
+    }
+}
+
+#[test]
+fn a_cell_that_cannot_name_a_copy_is_told_its_original() {
     let mut job = plan();
-    job["project"][0]["surfaces_from"] = "plna".into();
-    let errors = said(&desk_with(&job).run(["run", "job.xlsx", "--json"]).expect(1).json(), "error");
-    assert!(errors.len() == 1 && errors[0].starts_with("project!F2") && errors[0].contains("plna"), "{errors:#?}");
+    job["copies"] = json!([{"storey": "ground", "count": 2}]);
+    job["plan_defaults"] = json!([{"room": "den/u2", "construction": "roof"}]);
+    job["notches"] = json!([{"room": "den/e2/u2", "at": "north", "length": 1, "width": 1}]);
+    job["rooms"].as_array_mut().unwrap().push(json!({"id": "loft", "above": "Den/u2"}));
+    let found = desk_with(&job).run(["run", "job.xlsx", "--json"]).expect(1).json();
+    let hints: Vec<&str> = diagnostics(&found, "error").iter().filter_map(|error| error["hint"].as_str()).collect();
+    assert!(hints.len() == 3 && hints.iter().all(|hint| hint.contains("its original, “den”")), "{hints:#?}");
 }

@@ -27,8 +27,14 @@ fn a_name_that_is_only_like_one_of_them_is_unknown() {
 
 #[test]
 fn a_firm_s_own_cell_may_be_called_like_the_switch() {
-    for own in [json!("the survey"), json!(2019)] {
+    for own in [json!("the survey"), json!(2019), json!("site plan 2021"), json!("půdorys 1:50"), json!(true)] {
         let flat = Flat::new().set("project!F1", "Surfaces from").set("project!F2", own);
         flat.gives_the_clean_result(&[("note", "project!F1", "your own")]);
     }
+}
+
+#[test]
+fn a_firm_s_own_sheet_may_be_called_like_that_of_the_drawings() {
+    let flat = Flat::new().sheet("Půdorysy", json!([["Výkres"], ["D.1.1"]]));
+    flat.gives_the_clean_result(&[("note", "Půdorysy", "is not an input")]);
 }

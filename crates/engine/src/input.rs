@@ -185,12 +185,16 @@ impl Input {
         }
     }
 
-    /// Whether the job or one of its scenarios switches a method on, so that its sheets and columns must be read.
-    /// It needs only the switch's form and the scenarios' changes.
-    pub fn turns_on(&self, switch: &Switch) -> bool {
-        let changes =
+    /// Whether the job or one of its scenarios switches a method on.
+    pub(crate) fn turns_on(&self, switch: &Switch) -> bool {
+        switch.is_on(switch.cell_in(&self.tables)) || self.scenario_turns_on(switch)
+    }
+
+    /// Whether a scenario switches a method on, so that its sheets and columns must be read.
+    pub fn scenario_turns_on(&self, switch: &Switch) -> bool {
+        let mut changes =
             self.changes.iter().filter(|change| change.table == switch.table && change.column == switch.column.key);
-        changes.map(|change| &change.value).chain([switch.cell_in(&self.tables)]).any(|cell| switch.is_on(cell))
+        changes.any(|change| switch.is_on(&change.value))
     }
 
     /// The currency that the job names.

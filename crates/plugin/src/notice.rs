@@ -3,7 +3,8 @@
 use crate::wire::Severity;
 use crate::{Input, Place, TableData, Value};
 
-/// Among the results of a `draw` call. No declared table can have this key.
+/// Among the results of the last call, and of no other. No declared table can have this key.
+/// It stands in for a further `Call`, which would break the plugins that match on that enum.
 pub(crate) const TABLE: &str = "$messages";
 
 const SEVERITIES: [(Severity, &str); 3] =

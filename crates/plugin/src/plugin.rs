@@ -2,6 +2,7 @@
 
 use include_dir::Dir;
 
+use crate::notice;
 use crate::wire::{Call, Reply, Request};
 use crate::{Input, Method, Output, Problem, Spec};
 
@@ -42,21 +43,22 @@ impl Plugin {
         self
     }
 
-    /// Answers a `run`, `check` or `draw` call.
+    /// Answers a `run` or `check` call.
     pub fn run(&self, request: Request) -> Reply {
         let Some(method) = self.methods.iter().find(|method| (method.spec)().method.id == request.method) else {
             return Reply::fault(format!("there is no method `{}`", request.method));
         };
+        let is_to_draw = request.results.contains_key(notice::TABLE);
         let step = match request.call {
             Call::Check => method.check,
-            Call::Draw => method.draw,
+            Call::Run if is_to_draw => method.draw,
             Call::Describe | Call::Run => method.run,
         };
         let mut out = Output::default();
         if let Err(problem) = step(&Input { inputs: request.inputs, results: request.results }, &mut out) {
             out.report(problem);
         }
-        if request.call == Call::Draw { out.into_figures() } else { out.into_reply() }
+        if is_to_draw { out.into_figures() } else { out.into_reply() }
     }
 
     pub(crate) fn answer(&self, request: &[u8]) -> Result<Vec<u8>, String> {
@@ -64,7 +66,7 @@ impl Plugin {
             serde_json::from_slice(request).map_err(|error| format!("unreadable request: {error}"))?;
         match request.call {
             Call::Describe => serde_json::to_vec(&self.manifest()?),
-            Call::Run | Call::Check | Call::Draw => serde_json::to_vec(&self.run(request)),
+            Call::Run | Call::Check => serde_json::to_vec(&self.run(request)),
         }
         .map_err(|error| error.to_string())
     }

@@ -24,8 +24,6 @@ pub enum Call {
     Run,
     /// A method that this one needs has failed: only report input errors.
     Check,
-    /// All methods have run, or errors have stopped them: give figures.
-    Draw,
 }
 
 /// One call.
@@ -43,7 +41,7 @@ pub struct Request {
 }
 
 optional_fields! {
-    /// The answer to `run`, `check` or `draw`.
+    /// The answer to `run` or `check`.
     pub struct Reply {
         /// Result tables by key.
         pub tables: Tables,

@@ -95,7 +95,7 @@ fn a_message_on_a_supplied_value_finds_the_typed_cell() {
     job["sheds"] = json!([{"id": "shed", "size": -8, "wall": "wal"}]);
     let found = run(&desk_with(&job), &[]).expect(1).json();
     let expected = [
-        ["project!E2", "rooms, as sheds works it out from here: Height is 99 m"],
+        ["project!E2", "This value on rooms is not typed: the method sheds works it out from here."],
         ["sheds!A2", "is 99 m"],
         ["sheds!B2", "is −8 m²"],
         ["sheds!C2", "“wal”"],

@@ -7,7 +7,7 @@ use heatsheet_plugin::rules::supplied::Supplied;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, Text, text};
 
-use super::alike::Alike;
+use super::copies::Alike;
 use super::step::{State, Step};
 use crate::input::{Finding, Input};
 use crate::message::{Message, Vocabulary};
@@ -105,7 +105,7 @@ impl<'a> Placer<'a> {
         let mut message = Message::new(severity, text);
         let Some(place) = place else { return self.at_typed_place(message, None) };
         let traced = self.supplied.trace(&place);
-        if let Some(method) = traced.supplier {
+        if let Some(method) = traced.supplier.filter(|_| speaks_of_cell(&message.text, &place)) {
             let mut frame = text!("run.supplied-value", table = Text::table(&place.table), method = method);
             self.pin(&mut frame);
             message = message.within(frame);
@@ -185,4 +185,11 @@ impl<'a> Placer<'a> {
         let whole_column = Place::table(table.clone()).column(column.clone());
         self.at_typed_place(Message::new(blank_cell.severity, text), Some(whole_column))
     }
+}
+
+/// Whether a text tells of a cell as if the user had typed it. Any other names its subject, such as a room's wall.
+fn speaks_of_cell(text: &Text, place: &Place) -> bool {
+    let (Text::Message { id, args }, Some(column)) = (text, &place.column) else { return false };
+    let label = Text::column(&place.table, column);
+    id.starts_with("input.") || args.values().any(|argument| *argument == label)
 }

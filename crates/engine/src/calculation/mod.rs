@@ -3,7 +3,7 @@
 //! A [`Calculation`] is one pass: methods supply input, all input is validated, and the other methods run.
 //! If cells are faulty, the probe looks for the errors that the methods would have found. `drawing` comes last.
 
-mod alike;
+mod copies;
 mod drawing;
 mod messages;
 mod pass;

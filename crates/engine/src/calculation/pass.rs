@@ -9,6 +9,7 @@ use heatsheet_plugin::rules::validate;
 use heatsheet_plugin::wire::{Assumption, Diagnostic, Origin, Severity};
 use heatsheet_plugin::{Place, Text, text};
 
+use super::copies;
 use super::messages::Placer;
 use super::step::{State, Step};
 use crate::input::{Input, table_or_empty};
@@ -182,7 +183,9 @@ impl<'a> Calculation<'a> {
         let mut found = Vec::new();
         let mut steps = Vec::new();
         for method in methods {
-            let prepared = validate::prepare(&method.spec, &self.registry.schema, self.supplied.tables());
+            let (schema, tables) = (&self.registry.schema, self.supplied.tables());
+            let mut prepared = validate::prepare(&method.spec, schema, tables);
+            copies::explain_references(&mut prepared.diagnostics, &method.spec, schema, tables);
             let first_input = self.draws.then(|| FirstInput::keep(&method.spec, &prepared, &self.supplied)).flatten();
             found.extend(prepared.diagnostics);
             steps.push(Step { first_input, ..Step::new(method, prepared.inputs) });

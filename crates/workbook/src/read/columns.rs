@@ -98,6 +98,9 @@ impl<'a> Binder<'a, '_> {
         }
         let units: Vec<&str> = stated_units(block, header, heading.position).iter().map(|(_, unit)| *unit).collect();
         let cells: Vec<&Cell> = block.lines.iter().filter_map(|&line| block.get(line, heading.position)).collect();
+        if self.reading.switches_off.contains(&Place::table(spec.key.clone()).row(0).column(column.key.clone())) {
+            return namesakes::holds_no_choice(column, &cells);
+        }
         namesakes::is_users_own(&Field::new(&spec.key, column, self.reading.words), &units, &cells)
     }
 

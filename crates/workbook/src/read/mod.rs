@@ -69,6 +69,7 @@ impl Book {
     pub(crate) fn read_without(&self, off: &[&Switch], whole: &Schema, words: &Words, library: Option<&str>) -> Input {
         let schema = &whole.switched_off(off);
         let mut reading = Reading::new(words, library);
+        reading.switches_off = off.iter().map(|switch| switch.place()).collect();
         sheets::read(&self.sheets, schema, &mut reading);
         for switch in off {
             switches::say_off(switch, &self.sheets, whole, &mut reading);

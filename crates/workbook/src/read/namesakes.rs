@@ -23,6 +23,11 @@ pub fn is_users_own(field: &Field<'_>, stated_units: &[&str], cells: &[&Cell]) -
     cells.iter().all(|cell| is_foreign_word(cell, field))
 }
 
+/// The same for a switch that is off, where nothing is a slip.
+pub fn holds_no_choice(column: &ColumnSpec, cells: &[&Cell]) -> bool {
+    !cells.is_empty() && cells.iter().all(|cell| column.choice(cell.to_string().trim()).is_none())
+}
+
 /// A word that the column cannot take, and that is no slip for something that it can.
 fn is_foreign_word(cell: &Cell, field: &Field<'_>) -> bool {
     if field.column.kind == Kind::Choice && cell.number().is_some() {

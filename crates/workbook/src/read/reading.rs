@@ -21,6 +21,8 @@ pub struct Reading<'a> {
     pub stale_formulas: Vec<Address>,
     /// The columns that are converted, each with the unit in its header.
     pub other_units: HashMap<Place, String>,
+    /// The cells of the switches that are off. Whatever is no choice there is the user's own.
+    pub switches_off: Vec<Place>,
     /// How many names of sheets and columns are in each language.
     votes: BTreeMap<String, usize>,
 }
@@ -35,6 +37,7 @@ impl<'a> Reading<'a> {
             numeric_ids: HashMap::new(),
             stale_formulas: Vec::new(),
             other_units: HashMap::new(),
+            switches_off: Vec::new(),
             votes: BTreeMap::new(),
         }
     }

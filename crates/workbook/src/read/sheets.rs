@@ -9,7 +9,7 @@ use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Place, Text, text};
 
-use super::grid::Sheet;
+use super::grid::{Cell, Sheet};
 use super::header_names::Headers;
 use super::layout::Block;
 use super::names::{Names, folded, is_text};
@@ -30,7 +30,7 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
             reading.vote(name.language);
             by_table.entry(name.index).or_default().push(sheet);
         } else if !sheet.cells().is_empty()
-            && !written.contains(&folded(&sheet.name))
+            && (!written.contains(&folded(&sheet.name)) || holds_own_plans(sheet, reading.words))
             && results.find(&sheet.name).is_none()
         {
             unknown.push(sheet);
@@ -76,6 +76,11 @@ pub fn read_only<'a>(keys: &HashSet<&str>, sheets: &[Sheet], schema: &'a Schema,
         let is_named_so = |sheet: &&Sheet| inputs.find(&sheet.name).is_some_and(|name| name.index == index);
         read_table(table, &sheets.iter().filter(is_named_so).collect::<Vec<_>>(), reading);
     }
+}
+
+/// A firm may well have a sheet of this name. That of a results workbook has it as its title too.
+fn holds_own_plans(sheet: &Sheet, words: &Words) -> bool {
+    is_text(&sheet.name, "sheet.plans", words) && sheet.get(0, 0).and_then(Cell::text) != Some(&sheet.name)
 }
 
 /// As `Radiators (own)` and `Radiators (own 2)` are, whose names gave way when the job was carried.

@@ -35,7 +35,17 @@ pub fn off<'a>(sheets: &[Sheet], schema: &'a Schema, words: &Words) -> Vec<&'a S
     let mut reading = Reading::new(words, None);
     sheets::read_only(&keys, sheets, schema, &mut reading);
     scenarios::resolve(schema, &mut reading);
-    schema.switches().iter().filter(|switch| !reading.input.turns_on(switch)).collect()
+    schema.switches().iter().filter(|switch| !is_on(switch, sheets, schema, &reading)).collect()
+}
+
+/// A cell that is no choice, such as “site plan 2021”, is a slip only if the method has something to read.
+fn is_on(switch: &Switch, sheets: &[Sheet], schema: &Schema, reading: &Reading<'_>) -> bool {
+    let (input, cell) = (&reading.input, switch.cell_in(&reading.input.tables));
+    if switch.is_named_by(cell) || input.scenario_turns_on(switch) {
+        return true;
+    }
+    let may_be_slip = switch.is_on(cell) || input.unread.contains_key(&switch.place());
+    may_be_slip && unread(switch, sheets, schema, reading).iter().any(|name| name.is_filled)
 }
 
 /// One note names all that is unread for want of the switch, in place of a message on each unknown name.

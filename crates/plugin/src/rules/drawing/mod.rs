@@ -73,7 +73,7 @@ impl FirstInput {
         let mut results = validate::pick_columns(method.drawn_reads(), results);
         results
             .insert(notice::TABLE.to_owned(), notice::to_table(notices.filter(|notice| seen.insert(notice.clone()))));
-        Some(Request { call: Call::Draw, method: method.id.clone(), inputs: self.tables, results })
+        Some(Request { call: Call::Run, method: method.id.clone(), inputs: self.tables, results })
     }
 
     /// Adds the rows that have the cells of these typed places.

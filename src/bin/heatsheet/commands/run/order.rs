@@ -38,10 +38,15 @@ impl<'a> Order<'a> {
         for file in &self.libraries {
             settings.libraries.push(self.read_library(file)?);
         }
-        if let Products::Results(report) = &self.products {
-            settings.report = report.clone();
-            settings.firm = self.app.settings.firm().map_err(|cause| self.input_error(cause))?;
-            settings.logo_file = self.app.settings.logo.clone();
+        match &self.products {
+            Products::Results(report) => {
+                settings.report = report.clone();
+                settings.firm = self.app.settings.firm().map_err(|cause| self.input_error(cause))?;
+                settings.logo_file = self.app.settings.logo.clone();
+            }
+            // The drawings have a letterhead, but a missing logo must not stop a check.
+            Products::MarkedCopy => settings.firm = self.app.settings.firm().unwrap_or_default(),
+            Products::Nothing => {}
         }
         self.heatsheet.with_settings(settings)
     }

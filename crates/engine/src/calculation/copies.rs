@@ -1,8 +1,14 @@
-//! Says once what a method says of a row and of each of its copies.
+//! Messages about copies: one for a row and all its copies, and the remedy where a copy cannot be named.
 
+use std::collections::HashMap;
+
+use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::names::{Found, Ids, title};
+use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::supplied::Supplied;
-use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Place, Text, text};
+use heatsheet_plugin::rules::validate::ids_of;
+use heatsheet_plugin::wire::{Diagnostic, Severity};
+use heatsheet_plugin::{Place, Tables, Text, text};
 use indexmap::{IndexMap, IndexSet};
 
 use crate::message::Message;
@@ -70,8 +76,7 @@ fn as_of_original(text: &mut Text, supplied: &Supplied<'_>, name_of_copy: &mut O
             }
         }
         Text::Plain(name) => {
-            let original = supplied.without_suffixes(name);
-            if original != *name {
+            if let Some(original) = name_of_original(name, supplied) {
                 name_of_copy.get_or_insert(std::mem::replace(name, original));
             }
         }
@@ -79,4 +84,45 @@ fn as_of_original(text: &mut Text, supplied: &Supplied<'_>, name_of_copy: &mut O
         Text::Number { number: Some(number), .. } => *text = Text::Plain(format!("{number:.5e}")),
         _ => {}
     }
+}
+
+/// `None` if it is no copy's name.
+fn name_of_original(name: &str, supplied: &Supplied<'_>) -> Option<String> {
+    let original = supplied.without_suffixes(name);
+    if original == name {
+        return None;
+    }
+    // A suffix has a digit, so a copy's title starts with its id even where the original's does not.
+    match original.split_once(' ') {
+        Some((id, rest)) if name.ends_with(&format!(" {rest}")) => Some(title(id, Some(rest))),
+        _ => Some(original),
+    }
+}
+
+/// A supplier's input is validated before it has made its copies. To add a row with such an id would not help.
+pub(super) fn explain_references(found: &mut [Diagnostic], supplier: &MethodSpec, schema: &Schema, tables: &Tables) {
+    let mut ids: HashMap<&[String], Ids> = HashMap::new();
+    for Diagnostic { place, text, .. } in found {
+        let Some(Place { table, column: Some(key), .. }) = place else { continue };
+        let (Text::Message { id, args }, Some(column)) = (&*text, schema.column(table, key)) else { continue };
+        let is_unknown = id == "input.unknown-reference" || id == "input.misspelt-reference";
+        if !is_unknown || !supplier.supplies.iter().any(|supplied| column.refers.contains(&supplied.key)) {
+            continue;
+        }
+        let ids = ids.entry(&column.refers).or_insert_with(|| ids_of(&column.refers, schema, tables));
+        let typed = args.get("typed").map(Text::to_string).unwrap_or_default();
+        if let Some(original) = original_of(&typed, ids) {
+            let named = text!("run.names-copy", column = Text::column(table, key), original = original);
+            let targets = Text::list(column.refers.iter().map(|target| Text::table(target)));
+            *text = named.with("typed", typed.as_str()).with("tables", targets);
+        }
+    }
+}
+
+/// The id that stands before a suffix, as `bath` does in `bath/e2/u3`.
+fn original_of<'a>(typed: &str, ids: &'a Ids) -> Option<&'a str> {
+    typed.rmatch_indices('/').find_map(|(at, _)| match ids.find(&typed[..at]) {
+        Found::Exact(id) | Found::Loose(id) => Some(id),
+        Found::Several(_) | Found::Nothing => None,
+    })
 }
