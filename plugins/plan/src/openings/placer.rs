@@ -25,6 +25,9 @@ struct Group<'a> {
     tracks: Vec<Track>,
 }
 
+/// The line that an opening takes up, and the room to which it leads.
+type Taken = (Segment, Option<usize>);
+
 pub struct Placer<'a> {
     layout: &'a Layout,
     /// By room.
@@ -33,8 +36,8 @@ pub struct Placer<'a> {
     neighbours: HashMap<(usize, Side), Vec<usize>>,
     /// The rooms that type an opening to another room, with the side and that room.
     typed: HashSet<(usize, Side, usize)>,
-    /// What openings take up of the tracks of each side of a room, with the room to which each leads.
-    taken: HashMap<(usize, Side), Vec<(Segment, Option<usize>)>>,
+    /// What openings take up of the tracks of each side of a room.
+    taken: HashMap<(usize, Side), Vec<Taken>>,
     /// The typed rows that have had a message, which their copies do not repeat.
     told: HashSet<usize>,
     placed: Vec<PlacedOpening>,
