@@ -120,6 +120,7 @@ fn each_slip_is_told_in_a_message() {
         (|job| room(job, "study")["length"] = json!(35), "warning", "35"),
         (|job| room(job, "garage")["length"] = json!(350), "warning", "350"),
         (|job| room(job, "bath")["storey"] = json!("Atic"), "warning", "Atic"),
+        (|job| room(job, "bath")["storey"] = Value::Null, "warning", "not on it"),
         (|job| row(job, "storeys", "Attic")["floor_level"] = json!(29), "warning", "29.00"),
         (|job| row(job, "storeys", "Cellar")["floor_level"] = json!(1.8), "error", "overlaps"),
         (|job| forget(job, "constructions", "slab"), "error", "floors on the ground"),
