@@ -83,6 +83,11 @@ impl Layout {
         self.positions.get(room.row)?.as_ref()?.own_floor_level_cell.clone()
     }
 
+    /// The cell that gives a room its floor level: its own, its storey's, or that of a room that it hangs on.
+    pub fn floor_level_source(&self, room: &PlacedRoom) -> Option<Place> {
+        Some(self.positions.get(room.row)?.as_ref()?.floor_level.from.clone())
+    }
+
     /// Of each room's box at its floor level.
     pub fn floor_index(&self) -> Index {
         Index::new(self.rooms.iter().map(|room| (room.bounds, [room.floor_level; 2])))

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use heatsheet_building::Side;
 use heatsheet_plugin::prelude::*;
 use heatsheet_plugin::wire::Severity;
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 
 use super::constructions::PlanPart;
 use super::defaults::Defaults;
@@ -16,38 +16,31 @@ use super::parts::Parts;
 use super::rooms::Rooms;
 use super::tables::{ConstructionCells, PlanDefault, RoomCells, SurfaceCells, Typed};
 
-/// How a room fails to stand in the building.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Floating {
-    Apart,
-    InTheAir,
-}
-
 pub fn floating_rooms(parts: &Parts, entries: &Entries, rooms: &Rooms, messages: &mut Messages) {
     let on_floors = entries.opaque.iter().filter(|entry| entry.at.side == Side::Floor);
     let with_typed_floor: HashSet<_> = on_floors.map(|entry| entry.at.room).collect();
-    let mut by_original: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    let mut apart_by_original: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    let mut in_the_air_by_level: IndexMap<_, Vec<usize>> = IndexMap::new();
     for (room, of_room) in parts.iter().enumerate().filter(|&(room, _)| messages.is_sound(room, Side::Floor)) {
-        let floating = if parts.len() > 1 && of_room.iter().all(|part| part.is_free) {
-            Floating::Apart
+        if parts.len() > 1 && of_room.iter().all(|part| part.is_free) {
+            apart_by_original.entry(rooms.original(room)).or_default().push(room);
         } else if is_in_the_air(of_room) && !with_typed_floor.contains(&room) {
-            Floating::InTheAir
-        } else {
-            continue;
-        };
-        by_original.entry((rooms.original(room), floating)).or_default().push(room);
+            let level = rooms.layout.floor_level_source(&rooms.placed()[room]);
+            in_the_air_by_level.entry(level).or_default().push(room);
+        }
     }
-    for ((_, floating), alike) in by_original {
-        let first = &rooms.placed()[alike[0]];
-        let (cell, warning) = match floating {
-            Floating::Apart => (first.position_cell.clone(), text!("surfaces.room-apart")),
-            Floating::InTheAir => {
-                let level = Text::rounded(first.floor_level, "m", 2);
-                (rooms.level_cell(alike[0]), text!("surfaces.room-in-the-air", level = level))
-            }
-        };
-        let warning = warning.with("rooms", titles(alike.iter().copied(), rooms));
-        messages.add(Severity::Warning, cell, warning, alike);
+    for alike in apart_by_original.into_values() {
+        let warning = text!("surfaces.room-apart", rooms = titles(alike.iter().copied(), rooms));
+        messages.add(Severity::Warning, rooms.placed()[alike[0]].position_cell.clone(), warning, alike);
+    }
+    for (level_source, floating) in in_the_air_by_level {
+        let first = floating[0];
+        // One room is more likely misplaced; several, more likely given a wrong level.
+        let are_several = floating.iter().any(|&room| rooms.original(room) != rooms.original(first));
+        let cell = level_source.filter(|_| are_several).unwrap_or_else(|| rooms.level_cell(first));
+        let level = Text::rounded(rooms.placed()[first].floor_level, "m", 2);
+        let warning = text!("surfaces.room-in-the-air", level = level, rooms = titles(floating.iter().copied(), rooms));
+        messages.add(Severity::Warning, cell, warning, floating);
     }
 }
 

@@ -159,6 +159,16 @@ fn a_floor_is_on_the_ground_up_to_one_and_a_half_metres_and_then_floats() {
 }
 
 #[test]
+fn a_storey_at_a_wrong_level_gets_one_warning_at_that_level() {
+    let outcome = run(r#"storeys = [{ id = "up", floor_level = 29 }]
+        rooms = [
+            { id = "a", storey = "up", x = 0, length = 5, width = 4 },
+            { id = "b", east_of = "a", length = 3 },
+        ]"#);
+    assert_eq!(messages(&outcome), ["surfaces.room-in-the-air at storeys[0].floor_level"]);
+}
+
+#[test]
 fn an_overhang_does_not_float_but_needs_its_construction() {
     let rooms = r#"rooms = [{ id = "a", x = 0, length = 5, width = 4 }, { id = "up", above = "a", length = 7 }]"#;
     run(rooms).assert_clean();
