@@ -51,8 +51,11 @@
 // The sum of a column over these rows, for a subtotal of a group that only the template makes.
 #let total(records, key) = host.total(records, key)
 
+// Making a pattern takes far longer than matching it.
+#let _digit-above-zero = regex("[1-9]")
+
 // Whether a cell is blank or rounds to zero in print, so that a line for it would say nothing.
-#let prints-as-zero(record, key) = not record.text.at(key).contains(regex("[1-9]"))
+#let prints-as-zero(record, key) = not record.text.at(key).contains(_digit-above-zero)
 
 // The first items of an array, or all if it has no more.
 #let at-most(count, items) = items.slice(0, calc.min(count, items.len()))
