@@ -59,7 +59,9 @@ fn while_a_stock_plugin_will_not_load_the_cell_that_may_be_its_switch_is_a_warni
     let stock = [format!("plugins/{}", compile_plugin(&desk, &[])), "broken.library".to_owned()];
     let words = heatsheet::words_with(&[]).unwrap();
     let translator = &Translator::new(&words, "en", "");
-    let book = Book::from_bytes(&workbook_bytes(&room_with("project", "surfaces_from", "plan"))).unwrap();
+    let mut tables = room_with("project", "surfaces_from", "plan");
+    tables["project"][0]["oddity"] = 1.into();
+    let book = Book::from_bytes(&workbook_bytes(&tables)).unwrap();
     let is_warned_with = |files: &[String]| {
         let stock = Stock::Installed(files.iter().map(|file| desk.path(file)).collect());
         let registry = &Registry::load(&stock, &[], &workers(), &words);

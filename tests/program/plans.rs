@@ -80,7 +80,6 @@ fn a_message_on_a_row_and_its_copies_stands_once_at_the_typed_cell() {
     let mut job = plan();
     job["rooms"].as_array_mut().unwrap().pop();
     job["copies"] = json!([{"room": "study", "count": 200, "towards": "east"}]);
-    job["rooms"][0]["name"] = "Library".into();
     job["surfaces"][0]["count"] = 7.into();
     let desk = desk_with(&job);
     let errors = said(&desk.run(["run", "job.xlsx", "--json"]).expect(1).json(), "error");

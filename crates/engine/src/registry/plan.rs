@@ -28,7 +28,8 @@ impl Registry {
         let mut triggered: Vec<&MethodSpec> = self.methods.iter().map(|method| &*method.spec).collect();
         triggered.retain(|spec| match Switch::of(spec) {
             Some(switch) => {
-                switch.is_on(switch.cell_in(tables)) || has_unread_cell(input, &switch.table, &switch.column.key)
+                let is_on = switch.is_on(switch.cell_in(tables));
+                (is_on || has_unread_cell(input, &switch.table, &switch.column.key)) && !lacks_rows(spec, tables)
             }
             None => spec.triggers.iter().any(|trigger| holds(trigger, tables, input, &self.schema)),
         });
@@ -79,6 +80,12 @@ fn holds(trigger: &Trigger, tables: &Tables, input: &Input, schema: &Schema) -> 
     }
     let Some(column) = schema.column(&trigger.table, key) else { return false };
     filled.filter_map(|cell| column.choice(&cell.to_string())).any(|choice| trigger.choices.contains(&choice.key))
+}
+
+/// As in a template that nobody has filled in, whose switch is preset.
+fn lacks_rows(method: &MethodSpec, tables: &Tables) -> bool {
+    let mut sheets = method.inputs.iter().filter(|table| !table.single).peekable();
+    sheets.peek().is_some() && sheets.all(|table| tables.get(&table.key).is_none_or(|data| data.own_rows() == 0))
 }
 
 fn has_unread_cell(input: &Input, table: &str, column: &str) -> bool {
