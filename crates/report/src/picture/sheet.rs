@@ -83,7 +83,14 @@ impl Sheet<'_> {
         if !named.is_empty() || !items.is_empty() {
             self.keep_names_off_marks(canvas);
         }
-        names::write(canvas, &named, &items, &walls)
+        let key = names::write(canvas, &named, &items, &walls);
+        // Only now, and only if needed: a large plan has very many walls.
+        if self.drawing.shapes.iter().any(|shape| matches!(shape, Shape::Label { .. } | Shape::Marker { .. })) {
+            for wall in &walls {
+                canvas.avoid_along(wall);
+            }
+        }
+        key
     }
 
     /// Walls of one style that follow each other are painted as one, so that no seam shows.
