@@ -14,7 +14,11 @@ const MOST_PLANS: usize = 120;
 
 impl Heatsheet {
     /// What these methods show on a start sheet.
-    pub(crate) fn start_pictures(&self, methods: &[&MethodSpec], translator: &Translator) -> Result<Vec<Picture>, Text> {
+    pub(crate) fn start_pictures(
+        &self,
+        methods: &[&MethodSpec],
+        translator: &Translator,
+    ) -> Result<Vec<Picture>, Text> {
         let registry = self.registry();
         let methods = methods.iter().filter_map(|spec| registry.method(&spec.id));
         let figures: Vec<Figure> = methods.flat_map(|method| method.pictures(&registry.schema, translator)).collect();

@@ -12,8 +12,7 @@ pub struct FloorPlan;
 
 impl Method for FloorPlan {
     fn spec() -> Spec {
-        let spec =
-            Spec::new(ID).yields().starter().draws_last("plans").picture(crate::start_picture::figure());
+        let spec = Spec::new(ID).yields().starter().draws_last("plans").picture(crate::start_picture::figure());
         let spec = results::declare(surfaces::declare(layout::Typed::declare(spec)));
         let spec = drawing::declare(openings::results::declare(spec));
         spec.switch(PlanProject::SURFACES_FROM.trigger().one_of(&[SurfacesFrom::Plan]))
