@@ -24,7 +24,7 @@
   for room in rows(input("rooms")) {
     let cell(key) = room.text.at(key, default: "")
     let build = ("use", "length", "width", "floor_area").map(cell).join("|")
-    rooms.insert(room.name, (name: cell("name"), title: host.title(cell("id"), cell("name")), build: build))
+    rooms.insert(room.value.id, (name: cell("name"), title: host.title(cell("id"), cell("name")), build: build))
   }
   rooms
 }

@@ -146,6 +146,10 @@ fn no_maps_leaves_out_the_long_tables_and_nothing_else() {
     let mut expected = desk.calculate(&house);
     for member in ["tables", "units"] {
         for table in [
+            "plan_surface_results",
+            "plan_corner_results",
+            "plan_opening_results",
+            "plan_eaves_results",
             "construction_areas",
             "irradiance_map",
             "room_comfort_map",
