@@ -18,8 +18,12 @@ const TABLE_SETTINGS: &[Allowed] = &[
     ("workbook_only", Takes::Nothing, "workbook_only"),
     ("collected", Takes::Nothing, "collected"),
     ("rare", Takes::Nothing, "rare"),
+    ("proposes", Takes::Text, "proposes = \"placements\""),
     ("yields", Takes::Nothing, "yields"),
 ];
+
+/// Every other setting of a table sets the field of its name to true.
+const NO_FLAGS: [&str; 3] = ["key", "view", "proposes"];
 
 const COLUMN_SETTINGS: &[Allowed] = &[
     ("unit", Takes::Text, "unit = \"W/(m2 K)\""),
@@ -48,6 +52,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("folded", Takes::Nothing, "folded"),
     ("after", Takes::Text, "after = \"width\""),
     ("detail", Takes::Nothing, "detail"),
+    ("compared", Takes::Nothing, "compared"),
     ("cover", Takes::Nothing, "cover"),
     ("currency", Takes::Nothing, "currency"),
     ("view", Takes::Nothing, "view"),
@@ -101,7 +106,8 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
     };
     let view = find(&given, "view").is_some();
     let Doc { label, help } = if view { Doc::default() } else { Doc::required(&input.attrs, name)? };
-    let flags = given.iter().filter(|s| !["key", "view"].contains(&s.name)).map(|s| format_ident!("{}", s.name));
+    let flags = given.iter().filter(|s| !NO_FLAGS.contains(&s.name)).map(|s| format_ident!("{}", s.name));
+    let proposes = find(&given, "proposes").map(Setting::text).into_iter();
 
     let fields = fields.named.iter().map(TableField::parse).collect::<Result<Vec<_>>>()?;
     let columns: Vec<&Ident> = fields.iter().filter(|field| !field.has("flatten")).map(|field| field.name).collect();
@@ -125,6 +131,7 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
             fn declare() -> ::heatsheet_plugin::manifest::TableSpec {
                 let mut table = ::heatsheet_plugin::manifest::TableSpec::new(#key, #label, #help);
                 #(table.#flags = true;)*
+                #(table.proposes = ::std::option::Option::Some(#proposes.to_owned());)*
                 #(#declare)*
                 table
             }

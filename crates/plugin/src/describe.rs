@@ -87,6 +87,7 @@ impl Words {
         let list = |name: &str| (0..).map_while(|n| entry(&format!("{name}.{n}"))).collect();
         method.title = text("title");
         method.summary = text("summary");
+        method.basis = text("basis");
         method.source = text("source");
         method.validity = text("validity");
         method.departures = text("departures");

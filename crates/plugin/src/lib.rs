@@ -68,6 +68,7 @@
 // The derives write `::heatsheet_plugin`, and this crate uses them too.
 extern crate self as heatsheet_plugin;
 
+pub mod bill;
 mod by_id;
 pub mod catalog;
 mod check;

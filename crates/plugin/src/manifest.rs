@@ -37,6 +37,8 @@ optional_fields! {
         pub title: Localized,
         /// What the method is for, in a sentence or three.
         pub summary: Localized,
+        /// The standard or source as practice names it, in one line for the body of the report.
+        pub basis: Localized,
         /// The published source, by author and title.
         pub source: Localized,
         /// Each with its meaning.
@@ -144,6 +146,8 @@ optional_fields! {
         pub yields: bool,
         /// Seldom needed: its sheet stands last in a template.
         pub rare: bool,
+        /// A result table whose rows, by column key, the user can take over as typed rows of this input table.
+        pub proposes: Option<String>,
         /// From left to right.
         pub columns: Vec<ColumnSpec>,
     }
@@ -246,6 +250,8 @@ optional_fields! {
         pub after: Option<String>,
         /// In the workbook, but not in the report's tables.
         pub detail: bool,
+        /// In a result table: a comparison of two jobs lists its changes, row by row.
+        pub compared: bool,
         /// Describes the job: shown on the cover, and no assumption when blank.
         pub cover: bool,
         /// Names the currency of the job's amounts. The table `project` of every method has such a column.
@@ -422,6 +428,7 @@ impl TableSpec {
         }
         self.collected |= other.collected;
         self.rare |= other.rare;
+        self.proposes = self.proposes.take().or_else(|| other.proposes.clone());
         self.label.fill_from(&other.label);
         self.spellings.extend(&other.spellings);
         self.help.fill_from(&other.help);

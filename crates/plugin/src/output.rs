@@ -3,8 +3,8 @@
 use crate::derived::CellWriter;
 use crate::figure::Figure;
 use crate::supply::{AddedRow, CopiedRow, Copies, FilledCell, Supply};
-use crate::wire::{Assumption, Cure, Diagnostic, Failure, Headline, Origin, Reply, Severity};
-use crate::{ColumnOf, Field, Place, Problem, Record, Row, Table, Text, text};
+use crate::wire::{Assumption, Cure, Diagnostic, Failure, Headline, Origin, Reply, Severity, Wording};
+use crate::{Column, ColumnOf, Field, Place, Problem, Record, Row, Table, Text, text};
 
 /// Collects a method's results. A NaN or an infinity in any of them becomes an input error.
 #[derive(Default)]
@@ -76,6 +76,15 @@ impl Output {
             table.rows.push(writer.cells);
         }
         self.reply.tables.insert(T::KEY.to_owned(), table);
+    }
+
+    /// Has the host word a text cell of the row that was added last. Other methods and all files get the words.
+    pub fn word<T: Table>(&mut self, column: Column<T>, text: Text) {
+        let row_count = self.reply.tables.get(T::KEY).map_or(0, |table| table.rows.len());
+        match row_count.checked_sub(1) {
+            Some(row) => self.reply.wordings.push(Wording { place: column.place().row(row), text }),
+            None => self.report(Problem::Fault(format!("`{}` has no row to word", T::KEY))),
+        }
     }
 
     /// Reports an error and goes on, to find more. No file will be written.

@@ -51,6 +51,8 @@ optional_fields! {
         pub assumptions: Vec<Assumption>,
         /// Input cells whose constant default had no effect, so that the report can leave it out.
         pub unused_defaults: Vec<Place>,
+        /// Text cells of its results that the host words in the job's language.
+        pub wordings: Vec<Wording>,
         /// For failed checks.
         pub cures: Vec<Cure>,
         /// For failed checks: what their wording names, and their place in a list of failures.
@@ -81,10 +83,22 @@ impl Reply {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
+    /// Writes each of the `wordings` into its cell.
+    pub fn word_cells(&mut self, say: impl Fn(&Text) -> String) {
+        for Wording { place, text } in &self.wordings {
+            if let Some(table) = self.tables.get_mut(place.table.as_ref())
+                && let (Some(row), Some(column)) = (place.row, &place.column)
+            {
+                table.set(row, column, say(text).into());
+            }
+        }
+    }
+
     /// Every text of the reply.
     pub fn texts_mut(&mut self) -> impl Iterator<Item = &mut Text> {
         (self.diagnostics.iter_mut().map(|diagnostic| &mut diagnostic.text))
             .chain(self.assumptions.iter_mut().map(|assumption| &mut assumption.source))
+            .chain(self.wordings.iter_mut().map(|wording| &mut wording.text))
             .chain(self.cures.iter_mut().map(|cure| &mut cure.text))
             .chain(self.failures.iter_mut().flat_map(|failure| failure.args.values_mut()))
             .chain(self.figures.iter_mut().flat_map(Figure::texts_mut))
@@ -149,6 +163,15 @@ pub struct Assumption {
     /// The rule or the publication that the value comes from.
     #[serde(default)]
     pub source: Text,
+}
+
+/// The content of a result cell that depends on the language.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Wording {
+    /// A cell of a text column, in a result table.
+    pub place: Place,
+    /// What it is to hold.
+    pub text: Text,
 }
 
 /// What would make a failed check pass.

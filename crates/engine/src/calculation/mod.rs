@@ -19,7 +19,7 @@ use crate::input::Input;
 use crate::job::Job;
 
 pub(crate) fn calculate<'a>(job: &Job<'a>, input: &'a Input) -> Calculation<'a> {
-    let mut calculation = Calculation::run(job.registry, job.methods, input, job.draws);
+    let mut calculation = Calculation::run(job, job.methods, input, job.draws);
     if calculation.faults().next().is_some() {
         calculation.further_errors = probe::further_errors(job, &calculation, input);
     }

@@ -13,15 +13,18 @@ use super::copies;
 use super::messages::Placer;
 use super::step::{State, Step};
 use crate::input::{Input, table_or_empty};
+use crate::job::Job;
 use crate::loader::Failure;
 use crate::message::Message;
 use crate::registry::{Method, Registry};
+use crate::translator::Translator;
 
 /// If a supplier fills more cells of a column, they are listed as one, without the cell that each comes from.
 const MOST_CELLS_TRACED: usize = 2;
 
 pub(crate) struct Calculation<'a> {
     pub(super) registry: &'a Registry,
+    translator: &'a Translator,
     pub(super) input: &'a Input,
     /// The methods that draw last will be called.
     draws: bool,
@@ -38,10 +41,11 @@ pub(crate) struct Calculation<'a> {
 
 impl<'a> Calculation<'a> {
     /// Runs the methods that are `asked` for, or else those that are triggered.
-    pub(super) fn run(registry: &'a Registry, asked: &[String], input: &'a Input, draws: bool) -> Self {
+    pub(super) fn run(job: &Job<'a>, asked: &[String], input: &'a Input, draws: bool) -> Self {
+        let registry = job.registry;
         let mut suppliers = supplier_ids(&registry.plan(asked, input));
         loop {
-            let mut calculation = Self::new(registry, input, draws);
+            let mut calculation = Self::new(job, input, draws);
             for method in registry.methods.iter().filter(|method| suppliers.contains(method.spec.id.as_str())) {
                 calculation.supply(method);
             }
@@ -57,9 +61,10 @@ impl<'a> Calculation<'a> {
         }
     }
 
-    fn new(registry: &'a Registry, input: &'a Input, draws: bool) -> Self {
+    fn new(job: &Job<'a>, input: &'a Input, draws: bool) -> Self {
         Self {
-            registry,
+            registry: job.registry,
+            translator: job.translator,
             input,
             draws,
             supplied: Supplied::new(&input.tables),
@@ -209,8 +214,12 @@ impl<'a> Calculation<'a> {
 
     fn perform(&mut self, at: usize) {
         let (earlier, rest) = self.steps.split_at_mut(at);
-        rest[0].perform(earlier, &self.registry.schema);
-        Placer::new(self.registry, self.input, &self.supplied).take_messages(&mut rest[0]);
+        let step = &mut rest[0];
+        step.perform(earlier, &self.registry.schema);
+        Placer::new(self.registry, self.input, &self.supplied).take_messages(step);
+        // At once, since a later method may read these cells.
+        let vocabulary = step.method.vocabulary(&self.registry.schema);
+        step.reply.word_cells(|text| self.translator.say_in(text, &vocabulary));
     }
 }
 

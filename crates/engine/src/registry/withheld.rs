@@ -47,6 +47,7 @@ fn with_all_columns(given: Option<&TableData>, table: &TableSpec) -> TableData {
 pub(super) fn take_out(mut reply: Reply, kept: &MethodSpec) -> Reply {
     let is_result = |key: &str| kept.results.iter().any(|table| table.key == key);
     reply.tables.retain(|key, _| is_result(key));
+    reply.wordings.retain(|wording| is_result(&wording.place.table));
     reply.cures.retain(|cure| is_result(&cure.place.table));
     reply.assumptions.retain(|assumption| kept.takes(&assumption.place));
     reply.unused_defaults.retain(|place| kept.takes(place));

@@ -11,7 +11,7 @@ use crate::rules::schema::Schema;
 use crate::rules::supplied::{Refusal, Supplied};
 use crate::rules::{conform, validate};
 use crate::wire::{Call, Diagnostic, Reply, Request, Severity};
-use crate::{Notice, Plugin, TEXTS, TableData, Tables};
+use crate::{Notice, Plugin, TEXTS, TableData, Tables, Text};
 
 /// The plugin under test, and any whose results it reads.
 pub struct Bench {
@@ -176,6 +176,7 @@ impl Bench {
         for text in reply.texts_mut() {
             known.check(text)?;
         }
+        reply.word_cells(Text::to_string);
         Ok(reply)
     }
 }

@@ -25,6 +25,7 @@ impl Outcome {
         self.reply.tables.extend(reply.tables);
         self.reply.assumptions.extend(reply.assumptions);
         self.reply.unused_defaults.extend(reply.unused_defaults);
+        self.reply.wordings.extend(reply.wordings);
         self.reply.cures.extend(reply.cures);
         self.reply.failures.extend(reply.failures);
         self.reply.summary_remarks.extend(reply.summary_remarks);

@@ -115,6 +115,7 @@ impl<'a> Faults<'a> {
         let key = |name: &str| format!("method.{}.{name}", method.id);
         self.required(&key("title"), &method.title);
         self.required(&key("summary"), &method.summary);
+        self.optional(&key("basis"), &method.basis);
         self.optional(&key("source"), &method.source);
         self.optional(&key("validity"), &method.validity);
         self.optional(&key("departures"), &method.departures);

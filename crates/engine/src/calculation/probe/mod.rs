@@ -97,7 +97,7 @@ impl Probe<'_> {
         }
         for _ in 0..MOST_ROUNDS {
             patched.leave_out_rows(&to_leave_out);
-            let calculation = Calculation::run(self.job.registry, &self.methods, &patched.input, false);
+            let calculation = Calculation::run(self.job, &self.methods, &patched.input, false);
             to_leave_out = calculation.faults().filter_map(|fault| fault.place.clone()).collect();
             if to_leave_out.is_empty() {
                 return errors_that_hold(&calculation, &patched, reach);

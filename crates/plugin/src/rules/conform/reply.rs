@@ -22,6 +22,12 @@ pub fn check_reply(reply: &mut Reply, method: &MethodSpec, inputs: &Tables) -> R
     for place in of_diagnostics.chain(of_assumptions).chain(&reply.unused_defaults) {
         check_place(place, inputs)?;
     }
+    for wording in &reply.wordings {
+        check_place(&wording.place, &reply.tables)?;
+        if !is_text_cell(&wording.place, method) {
+            return Err(format!("it words what is no text cell: {:?}", wording.place));
+        }
+    }
     for cure in &reply.cures {
         check_place(&cure.place, &reply.tables)?;
     }
@@ -83,6 +89,12 @@ fn check_place(place: &Place, tables: &Tables) -> Result<(), String> {
             && place.column.as_ref().is_none_or(|key| table.position(key).is_some())
     });
     if exists { Ok(()) } else { Err(format!("it names a cell that it neither got nor wrote: {place:?}")) }
+}
+
+fn is_text_cell(place: &Place, method: &MethodSpec) -> bool {
+    let (Some(_), Some(key)) = (place.row, &place.column) else { return false };
+    let table = method.results.iter().find(|table| table.key == place.table);
+    table.and_then(|table| table.column(key)).is_some_and(|column| column.kind == Kind::Text)
 }
 
 fn check_supply(supply: &Supply, table: &TableSpec, inputs: &Tables) -> Result<(), String> {
