@@ -1,5 +1,6 @@
 //! Radiators against each room's load: output, water flows, and the lowest flow temperature that still heats it.
 
+mod bill;
 mod catalogue;
 mod characteristic;
 mod charts;
@@ -16,6 +17,7 @@ use heatsheet_building::RoomNames;
 use heatsheet_building::heating::{Duties, HeatingPlan, Sizing};
 use heatsheet_building::plan::{PlacedRooms, PlanMark};
 use heatsheet_building::results::RoomLoad;
+use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
 use characteristic::Water;
@@ -43,7 +45,7 @@ impl Method for Radiators {
             .result::<RadiatorResult>()
             .result::<FlowResult>();
         let spec = RoomNames::declare(Duties::declare(HeatingPlan::when_radiator_job(spec), Sizing::Radiators));
-        PlacedRooms::declare(spec).result::<PlanMark>()
+        PlacedRooms::declare(spec).result::<PlanMark>().result::<BillItem>()
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -65,6 +67,7 @@ impl Method for Radiators {
                 marks::add(room, shape, out);
             }
         }
+        bill::write(&rooms, &input.by_id::<RadiatorType>()?, out);
         let system = system(job.water, &results);
         let sweep: Vec<FlowResult> = (30..=75).step_by(5).map(|flow| at_flow(f64::from(flow), &job, &rooms)).collect();
         out.row(&system);

@@ -2,6 +2,7 @@
 
 mod advice;
 mod baseline;
+mod bill;
 mod catalogue;
 mod ceiling_plan;
 mod clearance;

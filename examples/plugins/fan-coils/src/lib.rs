@@ -1,6 +1,8 @@
-//! An example of a firm's own kind of heater: it sizes the rooms whose emitter is `other`, and counts in their cover.
+//! An example of a firm's own kind of heater: it sizes the rooms whose emitter is `other`, counts in their cover,
+//! and stands in the offer.
 
 use heatsheet_building::heating::{Duties, EmitterOutput, Sizing};
+use heatsheet_plugin::bill::{BillGroup, BillItem};
 use heatsheet_plugin::prelude::*;
 
 /// Project
@@ -33,7 +35,7 @@ struct FanCoils;
 impl Method for FanCoils {
     fn spec() -> Spec {
         let spec = Spec::new("fan-coils").input::<Model>().when(Model::FAN_COIL_OUTPUT.trigger()).result::<RoomUnits>();
-        Duties::declare(spec, Sizing::Firm)
+        Duties::declare(spec, Sizing::Firm).result::<BillItem>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -42,6 +44,8 @@ impl Method for FanCoils {
             let count = (duty.load / unit_output).ceil();
             out.row(&RoomUnits { room: duty.room.clone(), load: duty.load, count: count as u32 });
             EmitterOutput::add(out, &duty.room, "fan coils", count * unit_output);
+            let description = text!("fan-coils.description", output = Text::quantity(unit_output, "W"));
+            BillItem::new(BillGroup::Heaters, "fan_coil", count).in_room(&duty.room).add(out, description);
         }
         Ok(())
     }

@@ -182,3 +182,17 @@ fn an_auto_row_that_finds_no_type_says_so_even_if_the_room_has_further_heating()
     run_with("radiator_family = 'tall'", "heater = 'p'", "", &more)
         .assert_warning("radiators.nothing-suits", "rooms[0].max_radiator_length");
 }
+
+#[test]
+fn the_bill_lists_what_is_fitted_and_no_suggestion() {
+    let tables =
+        "radiator_types = [{ id = 'small', rated_output = 50, price = 900 }, { id = 'large', rated_output = 900 }]
+        radiators = [{ room = 'a', type = 'small', count = 2 }, { room = 'a', rated_output = 60 }]";
+    let outcome = run("", "", tables);
+    assert!(!outcome.value(ROOMS, "a", "suggested_type").is_blank());
+    let bill = outcome.table("bill_items");
+    let line = |row| ["room", "group", "item", "quantity", "unit_price"].map(|key| bill.get(row, key).to_string());
+    assert_eq!(bill.rows.len(), 2);
+    assert_eq!(line(0), ["a", "radiators", "radiator:small", "2", "900"]);
+    assert_eq!(line(1), ["a", "radiators", "other_radiator", "1", ""]);
+}

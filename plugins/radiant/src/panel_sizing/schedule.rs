@@ -1,6 +1,7 @@
 //! What to order, where it goes, and what the electrician must provide.
 
 use heatsheet_building::heating::summary_place;
+use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
 use super::design::Design;
@@ -134,7 +135,8 @@ struct Totals {
 }
 
 pub fn declare(spec: Spec) -> Spec {
-    spec.input::<Supply>().result::<ScheduleLine>().result::<Connection>().result::<BillLine>().result::<Totals>()
+    let spec = spec.input::<Supply>().result::<ScheduleLine>().result::<Connection>();
+    spec.result::<BillLine>().result::<Totals>().result::<BillItem>()
 }
 
 pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output) -> Result<(), Problem> {
@@ -154,6 +156,7 @@ pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output)
     out.rows(&designs.iter().filter_map(|design| connection(design, voltage)).collect::<Vec<_>>());
     out.rows(&bill);
     out.row(&totals);
+    super::bill::write(designs, out);
 
     let are_all_panels = designs.iter().flat_map(|design| &design.heaters).all(|(heater, _)| !heater.has_reflector());
     let label =
