@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use heatsheet_engine::{Finding, Message, Translator};
-use heatsheet_workbook::carry::{self, BegunJob};
+use heatsheet_plugin::Text;
+use heatsheet_plugin::wire::Severity;
+use heatsheet_workbook::carry::{self, Added, BegunJob};
 
 use crate::error::{Error, ErrorKind};
 use crate::instance::Heatsheet;
@@ -24,6 +26,16 @@ impl Heatsheet {
     ///
     /// The new workbook is in `language`, or else in the job's own. The settings' counts only if the job has none.
     pub fn carry(&self, job: &[u8], further_methods: &[&str], language: Option<&str>) -> Result<CarriedJob, Error> {
+        self.carry_with(job, &Added::default(), further_methods, language)
+    }
+
+    pub(crate) fn carry_with(
+        &self,
+        job: &[u8],
+        added: &Added,
+        further_methods: &[&str],
+        language: Option<&str>,
+    ) -> Result<CarriedJob, Error> {
         let (registry, words) = (self.registry(), self.translator().words());
         Error::catch_panic(self.translator(), || {
             let job = BegunJob::read(job, &registry.schema, words)
@@ -38,7 +50,7 @@ impl Heatsheet {
             let pictures = self
                 .start_pictures(&methods, &of_workbook)
                 .map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))?;
-            let carried = carry::into_blank(job, &methods, &pictures, registry, &of_workbook)
+            let carried = carry::into_blank(job, added, &methods, &pictures, registry, &of_workbook)
                 .map_err(|cause| Error::new(ErrorKind::Output, cause, &translator))?;
             let messages = carried.findings.into_iter().map(|finding| self.message_of(finding)).collect();
             Ok(CarriedJob { xlsx: carried.xlsx, messages, translator })
@@ -46,8 +58,12 @@ impl Heatsheet {
     }
 
     fn message_of(&self, finding: Finding) -> Message {
-        let mut message = Message::new(finding.severity, finding.text);
-        message.address = finding.address;
+        Message { address: finding.address, ..self.message_with_labels(finding.severity, finding.text) }
+    }
+
+    /// For a text that names tables or columns.
+    pub(crate) fn message_with_labels(&self, severity: Severity, text: Text) -> Message {
+        let mut message = Message::new(severity, text);
         message.vocabulary.schema = Some(Arc::clone(&self.registry().schema));
         message
     }

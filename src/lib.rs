@@ -21,6 +21,7 @@ mod plugins;
 mod record;
 mod run;
 mod settings;
+mod take_over;
 mod texts;
 mod verify;
 

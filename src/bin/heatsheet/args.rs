@@ -160,6 +160,12 @@ pub struct NewArgs {
     /// Carry this begun job into it: values, formulas, and your own columns and sheets. JOB is not changed
     #[arg(long, value_name = "JOB", conflicts_with = "example")]
     pub from: Option<PathBuf>,
+    /// Calculate JOB, and add the rows that it proposes for this table: `placements` keeps the panels' layout (repeatable)
+    #[arg(long, value_name = "TABLE", requires = "from")]
+    pub take: Vec<String>,
+    /// A workbook of the firm's heaters, materials and constructions, for --take (repeatable)
+    #[arg(long, value_name = "WORKBOOK", requires = "take")]
+    pub library: Vec<PathBuf>,
     /// Replace the file if it exists
     #[arg(long)]
     pub force: bool,

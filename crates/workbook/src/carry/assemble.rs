@@ -8,6 +8,7 @@ use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Tables, Text, text};
 use rust_xlsxwriter::{DocProperties, Workbook, Worksheet};
 
+use super::added::{self, Added};
 use super::area::Shift;
 use super::arrange::{Found, arrange};
 use super::fill::{Filler, Source};
@@ -35,15 +36,17 @@ pub struct Carried {
 }
 
 /// Puts the job into a workbook for `methods`, to which any further sheets of the job are added.
-/// The methods come in their running order. No cell is filled in that the job left blank.
+/// The methods come in their running order. No cell is filled in that the job left blank, but for `added` rows.
 pub fn into_blank(
     mut job: BegunJob,
+    added: &Added,
     methods: &[&MethodSpec],
     pictures: &[Picture],
     registry: &Registry,
     translator: &Translator,
 ) -> Result<Carried, Text> {
-    let in_job = job.method_ids(registry);
+    let mut in_job = job.method_ids(registry);
+    in_job.extend(added.methods.iter().map(String::as_str));
     job.read_for(methods, &registry.schema);
     let (job, schema) = (&job, &registry.schema.switched_off(&job.switches_off(&registry.schema)));
     let blank = &Blank { methods, schema, lists: &registry.lists, rows: &Tables::new(), pictures };
@@ -61,6 +64,9 @@ pub fn into_blank(
         if let Some((index, found)) = found.get(table.key.as_str()) {
             placements[*index] = Some(arrange(&mut input, found, &look));
         }
+        if let Some(rows) = added.rows.get(&table.key) {
+            added::make_room(&mut input, rows, found.get(table.key.as_str()).map(|(_, found)| found))?;
+        }
         inputs.push(input);
     }
     let mut sheets = blank::sheets_of(blank, &inputs, &look).map_err(failure)?;
@@ -72,9 +78,15 @@ pub fn into_blank(
     sheets.splice(after_inputs..after_inputs, own_sheets);
 
     let mut workbook = filled(job, &roles, &placements, sheets, &look, &mut remarks).map_err(failure)?;
+    for input in &inputs {
+        if let Some(rows) = added.rows.get(&input.spec.key) {
+            added::write(&mut workbook, input, rows, &look).map_err(failure)?;
+        }
+    }
     let xlsx = workbook.save_to_buffer().map_err(failure)?;
     let xlsx = saved_values::finish(&xlsx, &job.stored.settings).map_err(failure)?;
-    check::compare(&job.input, &job.read_alike(&Book::from_bytes(&xlsx)?, &registry.schema), &mut remarks);
+    let read_back = job.read_alike(&Book::from_bytes(&xlsx)?, &registry.schema);
+    check::compare(&added.appended_to(&job.input), &read_back, &mut remarks);
     let of_templates: Vec<&str> =
         found.iter().filter(|(_, (_, found))| found.introduction().is_some()).map(|(key, _)| *key).collect();
     check::warn_of_newly_read(&job.input, methods, &in_job, &of_templates, &mut remarks);

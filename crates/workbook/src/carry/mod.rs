@@ -2,11 +2,13 @@
 //!
 //! `stored` reads the job's formulas and formats, and `roles` says what each sheet is. `arrange` lays the new input
 //! sheets out around what the job has, which gives each old cell a `placement`. `fill` copies the cells, each
-//! `formula` with its references moved. Last, `check` reads the new file and compares it with the job.
+//! `formula` with its references moved. Any `added` rows follow the job's. Last, `check` reads the new file and
+//! compares it with the job.
 //!
 //! No value is ever converted or translated. A table keeps its columns in place, and a column its unit, so that
 //! whatever a formula refers to still holds what it held.
 
+mod added;
 mod area;
 mod arrange;
 mod assemble;
@@ -24,5 +26,6 @@ mod shape;
 mod stored;
 mod unit_formats;
 
+pub use added::Added;
 pub use assemble::{Carried, into_blank};
 pub use job::BegunJob;

@@ -7,6 +7,7 @@ use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Formula, Worksheet};
 
 use super::file::Written;
 use super::formulas::{CellFormula, ColumnFormula};
+use super::inputs::sheet::SheetColumn;
 use super::look::{Look, indented, over};
 use super::page::{FIRST_ROW, HEADER_ROW, MOST_ROWS, Page, column_width, with_tip};
 use super::result_sheet::ResultSheet;
@@ -22,11 +23,7 @@ impl ResultSheet<'_> {
     /// `all` are the result sheets to which formulas may refer.
     pub fn write(&self, all: &[Self], look: &Look<'_>) -> Written<Worksheet> {
         let ResultTable { spec, data } = self.table;
-        let headers: Vec<String> = spec
-            .columns
-            .iter()
-            .map(|column| look.translator.heading(column.label_in(look.language()), &column.unit))
-            .collect();
+        let headers: Vec<String> = spec.columns.iter().map(|column| self.header(column, look)).collect();
         let mut page = if self.is_form() { self.form(&headers, look)? } else { self.grid(&headers, look)? };
         let mut help = self.listed.about.clone();
         if !self.is_whole() {
@@ -56,6 +53,14 @@ impl ResultSheet<'_> {
             }
         }
         Ok(page.sheet)
+    }
+
+    /// Rows that are to be pasted into an input sheet stand under that sheet's headers.
+    fn header(&self, column: &ColumnSpec, look: &Look<'_>) -> String {
+        if self.table.spec.proposes.is_some() {
+            return SheetColumn::new(column, true).header(look);
+        }
+        look.translator.heading(column.label_in(look.language()), &column.unit)
     }
 
     fn grid<'l>(&self, headers: &[String], look: &'l Look<'l>) -> Written<Page<'l>> {

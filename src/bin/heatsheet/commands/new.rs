@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use heatsheet::engine::Input;
 use heatsheet::sdk::rules::examples::{self, Records};
 use heatsheet::sdk::{Dir, embed};
-use heatsheet::{ErrorKind, Heatsheet, MAX_FILE_BYTES, Text, text};
+use heatsheet::{ErrorKind, Heatsheet, Library, MAX_FILE_BYTES, Settings, Text, text};
 
 use crate::app::App;
 use crate::args::NewArgs;
@@ -50,7 +50,14 @@ fn carry(app: &App, heatsheet: &Heatsheet, job: &Path, file: PathBuf, args: &New
     }
     let (name, bytes) = (job.display().to_string(), files::read(job, MAX_FILE_BYTES)?);
     let methods: Vec<&str> = args.method.iter().map(String::as_str).collect();
-    let carried = match heatsheet.carry(&bytes, &methods, app.language_option.as_deref()) {
+    let tables: Vec<&str> = args.take.iter().map(String::as_str).collect();
+    let language = app.language_option.as_deref();
+    let carried = if tables.is_empty() {
+        heatsheet.carry(&bytes, &methods, language)
+    } else {
+        with_libraries(app, heatsheet, &args.library)?.take_over(job, &bytes, &tables, &methods, language)
+    };
+    let carried = match carried {
         Ok(carried) => carried,
         Err(error) if error.kind() == ErrorKind::UnknownName => return Err(error.into()),
         Err(error) => {
@@ -63,6 +70,20 @@ fn carry(app: &App, heatsheet: &Heatsheet, job: &Path, file: PathBuf, args: &New
     terminal::messages::print_each(&name, &carried.messages, &carried.translator);
     terminal::print(&terminal::plain(&carried.translator.say(&done)));
     Ok(Exit::Success)
+}
+
+/// Calculates as `run` does: with the libraries that are named, and then those of the settings.
+fn with_libraries(app: &App, heatsheet: &Heatsheet, named: &[PathBuf]) -> Result<Heatsheet, Stop> {
+    if let Some(fault) = &app.settings_fault {
+        return Err(fault.clone().into());
+    }
+    let mut settings = Settings { skip_drawings: true, ..app.basic_settings() };
+    for file in named.iter().chain(&app.settings.libraries) {
+        let bytes =
+            files::read(file, MAX_FILE_BYTES).map_err(|cause| Library::unusable(file, cause, &app.translator))?;
+        settings.libraries.push(Library { file: file.clone(), bytes });
+    }
+    Ok(heatsheet.with_settings(settings)?)
 }
 
 /// Whether `file` is the job by any spelling or link, or will be once its missing folders are made.

@@ -1,6 +1,6 @@
 //! Input sheets, the same in a blank workbook and in the results workbook.
 
-mod cells;
+pub mod cells;
 pub mod form;
 mod guidance;
 mod lists;
