@@ -11,11 +11,14 @@ mod library;
 pub mod loader;
 mod message;
 mod outcome;
+pub mod paperwork;
 mod registry;
+pub mod revision_mark;
 mod row_names;
 mod run;
 pub mod scenario_sheet;
 mod scenarios;
+mod signable;
 mod translator;
 mod words;
 
@@ -29,5 +32,6 @@ pub use outcome::{
 };
 pub use registry::{Method, Plugin, Registry, taken_label};
 pub use row_names::row_names;
+pub use signable::Signable;
 pub use translator::Translator;
 pub use words::{TEXTS, Words};

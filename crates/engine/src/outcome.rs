@@ -7,9 +7,12 @@ use heatsheet_plugin::manifest::{DocumentSpec, MethodSpec, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::{Origin, Severity};
 use heatsheet_plugin::{Headline, TableData, Weight};
+use indexmap::IndexMap;
 
 use crate::failures::Verdict;
 use crate::message::Message;
+use crate::paperwork::{self, OwnRow, Paragraph, Wanted};
+use crate::signable::Signable;
 
 /// One job's results. Labels and figures are in the job's language; messages are worded when they are printed.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +25,12 @@ pub struct Outcome {
     pub schema: Arc<Schema>,
     /// The cells that describe the job, in their order; the first is its title.
     pub cover: Vec<CoverLine>,
+    /// The rows that the user has added to the project's form; also if the input is refused.
+    pub own_rows: Vec<OwnRow>,
+    /// The job's own text for the report, in the order of its sheet.
+    pub paragraphs: Vec<Paragraph>,
+    /// What the workbook says of its outputs.
+    pub wanted: Wanted,
     /// Each table that a method which ran declares, or that has rows; with the rows that methods supplied.
     pub inputs: Vec<InputTable>,
     /// The same tables before anything was supplied, if anything was.
@@ -47,7 +56,7 @@ pub struct Outcome {
 /// One of the job's details.
 #[derive(Clone, Debug)]
 pub struct CoverLine {
-    /// The column's key.
+    /// The column's key, or `own` for one of [`Outcome::own_rows`].
     pub key: String,
     /// The column's label.
     pub label: String,
@@ -96,6 +105,8 @@ pub struct Section {
     pub remarks: Vec<String>,
     /// Sentences for the summary.
     pub summary_remarks: Vec<String>,
+    /// Those of both kinds that hold a reservation, by their full wording.
+    pub reserved_remarks: IndexMap<String, Signable>,
 }
 
 /// A result table with its declaration.
@@ -163,6 +174,8 @@ pub struct Assumed {
     pub origin: Origin,
     /// Empty for a constant default.
     pub source: String,
+    /// The source, parted for a signed report.
+    pub signable: Signable,
     /// Of that table in [`Outcome::inputs`].
     pub rows: Vec<usize>,
     /// The rows' names; none for a one-row table.
@@ -218,6 +231,22 @@ impl Outcome {
     pub fn title(&self) -> &str {
         let name = self.cover.first().map(|line| line.value.as_str()).filter(|name| !name.is_empty());
         name.unwrap_or_else(|| self.workbook.rsplit_once('.').map_or(&self.workbook, |(stem, _)| stem))
+    }
+
+    /// The value of the cover's line with this key; empty if it is blank or missing.
+    pub fn detail(&self, key: &str) -> &str {
+        self.cover.iter().find(|line| line.key == key).map_or("", |line| &line.value)
+    }
+
+    /// As the project's form names it; empty if it does not.
+    pub fn revision(&self) -> &str {
+        self.detail(paperwork::REVISION)
+    }
+
+    /// The keys of all files that can be made: the results workbook, the report, and each of [`Self::documents`].
+    pub fn document_keys(&self) -> impl Iterator<Item = &str> {
+        let of_methods = self.documents().map(|(_, document)| document.key.as_str());
+        [paperwork::RESULTS, paperwork::REPORT].into_iter().chain(of_methods)
     }
 
     /// The input with nothing that methods supplied: what a copy of it must hold to give the same results.

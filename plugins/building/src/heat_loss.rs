@@ -5,6 +5,7 @@
 
 mod areas;
 mod conventions;
+mod designation;
 mod diversity;
 mod faces;
 mod figures;
@@ -118,8 +119,10 @@ impl Rows {
         };
         out.stop_on_errors()?;
         let outdoor_temp = outdoor_temp.ok_or(Problem::Reported)?;
+        let location = climate.as_ref().and_then(|climate| climate.location);
+        let is_in_czechia = location.is_some_and(|location| !location.is_abroad());
         let is_in_britain = climate.is_some_and(|climate| climate.is_british());
-        Ok(Building { project: &self.project, outdoor_temp, annual_mean_temp, is_in_britain, spaces })
+        Ok(Building { project: &self.project, outdoor_temp, annual_mean_temp, is_in_britain, is_in_czechia, spaces })
     }
 }
 

@@ -3,13 +3,14 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use heatsheet_plugin::wire::{Assumption, Origin};
-use heatsheet_plugin::{TableData, Value, text};
+use heatsheet_plugin::{TableData, Text, Value, text};
 use indexmap::{IndexMap, IndexSet};
 
 use crate::calculation::Calculation;
 use crate::job::Job;
 use crate::outcome::{Assumed, InputTable};
 use crate::row_names::row_names;
+use crate::signable::Signable;
 use crate::translator::Translator;
 
 pub(super) fn collect(job: &Job<'_>, calculation: &Calculation<'_>, inputs: &[InputTable]) -> Vec<Assumed> {
@@ -23,6 +24,8 @@ pub(super) fn collect(job: &Job<'_>, calculation: &Calculation<'_>, inputs: &[In
             groups.add_defaults(method, table, data);
         }
         let vocabulary = calculation.placer().vocabulary_of(step.method);
+        let title = job.translator.pick(&step.spec().title);
+        let signable = |source: &Text| Signable::of(&with_title(source, title), &vocabulary, job.translator);
         let mut filled_columns: IndexMap<_, Vec<&Assumption>> = IndexMap::new();
         for assumption in &step.reply.assumptions {
             if assumption.source.id() == "run.supplied-by" {
@@ -32,14 +35,21 @@ pub(super) fn collect(job: &Job<'_>, calculation: &Calculation<'_>, inputs: &[In
             let (place, source) = (&assumption.place, job.translator.say_in(&assumption.source, &vocabulary));
             let column = place.column.as_deref().unwrap_or_default();
             if let Some(key) = groups.key(&place.table, column, &assumption.value, assumption.origin, source) {
-                groups.add(key, method, [place.row.unwrap_or(0)]);
+                groups.add(key, method, [place.row.unwrap_or(0)], || signable(&assumption.source));
             }
         }
         for cells in filled_columns.values() {
-            groups.add_as_one(method, cells, job.translator.say_in(&cells[0].source, &vocabulary));
+            let source = &cells[0].source;
+            groups.add_as_one(method, cells, job.translator.say_in(source, &vocabulary), signable(source));
         }
     }
     groups.into_list()
+}
+
+/// A client knows the method that filled a cell by its chapter's title, and not by its id.
+fn with_title(source: &Text, title: &str) -> Text {
+    let names_method = matches!(source.id(), "run.supplied-by" | "run.supplied-from");
+    if names_method && !title.is_empty() { source.clone().with("method", title) } else { source.clone() }
 }
 
 /// What assumptions must share to be listed as one.
@@ -58,6 +68,7 @@ struct Group<'a> {
     /// The first method that used the value.
     method: &'a str,
     rows: BTreeSet<usize>,
+    signable: Signable,
 }
 
 struct Groups<'a> {
@@ -82,13 +93,13 @@ impl<'a> Groups<'a> {
             if let Some(&first) = rows.first()
                 && let Some(key) = self.key(table, column, &data.rows[first][position], Origin::Default, String::new())
             {
-                self.add(key, method, rows);
+                self.add(key, method, rows, Signable::default);
             }
         }
     }
 
     /// Lists the filled cells of one column together: numbers by their range, and words one after another.
-    fn add_as_one(&mut self, method: &'a str, cells: &[&Assumption], source: String) {
+    fn add_as_one(&mut self, method: &'a str, cells: &[&Assumption], source: String, signable: Signable) {
         let Assumption { place, value, origin, .. } = cells[0];
         let column = place.column.as_deref().unwrap_or_default();
         let Some(key) = self.key(&place.table, column, value, *origin, source) else { return };
@@ -105,7 +116,7 @@ impl<'a> Groups<'a> {
                 self.translator.list(cells.iter().map(|cell| shown(&cell.value)).collect::<IndexSet<_>>().into_iter())
             }
         };
-        self.add(Key { value, ..key }, method, cells.iter().filter_map(|cell| cell.place.row));
+        self.add(Key { value, ..key }, method, cells.iter().filter_map(|cell| cell.place.row), || signable);
     }
 
     /// `None` for a cell that the outcome does not show, or that only describes the job.
@@ -116,9 +127,16 @@ impl<'a> Groups<'a> {
         Some(Key { table, column, value: self.translator.cell_with_unit(&columns[column], value), origin, source })
     }
 
-    fn add(&mut self, key: Key, method: &'a str, rows: impl IntoIterator<Item = usize>) {
+    fn add(
+        &mut self,
+        key: Key,
+        method: &'a str,
+        rows: impl IntoIterator<Item = usize>,
+        signable: impl FnOnce() -> Signable,
+    ) {
         let in_use = &self.inputs[key.table].in_use;
-        let group = self.found.entry(key).or_insert_with(|| Group { method, rows: BTreeSet::new() });
+        let group =
+            self.found.entry(key).or_insert_with(|| Group { method, rows: BTreeSet::new(), signable: signable() });
         group.rows.extend(rows.into_iter().filter(|&row| in_use.get(row) == Some(&true)));
     }
 
@@ -130,7 +148,7 @@ impl<'a> Groups<'a> {
             (a.table, a.column, of_a.rows.first(), a).cmp(&(b.table, b.column, of_b.rows.first(), b))
         });
         let mut list = Vec::new();
-        for (key, Group { method, rows }) in found {
+        for (key, Group { method, rows, signable }) in found {
             let spec = &self.inputs[key.table].spec;
             let column = &spec.columns[key.column];
             list.push(Assumed {
@@ -141,6 +159,7 @@ impl<'a> Groups<'a> {
                 value: key.value,
                 origin: key.origin,
                 source: key.source,
+                signable,
                 row_names: rows.iter().filter(|_| !spec.single).map(|&row| names[key.table][row].clone()).collect(),
                 rows: rows.into_iter().collect(),
             });

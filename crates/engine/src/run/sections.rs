@@ -5,6 +5,7 @@ use std::sync::Arc;
 use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::Figure;
 use heatsheet_plugin::wire::Severity;
+use indexmap::IndexMap;
 
 use super::checks;
 use super::row_titles::RowTitles;
@@ -13,6 +14,7 @@ use crate::job::Job;
 use crate::message::{Message, Vocabulary};
 use crate::outcome::{Outcome, ResultTable, Section};
 use crate::registry::Method;
+use crate::signable::Signable;
 
 pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Outcome) {
     let vocabularies: Vec<Vocabulary> =
@@ -21,6 +23,13 @@ pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Out
     for (mut step, vocabulary) in calculation.steps.into_iter().zip(vocabularies) {
         // These are worded apart, with their cells.
         step.reply.assumptions.clear();
+        let mut reserved_remarks = IndexMap::new();
+        for remark in step.reply.summary_remarks.iter().chain(&step.reply.remarks) {
+            let signable = Signable::of(remark, &vocabulary, job.translator);
+            if !signable.caveats.is_empty() {
+                reserved_remarks.insert(job.translator.say_in(remark, &vocabulary), signable);
+            }
+        }
         for text in step.reply.texts_mut() {
             *text = Text::Plain(job.translator.say_in(text, &vocabulary));
         }
@@ -39,6 +48,7 @@ pub(super) fn add(job: &Job<'_>, calculation: Calculation<'_>, outcome: &mut Out
             headlines: reply.headlines,
             remarks: reply.remarks.iter().map(Text::to_string).collect(),
             summary_remarks: reply.summary_remarks.iter().map(Text::to_string).collect(),
+            reserved_remarks,
             ..empty(method)
         };
         outcome.sections.push(section);

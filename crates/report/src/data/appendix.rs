@@ -35,6 +35,7 @@ pub(super) fn assumptions(outcome: &Outcome, brief: bool, translator: &Translato
                 "label" => &*first.label,
                 "origin" => origin,
                 "source" => shown(&first.source),
+                "basis" => shown(&first.signable.text),
                 "values" => alike.iter().map(|assumed| value(assumed, outcome, translator)).collect::<Vec<_>>(),
                 "left-out" => if at + 1 == sources.len() { column.len() - listed.len() } else { 0 },
             });

@@ -2,12 +2,15 @@
 
 mod appendix;
 mod attachment;
+mod caveats;
 mod failures;
 mod firm;
 mod groups;
+mod paperwork;
 mod sections;
 mod size;
 
+use heatsheet_engine::paperwork::{AUTHORISATION_NUMBER, JOB_NUMBER};
 use heatsheet_engine::{CoverLine, Outcome, ShownChange, Translator};
 use typst::foundations::{Dict, dict};
 use typst_as_lib::file_resolver::FileResolver;
@@ -40,6 +43,7 @@ pub(crate) fn build(
     let results: Vec<Table> = outcome.result_tables().map(|table| Table::of_result(table, outcome)).collect();
     let changes = outcome.comparison().map_or(&[][..], |comparison| &comparison.changes);
     let (headlines, verdict) = (outcome.summary_headlines().into_iter(), outcome.verdict());
+    let paragraphs = if is_report { &outcome.paragraphs[..] } else { &[] };
     dict! {
         "version" => VERSION,
         "program" => concat!("heatsheet ", env!("CARGO_PKG_VERSION")),
@@ -51,6 +55,11 @@ pub(crate) fn build(
         "title" => shown(outcome.title()),
         "date" => translator.date(outcome.date),
         "cover" => outcome.cover.iter().map(describe_cover_line).collect::<Vec<_>>(),
+        "revision" => shown(outcome.revision()),
+        "job-number" => shown(outcome.detail(JOB_NUMBER)),
+        "authorisation-number" => shown(outcome.detail(AUTHORISATION_NUMBER)),
+        "own-rows" => paperwork::own_rows(outcome),
+        "paragraphs" => paragraphs.iter().map(|item| paperwork::paragraph(item, options.hidden)).collect::<Vec<_>>(),
         "firm" => firm::describe(options.firm),
         "hidden" => options.hidden.to_vec(),
         "brief" => brief,
@@ -63,6 +72,8 @@ pub(crate) fn build(
         "sections" => sections::describe(outcome, brief, translator),
         "changes" => changes.iter().map(describe_change).collect::<Vec<_>>(),
         "assumptions" => appendix::assumptions(outcome, brief, translator),
+        "caveats" => caveats::of_values(outcome),
+        "plain-remarks" => sections::plain_summary_remarks(outcome),
         "messages" => appendix::messages(outcome, brief, translator),
         "inputs" => describe_tables(&inputs, 0, translator),
         "results" => describe_tables(&results, inputs.len(), translator),

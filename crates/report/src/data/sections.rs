@@ -6,7 +6,7 @@ use heatsheet_engine::{Outcome, Section, Translator, Verdict};
 use heatsheet_plugin::Headline;
 use heatsheet_plugin::catalog::Entry;
 use heatsheet_plugin::manifest::TableSpec;
-use typst::foundations::{Dict, dict};
+use typst::foundations::{Dict, Str, dict};
 
 use super::failures;
 use crate::estimate;
@@ -32,11 +32,14 @@ fn section(
     let verdict = Verdict::of(outcome.checks.iter().filter(|check| check.method == method.id));
     // A short report has no summary, and an older template prints none of these there.
     let of_summary = section.summary_remarks.iter().filter(|remark| !section.remarks.contains(remark));
+    let remarks: Vec<&String> = of_summary.chain(&section.remarks).collect();
+    let caveats = section.reserved_remarks.values().flat_map(|remark| &remark.caveats);
     let cards = section.headlines.iter().filter(|item| !item.summary_only);
     dict! {
         "id" => &*method.id,
         "title" => Some(translator.pick(&method.title)).filter(|title| !title.is_empty()).unwrap_or(&method.id),
         "summary" => shown(translator.pick(&method.summary)),
+        "basis" => shown(translator.pick(&method.basis)),
         "source" => shown(translator.pick(&method.source)),
         "validity" => shown(translator.pick(&method.validity)),
         "departures" => shown(translator.pick(&method.departures)),
@@ -48,12 +51,27 @@ fn section(
         "inputs" => method.inputs.iter().filter_map(|table| own_columns(table, outcome, declared)).collect::<Vec<_>>(),
         "results" => section.tables.iter().map(|table| &*table.spec.key).collect::<Vec<_>>(),
         "headlines" => cards.map(|item| headline(item, translator)).collect::<Vec<_>>(),
-        "remarks" => of_summary.chain(&section.remarks).map(|remark| shown(remark)).collect::<Vec<_>>(),
+        "remarks" => remarks.iter().map(|remark| shown(remark)).collect::<Vec<_>>(),
+        "plain-remarks" => remarks.iter().map(|remark| plain(remark, section)).collect::<Vec<_>>(),
+        "caveats" => caveats.map(|caveat| shown(caveat)).collect::<Vec<_>>(),
         "check-count" => verdict.check_count,
         "failed-count" => verdict.failures.len(),
         "failures" => failures::of_chapter(&verdict, brief, translator),
         "figures-left-out" => section.figures.len() - printed_figures(section, brief).count(),
     }
+}
+
+pub(super) fn plain_summary_remarks(outcome: &Outcome) -> Vec<Str> {
+    let of_remark = |remark: &str| {
+        let section = outcome.sections.iter().find(|section| section.reserved_remarks.contains_key(remark));
+        section.map_or_else(|| shown(remark), |section| plain(remark, section))
+    };
+    outcome.summary_remarks().map(of_remark).collect()
+}
+
+/// A remark without the reservations that the annex states.
+fn plain(remark: &str, section: &Section) -> Str {
+    shown(section.reserved_remarks.get(remark).map_or(remark, |signable| &signable.text))
 }
 
 fn equation(entry: &Entry, translator: &Translator) -> Dict {

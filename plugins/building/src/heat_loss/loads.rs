@@ -7,7 +7,7 @@ use super::model::{Building, Heated, Link, Space};
 use super::results::{BuildingResult, GoverningAir, RoomResult, UnheatedResult, ZoneResult};
 use super::transmission::{Losses, Transmission};
 use super::ventilation::{RoomAir, Ventilation, ZoneAir};
-use super::{diversity, naming, reheat};
+use super::{designation, diversity, naming, reheat};
 
 /// W/m2; a room that needs more is likely mistyped.
 const GREATEST_SPECIFIC_LOAD: f64 = 300.0;
@@ -55,6 +55,7 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
     let whole = building_result(building, &rooms, &zones, transmission, ventilation);
     warn_of_neighbours(building, &whole, out);
     out.row(&whole);
+    out.word(BuildingResult::DESIGNATION, designation::of(building));
     Loads { rooms, building: whole }
 }
 
@@ -215,6 +216,7 @@ fn building_result(
         flat_load: flat_load(zones, loss_to_other_flats),
         air_changes_are: building.air_changes_are(),
         diversity_reasons: diversity::reasons(building, ventilation),
+        designation: None,
     }
 }
 

@@ -28,6 +28,7 @@ pub struct Building<'a> {
     /// Known wherever a link needs it.
     pub annual_mean_temp: Option<f64>,
     pub is_in_britain: bool,
+    pub is_in_czechia: bool,
     /// In the order of the rooms.
     pub spaces: Vec<Space<'a>>,
 }

@@ -114,6 +114,9 @@ pub struct BuildingResult {
     /// Why the building takes less air than its rooms
     #[column(detail)]
     pub diversity_reasons: Vec<Diversity>,
+    /// Standard as it is cited
+    #[column(detail)]
+    pub designation: Option<String>,
 }
 
 #[derive(Choice, Clone, Copy, PartialEq)]
