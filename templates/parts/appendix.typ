@@ -1,12 +1,16 @@
 // What the results rest on: filled-in values, library rows, warnings and the methods.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
-#import "section.typ": has-chapter
+#import "annex.typ": has-caveats-on-values
+#import "section.typ": basis-of, described-sections, labelled, small-print
+#import "statements.typ": has-statement
 
 #let _assumptions = data.assumptions
 #let _from-libraries = data.inputs.values().filter(source => source.libraries != ())
 #let _messages = data.messages
-#let _sections = data.sections.filter(section => section.gap == none and is-shown(section.id) and has-chapter(section))
+#let _sections = described-sections.filter(section => {
+  section.equations != () or section.validity != "" or basis-of(section) != ""
+})
 
 // A value that more rows took gives their number, and not their names.
 #let _most-names = 6
@@ -49,7 +53,7 @@
   for entry in entries {
     if entry.table != last.table { lines.push(input(entry.table).label) }
     let is-repeat = (entry.table, entry.column) == (last.table, last.column)
-    let source = if entry.source == "" { report-word("origin-" + entry.origin) } else { _capitalised(entry.source) }
+    let source = if entry.basis == "" { report-word("origin-" + entry.origin) } else { _capitalised(entry.basis) }
     lines.push((if is-repeat { text(fill: muted, entry.label) } else { entry.label }, _values(entry), source))
     last = entry
   }
@@ -59,7 +63,8 @@
 
 #let _defaults() = {
   let is-constant(entry) = entry.origin == "default" and entry.source == ""
-  lead-in(text(fill: muted, report-word("assumptions-intro")))
+  let pointer = if has-caveats-on-values { " " + report-word("values-in-annex") }
+  lead-in(text(fill: muted, report-word("assumptions-intro") + pointer))
   _constants(_assumptions.filter(is-constant))
   _explained(_assumptions.filter(entry => not is-constant(entry)))
 }
@@ -114,24 +119,22 @@
   simple-table(heads, groups.join().map(_message-line), widths: (11fr, 17fr, 72fr))
 }
 
-#let _method(section) = {
-  set text(size: 8pt)
-  set par(leading: 4.4pt, spacing: 6pt)
+#let _method(section) = small-print({
   heading(level: 3, section.title)
   if section.equations != () {
     let line(equation) = (formula(equation.formula), text(fill: muted, formula(equation.meaning)))
     set table(columns: (43fr, 57fr), inset: (x: 4pt, y: 3.2pt), stroke: (y: hairline, x: none))
     block(spacing: 6pt, breakable: section.equations.len() > 10, table(..section.equations.map(line).flatten()))
   }
-  for key in ("source", "validity", "departures", "verification") {
-    if section.at(key) != "" { par(text(fill: accent, weight: "bold", report-word(key) + " ") + section.at(key)) }
-  }
-}
+  labelled("cited", basis-of(section))
+  labelled("validity", section.validity)
+})
 
 // The last method or two stay with `closing`, which would look lost on a page of its own.
 #let methods(closing) = {
+  if described-sections.any(has-statement) { lead-in(text(fill: muted, report-word("methods-in-annex"))) }
   let entries = _sections.map(_method)
-  let is-slight = entries.len() > 1 and _sections.last().source == ""
+  let is-slight = entries.len() > 1 and _sections.last().validity == ""
   let kept = if is-slight { 2 } else { 1 }
   entries.slice(0, -kept).join()
   let end = entries.slice(-kept).join() + closing

@@ -1,6 +1,7 @@
 // The cover page, the title block that stands in for it, and the contents.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
+#import "page.typ": firm-footer
 
 #let _firm = data.firm
 #let _job = data.title
@@ -26,6 +27,21 @@
   )
 }
 
+// More details than this are set closer, to leave room for the contents.
+#let _few-details = 7
+// A longer label, as of a user's own row, wraps.
+#let _short-label = 30
+
+#let _detail-grid() = grid(
+  columns: if _details.all(line => line.label.clusters().len() <= _short-label) { (auto, 1fr) } else { (2fr, 3fr) },
+  column-gutter: gutter,
+  row-gutter: if _details.len() > _few-details { 8pt } else { 11pt },
+  .._details.map(line => (text(size: 10.5pt, fill: muted, line.label), text(size: 10.5pt, line.value))).flatten(),
+)
+
+// The details tell the revision on the first page, but they may run over to a second.
+#let _cover-footer = context if here().page() > 1 { firm-footer }
+
 #let _title-size(full) = if _title.clusters().len() > 80 { full * 0.6 } else { full }
 
 #let contents() = {
@@ -38,7 +54,7 @@
 }
 
 // `foot` stands at the bottom of the page.
-#let cover(foot) = page(header: none, footer: none, margin: (x: 26mm, y: 24mm), background: {
+#let cover(foot) = page(header: none, footer: _cover-footer, margin: (x: 26mm, y: 24mm), background: {
   place(left + top, rect(width: 7mm, height: 100%, fill: _firm.colour))
 }, {
   _letterhead(46pt)
@@ -50,12 +66,7 @@
   })
   line(length: 60pt, stroke: 2pt + _firm.colour)
   v(10pt)
-  grid(
-    columns: (auto, 1fr),
-    column-gutter: gutter,
-    row-gutter: 11pt,
-    .._details.map(line => (text(size: 10.5pt, fill: muted, line.label), text(size: 10.5pt, line.value))).flatten(),
-  )
+  _detail-grid()
   v(3fr)
   foot
 })

@@ -1,6 +1,13 @@
-// What calculated the report, and a place to sign it.
+// The end of what the designer signs: what calculated the report, who signs it, and room for a signature and a stamp.
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
+#import "annex.typ": has-annex
+
+// A round stamp is up to 40 mm across.
+#let _stamp-room = 44mm
+// What starts no further below the top margin is the first thing on its page.
+#let _top-of-page = margins.top + 20pt
+#let _repeated-headlines = 8
 
 #let _author = data.cover.find(line => line.key == "author")
 #let _made-with = report-word(
@@ -9,23 +16,55 @@
   workbook: data.workbook,
   plugins: data.sections.map(section => section.plugin).dedup().filter(plugin => plugin != data.program).join(", "),
 )
-#let _date = data.date
 
-#let _field(label, value) = (grid.cell(y: 0, align: bottom, inset: (bottom: 5pt), value), grid.cell(
-  y: 1,
-  stroke: (top: 0.5pt + muted),
-  inset: (top: 4pt),
-  text(size: 7.5pt, fill: muted, label),
-))
+// A missing name is left to be written by hand.
+#let _details = (
+  ("job", data.title),
+  ("job-number", data.at("job-number", default: "")),
+  ("revision", data.at("revision", default: "")),
+  ("date", data.date),
+  ("prepared-by", if _author == none { "" } else { _author.value }),
+  ("authorisation-number", data.at("authorisation-number", default: "")),
+).filter(((key, value)) => value != "" or key == "prepared-by")
 
-#let signature() = block(breakable: false, above: 16pt, {
-  text(size: 8pt, fill: muted, _made-with)
+#let _checks = if data.failed-count > 0 {
+  report-word("checks-failed", failed: data.failed-count, count: data.check-count)
+} else if data.check-count > 0 {
+  report-word("checks-passed", count: data.check-count)
+}
+#let _headlines = at-most(_repeated-headlines, data.headlines)
+
+#let _conclusion() = if _headlines != () or _checks != none {
+  heading(level: 2, outlined: false, report-word("conclusion"))
+  headlines(_headlines)
+  if _checks != none { par(_checks) }
+}
+
+#let _who-signs() = grid(
+  columns: (auto, 1fr),
+  column-gutter: 9pt,
+  row-gutter: 8pt,
+  .._details.map(((key, value)) => (text(size: 8pt, fill: muted, report-word(key)), text(size: 9pt, value))).flatten(),
+)
+
+#let _caption(key) = grid.cell(stroke: (top: 0.5pt + muted), inset: (top: 4pt), {
+  text(size: 7.5pt, fill: muted, report-word(key))
+})
+
+#let _block() = {
+  par(text(size: 8pt, fill: muted, _made-with + if has-annex { " " + report-word("annex-follows") }))
   grid(
-    columns: (1fr, 1fr, 1fr),
-    rows: (34pt, auto),
+    columns: (1fr, _stamp-room, _stamp-room),
     column-gutter: gutter,
-    .._field(report-word("prepared-by"), text(size: 9.5pt, if _author == none { "" } else { _author.value })),
-    .._field(report-word("date"), text(size: 9.5pt, _date)),
-    .._field(report-word("signature"), ""),
+    align: bottom,
+    _who-signs(), none, block(height: _stamp-room),
+    none, _caption("signature"), _caption("stamp"),
   )
+}
+
+// A signature on an empty page could be put under any report, so there it comes with the main results.
+#let signature() = block(breakable: false, width: 100%, above: 18pt, {
+  // Until the pages have been laid out once, every position is 0.
+  context if 0pt < here().position().y and here().position().y < _top-of-page { _conclusion() }
+  _block()
 })

@@ -2,6 +2,7 @@
 #import "../lib.typ": *
 #import "../components/words.typ": report-word
 #import "../components/storeys.typ": summary-plans
+#import "annex.typ": has-annex
 #import "summary-charts.typ": summary-charts
 
 // Further headlines are listed in small print.
@@ -9,13 +10,15 @@
 // Measuring a part leaves out the space between it and the charts.
 #let _space-between-parts = 12pt
 #let _charts-after-plans = 380pt
+// Higher text before or after the summary runs on, and takes no room from its charts and plans.
+#let _most-shared = 0.35 * text-height
 
 #let _sections = data.sections
 #let _headlines = data.headlines
 #let _check-count = data.check-count
 #let _failed-count = data.failed-count
 #let _failures = data.failures
-#let _remarks = data.remarks
+#let _remarks = if has-annex { data.plain-remarks } else { data.remarks }
 #let _has-warnings = data.messages.any(message => message.severity == "warning")
 
 #let _headline-line(headline) = {
@@ -74,12 +77,13 @@
 // `before` and `after` share the page. The words are measured first, and the charts get the height that is left.
 #let _one-page(before, after, chapters) = {
   let top = before + _main-figures()
-  let bottom = _gaps() + _verdicts(chapters) + after
+  let runs-on = _height-of(after) > _most-shared
+  let bottom = _gaps() + _verdicts(chapters) + if not runs-on { after }
   let taken = _height-of(top) + _height-of(bottom) + _space-between-parts
   let charts = summary-charts(text-height - taken)
   top + charts + bottom
   // With no chart the page would be all but empty, so the first chapter starts on it.
-  if chapters != () and charts != none { pagebreak(weak: true) }
+  if runs-on { after } else if chapters != () and charts != none { pagebreak(weak: true) }
 }
 
 // Plans may fill the first page, whose reader must not miss a failure.
@@ -96,6 +100,8 @@
 }
 
 #let summary(before, after, chapters) = context {
-  let opening = before + heading(report-word("summary"))
+  let runs-on = _height-of(before) > _most-shared
+  if runs-on { before + pagebreak(weak: true) }
+  let opening = if not runs-on { before } + heading(report-word("summary"))
   if summary-plans == () { _one-page(opening, after, chapters) } else { _with-plans(opening, after, chapters) }
 }

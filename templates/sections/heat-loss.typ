@@ -1,9 +1,11 @@
 // The design conditions, the loads of the rooms and of the building, and each room's calculation.
 #import "../lib.typ": *
-#import "heat-loss/common.typ": has-plan, room-results, say
+#import "heat-loss/common.typ": has-plan, room-results, say, standard
 #import "heat-loss/conditions.typ": conditions
 #import "heat-loss/room.typ": alike-sheets, room-sheet
 #import "heat-loss/totals.typ": building-totals, room-list, unheated-list, zone-list
+
+#let cited-basis(section) = standard
 
 #let body(section) = {
   let is-of-loads(item) = item.key in ("design_load", "room_load_sum")

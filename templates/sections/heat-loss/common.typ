@@ -5,6 +5,9 @@
 #let room-results = result("room_results")
 #let building-results = result("building_results")
 
+// As the job's country cites the chosen edition.
+#let standard = row(building-results).text.designation
+
 #let watts(value) = number(value, decimals: 0)
 
 #let has-actual-air-changes = row(building-results).value.air_changes_are == "actual"

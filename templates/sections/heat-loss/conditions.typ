@@ -1,6 +1,6 @@
 // The values that hold for the whole building, each with where it comes from.
 #import "../../lib.typ": *
-#import "common.typ": has-actual-air-changes, has-plan, is-typed, say
+#import "common.typ": has-actual-air-changes, has-plan, is-typed, say, standard
 
 #let _project = input("project")
 #let _assumptions = data.assumptions.filter(assumption => assumption.table == "project")
@@ -27,10 +27,11 @@
     // A blank that is no assumption had no effect.
     let assumption = if key in _always { _assumptions.find(assumption => assumption.column == key) }
     if is-typed(project, key) or assumption != none {
-      let basis = if is-typed(project, key) { say("typed") } else if assumption.source in ("", none) { say("default") } else { assumption.source }
-      lines.push((_project.columns.at(key).label, quantity(_project, project, key), text(fill: muted, basis)))
+      let basis = if is-typed(project, key) { say("typed") } else if assumption.basis == "" { say("default") } else { assumption.basis }
+      let value = if key == "standard" { standard } else { quantity(_project, project, key) }
+      lines.push((_project.columns.at(key).label, value, text(fill: muted, basis)))
     }
   }
   let heads = ("quantity", "value", "basis").map(key => head(say(key), align: left))
-  block(breakable: false, simple-table(heads, lines, widths: (140pt, 100pt, 1fr)))
+  block(breakable: false, simple-table(heads, lines, widths: (125pt, 160pt, 1fr)))
 }
