@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use heatsheet_engine::paperwork::{REPORT, RESULTS, Wanted};
 use heatsheet_engine::{Firm, Input, Registry, Translator};
 use heatsheet_plugin::catalog::ENGLISH;
 use heatsheet_plugin::names::nearest;
@@ -28,6 +29,8 @@ pub struct Heatsheet {
     pub(crate) methods: Vec<String>,
     pub(crate) skips_drawings: bool,
     pub(crate) report: ReportSettings,
+    /// Wins over what a workbook chooses.
+    pub(crate) wanted: Wanted,
 }
 
 impl Heatsheet {
@@ -63,10 +66,14 @@ impl Heatsheet {
                 methods: settings.methods,
                 skips_drawings: settings.skip_drawings,
                 report: settings.report,
+                wanted: settings.wanted,
             };
             heatsheet.prepare_logo(settings.logo_file.as_deref());
-            for part in &heatsheet.report.hidden {
+            for part in heatsheet.report.hidden.iter().chain(heatsheet.wanted.parts.keys()) {
                 heatsheet.require_report_part(part)?;
+            }
+            for key in heatsheet.wanted.documents.keys() {
+                heatsheet.require_known(key, heatsheet.document_keys().into_iter(), text!("usage.unknown-document"))?;
             }
             for id in &heatsheet.methods {
                 heatsheet.require_method(id)?;
@@ -117,10 +124,19 @@ impl Heatsheet {
         &self.translator
     }
 
-    /// Speaks the input's language, unless the settings chose one. The input's currency wins over the firm's.
+    /// The key of every file that some job can give: `results`, `report`, and the documents of all methods.
+    pub fn document_keys(&self) -> Vec<&str> {
+        let documents = self.registry.methods.iter().flat_map(|method| &method.spec.documents);
+        [RESULTS, REPORT].into_iter().chain(documents.map(|document| document.key.as_str())).collect()
+    }
+
+    /// Speaks the language that is wanted, else that of the settings, else that of the input's labels.
+    /// The input's currency wins over the firm's.
     pub fn translator_for(&self, input: &Input) -> Translator {
-        let language = match &input.language {
-            Some(own) if !self.is_language_chosen => own,
+        let wanted = self.wanted.over(Wanted::of(input, &self.registry));
+        let language = match (&wanted.language, &input.language) {
+            (Some(wanted), _) => wanted,
+            (None, Some(own)) if !self.is_language_chosen => own,
             _ => self.translator.language(),
         };
         let currency = input.currency(&self.registry.schema).unwrap_or(self.translator.currency());
@@ -165,7 +181,7 @@ fn translator(settings: &Settings) -> Result<Translator, Error> {
         Some(words) => Arc::clone(words),
         None => texts::words_with(&[])?,
     };
-    let language = settings.language.as_deref().unwrap_or(ENGLISH);
+    let language = settings.wanted.language.as_deref().or(settings.language.as_deref()).unwrap_or(ENGLISH);
     if !words.languages().contains(language) {
         let cause = text!("usage.unknown-language", typed = language, known = Text::list(words.languages()));
         return Err(Error::new(ErrorKind::UnknownName, cause, &Translator::english(&words)));

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use heatsheet_engine::paperwork::{PROJECT, REVISION};
 use heatsheet_engine::{Input, Job, Outcome};
 use heatsheet_plugin::Value;
 use heatsheet_plugin::rules::schema::Schema;
@@ -18,12 +19,23 @@ pub struct Workbook {
     bytes: Vec<u8>,
     input: Input,
     has_only_parts: bool,
+    is_results: bool,
 }
 
 impl Workbook {
     /// The typed tables, and the cell that each value comes from.
     pub fn input(&self) -> &Input {
         &self.input
+    }
+
+    /// As the project's form names it; empty if it does not.
+    pub fn revision(&self) -> String {
+        self.input.table(PROJECT).get(0, REVISION).to_string()
+    }
+
+    /// It is the results workbook of an earlier run, and so holds the libraries' rows which that run used.
+    pub fn is_results(&self) -> bool {
+        self.is_results
     }
 
     /// It holds only what a library can supply, and so is likely no job.
@@ -50,7 +62,8 @@ impl Heatsheet {
             let book =
                 Book::from_bytes(&bytes).map_err(|cause| Error::new(ErrorKind::Input, cause, self.translator()))?;
             let input = book.to_input(schema, self.translator().words(), None);
-            Ok(Workbook { file, bytes, has_only_parts: input.has_only_parts(schema), input })
+            let is_results = book.is_results(schema, self.translator().words());
+            Ok(Workbook { file, bytes, has_only_parts: input.has_only_parts(schema), is_results, input })
         })
     }
 
@@ -69,7 +82,11 @@ impl Heatsheet {
                 today: jiff::ZonedDateTime::now().date(),
             };
             let outcome = job.run(&last_part(&file), input);
-            Ok(Run { outcome, translator, file, project, bytes })
+            let mut run = Run { outcome, translator, file, project, bytes };
+            for message in run.outcome.messages_on(&self.wanted(&run)) {
+                run.add_message(message);
+            }
+            Ok(run)
         })
     }
 

@@ -27,6 +27,7 @@ mod verify;
 
 /// What an [`Outcome`] and a [`Registry`] are made of.
 pub use heatsheet_engine as engine;
+pub use heatsheet_engine::paperwork::Wanted;
 pub use heatsheet_engine::{Firm, Message, Outcome, Registry, Translator, Words};
 /// The plugins' SDK: manifests, tables, figures and texts.
 pub use heatsheet_plugin as sdk;
@@ -41,7 +42,7 @@ pub use carry::CarriedJob;
 pub use error::{Error, ErrorKind};
 pub use instance::Heatsheet;
 pub use job::Workbook;
-pub use outputs::{Outputs, Pdf};
+pub use outputs::{Output, Outputs, Pdf, revision_of};
 pub use plugins::serve_if_worker;
 pub use record::{AssumptionRecord, CheckRecord, DiagnosticRecord, HeadlineRecord, JobRecord, Rows};
 pub use run::Run;

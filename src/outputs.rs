@@ -1,6 +1,7 @@
 //! A run's files, as bytes. The same run and settings give the same bytes.
 
-use heatsheet_engine::Message;
+use heatsheet_engine::paperwork::{REPORT, RESULTS, Wanted};
+use heatsheet_engine::{Message, revision_mark};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
 use heatsheet_report::{Options, Report};
@@ -29,8 +30,59 @@ pub struct Outputs {
     pub documents: Vec<(String, Pdf)>,
 }
 
+/// One of the files that are wanted.
+#[non_exhaustive]
+pub struct Output {
+    /// `results` for the workbook, which is an xlsx file. Else a PDF: `report`, or the key of a method's document.
+    pub key: String,
+    /// The whole file.
+    pub bytes: Vec<u8>,
+    /// What typesetting found.
+    pub warnings: Vec<Message>,
+}
+
+/// The revision that a PDF or a results workbook was made for; empty if the job named none.
+/// `None` if the file does not say, as one of release 0.1.
+pub fn revision_of(file: &[u8]) -> Option<String> {
+    if file.starts_with(b"%PDF") {
+        // PDF/A keeps its metadata uncompressed.
+        revision_mark::find_in(&String::from_utf8_lossy(file))
+    } else {
+        heatsheet_workbook::revision_of(file)
+    }
+}
+
 impl Heatsheet {
-    /// Makes the results workbook, the report and every further document side by side, on rayon's current pool.
+    /// What holds for this job: [`crate::Settings::wanted`], then its workbook's choices, then the report's settings.
+    pub fn wanted(&self, run: &Run) -> Wanted {
+        let standing = Wanted {
+            parts: self.report.hidden.iter().map(|part| (part.clone(), false)).collect(),
+            full_report: Some(self.report.full),
+            ..Wanted::default()
+        };
+        self.wanted.over(run.outcome.wanted.over(standing))
+    }
+
+    /// Makes only the files that are [wanted](Self::wanted), side by side on rayon's current pool.
+    pub fn wanted_outputs(&self, run: &Run) -> Result<Vec<Output>, Error> {
+        require_results(run)?;
+        let wanted = self.wanted(run);
+        let keys: Vec<&str> = run.outcome.document_keys().filter(|key| wanted.has_document(key)).collect();
+        // Collected first, so that of two errors it is always the same one that is given.
+        let made: Vec<Result<Output, Error>> = keys.into_par_iter().map(|key| self.output(run, key)).collect();
+        made.into_iter().collect()
+    }
+
+    fn output(&self, run: &Run, key: &str) -> Result<Output, Error> {
+        let Pdf { bytes, warnings } = match key {
+            RESULTS => return Ok(Output { key: key.to_owned(), bytes: self.results_workbook(run)?, warnings: vec![] }),
+            REPORT => self.report(run)?,
+            _ => self.document(run, key)?,
+        };
+        Ok(Output { key: key.to_owned(), bytes, warnings })
+    }
+
+    /// Makes the results workbook, the report and every further document, wanted or not, side by side.
     pub fn outputs(&self, run: &Run) -> Result<Outputs, Error> {
         let keys: Vec<&String> = run.outcome.documents().map(|(_, document)| &document.key).collect();
         let (report, (results_workbook, documents)) = rayon::join(
@@ -62,7 +114,7 @@ impl Heatsheet {
     /// The design report. For a refused input, the error lists the faulty cells.
     pub fn report(&self, run: &Run) -> Result<Pdf, Error> {
         require_results(run)?;
-        let report = make(run, || heatsheet_report::render(&run.outcome, &self.options(run), &run.translator))?;
+        let report = self.typeset(run, |options| heatsheet_report::render(&run.outcome, options, &run.translator))?;
         Ok(self.pdf(report))
     }
 
@@ -73,8 +125,8 @@ impl Heatsheet {
             let cause = text!("usage.unknown-document", typed = key);
             return Err(Error::new(ErrorKind::UnknownName, cause, &run.translator));
         };
-        let report = make(run, || {
-            heatsheet_report::render_document(&run.outcome, document, &self.options(run), &run.translator)
+        let report = self.typeset(run, |options| {
+            heatsheet_report::render_document(&run.outcome, document, options, &run.translator)
         })?;
         Ok(self.pdf(report))
     }
@@ -85,13 +137,8 @@ impl Heatsheet {
         let mut pdfs = Vec::new();
         for section in &run.outcome.drawings {
             let Some(drawings) = &section.method.drawings else { continue };
-            let report = make(run, || {
-                heatsheet_report::render_drawings(
-                    &run.outcome,
-                    (section, &drawings.document),
-                    &self.options(run),
-                    &run.translator,
-                )
+            let report = self.typeset(run, |options| {
+                heatsheet_report::render_drawings(&run.outcome, (section, &drawings.document), options, &run.translator)
             })?;
             pdfs.push((drawings.document.key.clone(), self.pdf(report)));
         }
@@ -112,14 +159,20 @@ impl Heatsheet {
         Pdf { bytes: report.pdf, warnings: messages(Severity::Warning, report.warnings) }
     }
 
-    fn options<'a>(&'a self, run: &'a Run) -> Options<'a> {
-        Options {
+    fn typeset(
+        &self,
+        run: &Run,
+        render: impl FnOnce(&Options<'_>) -> Result<Report, Vec<Text>>,
+    ) -> Result<Report, Error> {
+        let wanted = self.wanted(run);
+        let options = Options {
             firm: &self.firm,
             template: self.report.template.as_deref(),
-            hidden: &self.report.hidden,
-            full: self.report.full,
+            hidden: &wanted.hidden(),
+            full: wanted.full_report == Some(true),
             attachment: self.report.attach_workbook.then_some(&run.bytes),
-        }
+        };
+        make(run, || render(&options))
     }
 }
 

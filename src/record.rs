@@ -35,6 +35,10 @@ pub struct JobRecord<'a> {
     pub units: IndexMap<&'a str, IndexMap<&'a str, &'a str>>,
     /// What the unit `money` stands for: the job's own currency, else the firm's. Empty if neither has one.
     pub currency: &'a str,
+    /// The rows that the user has added to the project's form, by their labels.
+    pub own_rows: IndexMap<&'a str, &'a Value>,
+    /// The earlier files that were kept under their revision, by their new names. The client fills it in.
+    pub kept: Vec<String>,
 }
 
 /// A table that serialises as an array with an object for each row.
@@ -136,10 +140,12 @@ impl Run {
             diagnostics: outcome.messages.iter().map(|message| diagnostic(message, translator)).collect(),
             assumptions: outcome.assumptions.iter().map(assumption).collect(),
             outputs: Vec::new(),
+            kept: Vec::new(),
             project: &self.project,
             headlines: headlines(outcome, translator),
             units: outcome.result_tables().map(|table| (table.spec.key.as_str(), units(&table.spec))).collect(),
             currency: translator.currency(),
+            own_rows: outcome.own_rows.iter().map(|row| (row.label.as_str(), &row.value)).collect(),
         }
     }
 

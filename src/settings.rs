@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use heatsheet_engine::paperwork::Wanted;
 use heatsheet_engine::{Firm, Message, Translator, Words};
 use heatsheet_plugin::wire::Severity;
 use heatsheet_plugin::{Text, text};
@@ -14,7 +15,8 @@ use crate::error::{Error, ErrorKind};
 /// Fields may be added, so end a literal with `..Settings::default()`.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
-    /// A code such as `cs`. Without one, a job speaks its workbook's language, and all else is in English.
+    /// A code such as `cs`; a workbook may ask for another. Without one,
+    /// a job speaks its workbook's language, and all else is in English.
     pub language: Option<String>,
     /// Printed beside amounts, unless the workbook names its own.
     pub currency: String,
@@ -28,8 +30,10 @@ pub struct Settings {
     pub methods: Vec<String>,
     /// Spares the time of the drawings that methods make last, such as floor plans, when only numbers are wanted.
     pub skip_drawings: bool,
-    /// The design and the extent of the PDFs.
+    /// The design of the PDFs, and their extent as far as a workbook does not choose it.
     pub report: ReportSettings,
+    /// Documents, parts and a language, whatever a workbook chooses.
+    pub wanted: Wanted,
     /// Which plugins are loaded, and how they run.
     pub plugins: PluginSettings,
     /// From [`crate::words_with`], if the translators are to word the client's own texts too.

@@ -3,10 +3,7 @@
 use std::path::Path;
 
 use heatsheet_engine::Firm;
-
-/// The parts of a report that can be left out, beside each method's section, which goes by the method's id.
-pub const PARTS: &[&str] =
-    &["cover", "summary", "contents", "sections", "assumptions", "messages", "methods", "signature"];
+pub use heatsheet_engine::paperwork::PARTS;
 
 /// How to typeset, beside what the outcome says.
 pub struct Options<'a> {

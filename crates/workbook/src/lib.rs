@@ -5,7 +5,7 @@ mod edited;
 pub mod read;
 pub mod write;
 
-pub use edited::was_edited;
+pub use edited::{revision_of, was_edited};
 
 /// The translation files of this crate.
 pub static TEXTS: &heatsheet_plugin::Dir<'static> = heatsheet_plugin::embed!("$CARGO_MANIFEST_DIR/texts");

@@ -13,7 +13,7 @@ use crate::input::{Finding, Input};
 use crate::message::{Message, Vocabulary};
 use crate::registry::{Method, Registry};
 use crate::row_names::row_names;
-use crate::scenario_sheet;
+use crate::{paperwork, scenario_sheet};
 
 /// Turns places in the tables into places in the user's file.
 pub(crate) struct Placer<'a> {
@@ -32,8 +32,12 @@ impl<'a> Placer<'a> {
     /// The reader's findings that concern these methods; with no method, all.
     pub fn of_reader(&mut self, steps: &[Step<'_>]) -> Vec<Message> {
         let is_taken = |place: &Place| steps.is_empty() || steps.iter().any(|step| step.spec().takes(place));
-        // No method takes the scenarios' sheet, yet its columns count.
-        let is_read = |name: &Place| is_taken(name) || name.table == scenario_sheet::TABLE;
+        // No method takes the host's own sheets, yet their columns count.
+        let is_read = |name: &Place| {
+            is_taken(name)
+                || name.table == scenario_sheet::TABLE
+                || paperwork::is_meant(name, self.registry, self.input)
+        };
         let mut messages = Vec::new();
         for finding in self.input.findings.iter().filter(|finding| finding.place.as_ref().is_none_or(is_taken)) {
             let mut message = self.of_finding(finding);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use heatsheet_plugin::manifest::{Manifest, MethodSpec, Suggestion};
+use heatsheet_plugin::manifest::{Manifest, MethodSpec, Suggestion, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{Place, Text, text};
 
@@ -13,8 +13,8 @@ use super::lapses::{self, Lapse};
 use super::method::{Method, Plugin};
 use super::{order, yielding};
 use crate::loader::{Failure, PluginFile, Stock, StockPlugins, Workers, is_helper, plugin_files_in};
-use crate::scenario_sheet;
 use crate::words::Words;
+use crate::{paperwork, scenario_sheet};
 
 /// All that the plugins offer.
 pub struct Registry {
@@ -28,6 +28,8 @@ pub struct Registry {
     pub lists: BTreeMap<String, Vec<Suggestion>>,
     /// The host's own table of scenarios, declared like a method.
     pub scenarios: Arc<MethodSpec>,
+    /// The host's own cells and sheets on a job's papers, less those whose names a plugin has.
+    pub paperwork: MethodSpec,
     /// Plugins and methods that are left out for a fault, and why.
     pub warnings: Vec<Text>,
     /// New methods, sheets and columns that are left out because a firm's plugin has their name.
@@ -72,6 +74,7 @@ impl Registry {
             }
         }
         let methods = order::sorted(methods, &schema);
+        let paperwork = paperwork::declare(&methods, &scenarios, &mut schema, &mut notes, words);
         warnings.extend(refusals.into_iter().map(|(_, refusal)| refusal));
         warnings.extend(methods.iter().filter_map(|method| method.obstacle.clone()));
         let (plugins, lists, schema) = (offers.plugins, offers.lists, Arc::new(schema));
@@ -81,6 +84,7 @@ impl Registry {
             schema,
             lists,
             scenarios,
+            paperwork,
             warnings,
             notes,
             fault,
@@ -93,6 +97,11 @@ impl Registry {
     /// The method with this id.
     pub fn method(&self, id: &str) -> Option<&Method> {
         self.methods.iter().find(|method| method.spec.id == id)
+    }
+
+    /// The sheet of [`Self::paperwork`] with this key, unless it has given way.
+    pub(crate) fn paperwork_sheet(&self, key: &str) -> Option<&TableSpec> {
+        self.paperwork.inputs.iter().find(|table| table.key == key)
     }
 
     /// Whether an input table or column is marked as new by all methods that take it.

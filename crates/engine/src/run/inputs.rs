@@ -11,6 +11,7 @@ use crate::calculation::Calculation;
 use crate::input::{Input, table_or_empty};
 use crate::job::Job;
 use crate::outcome::{CoverLine, InputTable};
+use crate::paperwork;
 use crate::translator::iso_date;
 
 /// The tables as the methods got them.
@@ -91,6 +92,10 @@ fn with_shown_columns(merged: &TableSpec, input: &Input, calculation: &Calculati
     let declarations: Vec<&TableSpec> =
         calculation.steps.iter().flat_map(|step| &step.spec().inputs).filter(|table| table.key == *key).collect();
     let mut spec = merged.clone();
+    if declarations.is_empty() && paperwork::is_sheet(merged) {
+        let methods: Vec<_> = calculation.steps.iter().map(|step| step.spec()).collect();
+        paperwork::narrow(&mut spec, &methods, |column| !input.table(key).get(0, column).is_blank());
+    }
     spec.columns.retain(|column| {
         declarations.is_empty()
             || declarations.iter().any(|table| table.column(&column.key).is_some_and(|own| !own.view))

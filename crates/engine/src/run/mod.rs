@@ -18,8 +18,9 @@ use crate::input::Input;
 use crate::job::Job;
 use crate::message::Message;
 use crate::outcome::Outcome;
+use crate::paperwork::Wanted;
 use crate::registry::Registry;
-use crate::{library, scenarios};
+use crate::{library, paperwork, scenarios};
 
 impl Job<'_> {
     /// Calculates the job and its scenarios. `workbook` is the input's file name.
@@ -35,16 +36,19 @@ impl Job<'_> {
             outcome.messages.push(Message::new(Severity::Error, text!("run.nothing-to-do")));
         }
         outcome.messages.extend(scenarios.messages);
-        let of_unread = unread::messages(self.registry, &input, &mut base.placer());
-        let lacks_method = of_unread.iter().any(Message::is_error);
-        outcome.messages.extend(of_unread);
+        let mut of_host = unread::messages(self.registry, &input, &mut base.placer());
+        of_host.extend(paperwork::messages(self, &input, &base));
+        let host_refuses = of_host.iter().any(Message::is_error);
+        outcome.messages.extend(of_host);
+        outcome.own_rows = paperwork::own_rows(&input, self.translator);
+        outcome.wanted = Wanted::of(&input, self.registry);
         let drawn = draw_last(&mut base);
         outcome.messages.extend(drawn.warnings);
         outcome.drawings =
             drawn.figures.into_iter().map(|(method, figures)| sections::of_drawings(self, method, figures)).collect();
         self.tidy(&mut outcome.messages);
 
-        outcome.input_refused = base.steps.is_empty() || base.is_refused() || scenarios.is_refused || lacks_method;
+        outcome.input_refused = base.steps.is_empty() || base.is_refused() || scenarios.is_refused || host_refuses;
         if outcome.input_refused {
             if !outcome.drawings.is_empty() {
                 (outcome.cover, outcome.date) = inputs::cover(self, &inputs::forms(self, &input, &base));
@@ -61,6 +65,9 @@ impl Job<'_> {
             outcome.comparison = Some(comparison);
         }
         outcome.left_out = self.left_out(&input, &outcome);
+        paperwork::cover_lines(self, &input, &mut outcome);
+        outcome.paragraphs = paperwork::paragraphs(self, &input, &mut outcome);
+        sort(&mut outcome.messages);
         outcome
     }
 
@@ -84,8 +91,12 @@ impl Job<'_> {
         messages.retain(|message| {
             seen.insert((message.address.clone(), message.place.clone(), self.translator.word(message).text))
         });
-        messages.sort_by(|a, b| (a.severity, &a.address).cmp(&(b.severity, &b.address)));
+        sort(messages);
     }
+}
+
+fn sort(messages: &mut [Message]) {
+    messages.sort_by(|a, b| (a.severity, &a.address).cmp(&(b.severity, &b.address)));
 }
 
 /// A plugin that is left out may have had rows for a collected table, whose sum would then be too small.

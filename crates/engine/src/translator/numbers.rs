@@ -38,6 +38,11 @@ impl Translator {
         if fraction.is_empty() { shown } else { shown + &self.decimal_mark + fraction }
     }
 
+    /// With all its digits and no groups, as a cell of the general format shows it.
+    pub(crate) fn number_as_typed(&self, value: f64) -> String {
+        units::tidy(value).to_string().replace('.', &self.decimal_mark)
+    }
+
     /// A [`number`](Self::number) and its unit, as they are printed together.
     pub fn quantity(&self, value: f64, unit: &str, decimals: Option<u8>) -> String {
         self.with_unit(self.number(value, decimals), unit)

@@ -2,10 +2,11 @@
 
 mod glyphs;
 mod logo;
+mod paragraphs;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use heatsheet_engine::Outcome;
+use heatsheet_engine::{Outcome, revision_mark};
 use heatsheet_plugin::{Text, text};
 use typst::diag::{SourceDiagnostic, Warned};
 use typst::foundations::{Datetime, Dict, Smart};
@@ -41,9 +42,11 @@ pub(crate) fn pdf(
     let mut warnings = Vec::new();
     let pages = lay_out(template, data, &mut warnings)?;
     let mut pages = glyphs::replace_missing(pages, &mut warnings);
-    if let Some(title) = document_title {
-        entitle(pages.info_mut(), title, outcome.title());
+    match document_title {
+        Some(title) => entitle(pages.info_mut(), title, outcome.title()),
+        None => warnings.extend(paragraphs::unprinted(&outcome.paragraphs, &pages)),
     }
+    pages.info_mut().keywords.push(revision_mark::of(outcome.revision()).into());
     make_fit_for_xml(pages.info_mut());
     let pdf = typst_pdf::pdf(&pages, &pdf_options(date(outcome))).map_err(|errors| mistakes(template, &errors))?;
     Ok(Report { pdf, warnings })

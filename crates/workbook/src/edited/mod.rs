@@ -7,6 +7,7 @@ mod content;
 
 use std::io::{Cursor, Read};
 
+use heatsheet_engine::revision_mark;
 use rust_xlsxwriter::DocProperties;
 use zip::ZipArchive;
 use zip::result::ZipResult;
@@ -19,12 +20,23 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 const SEAL_PART: &str = "docProps/custom.xml";
 const SEAL_NAME: &str = "heatsheet checksums";
 const EMPTY_SEAL: &str = "(cells) (bytes)";
+const REVISION_NAME: &str = "heatsheet revision";
 const TIMES_PART: &str = "docProps/core.xml";
 const MAX_PROPERTIES_BYTES: u64 = 1 << 20;
 
 /// Makes room for what [`sealed`] fills in.
 pub(crate) fn with_seal(properties: DocProperties) -> DocProperties {
     properties.set_custom_property(SEAL_NAME, EMPTY_SEAL)
+}
+
+/// Notes what [`revision_of`] reads.
+pub(crate) fn with_revision(properties: DocProperties, revision: &str) -> DocProperties {
+    properties.set_custom_property(REVISION_NAME, revision_mark::of(revision))
+}
+
+/// The revision for which a results workbook was written, whatever its cells say since.
+pub fn revision_of(xlsx: &[u8]) -> Option<String> {
+    revision_mark::find_in(&properties(&mut ZipArchive::new(Cursor::new(xlsx)).ok()?, SEAL_PART)?)
 }
 
 /// The saved workbook, with its checksums.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use heatsheet_engine::paperwork;
 use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::units::{self, Conversion};
 use heatsheet_plugin::wire::Severity;
@@ -183,6 +184,9 @@ impl<'a> Binder<'a, '_> {
         let near = near.filter(|_| self.headers.names.find(name).is_none());
         let (severity, text) = match near {
             Some(near) => (Severity::Warning, text!("read.header.misspelt", typed = typed, near = near.spelling)),
+            None if self.headers.spec.key == paperwork::PROJECT => {
+                (Severity::Note, text!("read.header.own-row", typed = typed))
+            }
             None => (Severity::Note, text!("read.header.unknown", typed = typed)),
         };
         self.say(severity, text, None, self.block.header, heading.position);

@@ -61,6 +61,15 @@ impl Book {
         self.read_without(&off, schema, words, library)
     }
 
+    /// Whether it has the summary and a result sheet, as a results workbook does.
+    pub fn is_results(&self, schema: &Schema, words: &Words) -> bool {
+        if !self.sheets.iter().any(|sheet| names::is_text(&sheet.name, "sheet.summary", words)) {
+            return false;
+        }
+        let results = names::Names::of_tables(schema.results());
+        self.sheets.iter().any(|sheet| results.find(&sheet.name).is_some())
+    }
+
     pub(crate) fn switches_off<'a>(&self, schema: &'a Schema, words: &Words) -> Vec<&'a Switch> {
         switches::off(&self.sheets, schema, words)
     }

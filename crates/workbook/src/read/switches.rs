@@ -7,7 +7,7 @@ use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::switch::Switch;
 use heatsheet_plugin::wire::Severity;
-use heatsheet_plugin::{Text, text};
+use heatsheet_plugin::{Place, Text, text};
 
 use super::grid::Sheet;
 use super::header_names::Headers;
@@ -64,17 +64,18 @@ pub fn say_off(switch: &Switch, sheets: &[Sheet], schema: &Schema, reading: &mut
 }
 
 fn unread(switch: &Switch, sheets: &[Sheet], schema: &Schema, reading: &Reading<'_>) -> Vec<Unread> {
-    let (tables, without) = (Names::of_tables(schema.inputs()), schema.switched_off(&[switch]));
+    let (tables, behind) = (Names::of_tables(schema.inputs()), schema.behind(&[switch]));
     let mut unread = Vec::new();
     for sheet in sheets {
         let Some(name) = tables.find(&sheet.name) else { continue };
         let whole = &schema.inputs()[name.index];
-        match without.input(&whole.key) {
-            None => unread.push(unread_sheet(sheet, whole, reading)),
-            Some(rest) if rest.columns.len() < whole.columns.len() => {
-                unread.extend(unread_columns(sheet, whole, rest, reading));
-            }
-            Some(_) => {}
+        let own: Vec<&Place> = behind.iter().filter(|name| name.table == whole.key).collect();
+        if own.iter().any(|name| name.column.is_none()) {
+            unread.push(unread_sheet(sheet, whole, reading));
+        } else if !own.is_empty() {
+            let mut rest = whole.clone();
+            rest.columns.retain(|column| own.iter().all(|name| name.column.as_deref() != Some(&column.key)));
+            unread.extend(unread_columns(sheet, whole, &rest, reading));
         }
     }
     unread

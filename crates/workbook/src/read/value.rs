@@ -1,6 +1,6 @@
 //! From a cell to the value that its column takes.
 
-use heatsheet_engine::Words;
+use heatsheet_engine::{Words, paperwork};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::names::is_invisible;
 use heatsheet_plugin::units::{self, Conversion};
@@ -79,9 +79,7 @@ impl<'a> Field<'a> {
             (Cell::Error(_), _) => Err(self.about("read.cell.error", cell)),
             (Cell::Text(text), _) if is_error(text) => Err(self.about("read.cell.error", cell)),
             (Cell::Uncalculated(_), _) => Err(self.about("read.cell.uncalculated", cell)),
-            (Cell::Text(text), _)
-                if text.len() > MAX_INPUT_CHARACTERS && text.chars().count() > MAX_INPUT_CHARACTERS =>
-            {
+            (Cell::Text(text), _) if self.is_too_long(text) => {
                 Err(self.about("read.limit.input-text", cell).with("limit", MAX_INPUT_CHARACTERS))
             }
             _ if self.column.any_value => Ok(Read { value: as_typed(cell), remark: self.doubt_any_label(cell) }),
@@ -89,7 +87,7 @@ impl<'a> Field<'a> {
                 Ok(Read { value: clean(text).into(), remark: self.doubt_text(text, cell) })
             }
             (Cell::Text(text), _) if is_formula_text(text) => Err(self.about("read.cell.formula-as-text", cell)),
-            (Cell::Date(Some(date)), Kind::Date | Kind::Text) if !self.names_a_row() => Ok(date.to_string().into()),
+            (Cell::Date(Some(date)), Kind::Date | Kind::Text) if self.takes_date() => Ok(date.to_string().into()),
             (Cell::Date(Some(_)), _) => Err(self.about("read.cell.date", cell)),
             (Cell::Date(None), _) => Err(self.about("read.cell.time", cell)),
             (_, Kind::Number | Kind::Whole) => self.number(cell),
@@ -109,6 +107,16 @@ impl<'a> Field<'a> {
         let Some(cell) = cell else { return Ok(Value::Blank.into()) };
         self.require_scale(&cell)?;
         self.read(&cell)
+    }
+
+    fn is_too_long(&self, text: &str) -> bool {
+        let is_long = text.len() > MAX_INPUT_CHARACTERS && text.chars().count() > MAX_INPUT_CHARACTERS;
+        is_long && !paperwork::is_prose(self.table, &self.column.key)
+    }
+
+    /// An id or a job's number that is a date was made one by Excel, as from 1.2 or 2026/3.
+    fn takes_date(&self) -> bool {
+        !self.names_a_row() && !paperwork::is_number(self.table, self.column)
     }
 
     /// Whether the column's text is compared with other cells.

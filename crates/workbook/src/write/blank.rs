@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use heatsheet_engine::scenario_sheet;
+use heatsheet_engine::{paperwork, scenario_sheet};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, MethodSpec, TableSpec};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::{TableData, Tables, Value};
@@ -44,7 +44,10 @@ pub fn sheets(blank: &Blank<'_>, look: &Look<'_>) -> Written<Vec<Worksheet>> {
 /// The start sheet, a sheet for each of `inputs`, and the sheet of lists if a drop-down needs it.
 pub fn sheets_of(blank: &Blank<'_>, inputs: &[InputSheet<'_>], look: &Look<'_>) -> Written<Vec<Worksheet>> {
     let listed: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
-    let mut sheets = vec![start::sheet(&order::of_methods(blank.methods), blank.pictures, &listed, look)?];
+    let needed = inputs.iter().filter(|input| !paperwork::is_sheet(input.spec));
+    let to_fill_in: Vec<String> = needed.map(|input| input.name.clone()).collect();
+    let methods = order::of_methods(blank.methods);
+    let mut sheets = vec![start::sheet(&methods, blank.pictures, &listed, &to_fill_in, look)?];
     sheets.extend(inputs::sheets(inputs, blank.lists, look)?);
     Ok(sheets)
 }
@@ -59,17 +62,22 @@ fn given_by(rows: &Tables) -> Given {
     given
 }
 
-/// Forms first, then the methods' tables in their order, then any other that is given. Rare ones come last.
+/// Forms first, then the methods' tables in their order, then any other that is given. Rare ones follow, and last
+/// those on the job's papers, which every workbook has.
 pub fn tables(blank: &Blank<'_>, given: &Given) -> Vec<TableSpec> {
     let methods = order::of_methods(blank.methods);
-    let declared: Vec<TableSpec> =
+    let mut declared: Vec<TableSpec> =
         methods.iter().flat_map(|method| &method.inputs).map(|table| blank.schema.complete(table)).collect();
+    declared.extend(paperwork::tables_for(&methods, blank.schema));
     let (views, owned): (Vec<_>, Vec<_>) = declared.iter().partition(|table| table.is_view());
     let mut seen = HashSet::new();
     let keys = owned.into_iter().chain(views).chain(blank.schema.inputs()).map(|table| &table.key);
     let merged = keys.filter(|key| seen.insert(*key)).filter_map(|key| blank.schema.input(key));
     let mut tables: Vec<_> = merged.filter_map(|table| narrowed(table, &declared, given.get(&table.key))).collect();
-    tables.sort_by_key(|table| (!table.single, table.rare));
+    tables.sort_by_key(|table| (paperwork::is_sheet(table), !table.single, table.rare));
+    for sheet in tables.iter_mut().filter(|table| paperwork::is_sheet(table)) {
+        paperwork::narrow(sheet, &methods, |_| true);
+    }
     tables
 }
 

@@ -46,7 +46,8 @@ pub fn results(outcome: &Outcome, plans: &Plans, firm: &Firm, translator: &Trans
     let properties =
         DocProperties::new().set_title(fit::one_line(outcome.title(), 255)).set_company(fit::one_line(&firm.name, 255));
     let sheets = results::sheets(outcome, plans, firm, &look).map_err(failure)?;
-    let mut workbook = file::workbook(sheets, edited::with_seal(properties), Some(outcome.date)).map_err(failure)?;
+    let properties = edited::with_revision(edited::with_seal(properties), outcome.revision());
+    let mut workbook = file::workbook(sheets, properties, Some(outcome.date)).map_err(failure)?;
     let xlsx = workbook.save_to_buffer().map_err(failure)?;
     charts::in_schema_order(&xlsx).and_then(|xlsx| edited::sealed(&xlsx)).map_err(failure)
 }

@@ -10,8 +10,14 @@ use super::order::fills_in;
 use super::page::{Listed, Page};
 use super::pictures::Picture;
 
-/// `methods` come in the order in which their sheets are filled in.
-pub fn sheet(methods: &[&MethodSpec], pictures: &[Picture], inputs: &[Listed], look: &Look<'_>) -> Written<Worksheet> {
+/// `methods` come in the order in which their sheets are filled in. `to_fill_in` names those among all `inputs`.
+pub fn sheet(
+    methods: &[&MethodSpec],
+    pictures: &[Picture],
+    inputs: &[Listed],
+    to_fill_in: &[String],
+    look: &Look<'_>,
+) -> Written<Worksheet> {
     let pick = |text| look.translator.pick(text);
     let mut page = Page::new(look, &look.say(text!("sheet.start")), &[30, 74])?;
     page.sheet.set_screen_gridlines(false).set_tab_color(rgb(look.accent));
@@ -20,7 +26,7 @@ pub fn sheet(methods: &[&MethodSpec], pictures: &[Picture], inputs: &[Listed], l
 
     page.heading(2, &look.say(text!("write.start.steps")))?;
     let mut row = 3;
-    for (number, step) in (1..).zip(steps(methods, inputs, look)) {
+    for (number, step) in (1..).zip(steps(methods, to_fill_in, look)) {
         page.paragraphs(row, &[(&format!("{number}.  {step}"), &look.prose)])?;
         row += 1;
     }
@@ -50,7 +56,7 @@ pub fn sheet(methods: &[&MethodSpec], pictures: &[Picture], inputs: &[Listed], l
     Ok(page.sheet)
 }
 
-fn steps(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Vec<String> {
+fn steps(methods: &[&MethodSpec], to_fill_in: &[String], look: &Look<'_>) -> Vec<String> {
     let mut guides = Vec::new();
     for (at, method) in methods.iter().enumerate() {
         // The steps for typing a table by hand give way to those of the method that works it out.
@@ -67,7 +73,7 @@ fn steps(methods: &[&MethodSpec], inputs: &[Listed], look: &Look<'_>) -> Vec<Str
         })
         .collect();
     if steps.is_empty() {
-        let sheets = look.translator.list(inputs.iter().map(|input| input.name.clone()));
+        let sheets = look.translator.list(to_fill_in.iter().cloned());
         steps.push(look.say(text!("write.start.fill", sheets = sheets)));
     }
     steps.push(look.say(text!("write.start.run")));

@@ -23,7 +23,8 @@ use crate::write::page::HEADER_ROW;
 const LABEL: u32 = form::LABEL as u32;
 const VALUE: u32 = form::VALUE as u32;
 const NOTE: u32 = form::NOTE as u32;
-const HEADINGS: [&str; 4] = ["form.job", "form.other", "form.folded", "form.own"];
+const HEADINGS: [&str; 7] =
+    ["form.job", "form.other", "form.folded", "form.own", "form.documents", "form.parts", "form.chapters"];
 
 pub fn place(input: &mut InputSheet<'_>, found: &Found<'_>, look: &Look<'_>) -> Placement {
     let rows = Rows::of(input);

@@ -7,8 +7,9 @@ use heatsheet_plugin::{TableData, Value, text, units};
 
 use super::reader::TableReader;
 use crate::read::columns::Columns;
-use crate::read::grid::Cell;
+use crate::read::grid::{Cell, Placed};
 use crate::read::layout::cell_name;
+use crate::read::number::NOMINAL_SIZE;
 use crate::read::value::{as_typed, shortened};
 
 impl TableReader<'_, '_> {
@@ -30,15 +31,17 @@ impl TableReader<'_, '_> {
 
     pub fn keep_own(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
         let block = self.block;
+        let value = if self.spec.single { as_shown } else { |placed: &Placed| as_typed(&placed.cell) };
         let cells =
-            |line: u32| columns.own.iter().map(move |(at, _)| block.get(line, *at).map_or(Value::Blank, as_typed));
+            |line: u32| columns.own.iter().map(move |(at, _)| block.placed(line, *at).map_or(Value::Blank, value));
         let mut own = TableData {
             columns: columns.own.iter().map(|(_, header)| header.clone()).collect(),
             rows: lines.iter().map(|(line, _)| cells(*line).collect()).collect(),
             ..TableData::default()
         };
         for aside in &block.asides {
-            own.set(0, &aside.label, as_typed(&aside.placed.cell));
+            // The brackets tell a remark from a row of the user's own, also in the results workbook.
+            own.set(0, &format!("({})", aside.label), as_typed(&aside.placed.cell));
             if !aside.is_note {
                 let text = text!("read.cell.aside", typed = shortened(&aside.placed.cell.to_string()));
                 let severity = if aside.may_be_input { Severity::Warning } else { gravity(&aside.placed.cell) };
@@ -48,6 +51,15 @@ impl TableReader<'_, '_> {
         if !own.columns.is_empty() {
             self.reading.input.own_columns.insert(self.spec.key.clone(), own);
         }
+    }
+}
+
+/// A detail of the job is only ever printed, so its format counts: 0012345 keeps its zeros.
+fn as_shown(placed: &Placed) -> Value {
+    match (&placed.look().shown, &placed.cell) {
+        (Some(shown), _) => shown.text().into(),
+        (None, Cell::Labelled(_, label)) if **label != *NOMINAL_SIZE => format!("{} {label}", placed.cell).into(),
+        (None, cell) => as_typed(cell),
     }
 }
 

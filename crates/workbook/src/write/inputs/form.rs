@@ -1,5 +1,6 @@
 //! A one-row input table, as labels down the sheet with their values beside them.
 
+use heatsheet_engine::paperwork::{self, Choosable};
 use heatsheet_plugin::manifest::ColumnSpec;
 use heatsheet_plugin::{Text, text};
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet};
@@ -27,9 +28,7 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn of(input: &'a InputSheet<'a>) -> Self {
-        let (folded, in_view): (Vec<_>, Vec<_>) = input.columns.iter().partition(|column| column.is_folded);
-        let (job, settings): (Vec<_>, Vec<_>) = in_view.into_iter().partition(|column| column.spec.cover);
-        let groups = [(text!("form.job"), job), (text!("form.other"), settings), (text!("form.folded"), folded)];
+        let groups = if paperwork::is_sheet(input.spec) { groups_of_outputs(input) } else { usual_groups(input) };
         let (mut headings, mut items, mut row) = (Vec::new(), Vec::new(), FIRST_ROW);
         for (heading, columns) in groups.into_iter().filter(|(_, columns)| !columns.is_empty()) {
             headings.push((row, heading));
@@ -41,6 +40,27 @@ impl<'a> Rows<'a> {
         }
         Self { headings, items, own_heading: row }
     }
+}
+
+/// A form's items under their headings.
+type Groups<'a> = [(Text, Vec<&'a SheetColumn<'a>>); 3];
+
+fn usual_groups<'a>(input: &'a InputSheet<'a>) -> Groups<'a> {
+    let (folded, in_view): (Vec<_>, Vec<_>) = input.columns.iter().partition(|column| column.is_folded);
+    let (job, settings): (Vec<_>, Vec<_>) = in_view.into_iter().partition(|column| column.spec.cover);
+    [(text!("form.job"), job), (text!("form.other"), settings), (text!("form.folded"), folded)]
+}
+
+fn groups_of_outputs<'a>(input: &'a InputSheet<'a>) -> Groups<'a> {
+    let (mut documents, mut parts, mut chapters) = (Vec::new(), Vec::new(), Vec::new());
+    for column in &input.columns {
+        match Choosable::of(&column.spec.key) {
+            Choosable::Document(_) | Choosable::Language => documents.push(column),
+            Choosable::Part(_) | Choosable::OwnRows | Choosable::FullReport => parts.push(column),
+            Choosable::Chapter(_) => chapters.push(column),
+        }
+    }
+    [(text!("form.documents"), documents), (text!("form.parts"), parts), (text!("form.chapters"), chapters)]
 }
 
 pub fn write(input: &InputSheet<'_>, lists: &mut Lists<'_>, look: &Look<'_>) -> Written<Worksheet> {

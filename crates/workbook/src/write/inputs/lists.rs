@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use heatsheet_engine::scenario_sheet;
+use heatsheet_engine::{paperwork, scenario_sheet};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, Suggestion};
 use heatsheet_plugin::text;
 use rust_xlsxwriter::utility::{cell_range_absolute, row_col_to_cell, row_col_to_cell_absolute};
@@ -100,8 +100,8 @@ impl<'a> Lists<'a> {
 
     /// A line of a scenario names a sheet, and then one of that sheet's columns.
     fn offer_to_scenarios(&self, column: &str, list: &mut List) {
-        let (own, others): (Vec<_>, Vec<_>) =
-            self.inputs.iter().partition(|input| input.spec.key == scenario_sheet::TABLE);
+        let calculated = self.inputs.iter().filter(|input| !paperwork::is_sheet(input.spec));
+        let (own, others): (Vec<_>, Vec<_>) = calculated.partition(|input| input.spec.key == scenario_sheet::TABLE);
         let first_sheet_cell = own.first().and_then(|input| Some((input.header_row + 1, input.column("table")?.at)));
         match (column, first_sheet_cell) {
             ("table", _) => list.fixed.extend(others.iter().map(|input| (input.name.clone(), String::new()))),

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
+use heatsheet_engine::paperwork;
 use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::units::Conversion;
 use heatsheet_plugin::{TableData, Value};
@@ -44,6 +45,8 @@ pub struct SheetColumn<'a> {
     /// The sheet column, in a table.
     pub at: u16,
     pub is_folded: bool,
+    /// Its row holds running text, and grows with it.
+    pub wraps: bool,
     /// Stands in place of the usual header.
     pub other_header: Option<String>,
     /// The unit in that header, and how its numbers become those of the column's own.
@@ -56,7 +59,7 @@ impl<'a> InputSheet<'a> {
         let mut columns: Vec<SheetColumn<'a>> = Vec::new();
         for column in in_sheet_order(spec) {
             let is_filled = !data.column(&column.key).all(Value::is_blank);
-            columns.push(SheetColumn::new(column, is_filled));
+            columns.push(SheetColumn { wraps: paperwork::is_sheet(spec), ..SheetColumn::new(column, is_filled) });
         }
         columns.sort_by_key(|column| column.is_folded);
         for (at, column) in (0..).zip(&mut columns) {
@@ -129,6 +132,7 @@ impl<'a> SheetColumn<'a> {
             spec,
             at: 0,
             is_folded: spec.folded && !spec.required && !is_filled,
+            wraps: false,
             other_header: None,
             other_unit: None,
         }

@@ -1,9 +1,10 @@
 //! An input table with a row for each item.
 
+use heatsheet_engine::paperwork;
 use heatsheet_plugin::manifest::{ColumnSpec, Kind};
 use heatsheet_plugin::{Value, text};
 use rust_xlsxwriter::utility::column_number_to_name;
-use rust_xlsxwriter::{Format, Worksheet};
+use rust_xlsxwriter::{Format, FormatAlign, Worksheet};
 
 use super::cells::{cell_format, put_value, wording};
 use super::guidance;
@@ -15,6 +16,9 @@ use crate::write::page::{Page, column_width};
 
 /// Room for a name in a column that is still empty.
 const TEXT_WIDTH: usize = 16;
+/// For running text, and for the cells that wrap beside it.
+const PROSE_WIDTH: usize = 90;
+const WRAPPED_WIDTH: usize = 34;
 /// For a column between ours, until the caller gives it a width.
 const GAP_WIDTH: usize = 9;
 /// A header lower than this is not kept in view, since the rows above it would fill the screen.
@@ -50,7 +54,10 @@ pub fn write(input: &InputSheet<'_>, lists: &mut Lists<'_>, look: &Look<'_>) -> 
 
 /// The format of the cells below a column's header.
 pub fn column_format(column: &SheetColumn<'_>, look: &Look<'_>) -> Format {
-    let format = cell_format(column.spec, look);
+    let mut format = cell_format(column.spec, look);
+    if column.wraps {
+        format = format.set_text_wrap().set_align(FormatAlign::Top);
+    }
     if column.spec.kind.is_numeric() { format } else { indented(&format, column.at) }
 }
 
@@ -129,6 +136,9 @@ fn write_column(
 /// In characters.
 fn width(input: &InputSheet<'_>, column: &SheetColumn<'_>, look: &Look<'_>) -> usize {
     let spec = column.spec;
+    if column.wraps {
+        return if paperwork::is_prose(&input.spec.key, &spec.key) { PROSE_WIDTH } else { WRAPPED_WIDTH };
+    }
     let typed = input.data.column(&spec.key).map(|value| match value {
         Value::Number(_) => 0,
         _ => wording(spec, value, look).chars().count() + 1,

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use heatsheet::sdk::manifest::DocumentSpec;
-use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Message, Outputs, Pdf, Severity, Text, text};
+use heatsheet::{Error, Heatsheet, MAX_FILE_BYTES, Message, Output, Severity, Text, Wanted, text};
 
 use super::claims::Reserved;
 use super::finished::Finished;
 use super::order::Order;
-use super::products::{CHECKED, Products, REPORT, RESULTS, document_suffix};
+use super::products::{CHECKED, Products, document_suffix, output_suffix};
 use super::save::save;
 use super::targets::Target;
 use crate::files;
@@ -54,24 +54,41 @@ impl Batch<'_> {
 
     /// An error refuses the job, as any other clash of names does. Other faults become messages beside its results.
     fn write_results(&self, heatsheet: &Heatsheet, job: &mut Finished, target: &Target) -> Result<(), Error> {
+        let wanted = heatsheet.wanted(&job.run);
+        let keys = job.run.outcome.documents().map(|(_, document)| &document.key);
         let documents: Vec<PathBuf> =
-            job.run.outcome.documents().map(|(_, document)| target.output(&document_suffix(&document.key))).collect();
+            keys.filter(|key| wanted.has_document(key)).map(|key| target.output(&document_suffix(key))).collect();
         let claimed = self.order.documents.claim(&target.input, &documents, self.reserved);
         claimed.map_err(|cause| self.order.input_error(cause))?;
-        match heatsheet.outputs(&job.run) {
-            Ok(outputs) => save_outputs(job, outputs, target),
+        let outputs = match heatsheet.wanted_outputs(&job.run) {
+            Ok(outputs) => outputs,
             Err(error) => {
                 job.run.add_error(&error);
                 job.remark(Severity::Error, text!("job.nothing-written"));
+                return Ok(());
             }
-        }
-        if !job.written.is_empty() {
-            let methods = &heatsheet.registry().methods;
-            for file in self.outdated(methods.iter().flat_map(|method| &method.spec.documents), job, target) {
-                job.remark(Severity::Warning, text!("job.outdated-document", file = Text::file(&file)));
-            }
+        };
+        let file_count = outputs.len();
+        save_outputs(job, outputs, target);
+        if job.written.len() == file_count {
+            self.warn_of_earlier_files(heatsheet, &wanted, job, target);
         }
         Ok(())
+    }
+
+    /// A file of an earlier run is never deleted, but must not pass for one of this run's.
+    fn warn_of_earlier_files(&self, heatsheet: &Heatsheet, wanted: &Wanted, job: &mut Finished, target: &Target) {
+        for key in heatsheet.document_keys() {
+            let suffix = output_suffix(key);
+            let file = target.output(&suffix);
+            let is_own =
+                self.order.products.suffixes().contains(&&*suffix) || self.reserved.require_free(&file).is_ok();
+            if is_own && file.is_file() && !job.written.contains(&file) {
+                let text =
+                    if wanted.has_document(key) { text!("job.outdated-document") } else { text!("job.unwanted-file") };
+                job.remark(Severity::Warning, text.with("file", Text::file(&file)));
+            }
+        }
     }
 
     /// Drawings that cannot be typeset cost neither the marked copy nor the job.
@@ -116,12 +133,10 @@ impl Batch<'_> {
     }
 }
 
-fn save_outputs(job: &mut Finished, outputs: Outputs, target: &Target) {
-    let mut files = vec![(target.output(RESULTS), outputs.results_workbook)];
-    let documents = outputs.documents.into_iter().map(|(key, pdf)| (document_suffix(&key), pdf));
-    let mut said = Vec::new();
-    for (suffix, Pdf { bytes, warnings }) in [(REPORT.to_owned(), outputs.report)].into_iter().chain(documents) {
-        files.push((target.output(&suffix), bytes));
+fn save_outputs(job: &mut Finished, outputs: Vec<Output>, target: &Target) {
+    let (mut files, mut said) = (Vec::new(), Vec::new());
+    for Output { key, bytes, warnings, .. } in outputs {
+        files.push((target.output(&output_suffix(&key)), bytes));
         // The PDFs share a template and the job's names, and so often a warning.
         for warning in warnings {
             if !said.contains(&warning.text) {

@@ -1,6 +1,7 @@
 //! The files that each job gives, and their names.
 
 use heatsheet::ReportSettings;
+use heatsheet::engine::paperwork;
 
 pub const RESULTS: &str = "-results.xlsx";
 pub const REPORT: &str = "-report.pdf";
@@ -10,7 +11,7 @@ pub const EDITED: &str = "-edited-";
 
 pub enum Products {
     Nothing,
-    /// The results workbook, the report, and any document that a method asks for.
+    /// The results workbook, the report, and any document that a method asks for, as far as they are wanted.
     Results(ReportSettings),
     /// The input with its faulty cells marked, and what methods draw last.
     MarkedCopy,
@@ -29,6 +30,11 @@ impl Products {
 
 pub fn document_suffix(key: &str) -> String {
     format!("-{key}.pdf")
+}
+
+/// For the key of any of a run's files: the results workbook, the report or a method's document.
+pub fn output_suffix(key: &str) -> String {
+    if key == paperwork::RESULTS { RESULTS.to_owned() } else { document_suffix(key) }
 }
 
 pub fn is_output_name(name: &str) -> bool {
