@@ -9,7 +9,7 @@
   set text(size: 7.5pt, fill: muted)
   // One line, however long a name is.
   let one-line = block(width: 100%, height: 10pt, clip: true, inset: (top: 2pt), breakable: false, place(top, left-text))
-  grid(columns: (1fr, auto), column-gutter: gutter, one-line, pad(top: 2pt, right-text))
+  grid(columns: (1fr, auto), column-gutter: gutter, align: top, one-line, pad(top: 2pt, right-text))
 }
 
 #let _mark(key) = {

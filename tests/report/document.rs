@@ -61,7 +61,7 @@ fn a_quote_is_two_pages_under_the_firms_name_and_can_carry_its_workbook() {
     assert!(!ran.stderr.contains("template"), "{}", ran.stderr);
     let text = desk.pdf_text(REPORT);
     assert_has(&text, &["Example heating firm", "1 High Street", "Summary", "Signature", "Page 2 of 2"]);
-    assert!(!text.contains("Methods and sources"));
+    assert!(!text.contains("Methods and sources") && !text.to_lowercase().contains("annex"));
 
     Run::of(Command::new("pdfdetach").args(["-save", "1", "-o"]).args([desk.path("out"), desk.path(REPORT)])).expect(0);
     assert!(desk.read("out") == desk.read("job.xlsx"));

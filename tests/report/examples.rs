@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use crate::annex::assert_only_the_annex_has_reservations;
 use crate::snapshot::Snapshot;
 use crate::support::{Desk, diagnostics, is_updating, root};
 
@@ -25,7 +26,7 @@ fn copy_example(desk: &Desk, name: &str) {
 fn assert_runs_cleanly(desk: &Desk, name: &str) {
     let job = desk.run(["run", &format!("{name}.xlsx"), "--json", "--out", "out"]).expect(0).json();
     assert_eq!(diagnostics(&job, "warning"), [] as [&serde_json::Value; 0], "{name}");
-    assert!(desk.read(&format!("out/{name}-report.pdf")).starts_with(b"%PDF"));
+    assert_only_the_annex_has_reservations(&desk.path(&format!("out/{name}-report.pdf")), &job);
     let again = desk.calculate(&format!("out/{name}-results.xlsx"));
     assert!(again["tables"] == job["tables"], "{name} gives other results from its results workbook");
     assert_eq!(again["diagnostics"].as_array().unwrap().len(), job["diagnostics"].as_array().unwrap().len(), "{name}");

@@ -4,8 +4,10 @@
 mod support;
 
 mod alike;
+mod annex;
 mod document;
 mod examples;
+mod signing;
 mod snapshot;
 mod summary;
 mod templates;

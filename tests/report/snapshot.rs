@@ -65,10 +65,17 @@ fn worded_dates(file: &Path) -> Vec<String> {
     dates.map(|date| single_spaced(&date).trim_end().to_owned()).collect()
 }
 
-/// The versions stand at the end, from the program's name on. The same digits before that are another program's.
+/// The version after the name of the program or a plugin. The same digits elsewhere are another program's.
 fn without_versions(text: &str) -> String {
-    let (body, end) = text.split_at(text.rfind("heatsheet").unwrap_or(text.len()));
-    body.to_owned() + &end.replace(VERSION, "{version}")
+    let plugins = root().join("plugins").read_dir().unwrap();
+    let names = plugins.map(|folder| folder.unwrap().file_name().into_string().unwrap());
+    let mut text = text.to_owned();
+    for name in names.chain(["heatsheet".to_owned()]) {
+        for gap in [' ', '\n'] {
+            text = text.replace(&format!("{name}{gap}{VERSION}"), &format!("{name}{gap}{{version}}"));
+        }
+    }
+    text
 }
 
 /// The line of each text at which they part. White space does not count: it is the reader's guess from the gaps.

@@ -9,17 +9,17 @@ use heatsheet_plugin::catalog::{Catalog, ENGLISH, fill_placeholders};
 use crate::support::root;
 
 /// Those of the program's own texts.
-fn languages() -> Vec<String> {
+pub fn languages() -> Vec<String> {
     let folders = root().join("crates/report/texts").read_dir().unwrap();
     folders.map(|folder| folder.unwrap().file_name().into_string().unwrap()).collect()
 }
 
-fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
+pub fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
     let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
     paths.filter(|path| path.to_string_lossy().ends_with(ending)).collect()
 }
 
-fn placeholders(pattern: &str) -> BTreeSet<String> {
+pub fn placeholders(pattern: &str) -> BTreeSet<String> {
     let mut names = BTreeSet::new();
     fill_placeholders(pattern, |name| names.replace(name.to_owned()));
     names
