@@ -23,7 +23,7 @@
 
 #let _values() = {
   heading(level: 3, report-word("built-in-values"))
-  let line(group) = (group.first().quantities.join(", "), group.map(caveat => caveat.text).join("\n"))
+  let line(group) = (group.first().quantities.join("; "), group.map(caveat => caveat.text).join("\n"))
   let heads = ("quantity", "origin").map(key => head(report-word(key), align: left))
   simple-table(heads, alike(_caveats, caveat => caveat.quantities).map(line), widths: (30fr, 70fr), small: true)
 }

@@ -7,7 +7,18 @@
 #let _job = data.title
 #let _is-document = data.document != none
 #let _title = if _is-document { data.document.title } else { _job }
-#let _details = data.cover.slice(calc.min(1, data.cover.len())).filter(line => line.value != "")
+
+// The authorisation number follows the designer's name.
+#let _details = {
+  let lines = data.cover.slice(calc.min(1, data.cover.len())).filter(line => line.value != "")
+  let author = lines.position(line => line.key == "author")
+  let number = lines.position(line => line.key == "authorisation_number")
+  if author != none and number != none and number > author {
+    let line = lines.remove(number)
+    lines.insert(author + 1, line)
+  }
+  lines
+}
 
 #let _letterhead(logo-height) = if _firm.logo != none or _firm.name != "" or _firm.address != "" {
   grid(

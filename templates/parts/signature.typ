@@ -5,8 +5,8 @@
 
 // A round stamp is up to 40 mm across.
 #let _stamp-room = 44mm
-// What starts no further below the top margin is the first thing on its page.
-#let _top-of-page = margins.top + 20pt
+// What starts above this has at most a line or two before it on its page.
+#let _top-of-page = margins.top + 45pt
 #let _repeated-headlines = 8
 
 #let _author = data.cover.find(line => line.key == "author")
@@ -44,7 +44,8 @@
   columns: (auto, 1fr),
   column-gutter: 9pt,
   row-gutter: 8pt,
-  .._details.map(((key, value)) => (text(size: 8pt, fill: muted, report-word(key)), text(size: 9pt, value))).flatten(),
+  align: top,
+  .._details.map(((key, value)) => (text(fill: muted, report-word(key)), value)).flatten(),
 )
 
 #let _caption(key) = grid.cell(stroke: (top: 0.5pt + muted), inset: (top: 4pt), {
@@ -52,6 +53,7 @@
 })
 
 #let _block() = {
+  set text(size: 9pt)
   par(text(size: 8pt, fill: muted, _made-with + if has-annex { " " + report-word("annex-follows") }))
   grid(
     columns: (1fr, _stamp-room, _stamp-room),

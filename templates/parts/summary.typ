@@ -11,7 +11,8 @@
 #let _space-between-parts = 12pt
 #let _charts-after-plans = 380pt
 // Higher text before or after the summary runs on, and takes no room from its charts and plans.
-#let _most-shared = 0.35 * text-height
+#let _most-before = 0.3 * text-height
+#let _most-after = 0.5 * text-height
 
 #let _sections = data.sections
 #let _headlines = data.headlines
@@ -77,7 +78,7 @@
 // `before` and `after` share the page. The words are measured first, and the charts get the height that is left.
 #let _one-page(before, after, chapters) = {
   let top = before + _main-figures()
-  let runs-on = _height-of(after) > _most-shared
+  let runs-on = _height-of(after) > _most-after
   let bottom = _gaps() + _verdicts(chapters) + if not runs-on { after }
   let taken = _height-of(top) + _height-of(bottom) + _space-between-parts
   let charts = summary-charts(text-height - taken)
@@ -100,7 +101,7 @@
 }
 
 #let summary(before, after, chapters) = context {
-  let runs-on = _height-of(before) > _most-shared
+  let runs-on = _height-of(before) > _most-before
   if runs-on { before + pagebreak(weak: true) }
   let opening = if not runs-on { before } + heading(report-word("summary"))
   if summary-plans == () { _one-page(opening, after, chapters) } else { _with-plans(opening, after, chapters) }
