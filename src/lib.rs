@@ -12,6 +12,7 @@
 
 mod blank;
 mod carry;
+mod compare;
 mod error;
 mod instance;
 mod job;
@@ -39,6 +40,7 @@ pub use heatsheet_workbook::read::MAX_FILE_BYTES;
 pub use heatsheet_workbook::was_edited;
 
 pub use carry::CarriedJob;
+pub use compare::{ChangeKind, Changes, CheckChange, CheckTurn, OutlineLine, RowChange, TableChanges, ValueChange};
 pub use error::{Error, ErrorKind};
 pub use instance::Heatsheet;
 pub use job::Workbook;

@@ -4,12 +4,15 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use heatsheet::sdk::catalog::ENGLISH;
-use heatsheet::{Heatsheet, Message, PluginSettings, Settings, Severity, Text, Translator, Words};
+use heatsheet::{
+    Error, Heatsheet, Library, MAX_FILE_BYTES, Message, PluginSettings, Settings, Severity, Text, Translator, Wanted,
+    Words,
+};
 
 use crate::args::Global;
 use crate::exit::Stop;
 use crate::settings::SettingsFile;
-use crate::{folders, terminal};
+use crate::{files, folders, terminal};
 
 pub struct App {
     pub words: Arc<Words>,
@@ -75,9 +78,20 @@ impl App {
             language: self.language.clone(),
             currency: self.settings.currency.clone(),
             plugins: self.plugins.clone(),
+            wanted: Wanted { language: self.language_option.clone(), ..Wanted::default() },
             words: Some(Arc::clone(&self.words)),
             ..Settings::default()
         }
+    }
+
+    pub fn read_libraries(&self, paths: &[PathBuf]) -> Result<Vec<Library>, Error> {
+        let mut libraries = Vec::new();
+        for file in paths {
+            let bytes =
+                files::read(file, MAX_FILE_BYTES).map_err(|cause| Library::unusable(file, cause, &self.translator))?;
+            libraries.push(Library { file: file.clone(), bytes });
+        }
+        Ok(libraries)
     }
 
     pub fn load_plugins(&self) -> Result<Heatsheet, Stop> {

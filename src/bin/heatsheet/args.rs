@@ -31,6 +31,10 @@ const CHECK_EXAMPLES: &str = "Examples:
   heatsheet check job.xlsx                   list the mistakes
   heatsheet check job.xlsx --out .           and mark them in a copy, job-checked.xlsx, and on job-plans.pdf";
 
+const COMPARE_EXAMPLES: &str = "Examples:
+  heatsheet compare job-results-rev-A.xlsx job.xlsx    what has changed since revision A was issued
+  heatsheet compare old.xlsx new.xlsx --library firm.xlsx --json";
+
 const NEW_EXAMPLES: &str = "Examples:
   heatsheet new job.xlsx                     the sheets for a building's heat loss
   heatsheet new job.xlsx --method radiators --method annual-energy --method scenarios
@@ -76,6 +80,9 @@ pub enum Command {
     /// Report what `run` would, without writing results
     #[command(after_help = CHECK_EXAMPLES)]
     Check(JobArgs),
+    /// Say what changed between two workbooks of a job: inputs, loads, pieces, prices and checks
+    #[command(after_help = COMPARE_EXAMPLES)]
+    Compare(CompareArgs),
     /// List the calculation methods, or explain one
     Methods(MethodsArgs),
     /// Start, list, install and remove plugins
@@ -145,6 +152,20 @@ pub struct RunArgs {
     /// Attach the input workbook to the PDF
     #[arg(long)]
     pub attach_workbook: bool,
+}
+
+#[derive(Args)]
+pub struct CompareArgs {
+    /// The earlier workbook: a job, or a results workbook
+    pub old: PathBuf,
+    /// The later one
+    pub new: PathBuf,
+    /// A workbook of the firm's parts (repeatable). A results workbook keeps those of its time
+    #[arg(long, value_name = "WORKBOOK")]
+    pub library: Vec<PathBuf>,
+    /// Print every change, as one line of JSON
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Args)]

@@ -67,13 +67,14 @@ fn unless_output_was_lost(exit: Exit, translator: &Translator) -> Exit {
 
 fn dispatch(app: &App, command: &Command) -> Result<Exit, Stop> {
     // These report faulty settings in their own way: in the JSON, or by replacing the file.
-    let copes = matches!(command, Command::Run(_) | Command::Check(_) | Command::Config(_));
+    let copes = matches!(command, Command::Run(_) | Command::Check(_) | Command::Compare(_) | Command::Config(_));
     if let Some(fault) = app.settings_fault.as_ref().filter(|_| !copes) {
         return Err(fault.clone().into());
     }
     match command {
         Command::Run(args) => commands::run::run(app, args),
         Command::Check(args) => commands::run::check(app, args),
+        Command::Compare(args) => commands::compare::run(app, args),
         Command::New(args) => commands::new::run(app, args),
         Command::Methods(args) => commands::methods::run(app, args),
         Command::Plugin(command) => commands::plugin::run(app, command),

@@ -15,8 +15,13 @@ const ASIDE: &str = ".outdated";
 pub struct NewFile<'a> {
     pub path: &'a Path,
     pub bytes: &'a [u8],
-    /// A name under which the earlier file is to stay.
-    pub keep_as: Option<PathBuf>,
+}
+
+/// An earlier file that is to stay, under a name that is free.
+#[derive(Clone)]
+pub struct Move {
+    pub from: PathBuf,
+    pub to: PathBuf,
 }
 
 /// What has been done, with all that it takes to undo it.
@@ -25,10 +30,11 @@ enum Step<'a> {
     Written { path: &'a Path, earlier: Option<Vec<u8>> },
 }
 
-/// Replaces all files or none. The first error is the cause; any other names a file that could not be put back.
-pub fn all(new_files: &[NewFile<'_>]) -> Result<(), Vec<Text>> {
+/// Makes all moves and replaces all files, or does none of it.
+/// The first error is the cause; any other names a file that could not be put back.
+pub fn all(new_files: &[NewFile<'_>], moves: &[Move]) -> Result<(), Vec<Text>> {
     let mut done = Vec::new();
-    if let Err(cause) = take_steps(new_files, &mut done) {
+    if let Err(cause) = take_steps(new_files, moves, &mut done) {
         let mut errors = vec![cause];
         for step in done.iter().rev() {
             // After one step that cannot be undone, undoing an earlier one would mix the set.
@@ -45,7 +51,7 @@ pub fn all(new_files: &[NewFile<'_>]) -> Result<(), Vec<Text>> {
     Ok(())
 }
 
-fn take_steps<'a>(new_files: &[NewFile<'a>], done: &mut Vec<Step<'a>>) -> Result<(), Text> {
+fn take_steps<'a>(new_files: &[NewFile<'a>], moves: &'a [Move], done: &mut Vec<Step<'a>>) -> Result<(), Text> {
     if new_files.iter().any(|file| aside(file.path).exists()) {
         clear_up_after_kill(new_files);
     }
@@ -53,13 +59,14 @@ fn take_steps<'a>(new_files: &[NewFile<'a>], done: &mut Vec<Step<'a>>) -> Result
     for file in new_files {
         staged.push(Staged::new(file.path, file.bytes)?);
     }
-    for (number, file) in new_files.iter().enumerate() {
-        let must_step_aside = number > 0 || file.keep_as.is_some();
-        if must_step_aside && file.path.is_file() {
-            let to = file.keep_as.clone().unwrap_or_else(|| aside(file.path));
-            files::rename(file.path, &to)?;
-            done.push(Step::Moved { from: file.path, to });
-        }
+    for Move { from, to } in moves {
+        files::rename(from, to)?;
+        done.push(Step::Moved { from, to: to.clone() });
+    }
+    for file in new_files.iter().skip(1).filter(|file| file.path.is_file()) {
+        let to = aside(file.path);
+        files::rename(file.path, &to)?;
+        done.push(Step::Moved { from: file.path, to });
     }
     for file in staged {
         let path = file.path();

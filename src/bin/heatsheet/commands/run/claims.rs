@@ -31,6 +31,12 @@ impl Reserved {
         Ok(())
     }
 
+    /// Whether the file is neither an input nor reserved for another workbook.
+    pub fn is_left_to(&self, workbook: &Path, output: &Path) -> bool {
+        let identity = identity(output);
+        !self.inputs.contains(&identity) && self.writers.get(&identity).is_none_or(|writer| writer == workbook)
+    }
+
     pub fn require_free(&self, output: &Path) -> Result<(), Text> {
         let identity = identity(output);
         if self.inputs.contains(&identity) {

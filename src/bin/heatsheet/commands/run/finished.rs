@@ -11,11 +11,13 @@ use crate::{files, terminal};
 pub struct Finished {
     pub run: Run,
     pub written: Vec<PathBuf>,
+    /// The files of earlier revisions, by their new names.
+    pub kept: Vec<PathBuf>,
 }
 
 impl From<Run> for Finished {
     fn from(run: Run) -> Self {
-        Self { run, written: Vec::new() }
+        Self { run, written: Vec::new(), kept: Vec::new() }
     }
 }
 
@@ -38,6 +40,7 @@ impl Finished {
     pub fn json_line(&self, args: &JobArgs) -> String {
         let mut record = if args.no_maps { self.run.record_without_maps() } else { self.run.record() };
         record.outputs = self.written.iter().map(|path| files::name(path)).collect();
+        record.kept = self.kept.iter().map(|path| files::name(path)).collect();
         terminal::json(&record)
     }
 }

@@ -9,7 +9,8 @@ use super::claims::Reserved;
 use super::finished::Finished;
 use super::order::Order;
 use super::products::{CHECKED, Products, document_suffix, output_suffix};
-use super::save::save;
+use super::revisions::OutputPlace;
+use super::save::{save, save_revision};
 use super::targets::Target;
 use crate::files;
 
@@ -69,7 +70,7 @@ impl Batch<'_> {
             }
         };
         let file_count = outputs.len();
-        save_outputs(job, outputs, target);
+        save_outputs(job, outputs, &OutputPlace { heatsheet, target, reserved: self.reserved });
         if job.written.len() == file_count {
             self.warn_of_earlier_files(heatsheet, &wanted, job, target);
         }
@@ -79,11 +80,8 @@ impl Batch<'_> {
     /// A file of an earlier run is never deleted, but must not pass for one of this run's.
     fn warn_of_earlier_files(&self, heatsheet: &Heatsheet, wanted: &Wanted, job: &mut Finished, target: &Target) {
         for key in heatsheet.document_keys() {
-            let suffix = output_suffix(key);
-            let file = target.output(&suffix);
-            let is_own =
-                self.order.products.suffixes().contains(&&*suffix) || self.reserved.require_free(&file).is_ok();
-            if is_own && file.is_file() && !job.written.contains(&file) {
+            let file = target.output(&output_suffix(key));
+            if self.reserved.is_left_to(&target.input, &file) && file.is_file() && !job.written.contains(&file) {
                 let text =
                     if wanted.has_document(key) { text!("job.outdated-document") } else { text!("job.unwanted-file") };
                 job.remark(Severity::Warning, text.with("file", Text::file(&file)));
@@ -133,10 +131,10 @@ impl Batch<'_> {
     }
 }
 
-fn save_outputs(job: &mut Finished, outputs: Vec<Output>, target: &Target) {
+fn save_outputs(job: &mut Finished, outputs: Vec<Output>, place: &OutputPlace<'_>) {
     let (mut files, mut said) = (Vec::new(), Vec::new());
     for Output { key, bytes, warnings, .. } in outputs {
-        files.push((target.output(&output_suffix(&key)), bytes));
+        files.push((place.target.output(&output_suffix(&key)), bytes));
         // The PDFs share a template and the job's names, and so often a warning.
         for warning in warnings {
             if !said.contains(&warning.text) {
@@ -145,5 +143,5 @@ fn save_outputs(job: &mut Finished, outputs: Vec<Output>, target: &Target) {
             }
         }
     }
-    save(job, &files);
+    save_revision(job, &files, place);
 }

@@ -6,12 +6,13 @@ mod finished;
 mod job;
 mod order;
 mod products;
+mod revisions;
 mod save;
 mod summary;
 mod targets;
 mod watch;
 
-use heatsheet::{Heatsheet, ReportSettings, Severity, text};
+use heatsheet::{ReportSettings, Severity, Wanted, text};
 
 use crate::app::App;
 use crate::args::{JobArgs, RunArgs};
@@ -36,15 +37,22 @@ pub fn run(app: &App, args: &RunArgs) -> Result<Exit, Stop> {
         heatsheet.require_report_part(part)?;
     }
     let writes = args.job.out.is_some() || !args.job.json;
-    carry_out(app, &args.job, &heatsheet, if writes { Products::Results(report) } else { Products::Nothing })
+    let wanted = Wanted {
+        parts: args.hide.iter().map(|part| (part.clone(), false)).collect(),
+        full_report: args.full_report.then_some(true),
+        ..Wanted::default()
+    };
+    let products = if writes { Products::Results(report) } else { Products::Nothing };
+    carry_out(&Order::new(app, &args.job, &heatsheet, products, wanted))
 }
 
 pub fn check(app: &App, args: &JobArgs) -> Result<Exit, Stop> {
     let products = if args.out.is_some() { Products::MarkedCopy } else { Products::Nothing };
-    carry_out(app, args, &app.load_plugins()?, products)
+    carry_out(&Order::new(app, args, &app.load_plugins()?, products, Wanted::default()))
 }
 
-fn carry_out(app: &App, args: &JobArgs, heatsheet: &Heatsheet, products: Products) -> Result<Exit, Stop> {
+fn carry_out(order: &Order<'_>) -> Result<Exit, Stop> {
+    let Order { app, args, heatsheet, .. } = order;
     for id in &args.method {
         if let Err(unknown) = heatsheet.require_method(id) {
             // A plugin that did not load may be why.
@@ -57,8 +65,7 @@ fn carry_out(app: &App, args: &JobArgs, heatsheet: &Heatsheet, products: Product
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build_global();
     pool.map_err(|error| text!("job.no-threads", reason = error.to_string()))?;
 
-    let order = Order::new(app, args, heatsheet, products);
-    let found = targets::find(&order);
+    let found = targets::find(order);
     app.remark(Severity::Note, &found.notes);
-    Ok(if args.watch { watch::run(&order) } else { batch::run(&order, &found.targets, &found.reserved) })
+    Ok(if args.watch { watch::run(order) } else { batch::run(order, &found.targets, &found.reserved) })
 }

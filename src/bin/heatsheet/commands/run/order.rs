@@ -1,14 +1,13 @@
 //! What the user asked for, checked and joined with the settings.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use heatsheet::{Error, ErrorKind, Heatsheet, Library, MAX_FILE_BYTES, Settings, Text};
+use heatsheet::{Error, ErrorKind, Heatsheet, Settings, Text, Wanted};
 
 use super::claims::DocumentClaims;
 use super::products::Products;
 use crate::app::App;
 use crate::args::JobArgs;
-use crate::files;
 
 pub struct Order<'a> {
     pub app: &'a App,
@@ -18,13 +17,15 @@ pub struct Order<'a> {
     /// Those of the command line first, since an earlier library wins.
     pub libraries: Vec<PathBuf>,
     pub products: Products,
+    /// What the flags ask for, which wins over a workbook's own choices.
+    wanted: Wanted,
     pub documents: DocumentClaims,
 }
 
 impl<'a> Order<'a> {
-    pub fn new(app: &'a App, args: &'a JobArgs, heatsheet: &'a Heatsheet, products: Products) -> Self {
+    pub fn new(app: &'a App, args: &'a JobArgs, heatsheet: &'a Heatsheet, products: Products, wanted: Wanted) -> Self {
         let libraries = [&args.library[..], &app.settings.libraries[..]].concat();
-        Self { app, args, heatsheet, libraries, products, documents: DocumentClaims::default() }
+        Self { app, args, heatsheet, libraries, products, wanted, documents: DocumentClaims::default() }
     }
 
     /// What runs one batch. The firm's files are read anew each time, since `--watch` follows them.
@@ -35,9 +36,8 @@ impl<'a> Order<'a> {
         }
         let mut settings = Settings { methods: self.args.method.clone(), ..self.app.basic_settings() };
         settings.skip_drawings = matches!(self.products, Products::Nothing);
-        for file in &self.libraries {
-            settings.libraries.push(self.read_library(file)?);
-        }
+        settings.wanted = self.wanted.over(settings.wanted);
+        settings.libraries = self.app.read_libraries(&self.libraries)?;
         match &self.products {
             Products::Results(report) => {
                 settings.report = report.clone();
@@ -54,12 +54,5 @@ impl<'a> Order<'a> {
     /// For a cause that the program found before the library got the job.
     pub fn input_error(&self, cause: Text) -> Error {
         Error::new(ErrorKind::Input, cause, &self.app.translator)
-    }
-
-    fn read_library(&self, file: &Path) -> Result<Library, Error> {
-        match files::read(file, MAX_FILE_BYTES) {
-            Ok(bytes) => Ok(Library { file: file.to_owned(), bytes }),
-            Err(cause) => Err(Library::unusable(file, cause, &self.app.translator)),
-        }
     }
 }

@@ -8,6 +8,7 @@ use heatsheet::{Text, text};
 use super::claims::Reserved;
 use super::order::Order;
 use super::products::{self, REPORT, RESULTS};
+use super::revisions::parts_of_kept_name;
 use crate::files::{self, real_path};
 
 pub struct Target {
@@ -73,11 +74,13 @@ fn workbooks_in(folder: &Path, libraries: &HashSet<PathBuf>, notes: &mut Vec<Tex
         if !files::has_workbook_ending(&path) || name.starts_with(['~', '.']) || libraries.contains(&real_path(&path)) {
             continue;
         }
-        // With no report beside it, it may be a job that only has such a name.
-        if name.strip_suffix(RESULTS).is_some_and(|stem| !path.with_file_name(format!("{stem}{REPORT}")).exists()) {
-            notes.push(text!("job.skipped", file = Text::file(&path)));
-        }
-        if !products::is_output_name(&name) {
+        let of_results = name.strip_suffix(RESULTS).map(|stem| (stem, REPORT.to_owned()));
+        if let Some((stem, report)) = of_results.or_else(|| parts_of_kept_name(&name)) {
+            // With neither its report nor its job beside it, it may be a job that only has such a name.
+            if ![&report, ".xlsx"].iter().any(|suffix| path.with_file_name(format!("{stem}{suffix}")).exists()) {
+                notes.push(text!("job.skipped", file = Text::file(&path)));
+            }
+        } else if !products::is_output_name(&name) {
             found.push(path);
         }
     }

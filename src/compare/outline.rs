@@ -1,0 +1,210 @@
+//! The differences in plain words, for a terminal or a page.
+
+use std::collections::HashMap;
+
+use heatsheet_engine::Translator;
+use heatsheet_plugin::{Text, text};
+use indexmap::IndexMap;
+
+use super::changes::{ChangeKind, Changes, CheckTurn, RowChange, TableChanges, ValueChange};
+
+/// Of one table or one kind of check: more than a house has rooms, and less than a screen.
+const MOST_LINES: usize = 20;
+/// Of the rows that share one change.
+const MOST_TITLES: usize = 5;
+/// Of a paragraph or another long text, in characters.
+const LONGEST_TEXT: usize = 80;
+/// So many characters stand before the place where two long texts part.
+const LEAD_IN: usize = 20;
+
+/// A heading, or an item under the last line that is less deep.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OutlineLine {
+    /// From 0.
+    pub depth: usize,
+    /// It holds users' text as typed, which the client must escape for its medium.
+    pub text: String,
+}
+
+impl Changes {
+    /// For people: rows with the same change share a line, and long lists and texts are cut.
+    pub fn outline(&self, translator: &Translator) -> Vec<OutlineLine> {
+        let mut outline = Outline { translator, lines: Vec::new() };
+        if self.is_empty() {
+            outline.say(0, &text!("compare.identical"));
+            return outline.lines;
+        }
+        outline.say(0, &if self.inputs.is_empty() { text!("compare.same-inputs") } else { text!("compare.inputs") });
+        for table in &self.inputs {
+            outline.table(1, table);
+        }
+        if !self.headlines.is_empty() {
+            outline.say(0, &text!("compare.headlines"));
+            for figure in &self.headlines {
+                outline.add(1, transition(figure));
+            }
+        }
+        for table in &self.results {
+            outline.table(0, table);
+        }
+        for (turn, heading) in [
+            (CheckTurn::Fails, text!("compare.checks-fail")),
+            (CheckTurn::Passes, text!("compare.checks-pass")),
+            (CheckTurn::Gone, text!("compare.checks-gone")),
+        ] {
+            let checks = self.checks.iter().filter(|check| check.change == turn);
+            let failures: Vec<(String, usize)> = checks.map(|check| (check.failure.clone(), 1)).collect();
+            if !failures.is_empty() {
+                outline.say(0, &heading);
+                outline.list(1, failures);
+            }
+        }
+        if !self.has_outcomes() {
+            outline.say(0, &text!("compare.same-results"));
+        }
+        outline.lines
+    }
+}
+
+struct Outline<'t> {
+    translator: &'t Translator,
+    lines: Vec<OutlineLine>,
+}
+
+impl Outline<'_> {
+    fn add(&mut self, depth: usize, text: String) {
+        self.lines.push(OutlineLine { depth, text });
+    }
+
+    fn say(&mut self, depth: usize, text: &Text) {
+        self.add(depth, self.translator.say(text));
+    }
+
+    /// Each item comes with the number of rows that it stands for.
+    fn list(&mut self, depth: usize, mut items: Vec<(String, usize)>) {
+        let left_out: usize = items.drain(MOST_LINES.min(items.len())..).map(|(_, count)| count).sum();
+        for (item, _) in items {
+            self.add(depth, item);
+        }
+        if left_out > 0 {
+            self.say(depth, &text!("compare.more", count = left_out));
+        }
+    }
+
+    fn table(&mut self, depth: usize, table: &TableChanges) {
+        self.add(depth, table.label.clone());
+        if let [row] = table.rows.as_slice()
+            && row.row.is_empty()
+        {
+            for cell in &row.cells {
+                self.add(depth + 1, transition(cell));
+            }
+            return;
+        }
+        self.list(depth + 1, self.rows(table));
+        for (kind, text) in [
+            (ChangeKind::Added, text!("compare.added-with-parent")),
+            (ChangeKind::Removed, text!("compare.removed-with-parent")),
+        ] {
+            let count = table.rows.iter().filter(|row| row.with_parent && row.change == kind).count();
+            if count > 0 {
+                self.say(depth + 1, &text.with("count", count));
+            }
+        }
+        if !table.reordered_within.is_empty() {
+            let parents = self.titles(table.reordered_within.iter().map(String::as_str).collect());
+            self.say(depth + 1, &text!("compare.reordered-within", parents = parents));
+        } else if table.reordered {
+            self.say(depth + 1, &text!("compare.reordered"));
+        }
+    }
+
+    fn rows(&self, table: &TableChanges) -> Vec<(String, usize)> {
+        let rows: Vec<&RowChange> = table.rows.iter().filter(|row| !row.with_parent).collect();
+        let mut alike = by_details(&rows);
+        if alike.len() > MOST_LINES {
+            alike = by_details(&most_telling_first(rows));
+        }
+        let mut items = Vec::new();
+        for ((kind, details), titles) in alike {
+            let count = titles.len();
+            let rows = self.titles(titles);
+            let subject = match kind {
+                ChangeKind::Changed => rows,
+                ChangeKind::Added => self.translator.say(&text!("compare.added", rows = rows)),
+                ChangeKind::Removed => self.translator.say(&text!("compare.removed", rows = rows)),
+            };
+            items.push((if details.is_empty() { subject } else { format!("{subject} – {details}") }, count));
+        }
+        items
+    }
+
+    fn titles(&self, titles: Vec<&str>) -> String {
+        let shown: Vec<String> = titles.iter().take(MOST_TITLES).map(|title| shortened(title, 0)).collect();
+        match titles.len() - shown.len() {
+            0 => shown.join(", "),
+            count => self.translator.say(&text!("list.and-more", items = shown.join(", "), count = count)),
+        }
+    }
+}
+
+/// The titles of the rows by what is said of them.
+fn by_details<'r>(rows: &[&'r RowChange]) -> IndexMap<(ChangeKind, String), Vec<&'r str>> {
+    let mut alike: IndexMap<_, Vec<&str>> = IndexMap::new();
+    for row in rows {
+        let details: Vec<String> = row.cells.iter().filter_map(|cell| detail(row, cell)).collect();
+        alike.entry((row.change, details.join("; "))).or_default().push(&row.title);
+    }
+    alike
+}
+
+/// Of an added or removed row, what its title shows is not said again.
+fn detail(row: &RowChange, cell: &ValueChange) -> Option<String> {
+    let (value, shown) = match row.change {
+        ChangeKind::Changed => return Some(transition(cell)),
+        ChangeKind::Added => (&cell.new, &cell.new_shown),
+        ChangeKind::Removed => (&cell.old, &cell.old_shown),
+    };
+    let is_in_title = value.as_text().is_some() && row.title.contains(&format!("({shown})")) || row.title == *shown;
+    (!is_in_title).then(|| format!("{}: {}", cell.label, shortened(shown, 0)))
+}
+
+/// A change that few rows have goes before one that many have, and then a large one before a small one.
+fn most_telling_first(mut rows: Vec<&RowChange>) -> Vec<&RowChange> {
+    let mut counts: HashMap<(ChangeKind, &str), usize> = HashMap::new();
+    for row in &rows {
+        for cell in &row.cells {
+            *counts.entry((row.change, &cell.key)).or_default() += 1;
+        }
+    }
+    rows.sort_by(|a, b| size(b).total_cmp(&size(a)));
+    rows.sort_by_cached_key(|row| row.cells.iter().map(|cell| counts[&(row.change, cell.key.as_str())]).min());
+    rows
+}
+
+/// By how much the row's first changed number has moved.
+fn size(row: &RowChange) -> f64 {
+    let mut differences = row.cells.iter().filter_map(|cell| Some(cell.new.as_number()? - cell.old.as_number()?));
+    differences.next().map_or(0.0, f64::abs)
+}
+
+/// Such as `Design load: 812 W → 847 W (+35)`.
+fn transition(change: &ValueChange) -> String {
+    let (old, new) = (&change.old_shown, &change.new_shown);
+    let is_long = old.chars().count().max(new.chars().count()) > LONGEST_TEXT;
+    let shared = old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count();
+    let skipped = if is_long { shared.saturating_sub(LEAD_IN) } else { 0 };
+    let said = format!("{}: {} → {}", change.label, shortened(old, skipped), shortened(new, skipped));
+    match &change.difference_shown {
+        Some(difference) => format!("{said} ({difference})"),
+        None => said,
+    }
+}
+
+/// Without its first `skipped` characters, and without what is then too long.
+fn shortened(text: &str, skipped: usize) -> String {
+    let mut rest = text.chars().skip(skipped);
+    let kept: String = rest.by_ref().take(LONGEST_TEXT).collect();
+    format!("{}{kept}{}", if skipped > 0 { "…" } else { "" }, if rest.next().is_some() { "…" } else { "" })
+}
