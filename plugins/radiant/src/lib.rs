@@ -1,6 +1,7 @@
 //! Radiant heaters: their output, their layout and what people under them feel.
 
 mod balance;
+mod electrical_circuits;
 mod irradiance;
 mod panel_efficiency;
 mod panel_field;
@@ -16,6 +17,7 @@ heatsheet_plugin::plugin!(
         panel_sizing::PanelSizing,
         irradiance::Irradiance,
         room_comfort::RoomComfort,
+        electrical_circuits::ElectricalCircuits,
         panel_efficiency::PanelEfficiency,
         panel_field::PanelField,
         spot_heating::SpotHeating,
