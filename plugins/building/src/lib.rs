@@ -3,6 +3,7 @@
 mod annual_energy;
 mod heat_loss;
 mod heating_cover;
+mod quotation;
 #[cfg(test)]
 mod read_results;
 mod solar_gains;
@@ -20,6 +21,7 @@ heatsheet_plugin::plugin!(
         heating_cover::HeatingCover,
         warm_up::WarmUp,
         summer_insulation::SummerInsulation,
+        quotation::Quotation,
     ],
     texts = [heatsheet_building::TEXTS],
 );
