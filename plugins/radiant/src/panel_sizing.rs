@@ -1,6 +1,7 @@
 //! From each room's design load to a laid-out set of radiant panels.
 
 mod advice;
+mod aligned;
 mod baseline;
 mod bill;
 mod catalogue;
@@ -17,6 +18,7 @@ mod schedule;
 mod search;
 mod searched;
 mod tables;
+mod take_over;
 #[cfg(test)]
 mod tests;
 mod typed;
@@ -31,6 +33,7 @@ use crate::scene::{Heater, Job, LongSide, Panel, PlacedPanel, Placement, RoomRow
 use design::{Design, Designer, Placed};
 use searched::Searched;
 use tables::{BaselineFigures, LayoutFigures, RoomResult, Status};
+use take_over::Proposal;
 
 /// In a job of more rooms than this, no one plan speaks for the whole.
 const FEW_ROOMS: usize = 3;
@@ -42,7 +45,7 @@ pub struct PanelSizing;
 impl Method for PanelSizing {
     fn spec() -> Spec {
         let spec = Job::declare("panel-sizing").starter().result::<RoomResult>().result::<PlacedPanel>();
-        Duties::declare(Fabric::declare(schedule::declare(spec)), Sizing::Panels).result::<PlanMark>()
+        Duties::declare(Fabric::declare(schedule::declare(spec)), Sizing::Panels).result::<PlanMark>().result::<Proposal>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -54,24 +57,24 @@ impl Method for PanelSizing {
         let (fabric, duties) = (Fabric::read(input)?, Duties::read(input, Sizing::Panels, out)?);
         let searched = Searched::default();
         let mut designer = Designer { job: &job, placements: &placements, fabric: &fabric, duties: &duties, searched };
-        let designs = out.each(&job.rooms, |room, out| {
-            let Some(design) = designer.design(room, out)? else { return Ok(None) };
-            out.row(&room_result(&design));
-            EmitterOutput::add(out, &room.id, EmitterKind::Panels.key(), design.installed_power());
-            if let Some(placed) = &design.placed {
-                out.rows(&positions(room, placed));
-                if job.shape(room).is_some() {
-                    out.rows(&placed.layout.panels.iter().map(|panel| mark(room, panel)).collect::<Vec<_>>());
-                }
-            }
-            Ok(Some(design))
-        });
+        let designs = out.each(&job.rooms, |room, out| designer.design(room, out));
         out.stop_on_errors()?;
-        let designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
+        let mut designs: Vec<Design<'_>> = designs.into_iter().flatten().collect();
+        designer.narrow_range(&mut designs);
+        for design in &designs {
+            // So that a figure which overflows is reported at its room.
+            out.each([design.room], |_, out| {
+                write_room(&job, design, out);
+                Ok(())
+            });
+        }
+        out.stop_on_errors()?;
+        aligned::review(&job, &designs, out);
         draw_plans(&job, &designs, out);
         advice::review(&job, &designs, out);
         idle_cells::review(&job, &placements, &designs, out);
         schedule::write(input, &job, &designs, out)?;
+        take_over::propose(&job, &designs, out);
         chart(&designs, out);
         Ok(())
     }
@@ -85,6 +88,18 @@ impl Method for PanelSizing {
             Ok(())
         });
         Ok(())
+    }
+}
+
+fn write_room(job: &Job, design: &Design<'_>, out: &mut Output) {
+    let room = design.room;
+    out.row(&take_over::with_way_back(room_result(design)));
+    EmitterOutput::add(out, &room.id, EmitterKind::Panels.key(), design.installed_power());
+    if let Some(placed) = &design.placed {
+        out.rows(&positions(room, placed));
+        if job.shape(room).is_some() {
+            out.rows(&placed.layout.panels.iter().map(|panel| mark(room, panel)).collect::<Vec<_>>());
+        }
     }
 }
 
@@ -132,7 +147,9 @@ fn layout_figures(Placed { space, layout, asymmetry, limits_ok, .. }: &Placed<'_
 }
 
 fn baseline_figures(placed: &Placed<'_>) -> Option<BaselineFigures> {
-    let baseline = placed.baseline.as_ref()?;
+    let Some(baseline) = &placed.baseline else {
+        return placed.grid.as_ref().map(|grid| BaselineFigures { cost: Some(grid.cost), ..Default::default() });
+    };
     Some(BaselineFigures {
         cost: Some(placed.layout.cost),
         baseline_count: Some(baseline.panels.len()),

@@ -3,6 +3,7 @@
 mod clipping;
 mod drawing;
 mod findings;
+mod hall;
 mod heater;
 mod job;
 mod openings;
@@ -18,10 +19,12 @@ mod surfaces;
 mod tables;
 #[cfg(test)]
 pub mod testing;
+mod trusses;
 mod zone;
 
 pub use drawing::{draw_map, draw_panels, draw_room, draw_slopes, lettering, wall_thickness};
 pub use findings::{ASYMMETRY, IRRADIANCE};
+pub use hall::{Gates, HALL_HEIGHT, Hall, HallCells};
 pub use heater::{Heater, HeaterKind};
 pub use job::Job;
 pub use panel::{Panel, irradiance_at, lifted};
@@ -32,5 +35,6 @@ pub use settings::{Blanks, Settings};
 pub use space::Space;
 pub use spread::{span, uniformity};
 pub use surfaces::Surfaces;
-pub use tables::{LongSide, PlacedPanel, Placement, RoomRow};
+pub use tables::{LongSide, PlacedPanel, Placement, ProjectRow, RoomRow};
+pub use trusses::Trusses;
 pub use zone::Zone;

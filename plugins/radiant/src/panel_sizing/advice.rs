@@ -8,10 +8,10 @@ use heatsheet_plugin::prelude::*;
 use super::clearance::crowded;
 use super::design::Design;
 use super::tables::Status;
-use crate::scene::{Heater, Job, Panel, RoomRow, Space, metres, metres_at_least, span, square_metres, watts};
+use crate::scene::{
+    HALL_HEIGHT, Heater, Job, Panel, RoomRow, Space, metres, metres_at_least, span, square_metres, watts,
+};
 
-/// From this height, in m, a room's heat loss depends on how it is heated.
-const HIGH_ROOM: f64 = 4.0;
 /// A shortfall of less than this, in W, is rounding.
 const POWER_SLIP: f64 = 1e-6;
 /// A floor area below this share of the room's box is more than a chimney or a niche takes.
@@ -118,13 +118,13 @@ fn review_shape(job: &Job, design: &Design<'_>, out: &mut Output) {
 
 fn review_room(design: &Design<'_>, project_emitter: Option<Emitter>, out: &mut Output) {
     let (room, height) = (design.room, design.load.height);
-    if height >= HIGH_ROOM && !room.emitter.or(project_emitter).is_some_and(Emitter::is_radiant) {
+    if height >= HALL_HEIGHT && !room.emitter.or(project_emitter).is_some_and(Emitter::is_radiant) {
         out.warn(room.at(RoomRow::EMITTER), text!("panel-sizing.other-emitter", room = room.title()));
     }
     let Some(placed) = &design.placed else { return };
-    let is_too_mild = |panel: &Panel<'_>| !panel.heater.is_hot() && panel.height() > HIGH_ROOM;
+    let is_too_mild = |panel: &Panel<'_>| !panel.heater.is_hot() && panel.height() > HALL_HEIGHT;
     if placed.layout.panels.iter().any(is_too_mild) {
-        out.warn(room.place(), text!("panel-sizing.too-mild", room = room.title(), height = metres(HIGH_ROOM)));
+        out.warn(room.place(), text!("panel-sizing.too-mild", room = room.title(), height = metres(HALL_HEIGHT)));
     }
     let rooflights = || placed.space.openings.iter().filter(|opening| opening.side == Side::Ceiling);
     let is_under_rooflight =

@@ -20,8 +20,13 @@ pub struct FreeArea {
 impl FreeArea {
     /// `reach` is half the size of the panel's outline.
     pub fn new(space: &Space<'_>, heater: &Heater, reach: Point) -> Self {
+        Self::keeping(space.settings.wall_clearance, space, heater, reach)
+    }
+
+    /// With another clearance from the walls than the room's.
+    pub fn keeping(wall_clearance: f64, space: &Space<'_>, heater: &Heater, reach: Point) -> Self {
         let beyond = |distance: f64| reach.map(|reach| reach + distance.max(heater.min_clearance));
-        let (from_walls, from_obstacles) = (beyond(space.settings.wall_clearance), beyond(space.settings.panel_gap));
+        let (from_walls, from_obstacles) = (beyond(wall_clearance), beyond(space.settings.panel_gap));
         let plan = &space.plan;
         let mut barriers: Vec<Rect> = match &plan.polygon {
             Some(walls) => {
@@ -30,7 +35,7 @@ impl FreeArea {
             None => plan.outside.iter().map(|part| part.grown(from_walls)).collect(),
         };
         barriers.extend(plan.obstacles.iter().map(|part| part.grown(from_obstacles)));
-        let clearance = space.settings.wall_clearance.max(heater.min_clearance);
+        let clearance = wall_clearance.max(heater.min_clearance);
         let oblique = plan.polygon.as_ref().map(|walls| ObliqueWalls::new(walls, reach, clearance));
         Self { bounds: plan.bounds.grown(from_walls.map(|distance| -distance)), barriers, oblique }
     }

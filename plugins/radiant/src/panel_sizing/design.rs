@@ -1,10 +1,13 @@
 //! Decides what one room gets: the user's panels, chosen ones, or none and why.
 
+use std::collections::HashMap;
+
 use heatsheet_building::heating::{Duties, Duty};
 use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::{EPSILON, Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
+use super::aligned::{Aligned, RoomChoice, align, may_stand_in, narrow_range};
 use super::baseline::baseline;
 use super::catalogue::{Candidate, MOST_PANELS, Offer};
 use super::limit_check::{Origin, check_limits};
@@ -45,8 +48,10 @@ pub struct Placed<'a> {
     /// By the room's heat balance, if it has one.
     pub asymmetry: Option<f64>,
     pub limits_ok: Check,
-    /// `None` if the user placed the panels.
+    /// `None` if the user placed the panels, or no pattern fits.
     pub baseline: Option<Rated<'a>>,
+    /// If the layout is aligned.
+    pub grid: Option<Aligned<'a>>,
 }
 
 impl Design<'_> {
@@ -110,7 +115,7 @@ impl<'a> Designer<'a> {
         };
         let Some(duty) = design.duty else { return Ok(Some(design)) };
 
-        let settings = Settings::read(room, &self.job.project, out);
+        let settings = Settings::read(room, &self.job.project, load.height, out);
         design.need = duty.load * (1.0 + settings.sizing_margin);
         match plan.map(|plan| self.job.space(room, load, duty.load, settings, plan)).transpose()? {
             Some(space) if !placements.is_empty() => {
@@ -120,12 +125,43 @@ impl<'a> Designer<'a> {
                 let judged = judge.judge(Rated::new(&space, panels, exposure, 0.0));
                 let limits_ok = check_limits(&judge, &judged, Origin::Designer);
                 let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
-                self.place(&mut design, Status::Typed, Placed { space, layout, asymmetry, limits_ok, baseline: None });
+                let placed = Placed { space, layout, asymmetry, limits_ok, baseline: None, grid: None };
+                self.place(&mut design, Status::Typed, placed);
             }
             _ if duty.load <= 0.0 => design.status = Status::NoLoad,
             space => self.choose(&mut design, space, out)?,
         }
         Ok(Some(design))
+    }
+
+    /// Once every room has its own best, moves those with an aligned grid to one product line and to fewer models.
+    pub fn narrow_range(&self, designs: &mut [Design<'a>]) {
+        let (mut choices, mut fixed, mut members) = (Vec::<RoomChoice<'_, 'a>>::new(), Vec::new(), Vec::new());
+        let mut alike = HashMap::new();
+        for (index, design) in designs.iter().enumerate() {
+            let Some(Placed { space, grid: Some(grid @ Aligned { passes: true, .. }), .. }) = &design.placed else {
+                fixed.extend(design.heaters.iter().map(|&(heater, _)| heater));
+                continue;
+            };
+            let choice = *alike.entry(Likeness::of(space, self.fabric)).or_insert(choices.len());
+            if choice == choices.len() {
+                let offers = Offer::of_all(&self.options(design.room, Some(space)).0, design.need);
+                choices.push(RoomChoice { space, offers, copies: 0, grid: grid.clone() });
+            }
+            choices[choice].copies += 1;
+            members.push((index, choice));
+        }
+        narrow_range(&mut choices, &fixed, self.job.heaters.rows(), self.fabric);
+        let grids: Vec<_> = choices.into_iter().map(|choice| choice.grid).collect();
+        for (index, choice) in members {
+            let (design, grid) = (&mut designs[index], &grids[choice]);
+            let is_changed = !design.uses(grid.panels[0].heater);
+            if let Some(Placed { space, baseline, .. }) = design.placed.take_if(|_| is_changed) {
+                let layouts = Layouts { chosen: grid.rated(&space), baseline, grid: Some(grid.clone()) };
+                // The room has had its messages.
+                self.adopt(design, space, layouts, &mut Output::default());
+            }
+        }
     }
 
     fn judge<'s>(&'s self, space: &'s Space<'s>, out: &mut Output) -> Judge<'s> {
@@ -136,22 +172,24 @@ impl<'a> Designer<'a> {
         Judge { space, model: model.ok() }
     }
 
-    /// The heaters that the room may take, in the order of the catalogue.
-    fn options(&self, design: &mut Design<'a>, space: Option<&Space<'_>>) -> Vec<&'a Row<Heater>> {
-        let named = design.room.heater.as_ref();
+    /// The heaters that the room may take, and those that would hang too low in it; in the order of the catalogue.
+    fn options(&self, room: &RoomRow, space: Option<&Space<'_>>) -> (Vec<&'a Row<Heater>>, Vec<&'a Row<Heater>>) {
+        let (named, mut hung_too_low) = (room.heater.as_ref(), Vec::new());
         let mut options: Vec<_> =
             self.job.heaters.iter().filter(|heater| named.is_none_or(|id| *id == heater.id)).collect();
         if let Some(space) = space {
             let height = |heater: &Heater| space.row.face_height(heater, space.load.height);
-            (design.hung_too_low, options) =
+            (hung_too_low, options) =
                 options.into_iter().partition(|heater| height(heater) < heater.least_height() - EPSILON);
             options.retain(|heater| height(heater) > space.settings.head_height + EPSILON);
         }
-        options
+        (options, hung_too_low)
     }
 
     fn choose(&mut self, design: &mut Design<'a>, space: Option<Space<'a>>, out: &mut Output) -> Result<(), Problem> {
-        let (room, heaters) = (design.room, self.options(design, space.as_ref()));
+        let room = design.room;
+        let (heaters, hung_too_low) = self.options(room, space.as_ref());
+        design.hung_too_low = hung_too_low;
         let has_prices = heaters.iter().any(|heater| heater.price.is_some());
         design.unpriced = heaters.iter().copied().find(|heater| has_prices && heater.price.is_none());
         let offers = Offer::of_all(&heaters, design.need);
@@ -169,17 +207,9 @@ impl<'a> Designer<'a> {
             .as_ref()
             .is_some_and(|space| !space.roof.low_parts(space.panel_level(), &space.plan.bounds).is_empty());
         if let Some(space) = space
-            && let Some(Layouts { chosen, baseline }) = self.layouts(&space, &offers, design.need)
+            && let Some(layouts) = self.layouts(&space, &offers, design.need)
         {
-            let status = match space.settings.layout {
-                Layout::Baseline => Status::Baseline,
-                Layout::Optimised => Status::Optimised,
-            };
-            let judge = self.judge(&space, out);
-            let judged = judge.judge(chosen);
-            let limits_ok = check_limits(&judge, &judged, self.origin(&space));
-            let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
-            self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline: Some(baseline) });
+            self.adopt(design, space, layouts, out);
             return Ok(());
         }
         cheapest.heater.limit_work(Heater::POWER, text!("panel-sizing.heaters"), cheapest.least_count, MOST_COUNTED)?;
@@ -198,18 +228,33 @@ impl<'a> Designer<'a> {
         Ok(())
     }
 
-    /// `None` if no pattern fits.
+    fn adopt(&self, design: &mut Design<'a>, space: Space<'a>, layouts: Layouts<'a>, out: &mut Output) {
+        let Layouts { chosen, baseline, grid } = layouts;
+        let status = match space.settings.layout {
+            Layout::Optimised => Status::Optimised,
+            Layout::Aligned if grid.is_some() => Status::Aligned,
+            Layout::Aligned | Layout::Baseline => Status::Baseline,
+        };
+        let judge = self.judge(&space, out);
+        let judged = judge.judge(chosen);
+        let limits_ok = check_limits(&judge, &judged, self.origin(&space, status));
+        let (layout, asymmetry) = (judged.layout, judged.asymmetry.found());
+        self.place(design, status, Placed { space, layout, asymmetry, limits_ok, baseline, grid });
+    }
+
+    /// `None` if nothing fits.
     fn layouts(&mut self, space: &Space<'a>, offers: &[Offer<'a>], need: f64) -> Option<Layouts<'a>> {
         let fabric = self.fabric;
         self.searched.entry(Likeness::of(space, fabric)).or_insert_with(|| search(space, fabric, offers, need)).clone()
     }
 
     /// How widely a layout that is chosen for this room has been sought.
-    fn origin(&self, space: &Space<'a>) -> Origin<'a> {
-        match (space.settings.layout, &space.row.heater) {
-            (Layout::Baseline, _) => Origin::Pattern,
-            (Layout::Optimised, Some(heater)) if self.job.heaters.rows().len() > 1 => Origin::OneHeater(heater),
-            (Layout::Optimised, _) => Origin::Catalogue,
+    fn origin(&self, space: &Space<'a>, status: Status) -> Origin<'a> {
+        let held_to = space.row.heater.as_deref().filter(|_| self.job.heaters.rows().len() > 1);
+        match status {
+            Status::Aligned => Origin::Grids(held_to),
+            Status::Optimised => held_to.map_or(Origin::Catalogue, Origin::OneHeater),
+            _ => Origin::Pattern,
         }
     }
 
@@ -223,12 +268,17 @@ impl<'a> Designer<'a> {
 
 fn search<'a>(space: &Space<'_>, fabric: &Fabric, offers: &[Offer<'a>], need: f64) -> Option<Layouts<'a>> {
     let candidates: Vec<_> = offers.iter().map(|&offer| Candidate::new(space, offer)).collect();
-    let baseline = baseline(space, &candidates)?;
-    let chosen = match space.settings.layout {
-        Layout::Baseline => baseline.clone(),
-        Layout::Optimised => optimise(&Judge { space, model: fabric.model(space).ok() }, &candidates, need, &baseline),
+    let baseline = baseline(space, &candidates);
+    let judge = || Judge { space, model: fabric.model(space).ok() };
+    let (chosen, grid) = match space.settings.layout {
+        Layout::Baseline => (baseline.clone()?, None),
+        Layout::Optimised => (optimise(&judge(), &candidates, need, baseline.as_ref()?), None),
+        Layout::Aligned => match align(&judge(), offers, baseline.as_ref()) {
+            Some(grid) => (grid.rated(space), Some(grid)),
+            None => (baseline.clone().filter(|baseline| may_stand_in(&space.hall, baseline))?, None),
+        },
     };
-    Some(Layouts { chosen, baseline })
+    Some(Layouts { chosen, baseline, grid })
 }
 
 /// A typed room's height is a mean, which an attic's ceiling exceeds. On a floor plan it is the ceiling's own.

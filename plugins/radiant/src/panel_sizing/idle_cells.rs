@@ -5,7 +5,7 @@ use heatsheet_plugin::prelude::*;
 
 use super::design::Design;
 use super::tables::Status;
-use crate::scene::{Heater, Job, Placement, RoomRow, SettingCells};
+use crate::scene::{Heater, Job, Placement, RoomRow};
 
 pub fn review(job: &Job, placements: &Children<Placement>, designs: &[Design<'_>], out: &mut Output) {
     for heater in job.heaters.iter() {
@@ -45,13 +45,15 @@ fn review_placed_room(design: &Design<'_>, placements: &[Row<Placement>], out: &
         warn(room.at(RoomRow::HEATER), RoomRow::HEATER.label(), other.at(Placement::HEATER));
     }
     let Some(first) = placements.first() else { return };
-    if room.settings.layout.is_some() {
-        warn(room.at(SettingCells::LAYOUT), SettingCells::LAYOUT.within::<RoomRow>().label(), first.at(Placement::X));
-    }
     // Above the room's mean height it still says how high the panels may be.
     if let Some(height) = room.mounting_height.filter(|&height| height <= design.load.height + EPSILON)
         && placements.iter().all(|placement| placement.z.is_some_and(|z| (z - height).abs() > SLIP))
     {
         warn(room.at(RoomRow::MOUNTING_HEIGHT), RoomRow::MOUNTING_HEIGHT.label(), first.at(Placement::Z));
+    }
+    // It counts again once the rows are deleted.
+    if room.layout.is_some() {
+        let column = RoomRow::LAYOUT.label();
+        out.note(room.at(RoomRow::LAYOUT), text!("take-over.layout-waits", column = column));
     }
 }

@@ -18,6 +18,8 @@ const LOAD_TOLERANCE: f64 = 0.5;
 pub enum Origin<'a> {
     Designer,
     Pattern,
+    /// Aligned grids, of the room's heater if it is held to one although the catalogue has others.
+    Grids(Option<&'a str>),
     /// The search, held to the room's heater although the catalogue has others.
     OneHeater(&'a str),
     /// The search, among all heaters.
@@ -53,6 +55,8 @@ fn cure(judge: &Judge<'_>, judged: &Judged<'_>, origin: Origin<'_>) -> Text {
     match origin {
         Origin::Designer => remedy,
         Origin::Pattern => text!("panel-sizing.only-patterns", remedy = remedy),
+        Origin::Grids(None) => text!("aligned.only-grids", remedy = remedy),
+        Origin::Grids(Some(heater)) => text!("aligned.only-grids-of-heater", heater = heater, remedy = remedy),
         Origin::OneHeater(heater) => text!("panel-sizing.none-of-heater", heater = heater, remedy = remedy),
         Origin::Catalogue => text!("panel-sizing.none-of-catalogue", remedy = remedy),
     }

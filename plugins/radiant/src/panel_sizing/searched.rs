@@ -4,20 +4,24 @@ use std::collections::HashMap;
 
 use heatsheet_building::shape::Rect;
 
+use super::aligned::Aligned;
 use super::rating::Rated;
 use crate::balance::Fabric;
-use crate::scene::Space;
+use crate::scene::{Space, Trusses};
 
 /// Figures count as the same to a millionth of their unit: a room's place in the building changes only later digits.
 const STEPS_A_UNIT: f64 = 1e6;
 
-/// `None` where no pattern fits.
+/// `None` where nothing fits.
 pub type Searched<'a> = HashMap<Likeness, Option<Layouts<'a>>>;
 
 #[derive(Clone)]
 pub struct Layouts<'a> {
     pub chosen: Rated<'a>,
-    pub baseline: Rated<'a>,
+    /// A grid may fit where no pattern does.
+    pub baseline: Option<Rated<'a>>,
+    /// If the chosen layout is aligned.
+    pub grid: Option<Aligned<'a>>,
 }
 
 /// All that a room's layout depends on.
@@ -32,8 +36,11 @@ pub struct Likeness {
 
 impl Likeness {
     pub fn of(space: &Space<'_>, fabric: &Fabric) -> Self {
-        let Space { row, load, panel_load, settings, plan, zone: _, roof, openings: _, north_angle: _ } = space;
-        let choices = format!("{:?}", (&row.heater, row.mounting_height, settings, fabric.surroundings(space)));
+        let Space { row, load, panel_load, settings, plan, zone: _, roof, hall, openings: _, north_angle: _ } = space;
+        let gates = hall.gates.as_ref().map(|gates| gates.is_typed);
+        let trusses = hall.trusses.as_ref().map(|trusses| trusses.direction);
+        let surroundings = fabric.surroundings(space);
+        let choices = format!("{:?}", (&row.heater, row.mounting_height, settings, surroundings, gates, trusses));
         let losses = [*panel_load, load.design_load, load.transmission_loss, load.ventilation_loss, load.bridge_loss];
         let mut figures = vec![
             rounded(losses),
@@ -41,6 +48,9 @@ impl Likeness {
             of_rects(&[plan.bounds]),
             of_rects(&plan.outside),
             of_rects(&plan.obstacles),
+            rounded(hall.wall_clearance),
+            of_rects(hall.gate_areas()),
+            rounded(hall.trusses.iter().flat_map(Trusses::row_lines)),
             rounded(plan.polygon.iter().flatten().flat_map(|wall| wall.from)),
         ];
         for eaves in roof.0 {

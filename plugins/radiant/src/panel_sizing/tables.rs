@@ -20,6 +20,8 @@ pub enum Status {
     Baseline,
     /// optimised
     Optimised,
+    /// aligned grid
+    Aligned,
 }
 
 /// Panels by room

@@ -92,6 +92,10 @@ pub struct Heater {
     /// For the connected load. Blank: a panel's power; a tube or luminous heater is taken to burn gas and draw nothing.
     #[column(unit = "W", min = 0, folded)]
     pub electrical_input: Option<f64>,
+    /// Product line
+    /// The aligned layout keeps a job to one line where that costs little. Blank: heaters of one kind whose names, or else ids, differ only in their numbers are one line.
+    #[column(folded, yields)]
+    pub product_line: Option<String>,
 }
 
 impl Heater {
@@ -108,6 +112,16 @@ impl Heater {
     /// Of its face above the floor, in m.
     pub fn least_height(&self) -> f64 {
         self.min_mounting_height.unwrap_or(if self.is_hot() { LEAST_HEIGHT_IF_HOT } else { 0.0 })
+    }
+
+    /// The same for all heaters of a line. Makers name its models by their power: "Sun 300 U", "Sun 600 U".
+    pub fn product_line(&self) -> String {
+        match &self.product_line {
+            Some(line) => line.to_lowercase(),
+            None => {
+                self.name.as_ref().unwrap_or(&self.id).to_lowercase().replace(|sign: char| !sign.is_alphabetic(), "")
+            }
+        }
     }
 
     pub fn is_hot(&self) -> bool {

@@ -9,6 +9,7 @@ use heatsheet_building::shape::{KeepOut, KeepOutKind, Plan, Rect, SLIP, squared_
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
+use super::hall::{GateOpenings, Hall};
 use super::heater::Heater;
 use super::openings::{Opening, Openings};
 use super::panel::Panel;
@@ -111,13 +112,15 @@ impl Job {
         let Some(zone) = Zone::new(&plan, settings.zone_margin, settings.grid_step) else {
             return Err(row.error(SettingCells::GRID_STEP, text!("scene.no-grid", room = row.title())));
         };
-        let openings = match self.shape(row) {
+        let openings: Vec<Opening> = match self.shape(row) {
             Some(shape) => shape.openings.iter().map(Opening::from).collect(),
             None => self.openings.spread_over(&row.id, &plan),
         };
         // A placed room's arrow is that of its storey's plan.
         let north_angle = self.shape(row).and(self.project.rotation).map_or(0.0, |rotation| -rotation);
-        Ok(Space { row, load, panel_load, settings, plan, zone, roof: self.roof(row), openings, north_angle })
+        let gates = GateOpenings { openings: &openings, are_placed: self.shape(row).is_some() };
+        let hall = Hall::new(row, &self.project, load.height, &plan, gates);
+        Ok(Space { row, load, panel_load, settings, plan, zone, roof: self.roof(row), hall, openings, north_angle })
     }
 
     pub fn heater(&self, id: &str) -> Result<&Row<Heater>, Problem> {
@@ -142,7 +145,7 @@ impl Job {
             let (Some(panels), Some(load)) = (panels.remove(&row.id), self.load(row)) else { return Ok(None) };
             let Some(plan) = self.plan(row, out)? else { return Ok(None) };
             // `panel-sizing` has already reported what the blank settings took.
-            let settings = Settings::read(row, &self.project, &mut Output::default());
+            let settings = Settings::read(row, &self.project, load.height, &mut Output::default());
             let panel_load = panel_loads.get(&row.id).and_then(|room| room.load).unwrap_or_default();
             work(self.space(row, load, panel_load, settings, plan)?, panels, out).map(Some)
         });

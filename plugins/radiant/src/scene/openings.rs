@@ -1,9 +1,9 @@
-//! A room's windows and doors, for the drawings. Without a floor plan their wall is known, but not their place in it.
+//! A room's windows and doors, for the drawings and its gates. Without a floor plan their wall is known, but not their place in it.
 
 use std::collections::{HashMap, HashSet};
 
 use heatsheet_building::plan::PlanOpening;
-use heatsheet_building::shape::{Plan, Wall, walls_round};
+use heatsheet_building::shape::{Plan, SLIP, Wall, squared_distance, walls_round};
 use heatsheet_building::{OpeningKind, Side, WindowSize};
 use heatsheet_plugin::prelude::*;
 
@@ -15,6 +15,8 @@ const USUAL_DOOR_HEIGHT: f64 = 2.0;
 const USUAL_WINDOW_HEIGHT: f64 = 1.5;
 /// Openings are drawn narrower if they would take more than this share of their wall, so that each stays apart.
 const MOST_OPEN_SHARE: f64 = 0.95;
+/// m. A door that is so wide takes a vehicle, and its leaf may run under the roof.
+const LEAST_GATE_WIDTH: f64 = 2.4;
 
 #[derive(Clone, Copy)]
 pub struct Opening {
@@ -24,12 +26,22 @@ pub struct Opening {
     pub kind: OpeningKind,
     /// Its place is not typed.
     pub is_guessed: bool,
+    /// In m; `None` unless it is a gate.
+    pub gate_height: Option<f64>,
 }
 
 impl From<&PlanOpening> for Opening {
     fn from(opening: &PlanOpening) -> Self {
-        Self { ends: opening.ends(), side: opening.side, kind: opening.kind, is_guessed: !opening.has_offset }
+        let (ends, side, kind) = (opening.ends(), opening.side, opening.kind);
+        let gate_height = gate_height(kind, side, squared_distance(ends[0], ends[1]).sqrt(), opening.height);
+        Self { ends, side, kind, is_guessed: !opening.has_offset, gate_height }
     }
+}
+
+/// A gate whose height is not known is taken as square.
+fn gate_height(kind: OpeningKind, side: Side, width: f64, height: Option<f64>) -> Option<f64> {
+    let is_in_wall = !matches!(side, Side::Floor | Side::Ceiling);
+    (kind.is_door() && is_in_wall && width >= LEAST_GATE_WIDTH - SLIP).then(|| height.unwrap_or(width))
 }
 
 #[derive(Table)]
@@ -43,6 +55,8 @@ struct SurfaceRow {
     area: Option<f64>,
     #[column(unit = "m")]
     length: Option<f64>,
+    #[column(unit = "m")]
+    height: Option<f64>,
     count: u32,
 }
 
@@ -52,6 +66,7 @@ struct Piece {
     side: Side,
     kind: OpeningKind,
     width: f64,
+    gate_height: Option<f64>,
 }
 
 /// A surface as `heat-loss` found it, which knows the room beyond a door that names none.
@@ -88,7 +103,9 @@ impl Openings {
                 row.side == side && row.construction == found.construction && leads_there
             });
             if let Some(row) = typed.find(|row| seen.insert((row.index(), found.mirrored))) {
-                let piece = Piece { side: found.side, kind: size.kind, width: piece_width(row, size) };
+                let (side, kind, width) = (found.side, size.kind, piece_width(row, size));
+                let gate_height = gate_height(kind, side, width, row.height.or(size.height));
+                let piece = Piece { side, kind, width, gate_height };
                 let count = row.count.min(MOST_OPENINGS) as usize;
                 rooms.entry(found.room).or_default().extend(vec![piece; count]);
             }
@@ -126,9 +143,10 @@ fn spread(pieces: &[&Piece], wall: &Wall) -> Vec<Opening> {
     let pier = (wall.length() - shrink * total) / (pieces.len() + 1) as f64;
     let mut openings = Vec::new();
     let mut start = pier;
-    for &&Piece { side, kind, width } in pieces {
+    for &&Piece { side, kind, width, gate_height } in pieces {
         let end = start + shrink * width;
-        openings.push(Opening { ends: [start, end].map(|along| wall.point(along, 0.0)), side, kind, is_guessed: true });
+        let ends = [start, end].map(|along| wall.point(along, 0.0));
+        openings.push(Opening { ends, side, kind, is_guessed: true, gate_height });
         start = end + pier;
     }
     openings

@@ -8,6 +8,8 @@ pub enum Layout {
     Baseline,
     /// optimised
     Optimised,
+    /// aligned grid
+    Aligned,
 }
 
 #[derive(Choice, Clone, Copy, Debug, PartialEq)]
@@ -32,16 +34,12 @@ impl Posture {
 #[derive(Table)]
 #[table(key = "rooms")]
 pub struct SettingCells {
-    /// Panel layout
-    /// Optimised seeks the cheapest and most even layout within the limits; the regular pattern spreads like panels in rows. Blank: the project's, else optimised.
-    #[column(folded)]
-    pub layout: Option<Layout>,
     /// Panel sizing margin
     /// Power to install above the design load. Blank: the project's, else 0.05.
     #[column(unit = "fraction", min = 0, max = 1, folded)]
     pub sizing_margin: Option<f64>,
     /// Panel distance from walls
-    /// From the panel's edge. Blank: the project's, else 0.3 m, or a sixth of a narrow room.
+    /// From the panel's edge. Blank: the project's, else 0.3 m, or a sixth of a narrow room; for an aligned grid in a hall, a quarter of the mounting height.
     #[column(unit = "m", min = 0, max = 10, folded)]
     pub wall_clearance: Option<f64>,
     /// Gap between panels

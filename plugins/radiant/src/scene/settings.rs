@@ -4,6 +4,7 @@ use heatsheet_building::RoomUse;
 use heatsheet_plugin::prelude::*;
 use heatsheet_plugin::{Column, Field};
 
+use super::hall::Hall;
 use super::setting_cells::{Layout, Posture, SettingCells};
 use super::tables::{ProjectRow, RoomRow};
 
@@ -23,7 +24,8 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn read(room: &Row<RoomRow>, project: &ProjectRow, out: &mut Output) -> Self {
+    /// `height` is the room's.
+    pub fn read(room: &Row<RoomRow>, project: &ProjectRow, height: f64, out: &mut Output) -> Self {
         use RoomUse::{Bathroom, Church, CommonCorridor, CommonStairs, Corridor, Gym, Kitchen, Shop, Store, Workshop};
         let is_busy = matches!(room.r#use, Corridor | CommonCorridor | CommonStairs | Store | Shop | Workshop | Gym);
         let stands = is_busy || matches!(room.r#use, Kitchen | Bathroom);
@@ -31,12 +33,19 @@ impl Settings {
         let asymmetry = if is_busy || room.r#use == Church { 7.0 } else { 5.0 };
         let clearance = room.size().map_or(0.3, |[length, width]| (length.min(width) / 6.0).min(0.3));
 
+        let usual = Source::Default(text!("scene.usual"));
+        let layout = out.assume(room.at(RoomRow::LAYOUT), room.layout(project), Layout::Optimised, usual);
         let mut blanks = Blanks { room, cells: [&room.settings, &project.settings], out };
         let narrow = Source::Default(text!("scene.usual-clearance"));
         Self {
-            layout: blanks.usual(SettingCells::LAYOUT, |cells| cells.layout, Layout::Optimised),
+            layout,
             sizing_margin: blanks.usual(SettingCells::SIZING_MARGIN, |cells| cells.sizing_margin, 0.05),
-            wall_clearance: blanks.fill(SettingCells::WALL_CLEARANCE, |cells| cells.wall_clearance, clearance, narrow),
+            // A hall's is reported with its layout, which keeps further away if it can.
+            wall_clearance: if Hall::applies(room, project, height) {
+                room.settings.wall_clearance.or(project.settings.wall_clearance).unwrap_or(clearance)
+            } else {
+                blanks.fill(SettingCells::WALL_CLEARANCE, |cells| cells.wall_clearance, clearance, narrow)
+            },
             panel_gap: blanks.usual(SettingCells::PANEL_GAP, |cells| cells.panel_gap, 0.1),
             irradiance_limit: blanks.published(SettingCells::IRRADIANCE_LIMIT, |cells| cells.irradiance_limit, 200.0),
             asymmetry_limit: blanks.by_use(SettingCells::ASYMMETRY_LIMIT, |cells| cells.asymmetry_limit, asymmetry),

@@ -6,6 +6,7 @@ use heatsheet_physics::roots::bisect;
 use heatsheet_physics::view_factor::Vector;
 use heatsheet_plugin::prelude::*;
 
+use super::hall::Hall;
 use super::openings::Opening;
 use super::panel::Panel;
 use super::roof::Roof;
@@ -24,6 +25,7 @@ pub struct Space<'a> {
     pub plan: Plan,
     pub zone: Zone,
     pub roof: Roof<'a>,
+    pub hall: Hall,
     /// These two are for the drawings alone.
     pub openings: Vec<Opening>,
     /// Where the north arrow points, in degrees clockwise from up.

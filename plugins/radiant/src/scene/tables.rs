@@ -3,8 +3,9 @@
 use heatsheet_building::{Emitter, RoomNames, RoomUse};
 use heatsheet_plugin::prelude::*;
 
+use super::hall::HallCells;
 use super::heater::Heater;
-use super::setting_cells::SettingCells;
+use super::setting_cells::{Layout, SettingCells};
 
 /// Placements
 /// Optional: one row for each panel that you place yourself. A room with a row here gets no other panel.
@@ -37,6 +38,10 @@ pub struct Placement {
     /// 0 faces down; 90 is a wall panel, with its length level.
     #[column(unit = "deg", default = 0, min = 0, max = 90)]
     pub tilt: f64,
+    /// This room only
+    /// Yes: the room's copies do not get this panel. Blank: it is repeated in each copy.
+    #[column(yields)]
+    this_room_only: Option<bool>,
 }
 
 /// Project
@@ -47,8 +52,14 @@ pub struct ProjectRow {
     pub emitter: Option<Emitter>,
     #[column(view, unit = "deg")]
     pub rotation: Option<f64>,
+    /// Panel layout
+    /// The aligned grid has one model in rows and columns, at multiples of 5 cm from the walls. Optimised is the cheapest, with any mix and place; the regular pattern spreads like panels in rows. Blank: optimised.
+    #[column(preset = Layout::Aligned)]
+    pub layout: Option<Layout>,
     #[column(flatten)]
     pub settings: SettingCells,
+    #[column(flatten)]
+    pub hall: HallCells,
 }
 
 /// Rooms
@@ -82,13 +93,24 @@ pub struct RoomRow {
     /// Of the face of suspended panels, or of those on the level part of an attic's ceiling. Blank: on the ceiling.
     #[column(unit = "m", above = 0)]
     pub mounting_height: Option<f64>,
+    /// Panel layout
+    /// The aligned grid has one model in rows and columns, at multiples of 5 cm from the walls. Optimised is the cheapest, with any mix and place; the regular pattern spreads like panels in rows. Blank: the project's, else optimised.
+    #[column(folded)]
+    pub layout: Option<Layout>,
     #[column(flatten)]
     pub settings: SettingCells,
+    #[column(flatten)]
+    pub hall: HallCells,
 }
 
 impl RoomRow {
     pub fn title(&self) -> String {
         RoomNames::title(&self.id, self.name.as_deref())
+    }
+
+    /// Its own, else the project's.
+    pub fn layout(&self, project: &ProjectRow) -> Option<Layout> {
+        self.layout.or(project.layout)
     }
 
     /// Along x and y, if the room is a box.

@@ -1,0 +1,88 @@
+//! The aligned layout: one model in one orientation, on rows and columns that are multiples of 5 cm from the walls.
+//!
+//! A `ruler` offers the lines along one side of the room, and a `frame` crosses two sets of them into a grid, which it
+//! scores by cost and looks. The `search` takes grids from the best score up until one keeps the `limits`, among a
+//! `shortlist` of the catalogue. When every room has its own best, `range` moves the job to one product line.
+//!
+//! The constants here are tuning: another value gives other grids, but never one that breaks a clearance.
+
+mod frame;
+mod limits;
+mod range;
+mod review;
+mod ruler;
+mod search;
+mod shortlist;
+#[cfg(test)]
+mod tests;
+
+use super::catalogue::Offer;
+use super::rating::{Exposure, Rated};
+use super::verdict::Judge;
+use crate::scene::{Hall, Panel, Space};
+use limits::Limits;
+pub use range::{RoomChoice, narrow_range};
+pub use review::review;
+
+/// Which of a hall's wishes a layout meets. A typed clearance is no wish, and always holds.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Terms {
+    pub keeps_off_walls: bool,
+    pub follows_trusses: bool,
+    pub keeps_off_gates: bool,
+}
+
+impl Terms {
+    /// All that the room can wish, and then ever less: first the walls give way, and last the gates.
+    fn in_order(hall: &Hall) -> Vec<Self> {
+        let choices = |may_yield: bool| if may_yield { &[true, false][..] } else { &[true][..] };
+        let may_near_gates = hall.gates.as_ref().is_some_and(|gates| !gates.is_typed);
+        let mut all = Vec::new();
+        for &keeps_off_gates in choices(may_near_gates) {
+            for &follows_trusses in choices(hall.trusses.is_some()) {
+                for &keeps_off_walls in choices(hall.wall_clearance.is_some()) {
+                    all.push(Self { keeps_off_walls, follows_trusses, keeps_off_gates });
+                }
+            }
+        }
+        all
+    }
+}
+
+/// The best grid that a search has found.
+#[derive(Clone)]
+pub struct Aligned<'a> {
+    pub panels: Vec<Panel<'a>>,
+    pub cost: f64,
+    /// The cost with a surcharge for each blemish.
+    pub score: f64,
+    pub passes: bool,
+    pub terms: Terms,
+}
+
+impl<'a> Aligned<'a> {
+    pub fn rated(&self, space: &Space<'_>) -> Rated<'a> {
+        Rated::new(space, self.panels.clone(), Exposure::of(space, &self.panels), self.cost)
+    }
+}
+
+/// A grid that keeps the limits, or else the best that fits. `None` if none fits, or if only the baseline passes.
+pub fn align<'a>(judge: &Judge<'_>, offers: &[Offer<'a>], baseline: Option<&Rated<'a>>) -> Option<Aligned<'a>> {
+    let (limits, hall) = (Limits::new(judge), &judge.space.hall);
+    let proven = baseline.and_then(|baseline| baseline.panels.first()).map(|panel| &**panel.heater);
+    let mut failing = None;
+    for terms in Terms::in_order(hall) {
+        match search::best_grid(&limits, offers, terms, proven) {
+            Some(grid) if grid.passes => return Some(grid),
+            grid => failing = failing.or(grid),
+        }
+    }
+    let is_baseline_better =
+        baseline.is_some_and(|baseline| may_stand_in(hall, baseline) && judge.judge(baseline.clone()).passes());
+    failing.filter(|_| !is_baseline_better)
+}
+
+/// The baseline knows nothing of gates, so it must not take a grid's place against a typed clearance.
+pub fn may_stand_in(hall: &Hall, baseline: &Rated<'_>) -> bool {
+    hall.gates.as_ref().is_none_or(|gates| !gates.is_typed || review::at_gates(gates, &baseline.panels).is_empty())
+}
