@@ -1,5 +1,5 @@
 #import "../lib.typ": *
-#import "radiant-rooms.typ": alike-figures, drawing-height, is-large, room-table
+#import "radiant-rooms.typ": alike-figures, is-large, room-table
 
 #let say = words("sections/panel-sizing")
 #let checks = ("capacity_ok", "limits_ok", "clearance_ok", "height_ok")
@@ -8,6 +8,10 @@
 #let letters-of-others = 300
 // So many loads fit beside one plan.
 #let most-loads = 12
+// So many lines of distances are quicker to read than a line for each heater, however few those are.
+#let few-grid-lines = 3
+// So many surely fit on the page of a large plan.
+#let lines-with-plan = 6
 
 #let overview(rooms, totals) = {
   let served = rows(rooms).filter(room => room.value.status != "other_emitter")
@@ -48,6 +52,43 @@
   data-table(result("placement_results"), columns: position-columns(panels), records: panels, labels: labels, width: width)
 }
 
+// The distances from the two walls, with one line for all rows that are alike. `none` unless the heaters are of one
+// model, level and at one height, and stand in rows.
+#let grid-lines(panels) = {
+  let kinds = alike(panels, panel => (panel.text.heater, panel.text.z, panel.value.long_side))
+  if kinds.len() > 1 or panels.first().value.long_side == none { return none }
+  let along(line) = line.sorted(key: panel => panel.value.x).map(panel => panel.text.x)
+  let by-row = alike(panels.sorted(key: panel => panel.value.y), panel => panel.text.y)
+  let lines = alike(by-row, along).map(group => (along(group.first()), group.map(line => line.first().text.y)))
+  if lines.len() <= calc.max(few-grid-lines, panels.len() / 2) { lines.map(line => line.map(list => list.join("; "))) }
+}
+
+// What is to be hung: the model with its size, and which way it lies.
+#let model-of(panels) = {
+  let (first, bill) = (panels.first(), result("heater_bill"))
+  let model = row(bill, heater: first.value.heater)
+  let name = if model.text.name != "" { " – " + model.text.name }
+  let size = model.text.length + " × " + quantity(bill, model, "width")
+  // A catalogue may give the shorter side as the length.
+  let is-along-x = (first.value.long_side == "along_x") == (model.value.length > model.value.width)
+  let lie = if model.value.length != model.value.width { ", " + say(if is-along-x { "along-x" } else { "along-y" }) }
+  block(above: 0pt, below: 6pt, text(size: table-size)[
+    #strong(str(panels.len()) + " × " + first.text.heater)#name \
+    #(size + lie)
+  ])
+}
+
+#let grid-list(panels, lines, width) = {
+  let heads = ("from-west", "from-south", "from-floor").map(key => head(say(key), align: left))
+  let lines = lines.map(line => line + (panels.first().text.z,))
+  model-of(panels) + simple-table(heads, lines, width: width, widths: (1fr, 1fr, auto))
+}
+
+#let marking-list(panels, width) = {
+  let lines = grid-lines(panels)
+  if lines == none { positions(panels, width) } else { grid-list(panels, lines, width) }
+}
+
 // What rooms must share, beside their drawing, for one sheet to stand for them all.
 #let beside-plan(rooms, id) = {
   let (room, panels) = (row(rooms, id: id), rows(result("placement_results"), room: id))
@@ -76,28 +117,48 @@
   }
 }
 
-// `plans` are alike, and the first is printed.
-#let room-sheet(rooms, plans) = {
+// What one sheet prints. `plans` are alike, and the first stands for all.
+#let sheet-of(rooms, plans) = {
   let (plan, ids) = (plans.first(), plans.map(plan => plan.about))
-  let panels = rows(result("placement_results"), room: plan.about)
   let names = sheet-names(ids)
-  let title = heading(level: 3, names.title) + if names.rooms != none { note(names.rooms) }
-  let facts = facts-by-load(rooms, ids)
-  if not is-large(plan) {
-    let (left, right) = (text-width * 0.56, text-width * 0.44 - gutter)
-    keep(title + grid(
-      columns: (left, right),
-      column-gutter: gutter,
-      picture(plan, width: left, height: drawing-height(plan, 265pt), title: none), positions(panels, right) + facts,
-    ))
-  } else {
-    keep(title + facts + picture(plan, height: 400pt, title: none))
-    // Each pair of columns fits on a page, so that the numbers run down and then across.
-    for part in panels.chunks(72) {
-      let halves = part.chunks(calc.ceil(part.len() / 2)).map(half => positions(half, half-width))
-      keep(side-by-side(halves.first(), halves.at(1, default: none)))
-    }
+  (
+    plan: plan,
+    panels: rows(result("placement_results"), room: plan.about),
+    title: heading(level: 3, names.title) + if names.rooms != none { note(names.rooms) },
+    facts: facts-by-load(rooms, ids),
+  )
+}
+
+// Small rooms are drawn smaller, so that a toilet does not look like a hall. Dimensions and legend take a fixed part.
+#let plan-height(sheet, most) = calc.min(most, 110pt + 21pt * row(input("rooms"), id: sheet.plan.about).value.width)
+
+#let large-sheet(sheet) = {
+  let plan = picture(sheet.plan, height: plan-height(sheet, 400pt), title: none)
+  let lines = grid-lines(sheet.panels)
+  if lines != none {
+    let list = grid-list(sheet.panels, lines, text-width) + sheet.facts
+    return if lines.len() <= lines-with-plan { keep(sheet.title + plan + list) } else { keep(sheet.title + plan) + list }
   }
+  keep(sheet.title + sheet.facts + plan)
+  // Each pair of columns fits on a page, so that the numbers run down and then across.
+  for part in sheet.panels.chunks(72) {
+    let halves = part.chunks(calc.ceil(part.len() / 2)).map(half => positions(half, half-width))
+    keep(side-by-side(halves.first(), halves.at(1, default: none)))
+  }
+}
+
+// Two rooms abreast, each with its list below it; or one, with its list beside it.
+#let small-sheets(pair) = {
+  let height = calc.max(..pair.map(sheet => plan-height(sheet, 235pt)))
+  let plans = pair.map(sheet => picture(sheet.plan, width: half-width, height: height, title: none))
+  let lists = pair.map(sheet => marking-list(sheet.panels, half-width) + sheet.facts)
+  if pair.len() == 1 { return keep(pair.first().title + side-by-side(..plans, ..lists)) }
+  keep(grid(
+    columns: (half-width, half-width),
+    column-gutter: gutter,
+    row-gutter: 6pt,
+    ..pair.map(sheet => sheet.title), ..plans, ..lists,
+  ))
 }
 
 #let bill(totals) = {
@@ -136,6 +197,8 @@
   if plans != () {
     heading(level: 2, say("plans"))
     lead-in(say("plans-intro"))
-    for group in sheets(rooms, plans) { room-sheet(rooms, group) }
+    let all = sheets(rooms, plans).map(group => sheet-of(rooms, group))
+    for sheet in all.filter(sheet => is-large(sheet.plan)) { large-sheet(sheet) }
+    for pair in all.filter(sheet => not is-large(sheet.plan)).chunks(2) { small-sheets(pair) }
   }
 }

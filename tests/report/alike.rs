@@ -49,7 +49,7 @@ fn alike_rooms_share_their_sheets_and_lines_and_the_totals_count_them_all() {
             "rooms: Living: 1.1, 2.1, 3.1, 4.1. The rooms named beyond are the neighbours of 1.1 Living.",
         ],
     );
-    assert_eq!(of_heaters.matches("Long side").count(), 3, "{of_heaters}");
+    assert_eq!(of_heaters.matches("x: from west wall").count(), 3, "{of_heaters}");
     assert_has(of_heaters, &["264 W – Living: 1.1, 2.1, 3.1", "392 W – 5.1 Living"]);
     assert_has(
         of_heaters,
