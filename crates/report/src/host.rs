@@ -71,6 +71,13 @@ impl Host {
         self.store.translator.number(estimate::rounded(value), Some(0))
     }
 
+    /// The day that lies so many days after the job's date, in words; `none` beyond the calendar.
+    #[func]
+    fn date_after(&self, days: i64) -> Option<String> {
+        let date = self.store.date.checked_add(jiff::Span::new().try_days(days).ok()?).ok()?;
+        Some(self.store.translator.date(date))
+    }
+
     /// A worded number with a printed unit.
     #[func]
     fn with_unit(&self, number: Str, unit: Str) -> String {

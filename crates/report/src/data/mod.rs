@@ -79,6 +79,7 @@ pub(crate) fn build(
         "results" => describe_tables(&results, inputs.len(), translator),
         "host" => Host::new(Store {
             translator: translator.clone(),
+            date: outcome.date,
             accent: firm::accent(options.firm),
             tables: inputs.into_iter().chain(results).collect(),
             figures: Figures::new(outcome, brief, translator),

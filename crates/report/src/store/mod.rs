@@ -10,6 +10,8 @@ pub(crate) use table::Table;
 
 pub(crate) struct Store {
     pub translator: Translator,
+    /// The date that the outputs carry.
+    pub date: jiff::civil::Date,
     pub accent: [u8; 3],
     /// The inputs, then the results.
     pub tables: Vec<Table>,

@@ -20,7 +20,8 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 const SEAL_PART: &str = "docProps/custom.xml";
 const SEAL_NAME: &str = "heatsheet checksums";
 const EMPTY_SEAL: &str = "(cells) (bytes)";
-const REVISION_NAME: &str = "heatsheet revision";
+/// Excel takes so many characters in one property, so a long revision has several.
+const LONGEST_PROPERTY: usize = 255;
 const TIMES_PART: &str = "docProps/core.xml";
 const MAX_PROPERTIES_BYTES: u64 = 1 << 20;
 
@@ -30,13 +31,23 @@ pub(crate) fn with_seal(properties: DocProperties) -> DocProperties {
 }
 
 /// Notes what [`revision_of`] reads.
-pub(crate) fn with_revision(properties: DocProperties, revision: &str) -> DocProperties {
-    properties.set_custom_property(REVISION_NAME, revision_mark::of(revision))
+pub(crate) fn with_revision(mut properties: DocProperties, revision: &str) -> DocProperties {
+    let mark: Vec<char> = revision_mark::of(revision).chars().collect();
+    for (number, piece) in (1..).zip(mark.chunks(LONGEST_PROPERTY)) {
+        properties = properties.set_custom_property(revision_property(number), piece.iter().collect::<String>());
+    }
+    properties
+}
+
+fn revision_property(number: u32) -> String {
+    format!("heatsheet revision ({number})")
 }
 
 /// The revision for which a results workbook was written, whatever its cells say since.
 pub fn revision_of(xlsx: &[u8]) -> Option<String> {
-    revision_mark::find_in(&properties(&mut ZipArchive::new(Cursor::new(xlsx)).ok()?, SEAL_PART)?)
+    let properties = properties(&mut ZipArchive::new(Cursor::new(xlsx)).ok()?, SEAL_PART)?;
+    let pieces = (1..).map_while(|number| text_of(properties.split_once(&revision_property(number))?.1, "lpwstr"));
+    revision_mark::find_in(&pieces.collect::<String>())
 }
 
 /// The saved workbook, with its checksums.

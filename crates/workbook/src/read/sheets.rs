@@ -12,7 +12,7 @@ use heatsheet_plugin::{Place, Text, text};
 use super::grid::{Cell, Sheet};
 use super::header_names::Headers;
 use super::layout::Block;
-use super::names::{Names, folded, is_text};
+use super::names::{Names, folded, is_among, is_text};
 use super::reading::Reading;
 use super::table;
 
@@ -64,6 +64,10 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
             say_unknown(sheet, reading);
             continue;
         };
+        if table.yields && is_among(stem, "read.word.firms-sheets", reading.words) {
+            say_unknown(sheet, reading);
+            continue;
+        }
         reading.say(Severity::Warning, text, None, reading.address(sheet, None));
         reading.last_resembles(Place::table(table.key.clone()));
     }

@@ -89,6 +89,7 @@ impl<'a> Field<'a> {
             (Cell::Text(text), _) if is_formula_text(text) => Err(self.about("read.cell.formula-as-text", cell)),
             (Cell::Date(Some(date)), Kind::Date | Kind::Text) if self.takes_date() => Ok(date.to_string().into()),
             (Cell::Date(Some(_)), _) => Err(self.about("read.cell.date", cell)),
+            (Cell::Date(None), Kind::Text) => Err(self.about("read.cell.time-for-text", cell)),
             (Cell::Date(None), _) => Err(self.about("read.cell.time", cell)),
             (_, Kind::Number | Kind::Whole) => self.number(cell),
             (_, Kind::YesNo | Kind::Check) => self.yes_or_no(cell).map(Read::from),

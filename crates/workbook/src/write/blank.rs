@@ -43,11 +43,8 @@ pub fn sheets(blank: &Blank<'_>, look: &Look<'_>) -> Written<Vec<Worksheet>> {
 
 /// The start sheet, a sheet for each of `inputs`, and the sheet of lists if a drop-down needs it.
 pub fn sheets_of(blank: &Blank<'_>, inputs: &[InputSheet<'_>], look: &Look<'_>) -> Written<Vec<Worksheet>> {
-    let listed: Vec<_> = inputs.iter().map(|input| input.listed(look)).collect();
-    let needed = inputs.iter().filter(|input| !paperwork::is_sheet(input.spec));
-    let to_fill_in: Vec<String> = needed.map(|input| input.name.clone()).collect();
     let methods = order::of_methods(blank.methods);
-    let mut sheets = vec![start::sheet(&methods, blank.pictures, &listed, &to_fill_in, look)?];
+    let mut sheets = vec![start::sheet(&methods, blank.pictures, inputs, look)?];
     sheets.extend(inputs::sheets(inputs, blank.lists, look)?);
     Ok(sheets)
 }

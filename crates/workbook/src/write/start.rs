@@ -1,21 +1,22 @@
 //! The first sheet of a workbook to fill in: what to do, and where.
 
+use heatsheet_engine::paperwork;
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::text;
 use rust_xlsxwriter::Worksheet;
 
 use super::file::Written;
+use super::inputs::InputSheet;
 use super::look::{Look, MISSING, rgb};
 use super::order::fills_in;
 use super::page::{Listed, Page};
 use super::pictures::Picture;
 
-/// `methods` come in the order in which their sheets are filled in. `to_fill_in` names those among all `inputs`.
+/// `methods` come in the order in which their sheets are filled in.
 pub fn sheet(
     methods: &[&MethodSpec],
     pictures: &[Picture],
-    inputs: &[Listed],
-    to_fill_in: &[String],
+    inputs: &[InputSheet<'_>],
     look: &Look<'_>,
 ) -> Written<Worksheet> {
     let pick = |text| look.translator.pick(text);
@@ -26,7 +27,7 @@ pub fn sheet(
 
     page.heading(2, &look.say(text!("write.start.steps")))?;
     let mut row = 3;
-    for (number, step) in (1..).zip(steps(methods, to_fill_in, look)) {
+    for (number, step) in (1..).zip(steps(methods, inputs, look)) {
         page.paragraphs(row, &[(&format!("{number}.  {step}"), &look.prose)])?;
         row += 1;
     }
@@ -48,7 +49,8 @@ pub fn sheet(
         page.paragraphs(row, &[(&sample, format), (&meaning, &look.prose)])?;
     }
 
-    row = page.contents(row + 1, &look.say(text!("write.start.sheets")), inputs)?;
+    let listed: Vec<Listed> = inputs.iter().map(|input| input.listed(look)).collect();
+    row = page.contents(row + 1, &look.say(text!("write.start.sheets")), &listed)?;
     page.heading(row, &look.say(text!("write.start.methods")))?;
     for (row, method) in (row + 1..).zip(methods) {
         page.paragraphs(row, &[(pick(&method.title), &look.prose), (pick(&method.summary), &look.prose)])?;
@@ -56,7 +58,7 @@ pub fn sheet(
     Ok(page.sheet)
 }
 
-fn steps(methods: &[&MethodSpec], to_fill_in: &[String], look: &Look<'_>) -> Vec<String> {
+fn steps(methods: &[&MethodSpec], inputs: &[InputSheet<'_>], look: &Look<'_>) -> Vec<String> {
     let mut guides = Vec::new();
     for (at, method) in methods.iter().enumerate() {
         // The steps for typing a table by hand give way to those of the method that works it out.
@@ -72,9 +74,13 @@ fn steps(methods: &[&MethodSpec], to_fill_in: &[String], look: &Look<'_>) -> Vec
             [text, detail] => format!("{text}: {detail}"),
         })
         .collect();
+    let (of_papers, calculated): (Vec<_>, Vec<_>) = inputs.iter().partition(|input| paperwork::is_sheet(input.spec));
     if steps.is_empty() {
-        let sheets = look.translator.list(to_fill_in.iter().cloned());
+        let sheets = look.translator.list(calculated.iter().map(|input| input.name.clone()));
         steps.push(look.say(text!("write.start.fill", sheets = sheets)));
+    }
+    if let [wanted, paragraphs] = of_papers[..] {
+        steps.push(look.say(text!("write.start.papers", wanted = &wanted.name, paragraphs = &paragraphs.name)));
     }
     steps.push(look.say(text!("write.start.run")));
     steps
