@@ -1,0 +1,44 @@
+// The lines that are in no sum: options to tick, and what the offer does not hold.
+#import "../lib.typ": *
+#import "job.typ": *
+#import "page.typ": cell-inset, plain-table, text-cell
+
+#let _lines = result("offer_line_results")
+#let _number-width = 26pt
+#let _tick-box = move(dy: -1.3pt, box(height: 6pt, square(size: 9pt, stroke: 0.7pt + ink)))
+
+// These lines are numbered among the included ones, whose numbers would else seem to have gaps.
+#let _number(line) = text(fill: muted, line.text.number)
+
+#let _option(line) = {
+  let price = if line.value.option_total == none { say("on-request") } else { strong(money(line.value.option_total)) }
+  (_number(line), _tick-box, text-cell(line.text.description), measure-of(line), price)
+}
+
+#let has-options = rows(_lines, scope: "optional") != ()
+
+#let options() = if has-options {
+  let price = say(if charges-vat { "option-with-vat" } else if is-reverse-charge { "option-without-vat" } else { "option-price" })
+  heading(say("options"))
+  lead-in(say("options-intro") + if has-discount { " " + say("options-discounted") })
+  plain-table(
+    (_number-width, auto, 1fr, 80pt, auto),
+    (right, left, left, right, right),
+    (say("line"), "", say("description"), say("quantity"), price),
+    rows(_lines, scope: "optional").map(_option),
+  )
+}
+
+// One set of something says nothing.
+#let _exclusion(line) = {
+  let is-lump = line.value.unit == "set" and line.value.quantity == 1
+  (_number(line), text-cell(line.text.description + if not is-lump { " (" + measure-of(line) + ")" }))
+}
+
+#let exclusions() = {
+  let excluded = rows(_lines, scope: "excluded")
+  if excluded == () { return }
+  heading(say("excluded"))
+  let indented = cell-inset + (y: 3pt)
+  table(columns: (_number-width, 1fr), align: (right, left), stroke: none, inset: indented, ..excluded.map(_exclusion).flatten())
+}
