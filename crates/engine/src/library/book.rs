@@ -48,12 +48,16 @@ impl<'i> BookRow<'i, '_> {
 
     /// Whether the cells that a calculation takes are alike. A name or a remark may differ.
     fn has_cells_of(&self, other: &BookRow<'_, '_>) -> bool {
-        let is_remark =
-            |column: &ColumnSpec| column.kind == Kind::Text && column.refers.is_empty() && column.suggests.is_empty();
         let mut columns = self.table.columns.iter().filter(|column| !is_remark(column));
         self.table.key == other.table.key
             && columns.all(|column| meaning(column, self.cell(&column.key)) == meaning(column, other.cell(&column.key)))
     }
+}
+
+/// Free text that a row can do without.
+fn is_remark(column: &ColumnSpec) -> bool {
+    let names_something = !column.refers.is_empty() || !column.suggests.is_empty() || !column.choices.is_empty();
+    column.kind == Kind::Text && !column.required && !names_something
 }
 
 /// A cell's value, however it is spelt.

@@ -7,6 +7,7 @@
 mod book;
 mod currencies;
 mod selection;
+mod unused;
 
 use std::collections::HashMap;
 
@@ -17,7 +18,9 @@ use heatsheet_plugin::wire::Severity;
 
 use crate::input::{Finding, Input};
 use crate::job::Job;
+use crate::paperwork;
 use selection::Selection;
+pub(crate) use unused::LookedUp;
 
 /// Brings in every row of a catalogue, and each other row that the job names, with its children and parts.
 /// Warns where an id has two meanings, and where two currencies meet.
@@ -88,8 +91,10 @@ fn can_come_from_library(key: &str, schema: &Schema) -> bool {
 
 impl Input {
     /// True if there is a catalogue, and no row but those that a library can give: this is a library, not a job.
+    /// Its project's form may be filled in, and so may any form that older libraries could have.
     pub fn has_only_parts(&self, schema: &Schema) -> bool {
-        let filled = || schema.inputs().iter().filter(|table| !table.single && self.table(&table.key).own_rows() > 0);
+        let counts = |table: &&TableSpec| !table.single || (table.yields && !paperwork::is_sheet(table));
+        let filled = || schema.inputs().iter().filter(counts).filter(|table| self.table(&table.key).own_rows() > 0);
         filled().any(|table| table.catalogue) && filled().all(|table| can_come_from_library(&table.key, schema))
     }
 }

@@ -9,7 +9,7 @@ use heatsheet_plugin::rules::switch::Switch;
 
 use super::loading::Registry;
 use super::method::Method;
-use super::order::feeds;
+use super::order::{builds_on, feeds};
 use crate::input::{Input, table_or_empty};
 
 impl Registry {
@@ -56,8 +56,12 @@ impl Registry {
         self.methods.iter().filter(|method| found.contains(method.spec.id.as_str())).collect()
     }
 
-    /// Whether `other` supplies input of `method`, or adds rows to a collected table that it reads.
+    /// Whether `other` supplies input of `method`, or adds rows to a collected table that it reads. A document is
+    /// handed out, so its method also takes all results that it may read.
     fn contributes(&self, other: &MethodSpec, method: &MethodSpec) -> bool {
+        if !method.documents.is_empty() && builds_on(method, other) {
+            return true;
+        }
         let mut added_to = other.results.iter().filter(|table| table.collected);
         added_to.any(|table| method.all_reads().any(|read| read.key == table.key)) || feeds(other, method, &self.schema)
     }

@@ -59,6 +59,9 @@ impl Job<'_> {
         outcome.before_supply = inputs::before_supply(self, &input, &base, &scenarios.tables);
         (outcome.cover, outcome.date) = inputs::cover(self, &outcome.inputs);
         outcome.assumptions = assumptions::collect(self, &base, &outcome.inputs);
+        let mut looked_up = scenarios.looked_up;
+        looked_up.add(&base, &self.registry.schema);
+        looked_up.drop_the_rest(&mut outcome);
         sections::add(self, base, &mut outcome);
         if let Some((section, comparison)) = scenarios.compared {
             outcome.sections.push(section);

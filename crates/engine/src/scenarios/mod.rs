@@ -24,6 +24,7 @@ use heatsheet_plugin::wire::{Diagnostic, Severity};
 use crate::calculation::{Calculation, Placer, calculate};
 use crate::input::Input;
 use crate::job::Job;
+use crate::library::LookedUp;
 use crate::message::Message;
 use crate::outcome::{Comparison, Section};
 use crate::scenario_sheet::{NAME, at_line};
@@ -43,6 +44,8 @@ pub(crate) struct Scenarios {
     pub compared: Option<(Section, Comparison)>,
     /// The input tables that their methods took. A copy of the input needs the libraries' rows of these too.
     pub tables: BTreeSet<String>,
+    /// The rows that they looked up, which such a copy needs likewise.
+    pub looked_up: LookedUp,
 }
 
 /// Runs each scenario.
@@ -75,6 +78,7 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
         all.messages.extend(news.into_iter().map(|message| message.within(frame.clone())));
         all.messages.extend(found.into_iter().map(|found| placer.of_diagnostic(found)));
         all.tables.extend(calculation.steps.iter().flat_map(|step| step.inputs.keys().cloned()));
+        all.looked_up.add(&calculation, &job.registry.schema);
         variants.push(variant);
     }
     if !all.is_refused {

@@ -1,0 +1,8 @@
+//! The offer, through the real program.
+
+mod document;
+mod jobs;
+mod library;
+mod sheets;
+#[path = "../support/mod.rs"]
+mod support;
