@@ -1,5 +1,6 @@
 //! The heat loss through the real program: mistakes that other tools make, and the examples.
 
+mod gates;
 #[path = "../support/mod.rs"]
 mod support;
 

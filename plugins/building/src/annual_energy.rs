@@ -2,6 +2,7 @@
 
 mod balance;
 mod building;
+mod gates;
 mod results;
 mod systems;
 mod tables;
@@ -38,6 +39,7 @@ impl Method for AnnualEnergy {
             .reads::<DesignDay>()
             .reads::<RoomGain>()
             .reads::<TotalGain>()
+            .may_read::<gates::GateFlow>()
             .result::<VariantYear>()
             .result::<SystemYear>()
             .result::<RoomYear>()
@@ -63,6 +65,7 @@ impl Method for AnnualEnergy {
         out.stop_on_errors()?;
         warn_of_untyped_panels(input, &systems, &building, out)?;
         warn_of_missing_sun(input, &systems, out)?;
+        gates::note(input, out)?;
 
         let (years, rooms): (Vec<SystemYear>, Vec<Vec<RoomYear>>) =
             systems.iter().map(|system| balance::year(system, &building, out)).unzip();

@@ -1,6 +1,7 @@
 // One room's calculation: a line for each surface and thermal bridge, then ventilation, reheat and the total.
 #import "../../lib.typ": *
 #import "common.typ": *
+#import "gates.typ": gate-sentences
 #import "given.typ": given, given-for-element, marked, overrides
 
 #let _surfaces = result("surface_results")
@@ -86,14 +87,21 @@
 
 #let _sum-line(label, amount, ..style) = (table.cell(colspan: 11, ..style, label), table.cell(..style, amount))
 
+// As typed, or derived from the room's gates.
+#let _opening-air(room) = {
+  let flow = row(_rooms, id: room.value.id).value.opening_air
+  if flow == none { 0 } else { flow }
+}
+
+#let _name-with-side(record) = _part-names.at(record.value.construction) + " (" + say(record.value.side) + ")"
+
 // The flow that governs, and in brackets the one that it outweighs.
 #let _governing(room) = {
   let value = room.value
   let flow(key) = quantity(room-results, room, key)
   let flows = (flow: flow("outdoor_air"), minimum: flow("minimum_air"), infiltration: flow("infiltration"))
-  let typed = row(_rooms, id: value.id)
-  let doors = if typed.value.opening_air not in (none, 0) {
-    "; " + say("beside-doors", flow: number(typed.value.opening_air, decimals: 1, unit: "m3/h"))
+  let doors = if _opening-air(room) > 0 {
+    "; " + say("beside-doors", flow: number(_opening-air(room), decimals: 1, unit: "m3/h"))
   }
   if has-actual-air-changes { return say("actual-governs", ..flows) + " (" + say("beside-rate", ..flows) + doors + ")" }
   let beside = if value.minimum_governs { "beside-infiltration" } else { "beside-minimum" }
@@ -103,10 +111,7 @@
 
 #let _given(room, surfaces, bridges) = {
   let has-overrides(record) = overrides(record) != ()
-  let of-surface(surface) = {
-    let name = _part-names.at(surface.value.construction) + " (" + say(surface.value.side) + ")"
-    given-for-element(name, _surfaces, surface)
-  }
+  let of-surface(surface) = given-for-element(_name-with-side(surface), _surfaces, surface)
   let of-bridge(bridge) = given-for-element(_bridge-name(bridge), _bridges, bridge)
   let elements = surfaces.filter(has-overrides).map(of-surface) + bridges.filter(has-overrides).map(of-bridge)
   given(room, elements, surfaces.any(surface => surface.value.temp_rise != 0))
@@ -165,6 +170,7 @@
     facts: ("indoor_temp", "floor_area", "height", "volume").map(key => quantity(room-results, room, key)).join("  ·  "),
     elements: surfaces.map(surface => _surface-line(surface, name-room)) + bridges.map(bridge => _bridge-line(bridge, name-room)),
     closing: _closing-lines(room),
+    gates: gate-sentences(room, _opening-air(room), _name-with-side),
     given: _given(room, surfaces, bridges),
     widths: _widths(surfaces, room),
   )
@@ -185,7 +191,7 @@
 // `rooms` are alike, and the first is printed.
 #let room-sheet(rooms) = {
   let room = rooms.first()
-  let (facts, elements, closing, given, widths) = _contents(room, title-of)
+  let (facts, elements, closing, gates, given, widths) = _contents(room, title-of)
   let lines = elements + closing
   let names = sheet-names(rooms.map(room => room.value.id))
   let remarks = (names.rooms, if rooms.len() > 1 { _rooms-beyond(room) }).filter(remark => remark != none)
@@ -198,6 +204,7 @@
       text(size: table-size, fill: muted, facts),
     ))
     simple-table(_heads, lines, widths: widths)
+    for sentence in gates { small-print(sentence) }
     if given != none { small-print(given) }
     if remarks != () { small-print(remarks.join(" ")) }
   })

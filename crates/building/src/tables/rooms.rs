@@ -87,7 +87,7 @@ pub struct Room {
     #[column(unit = "degC", min = -60, max = 45, folded)]
     pub transfer_temp: Option<f64>,
     /// Air through open doors
-    /// Mean flow of outdoor air through gates and doors in use.
+    /// Mean flow of outdoor air through gates and doors in use. Blank: from the gates that have their open minutes on Surfaces, else none.
     #[column(unit = "m3/h", default = 0, min = 0, folded)]
     pub opening_air: f64,
     /// Air inlets

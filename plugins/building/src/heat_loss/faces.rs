@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 use heatsheet_building::{FarSide, Project, Surface, ThermalBridge};
 use heatsheet_plugin::prelude::*;
 
-use super::model::{Beyond, Face, Junction, Link, PartKind, Space};
+use super::model::{Beyond, Face, GateCells, Junction, Link, PartKind, Space};
 use super::parts::{Part, Parts, area_of};
 
 /// A window or door that has not yet found its wall. Until then, a blank far side stands as outside.
@@ -32,19 +32,20 @@ fn find_beyond(name: &str, positions: &Positions) -> Option<Beyond> {
 pub fn attach_surfaces<'a>(
     spaces: &mut [Space<'a>],
     surfaces: &'a [Row<Surface>],
+    gates: &[Row<GateCells>],
     parts: &Parts,
     project: &Project,
     out: &mut Output,
 ) -> Vec<LooseOpening<'a>> {
     let positions = positions(spaces);
     let mut openings = Vec::new();
-    for row in surfaces {
+    for (row, gate) in surfaces.iter().zip(gates) {
         let (Some(&at), Some(part)) = (positions.get(&*row.room), parts.get(&row.construction)) else { continue };
         let beyond = match &row.adjacent {
             Some(name) => find_beyond(name, &positions),
             None => usual_far_side(row, part.kind, out),
         };
-        let is_sized = errors::check_cells(row, &part, out);
+        let is_sized = errors::check_cells(row, &part, gate.is_gate(), out);
         let face = beyond.map(|beyond| new_face(spaces, at, row, &part, beyond));
         if let Some(face) = &face {
             errors::check_face(face, &part, at, &spaces[at], out);

@@ -131,7 +131,7 @@ fn room_result(building: &Building, space: &Heated, losses: &Losses, air: &RoomA
 fn governing_air(space: &Space, air: &RoomAir) -> GoverningAir {
     if air.minimum_governs {
         GoverningAir::Minimum
-    } else if space.row.opening_air > 0.0 {
+    } else if space.opening_air > 0.0 {
         GoverningAir::Doors
     } else {
         GoverningAir::Infiltration

@@ -1,6 +1,7 @@
 //! The building as the calculation sees it: spaces, and the faces and junctions through which they lose heat.
 
 mod face;
+mod gate;
 
 use std::ops::Deref;
 
@@ -12,6 +13,7 @@ use indexmap::IndexMap;
 
 use super::placed::Placed;
 pub use face::{Beyond, Face, HostChoice, Junction, Link, PartKind};
+pub use gate::{Gate, GateCells};
 
 /// What a m3 of air carries, Wh/(m3 K).
 pub const AIR_HEAT_CAPACITY: f64 = 0.34;
@@ -43,6 +45,9 @@ pub struct Space<'a> {
     /// None if it follows from an unheated room's heat balance.
     pub temp: Option<f64>,
     pub air_changes: f64,
+    /// Through open doors, m3/h: as typed, or that of its gates.
+    pub opening_air: f64,
+    pub gates: Vec<Gate<'a>>,
     /// Only in a high room.
     pub layering: Option<Layering>,
     /// The room's own rows, then the copies of its neighbours'.

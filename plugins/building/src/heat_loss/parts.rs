@@ -63,6 +63,12 @@ impl Parts {
         })
     }
 
+    /// The width and height of a window or door, if its row has both.
+    pub fn size_of_opening(&self, id: &str) -> Option<(f64, f64)> {
+        let window = self.windows.get(id)?;
+        window.width.zip(window.height)
+    }
+
     pub fn construction(&self, id: &str) -> Option<&Row<ConstructionView>> {
         self.constructions.get(id)
     }

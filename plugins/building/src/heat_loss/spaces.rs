@@ -44,6 +44,8 @@ pub fn of<'a>(
             volume: room.volume.unwrap_or(floor_area * height),
             temp,
             air_changes: usual::air_changes(room, project, out),
+            opening_air: room.opening_air,
+            gates: Vec::new(),
             layering: is_high.then(|| layering(room.emitter.unwrap_or(project.emitter))),
             faces: Vec::new(),
             junctions: Vec::new(),

@@ -1,5 +1,6 @@
 mod british;
 mod errors;
+mod gates;
 mod ground;
 mod idle_cells;
 mod openings;

@@ -8,11 +8,17 @@ use crate::heat_loss::model::{Face, Link, PartKind, Space};
 use crate::heat_loss::parts::Part;
 
 /// False if the row has an error that leaves its size or its place in doubt.
-pub fn check_cells(row: &Row<Surface>, part: &Part, out: &mut Output) -> bool {
+pub fn check_cells(row: &Row<Surface>, part: &Part, is_gate: bool, out: &mut Output) -> bool {
     let mut errors = Vec::new();
     let is_opening = matches!(part.kind, PartKind::Opening(_));
     let takes_room_height = !is_opening && row.side.is_wall();
     match (row.area, row.length, row.height) {
+        (Some(_), ..) if is_gate && is_opening => {
+            errors.push((Surface::AREA, text!("gates.with-area", id = &row.construction)));
+        }
+        (None, None, None) if is_gate && is_opening && part.area.is_none() => {
+            errors.push((Surface::LENGTH, text!("gates.without-size", id = &row.construction)));
+        }
         (Some(_), Some(_), _) | (Some(_), _, Some(_)) => errors.push((Surface::AREA, text!("heat-loss.two-sizes"))),
         (None, None, Some(_)) => errors.push(half_size(Surface::LENGTH)),
         (None, Some(_), None) if !takes_room_height => errors.push(half_size(Surface::HEIGHT)),

@@ -5,7 +5,7 @@ use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::reasons;
-use crate::heat_loss::model::{Building, Face, Space};
+use crate::heat_loss::model::{Building, Face, Gate, Space};
 use crate::heat_loss::naming;
 use crate::heat_loss::ventilation::{RoomAir, Ventilation};
 
@@ -29,7 +29,7 @@ pub fn report(building: &Building, ventilation: &Ventilation, out: &mut Output) 
     }
     for (spaces, air) in building.zones().iter().zip(&ventilation.zones) {
         for (space, air) in spaces.iter().zip(&air.rooms) {
-            of_flows(space.row, air, out);
+            of_flows(space, air, out);
         }
     }
 }
@@ -95,14 +95,16 @@ fn of_unheated(space: &Space, out: &mut Output) {
     }
 }
 
-fn of_flows(row: &Row<Room>, air: &RoomAir, out: &mut Output) {
+fn of_flows(space: &Space, air: &RoomAir, out: &mut Output) {
+    let row = space.row;
     if row.transfer_temp.is_some() && air.transfer_air <= 0.0 {
         out.warn(row.at(Room::TRANSFER_TEMP), text!("heat-loss.nothing-transferred"));
     }
-    if row.opening_air > 0.0 && air.minimum_governs {
-        let [flow, minimum] = [row.opening_air, air.minimum_air].map(|flow| Text::rounded(flow, "m3/h", 0));
+    if space.opening_air > 0.0 && air.minimum_governs {
+        let [flow, minimum] = [space.opening_air, air.minimum_air].map(|flow| Text::rounded(flow, "m3/h", 0));
         let note = text!("heat-loss.doors-within-minimum", room = naming::room(row), flow = flow, minimum = minimum);
-        out.note(row.at(Room::OPENING_AIR), note);
+        let gate = space.gates.first().filter(|_| !row.is_typed(Room::OPENING_AIR));
+        out.note(gate.map_or(row.at(Room::OPENING_AIR), Gate::place), note);
     }
 }
 

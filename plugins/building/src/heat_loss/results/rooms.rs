@@ -38,7 +38,12 @@ pub struct RoomResult {
     #[column(unit = "W", decimals = 0, formula = "{floor_area}*{reheat_factor}")]
     pub reheat_load: f64,
     /// Design load
-    #[column(unit = "W", decimals = 0, formula = "MAX({transmission_loss}+{ventilation_loss}+{reheat_load},0)")]
+    #[column(
+        unit = "W",
+        decimals = 0,
+        formula = "MAX({transmission_loss}+{ventilation_loss}+{reheat_load},0)",
+        compared
+    )]
     pub design_load: f64,
     /// Load by floor area
     #[column(unit = "W/m2", decimals = 0, formula = "{design_load}/{floor_area}")]

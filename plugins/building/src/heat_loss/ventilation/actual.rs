@@ -9,7 +9,7 @@ pub fn add(zone: &Zone, air: &mut ZoneAir) {
     for (space, room) in zone.spaces.iter().zip(&mut air.rooms) {
         // Extract fans must be fed, whatever the rate says.
         room.infiltration = room.minimum_air.max(drawn_by_volume * space.volume);
-        room.outdoor_air = room.infiltration + space.row.opening_air;
+        room.outdoor_air = room.infiltration + space.opening_air;
         room.at_zone_peak = zone.intake(space, room.outdoor_air, room.fan_loss);
         room.loss = room.at_zone_peak.loss;
     }

@@ -16,7 +16,7 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
         let exposure = shielding_factor(zone.building.project.shielding, openings(space, out)) * height_effect(space);
         let wind = 2.0 * space.volume * zone.tightness.n50 * exposure;
         room.infiltration = wind + drawn_by_volume * space.volume;
-        room.outdoor_air = room.infiltration + space.row.opening_air;
+        room.outdoor_air = room.infiltration + space.opening_air;
         let (of_flows, of_minimum) = (room.outdoor_air * warming + room.fan_loss, room.minimum_air * warming);
         // The wind blows in on one side at a time.
         by_flows.push(zone.intake(space, room.outdoor_air - wind / 2.0, room.fan_loss));

@@ -42,11 +42,11 @@ pub fn add(zone: &Zone, air: &mut ZoneAir, out: &mut Output) {
         // A room on the windward side takes twice its part of the wind's flow.
         room.infiltration = wind * (2.0 * part).min(1.0) + (total - wind) * part;
         let by_fans = (row.supply_air + room.transfer_air).max(row.extract_air + row.combustion_air);
-        let (entering, lacking) = (room.infiltration + row.opening_air, room.minimum_air - by_fans);
+        let (entering, lacking) = (room.infiltration + space.opening_air, room.minimum_air - by_fans);
         room.minimum_governs = lacking > entering + 1e-9;
         room.outdoor_air = entering.max(lacking);
         room.loss = room.outdoor_air * warming + room.fan_loss;
-        let with_others = (total * part + row.opening_air).max(room.minimum_air / 2.0 - by_fans);
+        let with_others = (total * part + space.opening_air).max(room.minimum_air / 2.0 - by_fans);
         room.at_zone_peak = zone.intake(space, with_others, room.fan_loss);
     }
 }
