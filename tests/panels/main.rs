@@ -1,5 +1,6 @@
 //! Radiant panels through the real program: what the three methods say together.
 
+mod circuits;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -61,7 +61,7 @@ pub struct SupplyResult {
     #[column(unit = "A")]
     pub main_breaker: Option<f64>,
     /// Main breaker suffices
-    #[column(weight = Essential)]
+    #[column(weight = Safety)]
     pub main_ok: Option<Check>,
 }
 
