@@ -81,6 +81,9 @@ pub struct ValueChange {
     pub new_shown: String,
     /// With its sign, if both are results and numbers.
     pub difference_shown: Option<String>,
+    /// The row's title shows the value.
+    #[serde(skip)]
+    pub(super) is_in_title: bool,
 }
 
 /// How a check's verdict has turned.

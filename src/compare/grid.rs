@@ -28,6 +28,7 @@ pub(super) struct Cell {
     pub assumed: Value,
     /// Of the value, or else of what was assumed.
     pub meaning: String,
+    pub is_in_title: bool,
 }
 
 impl Cell {
@@ -60,7 +61,8 @@ impl Pair {
 
 /// A row that one run lacks is blank there.
 pub(super) fn cell_at(cells: &[Cell], position: usize) -> &Cell {
-    static BLANK: Cell = Cell { value: Value::Blank, assumed: Value::Blank, meaning: String::new() };
+    static BLANK: Cell =
+        Cell { value: Value::Blank, assumed: Value::Blank, meaning: String::new(), is_in_title: false };
     cells.get(position).unwrap_or(&BLANK)
 }
 
@@ -76,6 +78,7 @@ pub(super) fn value_change(column: &ColumnSpec, language: &str, cells: [&Cell; 2
         old_shown,
         new_shown,
         difference_shown: None,
+        is_in_title: cells.iter().any(|cell| cell.is_in_title),
     }
 }
 

@@ -121,15 +121,14 @@ impl Outline<'_> {
     }
 
     fn rows(&self, table: &TableChanges) -> Vec<(String, usize)> {
-        let rows: Vec<&RowChange> = table.rows.iter().filter(|row| !row.with_parent).collect();
-        let mut alike = by_details(&rows);
+        let mut alike = by_details(&table.rows);
         if alike.len() > MOST_LINES {
-            alike = by_details(&most_telling_first(rows));
+            put_most_telling_first(&mut alike);
         }
         let mut items = Vec::new();
-        for ((kind, details), titles) in alike {
-            let count = titles.len();
-            let rows = self.titles(titles);
+        for ((kind, details), rows) in alike {
+            let count = rows.len();
+            let rows = self.titles(rows.iter().map(|row| row.title.as_str()).collect());
             let subject = match kind {
                 ChangeKind::Changed => rows,
                 ChangeKind::Added => self.translator.say(&text!("compare.added", rows = rows)),
@@ -149,38 +148,38 @@ impl Outline<'_> {
     }
 }
 
-/// The titles of the rows by what is said of them.
-fn by_details<'r>(rows: &[&'r RowChange]) -> IndexMap<(ChangeKind, String), Vec<&'r str>> {
-    let mut alike: IndexMap<_, Vec<&str>> = IndexMap::new();
-    for row in rows {
+/// Rows by what is said of them. Each entry gives one line.
+type Alike<'r> = IndexMap<(ChangeKind, String), Vec<&'r RowChange>>;
+
+fn by_details(rows: &[RowChange]) -> Alike<'_> {
+    let mut alike = Alike::new();
+    for row in rows.iter().filter(|row| !row.with_parent) {
         let details: Vec<String> = row.cells.iter().filter_map(|cell| detail(row, cell)).collect();
-        alike.entry((row.change, details.join("; "))).or_default().push(&row.title);
+        alike.entry((row.change, details.join("; "))).or_default().push(row);
     }
     alike
 }
 
 /// Of an added or removed row, what its title shows is not said again.
 fn detail(row: &RowChange, cell: &ValueChange) -> Option<String> {
-    let (value, shown) = match row.change {
+    let shown = match row.change {
         ChangeKind::Changed => return Some(transition(cell)),
-        ChangeKind::Added => (&cell.new, &cell.new_shown),
-        ChangeKind::Removed => (&cell.old, &cell.old_shown),
+        ChangeKind::Added => &cell.new_shown,
+        ChangeKind::Removed => &cell.old_shown,
     };
-    let is_in_title = value.as_text().is_some() && row.title.contains(&format!("({shown})")) || row.title == *shown;
-    (!is_in_title).then(|| format!("{}: {}", cell.label, shortened(shown, 0)))
+    (!cell.is_in_title).then(|| format!("{}: {}", cell.label, shortened(shown, 0)))
 }
 
-/// A change that few rows have goes before one that many have, and then a large one before a small one.
-fn most_telling_first(mut rows: Vec<&RowChange>) -> Vec<&RowChange> {
+/// A column that few lines speak of goes before one that many do, and then a large change before a small one.
+fn put_most_telling_first(alike: &mut Alike<'_>) {
     let mut counts: HashMap<(ChangeKind, &str), usize> = HashMap::new();
-    for row in &rows {
+    for row in alike.values().map(|rows| rows[0]) {
         for cell in &row.cells {
             *counts.entry((row.change, &cell.key)).or_default() += 1;
         }
     }
-    rows.sort_by(|a, b| size(b).total_cmp(&size(a)));
-    rows.sort_by_cached_key(|row| row.cells.iter().map(|cell| counts[&(row.change, cell.key.as_str())]).min());
-    rows
+    alike.sort_by(|_, a, _, b| size(b[0]).total_cmp(&size(a[0])));
+    alike.sort_by_cached_key(|&(kind, _), rows| rows[0].cells.iter().map(|cell| counts[&(kind, &*cell.key)]).min());
 }
 
 /// By how much the row's first changed number has moved.

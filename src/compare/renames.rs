@@ -6,7 +6,7 @@ use heatsheet_plugin::manifest::TableSpec;
 use heatsheet_plugin::names::fold;
 
 use super::grid::Row;
-use super::inputs::sheet::{Columns, Sheet};
+use super::inputs::sheet::{Columns, grid};
 use super::inputs::tables;
 use super::side::{Side, own_id_column};
 
@@ -14,7 +14,7 @@ use super::side::{Side, own_id_column};
 pub(super) fn note_in<'a>(old: &mut Side<'a>, new: &Side<'a>) {
     for table in tables(old, new).into_iter().filter(|table| own_id_column(table).is_some()) {
         let columns = Columns::of(table, [old, new]);
-        let (mut gone, mut come) = (Sheet::of(&columns, old).grid, Sheet::of(&columns, new).grid);
+        let (mut gone, mut come) = (grid(&columns, old), grid(&columns, new));
         let mut renamed = HashSet::new();
         for likeness in [spelling, content] {
             gone.retain(|row| row.has_id && !new.has_row(&table.key, &row.name) && !renamed.contains(&row.name));

@@ -149,11 +149,14 @@ fn grid(spec: &TableSpec, side: &Side<'_>) -> Grid {
         let mut details = Vec::new();
         for (position, column) in spec.columns.iter().enumerate() {
             let value = table.data.get(at, &column.key).clone();
-            if !naming.contains(&position) && is_compared_text(column) && !value.is_blank() {
+            let is_in_title = !naming.contains(&position) && is_compared_text(column) && !value.is_blank();
+            if is_in_title {
                 details.push(side.title(spec, column, &value));
             }
             row.cells.push(match value {
-                Value::Text(_) => Cell { meaning: side.meaning(spec, column, &value), value, ..Cell::default() },
+                Value::Text(_) => {
+                    Cell { meaning: side.meaning(spec, column, &value), value, is_in_title, ..Cell::default() }
+                }
                 _ => printed_cell(column, value, &side.translator),
             });
         }

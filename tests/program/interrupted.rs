@@ -1,7 +1,7 @@
 //! A job's files are replaced together, also when a rename fails or the program is killed between two.
 #![cfg(target_os = "linux")]
 
-use crate::jobs::room;
+use crate::jobs::{room, room_with};
 use crate::support::{Desk, Run, root};
 use crate::toolchain::compile_c;
 
@@ -63,6 +63,17 @@ fn the_report_is_taken_back_and_a_file_that_cannot_be_is_named() {
         .says("called out/job-results.xlsx.outdated");
     assert_eq!(desk.files("out"), ["job-report.pdf", "job-results.xlsx.outdated"]);
     assert_eq!(are_new(&desk), [false]);
+}
+
+#[test]
+fn a_held_file_of_another_revision_leaves_all_under_their_names() {
+    let desk = desk();
+    run(&desk, &[]).expect(0);
+    let issued = PAIR.map(|name| desk.read(&format!("out/{name}")));
+    desk.workbook("job.xlsx", &room_with("project", "revision", "B"));
+    run(&desk, &[("FAIL_NAME", "-rev-none.xlsx"), ("FAIL_TIMES", ALWAYS)]).expect(1).says("open in another program");
+    assert_eq!(desk.files("out"), PAIR);
+    assert!(issued == PAIR.map(|name| desk.read(&format!("out/{name}"))));
 }
 
 #[test]

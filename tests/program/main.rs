@@ -4,6 +4,7 @@ mod bad_plugins;
 mod batches;
 mod cases;
 mod commands;
+mod compare;
 mod docs;
 mod examples;
 mod firm;
@@ -18,6 +19,7 @@ mod own_plugins;
 mod plans;
 mod released;
 mod released_plugin;
+mod revisions;
 mod scenarios;
 mod streams;
 #[path = "../support/mod.rs"]

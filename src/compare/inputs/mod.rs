@@ -10,10 +10,10 @@ use heatsheet_plugin::{Value, text};
 use indexmap::IndexSet;
 
 use super::changes::{RowChange, TableChanges};
-use super::grid::{Cell, Pair, Row, cell_at, value_change};
+use super::grid::{Cell, Grid, Pair, Row, cell_at, value_change};
 use super::matching;
 use super::side::{Side, own_id_column};
-use sheet::{Columns, Sheet};
+use sheet::Columns;
 
 /// Enough for any two numbers that count as different, unless they are tiny.
 const MOST_DECIMALS: u8 = 12;
@@ -34,8 +34,8 @@ pub(super) fn tables<'a>(old: &Side<'a>, new: &Side<'a>) -> Vec<&'a TableSpec> {
 fn of_table(table: &TableSpec, old: &Side<'_>, new: &Side<'_>) -> TableChanges {
     let columns = Columns::of(table, [old, new]);
     let comparison =
-        Comparison { old_sheet: Sheet::of(&columns, old), new_sheet: Sheet::of(&columns, new), columns, old, new };
-    let pairs = matching::pairs(&comparison.old_sheet.grid, &comparison.new_sheet.grid);
+        Comparison { old_grid: sheet::grid(&columns, old), new_grid: sheet::grid(&columns, new), columns, old, new };
+    let pairs = matching::pairs(&comparison.old_grid, &comparison.new_grid);
     let reordered = comparison.reordered(&pairs);
     TableChanges {
         table: table.key.clone(),
@@ -50,24 +50,19 @@ struct Comparison<'s, 'a> {
     columns: Columns,
     old: &'s Side<'a>,
     new: &'s Side<'a>,
-    old_sheet: Sheet,
-    new_sheet: Sheet,
+    old_grid: Grid,
+    new_grid: Grid,
 }
 
 impl Comparison<'_, '_> {
     fn row_change(&self, pair: Pair) -> Option<RowChange> {
-        let (old_grid, new_grid) = (&self.old_sheet.grid, &self.new_sheet.grid);
-        let (is_idle, with_parent) = match pair {
-            Pair::Both { .. } => (false, false),
-            Pair::Added(at) => (self.new_sheet.is_idle[at], self.lacks_parent(self.old, &new_grid[at])),
-            Pair::Removed(at) => (self.old_sheet.is_idle[at], self.lacks_parent(self.new, &old_grid[at])),
-        };
-        if is_idle {
-            return None;
-        }
         let is_in_both = matches!(pair, Pair::Both { .. });
-        let (mut change, old_cells, new_cells) = pair.open(old_grid, new_grid);
-        change.with_parent = with_parent;
+        let (mut change, old_cells, new_cells) = pair.open(&self.old_grid, &self.new_grid);
+        change.with_parent = match pair {
+            Pair::Both { .. } => false,
+            Pair::Added(at) => self.lacks_parent(self.old, &self.new_grid[at]),
+            Pair::Removed(at) => self.lacks_parent(self.new, &self.old_grid[at]),
+        };
         for (position, column) in self.columns.all().enumerate() {
             let (old, new) = (cell_at(old_cells, position), cell_at(new_cells, position));
             let is_listed = if is_in_both {
@@ -100,7 +95,7 @@ impl Comparison<'_, '_> {
         let mut reordered = IndexSet::new();
         for &pair in pairs {
             let Pair::Both { old, new } = pair else { continue };
-            let row = &self.new_sheet.grid[new];
+            let row = &self.new_grid[new];
             let parent = self.parent(row).filter(|_| !row.has_id);
             let last = last_places.insert(parent.map(|(_, cell)| cell.meaning.as_str()), old);
             if last.is_some_and(|last| last > old) {

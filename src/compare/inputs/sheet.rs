@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use heatsheet_engine::scenario_sheet::{self, TARGET_COLUMN, TARGET_TABLE, VALUE};
 use heatsheet_engine::{InputTable, row_names};
 use heatsheet_plugin::manifest::{ColumnSpec, Kind, TableSpec};
-use heatsheet_plugin::{TableData, Value};
+use heatsheet_plugin::{TableData, Value, text};
 use indexmap::IndexSet;
 
 use crate::compare::grid::{Cell, Grid, Row, with_details};
@@ -52,50 +52,40 @@ impl Columns {
     }
 }
 
-#[derive(Default)]
-pub struct Sheet {
-    pub grid: Grid,
-    /// For each row: it is a library's, and the job makes no use of it.
-    pub is_idle: Vec<bool>,
+pub fn grid(columns: &Columns, side: &Side<'_>) -> Grid {
+    let spec = &columns.spec;
+    let Some(table) = typed_table(side, &spec.key) else { return blank_grid(columns, side) };
+    let taken = side.outcome.input(&spec.key).unwrap_or(table);
+    let names = row_names(spec, &table.typed);
+    let taken_rows = taken_rows(table, taken, &names);
+    let mut grid = Grid::new();
+    for (at, (name, taken_row)) in names.into_iter().zip(taken_rows).enumerate() {
+        let mut cells = Vec::new();
+        for column in &spec.columns {
+            let used = taken_row.map_or(&Value::Blank, |row| taken.used.get(row, &column.key));
+            cells.push(cell(side, spec, column, table.typed.get(at, &column.key), used));
+        }
+        for column in &columns.own {
+            cells.push(cell(side, spec, column, table.own_columns.get(at, &column.key), &Value::Blank));
+        }
+        grid.push(Row { name, cells, ..Row::default() });
+    }
+    if spec.key == scenario_sheet::TABLE {
+        resolve_scenario_lines(&mut grid, spec, side);
+    }
+    for row in &mut grid {
+        identify(row, columns, side);
+    }
+    grid
 }
 
-impl Sheet {
-    pub fn of(columns: &Columns, side: &Side<'_>) -> Self {
-        let spec = &columns.spec;
-        let Some(table) = typed_table(side, &spec.key) else { return Self::blank(columns, side) };
-        let taken = side.outcome.input(&spec.key).unwrap_or(table);
-        let names = row_names(spec, &table.typed);
-        let taken_rows = taken_rows(table, taken, &names);
-        let mut sheet = Self::default();
-        for (at, (name, taken_row)) in names.into_iter().zip(taken_rows).enumerate() {
-            let mut cells = Vec::new();
-            for column in &spec.columns {
-                let used = taken_row.map_or(&Value::Blank, |row| taken.used.get(row, &column.key));
-                cells.push(cell(side, spec, column, table.typed.get(at, &column.key), used));
-            }
-            for column in &columns.own {
-                cells.push(cell(side, spec, column, table.own_columns.get(at, &column.key), &Value::Blank));
-            }
-            sheet.grid.push(Row { name, cells, ..Row::default() });
-            sheet.is_idle.push(taken_row.is_some_and(|row| !taken.in_use[row]));
-        }
-        if spec.key == scenario_sheet::TABLE {
-            resolve_scenario_lines(&mut sheet.grid, spec, side);
-        }
-        for row in &mut sheet.grid {
-            identify(row, columns, side);
-        }
-        sheet
+/// A form that a run lacks still has its one row, with its defaults.
+fn blank_grid(columns: &Columns, side: &Side<'_>) -> Grid {
+    if !columns.spec.single {
+        return Grid::new();
     }
-
-    /// A form that a run lacks still has its one row, with its defaults.
-    fn blank(columns: &Columns, side: &Side<'_>) -> Self {
-        if !columns.spec.single {
-            return Self::default();
-        }
-        let cells = columns.all().map(|column| cell(side, &columns.spec, column, &Value::Blank, &Value::Blank));
-        Self { grid: vec![Row { has_id: true, cells: cells.collect(), ..Row::default() }], is_idle: vec![false] }
-    }
+    let cells = columns.all().map(|column| cell(side, &columns.spec, column, &Value::Blank, &Value::Blank));
+    vec![Row { has_id: true, cells: cells.collect(), ..Row::default() }]
 }
 
 fn typed_table<'a>(side: &Side<'a>, key: &str) -> Option<&'a InputTable> {
@@ -119,11 +109,11 @@ fn is_part_of(part: &TableData, whole: &TableData, row: usize) -> bool {
 fn cell(side: &Side<'_>, table: &TableSpec, column: &ColumnSpec, typed: &Value, used: &Value) -> Cell {
     if typed.is_blank() {
         let assumed = if used.is_blank() { &column.default } else { used };
-        return Cell { value: Value::Blank, assumed: assumed.clone(), meaning: side.meaning(table, column, assumed) };
+        return Cell { assumed: assumed.clone(), meaning: side.meaning(table, column, assumed), ..Cell::default() };
     }
     let choice = typed.as_text().and_then(|text| column.choice(text));
     let value = choice.map_or_else(|| typed.clone(), |choice| choice.key.as_str().into());
-    Cell { meaning: side.meaning(table, column, &value), value, assumed: Value::Blank }
+    Cell { meaning: side.meaning(table, column, &value), value, ..Cell::default() }
 }
 
 /// A line names its table, its column and its value in the workbook's own language.
@@ -151,19 +141,31 @@ fn identify(row: &mut Row, columns: &Columns, side: &Side<'_>) {
     let spec = &columns.spec;
     let (mut parts, mut details) = (Vec::new(), Vec::new());
     row.has_id = spec.single || !spec.key_columns.is_empty();
-    for (column, cell) in spec.columns.iter().zip(&row.cells) {
-        if columns.is_naming(column) {
-            row.group.push(cell.meaning.clone());
-            row.has_id &= !cell.value.is_blank();
-            parts.extend((!cell.value.is_blank()).then(|| side.title(spec, column, &cell.value)));
-        } else if details.len() < DETAILS_IN_TITLE && cell.value.as_text().is_some() {
-            details.push(side.title(spec, column, &cell.value));
+    for (column, cell) in spec.columns.iter().zip(&row.cells).filter(|(column, _)| columns.is_naming(column)) {
+        row.group.push(cell.meaning.clone());
+        if cell.value.is_blank() {
+            row.has_id = false;
+        } else {
+            parts.push(side.title(spec, column, &cell.value));
         }
     }
     if row.has_id {
         row.title = parts.join(" / ");
-    } else {
-        parts.extend(row.name.rsplit('/').next().map(str::to_owned));
-        row.title = with_details(parts.join("/"), &details);
+        return;
     }
+    for (column, cell) in spec.columns.iter().zip(&mut row.cells) {
+        if !columns.is_naming(column) && cell.value.as_text().is_some() && details.len() < DETAILS_IN_TITLE {
+            details.push(side.title(spec, column, &cell.value));
+            cell.is_in_title = true;
+        }
+    }
+    let number = row.name.rsplit('/').next().unwrap_or_default();
+    let title = if !parts.is_empty() {
+        format!("{}/{number}", parts.join("/"))
+    } else if spec.key_columns.is_empty() {
+        side.translator.say(&text!("compare.numbered", number = number))
+    } else {
+        row.name.clone()
+    };
+    row.title = with_details(title, &details);
 }

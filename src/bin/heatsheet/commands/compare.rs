@@ -20,13 +20,13 @@ pub fn run(app: &App, args: &CompareArgs) -> Result<Exit, Stop> {
         Ok(runs) => runs,
         Err(error) => [&args.old, &args.new].map(|file| plugins.refused(file, &error)),
     };
-    for run in &runs {
-        // A warning may tell of a column that is not read, and whose changes therefore go unseen.
+    let [old, new] = &runs;
+    // A warning on the new file may tell of a column that is not read, and whose changes therefore go unseen.
+    for (run, mildest) in [(old, Severity::Error), (new, Severity::Warning)] {
         let mut messages = run.outcome.messages.clone();
-        messages.retain(|message| message.severity != Severity::Note);
+        messages.retain(|message| message.severity <= mildest);
         terminal::messages::print(&files::name(&run.file), &messages, &run.translator);
     }
-    let [old, new] = &runs;
     let is_sound = runs.iter().all(|run| run.outcome.count(Severity::Error) == 0);
     let changes = if is_sound { Some(plugins.compare(old, new)?) } else { None };
     terminal::print(&if args.json { json(old, new, changes.as_ref()) } else { words(old, new, changes.as_ref()) });
