@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::sync::LazyLock;
 
 use heatsheet_plugin::catalog::{Catalog, Entry};
 use serde_json::{Value, json};
@@ -55,7 +56,9 @@ fn letters(text: &str) -> String {
 }
 
 /// Those of each stock plugin, and of the tables that they share.
-fn catalogs() -> Vec<Catalog> {
+static CATALOGS: LazyLock<Vec<Catalog>> = LazyLock::new(read_catalogs);
+
+fn read_catalogs() -> Vec<Catalog> {
     let mut crates = files(&root().join("plugins"), "");
     crates.push(root().join("crates/building"));
     let read = |folder: &Path| {
@@ -94,7 +97,7 @@ pub fn assert_only_the_annex_has_reservations(pdf: &Path, job: &Value) {
             assert_stated(source.rsplit(": ").next().unwrap());
         }
     }
-    for catalog in catalogs() {
+    for catalog in CATALOGS.iter() {
         for (key, validity) in &catalog.entries {
             let Some(method) = key.strip_suffix(".validity") else { continue };
             let printed = validity.text.0.iter().find(|(_, text)| body.contains(&letters(text)));
@@ -113,7 +116,7 @@ fn has_reservation(entry: &Entry) -> bool {
 #[test]
 fn a_text_with_a_reservation_is_a_statement_for_the_annex_or_has_a_plain_form() {
     let mut faults = Vec::new();
-    for catalog in catalogs() {
+    for catalog in CATALOGS.iter() {
         for (key, _) in catalog.entries.iter().filter(|(_, entry)| has_reservation(entry)) {
             let is_statement = key.starts_with("method.") && STATEMENTS.iter().any(|name| key.ends_with(name));
             let has_plain_form =
@@ -133,7 +136,7 @@ fn a_text_with_a_reservation_is_a_statement_for_the_annex_or_has_a_plain_form() 
 #[test]
 fn a_plain_form_asks_only_for_what_its_text_is_given() {
     let mut checked = 0;
-    for catalog in catalogs() {
+    for catalog in CATALOGS.iter() {
         for (id, plain) in catalog.messages().filter_map(|(id, entry)| Some((id.strip_prefix("basis.")?, entry))) {
             let given: BTreeSet<String> = placeholders(catalog.entries[&format!("text.{id}")].text.get("en"));
             assert!(plain.text.all().all(|text| placeholders(text).is_subset(&given)), "{id}");

@@ -46,11 +46,10 @@ fn the_plans_of_a_check_tell_the_revision_too() {
     let desk = desk_with(&json!({
         "project": [{"location": "Brno", "surfaces_from": "plan", "revision": "B", "job_number": "26/014"}],
         "constructions": [{"id": "wall", "kind": "external_wall", "u_value": 0.2}],
-        "rooms": [{"id": "Study", "length": 4, "width": 3, "height": 2.6}],
+        "rooms": [{"id": "Study", "x": 0, "y": 0, "length": 4, "width": 3, "height": 2.6}],
     }));
     desk.run(["check", "job.xlsx", "--out", "out"]);
-    let plans = desk.files("out").into_iter().find(|file| file.ends_with(".pdf")).unwrap();
-    assert_has(&desk.pdf_text(&format!("out/{plans}")), &["Job number: 26/014 · Revision: B · Page 1 of"]);
+    assert_has(&desk.pdf_text("out/job-plans.pdf"), &["Job number: 26/014 · Revision: B · Page 1 of"]);
 }
 
 #[test]
