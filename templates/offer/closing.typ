@@ -26,7 +26,9 @@
 #let _acceptance() = {
   if is-draft { return say("draft-acceptance") }
   let total = money(summary.value.total)
-  let price = if charges-vat { say("with-vat", total: total) } else if is-reverse-charge { say("without-vat", total: total) } else { total }
+  let price = if charges-vat { say("with-vat", total: total) } else if is-reverse-charge {
+    say("without-vat", total: total)
+  } else { total }
   say(if has-options { "acceptance-with-options" } else { "acceptance" }, number: offer-number, price: price)
 }
 

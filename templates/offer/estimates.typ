@@ -11,7 +11,7 @@
   let first = row(variants)
   if first == none or first.value.annual_cost == none { return }
   let cost = _about(first.value.annual_cost)
-  if variants.count == 1 { say("yearly-cost", cost: cost) } else { say("yearly-cost-of", cost: cost, variant: first.text.id) }
+  say(if variants.count == 1 { "yearly-cost" } else { "yearly-cost-of" }, cost: cost, variant: first.text.id)
 }
 
 // A scenario that leaves the yearly cost as it is, such as one with another markup, is the firm's own affair.
@@ -33,6 +33,7 @@
   par((yearly-cost, say("estimates-note")).filter(sentence => sentence != none).join(" "))
   if _scenarios != () {
     lead-in(say("scenarios-intro"))
-    plain-table((1fr, auto, auto), (left, right, right), (say("measure"), say("saving"), say("payback")), _scenarios.map(_scenario))
+    let labels = (say("measure"), say("saving"), say("payback"))
+    plain-table((1fr, auto, auto), (left, right, right), labels, _scenarios.map(_scenario))
   }
 }

@@ -21,7 +21,9 @@
 // The number of a group's last line spans the subtotal's row too, so that no page break comes between them.
 #let _cells(line, is-last) = {
   let number = text(fill: muted, line.text.number)
-  let first = if is-last { table.cell(rowspan: 2, breakable: is-long(line.text.description), stroke: (bottom: none), number) } else { number }
+  let first = if not is-last { number } else {
+    table.cell(rowspan: 2, breakable: is-long(line.text.description), stroke: (bottom: none), number)
+  }
   let prices = if line.value.amount == none { ("", text(fill: bad, weight: "bold", say("no-price"))) } else {
     (money(line.value.unit_price), money(line.value.amount))
   }

@@ -18,7 +18,7 @@
 #let has-options = rows(_lines, scope: "optional") != ()
 
 #let options() = if has-options {
-  let price = say(if charges-vat { "option-with-vat" } else if is-reverse-charge { "option-without-vat" } else { "option-price" })
+  let price = say("option-" + settings.value.vat_mode)
   heading(say("options"))
   lead-in(say("options-intro") + if has-discount { " " + say("options-discounted") })
   plain-table(
@@ -39,6 +39,6 @@
   let excluded = rows(_lines, scope: "excluded")
   if excluded == () { return }
   heading(say("excluded"))
-  let indented = cell-inset + (y: 3pt)
-  table(columns: (_number-width, 1fr), align: (right, left), stroke: none, inset: indented, ..excluded.map(_exclusion).flatten())
+  set table(stroke: none, inset: cell-inset + (y: 3pt))
+  table(columns: (_number-width, 1fr), align: (right, left), ..excluded.map(_exclusion).flatten())
 }

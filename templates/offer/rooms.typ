@@ -26,9 +26,10 @@
   if emitters != () { return text-cell(emitters.map(_emitter).join("\n")) }
   let typed = row(input("rooms"), id: room.value.room)
   let source = if typed != none { typed.value.at("heated_from", default: none) }
-  text(fill: muted, if source != none { say("heated-from", room: name-of(input("rooms"), source)) } else if room.value.left_out {
-    say("no-heating")
-  } else { "–" })
+  set text(fill: muted)
+  if source != none { say("heated-from", room: name-of(input("rooms"), source)) } else {
+    if room.value.left_out { say("no-heating") } else { "–" }
+  }
 }
 
 #let _by-room() = plain-table(
@@ -57,7 +58,8 @@
 
 #let _shortfall(room) = {
   let name = name-of(input("rooms"), room.value.id)
-  if prints-as-zero(room, "shortfall") { name } else { say("lacks", room: name, shortfall: quantity(_cover, room, "shortfall")) }
+  if prints-as-zero(room, "shortfall") { return name }
+  say("lacks", room: name, shortfall: quantity(_cover, room, "shortfall"))
 }
 
 #let _rooms-not-heated() = {

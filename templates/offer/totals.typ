@@ -40,13 +40,15 @@
   steps
 }
 
-#let _total-label = say(if charges-vat { "total-with-vat" } else if is-reverse-charge { "total-without-vat" } else { "total" })
+#let _total-label = say("total-" + settings.value.vat_mode)
+#let _total-fill = if is-draft { tint } else { accent }
 
 // A draft's total stays empty. The sum of the priced lines would be read as the price.
-#let _total() = block(width: 100%, above: 5pt, fill: if is-draft { tint } else { accent }, inset: (x: cell-inset.x, y: 10pt), {
+#let _total() = block(width: 100%, above: 5pt, fill: _total-fill, inset: (x: cell-inset.x, y: 10pt), {
   set text(weight: "bold", fill: if is-draft { accent } else { white })
   let amount = if not is-draft { text(size: 15pt, money(_sums.total)) }
-  grid(columns: (1fr, auto), column-gutter: 8pt, align: (left + horizon, right + horizon), text(size: 10pt, _total-label), amount)
+  let label = text(size: 10pt, _total-label)
+  grid(columns: (1fr, auto), column-gutter: 8pt, align: (left + horizon, right + horizon), label, amount)
 })
 
 #let _notices() = {
@@ -62,14 +64,18 @@
     if steps != () { block(below: 5pt, table(columns: (1fr, auto), align: (left, right), stroke: none, ..steps.flatten())) }
     _total()
   })
-  pad(right: cell-inset.x, _notices())
+  let notices = _notices()
+  if notices != none { pad(right: cell-inset.x, notices) }
 })
 
 #let zone-shares() = {
   let zones = rows(result("offer_zone_results"))
   if is-draft or not has-several-zones or zones.len() < 2 { return }
   let line(name, net, vat, total) = (name,) + if charges-vat { (net, vat) } + (total,)
-  let lines = zones.map(zone => line(text-cell(zone-name(zone)), money(zone.value.net), money(zone.value.vat), money(zone.value.total)))
+  let lines = for zone in zones {
+    let (net, vat, total) = zone.value
+    (line(text-cell(zone-name(zone)), money(net), money(vat), money(total)),)
+  }
   if _is-rounded { lines.push(line(say("rounding"), "", "", money(_sums.rounding))) }
   let labels = line(say("zone"), say("net"), say("vat"), _total-label)
   heading(say("zones"))
