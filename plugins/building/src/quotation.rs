@@ -95,6 +95,7 @@ impl Method for Quotation {
         advice::on_markups(&settings, &prices, &extras, &lines, out);
         advice::on_idle_prices(&prices, &lines, out);
         advice::on_lines(&lines, &bill, out);
+        advice::on_descriptions(&lines, out);
         let left_out = building.left_out(&bill.rooms());
         advice::on_rooms_left_out(&left_out, out);
 

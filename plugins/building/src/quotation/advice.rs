@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use heatsheet_plugin::bill::BillGroup;
+use heatsheet_plugin::bill::{BillGroup, SEPARATOR};
 use heatsheet_plugin::names::nearest;
 use heatsheet_plugin::prelude::*;
 
@@ -86,6 +86,15 @@ pub fn on_lines(lines: &[Line<'_>], bill: &Bill<'_>, out: &mut Output) {
         if line.quantity.is_zero() {
             out.warn(extra.at(Extra::QUANTITY), text!("quotation.rounds-to-nothing", item = item));
         }
+    }
+}
+
+/// An item of one part, such as travel, may well be what the client is to read.
+pub fn on_descriptions(lines: &[Line<'_>], out: &mut Output) {
+    let undescribed = lines.iter().filter(|line| line.description == line.draft.item);
+    let items: Vec<&str> = undescribed.map(|line| line.draft.item).filter(|item| item.contains(SEPARATOR)).collect();
+    if !items.is_empty() {
+        out.note(None, text!("quotation.undescribed", items = Text::list(items), prices = Text::table(Price::KEY)));
     }
 }
 

@@ -18,6 +18,7 @@ fn each_cell_comes_from_the_first_row_that_has_it() {
     let outcome = offer(&[&SETTINGS.replace(" }", ", markup = 0.25 }"), FLATS, BILL, prices, extras]);
     outcome.assert_clean();
     outcome.assert_note("quotation.not-for-the-client", "offer_settings[0].markup");
+    assert!(message(&outcome, "quotation.undescribed").contains(r#"["work:fit"]"#));
     let columns = ["number", "description", "base_price", "markup", "vat_rate", "amount"];
     assert_eq!(
         shown(&outcome, "offer_line_results", &columns),
