@@ -5,5 +5,6 @@ mod formulas;
 mod job;
 mod own;
 mod plans;
+mod take;
 mod units;
 mod untidy;

@@ -81,7 +81,7 @@ pub fn with_way_back(mut result: RoomResult) -> RoomResult {
     if result.status == Status::Typed {
         let layout = &mut result.layout;
         for check in [&mut result.capacity_ok, &mut layout.limits_ok, &mut layout.clearance_ok, &mut layout.height_ok] {
-            *check = check.take();
+            *check = check.take().map(|check| check.map_cure(|cure| text!("take-over.or-lay-out-again", cure = cure)));
         }
     }
     result

@@ -40,7 +40,7 @@ pub struct Placement {
     pub tilt: f64,
     /// This room only
     /// Yes: the room's copies do not get this panel. Blank: it is repeated in each copy.
-    #[column(yields)]
+    #[column(stops_copies, yields)]
     this_room_only: Option<bool>,
 }
 
