@@ -11,7 +11,7 @@ use std::path::Path;
 use std::process::Command;
 
 use calamine::Reader;
-use heatsheet::{Error, ErrorKind, Firm, Heatsheet, Library, PluginSettings, ReportSettings, Run, Settings};
+use heatsheet::{Error, ErrorKind, Firm, Heatsheet, Library, PluginSettings, ReportSettings, Run, Settings, Wanted};
 use serde_json::{Value, json};
 
 use jobs::{assert_load, room, room_with};
@@ -55,6 +55,23 @@ fn it_gives_the_json_and_the_files_that_the_program_gives() {
     assert!(heatsheet.results_workbook(&run).unwrap() == desk.read("job-results.xlsx"));
     assert!(heatsheet.report(&run).unwrap().bytes == desk.read("job-report.pdf"));
     assert_fails(heatsheet.document(&run, "invoice"), ErrorKind::UnknownName, "no document “invoice”");
+}
+
+#[test]
+fn a_client_s_choice_of_files_wins_over_the_workbook_s() {
+    let mut job = room(0.25);
+    let revision = "Změna po připomínkách. ".repeat(10) + "B";
+    job["project"][0]["revision"] = revision.as_str().into();
+    job["outputs_wanted"] = json!([{"report": "yes", "results": "no"}]);
+    let wanted = |documents: &[(&str, bool)]| {
+        let documents = documents.iter().map(|&(key, is_wanted)| (key.to_owned(), is_wanted)).collect();
+        Settings { wanted: Wanted { documents, ..Wanted::default() }, ..settings() }
+    };
+    let heatsheet = Heatsheet::new(wanted(&[("report", false), ("results", true)])).unwrap();
+    let outputs = heatsheet.wanted_outputs(&run(&heatsheet, &job)).unwrap();
+    assert_eq!(outputs.iter().map(|output| output.key.as_str()).collect::<Vec<_>>(), ["results"]);
+    assert_eq!(heatsheet::revision_of(&outputs[0].bytes), Some(revision));
+    assert_fails(heatsheet.with_settings(wanted(&[("reprot", false)])), ErrorKind::UnknownName, "report");
 }
 
 #[test]

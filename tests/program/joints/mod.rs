@@ -5,6 +5,7 @@ mod desk;
 mod documents;
 mod drawing;
 mod failures;
+mod paperwork;
 mod supplying;
 mod switches;
 mod yielding;

@@ -78,7 +78,11 @@ fn empty(method: &Method) -> Section {
 fn take_tables(step: &mut Step<'_>, outcome: &Outcome) -> Vec<ResultTable> {
     let mut tables = Vec::new();
     for spec in step.spec().results.iter().filter(|spec| !spec.collected) {
-        if let Some(data) = step.reply.tables.remove(&spec.key) {
+        // A new table that few jobs need leaves the outputs of the others as they were.
+        let may_be_absent = spec.rare && spec.yields;
+        if let Some(data) = step.reply.tables.remove(&spec.key)
+            && !(may_be_absent && data.rows.is_empty())
+        {
             tables.push(ResultTable { spec: spec.clone(), data });
         }
     }
