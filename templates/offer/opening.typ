@@ -5,26 +5,33 @@
 #let _firm = data.firm
 #let _logo-height = 40pt
 #let _widest-logo = 170pt
+#let _widest-emblem = 90pt
+#let _widest-address = 170pt
 // A longer number is set smaller.
 #let _short-number = 24
 // Longer dates, numbers and names wrap, to leave room for the client and the job.
 #let _widest-fact = 135pt
 
-#let _logo() = context {
-  let logo = image(_firm.logo, height: _logo-height)
-  if measure(logo).width > _widest-logo { image(_firm.logo, width: _widest-logo) } else { logo }
-}
-
 #let _at-most-wide(width, body) = context if measure(body).width > width { block(width: width, body) } else { body }
 
+#let _logo() = if _firm.logo != none {
+  let logo = image(_firm.logo, height: _logo-height)
+  pad(right: 11pt, if measure(logo).width > _widest-logo { image(_firm.logo, width: _widest-logo) } else { logo })
+}
+
 #let _letterhead() = if _firm.logo != none or _firm.name != "" or _firm.address != "" {
-  block(below: 24pt, grid(
-    columns: (auto, 1fr, auto),
-    align: (left + horizon, left + horizon, right + horizon),
-    if _firm.logo != none { pad(right: 11pt, _logo()) },
-    pad(right: gutter, text(size: 13pt, weight: "bold", fill: accent, _firm.name)),
-    _at-most-wide(_widest-logo, text(size: 8.5pt, fill: muted, _firm.address)),
-  ))
+  let name = text(size: 13pt, weight: "bold", fill: accent, _firm.name)
+  let address = text(size: 8.5pt, fill: muted, _firm.address)
+  block(below: 24pt, context {
+    let logo = _logo()
+    // A wide logo mostly spells the name, which then stands over the address.
+    if measure(logo).width > _widest-emblem {
+      grid(columns: (auto, 1fr), align: (horizon, right + horizon), logo, block(below: 7pt, name) + address)
+    } else {
+      let cells = (logo, pad(right: gutter, name), _at-most-wide(_widest-address, address))
+      grid(columns: (auto, 1fr, auto), align: (horizon, horizon, right + horizon), ..cells)
+    }
+  })
 }
 
 #let _title() = block(width: 100%, below: 12pt, inset: (bottom: 10pt), stroke: (bottom: 1.2pt + _firm.colour), {
