@@ -53,6 +53,7 @@ const COLUMN_SETTINGS: &[Allowed] = &[
     ("after", Takes::Text, "after = \"width\""),
     ("detail", Takes::Nothing, "detail"),
     ("compared", Takes::Nothing, "compared"),
+    ("stops_copies", Takes::Nothing, "stops_copies"),
     ("cover", Takes::Nothing, "cover"),
     ("currency", Takes::Nothing, "currency"),
     ("view", Takes::Nothing, "view"),

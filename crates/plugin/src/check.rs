@@ -46,6 +46,12 @@ impl Check {
         Self { cure: (!self.passed).then(cure), ..self }
     }
 
+    /// Rewords the cure, if there is one: to add a further way out, say.
+    #[must_use]
+    pub fn map_cure(self, reword: impl FnOnce(Text) -> Text) -> Self {
+        Self { cure: self.cure.map(reword), ..self }
+    }
+
     /// Gives the failure's wording `{value}` and `{limit}`, [never rounded onto each other](Text::apart).
     /// Of failures with one weight, the one whose value is relatively farthest from its limit is listed first.
     #[must_use]

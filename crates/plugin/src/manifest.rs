@@ -250,8 +250,11 @@ optional_fields! {
         pub after: Option<String>,
         /// In the workbook, but not in the report's tables.
         pub detail: bool,
-        /// In a result table: a comparison of two jobs lists its changes, row by row.
+        /// In a result table: a comparison of two jobs lists its changes, row by row. Rows are matched by their key or
+        /// parent; where that is missing or holds a running number, the first compared text column names them too.
         pub compared: bool,
+        /// A yes in this input column keeps its row from being copied with the row that it belongs to.
+        pub stops_copies: bool,
         /// Describes the job: shown on the cover, and no assumption when blank.
         pub cover: bool,
         /// Names the currency of the job's amounts. The table `project` of every method has such a column.

@@ -49,7 +49,8 @@ pub fn check_catalog(
     }
     for (id, entry) in catalog.messages() {
         faults.entry(id, entry);
-        if !code.contains(&format!("\"{id}\"")) {
+        // The host asks for the signed report's form of a text.
+        if !code.contains(&format!("\"{}\"", id.strip_prefix("basis.").unwrap_or(id))) {
             faults.found.push(format!("`{id}` is never used"));
         }
     }

@@ -103,11 +103,12 @@ pub struct RadiatorResult {
     #[column(key, detail)]
     pub number: u32,
     /// Type
-    #[column(refers = "radiator_types")]
+    #[column(refers = "radiator_types", compared)]
     pub r#type: Option<String>,
     /// Chosen here
     pub chosen: bool,
     /// Count
+    #[column(compared)]
     pub count: u32,
     /// Nominal output
     /// At 75/65/20 °C.
@@ -129,7 +130,7 @@ pub struct RadiatorResult {
     pub balanced_flow: Option<f64>,
     /// Price
     /// Of all its pieces, by the type's price. Blank if it has no type, or the type no price.
-    #[column(unit = "money", decimals = 2, detail)]
+    #[column(unit = "money", decimals = 2, detail, compared)]
     pub price: Option<f64>,
 }
 

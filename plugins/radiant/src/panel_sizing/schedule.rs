@@ -29,8 +29,10 @@ struct ScheduleLine {
     #[column(parent = "rooms")]
     room: String,
     /// Heater
+    #[column(compared)]
     heater: String,
     /// Pieces
+    #[column(compared)]
     count: usize,
     /// Power of one
     #[column(unit = "W", decimals = 0)]
@@ -45,7 +47,12 @@ struct ScheduleLine {
     #[column(unit = "W", decimals = 0, formula = "{count}*{electrical_input}", detail)]
     connected_load: f64,
     /// Price
-    #[column(unit = "money", decimals = 2, formula = "{count}*SUM({heater_bill.unit_price where heater = @heater})")]
+    #[column(
+        unit = "money",
+        decimals = 2,
+        formula = "{count}*SUM({heater_bill.unit_price where heater = @heater})",
+        compared
+    )]
     price: Option<f64>,
 }
 
@@ -93,13 +100,13 @@ struct BillLine {
     #[column(unit = "m", decimals = 2)]
     width: f64,
     /// Pieces
-    #[column(formula = "SUM({heater_schedule.count where heater = @heater})")]
+    #[column(formula = "SUM({heater_schedule.count where heater = @heater})", compared)]
     count: usize,
     /// Unit price
-    #[column(unit = "money", decimals = 2)]
+    #[column(unit = "money", decimals = 2, compared)]
     unit_price: Option<f64>,
     /// Price
-    #[column(unit = "money", decimals = 2, formula = "{count}*{unit_price}")]
+    #[column(unit = "money", decimals = 2, formula = "{count}*{unit_price}", compared)]
     price: Option<f64>,
 }
 
@@ -108,17 +115,17 @@ struct BillLine {
 #[table(key = "heater_totals", single)]
 struct Totals {
     /// Pieces
-    #[column(formula = "SUM({heater_bill.count})")]
+    #[column(formula = "SUM({heater_bill.count})", compared)]
     count: usize,
     /// Installed power
-    #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.installed_power})")]
+    #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.installed_power})", compared)]
     installed_power: f64,
     /// Connected load
     #[column(unit = "W", decimals = 0, formula = "SUM({heater_schedule.connected_load})")]
     connected_load: f64,
     /// Price of the heaters
     /// Blank if a heater that is used has no price.
-    #[column(unit = "money", decimals = 2, formula = "SUM({heater_bill.price})")]
+    #[column(unit = "money", decimals = 2, formula = "SUM({heater_bill.price})", compared)]
     price: Option<f64>,
     /// Load of the rooms served
     /// Without the rooms that are heated otherwise.

@@ -82,6 +82,7 @@ impl<'a> Copier<'a> {
                 let ids = owner_rows.iter().filter_map(|&row| id_of(owner.table, &lines[row]));
                 rows.extend(ids.filter_map(|id| self.rows[at].get(&id)).flatten());
             }
+            rows.retain(|&row| !stops_copies(member.table, &drafts[&member.table.key].lines[row]));
             rows.sort_unstable();
             rows.dedup();
             originals.push(rows);
@@ -143,6 +144,12 @@ impl<'a> Copier<'a> {
             None => self.waiting[at].push(row),
         }
     }
+}
+
+/// Whether the row is marked as holding for its own owner alone.
+fn stops_copies(table: &TableSpec, line: &Line) -> bool {
+    let mut marks = table.columns.iter().filter(|column| column.stops_copies);
+    marks.any(|column| line.cells.get(&column.key).and_then(Value::as_bool) == Some(true))
 }
 
 fn id_of(table: &TableSpec, line: &Line) -> Option<String> {
