@@ -10,7 +10,7 @@ use super::grid::{Grid, Pair, Row};
 
 /// An edited row is sought among so many unmatched ones on either side of its place, which bounds the time.
 const NEIGHBOURS: usize = 50;
-/// Two rows without an id are one edited row if at least this share of their filled cells is the same, in per cent.
+/// Two rows without an id, and at different places, are one edited row if so many per cent of their cells are the same.
 const LEAST_LIKENESS: usize = 50;
 
 /// Every row once: in the new order, and then the removed ones.
@@ -88,7 +88,8 @@ impl Matcher<'_> {
             let near = olds.iter().enumerate().skip(place.saturating_sub(NEIGHBOURS)).take(2 * NEIGHBOURS + 1);
             for (old_place, &old) in near {
                 let likeness = likeness(&self.old[old], &self.new[new]);
-                if self.new[new].has_id || likeness >= LEAST_LIKENESS {
+                let is_in_its_place = self.old[old].name == self.new[new].name;
+                if self.new[new].has_id || is_in_its_place || likeness >= LEAST_LIKENESS {
                     candidates.push((Reverse(likeness), place.abs_diff(old_place), old, new));
                 }
             }
@@ -125,10 +126,11 @@ mod tests {
     /// Each row is its parent and its cells, with spaces between.
     fn grid(rows: &[&str]) -> Grid {
         let mut grid = Grid::new();
-        for row in rows {
+        for (number, row) in rows.iter().enumerate() {
             let words = row.split(' ');
             let cells = words.clone().map(|word| Cell { value: word.into(), meaning: word.into(), ..Cell::default() });
-            grid.push(Row { group: words.take(1).map(Into::into).collect(), cells: cells.collect(), ..Row::default() });
+            let group = words.take(1).map(Into::into).collect();
+            grid.push(Row { name: number.to_string(), group, cells: cells.collect(), ..Row::default() });
         }
         grid
     }
@@ -149,6 +151,11 @@ mod tests {
         let old = grid(&["wall plaster 15", "wall brick 300", "wall plaster 15", "wall paint 1"]);
         let new = grid(&["wall plaster 20", "wall brick 300", "wall plaster 15", "wall paint 2"]);
         assert_eq!(pairs(&old, &new), [both(0, 0), both(1, 1), both(2, 2), both(3, 3)]);
+    }
+
+    #[test]
+    fn a_row_that_is_typed_over_stays_the_same_row() {
+        assert_eq!(pairs(&grid(&["start one", "start two"]), &grid(&["start 1", "start 2"])), [both(0, 0), both(1, 1)]);
     }
 
     #[test]

@@ -94,7 +94,9 @@ fn a_renamed_room_is_one_change_and_an_added_one_brings_its_walls() {
     new["rooms"].as_array_mut().unwrap().insert(0, json!({"id": "hall", "floor_area": 4, "height": 2.5}));
     let wall = json!({"room": "hall", "construction": "wall", "area": 5, "side": "east"});
     new["surfaces"].as_array_mut().unwrap().insert(0, wall);
-    compare(&new, &room(0.25), &[]).says("Removed: hall – Height: 2.5 m; Floor area: 4 m²").says("that they belong to: 1");
+    compare(&new, &room(0.25), &[])
+        .says("Removed: hall – Height: 2.5 m; Floor area: 4 m²")
+        .says("that they belong to: 1");
 }
 
 #[test]
@@ -147,6 +149,17 @@ fn a_long_list_is_cut_with_the_odd_change_first_and_is_whole_in_json() {
     assert!(lines[1].starts_with("r59 – ") && lines[1].contains("2.5 m → 3 m"), "{lines:?}");
     assert_eq!((lines.len(), lines[21].as_str()), (22, "Further ones, not listed here: 40"));
     assert_eq!(compare(&job(10.0), &new, &["--json"]).json()["inputs"][0]["rows"].as_array().unwrap().len(), 60);
+}
+
+#[test]
+fn a_long_paragraph_is_shown_where_it_differs() {
+    let job = |end: &str| {
+        let mut job = room(0.25);
+        job["paragraphs"] = json!([{"place": "before_signature", "text": format!("{}{end}", "Words. ".repeat(40))}]);
+        job
+    };
+    let line = &input_lines(&job("Ten panels."), &job("Nine panels."))[1];
+    assert!(line.ends_with("Words. Ten panels. → …ords. Words. Words. Nine panels."), "{line}");
 }
 
 #[test]
