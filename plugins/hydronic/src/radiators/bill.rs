@@ -4,6 +4,7 @@ use heatsheet_plugin::ById;
 use heatsheet_plugin::bill::{self, BillGroup, BillItem};
 use heatsheet_plugin::prelude::*;
 
+use super::characteristic::Rating;
 use super::rooms::Room;
 use super::tables::RadiatorType;
 
@@ -28,6 +29,10 @@ fn description(kind: &RadiatorType) -> Text {
     if let Some(length) = kind.length.filter(|_| kind.name.is_none()) {
         parts.push(text!("radiator-bill.length", length = Text::rounded(length, "m", 2)));
     }
-    parts.push(text!("radiator-bill.output", output = Text::rounded(kind.rated_output, "W", 0), rating = kind.rating));
+    let output = Text::rounded(kind.rated_output, "W", 0);
+    parts.push(match kind.rating {
+        Rating::En442 => text!("radiator-bill.rated", output = output),
+        other => text!("radiator-bill.rated-at", output = output, rating = other),
+    });
     Text::list(parts)
 }
