@@ -36,5 +36,5 @@ pub use space::Space;
 pub use spread::{span, uniformity};
 pub use surfaces::Surfaces;
 pub use tables::{LongSide, PlacedPanel, Placement, ProjectRow, RoomRow};
-pub use trusses::Trusses;
+pub use trusses::{TrussRows, Trusses};
 pub use zone::Zone;

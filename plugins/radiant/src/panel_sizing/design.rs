@@ -7,7 +7,7 @@ use heatsheet_building::results::RoomLoad;
 use heatsheet_building::shape::{EPSILON, Plan, SLIP};
 use heatsheet_plugin::prelude::*;
 
-use super::aligned::{Aligned, RoomChoice, align, may_stand_in, narrow_range};
+use super::aligned::{Aligned, RoomChoice, align, may_stand_in, narrow_range, repeat_grids};
 use super::baseline::baseline;
 use super::catalogue::{Candidate, MOST_PANELS, Offer};
 use super::limit_check::{Origin, check_limits};
@@ -134,7 +134,7 @@ impl<'a> Designer<'a> {
         Ok(Some(design))
     }
 
-    /// Once every room has its own best, moves those with an aligned grid to one product line and to fewer models.
+    /// Once every room has its own best, moves those with an aligned grid to one product line and to like grids.
     pub fn narrow_range(&self, designs: &mut [Design<'a>]) {
         let (mut choices, mut fixed, mut members) = (Vec::<RoomChoice<'_, 'a>>::new(), Vec::new(), Vec::new());
         let mut alike = HashMap::new();
@@ -152,10 +152,12 @@ impl<'a> Designer<'a> {
             members.push((index, choice));
         }
         narrow_range(&mut choices, &fixed, self.job.heaters.rows(), self.fabric);
+        repeat_grids(&mut choices, self.fabric);
         let grids: Vec<_> = choices.into_iter().map(|choice| choice.grid).collect();
         for (index, choice) in members {
             let (design, grid) = (&mut designs[index], &grids[choice]);
-            let is_changed = !design.uses(grid.panels[0].heater);
+            let own = design.placed.as_ref().and_then(|placed| placed.grid.as_ref());
+            let is_changed = own.is_some_and(|own| !own.is_placed_like(grid));
             if let Some(Placed { space, baseline, .. }) = design.placed.take_if(|_| is_changed) {
                 let layouts = Layouts { chosen: grid.rated(&space), baseline, grid: Some(grid.clone()) };
                 // The room has had its messages.

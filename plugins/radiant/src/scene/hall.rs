@@ -43,7 +43,7 @@ pub struct HallCells {
     #[column(unit = "m", min = 0, max = 30, folded, yields)]
     pub first_truss: Option<f64>,
     /// Heaters and trusses
-    /// Where the rows hang. Blank: the project's, else under the trusses.
+    /// Where the rows hang. Blank: the project's, else under the trusses, unless a grid between them is clearly better.
     #[column(folded, yields)]
     pub truss_rows: Option<TrussRows>,
 }

@@ -18,7 +18,7 @@ pub enum TrussDirection {
     SouthNorth,
 }
 
-#[derive(Choice, Clone, Copy, Debug, PartialEq)]
+#[derive(Choice, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TrussRows {
     /// under the trusses
     Under,
@@ -28,7 +28,8 @@ pub enum TrussRows {
 
 pub struct Trusses {
     pub direction: TrussDirection,
-    pub rows: TrussRows,
+    /// `None` leaves the choice to the layout.
+    pub rows: Option<TrussRows>,
     /// In m, as is `first`: any one truss's distance from the west or the south wall.
     pub spacing: f64,
     pub first: f64,
@@ -46,13 +47,7 @@ impl Trusses {
         let surplus = side - (side / spacing).round() * spacing;
         let usual_first = if surplus.abs() <= GABLE_SLIP { spacing + surplus / 2.0 } else { spacing };
         let first = own.first_truss.or(project.first_truss).unwrap_or(usual_first);
-        Self {
-            direction,
-            rows: own.truss_rows.or(project.truss_rows).unwrap_or(TrussRows::Under),
-            spacing,
-            first,
-            side,
-        }
+        Self { direction, rows: own.truss_rows.or(project.truss_rows), spacing, first, side }
     }
 
     /// Along which they are spaced: 0 is x and 1 is y.
@@ -66,8 +61,8 @@ impl Trusses {
     }
 
     /// Where a row of heaters may hang.
-    pub fn row_lines(&self) -> Vec<f64> {
-        match self.rows {
+    pub fn row_lines(&self, rows: TrussRows) -> Vec<f64> {
+        match rows {
             TrussRows::Under => self.centres(),
             TrussRows::Between => self.in_step_with(self.first + self.spacing / 2.0),
         }

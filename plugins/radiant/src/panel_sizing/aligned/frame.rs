@@ -11,11 +11,13 @@ use super::Terms;
 use super::ruler::{Freedom, Lines, Ruler, in_metres};
 use crate::panel_sizing::catalogue::{MOST_PANELS, Offer, reach};
 use crate::panel_sizing::clearance::{FreeArea, spacing};
-use crate::scene::{Panel, Space};
+use crate::scene::{HALL_HEIGHT, Panel, Space};
 
 /// The surcharge where the floor is as far from the heaters as from points in a square grid. It rises with the square
 /// of the spread, so that one long row is not chosen for a wide room merely to save a piece.
 const SPREAD: f64 = 0.1;
+/// All surcharges count so many times in a hall: its walls give back too little to warm a strip that no heater serves.
+const HALL_FACTOR: f64 = 2.5;
 /// The surcharge on a grid that lacks a heater where the room has a ceiling.
 const GAP_IN_GRID: f64 = 0.08;
 /// Heaters beyond the least count: enough to fill up any grid, and to spread the output for the limits.
@@ -23,12 +25,13 @@ const MOST_SPARE: usize = 5;
 const MOST_SPARE_SHARE: f64 = 0.35;
 /// A grid is taken to lose at most so many times the share of its places that barriers cover, and one more.
 const MOST_LOSS: f64 = 1.5;
+const LEAST_KEPT_SHARE: f64 = 0.25;
 /// Along each side, of the points at which an area is sampled.
 const CEILING_SAMPLES: usize = 12;
 const GAP_SAMPLES: usize = 4;
 /// The sets of lines that are crossed for a grid of one place, along each side. A large grid gets fewer.
-const LINE_SETS: f64 = 120.0;
-const FEWEST_LINE_SETS: usize = 10;
+const LINE_SETS: f64 = 60.0;
+const FEWEST_LINE_SETS: usize = 8;
 /// Keeps the surcharges at work for a heater whose price is 0.
 const LEAST_COST: f64 = 1e-3;
 
@@ -43,10 +46,33 @@ pub struct Grid {
     pub score: f64,
 }
 
+/// How many of its places a grid may lose.
+#[derive(Clone, Copy)]
+struct Loss {
+    kept_share: f64,
+    further: usize,
+}
+
+impl Loss {
+    /// Where this share of the ceiling takes no heater.
+    fn of(blocked: f64) -> Self {
+        Self { kept_share: (1.0 - MOST_LOSS * blocked).max(LEAST_KEPT_SHARE), further: usize::from(blocked > EPSILON) }
+    }
+
+    fn fewest_left(self, places: usize) -> usize {
+        ((places as f64 * self.kept_share).round() as usize).saturating_sub(self.further)
+    }
+
+    fn most_places(self, left: usize) -> usize {
+        ((left + self.further) as f64 / self.kept_share) as usize
+    }
+}
+
 pub struct Frame<'s, 'a> {
     pub offer: Offer<'a>,
     plan: &'s Plan,
     height: f64,
+    surcharge_factor: f64,
     /// The axis along which the heater's length runs.
     lengthwise: usize,
     area: FreeArea,
@@ -69,10 +95,11 @@ impl<'s, 'a> Frame<'s, 'a> {
         }
         let ruler = |axis: usize| Ruler::new(plan, &area, axis, reach[axis], spacing(space, heater, heater));
         let mut rulers = [ruler(0)?, ruler(1)?];
-        if let Some(trusses) = hall.trusses.as_ref().filter(|_| terms.follows_trusses) {
-            rulers[trusses.axis()].follow(&trusses.row_lines());
+        if let (Some(trusses), Some(rows)) = (&hall.trusses, terms.truss_rows) {
+            rulers[trusses.axis()].follow(&trusses.row_lines(rows));
         }
-        Some(Self { offer, plan, height, lengthwise, area, rulers, choices: RefCell::default() })
+        let surcharge_factor = if space.top() >= HALL_HEIGHT { HALL_FACTOR } else { 1.0 };
+        Some(Self { offer, plan, height, surcharge_factor, lengthwise, area, rulers, choices: RefCell::default() })
     }
 
     /// Whether its fullest grid could cover the need, were nothing in the way.
@@ -89,18 +116,16 @@ impl<'s, 'a> Frame<'s, 'a> {
     /// Those that may cover the need, each with about the best score that it can have.
     pub fn shapes(&self) -> Vec<(Shape, f64)> {
         let (least, most) = self.counts().into_inner();
-        let (kept_share, spare_gap) = match self.blocked_share() {
-            Some(blocked) => ((1.0 - MOST_LOSS * blocked).max(0.25), 1),
-            None => (1.0, 0),
-        };
-        let most_places = ((most + spare_gap) as f64 / kept_share) as usize;
         let floor_share = self.plan.area / self.plan.bounds.area();
+        let (by_shape, by_all) = (Loss::of(1.0 - floor_share), self.loss_by_barriers());
+        let most_places = by_all.most_places(most);
         let mut shapes = Vec::new();
         for columns in 1..=self.rulers[0].most_lines().min(most_places) {
             for rows in least.div_ceil(columns)..=self.rulers[1].most_lines().min(most_places / columns) {
-                let count = (((columns * rows) as f64 * kept_share) as usize).saturating_sub(spare_gap).max(least);
-                let spread = self.rulers[0].least_spread(columns) + self.rulers[1].least_spread(rows);
-                shapes.push(([columns, rows], self.score(count, floor_share * spread, 0.0)));
+                let spread = floor_share * (self.rulers[0].least_spread(columns) + self.rulers[1].least_spread(rows));
+                let hope =
+                    |loss: Loss, surcharge| self.score(loss.fewest_left(columns * rows).max(least), spread, surcharge);
+                shapes.push(([columns, rows], hope(by_shape, 0.0).min(hope(by_all, GAP_IN_GRID))));
             }
         }
         shapes
@@ -147,13 +172,13 @@ impl<'s, 'a> Frame<'s, 'a> {
         Rc::clone(known.entry([axis, count]).or_insert_with(|| self.rulers[axis].choices(count).into()))
     }
 
-    /// Of the ceiling within the walls' clearance. `None` if nothing is in the way.
-    fn blocked_share(&self) -> Option<f64> {
+    fn loss_by_barriers(&self) -> Loss {
         if self.area.barriers.is_empty() && self.plan.polygon.is_none() {
-            return None;
+            return Loss::of(0.0);
         }
         let blocked = samples(self.area.bounds, CEILING_SAMPLES).filter(|&point| !self.area.allows(point));
-        Some(blocked.count() as f64 / CEILING_SAMPLES.pow(2) as f64)
+        // A barrier may lie between the samples.
+        Loss::of(blocked.count().max(1) as f64 / CEILING_SAMPLES.pow(2) as f64)
     }
 
     /// `None` if too few or too many places are left, or if the grid does not beat the score for their number.
@@ -204,7 +229,8 @@ impl<'s, 'a> Frame<'s, 'a> {
     /// `spread` is the mean square of the distance from the floor to the nearest heater, in m².
     fn score(&self, count: usize, spread: f64, surcharge: f64) -> f64 {
         let in_square_grid = self.plan.area / count as f64 / 6.0;
-        self.offer.cost.max(LEAST_COST) * count as f64 * (1.0 + SPREAD * (spread / in_square_grid).powi(2) + surcharge)
+        let for_spread = SPREAD * (spread / in_square_grid).powi(2);
+        self.offer.cost.max(LEAST_COST) * count as f64 * (1.0 + self.surcharge_factor * (for_spread + surcharge))
     }
 }
 

@@ -6,9 +6,7 @@ use heatsheet_plugin::prelude::*;
 
 use crate::panel_sizing::design::{Design, Placed};
 use crate::panel_sizing::tables::Status;
-use crate::scene::{
-    Gates, Hall, HallCells, Job, Layout, Panel, ProjectRow, RoomRow, SettingCells, Space, Trusses, metres,
-};
+use crate::scene::{Gates, Hall, HallCells, Job, Layout, Panel, ProjectRow, RoomRow, SettingCells, Trusses, metres};
 
 pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     for design in designs {
@@ -84,9 +82,9 @@ fn review_trusses(job: &Job, status: Status, placed: &Placed<'_>, trusses: &Trus
     if status == Status::Typed {
         return;
     }
-    if placed.grid.as_ref().is_some_and(|grid| grid.terms.follows_trusses) {
-        let rows = room.hall.truss_rows.or(project.truss_rows);
-        out.assume(room.at_sibling(HallCells::TRUSS_ROWS), rows, trusses.rows, Source::Default(text!("scene.usual")));
+    if let Some(rows) = placed.grid.as_ref().and_then(|grid| grid.terms.truss_rows) {
+        let source = Source::Default(text!("aligned.better-rows"));
+        out.assume(room.at_sibling(HallCells::TRUSS_ROWS), trusses.rows, rows, source);
     } else {
         let cell = match room.hall.truss_spacing {
             Some(_) => room.at_sibling(HallCells::TRUSS_SPACING),
@@ -133,31 +131,33 @@ fn typed_cells(cells: &HallCells) -> Vec<(Column<HallCells>, Needs)> {
 }
 
 fn review_idle_cells(job: &Job, designs: &[Design<'_>], out: &mut Output) {
-    let placed = designs.iter().filter_map(|design| design.placed.as_ref());
-    let spaces: Vec<&Space<'_>> =
-        placed.map(|placed| &placed.space).filter(|space| space.settings.layout == Layout::Aligned).collect();
+    let aligned = || designs.iter().filter(|design| design.room.layout(&job.project) == Some(Layout::Aligned));
     for (column, needs) in typed_cells(&job.project.hall) {
-        if let Some(warning) = why_idle(&spaces, needs) {
-            out.warn(
-                job.project.at(column.within::<ProjectRow>()),
-                warning.with("column", column.within::<RoomRow>().label()),
-            );
+        if let Some(warning) = why_idle(aligned(), needs) {
+            let column = column.within::<ProjectRow>();
+            out.warn(job.project.at(column), warning.with("column", column.label()));
         }
     }
     for room in &job.rooms {
         for (column, needs) in typed_cells(&room.hall) {
-            let own: Vec<_> = spaces.iter().copied().filter(|space| space.row.id == room.id).collect();
-            if let Some(warning) = why_idle(&own, needs) {
+            if let Some(warning) = why_idle(aligned().filter(|design| design.room.id == room.id), needs) {
                 out.warn(room.at_sibling(column), warning.with("column", column.within::<RoomRow>().label()));
             }
         }
     }
 }
 
-/// `spaces` are the rooms with an aligned layout that the cell is for.
-fn why_idle(spaces: &[&Space<'_>], needs: Needs) -> Option<Text> {
-    if spaces.is_empty() {
-        return Some(text!("aligned.idle-unless-aligned"));
+/// `designs` are those of the rooms that the cell is for, as far as their layout is to be aligned.
+fn why_idle<'d, 'a: 'd>(designs: impl Iterator<Item = &'d Design<'a>>, needs: Needs) -> Option<Text> {
+    let mut warning = text!("aligned.idle-unless-aligned");
+    for design in designs {
+        match &design.placed {
+            Some(placed) if needs.is_met(&placed.space.hall) => return None,
+            Some(_) => warning = needs.lacking(),
+            // The cell may be the very reason that nothing fits.
+            None if design.status == Status::NoFit => return None,
+            None => {}
+        }
     }
-    (!spaces.iter().any(|space| needs.is_met(&space.hall))).then(|| needs.lacking())
+    Some(warning)
 }

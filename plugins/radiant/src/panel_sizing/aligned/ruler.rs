@@ -10,6 +10,8 @@ const MARKS_A_METRE: f64 = 20.0;
 /// The surcharge on lines that are not centred in the room, in full from `PLAINLY_OFF_CENTRE` m.
 const OFF_CENTRE: f64 = 0.03;
 const PLAINLY_OFF_CENTRE: f64 = 0.15;
+/// On top of that, for each share of the side by which they are off centre.
+const FAR_OFF_CENTRE: f64 = 0.3;
 /// The surcharge on lines whose pitch is not even.
 const UNEVEN_PITCH: f64 = 0.06;
 /// Weighs the spread against those surcharges, where the lines along one side are compared alone.
@@ -160,7 +162,9 @@ impl Ruler {
     pub fn surcharge(&self, lines: &Lines) -> f64 {
         let offset = (in_metres(lines[0] + lines[lines.len() - 1]) - self.side).abs() / 2.0;
         let is_even = self.trusses.is_some() || lines.windows(3).all(|three| three[0] + three[2] == 2 * three[1]);
-        OFF_CENTRE * (offset / PLAINLY_OFF_CENTRE).min(1.0) + if is_even { 0.0 } else { UNEVEN_PITCH }
+        OFF_CENTRE * (offset / PLAINLY_OFF_CENTRE).min(1.0)
+            + FAR_OFF_CENTRE * offset / self.side
+            + if is_even { 0.0 } else { UNEVEN_PITCH }
     }
 
     fn allows(&self, lines: &Lines) -> bool {

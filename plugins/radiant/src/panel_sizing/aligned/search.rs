@@ -21,7 +21,7 @@ const FAR_MISS: f64 = 1.6;
 const TESTS_A_COUNT: usize = 2;
 const TESTS_A_FRAME: usize = 10;
 /// So many shapes are worked out for a heater, each way round.
-const SHAPES_A_FRAME: usize = 60;
+const SHAPES_A_FRAME: usize = 30;
 /// The work for moving lines, in heaters tested: while cheaper grids come first, and then for the nearest misses.
 const WORK_BY_SCORE: usize = 700;
 const WORK_FOR_NEAREST: usize = 900;

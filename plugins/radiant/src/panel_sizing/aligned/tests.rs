@@ -93,6 +93,23 @@ fn a_failure_says_that_only_grids_were_tried() {
     assert_eq!(outcome.reply.cures.iter().map(|cure| cure.text.id()).collect::<Vec<_>>(), ["aligned.only-grids"]);
 }
 
+#[test]
+fn rooms_of_one_shape_get_one_grid_if_it_passes_in_both() {
+    let room = "length = 5, width = 4, height = 2.7, air_changes = 1.5";
+    let twins = |limit: f64| {
+        let cells = format!("{room}, asymmetry_limit = {limit} }}, {{ id = 'b', {room}, sizing_margin = 0.5");
+        aligned(&job(&cells, "heaters = [{ id = 'p', power = 400, length = 0.6, width = 0.6 }]"))
+    };
+    let natural = twins(20.0);
+    let moved = twins(0.98 * natural.number(RESULTS, "a", "max_asymmetry"));
+    assert!(passes(&moved, "a") && passes(&moved, "b"));
+    let [before, after] = [&natural, &moved].map(|outcome| ["x", "y"].map(|column| outcome.numbers(PLACES, column)));
+    assert_ne!(before, after);
+    for values in after {
+        assert_eq!(values[..4], values[4..]);
+    }
+}
+
 /// The heaters of a large room, which only `sun` suits, and of a small one, for which `ray` is the cheaper.
 fn heaters_of_two_rooms(sun: &str, ray: &str) -> [String; 2] {
     let heaters = format!(

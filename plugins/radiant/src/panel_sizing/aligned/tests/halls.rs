@@ -81,31 +81,42 @@ fn gates_that_leave_no_room_give_way_with_a_warning_unless_their_distance_is_typ
     let outcome = aligned(&narrow(""));
     assert!(text(&outcome, "a", "status") == "aligned" && passes(&outcome, "a"));
     outcome.assert_warning("aligned.at-gate", "rooms[0].gate_clearance");
-    assert_eq!(text(&aligned(&narrow(", gate_clearance = 4.8")), "a", "status"), "no_fit");
+    let typed = aligned(&narrow(", gate_clearance = 4.8"));
+    assert!(text(&typed, "a", "status") == "no_fit" && !typed.has_message("aligned.idle-unless-aligned"));
 }
 
 #[test]
 fn rows_follow_the_trusses() {
-    let outcome = aligned(&hall(", truss_spacing = 6"));
+    let outcome = aligned(&hall(", truss_spacing = 6, truss_rows = 'under'"));
     outcome.assert_clean();
     assert_eq!(lines(&outcome, "x"), [6.0, 12.0, 18.0, 24.0]);
     assert_eq!(assumed(&outcome, "first_truss"), [6.0]);
     let between = aligned(&with_project(&hall(""), "truss_spacing = 6, truss_rows = 'between'"));
     assert_eq!(lines(&between, "x"), [3.0, 9.0, 15.0, 21.0, 27.0]);
-    let lengthwise = aligned(&hall(", truss_spacing = 5, truss_direction = 'west_east', first_truss = 2.5"));
+    let lengthwise =
+        aligned(&hall(", truss_spacing = 5, truss_direction = 'west_east', first_truss = 2.5, truss_rows = 'under'"));
     assert_eq!(lines(&lengthwise, "y"), [2.5, 7.5, 12.5]);
 }
 
 #[test]
+fn rows_hang_under_the_trusses_unless_a_grid_between_them_is_clearly_better() {
+    let on_trusses = |cells: &str| lines(&aligned(&hall(cells)), "x");
+    assert_eq!(on_trusses(", truss_spacing = 6"), [6.0, 12.0, 18.0, 24.0]);
+    // Under five trusses it would take ten heaters, where eight are enough.
+    assert_eq!(on_trusses(", truss_spacing = 6, first_truss = 3"), [6.0, 12.0, 18.0, 24.0]);
+    assert_eq!(on_trusses(", truss_spacing = 15"), [7.5, 22.5]);
+}
+
+#[test]
 fn trusses_that_cannot_be_followed_are_told() {
-    let outcome = aligned(&hall(", truss_spacing = 30"));
+    let outcome = aligned(&hall(", truss_spacing = 30, truss_rows = 'under'"));
     outcome.assert_warning("aligned.off-trusses", "rooms[0].truss_spacing");
     assert!(passes(&outcome, "a"));
 }
 
 #[test]
 fn halls_that_differ_only_in_their_trusses_are_searched_apart() {
-    let cells = format!("length = 30, width = 15, {WORKSHOP}, truss_spacing = 6");
+    let cells = format!("length = 30, width = 15, {WORKSHOP}, truss_spacing = 6, truss_rows = 'under'");
     let twins = job(&format!("{cells} }}, {{ id = 'b', {cells}, first_truss = 2 }}, {{ id = 'c', {cells}"), HEATER);
     let outcome = aligned(&twins);
     let rooms = outcome.table(PLACES).column("room").map(Value::to_string);

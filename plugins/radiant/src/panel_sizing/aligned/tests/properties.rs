@@ -1,7 +1,5 @@
 //! What must hold for the aligned layout of any room, and what it costs beside the optimised one.
 
-use std::time::Instant;
-
 use fastrand::Rng;
 use heatsheet_building::shape::distinct;
 use heatsheet_plugin::testing::Outcome;
@@ -85,15 +83,11 @@ fn any_room_gets_a_clear_grid_that_passes_wherever_the_baseline_does() {
 
 /// Prints a line on jobs of one kind, and gives the mean of each room's cost over that of its optimised layout.
 fn mean_cost_ratio(rng: &mut Rng, kind: Kind, jobs: usize, rooms_a_job: usize) -> f64 {
-    let (mut tally, mut ratios, mut passing, mut seconds) = (Tally::default(), Vec::new(), [0; 2], [0.0; 2]);
+    let (mut tally, mut ratios, mut passing) = (Tally::default(), Vec::new(), [0; 2]);
     for _ in 0..jobs {
         let job = random_job(rng, kind, rooms_a_job);
-        let start = Instant::now();
         let ours = checked(&job.toml, &job.rooms, &mut tally);
-        seconds[0] += start.elapsed().as_secs_f64();
-        let start = Instant::now();
         let optimised = run(&job.toml);
-        seconds[1] += start.elapsed().as_secs_f64();
         for room in job.rooms.iter().filter(|room| text(&optimised, &room.id, "status") == "optimised") {
             ratios.push(ours.number(RESULTS, &room.id, "cost") / optimised.number(RESULTS, &room.id, "cost"));
             passing[0] += usize::from(passes(&ours, &room.id));
@@ -101,11 +95,11 @@ fn mean_cost_ratio(rng: &mut Rng, kind: Kind, jobs: usize, rooms_a_job: usize) -
         }
     }
     let (mean, worst) = (ratios.iter().sum::<f64>() / ratios.len() as f64, ratios.iter().copied().fold(0.0, f64::max));
-    println!("{}: mean {mean:.3}, worst {worst:.2}; passing {passing:?}; seconds {seconds:.1?}; {tally:?}", kind.name);
+    println!("{}: mean {mean:.3}, worst {worst:.2}; passing {passing:?}; {tally:?}", kind.name);
     mean
 }
 
-/// Pairs are the aligned layout's figure and the optimised one's. The first time includes the baseline's run.
+/// The rooms that pass are counted for the aligned layout, and then for the optimised one.
 #[test]
 #[ignore = "a measurement of some minutes: run it with --ignored --nocapture"]
 fn costs_on_average_little_more_than_the_optimised_layout() {
