@@ -128,13 +128,15 @@ def batch() -> Iterator[Line]:
 
 def layout() -> Iterator[Line]:
     for name, tables, aim in [("room", panel_room(), "20 ms"), ("hall", panel_hall(), "2 s; under 300 MB")]:
-        job = write_workbook(f"{name}.xlsx", tables)
-        maps: Command = [PROGRAM, "check", job, "--method", "irradiance", "--method", "room-comfort"]
-        results = json.loads(subprocess.run([*maps, "--json"], capture_output=True, check=True).stdout)["tables"]
-        whole, loss = measure(maps, [PROGRAM, "check", job, "--method", "heat-loss"], rounds=9)
-        work = f"Optimised layout and maps, {name} of {len(results['placement_results'])} heaters"
-        more = f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more"
-        yield work, str(whole), f"its heat loss alone: {loss}", more, aim
+        for choice in ("optimised", "aligned"):
+            tables["project"][0]["layout"] = choice
+            job = write_workbook(f"{name}-{choice}.xlsx", tables)
+            maps: Command = [PROGRAM, "check", job, "--method", "irradiance", "--method", "room-comfort"]
+            results = json.loads(subprocess.run([*maps, "--json"], capture_output=True, check=True).stdout)["tables"]
+            whole, loss = measure(maps, [PROGRAM, "check", job, "--method", "heat-loss"], rounds=9)
+            work = f"{choice.capitalize()} layout and maps, {name} of {len(results['placement_results'])} heaters"
+            more = f"{(whole.seconds - loss.seconds) * 1000:,.0f} ms more"
+            yield work, str(whole), f"its heat loss alone: {loss}", more, aim
 
 
 def plan() -> Iterator[Line]:
