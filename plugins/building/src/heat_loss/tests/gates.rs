@@ -128,7 +128,7 @@ fn placed(gate: &str) -> Outcome {
 fn a_copy_on_a_plan_has_the_gate_of_its_original() {
     let outcome = placed("side = 'north', length = 3, height = 3, gate_open_minutes = 6, gate_protection = 0.5");
     assert_eq!(warnings_of(&outcome), [""; 0]);
-    for room in ["a", "a/2"] {
+    for room in ["a", "a/e2"] {
         outcome.assert_near("gate_results", room, "mean_air", OPEN_AIR / 20.0, 0.01);
     }
 }
