@@ -17,11 +17,12 @@ fn heaters() -> Value {
     ])
 }
 
-/// Three storeys, of which the ground floor and the top one lose more than the one between.
+/// Three storeys, of which the top one loses the most.
 fn flats(layout: &str) -> Value {
     let mut job = planned_flats(3);
     job["project"][0]["layout"] = json!(layout);
     job["heaters"] = heaters();
+    job["constructions"][4] = json!({"id": "loft_ceiling", "kind": "loft_ceiling", "u_value": 0.6});
     job
 }
 
@@ -60,7 +61,7 @@ fn each_storey_of_a_copied_flat_keeps_its_own_layout() {
         assert!(!run.stderr.contains("warning"), "{}", run.stderr);
         let old = desk.calculate("job.xlsx");
         let powers = column(&old, "panel_results", "installed_power");
-        assert_ne!(powers[0], powers[2], "the storeys must differ for this to test anything");
+        assert_ne!(powers[0], powers[4], "the storeys must differ for this to test anything");
         assert_kept(&old, &desk.calculate("new.xlsx"));
 
         let (again, run) = carry(&desk, &new, TAKE);
@@ -73,11 +74,11 @@ fn each_storey_of_a_copied_flat_keeps_its_own_layout() {
 fn typed_rows_stay_first_and_are_still_copied() {
     let (desk, mut job) = (Desk::new(), flats("baseline"));
     job["placements"] =
-        json!([{"room": "bath", "heater": "P500", "x [cm]": 100, "y [mm]": 2000, "azimuth": 90, "By": "Eva"}]);
+        [1000, 3000].map(|y| json!({"room": "bath", "heater": "P500", "x [cm]": 100, "y [mm]": y, "By": "Eva"})).into();
     let (new, run) = carry(&desk, &Book(workbook_bytes(&job)), TAKE);
     assert!(!run.stderr.contains("warning"), "{}", run.stderr);
     let rooms = new.column("Placements", "Room *");
-    assert!(rooms[0] == "bath" && rooms[1..].iter().all(|room| room.starts_with("living")), "{rooms:?}");
+    assert!(rooms[..2] == ["bath"; 2] && rooms[2..].iter().all(|room| room.starts_with("living")), "{rooms:?}");
     assert_eq!(new.column("Placements", "By")[0], "Eva");
     assert_kept(&desk.calculate("job.xlsx"), &desk.calculate("new.xlsx"));
 }
