@@ -7,6 +7,8 @@ use heatsheet_building::shape::{EPSILON, Plan};
 use crate::panel_sizing::clearance::FreeArea;
 
 const MARKS_A_METRE: f64 = 20.0;
+/// Beyond any room; it keeps sums of marks from overflowing whatever is typed.
+const MOST_MARKS: f64 = 1e12;
 /// The surcharge on lines that are not centred in the room, in full from `PLAINLY_OFF_CENTRE` m.
 const OFF_CENTRE: f64 = 0.03;
 const PLAINLY_OFF_CENTRE: f64 = 0.15;
@@ -33,11 +35,11 @@ pub fn in_metres(mark: i64) -> f64 {
 }
 
 fn mark_from(metres: f64) -> i64 {
-    ((metres - EPSILON / 2.0) * MARKS_A_METRE).ceil() as i64
+    ((metres - EPSILON / 2.0) * MARKS_A_METRE).ceil().clamp(-MOST_MARKS, MOST_MARKS) as i64
 }
 
 fn mark_up_to(metres: f64) -> i64 {
-    ((metres + EPSILON / 2.0) * MARKS_A_METRE).floor() as i64
+    ((metres + EPSILON / 2.0) * MARKS_A_METRE).floor().clamp(-MOST_MARKS, MOST_MARKS) as i64
 }
 
 /// How far a change of the lines may go. Each includes those before.
@@ -112,7 +114,7 @@ impl Ruler {
         for change in [step, -step] {
             if let [first, second, ..] = lines[..] {
                 // An even number of lines keeps its centre only if its pitch changes by an even number of marks.
-                let wider = if lines.len() % 2 == 0 { change + change % 2 } else { change };
+                let wider = if lines.len().is_multiple_of(2) { change + change % 2 } else { change };
                 near.extend(self.pitched(lines.len(), second - first + wider, first + lines[lines.len() - 1]));
             }
             if freedom >= Freedom::Shift {

@@ -87,6 +87,15 @@ fn where_no_mark_is_free_the_regular_pattern_stands_in_and_the_user_is_told() {
 }
 
 #[test]
+fn absurd_distances_of_a_maker_are_kept_or_told() {
+    let with = |cell: &str| {
+        aligned(&study("", &format!("heaters = [{{ id = 'p', power = 2000, length = 2, width = 1, {cell} }}]")))
+    };
+    assert_eq!(with("min_spacing = 1e30").number(RESULTS, "a", "count"), 1.0);
+    assert_eq!(text(&with("min_clearance = 1e30"), "a", "status"), "no_fit");
+}
+
+#[test]
 fn a_failure_says_that_only_grids_were_tried() {
     let outcome = aligned(&study("asymmetry_limit = 0.5", ""));
     assert_eq!(text(&outcome, "a", "status"), "aligned");
