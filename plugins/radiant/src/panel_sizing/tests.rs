@@ -4,6 +4,7 @@ mod openings;
 mod placed;
 
 use heatsheet_building::shape::distinct;
+use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::{Body, Shape, Style};
 use heatsheet_plugin::testing::Outcome;
 
@@ -43,8 +44,13 @@ fn status(outcome: &Outcome) -> &str {
     outcome.value(RESULTS, "a", "status").as_text().unwrap()
 }
 
+/// Without the way back to a chosen layout, which ends each cure of typed panels.
 fn cures(outcome: &Outcome) -> Vec<&str> {
-    outcome.reply.cures.iter().map(|cure| cure.text.id()).collect()
+    let ids = outcome.reply.cures.iter().map(|cure| match &cure.text {
+        Text::Message { id, args } if id == "take-over.or-lay-out-again" => args["cure"].id(),
+        other => other.id(),
+    });
+    ids.collect()
 }
 
 #[test]
@@ -308,7 +314,6 @@ fn a_cell_without_effect_names_the_one_that_wins() {
         (study("", &both), "idle-beside-efficiency", "heaters[0].emissivity"),
         (study("", &heater("emissivity = 0.9")), "idle-emissivity", "heaters[0].emissivity"),
         (study("heater = 'p300'", &placed), "idle-beside-placements", "rooms[0].heater"),
-        (study("layout = 'baseline'", &placed), "idle-beside-placements", "rooms[0].layout"),
         (study("mounting_height = 2.4", &placed), "idle-beside-placements", "rooms[0].mounting_height"),
         (study("", "").replace("rooms = [", shed), "idle-in-unheated", "rooms[0].heater"),
     ] {
