@@ -40,14 +40,14 @@ fn desk_with(later: &[Value], firm: Value) -> Desk {
 fn a_new_method_is_left_out_if_a_firm_has_its_id_a_table_a_label_a_column_or_its_document() {
     let sheet = |key: &str| json!([{"key": key, "label": {"cs": "Ceník"}, "columns": [{"key": "value"}]}]);
     let column = in_rooms(json!({"key": "z", "unit": "m"}));
-    let document = json!({"documents": [{"key": "offer"}]});
+    let document = json!({"documents": [{"key": "tender"}]});
     for (id, result, of_later, of_firm, name) in [
         ("ours", "totals", json!({}), json!({}), "“ours”"),
         ("offer", "prices", json!({}), json!({}), "“prices”"),
         ("offer", "totals", json!({"inputs": [table("prices")]}), json!({}), "“prices”"),
         ("offer", "totals", json!({"inputs": sheet("list")}), json!({"inputs": sheet("cenik_firmy")}), "“Ceník”"),
         ("offer", "totals", json!({"inputs": column}), json!({"inputs": column}), "“z”"),
-        ("offer", "totals", document.clone(), document.clone(), "“offer”"),
+        ("offer", "totals", document.clone(), document.clone(), "“tender”"),
     ] {
         let mut later = method(id, result, of_later);
         later["yields"] = true.into();
