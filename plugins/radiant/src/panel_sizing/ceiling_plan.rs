@@ -2,6 +2,8 @@
 
 mod dimensions;
 mod hall;
+#[cfg(test)]
+mod tests;
 
 use heatsheet_building::shape::{KeepOut, Plan, Rect, SLIP};
 use heatsheet_plugin::prelude::*;

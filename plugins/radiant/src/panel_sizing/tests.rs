@@ -45,12 +45,15 @@ fn status(outcome: &Outcome) -> &str {
 }
 
 /// Without the way back to a chosen layout, which ends each cure of typed panels.
+fn own_part(cure: &Text) -> &Text {
+    match cure {
+        Text::Message { id, args } if id == "take-over.or-lay-out-again" => &args["cure"],
+        other => other,
+    }
+}
+
 fn cures(outcome: &Outcome) -> Vec<&str> {
-    let ids = outcome.reply.cures.iter().map(|cure| match &cure.text {
-        Text::Message { id, args } if id == "take-over.or-lay-out-again" => args["cure"].id(),
-        other => other.id(),
-    });
-    ids.collect()
+    outcome.reply.cures.iter().map(|cure| own_part(&cure.text).id()).collect()
 }
 
 #[test]
@@ -167,8 +170,8 @@ fn the_height_that_a_cure_names_does_cure() {
     let at = |z| run(&job("length = 5, width = 4, height = 3.9", &placements(&[[2.5, 2.0, z, 0.0, 0.0]])));
     let outcome = at(2.1);
     assert_eq!(cures(&outcome), ["panel-sizing.add-power", "panel-sizing.mount-higher"]);
-    let heatsheet_plugin::Text::Message { args, .. } = &outcome.reply.cures[1].text else { panic!("no message") };
-    let heatsheet_plugin::Text::Number { number: Some(height), .. } = args["height"] else { panic!("no height") };
+    let Text::Message { args, .. } = own_part(&outcome.reply.cures[1].text) else { panic!("no message") };
+    let Text::Number { number: Some(height), .. } = args["height"] else { panic!("no height") };
     let passes = |z| at(z).value(RESULTS, "a", "limits_ok").as_bool().unwrap();
     assert!(passes(height) && !passes(height - 0.03));
 }

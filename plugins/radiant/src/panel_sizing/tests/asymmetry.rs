@@ -4,7 +4,7 @@ use fastrand::Rng;
 use heatsheet_plugin::Text;
 use heatsheet_plugin::testing::Outcome;
 
-use super::{P600, RESULTS, cures, over_a_cellar, run};
+use super::{P600, RESULTS, cures, over_a_cellar, own_part, run};
 use crate::bench;
 use crate::scene::testing::{placements, random_places, random_room, study};
 
@@ -88,7 +88,7 @@ fn the_load_that_a_cure_names_does_cure() {
         |other_heat: f64| run(&over_a_cellar(&format!("other_heat = {other_heat}"), &format!("{P600}\n{CENTRAL}")));
     let alone = beside(0.0);
     assert_eq!(cures(&alone), ["panel-sizing.cold-floor"]);
-    let most = number(argument(argument(&alone.reply.cures[0].text, "remedy"), "most"));
+    let most = number(argument(argument(own_part(&alone.reply.cures[0].text), "remedy"), "most"));
     let rest = alone.number(RESULTS, "a", "load") - most;
     assert!(passes(&beside(rest)) && !passes(&beside(rest - 3.0)));
 }
