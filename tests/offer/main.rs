@@ -1,6 +1,7 @@
 //! The offer, through the real program.
 
 mod document;
+mod examples;
 mod jobs;
 mod library;
 mod sheets;

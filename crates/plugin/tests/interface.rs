@@ -3,7 +3,7 @@
 use heatsheet_plugin::manifest::{Manifest, MethodSpec};
 use heatsheet_plugin::rules::conform;
 use heatsheet_plugin::supply::Supply;
-use heatsheet_plugin::wire::{INTERFACE_VERSION, Reply, Request};
+use heatsheet_plugin::wire::{INTERFACE_VERSION, Place, Reply, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -66,6 +66,21 @@ fn so_are_those_of_drawing_last_and_a_switch_must_be_a_choice_on_a_form() {
     assert!(refusal(|method| method.switch.as_mut().unwrap().choices.clear()).contains("its switch"));
     assert!(refusal(|method| method.inputs[1].columns[0].preset = 1.into()).contains("the preset"));
     assert!(refusal(|method| method.drawings.as_mut().unwrap().document.key = "report".into()).contains("is taken"));
+}
+
+#[test]
+fn so_are_those_of_an_offer_and_only_a_text_cell_that_is_there_can_be_worded() {
+    let manifest: Manifest = read_unchanged(include_str!("snapshots/offer/manifest.json"));
+    let reply: Reply = read_unchanged(include_str!("snapshots/offer/reply.json"));
+    assert_eq!(conform::check_manifest(&manifest), Ok(()));
+    let with_cell = |row: usize, column: &'static str| {
+        let mut changed = reply.clone();
+        changed.wordings[0].place = Place::table("bill_items").row(row).column(column);
+        conform::check_reply(&mut changed, &manifest.methods[0], &Default::default())
+    };
+    assert_eq!(with_cell(0, "description"), Ok(()));
+    assert!(with_cell(0, "quantity").unwrap_err().contains("no text cell"));
+    assert!(with_cell(1, "description").unwrap_err().contains("neither got nor wrote"));
 }
 
 #[test]
