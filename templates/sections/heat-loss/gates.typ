@@ -1,5 +1,6 @@
 // The air through a room's open gates, under its calculation.
 #import "../../lib.typ": *
+#import "common.typ": room-results
 
 #let _say = words("sections/heat-loss/gates")
 
@@ -22,6 +23,25 @@
     curtain: if value.protection > 0 { _say("curtain", share: percent(value.protection, decimals: 0)) } else { "" },
     mean: of("mean_air"),
   )
+}
+
+// The gates of all rooms, for a report that has no room's calculation.
+#let gate-list() = {
+  if not _has-gates or _gates.count == 0 { return }
+  heading(level: 2, _gates.label)
+  let columns = ("side", "construction", "width", "height", "count", "open_minutes", "protection", "open_air", "mean_air")
+  simple-table(
+    (("room",) + columns).map(key => column-head(_gates, key)),
+    rows(_gates).map(gate => (name-of(input("rooms"), gate.value.room),) + cells(_gates, gate, columns)),
+  )
+  let of-gates = rows(room-results).filter(room => rows(_gates, room: room.value.id) != ())
+  let names(rooms) = room-names(rooms.map(room => room.value.id))
+  let typed = of-gates.filter(room => not row(_gates, room: room.value.id).value.is_used)
+  let within = of-gates.filter(room => room.value.minimum_governs)
+  let sentences = (_say("mean-only"),)
+  if typed != () { sentences.push(_say("typed-in", rooms: names(typed))) }
+  if within != () { sentences.push(_say("within-minimum-in", rooms: names(within))) }
+  note(with-whole-ids(sentences.join(" ")))
 }
 
 // Sentences on the room's gates and on its `opening-air` in m³/h, typed or derived. `name-of-gate` words a gate's row.
