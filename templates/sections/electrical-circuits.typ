@@ -59,7 +59,9 @@
 #let body(section) = {
   let all = row(summary)
   _cards(all)
-  par(text(size: 8.5pt, _basis() + " " + say(if all.value.contactors > 0 { "switching" } else { "direct" })))
+  let sentences = (_basis(), say(if all.value.contactors > 0 { "switching" } else { "direct" }))
+  if rows(circuits).any(needs-numbers) { sentences.push(say("numbers")) }
+  par(text(size: 8.5pt, sentences.join(" ")))
   if supplies.count > 1 { _overview(all) }
   boards(section)
   _left-out()

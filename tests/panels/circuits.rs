@@ -40,6 +40,18 @@ fn like_flats_share_one_table_and_each_has_its_phase() {
 }
 
 #[test]
+fn a_room_s_circuits_name_their_heaters_by_the_numbers_on_the_plan() {
+    let (desk, mut job) = (Desk::new(), flats(&["A"]));
+    job["heaters"][0]["electrical_input"] = json!(1600);
+    desk.workbook("job.xlsx", &job);
+    desk.run(["run", "job.xlsx", "--method", "electrical-circuits"]).expect(0);
+    let report = desk.pdf_text("job-report.pdf").split_whitespace().collect::<Vec<_>>().join(" ");
+    for words in ["1 × P600 (no. 1) 1 600", "1 × P600 (no. 2) 1 600", "may be swapped"] {
+        assert!(report.contains(words), "no “{words}” in {report}");
+    }
+}
+
+#[test]
 fn circuits_change_no_other_result_and_a_firm_s_sheet_of_their_name_starts_none() {
     let mut job = flats(&["A"]);
     let wired = calculate(&job, 0);

@@ -5,6 +5,7 @@ mod bill;
 mod chart;
 mod controls;
 mod phases;
+mod plan_numbers;
 #[cfg(test)]
 mod properties;
 mod ratings;
@@ -24,7 +25,7 @@ use crate::scene::Heater;
 use controls::Rules;
 use results::{CircuitResult, ControlResult, Summary, SupplyResult};
 use supplies::Feeds;
-use tables::{HeaterLine, ProjectView, RoomView, Settings, SupplyRow, ZoneView};
+use tables::{HeaterLine, PlacedHeater, ProjectView, RoomView, Settings, SupplyRow, ZoneView};
 
 pub struct ElectricalCircuits;
 
@@ -33,7 +34,7 @@ impl Method for ElectricalCircuits {
         let spec = Spec::new("electrical-circuits").yields().trigger::<Settings>().trigger::<SupplyRow>();
         let spec = spec.input::<ProjectView>().input::<RoomView>().input::<Heater>().reads::<ZoneView>();
         // Reading the emitters' outputs brings in those sizing methods that the job starts, and starts no other.
-        let spec = spec.may_read::<EmitterOutput>().may_read::<HeaterLine>();
+        let spec = spec.may_read::<EmitterOutput>().may_read::<HeaterLine>().may_read::<PlacedHeater>();
         let spec = spec.result::<SupplyResult>().result::<CircuitResult>().result::<ControlResult>();
         spec.result::<Summary>().result::<BillItem>()
     }
@@ -45,7 +46,8 @@ impl Method for ElectricalCircuits {
         let rules = Rules::new(&settings, input.single::<ProjectView>()?.supply_voltage, out);
         let (heaters, lines) = (input.by_id::<Heater>()?, input.results::<HeaterLine>()?);
 
-        let controls = controls::of_panels(&rooms, &lines, &feeds, &rules)?;
+        let mut controls = controls::of_panels(&rooms, &lines, &feeds, &rules)?;
+        plan_numbers::assign(&mut controls, &input.results::<PlacedHeater>()?);
         if controls.is_empty() {
             out.error(feeds.trigger(), text!("electrical-circuits.nothing-to-wire"));
         }
@@ -61,6 +63,7 @@ impl Method for ElectricalCircuits {
         }
         advice::review_supplies(&supplies, &rules, out);
         feeds.warn_of_idle_rows(&supplies, out);
+        advice::warn_of_kilowatts(&supplies, &rules, out);
         advice::note_other_heat(&rooms, out);
         if controls.iter().all(|control| control.contactors() == 0) {
             out.unused_defaults(&settings, &[Settings::CONTACTOR_POLES]);

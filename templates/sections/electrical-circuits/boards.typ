@@ -27,18 +27,24 @@
   head(say("cable"), align: left),
 )
 #let _phase-column = 6
-#let _widths = (auto, 1fr, 1fr) + (auto,) * 6 + (_cable-width,)
+#let _widths = (auto, 2fr, 3fr) + (auto,) * 6 + (_cable-width,)
 
 #let _circuits-of(supply) = rows(circuits, supply: supply.value.id)
 
 #let _phase(circuit) = if circuit.value.phase == none { "L1–L3" } else { "L" + circuit.text.phase }
+
+#let _heaters(circuit) = {
+  if circuit.value.heaters == none { return circuit.text.kind }
+  let models = circuit.text.heaters.replace(" × ", "\u{a0}×\u{a0}")
+  if needs-numbers(circuit) { say("numbered", heaters: models, numbers: circuit.text.plan_numbers) } else { models }
+}
 
 #let _line(circuit, room) = {
   let (value, cell) = (circuit.value, circuit.text)
   (
     cell.number,
     room,
-    if value.heaters == none { cell.kind } else { cell.heaters.replace(" × ", "\u{a0}×\u{a0}") },
+    _heaters(circuit),
     cell.connected_load,
     cell.current,
     cell.poles + "\u{a0}×\u{a0}" + quantity(circuits, circuit, "breaker"),

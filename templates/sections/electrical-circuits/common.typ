@@ -7,6 +7,9 @@
 #let summary = result("circuit_summary")
 #let phase-keys = ("current_l1", "current_l2", "current_l3")
 
+// A room's only circuit feeds all its heaters, so their numbers on the plan would tell nothing.
+#let needs-numbers(circuit) = circuit.value.plan_numbers != none and rows(circuits, room: circuit.value.room).len() > 1
+
 // A main breaker as an electrician writes it: 3 × 25 A.
 #let rating(supply, key) = if supply.value.at(key) == none { "–" } else {
   supply.text.phases + "\u{a0}×\u{a0}" + quantity(supplies, supply, key)

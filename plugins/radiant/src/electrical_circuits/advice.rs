@@ -1,5 +1,7 @@
 //! What is doubtful in the wiring, each said once however many rooms or flats it holds for.
 
+use std::ops::Range;
+
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
@@ -12,6 +14,9 @@ use crate::scene::Heater;
 
 /// A. Phases further apart than one usual circuit could be evened out by moving one.
 const MOST_IMBALANCE: f64 = 16.0;
+
+/// W. Electricians speak in kilowatts, and no load in watts is this small, unless 0 or 1 stands for none.
+const LIKELY_KILOWATTS: Range<f64> = 1.5..100.0;
 
 /// How a heater is fed, which decides what could lower its current.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -122,6 +127,18 @@ fn warn_of_small_mains(supplies: &[Supply<'_>], out: &mut Output) {
         let names = Text::list(supplies.iter().map(|supply| supply.name()));
         let warning = text!("electrical-circuits.small-main", present = present, largest = largest, supplies = names);
         out.warn(cell.clone(), warning);
+    }
+}
+
+pub fn warn_of_kilowatts(supplies: &[Supply<'_>], rules: &Rules<'_>, out: &mut Output) {
+    let mut loads: IndexMap<Place, f64> =
+        supplies.iter().map(|supply| (supply.other_load.place.clone(), supply.other_load.value)).collect();
+    if let Some(load) = rules.settings.three_phase_from {
+        loads.insert(rules.settings.at(Settings::THREE_PHASE_FROM), load);
+    }
+    for (cell, load) in loads.into_iter().filter(|(_, load)| LIKELY_KILOWATTS.contains(load)) {
+        let (typed, meant) = (Text::quantity(load, "W"), Text::rounded(1000.0 * load, "W", 0));
+        out.warn(cell, text!("electrical-circuits.kilowatts", typed = typed, meant = meant));
     }
 }
 

@@ -31,6 +31,8 @@ pub struct Control<'a> {
 pub struct Circuit<'a> {
     /// One entry for each piece, with those of one model together.
     pub heaters: Vec<&'a HeaterLine>,
+    /// Of its heaters on the room's ceiling plan, rising. Heaters that are only counted have none.
+    pub plan_numbers: Vec<usize>,
     /// W
     pub load: f64,
     /// 1 or 3
@@ -132,7 +134,7 @@ impl<'a> Rules<'a> {
         let load = heaters.iter().map(|heater| heater.electrical_input).sum();
         let current = self.current(load, poles);
         let breaker = circuit_breaker(current, self.settings.loading).unwrap_or(LARGEST_CIRCUIT_BREAKER);
-        Circuit { heaters, load, poles, current, breaker, contactor: None }
+        Circuit { heaters, plan_numbers: Vec::new(), load, poles, current, breaker, contactor: None }
     }
 
     /// A circuit of three poles takes a contactor to itself. The others, which follow those, fill one after another.

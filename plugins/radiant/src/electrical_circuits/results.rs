@@ -76,7 +76,7 @@ pub struct CircuitResult {
     #[column(key)]
     pub number: usize,
     /// Room
-    #[column(refers = "rooms")]
+    #[column(refers = "rooms", compared)]
     pub room: String,
     /// Kind
     pub kind: ControlKind,
@@ -85,17 +85,21 @@ pub struct CircuitResult {
     pub pieces: Option<usize>,
     /// Heaters
     pub heaters: Option<String>,
+    /// Numbers on the plan
+    /// Of its heaters, on the room's ceiling plan. Heaters of one model may be swapped.
+    pub plan_numbers: Option<String>,
     /// Connected load
     #[column(unit = "W", decimals = 0)]
     pub connected_load: f64,
     /// Poles
+    #[column(compared)]
     pub poles: u32,
     /// Current
     /// In each pole.
     #[column(unit = "A", decimals = 1)]
     pub current: f64,
     /// Breaker
-    #[column(unit = "A", decimals = 0)]
+    #[column(unit = "A", decimals = 0, compared)]
     pub breaker: f64,
     /// Phase
     /// Blank for a circuit of three poles.

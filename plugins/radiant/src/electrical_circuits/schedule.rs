@@ -3,6 +3,7 @@
 use heatsheet_plugin::prelude::*;
 
 use super::controls::{Circuit, Control, Rules};
+use super::plan_numbers;
 use super::ratings::is_within;
 use super::results::{CircuitResult, ControlResult, Summary, SupplyResult};
 use super::supplies::{Branch, Supply};
@@ -76,6 +77,7 @@ fn circuit_result(number: usize, branch: &Branch<'_>) -> CircuitResult {
         kind: control.kind,
         pieces: has_heaters.then_some(circuit.heaters.len()),
         heaters: has_heaters.then(|| models(circuit)),
+        plan_numbers: (!circuit.plan_numbers.is_empty()).then(|| plan_numbers::in_short(&circuit.plan_numbers)),
         connected_load: circuit.load,
         poles: circuit.poles,
         current: circuit.current,

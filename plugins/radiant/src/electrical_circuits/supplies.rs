@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use heatsheet_plugin::names::{Found, Ids};
+use heatsheet_plugin::names::{Found, Ids, fold};
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
 
@@ -10,6 +10,9 @@ use super::controls::{Circuit, Control};
 use super::ratings;
 use super::results::CommonSupply;
 use super::tables::{RoomView, Settings, SupplyRow};
+
+/// What Czech results call the zone `building`. It is no listed word of the column, since rooms may have such a zone too.
+const BUILDING_IN_CZECH: &str = "budova";
 
 /// A supply's value, and the cell that gives it: that of its own row if it is typed, else that of the settings.
 pub struct Cell<T> {
@@ -66,14 +69,14 @@ impl<'a> Feeds<'a> {
         for (at, row) in rows.iter().enumerate() {
             refuse_two_phases(row.phases, row.at(SupplyRow::PHASES), out);
             let cell = row.at(SupplyRow::ZONE);
-            match zones.find(&row.zone) {
+            match find_zone(&zones, &row.zone) {
                 Found::Exact(zone) | Found::Loose(zone) => {
                     if listed.insert(zone.to_owned(), at).is_some() {
                         out.error(cell, text!("electrical-circuits.zone-twice", zone = zone));
                     }
                 }
                 Found::Several(_) | Found::Nothing => {
-                    let known = Text::list(zones.iter());
+                    let known = Text::list(zones.iter().map(name));
                     out.error(cell, text!("electrical-circuits.unknown-zone", zone = &row.zone, zones = known));
                 }
             }
@@ -119,7 +122,8 @@ impl<'a> Feeds<'a> {
             let branches = branches(&controls);
             supplies.push(Supply { id, phases, other_load, main_breaker, branches, currents: [0.0; 3] });
         }
-        if !unlisted.is_empty() {
+        // A row that names no zone has its error, and may be meant for one of these.
+        if !unlisted.is_empty() && self.listed.len() == self.rows.len() {
             out.error(self.settings.at(Settings::OTHER_LOAD), no_other_load(unlisted));
         }
         supplies
@@ -205,6 +209,13 @@ impl Supply<'_> {
 
     fn highest_current(&self) -> f64 {
         self.currents.into_iter().fold(0.0, f64::max)
+    }
+}
+
+fn find_zone<'z>(zones: &'z Ids, typed: &str) -> Found<'z> {
+    match zones.find(typed) {
+        Found::Nothing if fold(typed) == BUILDING_IN_CZECH => zones.find(CommonSupply::Building.key()),
+        found => found,
     }
 }
 

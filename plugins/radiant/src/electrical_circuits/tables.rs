@@ -109,3 +109,14 @@ pub struct HeaterLine {
     #[column(unit = "W")]
     pub electrical_input: f64,
 }
+
+/// A heater on a room's ceiling plan.
+#[derive(Table)]
+#[table(key = "placement_results", view)]
+pub struct PlacedHeater {
+    pub room: String,
+    pub number: usize,
+    pub heater: String,
+    #[column(unit = "m")]
+    pub y: f64,
+}

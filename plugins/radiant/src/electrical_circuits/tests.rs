@@ -125,6 +125,60 @@ fn a_listed_zone_has_its_own_supply_however_it_is_spelt() {
 }
 
 #[test]
+fn the_building_s_supply_is_found_as_czech_results_spell_it() {
+    let other_loads = |zones: [&str; 2]| {
+        let rooms = zones.map(|zone| (zone, [(700.0, 1)].as_slice()));
+        let rows = "circuit_supplies = [{ zone = 'Budova', other_load = 900 }]";
+        run("other_load = 500, supply_per_zone = true", &rooms, rows).numbers(SUPPLIES, "other_load")
+    };
+    assert_eq!(other_loads(["building", "A"]), [900.0, 500.0]);
+    assert_eq!(other_loads(["building", "budova"]), [500.0, 900.0]);
+}
+
+#[test]
+fn a_circuit_takes_neighbours_on_the_plan() {
+    let numbers = |models: &[(f64, usize)], plan: &[(u32, f64)]| {
+        let row =
+            |(number, (input, y))| format!("{{ room = 'r0', number = {number}, heater = 'H{input}', y = {y:?} }}");
+        let placed: Vec<String> = (1..).zip(plan.iter().copied()).map(row).collect();
+        let outcome = run("other_load = 0", &[("A", models)], &format!("placement_results = [{}]", placed.join(", ")));
+        texts(&outcome, CIRCUITS, "plan_numbers")
+    };
+    let two_rows = |input| [1.0, 1.0, 1.0, 3.0, 3.0, 3.0].map(|y| (input, y));
+    assert_eq!(numbers(&[(1200.0, 6)], &two_rows(1200)), ["1, 2", "3, 6", "4, 5"]);
+    assert_eq!(numbers(&[(900.0, 6)], &two_rows(900)), ["1–3", "4–6"]);
+    let with_gas = [(300, 1.0), (0, 1.0), (2800, 1.0), (300, 1.0)];
+    assert_eq!(numbers(&[(300.0, 2), (0.0, 1), (2800.0, 1)], &with_gas), ["3", "1, 4"]);
+    assert!(room("", &[(700.0, 2)]).table(CIRCUITS).get(0, "plan_numbers").is_blank());
+}
+
+// The bench's own sweep leaves out `panel-sizing`, and so has nothing to wire.
+#[test]
+fn extreme_values_give_results_or_an_error() {
+    let extremes = [
+        "other_load = 1.7e308",
+        "other_load = 1e-300, phases = 1, main_breaker = 6",
+        "other_load = 0, main_breaker = 2000, thermostat_rating = 1, contactor_poles = 1",
+        "other_load = 0, max_breaker = 10, loading = 0.5, three_phase_from = 1e-300",
+        "other_load = 0, max_breaker = 63, loading = 1, three_phase_from = 1.7e308",
+    ];
+    for settings in extremes {
+        for input in [1e-300, 700.0, 1e9, f64::MAX] {
+            for voltage in [12, 1000] {
+                let project = format!("project = {{ supply_voltage = {voltage} }}");
+                let outcome = run(settings, &[("A", &[(input, 3)])], &project);
+                if input >= 1e9 {
+                    assert!(outcome.has_message("electrical-circuits.too-strong"), "{settings}, {input} W");
+                } else if !outcome.reply.has_errors() {
+                    assert_eq!(outcome.numbers(CIRCUITS, "pieces").iter().sum::<f64>(), 3.0, "{settings}, {input} W");
+                }
+            }
+        }
+    }
+    bench().check_extremes(METHOD);
+}
+
+#[test]
 fn the_bill_has_each_part_with_its_room() {
     let outcome =
         run("other_load = 0, three_phase_from = 3000", &[("a", &[(3600.0, 1), (1200.0, 2)]), ("a", &[(300.0, 1)])], "");
@@ -171,6 +225,7 @@ fn errors_stand_at_the_cell_to_change() {
         (listed("{ zone = 'A' }"), "no-other-load", "circuit_supplies[0].other_load"),
         (listed("{ zone = 'A', other_load = 0, phases = 2 }"), "two-phases", "circuit_supplies[0].phases"),
         (listed("{ zone = 'A', other_load = 0 }, { zone = 'B' }"), "unknown-zone", "circuit_supplies[1].zone"),
+        (listed("{ zone = 'B', other_load = 0 }"), "unknown-zone", "circuit_supplies[0].zone"),
     ] {
         outcome.assert_error(&format!("electrical-circuits.{id}"), place);
         assert_eq!(outcome.messages(Severity::Error).count(), 1, "{id}");
@@ -192,6 +247,8 @@ fn each_doubt_is_one_warning() {
             "small-main",
             "circuit_settings[0].main_breaker",
         ),
+        (run("other_load = 11, supply_per_zone = true", &flats, ""), "kilowatts", "circuit_settings[0].other_load"),
+        (room("three_phase_from = 3.6", &[(700.0, 1)]), "kilowatts", "circuit_settings[0].three_phase_from"),
         (idle, "feeds-nothing", "circuit_supplies[0].zone"),
     ] {
         outcome.assert_warning(&format!("electrical-circuits.{id}"), place);
