@@ -134,7 +134,7 @@ fn numbers_and_own_rows_come_as_shown_and_survive_both_copies() {
         form.write(8, 1, "Bob").unwrap().write(20, 3, "pays late").unwrap();
     });
     let job = run(&desk, &["--lang", "en"]);
-    assert_said(&job, "warning", &[["Project!A9", "close to"]]);
+    assert_said(&job, "warning", &[]);
     let own = json!({"Parcel": 12345, "Survey": "2026-03-09", "Phone": "00420", "Garden": "80 m2", "Clint": "Bob"});
     assert_eq!(job["own_rows"], own);
     assert_eq!([&job["project"]["job_number"], &job["project"]["authorisation_number"]], ["2026/14", "0012345"]);
@@ -149,6 +149,43 @@ fn numbers_and_own_rows_come_as_shown_and_survive_both_copies() {
         let again = desk.calculate(copy);
         assert_eq!([&again["own_rows"], &again["project"]], [&own, &job["project"]], "{copy}");
     }
+}
+
+#[test]
+fn an_own_row_s_number_is_rounded_as_shown_and_has_the_workbook_s_decimal_mark() {
+    let desk = Desk::new();
+    let rows = [
+        ("A", 112.3456, Format::new().set_num_format("0.0"), json!(112.3)),
+        ("B", 2.5, Format::new().set_num_format_index(3), json!(3)),
+        ("C", 0.25678, Format::new().set_num_format_index(10), json!("25,68 %")),
+        ("D", 1234.567, Format::new().set_num_format("#,##0.00 \"Kč\""), json!("1234,57 Kč")),
+        ("E", 12.5, Format::new().set_num_format("0.00"), json!("12,50")),
+        ("F", 1.23456, Format::new(), json!(1.23456)),
+    ];
+    with_form(&desk, |form| {
+        form.write_column(10, 0, ["Název akce", "Místo stavby", "Projektant", "Revize"]).unwrap();
+        for (row, (label, number, format, _)) in (1..).zip(&rows) {
+            form.write(row, 0, *label).unwrap().write_with_format(row, 1, *number, format).unwrap();
+        }
+    });
+    let job = desk.calculate("job.xlsx");
+    for (label, _, _, shown) in rows {
+        assert_eq!(job["own_rows"][label], shown, "{label}");
+    }
+}
+
+#[test]
+fn common_own_rows_draw_no_warning_but_a_slip_for_an_input_does() {
+    let common = "Parcel, Plot, Parcela, Stupeň, Investor, Phone, E-mail, Checked by, Kontroloval, Katastrální území, \
+        Cena, Price, Survey date, Datum revize, Client phone, Zodpovědný projektant";
+    let mut project = json!({"outdoor_temp": -12, "Desinger": "Ann", "Room heigth": 3});
+    for label in common.split(", ") {
+        project[label] = json!("typed");
+    }
+    let job = desk_with(json!({"project": [project]})).calculate("job.xlsx");
+    let mut warnings = said(&job, "warning");
+    warnings.retain(|warning| !warning.contains("“Desinger”") && !warning.contains("“Room heigth”"));
+    assert_eq!((warnings, said(&job, "warning").len()), (Vec::new(), 2));
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::grid::Cell;
 use super::header::{self, Header, Style};
 use super::header_names::{Headers, whole_unit};
 use super::layout::{Block, Heading};
-use super::names::{Name, is_text};
+use super::names::{Name, is_among, is_text};
 use super::namesakes;
 use super::reading::Reading;
 use super::value::{Field, shortened, unit_text};
@@ -171,6 +171,20 @@ impl<'a> Binder<'a, '_> {
         self.columns.own.push((heading.position, heading.text.clone()));
     }
 
+    /// The input for which a name that is none may be a slip.
+    fn likely_meant(&self, name: &str, present: &BTreeSet<usize>) -> Option<Name<'a>> {
+        // An exact match here is a column of ours with a remark.
+        if self.headers.names.find(name).is_some() {
+            return None;
+        }
+        let spec = self.headers.spec;
+        let near = self.headers.names.near(name, |index| !present.contains(&index))?;
+        // No result rests on a line of the cover, and nobody types it a second time: Rate beside Date is no slip.
+        let is_beside_cover_line = spec.columns[near.index].cover && present.contains(&near.index);
+        let is_own_row = is_beside_cover_line || is_among(name, "read.word.own-rows", self.reading.words);
+        if spec.key == paperwork::PROJECT && is_own_row { None } else { Some(near) }
+    }
+
     fn add_own(&mut self, heading: &Heading, present: &BTreeSet<usize>) {
         if is_text(&heading.text, "form.origin", self.reading.words) {
             self.columns.origin = Some(heading.position);
@@ -179,9 +193,7 @@ impl<'a> Binder<'a, '_> {
         let readings = header::readings(&heading.text);
         let name = readings.iter().rfind(|header| header.style != Style::Trailing).map_or("", |header| header.name);
         let typed = shortened(&heading.text);
-        let near = self.headers.names.near(name, |index| !present.contains(&index));
-        // An exact match here is a column of ours with a remark.
-        let near = near.filter(|_| self.headers.names.find(name).is_none());
+        let near = self.likely_meant(name, present);
         let (severity, text) = match near {
             Some(near) => (Severity::Warning, text!("read.header.misspelt", typed = typed, near = near.spelling)),
             None if self.headers.spec.key == paperwork::PROJECT => {

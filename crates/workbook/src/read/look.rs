@@ -32,6 +32,8 @@ pub struct Look {
     /// Parts of the text are raised or lowered, and the cell's text has characters such as `²` for them.
     pub has_scripts: bool,
     pub shown: Option<Shown>,
+    /// How many decimals the format leaves of a number that has more.
+    pub rounded_to: Option<u8>,
 }
 
 /// A cell, and how it looks.
@@ -51,7 +53,7 @@ impl Shown {
 
 impl Look {
     /// Of a cell that is seen just as it is held.
-    pub const PLAIN: Self = Self { effect: None, dropped: None, has_scripts: false, shown: None };
+    pub const PLAIN: Self = Self { effect: None, dropped: None, has_scripts: false, shown: None, rounded_to: None };
 
     /// Whether the cell's text is another than the file's.
     pub fn changes_text(&self) -> bool {

@@ -95,8 +95,10 @@ impl<'a> Names<'a> {
     /// The name that `typed` may be a slip for. A longer or shorter form counts only for an item that is missing,
     /// since people name their own columns after ours.
     pub fn near(&self, typed: &str, is_missing: impl Fn(usize) -> bool) -> Option<Name<'a>> {
-        let typed = folded(typed);
-        let scored = self.0.iter().filter_map(|(known, name)| Some((likeness(&typed, known)?, *name)));
+        let typed = Spelt { written: typed, folded: &folded(typed) };
+        let scored = self.0.iter().filter_map(|(known, name)| {
+            Some((likeness(typed, Spelt { written: name.spelling, folded: known })?, *name))
+        });
         scored
             .filter(|(likeness, name)| matches!(likeness, Likeness::Slip { .. }) || is_missing(name.index))
             .min_by_key(|(likeness, name)| (*likeness, !is_missing(name.index), name.index, name.spelling))
@@ -104,19 +106,42 @@ impl<'a> Names<'a> {
     }
 }
 
-fn likeness(typed: &str, known: &str) -> Option<Likeness> {
-    let (shorter, longer) = if typed.len() < known.len() { (typed, known) } else { (known, typed) };
-    let extra_letters = longer.len() - shorter.len();
-    let allowed = match longer.len() {
+#[derive(Clone, Copy)]
+struct Spelt<'a> {
+    written: &'a str,
+    folded: &'a str,
+}
+
+impl Spelt<'_> {
+    /// Whether `part` is in it, at the start or the end of a word. `plot` is in `teplota` by chance.
+    fn has_part(self, part: &str) -> bool {
+        let is_edge = |at: usize| at == 0 || self.word_ends().any(|end| end == at);
+        self.folded.match_indices(part).any(|(start, _)| is_edge(start) || is_edge(start + part.len()))
+    }
+
+    /// As places in the folded text.
+    fn word_ends(self) -> impl Iterator<Item = usize> {
+        self.written.split_inclusive(|c: char| c.is_whitespace() || c.is_ascii_punctuation()).scan(0, |end, word| {
+            *end += folded(word).len();
+            Some(*end)
+        })
+    }
+}
+
+fn likeness(typed: Spelt<'_>, known: Spelt<'_>) -> Option<Likeness> {
+    let (shorter, longer) = if typed.folded.len() < known.folded.len() { (typed, known) } else { (known, typed) };
+    let extra_letters = longer.folded.len() - shorter.folded.len();
+    let allowed = match longer.folded.len() {
         0..=2 => 0,
         3..=6 => 1,
         7..=14 => 2,
         _ => 3,
     };
-    let edits = (extra_letters <= allowed).then(|| strsim::osa_distance(typed, known));
+    let edits = (extra_letters <= allowed).then(|| strsim::osa_distance(typed.folded, known.folded));
     match edits.filter(|&edits| edits <= allowed) {
         Some(edits) => Some(Likeness::Slip { edits }),
-        None => (shorter.len() >= 4 && longer.contains(shorter)).then_some(Likeness::Part { extra_letters }),
+        None if shorter.folded.len() >= 4 && longer.has_part(shorter.folded) => Some(Likeness::Part { extra_letters }),
+        None => None,
     }
 }
 
@@ -130,5 +155,14 @@ mod tests {
         tables[0].spellings.0.insert("en".to_owned(), vec!["Heat loads".to_owned(), "Totals".to_owned()]);
         let names = Names::of_tables(&tables);
         assert_eq!(["HEAT LOADS", "Totals"].map(|typed| names.find(typed).map(|name| name.index)), [Some(0), Some(1)]);
+    }
+
+    #[test]
+    fn a_part_of_a_name_counts_only_at_the_edge_of_a_word() {
+        let tables = [TableSpec::new("flow", "Nejnižší teplota", ""), TableSpec::new("width", "Width", "")];
+        let names = Names::of_tables(&tables);
+        let near = |typed| names.near(typed, |_| true).map(|name| name.index);
+        assert_eq!(["Plot", "Site"].map(near), [None, None]);
+        assert_eq!(["Teplota", "Tepl.", "Innerwidth", "The width here"].map(near), [0, 0, 1, 1].map(Some));
     }
 }

@@ -85,6 +85,12 @@ impl<'a> Reading<'a> {
         }
     }
 
+    /// That of the labels which have been read so far.
+    pub fn decimal_mark(&self) -> &'a str {
+        let marks = self.words.entry("language.decimal-mark");
+        marks.zip(self.language()).map_or(".", |(marks, language)| marks.text.get(language))
+    }
+
     /// The language of most labels. `None` if the sheets and headers use keys only.
     pub fn language(&self) -> Option<&str> {
         self.votes.iter().max_by_key(|(_, votes)| *votes).map(|(language, _)| language.as_str())

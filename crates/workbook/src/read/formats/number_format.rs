@@ -14,8 +14,10 @@ impl NumberFormat {
     /// Excel shows these as the user's country does, so only their kind is known.
     pub fn built_in(id: u32) -> Self {
         match id {
+            1 | 3 => Self::parse("0"),
             2 | 4 => Self::parse("0.00"),
-            9 | 10 => Self::parse("0%"),
+            9 => Self::parse("0%"),
+            10 => Self::parse("0.00%"),
             18..=21 | 45..=47 => Self::parse("h:mm"),
             14..=22 | 27..=36 | 50..=58 => Self::parse("d.m.y"),
             _ => Self::default(),
@@ -194,7 +196,7 @@ mod tests {
             let look = seen(number, code).look;
             assert_eq!((look.digits_format().as_deref(), look.shown), (Some(code), Some(Shown::Digits(text.into()))));
         }
-        assert_eq!(seen(1.15, "0.0").look, Look::PLAIN);
+        assert_eq!(seen(1.15, "0.0").look, Look { rounded_to: Some(1), ..Look::PLAIN });
     }
 
     #[test]

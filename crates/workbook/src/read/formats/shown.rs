@@ -38,7 +38,11 @@ pub fn number(held: f64, shown: &str, likely_scale: f64) -> Seen {
         let per_cent = figure.after.contains('%').then_some(PER_CENT_SCALE);
         let mut scales = [likely_scale].into_iter().chain(per_cent).chain(SCALES);
         if let Some(scale) = scales.find(|scale| figure.is_rounded(held.abs() * scale)) {
-            return figure.seen(held, scale, shown);
+            let mut seen = figure.seen(held, scale, shown);
+            if scale == 1.0 || scale == PER_CENT_SCALE {
+                seen.look.rounded_to = figure.rounded_to(held.abs() * scale);
+            }
+            return seen;
         }
     }
     Seen::showing(plain, Shown::Other(shortened(shown).into()))
@@ -106,14 +110,31 @@ impl<'a> Figure<'a> {
         if self.digits.contains(['E', 'e']) {
             return number::parse(self.digits).is_some_and(|typed| (typed.value - size).abs() <= size / 2.0);
         }
+        self.decimals_of(size).is_some()
+    }
+
+    /// How many decimals of this number the digits show. `None` if they are another number.
+    fn decimals_of(&self, size: f64) -> Option<usize> {
         // A format may have a space for just some of the thousands.
         let digits = self.digits.replace(char::is_whitespace, "");
-        let Some(typed) = number::parse(&digits) else { return false };
-        let decimals = self.digits.rsplit_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
-        let is_near = |shown: f64, step: f64| (shown - size).abs() <= step / 2.0 + size * 1e-9;
+        let typed = number::parse(&digits)?;
         let is_whole = typed.value.fract() == 0.0 && self.digits.matches(['.', ',']).count() > 1;
-        is_near(typed.value, if is_whole { 1.0 } else { 0.1_f64.powi(decimals as i32) })
-            || typed.grouped.is_some_and(|(_, grouped)| is_near(grouped, 1.0))
+        let after_mark = self.digits.rsplit_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
+        let decimals = if is_whole { 0 } else { after_mark };
+        let is_near = |shown: f64, step: f64| (shown - size).abs() <= step / 2.0 + size * 1e-9;
+        if is_near(typed.value, 0.1_f64.powi(decimals as i32)) {
+            return Some(decimals);
+        }
+        typed.grouped.is_some_and(|(_, grouped)| is_near(grouped, 1.0)).then_some(0)
+    }
+
+    /// The same, if the number has more decimals than that.
+    fn rounded_to(&self, size: f64) -> Option<u8> {
+        if self.digits.contains(['/', 'E', 'e']) {
+            return None;
+        }
+        let decimals = u8::try_from(self.decimals_of(size)?).ok()?;
+        (tidy(size * 10_f64.powi(decimals.into())).fract() != 0.0).then_some(decimals)
     }
 
     fn seen(&self, held: f64, scale: f64, shown: &str) -> Seen {

@@ -9,6 +9,7 @@ use super::reader::TableReader;
 use crate::read::columns::Columns;
 use crate::read::grid::{Cell, Placed};
 use crate::read::layout::cell_name;
+use crate::read::look::Shown;
 use crate::read::number::NOMINAL_SIZE;
 use crate::read::value::{as_typed, shortened};
 
@@ -31,7 +32,8 @@ impl TableReader<'_, '_> {
 
     pub fn keep_own(&mut self, lines: &[(u32, Option<String>)], columns: &Columns<'_>) {
         let block = self.block;
-        let value = if self.spec.single { as_shown } else { |placed: &Placed| as_typed(&placed.cell) };
+        let mark = self.reading.decimal_mark();
+        let value = |placed: &Placed| if self.spec.single { as_shown(placed, mark) } else { as_typed(&placed.cell) };
         let cells =
             |line: u32| columns.own.iter().map(move |(at, _)| block.placed(line, *at).map_or(Value::Blank, value));
         let mut own = TableData {
@@ -54,11 +56,25 @@ impl TableReader<'_, '_> {
     }
 }
 
-/// A detail of the job is only ever printed, so its format counts: 0012345 keeps its zeros.
-fn as_shown(placed: &Placed) -> Value {
-    match (&placed.look().shown, &placed.cell) {
+/// A detail of the job is only ever printed, so its format counts: 0012345 keeps its zeros, and 2/3 is rounded.
+/// What has to become text for that takes the workbook's decimal mark.
+fn as_shown(placed: &Placed, decimal_mark: &str) -> Value {
+    let look = placed.look();
+    let rounded = |number: f64| match look.rounded_to {
+        Some(decimals) => {
+            let scale = 10_f64.powi(decimals.into());
+            units::tidy(number * scale).round() / scale
+        }
+        None => units::tidy(number),
+    };
+    let with_unit =
+        |number: f64, unit: &str| format!("{} {unit}", rounded(number).to_string().replace('.', decimal_mark)).into();
+    match (&look.shown, &placed.cell) {
+        (Some(Shown::Digits(digits)), _) if digits.parse::<f64>().is_ok() => digits.replace('.', decimal_mark).into(),
         (Some(shown), _) => shown.text().into(),
-        (None, Cell::Labelled(_, label)) if **label != *NOMINAL_SIZE => format!("{} {label}", placed.cell).into(),
+        (None, Cell::Labelled(number, label)) if **label != *NOMINAL_SIZE => with_unit(*number, label),
+        (None, Cell::Percent(share)) => with_unit(share * 100.0, "%"),
+        (None, Cell::Number(number)) if look.rounded_to.is_some() => rounded(*number).into(),
         (None, cell) => as_typed(cell),
     }
 }
