@@ -64,12 +64,9 @@
   outline(title: none, depth: 1)
 }
 
-// `foot` stands at the bottom of the page.
-#let cover(foot) = page(header: none, footer: _cover-footer, margin: (x: 26mm, y: 24mm), background: {
-  place(left + top, rect(width: 7mm, height: 100%, fill: _firm.colour))
-}, {
-  _letterhead(46pt)
-  v(2fr)
+#let _cover-margin = (x: 26mm, y: 24mm)
+
+#let _cover-title() = {
   text(size: 11pt, fill: muted, tracking: 1.2pt, upper(report-word("kind")))
   block(above: 14pt, below: 20pt, {
     set par(leading: 0.5em)
@@ -78,9 +75,23 @@
   line(length: 60pt, stroke: 2pt + _firm.colour)
   v(10pt)
   _detail-grid()
-  v(3fr)
-  foot
-})
+}
+
+// `foot` stands at the bottom of the page, or on a page of its own if the details leave no room for it.
+#let cover(foot) = context {
+  let (letterhead, title) = (_letterhead(46pt), _cover-title())
+  let height = measure(letterhead + title + foot, width: paper.width - 2 * _cover-margin.x).height
+  let has-room = height <= paper.height - 2 * _cover-margin.y
+  let stripe = place(left + top, rect(width: 7mm, height: 100%, fill: _firm.colour))
+  page(header: none, footer: _cover-footer, margin: _cover-margin, background: stripe, {
+    letterhead
+    v(2fr)
+    title
+    v(3fr)
+    if has-room { foot }
+  })
+  if not has-room and foot != none { page(foot) }
+}
 
 #let title-block() = {
   _letterhead(32pt)

@@ -2,6 +2,7 @@
 #import "../lib.typ": *
 #import "heat-loss/common.typ": has-plan, room-results, say, standard
 #import "heat-loss/conditions.typ": conditions
+#import "heat-loss/gates.typ": gate-list
 #import "heat-loss/room.typ": alike-sheets, room-sheet
 #import "heat-loss/totals.typ": building-totals, room-list, unheated-list, zone-list
 
@@ -26,5 +27,7 @@
     heading(level: 2, say("room-by-room"))
     lead-in(text(size: 8.5pt, say("key", italics: if has-plan { say("italics-of-plan") } else { say("italics") })))
     for group in alike-sheets(rows(room-results)) { room-sheet(group) }
+  } else {
+    gate-list()
   }
 }

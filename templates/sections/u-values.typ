@@ -94,6 +94,12 @@
   })
 }
 
+// A job that no Czech limit applies to, such as a British one, does not cite their standard.
+#let cited-basis(section) = {
+  let is-czech(record) = record.value.limit_origin == "czech" or record.value.at("surface_factor_limit", default: none) != none
+  if (rows(_constructions) + rows(_windows)).any(is-czech) { section.basis } else { say("basis-without-limits") }
+}
+
 #let body(section) = {
   let parts = rows(_constructions)
   if parts != () {

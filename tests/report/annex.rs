@@ -165,7 +165,9 @@ fn the_standard_is_cited_as_in_the_job_s_country_and_in_the_chosen_edition() {
     ] {
         let desk = room(location, standard);
         run(&desk, &["--lang", language]).expect(0);
-        assert_has(&body_and_annex(&desk.path(REPORT)).0, &[cited]);
+        let body = body_and_annex(&desk.path(REPORT)).0;
+        assert_has(&body, &[cited]);
+        assert_eq!(body.contains("6946;"), location == "Brno", "the Czech limits are cited only where they apply");
     }
 }
 

@@ -42,6 +42,20 @@ fn every_page_tells_the_revision_and_the_job_and_the_signature_tells_who_signs()
 }
 
 #[test]
+fn contents_that_find_no_room_on_the_cover_move_whole_to_the_next_page() {
+    for (own_rows, page) in [(2, 0), (26, 1)] {
+        let mut job = job(&json!([{"text": "As agreed."}]));
+        job["outputs_wanted"] = json!([{"own_rows": true}]);
+        for number in 0..own_rows {
+            job["project"][0][format!("Parcel {number}")] = json!("Třebeš");
+        }
+        let desk = desk_with(&job);
+        run(&desk, &["--strict"]).expect(0);
+        assert_has(&pages(&desk)[page], &["Contents", "Summary", "Annex: statement", "Revision"]);
+    }
+}
+
+#[test]
 fn the_plans_of_a_check_tell_the_revision_too() {
     let desk = desk_with(&json!({
         "project": [{"location": "Brno", "surfaces_from": "plan", "revision": "B", "job_number": "26/014"}],
