@@ -85,7 +85,7 @@ pub struct SurfaceCells {
     #[column(view, unit = "m")]
     pub mid_height: Option<f64>,
     /// Offset
-    /// For the drawing alone: from the west or south end of the room to the window or door. Blank: spread evenly.
+    /// For the drawing, and to keep heaters off a gate: from the west or south end of the room to the window or door. Blank: spread evenly.
     #[column(unit = "m", min = 0, after = "count", yields)]
     pub offset: Option<f64>,
 }

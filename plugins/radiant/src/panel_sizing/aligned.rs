@@ -120,5 +120,6 @@ fn best_on_terms<'a>(
 
 /// The baseline knows nothing of gates, so it must not take a grid's place against a typed clearance.
 pub fn may_stand_in(hall: &Hall, baseline: &Rated<'_>) -> bool {
-    hall.gates.as_ref().is_none_or(|gates| !gates.is_typed || review::at_gates(gates, &baseline.panels).is_empty())
+    let binding = hall.gates.as_ref().filter(|gates| gates.is_typed);
+    binding.is_none_or(|gates| review::reaching_into(&gates.areas, &baseline.panels).is_empty())
 }

@@ -19,6 +19,8 @@ const MOST_WALL_SHARE_OF_SIDE: f64 = 1.0 / 6.0;
 const TRACK_OVERRUN: f64 = 0.6;
 /// Of the mounting height: nearer than this, much of a heater's radiation leaves by the open gate.
 const GATE_SHARE_OF_HEIGHT: f64 = 0.5;
+/// Of the shorter side: in a high, narrow hall that depth would crowd the heaters against the far wall.
+const MOST_GATE_SHARE_OF_SIDE: f64 = 1.0 / 3.0;
 /// m, on either side of a gate, for its tracks and its drive.
 const BESIDE_GATE: f64 = 0.5;
 
@@ -27,7 +29,7 @@ const BESIDE_GATE: f64 = 0.5;
 #[table(key = "rooms")]
 pub struct HallCells {
     /// Heater distance from gates
-    /// For the aligned layout: the depth kept free in front of doors 2.4 m wide or more; 0 for a roller gate. Blank: in a hall the project's, else the gate's height plus 0.6 m, and at least half the mounting height.
+    /// For the aligned layout: the depth kept free in front of doors 2.4 m wide or more; 0 for a roller gate. Blank: in a hall the project's, else the gate's height plus 0.6 m, or half the mounting height if that is more, up to a third of the hall's width.
     #[column(unit = "m", min = 0, max = 20, folded, yields)]
     pub gate_clearance: Option<f64>,
     /// Truss spacing
@@ -65,6 +67,8 @@ pub struct Gates {
     pub are_placed: bool,
     /// The parts of the ceiling that are kept free.
     pub areas: Vec<Rect>,
+    /// Where else a gate's leaf may be, since the floor plan has only guessed its place in the wall.
+    pub in_doubt: Vec<Rect>,
 }
 
 impl Hall {
@@ -116,18 +120,24 @@ impl GateOpenings<'_> {
     /// `None` if the room has no gate.
     fn kept_free(self, plan: &Plan, typed: Option<f64>, level: f64) -> Option<Gates> {
         let highest = self.openings.iter().filter_map(|opening| opening.gate_height).reduce(f64::max)?;
-        let usual = (highest + TRACK_OVERRUN).max(GATE_SHARE_OF_HEIGHT * level);
+        let [length, width] = plan.size();
+        let for_radiation = (GATE_SHARE_OF_HEIGHT * level).min(MOST_GATE_SHARE_OF_SIDE * length.min(width));
+        let usual = (highest + TRACK_OVERRUN).max(for_radiation);
         let clearance = typed.unwrap_or((10.0 * usual - EPSILON).ceil() / 10.0);
-        let mut areas = Vec::new();
+        let (mut areas, mut in_doubt) = (Vec::new(), Vec::new());
         for gate in self.openings.iter().filter(|opening| opening.gate_height.is_some() && clearance > 0.0) {
-            let stretches = if self.are_placed { vec![gate.ends] } else { walls_on(plan, gate.side) };
-            for area in stretches.into_iter().map(|ends| in_front_of(ends, gate.side, clearance, plan)) {
+            let before = |ends| in_front_of(ends, gate.side, clearance, plan);
+            let along_walls: Vec<_> = walls_on(plan, gate.side).into_iter().map(before).collect();
+            if self.are_placed && gate.is_guessed {
+                in_doubt.extend_from_slice(&along_walls);
+            }
+            for area in if self.are_placed { vec![before(gate.ends)] } else { along_walls } {
                 if !areas.contains(&area) {
                     areas.push(area);
                 }
             }
         }
-        Some(Gates { clearance, is_typed: typed.is_some(), are_placed: self.are_placed, areas })
+        Some(Gates { clearance, is_typed: typed.is_some(), are_placed: self.are_placed, areas, in_doubt })
     }
 }
 

@@ -12,9 +12,13 @@ use crate::panel_sizing::catalogue::Offer;
 use crate::panel_sizing::verdict::Judge;
 use crate::scene::{Heater, HeaterKind, Space};
 
-/// What one product line may add to the cost of the rooms with its kind of heater, and fewer models to the job's.
+/// What one product line may add to the cost of the rooms with its kind of heater. One model a room already costs
+/// some 7 % more than the cheapest mix, and the two together are to stay within 15 %.
 const LINE_PREMIUM: f64 = 0.06;
-const MODEL_PREMIUM: f64 = 0.015;
+/// Likewise where that is too little for all the rooms, so that a second line is ordered anyway.
+const PART_LINE_PREMIUM: f64 = 0.01;
+/// What fewer models may add to the job's cost.
+const MODEL_PREMIUM: f64 = 0.01;
 /// No room's score grows by more than this factor for either.
 const MOST_ROOM_FACTOR: f64 = 1.5;
 /// So many of the most used lines are tried as the job's.
@@ -99,17 +103,22 @@ impl<'a> Range<'_, '_, 'a> {
         }
     }
 
-    /// The cheapest first, as far as the premium goes.
+    /// Of all rooms that can change, if the premium pays for them; else of the cheapest few.
     fn changes_to_line(&self, kind: HeaterKind, line: &str) -> Vec<Change<'a>> {
         let is_in_line = |heater: &Heater| heater.kind == kind && self.line(heater) == line;
         let of_kind = || self.rooms.iter().enumerate().filter(|(_, room)| room.heater().kind == kind);
-        let mut premium = LINE_PREMIUM * of_kind().map(|(_, room)| room.cost()).sum::<f64>();
+        let cost: f64 = of_kind().map(|(_, room)| room.cost()).sum();
+        let premium = LINE_PREMIUM * cost;
         let strays = of_kind().filter(|(_, room)| !is_in_line(room.heater()));
         let mut changes: Vec<_> = strays.filter_map(|(index, _)| self.change(index, premium, is_in_line)).collect();
+        if extra_cost(&changes) <= premium {
+            return changes;
+        }
+        let mut left = PART_LINE_PREMIUM * cost;
         changes.sort_by_key(|change| search::rank(change.extra_cost));
         changes.retain(|change| {
-            premium -= change.extra_cost;
-            premium >= 0.0
+            left -= change.extra_cost;
+            left >= 0.0
         });
         changes
     }

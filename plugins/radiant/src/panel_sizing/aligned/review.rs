@@ -1,12 +1,15 @@
 //! What an aligned layout has assumed, where it had to give way, and which cells of a hall have no effect.
 
-use heatsheet_building::shape::EPSILON;
+use heatsheet_building::shape::{EPSILON, Rect};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use crate::panel_sizing::design::{Design, Placed};
 use crate::panel_sizing::tables::Status;
 use crate::scene::{Gates, Hall, HallCells, Job, Layout, Panel, ProjectRow, RoomRow, SettingCells, Trusses, metres};
+
+/// Where the gates' strips take more than this share of the ceiling, the layout looks lopsided and the user is told why.
+const LOPSIDED_SHARE: f64 = 1.0 / 3.0;
 
 pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     for design in designs {
@@ -26,9 +29,9 @@ pub fn review(job: &Job, designs: &[Design<'_>], out: &mut Output) {
     review_idle_cells(job, designs, out);
 }
 
-/// The numbers of the overhead panels that reach into the area in front of a gate.
-pub fn at_gates(gates: &Gates, panels: &[Panel<'_>]) -> Vec<usize> {
-    let is_in_way = |panel: &Panel<'_>| gates.areas.iter().any(|area| area.gap_to(&panel.outline()) < -EPSILON);
+/// The numbers of the overhead panels that reach into one of the areas.
+pub fn reaching_into(areas: &[Rect], panels: &[Panel<'_>]) -> Vec<usize> {
+    let is_in_way = |panel: &Panel<'_>| areas.iter().any(|area| area.gap_to(&panel.outline()) < -EPSILON);
     (1..).zip(panels).filter(|(_, panel)| panel.is_overhead() && is_in_way(panel)).map(|(number, _)| number).collect()
 }
 
@@ -56,14 +59,21 @@ fn review_gates(status: Status, Placed { space, layout, .. }: &Placed<'_>, gates
         let source = if gates.are_placed { text!("aligned.by-gate") } else { text!("aligned.by-gate-side") };
         out.assumed(cell.clone(), &gates.clearance, Source::Default(source));
     }
-    let numbers = at_gates(gates, &layout.panels);
+    let (numbers, clearance) = (reaching_into(&gates.areas, &layout.panels), metres(gates.clearance));
+    let in_doubt = reaching_into(&gates.in_doubt, &layout.panels);
+    let free_share = gates.areas.iter().map(Rect::area).sum::<f64>() / space.plan.area;
     if !numbers.is_empty() {
         let warning = match status {
             Status::Typed => text!("aligned.placed-at-gate"),
             _ => text!("aligned.at-gate"),
         };
         let warning = warning.with("room", room).with("numbers", Text::list(numbers));
-        out.warn(cell, warning.with("clearance", metres(gates.clearance)));
+        out.warn(cell, warning.with("clearance", clearance));
+    } else if !in_doubt.is_empty() {
+        let numbers = Text::list(in_doubt);
+        out.note(cell, text!("aligned.gate-guessed", room = room, numbers = numbers, clearance = clearance));
+    } else if status == Status::Aligned && !gates.are_placed && free_share > LOPSIDED_SHARE {
+        out.note(cell, text!("aligned.whole-wall-free", room = room, clearance = clearance));
     }
 }
 

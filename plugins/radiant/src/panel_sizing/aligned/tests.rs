@@ -142,6 +142,21 @@ fn a_job_keeps_to_one_product_line_unless_that_is_dear() {
 }
 
 #[test]
+fn rooms_do_not_pay_for_a_line_that_the_job_cannot_keep_to() {
+    let heaters = "heaters = [
+      { id = 'large', name = 'Sun 700', power = 700, length = 1.2, width = 0.6, price = 190 },
+      { id = 'sun', name = 'Sun 300', power = 300, length = 0.6, width = 0.6, price = 130 },
+      { id = 'ray', name = 'Ray 300', power = 300, length = 0.6, width = 0.6, price = 110 },
+    ]";
+    let mut rooms = "length = 7, width = 6, height = 3, heater = 'large'".to_owned();
+    for (id, length) in [("b", 2.0), ("c", 2.1), ("d", 2.2)] {
+        rooms += &format!(" }}, {{ id = '{id}', length = {length}, width = 2, height = 2.7");
+    }
+    let outcome = aligned(&job(&rooms, heaters));
+    assert_eq!(["b", "c", "d"].map(|room| text(&outcome, room, "heater")), ["ray"; 3]);
+}
+
+#[test]
 fn a_typed_product_line_wins_over_the_name() {
     assert_eq!(
         heaters_of_two_rooms("price = 110, product_line = 'Other'", "price = 120, product_line = 'Sun'")[1],

@@ -76,6 +76,33 @@ fn a_gate_on_a_plan_keeps_only_its_own_area_free() {
 }
 
 #[test]
+fn heaters_by_the_wall_of_a_gate_whose_place_is_guessed_are_told() {
+    let is_told = |has_offset: bool, x: f64| {
+        let tables = format!(
+            "{HEATER}
+            plan_opening_results = [{{ room = 'a', side = 'west', construction = 'gate', kind = 'door', start_x = 0, \
+            start_y = 5.5, end_x = 0, end_y = 9.5, height = 4.2, has_offset = {has_offset} }}]
+            placements = [{{ room = 'a', heater = 'h', x = {x}, y = 2 }}]"
+        );
+        let corners = [[0.0, 0.0], [30.0, 0.0], [30.0, 15.0], [0.0, 15.0]];
+        aligned(&placed(&corners, WORKSHOP, &tables)).has_message("aligned.gate-guessed")
+    };
+    assert!(is_told(false, 3.0));
+    assert!(!is_told(false, 6.0) && !is_told(true, 3.0));
+}
+
+#[test]
+fn a_gate_in_a_high_narrow_hall_takes_only_the_depth_of_its_leaf_and_the_user_is_told_of_the_empty_strip() {
+    let high = |width: &str| hall("").replace("height = 7", "height = 12").replace("width = 15", width);
+    let narrow = aligned(&with_gates(&high("width = 12"), &["south"]));
+    assert_eq!(assumed(&narrow, "gate_clearance"), [4.8]);
+    assert!(narrow.has_message("aligned.whole-wall-free"));
+    let wide = aligned(&with_gates(&high("width = 24"), &["south"]));
+    assert_eq!(assumed(&wide, "gate_clearance"), [6.0]);
+    assert!(!wide.has_message("aligned.whole-wall-free"));
+}
+
+#[test]
 fn gates_that_leave_no_room_give_way_with_a_warning_unless_their_distance_is_typed() {
     let narrow = |cells: &str| with_gates(&hall(cells).replace("width = 15", "width = 9"), &["south", "north"]);
     let outcome = aligned(&narrow(""));
