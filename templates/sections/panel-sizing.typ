@@ -173,6 +173,8 @@
 }
 
 #let supply(totals) = {
+  // The section on circuits gives the currents as they are wired, and a room must not have two.
+  if result("circuit_results") != none and is-shown("electrical-circuits") { return }
   let source = result("connected_loads")
   if source.count == 0 { return }
   heading(level: 2, source.label)
