@@ -43,7 +43,7 @@ fn every_page_tells_the_revision_and_the_job_and_the_signature_tells_who_signs()
 
 #[test]
 fn contents_that_find_no_room_on_the_cover_move_whole_to_the_next_page() {
-    for (own_rows, page) in [(2, 0), (26, 1)] {
+    for (own_rows, page) in [(2, 0), (31, 1)] {
         let mut job = job(&json!([{"text": "As agreed."}]));
         job["outputs_wanted"] = json!([{"own_rows": true}]);
         for number in 0..own_rows {
