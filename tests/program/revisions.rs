@@ -101,6 +101,34 @@ fn an_offer_made_by_hand_is_moved_only_when_it_is_in_the_way() {
 }
 
 #[test]
+fn files_that_were_made_read_only_are_kept_and_the_new_ones_are_not_read_only() {
+    let desk = desk();
+    run(&desk, &job("A")).expect(0);
+    let permissions = |name: &str| fs::metadata(desk.path(name)).unwrap().permissions();
+    let outputs = ["out/job-report.pdf", "out/job-results.xlsx"];
+    for name in outputs {
+        let mut locked = permissions(name);
+        locked.set_readonly(true);
+        fs::set_permissions(desk.path(name), locked).unwrap();
+    }
+    assert_eq!(kept_by(&desk, &job("B")), ["job-report-rev-A.pdf", "job-results-rev-A.xlsx"]);
+    assert!(permissions("out/job-report-rev-A.pdf").readonly());
+    assert_eq!(outputs.map(|name| permissions(name).readonly()), [false, false]);
+}
+
+#[test]
+fn a_signed_pdf_outlives_a_run_of_its_own_revision() {
+    let desk = desk();
+    run(&desk, &job("A")).expect(0);
+    let signed = [&desk.read("out/job-report.pdf")[..], b"\n9 0 obj <</Type /Sig>> endobj\n%%EOF"].concat();
+    desk.write("out/job-report.pdf", &signed);
+    run(&desk, &job("A")).expect(0).says("job-report-edited-1.pdf");
+    run(&desk, &job("A")).expect(0);
+    assert_eq!(desk.files("out"), ["job-report-edited-1.pdf", "job-report.pdf", "job-results.xlsx"]);
+    assert!(desk.read("out/job-report-edited-1.pdf") == signed);
+}
+
+#[test]
 fn a_folder_run_passes_over_kept_files() {
     let desk = desk();
     for revision in ["A", "B", "B"] {

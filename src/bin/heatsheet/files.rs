@@ -115,6 +115,18 @@ impl<'a> Staged<'a> {
         }
     }
 
+    /// For a name whose present file will have been moved away. That one may be read-only, and this one will not be.
+    pub fn for_vacated(path: &'a Path, bytes: &'a [u8]) -> Result<Self, Text> {
+        #[cfg_attr(not(unix), allow(unused_mut))]
+        let mut options = AtomicWriteFile::options();
+        #[cfg(unix)]
+        atomic_write_file::unix::OpenOptionsExt::preserve_mode(&mut options, false);
+        match options.open(path).and_then(|file| filled(file, bytes)) {
+            Ok(file) => Ok(Self { path, bytes, file }),
+            Err(error) => Err(unwritable(path, &error)),
+        }
+    }
+
     pub fn path(&self) -> &'a Path {
         self.path
     }
@@ -145,7 +157,10 @@ fn prepare_place(path: &Path) -> io::Result<()> {
 }
 
 fn write_unnamed(path: &Path, bytes: &[u8]) -> io::Result<AtomicWriteFile> {
-    let mut file = AtomicWriteFile::open(path)?;
+    filled(AtomicWriteFile::open(path)?, bytes)
+}
+
+fn filled(mut file: AtomicWriteFile, bytes: &[u8]) -> io::Result<AtomicWriteFile> {
     file.write_all(bytes)?;
     // A full disk may show only now.
     file.sync_all()?;

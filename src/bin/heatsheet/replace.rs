@@ -57,7 +57,9 @@ fn take_steps<'a>(new_files: &[NewFile<'a>], moves: &'a [Move], done: &mut Vec<S
     }
     let mut staged = Vec::new();
     for file in new_files {
-        staged.push(Staged::new(file.path, file.bytes)?);
+        let is_vacated = moves.iter().any(|kept| kept.from == file.path);
+        let stage = if is_vacated { Staged::for_vacated } else { Staged::new };
+        staged.push(stage(file.path, file.bytes)?);
     }
     for Move { from, to } in moves {
         files::rename(from, to)?;

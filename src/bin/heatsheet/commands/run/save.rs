@@ -72,17 +72,30 @@ fn note_on(set: &KeptSet) -> Text {
     note.with("files", Text::list(set.moves.iter().map(|kept| Text::file(&kept.to))))
 }
 
-/// Whether it is a workbook that someone has changed since we wrote it.
+/// Whether someone has changed the file since we wrote it.
 fn is_edited(path: &Path) -> Result<bool, Text> {
-    let is_workbook = files::has_ending(path, "xlsx") && path.is_file();
-    Ok(is_workbook && heatsheet::was_edited(&files::read(path, MAX_FILE_BYTES)?))
+    if !path.is_file() {
+        return Ok(false);
+    }
+    if files::has_ending(path, "pdf") {
+        return Ok(is_signed_or_added_to(&files::read(path, u64::MAX)?));
+    }
+    Ok(heatsheet::was_edited(&files::read(path, MAX_FILE_BYTES)?))
+}
+
+/// A signature, a stamp or a comment is saved after the PDF's end, with an end of its own. A signing tool that writes
+/// the whole file anew must still say in plain text which bytes it has signed.
+fn is_signed_or_added_to(pdf: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(pdf);
+    text.matches("%%EOF").count() > 1 || text.contains("/ByteRange")
 }
 
 fn name_for_edits(path: &Path) -> PathBuf {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let ending = path.extension().unwrap_or_default().to_string_lossy();
     let mut number = 1;
     loop {
-        let name = path.with_file_name(format!("{stem}{EDITED}{number}.xlsx"));
+        let name = path.with_file_name(format!("{stem}{EDITED}{number}.{ending}"));
         if name.symlink_metadata().is_err() {
             return name;
         }
