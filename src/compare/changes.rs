@@ -57,6 +57,9 @@ pub struct RowChange {
     pub title: String,
     /// It came or went with the row that it belongs to, as a room's walls do.
     pub with_parent: bool,
+    /// That row's title, if so.
+    #[serde(skip)]
+    pub(super) parent: String,
     /// The cells that differ. Of an added or removed row, those that are not blank.
     pub cells: Vec<ValueChange>,
 }

@@ -55,7 +55,8 @@ impl Pair {
             Self::Removed(was) => (ChangeKind::Removed, &old[was], &old[was].cells, &[]),
         };
         let (row, title) = (row.name.clone(), row.title.clone());
-        (RowChange { change, row, title, with_parent: false, cells: Vec::new() }, old_cells, new_cells)
+        let row = RowChange { change, row, title, with_parent: false, parent: String::new(), cells: Vec::new() };
+        (row, old_cells, new_cells)
     }
 }
 

@@ -1,10 +1,12 @@
 //! The differences in plain words, for a terminal or a page.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use heatsheet_engine::Translator;
 use heatsheet_plugin::{Text, text};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
+use similar::{Algorithm, capture_diff_slices, group_diff_ops};
 
 use super::changes::{ChangeKind, Changes, CheckTurn, RowChange, TableChanges, ValueChange};
 
@@ -12,10 +14,10 @@ use super::changes::{ChangeKind, Changes, CheckTurn, RowChange, TableChanges, Va
 const MOST_LINES: usize = 20;
 /// Of the rows that share one change.
 const MOST_TITLES: usize = 5;
-/// Of a paragraph or another long text, in characters.
-const LONGEST_TEXT: usize = 80;
-/// So many characters stand before the place where two long texts part.
-const LEAD_IN: usize = 20;
+/// In characters. Of a longer text, such as a paragraph, only the start or the changed passages are shown.
+const LONGEST_TEXT: usize = 100;
+/// So many words stand on either side of a changed passage.
+const WORDS_AROUND: usize = 4;
 
 /// A heading, or an item under the last line that is less deep.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -107,9 +109,11 @@ impl Outline<'_> {
             (ChangeKind::Added, text!("compare.added-with-parent")),
             (ChangeKind::Removed, text!("compare.removed-with-parent")),
         ] {
-            let count = table.rows.iter().filter(|row| row.with_parent && row.change == kind).count();
-            if count > 0 {
-                self.say(depth + 1, &text.with("count", count));
+            let rows: Vec<&RowChange> = table.rows.iter().filter(|row| row.with_parent && row.change == kind).collect();
+            if !rows.is_empty() {
+                let parents: IndexSet<&str> = rows.iter().map(|row| row.parent.as_str()).collect();
+                let parents = self.titles(parents.into_iter().collect());
+                self.say(depth + 1, &text.with("parents", parents).with("count", rows.len()));
             }
         }
         if !table.reordered_within.is_empty() {
@@ -140,10 +144,11 @@ impl Outline<'_> {
     }
 
     fn titles(&self, titles: Vec<&str>) -> String {
-        let shown: Vec<String> = titles.iter().take(MOST_TITLES).map(|title| shortened(title, 0)).collect();
+        let shown: Vec<String> = titles.iter().take(MOST_TITLES).map(|title| shortened(title)).collect();
+        let items = shown.join(if shown.iter().any(|title| title.contains(", ")) { "; " } else { ", " });
         match titles.len() - shown.len() {
-            0 => shown.join(", "),
-            count => self.translator.say(&text!("list.and-more", items = shown.join(", "), count = count)),
+            0 => items,
+            count => self.translator.say(&text!("list.and-more", items = items, count = count)),
         }
     }
 }
@@ -167,7 +172,7 @@ fn detail(row: &RowChange, cell: &ValueChange) -> Option<String> {
         ChangeKind::Added => &cell.new_shown,
         ChangeKind::Removed => &cell.old_shown,
     };
-    (!cell.is_in_title).then(|| format!("{}: {}", cell.label, shortened(shown, 0)))
+    (!cell.is_in_title).then(|| format!("{}: {}", cell.label, shortened(shown)))
 }
 
 /// A column that few lines speak of goes before one that many do, and then a large change before a small one.
@@ -192,18 +197,35 @@ fn size(row: &RowChange) -> f64 {
 fn transition(change: &ValueChange) -> String {
     let (old, new) = (&change.old_shown, &change.new_shown);
     let is_long = old.chars().count().max(new.chars().count()) > LONGEST_TEXT;
-    let shared = old.chars().zip(new.chars()).take_while(|(old, new)| old == new).count();
-    let skipped = if is_long { shared.saturating_sub(LEAD_IN) } else { 0 };
-    let said = format!("{}: {} → {}", change.label, shortened(old, skipped), shortened(new, skipped));
+    let values = if is_long { changed_passages(old, new).join("; ") } else { format!("{old} → {new}") };
+    let said = format!("{}: {values}", change.label);
     match &change.difference_shown {
         Some(difference) => format!("{said} ({difference})"),
         None => said,
     }
 }
 
-/// Without its first `skipped` characters, and without what is then too long.
-fn shortened(text: &str, skipped: usize) -> String {
-    let mut rest = text.chars().skip(skipped);
+/// Each place where two texts differ, before and after.
+fn changed_passages(old: &str, new: &str) -> Vec<String> {
+    let [old, new] = [old, new].map(|text| Vec::from_iter(text.split_inclusive(char::is_whitespace)));
+    let mut passages = Vec::new();
+    for stretches in group_diff_ops(capture_diff_slices(Algorithm::Myers, &old, &new), WORDS_AROUND) {
+        let (Some(first), Some(last)) = (stretches.first(), stretches.last()) else { continue };
+        let was = passage(&old, first.old_range().start..last.old_range().end);
+        let is = passage(&new, first.new_range().start..last.new_range().end);
+        passages.push(format!("{was} → {is}"));
+    }
+    passages
+}
+
+fn passage(words: &[&str], range: Range<usize>) -> String {
+    let before = if range.start > 0 { "…" } else { "" };
+    let after = if range.end < words.len() { "…" } else { "" };
+    format!("{before}{}{after}", words[range].concat().trim_end())
+}
+
+fn shortened(text: &str) -> String {
+    let mut rest = text.chars();
     let kept: String = rest.by_ref().take(LONGEST_TEXT).collect();
-    format!("{}{kept}{}", if skipped > 0 { "…" } else { "" }, if rest.next().is_some() { "…" } else { "" })
+    if rest.next().is_some() { format!("{kept}…") } else { kept }
 }

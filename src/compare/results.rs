@@ -14,7 +14,7 @@ use super::side::Side;
 
 pub(super) fn changes(old: &Side<'_>, new: &Side<'_>) -> Vec<TableChanges> {
     let mut changes = Vec::new();
-    for spec in tables(old, new).filter(|spec| spec.columns.iter().any(|column| column.compared)) {
+    for spec in &compared_tables(old, new) {
         let naming = naming_columns(spec);
         let (old_grid, new_grid) = (grid(spec, old), grid(spec, new));
         let mut rows = Vec::new();
@@ -106,6 +106,20 @@ fn check_change(was: Option<&CheckResult>, is: Option<&CheckResult>) -> Option<C
     })
 }
 
+/// Those with a column that is compared. Of the scenarios, these are the columns of the report's summary.
+fn compared_tables(old: &Side<'_>, new: &Side<'_>) -> Vec<TableSpec> {
+    let mut specs: Vec<TableSpec> = tables(old, new).cloned().collect();
+    if let Some(scenarios) = new.outcome.comparison().or(old.outcome.comparison()) {
+        for spec in specs.iter_mut().filter(|spec| spec.key == scenarios.table.spec.key) {
+            for column in &mut spec.columns {
+                column.compared = scenarios.brief.contains(&column.key);
+            }
+        }
+    }
+    specs.retain(|spec| spec.columns.iter().any(|column| column.compared));
+    specs
+}
+
 /// Those of either run.
 fn tables<'a>(old: &Side<'a>, new: &Side<'a>) -> impl Iterator<Item = &'a TableSpec> {
     let mut specs = IndexMap::new();
@@ -166,7 +180,12 @@ fn grid(spec: &TableSpec, side: &Side<'_>) -> Grid {
             row.group.push(cell.meaning.clone());
             parts.extend((!cell.value.is_blank()).then(|| side.title(spec, &spec.columns[position], &cell.value)));
         }
-        row.title = with_details(if parts.is_empty() { row.name.clone() } else { parts.join(" / ") }, &details);
+        row.title = match (parts.as_slice(), details.as_slice()) {
+            // A reader knows an item by its description, and not by its code.
+            ([_], [description]) if spec.parent.is_none() => description.clone(),
+            ([], _) => with_details(row.name.clone(), &details),
+            _ => with_details(parts.join(" / "), &details),
+        };
         grid.push(row);
     }
     grid
@@ -177,6 +196,7 @@ fn printed_cell(column: &ColumnSpec, value: Value, translator: &Translator) -> C
 }
 
 fn figure_change(column: &ColumnSpec, cells: [&Cell; 2], old: &Side<'_>, new: &Side<'_>) -> ValueChange {
+    let column = &without_idle_decimals(column, cells);
     let shown = [(cells[0], old), (cells[1], new)].map(|(cell, side)| match &cell.value {
         Value::Blank => side.translator.say(&text!("compare.no-figure")),
         value => side.translator.cell_with_unit(column, value),
@@ -189,6 +209,16 @@ fn figure_change(column: &ColumnSpec, cells: [&Cell; 2], old: &Side<'_>, new: &S
         change.difference_shown = Some(format!("{sign}{}", new.translator.cell(column, &difference.into())));
     }
     change
+}
+
+/// A whole number of pieces reads better as 3 than as 3.00.
+fn without_idle_decimals(column: &ColumnSpec, cells: [&Cell; 2]) -> ColumnSpec {
+    let mut column = column.clone();
+    let mut numbers = cells.iter().filter_map(|cell| cell.value.as_number());
+    if column.unit.is_empty() && numbers.all(|number| number.fract() == 0.0) {
+        column.decimals = Some(0);
+    }
+    column
 }
 
 /// So that the difference is that of the two figures which the reader sees.

@@ -96,7 +96,7 @@ fn a_renamed_room_is_one_change_and_an_added_one_brings_its_walls() {
     new["surfaces"].as_array_mut().unwrap().insert(0, wall);
     compare(&new, &room(0.25), &[])
         .says("Removed: hall – Height: 2.5 m; Floor area: 4 m²")
-        .says("that they belong to: 1");
+        .says("Rows removed along with hall: 1");
 }
 
 #[test]
@@ -152,14 +152,42 @@ fn a_long_list_is_cut_with_the_odd_change_first_and_is_whole_in_json() {
 }
 
 #[test]
-fn a_long_paragraph_is_shown_where_it_differs() {
-    let job = |end: &str| {
+fn a_long_paragraph_is_shown_at_every_place_where_it_differs() {
+    let job = |start: &str, end: &str| {
         let mut job = room(0.25);
-        job["paragraphs"] = json!([{"place": "before_signature", "text": format!("{}{end}", "Words. ".repeat(40))}]);
+        job["paragraphs"] =
+            json!([{"place": "before_signature", "text": format!("{start} {}{end}", "so ".repeat(40))}]);
         job
     };
-    let line = &input_lines(&job("Ten panels."), &job("Nine panels."))[1];
-    assert!(line.ends_with("Words. Ten panels. → …ords. Words. Words. Nine panels."), "{line}");
+    let line = &input_lines(&job("We", "ten panels."), &job("They", "nine panels."))[1];
+    let passages = "We so so so so… → They so so so so…; …so so so so ten panels. → …so so so so nine panels.";
+    assert!(line.ends_with(&format!("signature) – Text: {passages}")), "{line}");
+}
+
+#[test]
+fn a_scenario_s_line_is_told_with_what_it_comes_to() {
+    let job = |u_value: f64| {
+        let mut job = room(0.25);
+        job["scenarios"] = json!([
+            {"scenario": "Insulate", "table": "constructions", "row": "wall", "column": "u_value", "value": u_value},
+        ]);
+        job
+    };
+    compare(&job(0.2), &job(0.1), &[])
+        .expect(0)
+        .says("(Insulate, Constructions, wall, U-value) – Value: 0.2 → 0.1")
+        .says("Insulate – Design load of the building: 64 W → 32 W (−32)");
+}
+
+#[test]
+fn an_offer_s_line_goes_by_its_description() {
+    let job = |quantity: u32| {
+        let mut job = room(0.25);
+        job["offer_settings"] = json!([{"offer_number": "7", "vat_rate": 0.2}]);
+        job["offer_extras"] = json!([{"item": "x1", "description": "Survey", "quantity": quantity, "unit_price": 500}]);
+        job
+    };
+    compare(&job(2), &job(3), &[]).expect(0).says("  Survey – Quantity: 2 → 3 (+1); Amount: 1 000.00 → 1 500.00");
 }
 
 #[test]

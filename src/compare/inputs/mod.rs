@@ -58,11 +58,14 @@ impl Comparison<'_, '_> {
     fn row_change(&self, pair: Pair) -> Option<RowChange> {
         let is_in_both = matches!(pair, Pair::Both { .. });
         let (mut change, old_cells, new_cells) = pair.open(&self.old_grid, &self.new_grid);
-        change.with_parent = match pair {
-            Pair::Both { .. } => false,
-            Pair::Added(at) => self.lacks_parent(self.old, &self.new_grid[at]),
-            Pair::Removed(at) => self.lacks_parent(self.new, &self.old_grid[at]),
+        let parent = match pair {
+            Pair::Both { .. } => None,
+            Pair::Added(at) => self.parent_only_in(self.new, self.old, &self.new_grid[at]),
+            Pair::Removed(at) => self.parent_only_in(self.old, self.new, &self.old_grid[at]),
         };
+        if let Some(title) = parent {
+            (change.with_parent, change.parent) = (true, title);
+        }
         for (position, column) in self.columns.all().enumerate() {
             let (old, new) = (cell_at(old_cells, position), cell_at(new_cells, position));
             let is_listed = if is_in_both {
@@ -84,9 +87,11 @@ impl Comparison<'_, '_> {
         spec.columns.iter().zip(&row.cells).find(|(column, _)| spec.parent.as_ref() == Some(&column.key))
     }
 
-    fn lacks_parent(&self, side: &Side<'_>, row: &Row) -> bool {
-        let Some((column, cell)) = self.parent(row) else { return false };
-        !cell.value.is_blank() && !column.refers.iter().any(|table| side.has_row(table, &cell.meaning))
+    /// The title of the row's parent, if the other run lacks it.
+    fn parent_only_in(&self, own: &Side<'_>, other: &Side<'_>, row: &Row) -> Option<String> {
+        let (column, cell) = self.parent(row).filter(|(_, cell)| !cell.value.is_blank())?;
+        let is_in_other = column.refers.iter().any(|table| other.has_row(table, &cell.meaning));
+        (!is_in_other).then(|| own.title(&self.columns.spec, column, &cell.value))
     }
 
     /// The title of each parent whose rows have changed places; `None` stands for the table as a whole.

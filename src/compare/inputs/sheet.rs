@@ -11,8 +11,10 @@ use indexmap::IndexSet;
 use crate::compare::grid::{Cell, Grid, Row, with_details};
 use crate::compare::side::Side;
 
-/// A row without an id is told by so many of its texts and choices.
-const DETAILS_IN_TITLE: usize = 3;
+/// A row without an id is told by so many of its texts and choices: a scenario's line takes four.
+const DETAILS_IN_TITLE: usize = 4;
+/// In characters. A longer text is prose, and no name.
+const LONGEST_DETAIL: usize = 40;
 
 /// A table's columns in which either run has something typed.
 pub struct Columns {
@@ -151,10 +153,15 @@ fn identify(row: &mut Row, columns: &Columns, side: &Side<'_>) {
     }
     if row.has_id {
         row.title = parts.join(" / ");
+        for (column, cell) in spec.columns.iter().zip(&mut row.cells) {
+            let name = cell.value.as_text().filter(|_| column.key == TableSpec::NAME_COLUMN);
+            cell.is_in_title = name.is_some_and(|name| row.title.contains(name));
+        }
         return;
     }
     for (column, cell) in spec.columns.iter().zip(&mut row.cells) {
-        if !columns.is_naming(column) && cell.value.as_text().is_some() && details.len() < DETAILS_IN_TITLE {
+        let is_short_text = cell.value.as_text().is_some_and(|text| text.chars().count() <= LONGEST_DETAIL);
+        if !columns.is_naming(column) && is_short_text && details.len() < DETAILS_IN_TITLE {
             details.push(side.title(spec, column, &cell.value));
             cell.is_in_title = true;
         }

@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use heatsheet::{
-    Changes, DiagnosticRecord, Error, ErrorKind, Heatsheet, MAX_FILE_BYTES, Run, Settings, Severity, Text, text,
+    Changes, DiagnosticRecord, Error, ErrorKind, Heatsheet, MAX_FILE_BYTES, Message, Run, Settings, Severity, Text,
+    revision_of, text, was_edited,
 };
 use serde::Serialize;
 
@@ -16,21 +17,32 @@ const INDENT: &str = "  ";
 
 pub fn run(app: &App, args: &CompareArgs) -> Result<Exit, Stop> {
     let plugins = app.load_plugins()?;
-    let runs = match calculate_both(app, args, &plugins) {
+    let [mut old, new] = match calculate_both(app, args, &plugins) {
         Ok(runs) => runs,
         Err(error) => [&args.old, &args.new].map(|file| plugins.refused(file, &error)),
     };
-    let [old, new] = &runs;
     // A warning on the new file may tell of a column that is not read, and whose changes therefore go unseen.
-    for (run, mildest) in [(old, Severity::Error), (new, Severity::Warning)] {
+    for (run, mildest) in [(&old, Severity::Error), (&new, Severity::Warning)] {
         let mut messages = run.outcome.messages.clone();
         messages.retain(|message| message.severity <= mildest);
         terminal::messages::print(&files::name(&run.file), &messages, &run.translator);
     }
-    let is_sound = runs.iter().all(|run| run.outcome.count(Severity::Error) == 0);
+    note_edits(&mut old);
+    let (old, new) = (&old, &new);
+    let is_sound = [old, new].iter().all(|run| run.outcome.count(Severity::Error) == 0);
     let changes = if is_sound { Some(plugins.compare(old, new)?) } else { None };
     terminal::print(&if args.json { json(old, new, changes.as_ref()) } else { words(old, new, changes.as_ref()) });
     Ok(if is_sound { Exit::Success } else { Exit::Error })
+}
+
+/// An edited results workbook is no record of what was issued with it.
+fn note_edits(old: &mut Run) {
+    let Ok(bytes) = files::read(&old.file, MAX_FILE_BYTES) else { return };
+    if revision_of(&bytes).is_some() && was_edited(&bytes) {
+        let note = Message::new(Severity::Note, text!("compare.old-edited"));
+        terminal::messages::print(&files::name(&old.file), std::slice::from_ref(&note), &old.translator);
+        old.add_message(note);
+    }
 }
 
 /// Both in the language of the new workbook, unless another is chosen. An error is one that neither file is to blame for.

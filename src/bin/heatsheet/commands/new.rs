@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use heatsheet::engine::Input;
 use heatsheet::sdk::rules::examples::{self, Records};
 use heatsheet::sdk::{Dir, embed};
-use heatsheet::{ErrorKind, Heatsheet, Library, MAX_FILE_BYTES, Settings, Text, text};
+use heatsheet::{ErrorKind, Heatsheet, MAX_FILE_BYTES, Settings, Text, text};
 
 use crate::app::App;
 use crate::args::NewArgs;
@@ -77,13 +77,8 @@ fn with_libraries(app: &App, heatsheet: &Heatsheet, named: &[PathBuf]) -> Result
     if let Some(fault) = &app.settings_fault {
         return Err(fault.clone().into());
     }
-    let mut settings = Settings { skip_drawings: true, ..app.basic_settings() };
-    for file in named.iter().chain(&app.settings.libraries) {
-        let bytes =
-            files::read(file, MAX_FILE_BYTES).map_err(|cause| Library::unusable(file, cause, &app.translator))?;
-        settings.libraries.push(Library { file: file.clone(), bytes });
-    }
-    Ok(heatsheet.with_settings(settings)?)
+    let libraries = app.read_libraries(&[named, &app.settings.libraries].concat())?;
+    Ok(heatsheet.with_settings(Settings { libraries, skip_drawings: true, ..app.basic_settings() })?)
 }
 
 /// Whether `file` is the job by any spelling or link, or will be once its missing folders are made.
