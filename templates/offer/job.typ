@@ -28,8 +28,15 @@
 
 #let _thousands-mark = say("thousands-mark")
 
-// A worded number as money. The report parts thousands by spaces, but an English bill has commas.
-#let with-currency(figure) = with-unit(figure.replace("\u{a0}", _thousands-mark), unit("money"))
+// A worded number. The report parts thousands by spaces, but an English bill has commas.
+#let grouped(figure) = figure.replace(regex("(\\d)\u{a0}(\\d)"), found => found.captures.join(_thousands-mark))
+
+// The same for the watts in a text that the program has worded.
+#let with-grouped-watts(words) = words.replace(regex("\\d+(\u{a0}\\d{3})+\u{a0}W"), found => grouped(found.text))
+
+#let description-of(record) = with-grouped-watts(record.text.description)
+
+#let with-currency(figure) = with-unit(grouped(figure), unit("money"))
 
 // An amount to the hundredth. A sum that lacks a price is a dash.
 #let money(value) = if value == none { "–" } else { with-currency(number(value, decimals: 2)) }
@@ -40,7 +47,7 @@
 // A row's quantity, without the decimals of a whole number.
 #let count-of(record) = {
   let quantity = record.value.quantity
-  number(quantity, decimals: if calc.fract(quantity) == 0 { 0 } else { 2 })
+  grouped(number(quantity, decimals: if calc.fract(quantity) == 0 { 0 } else { 2 }))
 }
 
 #let unit-of(record) = if record.value.unit in ("piece", "set") {

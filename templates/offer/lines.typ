@@ -28,7 +28,7 @@
     (money(line.value.unit_price), money(line.value.amount))
   }
   let rate = if has-several-rates { (percent(line.value.vat_rate),) }
-  (first, text-cell(line.text.description), count-of(line), unit-of(line)) + prices + rate
+  (first, text-cell(description-of(line)), count-of(line), unit-of(line)) + prices + rate
 }
 
 #let _group(group) = {

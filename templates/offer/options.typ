@@ -12,7 +12,7 @@
 
 #let _option(line) = {
   let price = if line.value.option_total == none { say("on-request") } else { strong(money(line.value.option_total)) }
-  (_number(line), _tick-box, text-cell(line.text.description), measure-of(line), price)
+  (_number(line), _tick-box, text-cell(description-of(line)), measure-of(line), price)
 }
 
 #let has-options = rows(_lines, scope: "optional") != ()
@@ -32,7 +32,7 @@
 // One set of something says nothing.
 #let _exclusion(line) = {
   let is-lump = line.value.unit == "set" and line.value.quantity == 1
-  (_number(line), text-cell(line.text.description + if not is-lump { " (" + measure-of(line) + ")" }))
+  (_number(line), text-cell(description-of(line) + if not is-lump { " (" + measure-of(line) + ")" }))
 }
 
 #let exclusions() = {

@@ -13,12 +13,12 @@
 #let _rooms = result("offer_room_results")
 #let _cover = stock-result("cover_results")
 
-#let _load(record) = with-unit(record.text.design_load, unit("W"))
+#let _load(record) = with-unit(grouped(record.text.design_load), unit("W"))
 
 #let _emitter(record) = {
   let count = if record.value.unit == "piece" { count-of(record) + "\u{a0}×" } else { measure-of(record) }
   let scope = if record.value.scope != "included" { " (" + say("emitter-" + record.value.scope) + ")" }
-  count + "\u{a0}" + record.text.description + scope
+  count + "\u{a0}" + description-of(record) + scope
 }
 
 #let _heating-of(room) = {
@@ -59,7 +59,7 @@
 #let _shortfall(room) = {
   let name = name-of(input("rooms"), room.value.id)
   if prints-as-zero(room, "shortfall") { return name }
-  say("lacks", room: name, shortfall: quantity(_cover, room, "shortfall"))
+  say("lacks", room: name, shortfall: with-grouped-watts(quantity(_cover, room, "shortfall")))
 }
 
 #let _rooms-not-heated() = {

@@ -160,6 +160,17 @@ fn a_czech_offer_shows_each_rate_the_discount_and_the_rounding() {
 }
 
 #[test]
+fn an_english_offer_parts_its_own_thousands_by_commas_and_leaves_typed_ones() {
+    let mut job = house();
+    job["heaters"][0]["power"] = 1200.into();
+    job["heaters"][0]["name"] = Value::Null;
+    job["offer_extras"] =
+        json!([{"item": "a", "description": "Cable 22 600", "unit_price": 1000, "quantity": 1250, "unit": "m"}]);
+    let text = offer(&Desk::new(), &job, &[]);
+    assert_in_order(&text, &["1,200 W", "Cable 22 600", "1,250 m", "£1,250,000.00"]);
+}
+
+#[test]
 fn without_vat_a_sentence_says_why() {
     let (desk, extras) = (Desk::new(), json!([{"item": "a", "description": "Work", "unit_price": 1000}]));
     let settings = json!({"offer_number": "9", "vat_rate": 0.21, "vat_mode": "reverse_charge"});
