@@ -14,8 +14,7 @@ use crate::outcome::{InputTable, Outcome};
 #[derive(Default)]
 pub(crate) struct LookedUp(HashMap<String, HashSet<String>>);
 
-/// A catalogue that no input can name, so that only results tell which of its rows matter. An older plugin's may
-/// depend on rows that it does not name, so it must be marked as new.
+/// A catalogue that no input can name, so that only results tell which of its rows matter. It must be marked as new.
 fn is_look_up_list(table: &TableSpec, schema: &Schema) -> bool {
     let mut columns = schema.inputs().iter().flat_map(|input| &input.columns);
     let is_named_by_input =
@@ -24,9 +23,10 @@ fn is_look_up_list(table: &TableSpec, schema: &Schema) -> bool {
 }
 
 impl LookedUp {
-    /// Adds what the job, or one of its scenarios, has used.
+    /// Adds what the job, or one of its scenarios, has used. Only stock methods are known to name every row that they
+    /// use: a firm's may depend on others, and its results workbook would then not run again alike.
     pub fn add(&mut self, calculation: &Calculation<'_>, schema: &Schema) {
-        for step in &calculation.steps {
+        for step in calculation.steps.iter().filter(|step| step.method.plugin.is_stock) {
             for table in &step.spec().results {
                 let Some(rows) = step.reply.tables.get(&table.key) else { continue };
                 for column in &table.columns {
