@@ -6,6 +6,7 @@
 // 3. Lines that would be too low to read are left to their chapters.
 // 4. The height is shared out.
 #import "../lib.typ": *
+#import "../components/storeys.typ": summary-plans
 
 #let _most-charts = 4
 // A chart cannot be read if it is lower than this.
@@ -24,7 +25,9 @@
 // Those that the methods have marked for the summary, in the methods' order.
 #let _marked-charts() = {
   let all = _sections.map(section => figures-of(section.id)).flatten()
-  at-most(_most-charts, all.filter(chart => chart.summary))
+  // A storey's plan shows the heaters already.
+  let repeated = if summary-plans == () { () } else { figures-of("panel-sizing", id: "plan").map(plan => plan.handle) }
+  at-most(_most-charts, all.filter(chart => chart.summary and chart.handle not in repeated))
 }
 
 #let _wanted-height(line) = {
