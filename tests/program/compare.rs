@@ -118,6 +118,19 @@ fn a_missing_price_is_not_zero_and_an_offer_s_lines_keep_their_names() {
 }
 
 #[test]
+fn a_circuit_s_breaker_is_told_in_a_job_without_an_offer() {
+    let job = |power: u32| {
+        let mut job = with_panels(room(0.25), 2000);
+        job["heaters"][0]["power"] = power.into();
+        job["placements"] = json!([{"room": "study", "heater": "P100", "x": 1, "y": 1}]);
+        job["rooms"][0] = json!({"id": "study", "length": 4, "width": 3, "height": 2.5});
+        job["circuit_settings"] = json!([{"other_load": 0}]);
+        job
+    };
+    compare(&job(100), &job(2500), &[]).expect(0).says("study – Breaker: 10 A → 16 A (+6)");
+}
+
+#[test]
 fn a_results_workbook_keeps_the_library_of_its_time() {
     let desk = Desk::new();
     let mut job = with_panels(room(0.25), 2000);

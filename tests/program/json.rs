@@ -120,11 +120,14 @@ fn the_project_headlines_units_and_cures_follow_the_released_members() {
     desk.workbook("job.xlsx", &job);
     let job = desk.calculate("job.xlsx");
     let released = ["workbook", "path", "tables", "checks", "diagnostics", "assumptions", "outputs"];
-    assert_eq!(keys(&job), [&released[..], &["project", "headlines", "units", "currency"]].concat());
+    assert_eq!(
+        keys(&job),
+        [&released[..], &["project", "headlines", "units", "currency", "own_rows", "kept"]].concat()
+    );
 
     let project = json!({
         "name": "Na kopci", "address": null, "client": null, "author": null,
-        "date": "2026-01-15", "revision": null, "currency": null,
+        "date": "2026-01-15", "revision": null, "currency": null, "job_number": null, "authorisation_number": null,
     });
     assert_eq!(job["project"], project);
     let load = job["headlines"].as_array().unwrap().iter().find(|headline| headline["key"] == "design_load").unwrap();
@@ -151,6 +154,13 @@ fn no_maps_leaves_out_the_long_tables_and_nothing_else() {
             "plan_opening_results",
             "plan_eaves_results",
             "construction_areas",
+            "placement_proposals",
+            "offer_room_results",
+            "offer_emitter_results",
+            "offer_zone_load_results",
+            "offer_zone_emitter_results",
+            "offer_term_results",
+            "offer_origin_results",
             "irradiance_map",
             "room_comfort_map",
             "condensation_month_results",

@@ -215,7 +215,7 @@ fn the_results_workbook_keeps_the_input_as_typed_and_the_report_has_all_rows() {
     let first = run_cleanly(&desk, &["--out", "."]);
     assert_eq!(loads(&first), ["80", "160", "160"]);
     let report = desk.pdf_text("job-report.pdf");
-    assert!(report.contains("shed/2") && report.contains("Worked out by sheds from project!E2"), "{report}");
+    assert!(report.contains("shed/2") && report.contains("Worked out by Sheds from project!E2"), "{report}");
     let again = desk.run(["run", "job-results.xlsx", "--json", "--plugin-dir", "plugins"]).expect(0).json();
     assert_eq!(again["tables"], first["tables"]);
 }
