@@ -24,6 +24,13 @@ fn a_rate_is_read_as_a_fraction_or_with_its_sign_and_a_bare_21_is_refused() {
 }
 
 #[test]
+fn extras_without_the_settings_name_the_missing_sheet() {
+    let desk = Desk::new();
+    desk.workbook("job.xlsx", &json!({"offer_extras": [{"item": "service", "unit_price": 100}]}));
+    desk.run(["check", "job.xlsx"]).expect(1).says("Offer number is required").says("no sheet Offer settings");
+}
+
+#[test]
 fn an_item_that_excel_made_a_time_is_refused_with_the_remedy() {
     let mut workbook = Workbook::new();
     let settings = workbook.add_worksheet().set_name("offer_settings").unwrap();

@@ -71,6 +71,7 @@ impl<'a> Placer<'a> {
             }
             if message.id() == "input.required" && message.frames.is_empty() {
                 message = self.blame_missing_column(message);
+                message = self.blame_missing_form(message);
             }
             if seen.insert((message.place.clone(), message.id().to_owned())) {
                 messages.push(message);
@@ -188,6 +189,17 @@ impl<'a> Placer<'a> {
         let text = text!("run.missing-column", column = Text::column(table, column), key = column.as_ref());
         let whole_column = Place::table(table.clone()).column(column.clone());
         self.at_typed_place(Message::new(blank_cell.severity, text), Some(whole_column))
+    }
+
+    /// A required cell of a form that the workbook lacks has no address, so the message must name the sheet.
+    fn blame_missing_form(&self, blank_cell: Message) -> Message {
+        let Some(Place { table, column: Some(column), .. }) = &blank_cell.place else { return blank_cell };
+        let is_form = self.registry.schema.input(table).is_some_and(|table| table.single);
+        if !is_form || blank_cell.address.is_some() || self.input.sources.contains_key(table.as_ref()) {
+            return blank_cell;
+        }
+        let text = text!("run.missing-form", column = Text::column(table, column), sheet = Text::table(table));
+        Message { text, ..blank_cell }
     }
 }
 
