@@ -64,7 +64,13 @@ fn what_a_spreadsheet_saved_of_the_template_is_not_taken_for_the_users() {
         let (new, run) = carry(&desk, &job, &[]);
         assert_eq!(run.stderr, "");
         // Sheets follow the order of the methods, which a release may change.
-        assert_eq!(BTreeSet::from_iter(new.sheets()), BTreeSet::from_iter(job.sheets()));
+        let [mut after, mut before] = [new.sheets(), job.sheets()].map(BTreeSet::from_iter);
+        // An older job gains the sheets that every template has.
+        for sheet in ["Outputs wanted", "Paragraphs", "Požadované výstupy", "Odstavce"] {
+            after.remove(sheet);
+            before.remove(sheet);
+        }
+        assert_eq!(after, before);
         let form = new.texts(&new.sheets()[1]);
         assert!(!form.iter().any(|text| text == "Your own entries" || text == "Vlastní údaje"), "{form:?}");
         assert_same_outcome(&desk, "job.xlsx", 0);
