@@ -45,7 +45,9 @@ pub struct PanelSizing;
 impl Method for PanelSizing {
     fn spec() -> Spec {
         let spec = Job::declare("panel-sizing").starter().result::<RoomResult>().result::<PlacedPanel>();
-        Duties::declare(Fabric::declare(schedule::declare(spec)), Sizing::Panels).result::<PlanMark>().result::<Proposal>()
+        Duties::declare(Fabric::declare(schedule::declare(spec)), Sizing::Panels)
+            .result::<PlanMark>()
+            .result::<Proposal>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
