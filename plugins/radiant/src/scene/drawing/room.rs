@@ -34,7 +34,8 @@ pub fn draw_room(drawing: &mut Drawing, space: &Space<'_>, rooflights: Style) {
         let sign_at = if opening.side.is_wall() {
             let gap = with_room_on_left(opening.ends, &walls);
             drawing.opening(gap.from, gap.to, thickness, opening_symbol(opening.kind, gap.length()));
-            gap.point(gap.length() / 2.0, -thickness - lettering(&space.plan) / 2.0)
+            // Outside, it would stand in a chain of dimensions and make an exact one seem rough.
+            gap.point(gap.length() / 2.0, lettering(&space.plan) / 2.0)
         } else {
             let pane = Rect::enclosing(opening.ends);
             drawing.rectangle(pane.min, pane.size(), rooflights);
