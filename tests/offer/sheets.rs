@@ -65,6 +65,25 @@ fn a_firms_own_quotes_and_price_lists_are_left_alone() {
 }
 
 #[test]
+fn a_note_tells_of_an_offer_without_a_currency() {
+    let is_told = |job: &Value| {
+        let desk = Desk::new();
+        desk.workbook("job.xlsx", job);
+        let job = desk.calculate("job.xlsx");
+        diagnostics(&job, "note").iter().any(|note| note["message"].as_str().unwrap().contains("without a currency"))
+    };
+    assert!(is_told(&service()));
+
+    let mut with_currency = service();
+    with_currency["project"] = json!([{"currency": "Kč"}]);
+    assert!(!is_told(&with_currency));
+
+    let mut not_wanted = service();
+    not_wanted["outputs_wanted"] = json!([{"document_offer": "no"}]);
+    assert!(!is_told(&not_wanted));
+}
+
+#[test]
 fn asked_for_alone_the_offer_still_gets_the_rooms_loads() {
     let mut job = study();
     job.as_object_mut().unwrap().retain(|table, _| !table.starts_with("radiator"));

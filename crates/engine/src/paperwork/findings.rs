@@ -2,9 +2,9 @@
 
 use heatsheet_plugin::rules::validate::prepare_table;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
-use heatsheet_plugin::{Place, Text, text};
+use heatsheet_plugin::{Place, Text, text, units};
 
-use super::{Choosable, PARAGRAPHS, PROJECT, TEXT, WANTED};
+use super::{Choosable, PARAGRAPHS, PROJECT, TEXT, WANTED, Wanted};
 use crate::calculation::{Calculation, Placer};
 use crate::input::{Address, Input};
 use crate::job::Job;
@@ -40,6 +40,9 @@ pub(crate) fn messages(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> 
     if job.registry.paperwork_sheet(PARAGRAPHS).is_some() {
         messages.extend(of_unprinted_sheets(job, input));
     }
+    if job.translator.currency().is_empty() && !base.is_refused() {
+        messages.extend(of_bare_amounts(job, input, base));
+    }
     messages
 }
 
@@ -73,6 +76,23 @@ fn of_missing_documents(job: &Job<'_>, input: &Input, base: &Calculation<'_>) ->
         }
     }
     found
+}
+
+/// A document with prices, in a job that names no currency. Its reader could take them for any.
+fn of_bare_amounts(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> Vec<Message> {
+    let wanted = Wanted::of(input, job.registry);
+    let mut messages = Vec::new();
+    for method in base.steps.iter().map(|step| step.spec()) {
+        let mut columns = method.results.iter().flat_map(|table| &table.columns);
+        if !columns.any(|column| units::is_price(&column.unit)) {
+            continue;
+        }
+        for document in method.documents.iter().filter(|document| wanted.has_document(&document.key)) {
+            let text = text!("paperwork.no-currency", document = job.translator.pick(&document.title));
+            messages.push(Message::new(Severity::Note, text));
+        }
+    }
+    messages
 }
 
 /// Paragraphs in a library, and a sheet of that name which is the user's own.
