@@ -1,7 +1,7 @@
 // The lines that are in no sum: options to tick, and what the offer does not hold.
 #import "../lib.typ": *
 #import "job.typ": *
-#import "page.typ": cell-inset, plain-table, text-cell
+#import "page.typ": cell-inset, may-split, plain-table, text-cell
 
 #let _lines = result("offer_line_results")
 #let _number-width = 26pt
@@ -24,7 +24,7 @@
   plain-table(
     (_number-width, auto, 1fr, 80pt, auto),
     (right, left, left, right, right),
-    (say("line"), "", say("description"), say("quantity"), price),
+    (say("line"), "", say("option"), say("quantity"), price),
     rows(_lines, scope: "optional").map(_option),
   )
 }
@@ -38,7 +38,9 @@
 #let exclusions() = {
   let excluded = rows(_lines, scope: "excluded")
   if excluded == () { return }
-  heading(say("excluded"))
   set table(stroke: none, inset: cell-inset + (y: 3pt))
-  table(columns: (_number-width, 1fr), align: (right, left), ..excluded.map(_exclusion).flatten())
+  // Each page repeats the heading. Without it, a line would read as offered.
+  let title = table.header(table.cell(colspan: 2, align: left, inset: (x: 0pt, top: 0pt, bottom: 8pt), heading(say("excluded"))))
+  let lines = excluded.map(_exclusion)
+  block(above: 18pt, breakable: may-split(lines), table(columns: (_number-width, 1fr), align: (right, left), title, ..lines.flatten()))
 }

@@ -69,14 +69,19 @@
 // A cell with the user's own words.
 #let text-cell(words) = table.cell(breakable: is-long(words), words)
 
+// Whether a table of these lines may run over from one page to the next.
+#let may-split(lines) = {
+  let has-long-text = lines.flatten().any(cell => type(cell) == content and cell.at("breakable", default: false) == true)
+  lines.len() > _few-rows or has-long-text
+}
+
 // A table whose `lines` are arrays of cells. `last` is a line of sums.
 #let plain-table(columns, align, labels, lines, last: none) = {
   let sums = if last != none {
     (table.footer(repeat: false, ..last.map(cell => table.cell(stroke: (top: rule, bottom: none), strong(cell)))),)
   }
-  let has-long-text = lines.flatten().any(cell => type(cell) == content and cell.at("breakable", default: false) == true)
   block(
-    breakable: lines.len() > _few-rows or has-long-text,
+    breakable: may-split(lines),
     table(columns: columns, align: align, column-heads(labels), ..lines.flatten(), ..sums),
   )
 }

@@ -69,11 +69,15 @@ fn poppler(desk: &Desk, tool: &str, flags: &[&str]) -> String {
     Run::of(Command::new(tool).args(flags).arg(desk.path(OFFER))).expect(0).stdout
 }
 
+fn pages(desk: &Desk) -> Vec<String> {
+    let text = Run::of(Command::new("pdftotext").arg(desk.path(OFFER)).arg("-")).expect(0).stdout;
+    text.split_terminator('\u{c}').map(str::to_owned).collect()
+}
+
 /// Asserts that each page has these words and its number, and gives the number of pages.
 #[track_caller]
 fn assert_each_page_has(desk: &Desk, words: &[&str]) -> usize {
-    let text = Run::of(Command::new("pdftotext").arg(desk.path(OFFER)).arg("-")).expect(0).stdout;
-    let pages: Vec<&str> = text.split_terminator('\u{c}').collect();
+    let pages = pages(desk);
     for (number, page) in (1..).zip(&pages) {
         assert_in_order(page, &[&format!("Page {number} of {}", pages.len())]);
         for expected in words {
@@ -141,6 +145,26 @@ fn a_draft_is_marked_on_each_of_its_pages_and_has_no_total() {
     // The 199 priced lines, without VAT and with it.
     assert_lacks(&text, &["1,394.99", "1,687.94"]);
     assert!(assert_each_page_has(&desk, &["Draft: prices missing", "Offer N-8"]) > 2);
+}
+
+#[test]
+fn each_page_says_which_of_its_lines_are_not_in_the_total() {
+    let mut extras = vec![json!({"item": "work", "description": "Work", "unit_price": 1000})];
+    for (scope, name) in [("optional", "Gadget"), ("excluded", "Chore")] {
+        for number in 0..60 {
+            let name = format!("{name} {number}");
+            extras.push(json!({"item": name, "description": name, "unit_price": 7, "scope": scope}));
+        }
+    }
+    let (desk, settings) = (Desk::new(), json!({"offer_number": "N-8", "vat_rate": 0.21}));
+    offer(&desk, &lines_alone(settings, extras.into()), &[]);
+    for (name, heading) in [("Gadget", "Option"), ("Chore", "Not part of this offer")] {
+        let with_lines: Vec<String> = pages(&desk).into_iter().filter(|page| page.contains(name)).collect();
+        assert!(with_lines.len() > 1, "the list must run over a page for this to test anything");
+        for page in with_lines {
+            assert_in_order(&page, &[heading, name]);
+        }
+    }
 }
 
 #[test]
