@@ -10,6 +10,8 @@ use super::rect;
 /// The distance from one tier of dimensions to the next.
 const TIER: f64 = 14.0;
 const OVERSHOOT: f64 = 2.0;
+/// Between a figure and a line that runs past it.
+const FIGURE_CLEARANCE: f64 = 1.5;
 
 /// The ends of the line that bears the figure.
 pub(super) fn line([from, to]: [Point; 2], tier: i8) -> [Point; 2] {
@@ -52,5 +54,43 @@ pub(super) fn draw(canvas: &mut Canvas, [from, to]: [Point; 2], tier: i8, text: 
         label.at(shifted(from, length / 2.0 + forward, offset + outward * out), Anchor::Centre, 0.0)
     });
     let free = choices.into_iter().find(|choice| canvas.is_free(choice));
-    canvas.write_or_count(&label, free);
+    let slack = (length - label.width) / 2.0 - FIGURE_CLEARANCE;
+    canvas.write_or_count(&label, free.map(|figure| clear_of_lines(canvas, figure, along, slack)));
+}
+
+/// An outer tier's lines cross the inner ones. The figure slides off them, by no more than `slack`, so that it stays
+/// between its own ends.
+fn clear_of_lines(canvas: &Canvas, figure: Label, along: Point, slack: f64) -> Label {
+    let reach = slack.min(figure.width).max(0.0) as u32;
+    let shifts = (0..=reach).map(f64::from).flat_map(|shift| [shift, -shift]);
+    for shift in shifts {
+        let moved = figure.moved([along[0] * shift, along[1] * shift]);
+        let [across, down] = along.map(|share| share.abs() * FIGURE_CLEARANCE);
+        if canvas.is_free(&moved) && canvas.covered(moved.area().inflate(across, down)) == 0.0 {
+            return moved;
+        }
+    }
+    figure
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The middle of the figure of a dimension from 0 to 100, under an outer one that ends at `outer_end`.
+    fn inner_figure_at(outer_end: f64) -> f64 {
+        let mut canvas = Canvas::default();
+        draw(&mut canvas, [[0.0, 0.0], [outer_end, 0.0]], -2, "2.00".to_owned());
+        draw(&mut canvas, [[0.0, 0.0], [100.0, 0.0]], -1, "4.05".to_owned());
+        let area = canvas.labels().0[1].area();
+        assert!(area.x1 < outer_end || outer_end < area.x0, "the line at {outer_end} crosses {area:?}");
+        area.center().x
+    }
+
+    #[test]
+    fn a_figure_slides_off_the_line_of_an_outer_tier() {
+        assert!((inner_figure_at(80.0) - 50.0).abs() < 1e-9);
+        assert!(inner_figure_at(48.0) > 50.0);
+        assert!(inner_figure_at(52.0) < 50.0);
+    }
 }
