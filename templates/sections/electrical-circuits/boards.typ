@@ -27,7 +27,8 @@
   head(say("cable"), align: left),
 )
 #let _phase-column = 6
-#let _widths = (auto, 2fr, 3fr) + (auto,) * 6 + (_cable-width,)
+#let _heaters-width = if rows(circuits).any(needs-numbers) { 3fr } else { 2fr }
+#let _widths = (auto, 2fr, _heaters-width) + (auto,) * 6 + (_cable-width,)
 
 #let _circuits-of(supply) = rows(circuits, supply: supply.value.id)
 
