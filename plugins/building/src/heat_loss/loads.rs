@@ -55,7 +55,6 @@ pub fn add_up(building: &Building, transmission: &Transmission, ventilation: &Ve
     let whole = building_result(building, &rooms, &zones, transmission, ventilation);
     warn_of_neighbours(building, &whole, out);
     out.row(&whole);
-    out.word(BuildingResult::DESIGNATION, designation::of(building));
     Loads { rooms, building: whole }
 }
 
@@ -216,7 +215,7 @@ fn building_result(
         flat_load: flat_load(zones, loss_to_other_flats),
         air_changes_are: building.air_changes_are(),
         diversity_reasons: diversity::reasons(building, ventilation),
-        designation: None,
+        designation: designation::of(building),
     }
 }
 

@@ -8,4 +8,4 @@ mod totals;
 pub use elements::{BridgeResult, ConstructionArea, Override, Passage, SurfaceResult};
 pub use gates::GateResult;
 pub use rooms::{GoverningAir, RoomResult, UnheatedResult};
-pub use totals::{BuildingResult, Diversity, ZoneResult};
+pub use totals::{BuildingResult, Designation, Diversity, ZoneResult};

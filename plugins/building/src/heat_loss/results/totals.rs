@@ -116,7 +116,29 @@ pub struct BuildingResult {
     pub diversity_reasons: Vec<Diversity>,
     /// Standard as it is cited
     #[column(detail)]
-    pub designation: Option<String>,
+    pub designation: Designation,
+}
+
+#[derive(Choice, Clone, Copy)]
+pub enum Designation {
+    /// ČSN EN 12831-1 (EN 12831-1:2017)
+    #[choice(key = "czech-2017")]
+    Czech2017,
+    /// ČSN EN 12831 (EN 12831:2003)
+    #[choice(key = "czech-2003")]
+    Czech2003,
+    /// BS EN 12831-1:2017
+    #[choice(key = "british-2017")]
+    British2017,
+    /// BS EN 12831:2003
+    #[choice(key = "british-2003")]
+    British2003,
+    /// EN 12831-1:2017
+    #[choice(key = "european-2017")]
+    European2017,
+    /// EN 12831:2003
+    #[choice(key = "european-2003")]
+    European2003,
 }
 
 #[derive(Choice, Clone, Copy, PartialEq)]
