@@ -69,15 +69,10 @@ fn poppler(desk: &Desk, tool: &str, flags: &[&str]) -> String {
     Run::of(Command::new(tool).args(flags).arg(desk.path(OFFER))).expect(0).stdout
 }
 
-fn pages(desk: &Desk) -> Vec<String> {
-    let text = Run::of(Command::new("pdftotext").arg(desk.path(OFFER)).arg("-")).expect(0).stdout;
-    text.split_terminator('\u{c}').map(str::to_owned).collect()
-}
-
 /// Asserts that each page has these words and its number, and gives the number of pages.
 #[track_caller]
 fn assert_each_page_has(desk: &Desk, words: &[&str]) -> usize {
-    let pages = pages(desk);
+    let pages = desk.pdf_pages(OFFER);
     for (number, page) in (1..).zip(&pages) {
         assert_in_order(page, &[&format!("Page {number} of {}", pages.len())]);
         for expected in words {
@@ -159,7 +154,7 @@ fn each_page_says_which_of_its_lines_are_not_in_the_total() {
     let (desk, settings) = (Desk::new(), json!({"offer_number": "N-8", "vat_rate": 0.21}));
     offer(&desk, &lines_alone(settings, extras.into()), &[]);
     for (name, heading) in [("Gadget", "Option"), ("Chore", "Not part of this offer")] {
-        let with_lines: Vec<String> = pages(&desk).into_iter().filter(|page| page.contains(name)).collect();
+        let with_lines: Vec<String> = desk.pdf_pages(OFFER).into_iter().filter(|page| page.contains(name)).collect();
         assert!(with_lines.len() > 1, "the list must run over a page for this to test anything");
         for page in with_lines {
             assert_in_order(&page, &[heading, name]);

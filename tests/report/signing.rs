@@ -4,13 +4,8 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::support::{Desk, Run};
+use crate::support::Run;
 use crate::{REPORT, assert_has, desk_with, pipes, run};
-
-fn pages(desk: &Desk) -> Vec<String> {
-    let read = Run::of(Command::new("pdftotext").arg("-layout").arg(desk.path(REPORT)).arg("-")).expect(0);
-    read.stdout.split_terminator('\u{c}').map(|page| page.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
-}
 
 /// Two methods, so that the report has a cover and a summary.
 fn job(paragraphs: &Value) -> Value {
@@ -28,7 +23,7 @@ fn every_page_tells_the_revision_and_the_job_and_the_signature_tells_who_signs()
     let desk = desk_with(&job(&json!([{"text": "As agreed."}])));
     for (options, has_cover) in [(&["--strict"][..], true), (&["--hide", "cover"], false)] {
         run(&desk, options).expect(0);
-        let pages = pages(&desk);
+        let pages = desk.pdf_pages(REPORT);
         if has_cover {
             assert_has(&pages[0], &["Revision B", "Job number 26/014", "Authorisation number 0012345"]);
         }
@@ -51,7 +46,7 @@ fn contents_that_find_no_room_on_the_cover_move_whole_to_the_next_page() {
         }
         let desk = desk_with(&job);
         run(&desk, &["--strict"]).expect(0);
-        assert_has(&pages(&desk)[page], &["Contents", "Summary", "Annex: statement", "Revision"]);
+        assert_has(&desk.pdf_pages(REPORT)[page], &["Contents", "Summary", "Annex: statement", "Revision"]);
     }
 }
 
@@ -76,7 +71,7 @@ fn paragraphs_stand_at_their_places_and_stay_text() {
         {"place": "Before the summary", "text": "First words"},
     ])));
     run(&desk, &["--strict"]).expect(0);
-    let mut rest = pages(&desk)[1..].join(" ");
+    let mut rest = desk.pdf_pages(REPORT)[1..].join(" ");
     let order =
         ["First words", "Summary", "Scope", "Before the pipes", "Riser", "After the pipes", "Last words", "Signature"];
     for words in order {
@@ -103,7 +98,7 @@ fn a_signature_that_opens_a_page_comes_with_the_main_results() {
         #signature()"#;
     desk.write("ours/report.typ", entry);
     run(&desk, &["--template", "ours", "--strict"]).expect(0);
-    let pages = pages(&desk);
+    let pages = desk.pdf_pages(REPORT);
     assert!(pages[0].contains("Stamp") && !pages[0].contains("Main results"), "{}", pages[0]);
     assert_has(&pages[1], &["Main results", "Every design check is met", "Stamp"]);
 }

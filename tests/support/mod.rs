@@ -139,8 +139,15 @@ impl Desk {
     /// The text of a PDF, through poppler's `pdftotext`, with all white space as single spaces.
     #[track_caller]
     pub fn pdf_text(&self, name: &str) -> String {
+        self.pdf_pages(name).join(" ")
+    }
+
+    /// The same, page by page.
+    #[track_caller]
+    pub fn pdf_pages(&self, name: &str) -> Vec<String> {
         let run = Run::of(Command::new("pdftotext").arg("-layout").arg(self.path(name)).arg("-")).expect(0);
-        run.stdout.split_whitespace().collect::<Vec<_>>().join(" ")
+        let pages = run.stdout.split_terminator('\u{c}');
+        pages.map(|page| page.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
     }
 }
 
