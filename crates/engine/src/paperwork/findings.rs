@@ -28,7 +28,7 @@ pub(super) fn severity_of_absence(job: &Job<'_>) -> Severity {
 }
 
 /// An error among these refuses the job.
-pub(crate) fn messages(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> Vec<Message> {
+pub(crate) fn messages(job: &Job<'_>, input: &Input, base: &Calculation<'_>, wanted: &Wanted) -> Vec<Message> {
     let mut placer = base.placer();
     let mut messages = of_reader(job.registry, input, &mut placer);
     if let Some(form) = job.registry.paperwork_sheet(WANTED).filter(|_| input.tables.contains_key(WANTED)) {
@@ -41,7 +41,7 @@ pub(crate) fn messages(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> 
         messages.extend(of_unprinted_sheets(job, input));
     }
     if job.translator.currency().is_empty() && !base.is_refused() {
-        messages.extend(of_bare_amounts(job, input, base));
+        messages.extend(of_bare_amounts(job, base, wanted));
     }
     messages
 }
@@ -79,8 +79,7 @@ fn of_missing_documents(job: &Job<'_>, input: &Input, base: &Calculation<'_>) ->
 }
 
 /// A document with prices, in a job that names no currency. Its reader could take them for any.
-fn of_bare_amounts(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> Vec<Message> {
-    let wanted = Wanted::of(input, job.registry);
+fn of_bare_amounts(job: &Job<'_>, base: &Calculation<'_>, wanted: &Wanted) -> Vec<Message> {
     let mut messages = Vec::new();
     for method in base.steps.iter().map(|step| step.spec()) {
         let mut columns = method.results.iter().flat_map(|table| &table.columns);

@@ -36,12 +36,12 @@ impl Job<'_> {
             outcome.messages.push(Message::new(Severity::Error, text!("run.nothing-to-do")));
         }
         outcome.messages.extend(scenarios.messages);
+        outcome.wanted = Wanted::of(&input, self.registry);
         let mut of_host = unread::messages(self.registry, &input, &mut base.placer());
-        of_host.extend(paperwork::messages(self, &input, &base));
+        of_host.extend(paperwork::messages(self, &input, &base, &outcome.wanted));
         let host_refuses = of_host.iter().any(Message::is_error);
         outcome.messages.extend(of_host);
         outcome.own_rows = paperwork::own_rows(&input, self.translator);
-        outcome.wanted = Wanted::of(&input, self.registry);
         let drawn = draw_last(&mut base);
         outcome.messages.extend(drawn.warnings);
         outcome.drawings =
