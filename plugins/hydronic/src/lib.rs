@@ -3,6 +3,7 @@
 mod buried_pipe;
 mod cylinder;
 mod economic_insulation;
+mod excess;
 mod pipe_expansion;
 mod pipe_insulation;
 mod radiators;

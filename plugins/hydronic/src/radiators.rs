@@ -20,7 +20,7 @@ use heatsheet_building::results::RoomLoad;
 use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
-use characteristic::Water;
+use crate::excess::Water;
 use job::Job;
 use results::{FlowResult, RadiatorResult, RoomResult, SystemResult};
 use rooms::Room;

@@ -3,16 +3,14 @@
 use heatsheet_physics::roots::bisect;
 use heatsheet_plugin::Choice;
 
+use crate::excess::{PRECISION, Water};
+
 pub const USUAL_EXPONENT: f64 = 1.3;
 /// A shortfall below this is rounding, W.
 pub const TOLERANCE: f64 = 1e-6;
-/// J/(kg K).
-const SPECIFIC_HEAT: f64 = 4186.0;
 const RATING_ROOM_TEMP: f64 = 20.0;
 /// The arithmetic mean of 75 and 65 degC above that room, K.
 const NOMINAL_MEAN: f64 = 50.0;
-/// To which temperatures are solved, K.
-const PRECISION: f64 = 1e-10;
 
 #[derive(Choice, Clone, Copy)]
 pub enum Rating {
@@ -75,46 +73,6 @@ impl Rating {
         // Makers convert in proportion to the arithmetic mean, whatever the flow and return.
         Water { flow: 75.0, back: 65.0 }.excess(RATING_ROOM_TEMP) * (mean_above_room / NOMINAL_MEAN)
     }
-}
-
-/// Flow and return temperatures.
-#[derive(Clone, Copy)]
-pub struct Water {
-    pub flow: f64,
-    pub back: f64,
-}
-
-impl Water {
-    /// The logarithmic mean above the room; 0 if the water would have to cool to the room or below.
-    pub fn excess(self, room_temp: f64) -> f64 {
-        let (drop, least) = (self.flow - self.back, self.back - room_temp);
-        if least <= 0.0 {
-            0.0
-        } else if drop == 0.0 {
-            least
-        } else {
-            drop / (drop / least).ln_1p()
-        }
-    }
-
-    /// That carries this many watts, kg/h.
-    pub fn mass_flow(self, output: f64) -> f64 {
-        3600.0 * output / (SPECIFIC_HEAT * (self.flow - self.back))
-    }
-
-    /// The same flow, throttled until the excess temperature has fallen to `excess`.
-    pub fn throttled(self, excess: f64, room_temp: f64) -> Option<Self> {
-        let surplus = |back| Self { back, ..self }.excess(room_temp) - excess;
-        if surplus(self.back) <= 0.0 {
-            return Some(self);
-        }
-        bisect(surplus, room_temp, self.back, PRECISION).map(|back| Self { back, ..self })
-    }
-}
-
-/// The flow temperature that gives this excess temperature when the water cools by `spread`.
-pub fn flow_temp_for(excess: f64, spread: f64, room_temp: f64) -> f64 {
-    room_temp - spread / (-spread / excess).exp_m1()
 }
 
 #[derive(Clone, Copy)]

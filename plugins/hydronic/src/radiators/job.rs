@@ -7,9 +7,9 @@ use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Entry;
-use super::characteristic::Water;
 use super::schedule::{self, Schedule};
 use super::tables::{Design, RadiatorRow, RadiatorType, RoomRow};
+use crate::excess::Water;
 
 /// Flow less return, K.
 const USUAL_DROP: f64 = 10.0;

@@ -6,11 +6,12 @@ use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Shortlist;
-use super::characteristic::{Characteristic, TOLERANCE, USUAL_EXPONENT, Water, excess_for_load, flow_temp_for};
+use super::characteristic::{Characteristic, TOLERANCE, USUAL_EXPONENT, excess_for_load};
 use super::job::Job;
 use super::results::{RadiatorResult, RoomResult};
 use super::schedule::Radiator;
 use super::tables::{RadiatorRow, RoomRow};
+use crate::excess::{Water, flow_temp_for};
 
 /// A return closer than this to the room means a trickle of water, K.
 const LEAST_RETURN_EXCESS: f64 = 2.0;
