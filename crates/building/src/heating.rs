@@ -1,8 +1,8 @@
 //! Who heats a room, and with how many watts. Every method that sizes or checks emitters asks here.
 //!
 //! A room needs its design load less its other heat, and what the rooms that are heated from it pass on. Placed panels
-//! count first. Then come the radiators, chosen panels and a firm's own method: each has as its [`Duty`] what those
-//! before it leave. Each adds what it gives to [`EmitterOutput`], which `heating-cover` sets against the loads.
+//! count first. Then come a heated floor, the radiators, chosen panels and a firm's own method: each has as its [`Duty`]
+//! what those before it leave. Each adds what it gives to [`EmitterOutput`], which `heating-cover` sets against the loads.
 //!
 //! ```
 //! use heatsheet_building::Emitter;
@@ -29,13 +29,16 @@
 
 mod duty;
 mod faults;
+mod floors;
 mod outputs;
 mod plan;
+mod room;
 mod tables;
 
 pub use duty::{Duties, Duty};
 pub use outputs::{EmitterKind, EmitterOutput, Installed};
-pub use plan::{HeatingPlan, Panels, RoomHeating, Sizing};
+pub use plan::HeatingPlan;
+pub use room::{Panels, RoomHeating, Sizing};
 
 /// What a check on a room's heating [finds](heatsheet_plugin::Check::finds), so that a summary lists the room once.
 pub const COLD_ROOM: &str = "cold-room";

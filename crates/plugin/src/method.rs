@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::figure::Figure;
 use crate::manifest::{DocumentSpec, MethodSpec, Suggestion, TableSpec, Trigger};
-use crate::{Column, Date, Input, Output, Problem, Table};
+use crate::{Column, Date, Input, Output, Place, Problem, Table};
 
 /// A calculation: tables in, tables out. It must use no clock, file or environment variable.
 pub trait Method {
@@ -168,6 +168,15 @@ impl Spec {
     pub fn starter(mut self) -> Self {
         self.method.starter = true;
         self
+    }
+
+    /// True if the method has so far declared this table or column as its own, and not as a view.
+    pub fn owns(&self, name: &Place) -> bool {
+        let mut tables = self.method.inputs.iter().chain(&self.method.results).filter(|table| table.key == name.table);
+        tables.any(|table| match name.column.as_deref() {
+            Some(column) => table.column(column).is_some_and(|column| !column.view),
+            None => !table.is_view(),
+        })
     }
 }
 

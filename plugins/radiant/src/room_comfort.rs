@@ -24,7 +24,7 @@ pub struct RoomComfort;
 impl Method for RoomComfort {
     fn spec() -> Spec {
         let spec = Job::declare_with_panels("room-comfort").input::<ProjectOccupants>().input::<RoomOccupants>();
-        let spec = HeatingPlan::declare(Fabric::declare(spec.input::<OpeningId>()));
+        let spec = HeatingPlan::declare_with_floors(Fabric::declare(spec.input::<OpeningId>()));
         spec.result::<RoomResult>().result::<PartResult>().result::<MapPoint>()
     }
 

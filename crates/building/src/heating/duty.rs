@@ -5,10 +5,15 @@ use std::collections::HashMap;
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
+use super::floors;
 use super::outputs::{EmitterOutput, RadiatorResult};
-use super::plan::{HeatingPlan, Panels, RoomHeating, Sizing};
+use super::plan::HeatingPlan;
+use super::room::{Panels, RoomHeating, Sizing};
 use super::tables::{RadiatorView, RoomView, SharedCells};
 use crate::results::RoomLoad;
+
+/// A load below this is rounding, W.
+const TOLERANCE: f64 = 1e-6;
 
 /// What one method's emitters must give in one room.
 #[derive(Clone, Debug)]
@@ -38,14 +43,16 @@ impl Duties {
     pub fn declare(spec: Spec, sizing: Sizing) -> Spec {
         let spec = HeatingPlan::declare(spec.input::<SharedCells>()).reads::<RoomLoad>().result::<EmitterOutput>();
         match sizing {
-            Sizing::Radiators => spec,
-            Sizing::Panels | Sizing::Firm => spec.may_read::<RadiatorResult>(),
+            Sizing::Floor => floors::declare_input(spec),
+            Sizing::Radiators => floors::declare(spec),
+            Sizing::Panels | Sizing::Firm => floors::declare(spec).may_read::<RadiatorResult>(),
         }
     }
 
     /// Also reports what is wrong with the cells on heating, and warns if an earlier method did not run.
     pub fn read(input: &Input, sizing: Sizing, out: &mut Output) -> Result<Self, Problem> {
         let plan = match sizing {
+            Sizing::Floor => HeatingPlan::read_as_floor_job(input)?,
             Sizing::Panels => HeatingPlan::read_as_panel_job(input)?,
             Sizing::Radiators | Sizing::Firm => HeatingPlan::read(input)?,
         };
@@ -56,7 +63,11 @@ impl Duties {
         let mut duties = Vec::new();
         for room in plan.rooms().iter().filter(|room| room.is_sized_by(sizing)) {
             let Some(&need) = needs.get(&room.id) else { continue };
-            duties.push(duty(room, sizing, need, earlier.get(&room.id).copied().unwrap_or(0.0)));
+            let duty = duty(room, sizing, need, earlier.get(&room.id).copied().unwrap_or(0.0));
+            if sizing == Sizing::Radiators && room.may_do_without_radiators() && duty.load <= TOLERANCE {
+                continue;
+            }
+            duties.push(duty);
         }
         for room in plan.typed.iter().filter(|room| !room.is_heated()) {
             out.unused_defaults(room, &[RoomView::OTHER_HEAT]);
@@ -102,14 +113,27 @@ fn earlier_outputs(
     plan: &HeatingPlan,
     out: &mut Output,
 ) -> Result<HashMap<String, f64>, Problem> {
+    let mut outputs = HashMap::new();
+    if sizing == Sizing::Floor {
+        return Ok(outputs);
+    }
+    if let Some(trigger) = plan.floors.trigger.clone().filter(|_| !plan.floors.are_calculated()) {
+        out.warn(trigger, text!("heating.floors-left-out"));
+    }
+    for room in plan.rooms() {
+        outputs.extend(plan.floors.contribution(&room.id).map(|output| (room.id.clone(), output)));
+    }
     if sizing == Sizing::Radiators {
-        return Ok(HashMap::new());
+        return Ok(outputs);
     }
     let radiators = input.results::<RadiatorResult>()?;
     if radiators.is_empty() && plan.lists_radiators() {
         out.warn(Place::table(RadiatorView::KEY), text!("heating.radiators-left-out"));
     }
-    Ok(radiators.into_iter().map(|room| (room.id, room.output)).collect())
+    for room in radiators {
+        *outputs.entry(room.id).or_default() += room.output;
+    }
+    Ok(outputs)
 }
 
 fn duty(room: &RoomHeating, sizing: Sizing, need: f64, earlier_output: f64) -> Duty {

@@ -2,7 +2,9 @@
 
 use heatsheet_plugin::prelude::*;
 
-use super::plan::{HeatingPlan, Panels};
+use super::floors::FloorView;
+use super::plan::HeatingPlan;
+use super::room::Panels;
 use super::tables::{PlacementView, RadiatorView, RoomView};
 
 impl HeatingPlan {
@@ -61,6 +63,9 @@ impl HeatingPlan {
         };
         if room.heater.is_some() {
             out.error(room.at(RoomView::HEATER), name_emitter(text!("heating.heater-not-wanted")));
+        }
+        if let Some(row) = self.floors.row(&room.id) {
+            out.error(row.at(FloorView::ROOM), name_emitter(text!("heating.floor-not-wanted")));
         }
         for row in self.radiator_rows.of(&room.id).iter().filter(|row| row.is_auto()) {
             out.error(row.at(RadiatorView::TYPE), name_emitter(text!("heating.auto-not-wanted")));

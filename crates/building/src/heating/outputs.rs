@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use heatsheet_plugin::prelude::*;
 
-use super::plan::{HeatingPlan, Sizing};
+use super::floors;
+use super::plan::HeatingPlan;
+use super::room::Sizing;
 use super::tables::{RadiatorTypeView, SharedCells};
 
 /// The kinds of emitter that have a column of their own in the heating cover.
@@ -80,7 +82,8 @@ pub struct Installed {
 impl Installed {
     /// Adds all that [`read`](Self::read) needs, and the triggers of every job in which emitters are sized.
     pub fn declare(spec: Spec) -> Spec {
-        let spec = HeatingPlan::declare(spec.input::<SharedCells>());
+        let spec = HeatingPlan::declare_with_floors(spec.input::<SharedCells>());
+        let spec = if floors::has_namesake(&spec) { spec } else { HeatingPlan::when_floor_job(spec) };
         HeatingPlan::when_radiator_job(HeatingPlan::when_panel_job(spec))
             .may_read::<EmitterOutput>()
             .may_read::<RadiatorResult>()
@@ -106,11 +109,15 @@ impl Installed {
         for room in plan.rooms() {
             let mut installed = added.remove(&room.id).unwrap_or_default();
             let (panels, radiators) = (panels.get(&room.id), radiators.get(&room.id));
+            let floor = plan.floors.contribution(&room.id);
+            let needs_radiators = room.is_sized_by(Sizing::Radiators) && !room.may_do_without_radiators();
             installed.is_incomplete = (room.is_sized_by(Sizing::Panels) && panels.is_none())
-                || (room.is_sized_by(Sizing::Radiators) && is_radiator_job && radiators.is_none());
+                || (room.is_sized_by(Sizing::Floor) && floor.is_none())
+                || (needs_radiators && is_radiator_job && radiators.is_none());
             // The collected table is empty if it has yielded its name to a firm's. The stock outputs count all the same.
             installed.panels = installed.panels.max(panels.map_or(room.placed_power(), |room| room.installed_power));
             installed.radiators = installed.radiators.max(radiators.map_or(0.0, |room| room.output));
+            installed.floor = installed.floor.or(floor);
             all.push(installed);
         }
         Ok(all)

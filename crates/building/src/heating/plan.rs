@@ -5,81 +5,10 @@ use std::collections::{HashMap, HashSet};
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
+use super::floors::{self, Floors};
+use super::room::{Panels, RoomHeating};
 use super::tables::{HeaterView, PlacementView, ProjectView, RadiatorTypeView, RadiatorView, RoomView};
 use crate::Emitter;
-
-/// A method that sizes emitters. They are listed in the order in which they run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Sizing {
-    /// `radiators`
-    Radiators,
-    /// `panel-sizing`, for placed and for chosen panels.
-    Panels,
-    /// A firm's own method, for the rooms with the emitter `other`.
-    Firm,
-}
-
-/// The radiant panels of a room that has any.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Panels {
-    /// By the user, with this power in all, W.
-    Placed(f64),
-    /// Left to `panel-sizing`.
-    Chosen,
-}
-
-/// What the workbook says about the heating of one heated room.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct RoomHeating {
-    /// Of the row in `rooms`.
-    pub id: String,
-    /// Typed on the room, else on the project; the default does not count.
-    pub emitter: Option<Emitter>,
-    /// Given by heaters that no method knows, W.
-    pub other_heat: f64,
-    /// Placed or chosen.
-    pub panels: Option<Panels>,
-    /// As typed.
-    pub heated_from: Option<String>,
-    /// The room that takes on what this one lacks: its `heated_from`, unless that cell can have no effect.
-    pub passes_to: Option<String>,
-    has_other_heating: bool,
-    has_radiator_rows: bool,
-    has_radiators: bool,
-    is_left_to_firm: bool,
-}
-
-impl RoomHeating {
-    /// True if that method sizes or checks the room.
-    pub fn is_sized_by(&self, sizing: Sizing) -> bool {
-        match sizing {
-            Sizing::Radiators => self.has_radiators,
-            Sizing::Panels => self.panels.is_some(),
-            Sizing::Firm => self.is_left_to_firm,
-        }
-    }
-
-    /// True if a later kind is there to make up for what that method's emitters lack.
-    pub fn is_followed(&self, sizing: Sizing) -> bool {
-        let comes_last = self.is_left_to_firm || self.passes_to.is_some();
-        match (sizing, self.panels) {
-            (Sizing::Panels, Some(Panels::Placed(_))) => self.has_radiator_rows || comes_last,
-            (Sizing::Radiators, panels) => panels == Some(Panels::Chosen) || comes_last,
-            (Sizing::Panels, _) => false,
-            (Sizing::Firm, _) => self.passes_to.is_some(),
-        }
-    }
-
-    /// Of the placed panels, W.
-    pub fn placed_power(&self) -> f64 {
-        match self.panels {
-            Some(Panels::Placed(power)) => power,
-            _ => 0.0,
-        }
-    }
-}
 
 /// How the heated rooms are heated.
 pub struct HeatingPlan {
@@ -87,6 +16,7 @@ pub struct HeatingPlan {
     positions: HashMap<String, usize>,
     pub(super) typed: ById<Row<RoomView>>,
     pub(super) radiator_rows: Children<RadiatorView>,
+    pub(super) floors: Floors,
     is_panel_job: bool,
 }
 
@@ -98,6 +28,16 @@ impl HeatingPlan {
             .input::<HeaterView>()
             .input::<PlacementView>()
             .input::<RadiatorView>()
+    }
+
+    /// As [`declare`](Self::declare), for a method that must know the heated floors. It runs after `floor-heating`.
+    pub fn declare_with_floors(spec: Spec) -> Spec {
+        floors::declare(Self::declare(spec))
+    }
+
+    /// Adds the triggers of a job whose heated floors are designed. The emitter `heated_floor` alone is none.
+    pub fn when_floor_job(spec: Spec) -> Spec {
+        floors::add_triggers(spec)
     }
 
     /// Adds the triggers that start a method in just those jobs for which [`is_panel_job`](Self::is_panel_job) holds.
@@ -124,15 +64,20 @@ impl HeatingPlan {
 
     /// Needs the tables that [`declare`](Self::declare) adds.
     pub fn read(input: &Input) -> Result<Self, Problem> {
-        Self::read_with(input, false)
+        Self::read_with(input, false, Floors::read(input))
+    }
+
+    /// For `floor-heating`: to ask for it gives a floor to each room whose emitter is `heated_floor`.
+    pub fn read_as_floor_job(input: &Input) -> Result<Self, Problem> {
+        Self::read_with(input, false, Floors::read_to_design(input)?)
     }
 
     /// For `panel-sizing`: to ask for it makes a panel job of one whose heaters are all in a library.
     pub(super) fn read_as_panel_job(input: &Input) -> Result<Self, Problem> {
-        Self::read_with(input, true)
+        Self::read_with(input, true, Floors::read(input))
     }
 
-    fn read_with(input: &Input, asks_for_panels: bool) -> Result<Self, Problem> {
+    fn read_with(input: &Input, asks_for_panels: bool, floors: Floors) -> Result<Self, Problem> {
         let project = input.single::<ProjectView>()?;
         let project_emitter = project.emitter.filter(|_| project.is_typed(ProjectView::EMITTER));
         let (typed, heaters) = (input.by_id::<RoomView>()?, input.rows::<HeaterView>()?);
@@ -145,7 +90,8 @@ impl HeatingPlan {
             || (!heaters.is_empty() && emitters.any(Emitter::is_radiant));
         let radiator_rows = input.children(|row: &RadiatorView| &row.room)?;
 
-        let mut plan = Self { rooms: Vec::new(), positions: HashMap::new(), typed, radiator_rows, is_panel_job };
+        let mut plan =
+            Self { rooms: Vec::new(), positions: HashMap::new(), typed, radiator_rows, floors, is_panel_job };
         for room in plan.typed.iter().filter(|room| room.is_heated()) {
             let heating = plan.describe(room, project_emitter, placed_power.get(&room.id).copied());
             plan.positions.insert(room.id.clone(), plan.rooms.len());
@@ -169,7 +115,11 @@ impl HeatingPlan {
         };
         let passes_to = room.heated_from.clone().filter(|taker| self.can_take_a_load(taker));
         let wants_radiators = emitter.map_or(!self.is_panel_job, |kind| kind == Emitter::Radiator);
-        let is_sized_by_stock = panels == Some(Panels::Chosen) || radiator_rows.iter().any(|row| row.is_auto());
+        let wants_floor =
+            self.floors.row(&room.id).is_some() || (self.floors.are_designed && emitter == Some(Emitter::HeatedFloor));
+        let has_floor = wants_floor && room.heated_from.is_none();
+        let is_sized_by_stock =
+            has_floor || panels == Some(Panels::Chosen) || radiator_rows.iter().any(|row| row.is_auto());
         RoomHeating {
             id: room.id.clone(),
             emitter,
@@ -178,6 +128,7 @@ impl HeatingPlan {
             heated_from: room.heated_from.clone(),
             passes_to: passes_to.filter(|_| panels != Some(Panels::Chosen)),
             has_other_heating: panels.is_none() && !is_open_to_panels,
+            has_floor,
             has_radiator_rows: !radiator_rows.is_empty(),
             has_radiators: !radiator_rows.is_empty()
                 || (panels.is_none() && wants_radiators && room.heated_from.is_none()),
