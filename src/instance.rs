@@ -126,7 +126,7 @@ impl Heatsheet {
 
     /// The key of every file that some job can give: `results`, `report`, and the documents of all methods.
     pub fn document_keys(&self) -> Vec<&str> {
-        let documents = self.registry.methods.iter().flat_map(|method| &method.spec.documents);
+        let documents = self.registry.documents().into_iter();
         [RESULTS, REPORT].into_iter().chain(documents.map(|document| document.key.as_str())).collect()
     }
 

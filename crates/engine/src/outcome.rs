@@ -1,5 +1,6 @@
 //! All that a run found out. The workbook, the report, the JSON and the terminal show this.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use heatsheet_plugin::figure::Figure;
@@ -259,10 +260,13 @@ impl Outcome {
         self.comparison.as_ref()
     }
 
-    /// The PDFs that the methods with results ask for, beside the report.
+    /// The PDFs that the methods with results ask for, beside the report. One that several share comes once, with
+    /// the first of them.
     pub fn documents(&self) -> impl Iterator<Item = (&Section, &DocumentSpec)> {
         let complete = self.sections.iter().filter(|section| section.gap.is_none());
-        complete.flat_map(|section| section.method.documents.iter().map(move |document| (section, document)))
+        let all = complete.flat_map(|section| section.method.documents.iter().map(move |document| (section, document)));
+        let mut keys = HashSet::new();
+        all.filter(move |&(_, document)| keys.insert(&document.key))
     }
 
     /// What the PDF of one of [`Self::drawings`] shows: the cover, those figures and the messages.

@@ -54,7 +54,7 @@ pub fn render_document(
     options: &Options<'_>,
     translator: &Translator,
 ) -> Result<Report, Vec<Text>> {
-    let document = Document::new(section, spec, translator);
+    let document = Document::new(outcome, section, spec, translator);
     let template = Template::for_document(options.template, &document).map_err(|error| vec![error])?;
     let data = data::build(outcome, &template, Some(&document), options, translator);
     typeset::pdf(&template, data, outcome, Some(document.title))
@@ -69,7 +69,7 @@ pub fn render_drawings(
     translator: &Translator,
 ) -> Result<Report, Vec<Text>> {
     let (outcome, template) = (outcome.of_drawings(section), Template::for_drawings());
-    let document = Document::new(section, spec, translator);
+    let document = Document::new(&outcome, section, spec, translator);
     let data = data::build(&outcome, &template, Some(&document), options, translator);
     typeset::pdf(&template, data, &outcome, Some(document.title))
 }

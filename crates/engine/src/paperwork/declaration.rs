@@ -10,7 +10,7 @@ use heatsheet_plugin::{Text, text};
 
 use super::{AUTHORISATION_NUMBER, Choosable, HEADING, JOB_NUMBER, PARAGRAPHS, PARTS, PLACE, PROJECT, TEXT, WANTED};
 use super::{Position, REPORT, RESULTS};
-use crate::registry::Method;
+use crate::registry::{Method, documents_of};
 use crate::words::Words;
 
 /// Adds to the schema all that is free, and gives a note on each name that is not.
@@ -109,7 +109,7 @@ fn wanted(chapters: &[&MethodSpec], words: &Words) -> TableSpec {
     for key in [REPORT, RESULTS] {
         form.columns.push(fixed_item(Choosable::Document(key), words));
     }
-    for document in chapters.iter().flat_map(|method| &method.documents) {
+    for document in documents_of(chapters.iter().copied()) {
         let about = Entry { text: document.title.clone(), detail: entry("wanted.document", words).text };
         form.columns.push(named_item(Choosable::Document(&document.key), &document.key, about));
     }

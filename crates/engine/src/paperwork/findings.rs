@@ -1,5 +1,6 @@
 //! What there is to say of these cells. No method takes them, so no calculation says it.
 
+use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::rules::validate::prepare_table;
 use heatsheet_plugin::wire::{Diagnostic, Severity};
 use heatsheet_plugin::{Place, Text, text, units};
@@ -10,6 +11,7 @@ use crate::input::{Address, Input};
 use crate::job::Job;
 use crate::message::Message;
 use crate::registry::Registry;
+use crate::registry::documents_of;
 
 /// Whether the workbook has one of the sheets. One that has neither may be older than all these names.
 pub(super) fn is_used(input: &Input) -> bool {
@@ -80,18 +82,19 @@ fn of_missing_documents(job: &Job<'_>, input: &Input, base: &Calculation<'_>) ->
 
 /// A document with prices, in a job that names no currency. Its reader could take them for any.
 fn of_bare_amounts(job: &Job<'_>, base: &Calculation<'_>, wanted: &Wanted) -> Vec<Message> {
+    let priced = base.steps.iter().map(|step| step.spec()).filter(|method| has_prices(method));
     let mut messages = Vec::new();
-    for method in base.steps.iter().map(|step| step.spec()) {
-        let mut columns = method.results.iter().flat_map(|table| &table.columns);
-        if !columns.any(|column| units::is_price(&column.unit)) {
-            continue;
-        }
-        for document in method.documents.iter().filter(|document| wanted.has_document(&document.key)) {
-            let text = text!("paperwork.no-currency", document = job.translator.pick(&document.title));
-            messages.push(Message::new(Severity::Note, text));
-        }
+    for document in documents_of(priced).into_iter().filter(|document| wanted.has_document(&document.key)) {
+        let text = text!("paperwork.no-currency", document = job.translator.pick(&document.title));
+        messages.push(Message::new(Severity::Note, text));
     }
     messages
+}
+
+/// The rows that a method adds to a collected table are printed by whoever reads them, and so do not count.
+fn has_prices(method: &MethodSpec) -> bool {
+    let own_tables = method.results.iter().filter(|table| !table.collected);
+    own_tables.flat_map(|table| &table.columns).any(|column| units::is_price(&column.unit))
 }
 
 /// Paragraphs in a library, and a sheet of that name which is the user's own.

@@ -6,6 +6,7 @@ use heatsheet_plugin::names::fold_word;
 use heatsheet_plugin::rules::schema::{Clash, Schema};
 use heatsheet_plugin::{Text, text};
 
+use super::documents::{has_document, share};
 use super::method::Method;
 
 /// Methods that agree with each other, and their merged tables.
@@ -38,7 +39,8 @@ impl Admitted {
             return Err(text!("plugin.repeated-method", first = "heatsheet"));
         }
         for document in spec.all_documents() {
-            if let Some(other) = self.methods.iter().find(|other| has_document(&other.spec, &document.key)) {
+            let mut holders = self.methods.iter().filter(|other| has_document(&other.spec, &document.key));
+            if let Some(other) = holders.find(|other| !share(method, other, &document.key)) {
                 return Err(text!("plugin.document-taken", document = &document.key, other = &other.spec.id));
             }
         }
@@ -50,11 +52,6 @@ impl Admitted {
         }
         self.schema.add(spec).map_err(clash_text)
     }
-}
-
-/// A document's key is part of a file's name, in which Windows ignores case.
-pub(super) fn has_document(method: &MethodSpec, key: &str) -> bool {
-    method.all_documents().any(|document| document.key.eq_ignore_ascii_case(key))
 }
 
 pub(super) fn clash_text(clash: Clash) -> Text {

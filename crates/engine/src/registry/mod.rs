@@ -1,6 +1,7 @@
 //! The loaded plugins, their methods in running order, and their merged tables.
 
 mod admission;
+mod documents;
 mod lapses;
 mod loading;
 mod method;
@@ -10,6 +11,7 @@ mod withheld;
 mod yielding;
 
 pub use admission::taken_label;
+pub(crate) use documents::documents_of;
 pub(crate) use lapses::{Lapse, Shortfall};
 pub use loading::Registry;
 pub use method::{Method, Plugin};

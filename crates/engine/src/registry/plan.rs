@@ -7,6 +7,7 @@ use heatsheet_plugin::manifest::{MethodSpec, Trigger};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::switch::Switch;
 
+use super::documents::has_own_document;
 use super::loading::Registry;
 use super::method::Method;
 use super::order::{builds_on, feeds};
@@ -50,20 +51,22 @@ impl Registry {
             }
             unvisited.extend(method.spec.reads.iter().filter_map(|table| self.schema.writer(&table.key)));
             // Without these it would run all the same, on half of its rows.
-            let contributors = triggered.iter().filter(|other| self.contributes(other, &method.spec));
+            let contributors = triggered.iter().filter(|other| self.contributes(other, method));
             unvisited.extend(contributors.map(|other| other.id.as_str()));
         }
         self.methods.iter().filter(|method| found.contains(method.spec.id.as_str())).collect()
     }
 
     /// Whether `other` supplies input of `method`, or adds rows to a collected table that it reads. A document is
-    /// handed out, so its method also takes all results that it may read.
-    fn contributes(&self, other: &MethodSpec, method: &MethodSpec) -> bool {
-        if !method.documents.is_empty() && builds_on(method, other) {
+    /// handed out, so a method with one of its own also takes all results that it may read. A shared document holds
+    /// the methods that ran, and starts none.
+    fn contributes(&self, other: &MethodSpec, method: &Method) -> bool {
+        let spec = &*method.spec;
+        if builds_on(spec, other) && has_own_document(method, &self.methods) {
             return true;
         }
         let mut added_to = other.results.iter().filter(|table| table.collected);
-        added_to.any(|table| method.all_reads().any(|read| read.key == table.key)) || feeds(other, method, &self.schema)
+        added_to.any(|table| spec.all_reads().any(|read| read.key == table.key)) || feeds(other, spec, &self.schema)
     }
 }
 

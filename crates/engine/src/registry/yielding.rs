@@ -12,7 +12,8 @@ use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::switch::Switch;
 use heatsheet_plugin::{Place, Text, text};
 
-use super::admission::{admit, has_document, spellings};
+use super::admission::{admit, spellings};
+use super::documents::{has_document, is_shared};
 use super::method::Method;
 
 /// The methods that stay, each without the names that it gave up, and notes on what is left out, each after
@@ -27,7 +28,8 @@ pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<M
     for method in &candidates {
         lost.extend(claims.taken_from(method));
     }
-    let mut reasons: Vec<Option<Loss>> = candidates.iter().map(|method| claims.on_id_or_document(method)).collect();
+    let mut reasons: Vec<Option<Loss>> =
+        candidates.iter().map(|method| claims.on_id_or_own_document(method, &candidates)).collect();
     // A method that is left out takes its results along, and so may leave out another that reads them.
     loop {
         let known = lost.len();
@@ -48,7 +50,10 @@ pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<M
         match reason {
             Some(loss) => notes
                 .push((method.spec.id.clone(), loss.explain(text!("plugin.method-yields", method = &method.spec.id)))),
-            None => methods.push(without_lost(method, &lost, &mut notes)),
+            None => {
+                let method = claims.without_taken_documents(method, &mut notes);
+                methods.push(without_lost(method, &lost, &mut notes));
+            }
         }
     }
     (methods, notes)
@@ -96,21 +101,32 @@ impl Claims {
         self.firms.iter().filter(|other| !Arc::ptr_eq(&other.plugin, &method.plugin))
     }
 
-    fn on_id_or_document(&self, method: &Method) -> Option<Loss> {
+    /// A shared document is not what any of its methods is for, so they can do without it.
+    fn on_id_or_own_document(&self, method: &Method, all: &[Method]) -> Option<Loss> {
         if !method.spec.yields {
             return None;
         }
-        for rival in self.rivals(method) {
-            if rival.spec.id == method.spec.id {
-                return Some(Loss::new(&rival.spec.id, rival));
-            }
-            for document in rival.spec.all_documents() {
-                if has_document(&method.spec, &document.key) {
-                    return Some(Loss::new(&document.key, rival));
-                }
-            }
+        if let Some(rival) = self.rivals(method).find(|rival| rival.spec.id == method.spec.id) {
+            return Some(Loss::new(&rival.spec.id, rival));
         }
-        None
+        let mut own = method.spec.all_documents().filter(|document| !is_shared(method, &document.key, all));
+        own.find_map(|document| self.on_document(&document.key, method))
+    }
+
+    fn on_document(&self, key: &str, method: &Method) -> Option<Loss> {
+        self.rivals(method).find(|rival| has_document(&rival.spec, key)).map(|rival| Loss::new(key, rival))
+    }
+
+    /// A new method that stays gives up each document whose key a firm's method has.
+    fn without_taken_documents(&self, mut method: Method, notes: &mut Vec<(String, Text)>) -> Method {
+        let declared = Arc::clone(&method.spec);
+        for document in declared.documents.iter().filter(|_| declared.yields) {
+            let Some(loss) = self.on_document(&document.key, &method) else { continue };
+            let note = loss.explain(text!("plugin.document-yields", plugin = &method.plugin.manifest.name));
+            notes.push((declared.id.clone(), note));
+            Arc::make_mut(&mut method.spec).documents.retain(|other| other.key != document.key);
+        }
+        method
     }
 
     /// The new tables and columns of a method whose key or label a firm's method owns.

@@ -92,7 +92,12 @@ fn merges_alike(template: &Template) -> bool {
 }
 
 fn describe_document(document: &Document<'_>) -> Dict {
-    dict! { "key" => document.key, "title" => shown(document.title), "method" => document.method }
+    dict! {
+        "key" => document.key,
+        "title" => shown(document.title),
+        "method" => document.method,
+        "methods" => document.methods.clone(),
+    }
 }
 
 fn describe_cover_line(line: &CoverLine) -> Dict {
