@@ -74,6 +74,10 @@ pub enum Style {
     Alert,
     /// A dashed line of a warning colour, for a ring round what is doubtful.
     Caution,
+    /// Lightly hatched: a floor with pipes in it. An [`Area`] keeps the hatch over the colour of its value.
+    PipedFloor,
+    /// As [`PipedFloor`](Self::PipedFloor), hatched both ways: a floor with an electric mat.
+    WiredFloor,
 }
 
 /// The side of a label that touches its point.

@@ -17,7 +17,7 @@ optional_fields! {
         pub points: Vec<Point>,
         /// Colours it by the drawing's `area_scale`.
         pub value: Option<f64>,
-        /// Its look if it has no value.
+        /// Its look if it has no value. The hatch of a heated floor shows in either case.
         pub style: Style,
         /// Short lines, the most important first. The first names it.
         pub label: Vec<Text>,

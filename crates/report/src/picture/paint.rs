@@ -59,6 +59,10 @@ pub(super) fn is_wall(style: Style) -> bool {
     matches!(style, OuterWall | InnerWall | BuriedWall | BufferWall | PartyWall | DividingWall)
 }
 
+pub(super) fn is_heated_floor(style: Style) -> bool {
+    matches!(style, Style::PipedFloor | Style::WiredFloor)
+}
+
 impl Pen {
     pub fn filled(colour: Colour) -> Self {
         Self { fill: Some(colour), ..Self::default() }
@@ -105,6 +109,8 @@ impl Pen {
             Style::BufferWall => Self::wall([0x7f, 0xb8, 0xe8]).hatched([0x0b, 0x3d, 0x75], 0.6, 2.6),
             Style::PartyWall => Self::wall([0x5e, 0x3c, 0x99]).hatched(PAPER, 0.7, 3.6),
             Style::BuriedWall => Self::wall([0xc4, 0x9a, 0x62]).hatched([0x4a, 0x30, 0x14], 0.45, 3.6).crossed(),
+            Style::PipedFloor => Self::of_area(Style::Empty).hatched([0xb8, 0x4a, 0x2e], 0.3, 7.0),
+            Style::WiredFloor => Self::of_area(Style::Empty).hatched([0x4a, 0x5a, 0xa8], 0.25, 9.0).crossed(),
             Style::Clash => Self::line(ALERT, 0.9).hatched(ALERT, 0.5, 3.5).crossed(),
             Style::Alert => Self::line(ALERT, 1.5),
             Style::Caution => Self::line([0xc2, 0x18, 0x9b], 1.3).dashed(),

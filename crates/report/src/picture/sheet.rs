@@ -8,7 +8,7 @@ use super::canvas::Canvas;
 use super::label::{LINE, Label};
 use super::look::Look;
 use super::names::Named;
-use super::paint::{INK, MUTED, PAPER, Pen, is_wall};
+use super::paint::{INK, MUTED, PAPER, Pen, is_heated_floor, is_wall};
 use super::{dimension, map, names, rect, symbols};
 
 /// The share of the picture's width that one label may take.
@@ -135,7 +135,10 @@ impl Sheet<'_> {
 
     fn pen_of(&self, area: &Area) -> Pen {
         match (area.value, &self.drawing.area_scale) {
-            (Some(value), Some(range)) => Pen { fill: Some(map::tint(value, range)), ..Pen::line(MUTED, 0.2) },
+            (Some(value), Some(range)) => {
+                let hatch = Pen::of_area(area.style).hatch.filter(|_| is_heated_floor(area.style));
+                Pen { fill: Some(map::tint(value, range)), hatch, ..Pen::line(MUTED, 0.2) }
+            }
             _ => Pen::in_drawing(area.style, self.drawing),
         }
     }

@@ -16,7 +16,7 @@ use kurbo::Rect;
 use super::canvas::Canvas;
 use super::occupied::Occupied;
 use super::outline::Outline;
-use super::paint::{Colour, PAPER};
+use super::paint::{Colour, PAPER, is_heated_floor};
 use super::rect;
 use block::{Block, Line, Setting};
 use inside::{PADDING, SMALL, SMALLEST};
@@ -34,6 +34,8 @@ pub(super) struct Named {
     label: Vec<Line>,
     details: Vec<Line>,
     fill: Colour,
+    /// Its label needs a plain ground.
+    is_hatched: bool,
     /// The part of the page that its label may take.
     window: Rect,
 }
@@ -42,7 +44,8 @@ impl Named {
     /// `None` if it has no label, or if only its edge reaches into the window.
     pub fn new(area: &Area, points: Vec<Point>, fill: Option<Colour>, window: Rect) -> Option<Self> {
         let (label, details) = Line::of(area);
-        let named = Self { outline: Outline::new(points), label, details, fill: fill.unwrap_or(PAPER), window };
+        let (fill, is_hatched) = (fill.unwrap_or(PAPER), is_heated_floor(area.style));
+        let named = Self { outline: Outline::new(points), label, details, fill, is_hatched, window };
         let fills_window = named.outline.inner.intersect(window).area() > window.area() / 10.0;
         (!named.label.is_empty() && (named.is_in_window() || fills_window)).then_some(named)
     }
