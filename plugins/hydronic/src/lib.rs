@@ -4,16 +4,19 @@ mod buried_pipe;
 mod cylinder;
 mod economic_insulation;
 mod excess;
+mod fluid;
 mod pipe_expansion;
 mod pipe_insulation;
 mod radiators;
 mod thin_layer;
 mod trunk_pump_ranking;
+mod water_heating;
 
 heatsheet_plugin::plugin!(
     "hydronic",
     [
         radiators::Radiators,
+        water_heating::WaterHeating,
         pipe_insulation::PipeInsulation,
         economic_insulation::EconomicInsulation,
         buried_pipe::BuriedPipe,

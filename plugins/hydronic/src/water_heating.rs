@@ -1,0 +1,95 @@
+//! The heat for hot water, the cylinder, and the power to add to the heat source.
+
+mod advice;
+mod balance;
+mod cylinder;
+#[cfg(test)]
+mod properties;
+pub mod results;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod uses;
+
+use heatsheet_plugin::bill::{self, BillGroup, BillItem};
+use heatsheet_plugin::prelude::*;
+
+use results::SystemResult;
+use tables::System;
+
+/// So that rounding never fails a size or a power that is just enough.
+const TIE: f64 = 1e-6;
+/// Kills legionella within minutes, degC.
+const DISINFECTION_TEMP: f64 = 60.0;
+const W_PER_KW: f64 = 1000.0;
+
+pub struct WaterHeating;
+
+impl Method for WaterHeating {
+    fn spec() -> Spec {
+        Spec::new("water-heating").yields().trigger::<System>().result::<SystemResult>().result::<BillItem>()
+    }
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let systems = input.rows::<System>()?;
+        let results = out.each(&systems, |system, out| {
+            advice::check(system, out)?;
+            let result = balance::of(system, out);
+            advice::review(system, &result, out);
+            out.row(&result);
+            Ok(result)
+        });
+        out.stop_on_errors()?;
+        let (Some(system), Some(first)) = (systems.first(), results.first()) else {
+            // `heat-source` reads the table in a job with no hot water too.
+            out.rows(&results);
+            return Ok(());
+        };
+        headlines(first, out);
+        add_to_bill(first, out);
+        out.figure(chart(&systems, &results));
+        if systems.len() > 1 {
+            out.remark(text!("water-heating.first-system", system = system.title()));
+        }
+        out.remark(text!("water-heating.estimate"));
+        Ok(())
+    }
+}
+
+fn headlines(first: &SystemResult, out: &mut Output) {
+    if first.cylinder_volume > 0.0 {
+        let volume = Headline::new("cylinder_volume", text!("water-heating.cylinder"), first.cylinder_volume, "l");
+        out.headline(volume.decimals(0));
+    }
+    let heat = Headline::new("annual_heat", text!("water-heating.annual-heat"), first.annual_heat, "kWh");
+    out.headline(heat.decimals(0).estimate());
+}
+
+/// The other rows are alternatives, and are not bought.
+fn add_to_bill(first: &SystemResult, out: &mut Output) {
+    let (item, description) = if first.cylinder_volume > 0.0 {
+        let description = text!("water-heating.cylinder-item", volume = Text::quantity(first.cylinder_volume, "l"));
+        (bill::item(["cylinder", &first.cylinder_volume.to_string()]), description)
+    } else {
+        ("water_heater".to_owned(), heater_description(first))
+    };
+    BillItem::new(BillGroup::HotWater, item, 1.0).add(out, description);
+}
+
+fn heater_description(result: &SystemResult) -> Text {
+    match result.heater_power {
+        Some(power) => text!("water-heating.heater-item", power = Text::quantity(power / W_PER_KW, "kW")),
+        None => {
+            let least = Text::rounded((result.required_power / W_PER_KW).ceil(), "kW", 0);
+            text!("water-heating.least-heater-item", power = least)
+        }
+    }
+}
+
+fn chart(systems: &[Row<System>], results: &[SystemResult]) -> Figure {
+    let chart = Chart::by_category(systems.iter().map(|system| system.title()), SystemResult::ANNUAL_HEAT.axis())
+        .bars(SystemResult::USEFUL_HEAT.label(), results.iter().map(|result| result.useful_heat))
+        .bars(SystemResult::STANDING_HEAT.label(), results.iter().map(|result| result.standing_heat))
+        .bars(SystemResult::PIPE_HEAT.label(), results.iter().map(|result| result.pipe_heat));
+    Figure::new("heat", text!("water-heating.chart"), chart.stacked())
+}
