@@ -53,13 +53,17 @@
   heading(level: 2, say("left-out"))
   set text(size: 8.5pt)
   par(say("responsible"))
-  list(..("cables", "protection", "control", "network").map(key => say("left-out-" + key)))
+  let protection = if rows(circuits).any(is-mat) { "protection-of-mats" } else { "protection" }
+  list(..("cables", protection, "control", "network").map(key => say("left-out-" + key)))
 })
 
 #let body(section) = {
   let all = row(summary)
   _cards(all)
   let sentences = (_basis(), say(if all.value.contactors > 0 { "switching" } else { "direct" }))
+  let mats = rows(circuits).filter(is-mat)
+  if mats != () { sentences.push(say(if mats.len() < circuits.count { "mats-and-panels" } else { "mats" })) }
+  if mats.any(circuit => fellows(circuit).len() > 1) { sentences.push(say("mat-parts")) }
   if rows(circuits).any(needs-numbers) { sentences.push(say("numbers")) }
   par(text(size: 8.5pt, sentences.join(" ")))
   if supplies.count > 1 { _overview(all) }

@@ -25,7 +25,7 @@ use crate::scene::Heater;
 use controls::Rules;
 use results::{CircuitResult, ControlResult, Summary, SupplyResult};
 use supplies::Feeds;
-use tables::{HeaterLine, PlacedHeater, ProjectView, RoomView, Settings, SupplyRow, ZoneView};
+use tables::{FloorView, HeaterLine, PlacedHeater, ProjectView, RoomView, Settings, SupplyRow, ZoneView};
 
 pub struct ElectricalCircuits;
 
@@ -35,6 +35,7 @@ impl Method for ElectricalCircuits {
         let spec = spec.input::<ProjectView>().input::<RoomView>().input::<Heater>().reads::<ZoneView>();
         // Reading the emitters' outputs brings in those sizing methods that the job starts, and starts no other.
         let spec = spec.may_read::<EmitterOutput>().may_read::<HeaterLine>().may_read::<PlacedHeater>();
+        let spec = spec.may_read::<FloorView>();
         let spec = spec.result::<SupplyResult>().result::<CircuitResult>().result::<ControlResult>();
         spec.result::<Summary>().result::<BillItem>()
     }
@@ -46,7 +47,7 @@ impl Method for ElectricalCircuits {
         let rules = Rules::new(&settings, input.single::<ProjectView>()?.supply_voltage, out);
         let (heaters, lines) = (input.by_id::<Heater>()?, input.results::<HeaterLine>()?);
 
-        let mut controls = controls::of_panels(&rooms, &lines, &feeds, &rules)?;
+        let mut controls = controls::of_rooms(&rooms, &lines, &input.results_by_id()?, &feeds, &rules)?;
         plan_numbers::assign(&mut controls, &input.results::<PlacedHeater>()?);
         if controls.is_empty() {
             out.error(feeds.trigger(), text!("electrical-circuits.nothing-to-wire"));

@@ -35,7 +35,10 @@
 #let _phase(circuit) = if circuit.value.phase == none { "L1–L3" } else { "L" + circuit.text.phase }
 
 #let _heaters(circuit) = {
-  if circuit.value.heaters == none { return circuit.text.kind }
+  if is-mat(circuit) {
+    let parts = fellows(circuit).len()
+    return if parts == 1 { circuit.text.kind } else { say("mat-part", count: parts) }
+  }
   let models = circuit.text.heaters.replace(" × ", "\u{a0}×\u{a0}")
   if needs-numbers(circuit) { say("numbered", heaters: models, numbers: circuit.text.plan_numbers) } else { models }
 }

@@ -7,8 +7,13 @@
 #let summary = result("circuit_summary")
 #let phase-keys = ("current_l1", "current_l2", "current_l3")
 
+#let is-mat(circuit) = circuit.value.kind == "mat"
+
+// The circuits on one thermostat with this one.
+#let fellows(circuit) = rows(circuits, room: circuit.value.room).filter(other => other.value.kind == circuit.value.kind)
+
 // A room's only circuit feeds all its heaters, so their numbers on the plan would tell nothing.
-#let needs-numbers(circuit) = circuit.value.plan_numbers != none and rows(circuits, room: circuit.value.room).len() > 1
+#let needs-numbers(circuit) = circuit.value.plan_numbers != none and fellows(circuit).len() > 1
 
 // A main breaker as an electrician writes it: 3 × 25 A.
 #let rating(supply, key) = if supply.value.at(key) == none { "–" } else {

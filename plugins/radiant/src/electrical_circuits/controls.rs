@@ -2,16 +2,19 @@
 
 use std::collections::HashMap;
 
+use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
 
-use super::ratings::{CIRCUIT_BREAKERS, LARGEST_CIRCUIT_BREAKER, circuit_breaker, is_within};
+use super::ratings::{CIRCUIT_BREAKERS, LARGEST_CIRCUIT_BREAKER, TIE, circuit_breaker, is_within};
 use super::results::ControlKind;
 use super::sharing;
 use super::supplies::Feeds;
-use super::tables::{HeaterLine, RoomView, Settings};
+use super::tables::{FloorView, HeaterLine, RoomView, Settings};
 
 /// Each heater is dealt to a circuit by itself. More in one room can only come from a slip.
 const MOST_HEATERS: usize = 100_000;
+/// At 2 kW each, they would heat a floor of several hectares.
+const MOST_MAT_CIRCUITS: usize = 10_000;
 
 /// The settings, with the voltage from phase to neutral in V.
 pub struct Rules<'a> {
@@ -29,7 +32,7 @@ pub struct Control<'a> {
 }
 
 pub struct Circuit<'a> {
-    /// One entry for each piece, with those of one model together.
+    /// One entry for each piece, with those of one model together. A mat has none.
     pub heaters: Vec<&'a HeaterLine>,
     /// Of its heaters on the room's ceiling plan, rising. Heaters that are only counted have none.
     pub plan_numbers: Vec<usize>,
@@ -56,10 +59,11 @@ impl Control<'_> {
     }
 }
 
-/// A control for each room that has electric heaters, in the order of the rooms.
-pub fn of_panels<'a>(
+/// In the order of the rooms: a control for a room's electric heaters, and then one for its mat.
+pub fn of_rooms<'a>(
     rooms: &'a [Row<RoomView>],
     lines: &'a [HeaterLine],
+    floors: &ById<FloorView>,
     feeds: &Feeds<'_>,
     rules: &Rules<'_>,
 ) -> Result<Vec<Control<'a>>, Problem> {
@@ -69,13 +73,20 @@ pub fn of_panels<'a>(
     }
     let mut controls = Vec::new();
     for room in rooms {
-        let Some(lines) = by_room.remove(room.id.as_str()) else { continue };
-        let pieces = lines.iter().map(|line| line.count as f64).sum();
-        room.limit_work(RoomView::ID, text!("electrical-circuits.heaters"), pieces, MOST_HEATERS)?;
         let supply = feeds.supply_of(room);
-        let mut circuits = rules.circuits_of_panels(lines, feeds.phases(supply).value);
-        rules.add_contactors(&mut circuits);
-        controls.push(Control { room, kind: ControlKind::Panels, supply, circuits });
+        if let Some(lines) = by_room.remove(room.id.as_str()) {
+            let pieces = lines.iter().map(|line| line.count as f64).sum();
+            room.limit_work(RoomView::ID, text!("electrical-circuits.heaters"), pieces, MOST_HEATERS)?;
+            let circuits = rules.circuits_of_panels(lines, feeds.phases(supply).value);
+            controls.push(Control { room, kind: ControlKind::Panels, supply, circuits });
+        }
+        if let Some(load) = floors.get(&room.id).and_then(|floor| floor.connected_load).filter(|&load| load > 0.0) {
+            let circuits = rules.circuits_of_mat(room, load)?;
+            controls.push(Control { room, kind: ControlKind::Mat, supply, circuits });
+        }
+    }
+    for control in &mut controls {
+        rules.add_contactors(&mut control.circuits);
     }
     Ok(controls)
 }
@@ -130,8 +141,19 @@ impl<'a> Rules<'a> {
         circuits
     }
 
+    /// As few equal parts as keep to the limit. The load is in W.
+    fn circuits_of_mat(&self, room: &Row<RoomView>, load: f64) -> Result<Vec<Circuit<'static>>, Problem> {
+        let parts = (self.current(load, 1) / (self.circuit_limit() + TIE)).ceil().max(1.0);
+        room.limit_work(RoomView::ID, text!("electrical-circuits.mat-circuits"), parts, MOST_MAT_CIRCUITS)?;
+        Ok((0..parts as usize).map(|_| self.circuit_for_load(load / parts, Vec::new(), 1)).collect())
+    }
+
     fn circuit<'l>(&self, heaters: Vec<&'l HeaterLine>, poles: u32) -> Circuit<'l> {
         let load = heaters.iter().map(|heater| heater.electrical_input).sum();
+        self.circuit_for_load(load, heaters, poles)
+    }
+
+    fn circuit_for_load<'l>(&self, load: f64, heaters: Vec<&'l HeaterLine>, poles: u32) -> Circuit<'l> {
         let current = self.current(load, poles);
         let breaker = circuit_breaker(current, self.settings.loading).unwrap_or(LARGEST_CIRCUIT_BREAKER);
         Circuit { heaters, plan_numbers: Vec::new(), load, poles, current, breaker, contactor: None }

@@ -4,7 +4,7 @@ use heatsheet_building::RoomNames;
 use heatsheet_plugin::prelude::*;
 
 /// Circuit settings
-/// Type the other load, and the electric panels get thermostats, circuits and breakers, and each supply a main breaker.
+/// Type the other load, and the electric panels and floor mats get thermostats, circuits and breakers, and each supply a main breaker.
 #[derive(Table)]
 #[table(key = "circuit_settings", single, yields)]
 pub struct Settings {
@@ -119,4 +119,13 @@ pub struct PlacedHeater {
     pub heater: String,
     #[column(unit = "m")]
     pub y: f64,
+}
+
+/// A room's heated floor. Only a mat has a connected load.
+#[derive(Table)]
+#[table(key = "floor_room_results", view, yields)]
+pub struct FloorView {
+    pub id: String,
+    #[column(unit = "W")]
+    pub connected_load: Option<f64>,
 }

@@ -267,3 +267,41 @@ fn other_heat_gets_a_note_and_no_circuit() {
     let connected_load = outcome.number("heater_totals", "", "connected_load");
     assert_eq!(outcome.number("circuit_summary", "", "connected_load"), connected_load);
 }
+
+/// The room `r0` with these heaters, and a mat of so many watts.
+fn with_mat(settings: &str, heaters: &[(f64, usize)], watts: f64) -> Outcome {
+    let floors = format!("floor_room_results = [{{ id = 'r0', connected_load = {watts:?} }}]");
+    run(&format!("other_load = 0, {settings}"), &[("building", heaters)], &floors)
+}
+
+#[test]
+fn a_mat_is_cut_into_as_few_equal_parts_as_keep_to_a_circuit_s_limit() {
+    // 80 % of 16 A at 230 V is 2944 W.
+    let whole = with_mat("", &[], 2944.0);
+    assert_eq!(whole.numbers(CIRCUITS, "connected_load"), [2944.0]);
+    assert_eq!(whole.number("circuit_summary", "", "contactors"), 0.0);
+    assert_eq!(texts(&whole, CIRCUITS, "pieces"), [""]);
+    assert_eq!(with_mat("", &[], 2.0 * 2944.0).numbers(CIRCUITS, "breaker"), [16.0; 2]);
+
+    let cut = with_mat("three_phase_from = 1000", &[], 3000.0);
+    assert_eq!(cut.numbers(CIRCUITS, "connected_load"), [1500.0; 2]);
+    assert_eq!(cut.numbers(CIRCUITS, "breaker"), [10.0; 2]);
+    assert_eq!(cut.numbers(CIRCUITS, "phase"), [1.0, 2.0]);
+    assert_eq!(cut.number("circuit_summary", "", "contactors"), 1.0);
+    assert!(with_mat("", &[], 1e12).has_message("method.too-much-work"));
+}
+
+#[test]
+fn a_mat_follows_its_room_s_panels_and_brings_its_own_thermostat() {
+    let outcome = with_mat("", &[(600.0, 2)], 900.0);
+    assert_eq!(texts(&outcome, CIRCUITS, "kind"), ["panels", "mat"]);
+    assert_eq!(outcome.numbers(CIRCUITS, "thermostat"), [1.0, 2.0]);
+    assert_eq!(outcome.number("circuit_summary", "", "connected_load"), 2100.0);
+    assert_eq!(texts(&outcome, "bill_items", "item"), ["thermostat", "breaker:1:10", "breaker:1:10"]);
+}
+
+#[test]
+fn a_water_floor_is_nothing_to_wire() {
+    let outcome = run("other_load = 0", &[("building", &[])], "floor_room_results = [{ id = 'r0' }]");
+    assert!(outcome.has_message("electrical-circuits.nothing-to-wire"));
+}
