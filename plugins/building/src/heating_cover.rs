@@ -43,7 +43,7 @@ impl Method for HeatingCover {
         let total = total(&rooms);
         out.rows(&rooms);
         out.row(&total);
-        summarise(&rooms, &total, &names, out);
+        summarise(&rooms, &total, &plan, &names, out);
         out.figure(chart(&rooms, &names));
         flats::add_up(input, &rooms, out)
     }
@@ -65,7 +65,7 @@ fn total(rooms: &[RoomCover]) -> TotalCover {
     }
 }
 
-fn summarise(rooms: &[RoomCover], total: &TotalCover, names: &RoomNames, out: &mut Output) {
+fn summarise(rooms: &[RoomCover], total: &TotalCover, plan: &HeatingPlan, names: &RoomNames, out: &mut Output) {
     let not_calculated: Vec<String> =
         rooms.iter().filter(|room| room.heating == Heating::NotCalculated).map(|room| names.of(&room.id)).collect();
     if !not_calculated.is_empty() {
@@ -79,11 +79,20 @@ fn summarise(rooms: &[RoomCover], total: &TotalCover, names: &RoomNames, out: &m
     if !undesigned.is_empty() {
         let load = Text::rounded(undesigned.iter().map(|room| room.design_load).sum(), "W", 0);
         let rooms = Text::list(undesigned.iter().map(|room| names.of(&room.id)));
-        let remark = text!("heating-cover.undesigned", rooms = rooms, load = load);
+        let mut remark = text!("heating-cover.undesigned", rooms = rooms, load = load);
+        if !plan.is_floor_job() && undesigned.iter().any(|room| has_unsized_floor(room, plan)) {
+            let (column, sheet) = (Text::column("project", "heated_floor_system"), Text::table("project"));
+            remark = text!("heating-cover.undesigned-floors", undesigned = remark, column = column, sheet = sheet);
+        }
         out.summary_remark(remark.clone());
         out.remark(remark);
     }
     out.remark(text!("heating-cover.no-margin"));
+}
+
+fn has_unsized_floor(room: &RoomCover, plan: &HeatingPlan) -> bool {
+    let emitter = plan.room(&room.id).and_then(|room| room.emitter);
+    room.heating == Heating::NotSized && emitter == Some(Emitter::HeatedFloor)
 }
 
 fn chart(rooms: &[RoomCover], names: &RoomNames) -> Figure {

@@ -153,6 +153,11 @@ impl HeatingPlan {
         self.is_panel_job
     }
 
+    /// True if the job's heated floors are designed.
+    pub fn is_floor_job(&self) -> bool {
+        self.floors.are_designed
+    }
+
     /// The heated rooms, in the order of their sheet.
     pub fn rooms(&self) -> &[RoomHeating] {
         &self.rooms

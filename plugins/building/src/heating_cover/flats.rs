@@ -13,11 +13,12 @@ use heatsheet_plugin::prelude::*;
 
 use super::tables::{Heating, RoomCover};
 use tables::{Flat, FlatTotal, ZoneKind};
-use views::{PanelLine, RadiatorLine, RoomView, VariantYear, ZoneLoad, ZoneYear};
+use views::{FloorLine, PanelLine, RadiatorLine, RoomView, VariantYear, ZoneLoad, ZoneYear};
 
 pub fn declare(spec: Spec) -> Spec {
     spec.input::<RoomView>()
         .may_read::<ZoneLoad>()
+        .may_read::<FloorLine>()
         .may_read::<PanelLine>()
         .may_read::<RadiatorLine>()
         .may_read::<VariantYear>()
@@ -59,7 +60,7 @@ pub fn add_up(input: &Input, covers: &[RoomCover], out: &mut Output) -> Result<(
     Ok(())
 }
 
-/// What the schedules of panels and radiators list for one room.
+/// What the schedules of panels, radiators and mats list for one room.
 struct Schedule {
     panels: usize,
     radiators: usize,
@@ -90,6 +91,9 @@ fn schedules(input: &Input) -> Result<HashMap<String, Schedule>, Problem> {
         let schedule = schedules.entry(line.room).or_insert(Schedule::EMPTY);
         schedule.radiators += line.count;
         schedule.add_price(line.price);
+    }
+    for floor in input.results::<FloorLine>()? {
+        schedules.entry(floor.id).or_insert(Schedule::EMPTY).connected_load += floor.connected_load.unwrap_or(0.0);
     }
     Ok(schedules)
 }

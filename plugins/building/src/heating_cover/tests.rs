@@ -97,7 +97,8 @@ fn rooms_that_nothing_sizes_are_unchecked_and_named_in_the_summary() {
     for emitter in ["other", "warm_air", "warm_air_mixed", "heated_floor", "heated_ceiling"] {
         let outcome = run(&format!("emitter = '{emitter}'"), &[("a", "radiators", 1000)], "");
         assert_eq!((heating(&outcome)[1], covered(&outcome)[1]), ("not_sized", None));
-        assert_eq!(outcome.reply.summary_remarks[0].id(), "heating-cover.undesigned");
+        let remark = if emitter == "heated_floor" { "undesigned-floors" } else { "undesigned" };
+        assert_eq!(outcome.reply.summary_remarks[0].id(), format!("heating-cover.{remark}"));
     }
     let heated = run("emitter = 'other'", &[("a", "radiators", 1000), ("b", "stove", 300)], "");
     assert_eq!((heating(&heated)[1], covered(&heated)[1]), ("other", Some(true)));
@@ -111,6 +112,15 @@ fn heating_that_was_not_worked_out_is_neither_passed_nor_failed() {
     assert_eq!(covered(&outcome), [None; 2]);
     assert!(outcome.has_message("heating-cover.not-calculated") && outcome.reply.headlines.is_empty());
     assert_eq!(covered(&run("", &[], "radiators = [{ room = 'a' }]")), [None; 2]);
+}
+
+#[test]
+fn a_floor_that_is_asked_for_and_was_not_worked_out_is_not_calculated() {
+    for trigger in ["project = { heated_floor_system = 'screed' }", "heated_floors = [{ room = 'b' }]"] {
+        let outcome = run("emitter = 'heated_floor'", &[("a", "stove", 1000)], trigger);
+        assert_eq!((heating(&outcome)[1], covered(&outcome)[1]), ("not_calculated", None));
+        assert_eq!(outcome.reply.summary_remarks[0].id(), "heating-cover.undesigned");
+    }
 }
 
 #[test]

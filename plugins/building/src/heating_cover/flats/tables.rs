@@ -53,7 +53,7 @@ pub struct Flat {
     #[column(unit = "W", decimals = 0)]
     pub installed: f64,
     /// Connected load
-    /// Of the radiant heaters.
+    /// Of the radiant heaters and floor mats.
     #[column(unit = "W", decimals = 0)]
     pub connected_load: Option<f64>,
     /// Price of the heaters

@@ -84,3 +84,10 @@ fn heaters_add_up_and_a_missing_price_is_never_zero() {
         assert!(outcome.value(table, row, "price").is_blank(), "{table} {row}");
     }
 }
+
+#[test]
+fn a_mat_counts_in_its_flat_s_connected_load() {
+    let outcome = run("floor_room_results = [{ id = 'b', contribution = 1200, connected_load = 1500 }]");
+    assert_eq!(outcome.numbers(FLATS, "connected_load"), [0.0, 1500.0, 0.0]);
+    outcome.assert_near(FLATS, "B", "installed", 1200.0, 1e-6);
+}

@@ -63,3 +63,11 @@ pub struct ZoneYear {
     #[column(unit = "money")]
     pub energy_cost: Option<f64>,
 }
+
+#[derive(Table)]
+#[table(key = "floor_room_results", view, yields)]
+pub struct FloorLine {
+    pub id: String,
+    #[column(unit = "W")]
+    pub connected_load: Option<f64>,
+}
