@@ -1,6 +1,7 @@
 //! A drawing of each storey, made after all other methods, and also of a plan that has errors.
 
 mod contents;
+mod floors;
 mod known;
 mod repeats;
 mod rings;
@@ -101,6 +102,8 @@ fn legend<'a>(shapes: impl Iterator<Item = &'a Shape>, known: &Known) -> Vec<(St
         (Style::InnerWall, text!("drawing.to-room")),
         (Style::Glass, text!("drawing.window")),
         (Style::Solid, text!("drawing.unheated")),
+        (Style::PipedFloor, text!("drawing.piped-floor")),
+        (Style::WiredFloor, text!("drawing.wired-floor")),
         (Style::Accent, known.name_of_marks()),
         (Style::Dashed, text!("drawing.overhead")),
         (Style::Faint, text!("drawing.next-storey")),

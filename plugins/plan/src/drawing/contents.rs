@@ -127,6 +127,9 @@ impl<'a> Contents<'a> {
         area.label.extend(figures.indoor_temp.map(temperature));
         if sheet == self.sheets.own(position) {
             area.label.extend(figures.design_load.map(|load| Text::rounded(load, "W", 0)));
+            if let Some(floor) = self.known.floor(room) {
+                floor.show_on(&mut area);
+            }
             area.label.extend(self.unmarked_slope(position));
             area.details.push(size(room));
             if (room.floor_level - self.sheets.all[sheet].level).abs() >= 0.005 {

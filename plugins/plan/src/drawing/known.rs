@@ -6,6 +6,7 @@ use heatsheet_building::Side;
 use heatsheet_building::plan::PlanMark;
 use heatsheet_plugin::prelude::*;
 
+use super::floors::{self, HeatedFloor};
 use crate::layout::PlacedRoom;
 
 /// In W/m². The scale of colours ends at a multiple of this.
@@ -48,7 +49,7 @@ struct UnheatedResult {
 }
 
 pub fn declare(spec: Spec) -> Spec {
-    let spec = spec.input::<Bearing>().input::<SurfaceRow>();
+    let spec = floors::declare(spec.input::<Bearing>().input::<SurfaceRow>());
     spec.draws_from::<HeatedResult>().draws_from::<UnheatedResult>().draws_from::<PlanMark>()
 }
 
@@ -66,6 +67,7 @@ pub struct Known {
     pub surfaces: Vec<Row<SurfaceRow>>,
     figures: HashMap<String, Figures>,
     marks: HashMap<String, Vec<PlanMark>>,
+    floors: HashMap<String, HeatedFloor>,
 }
 
 impl Known {
@@ -83,7 +85,7 @@ impl Known {
             marks.entry(mark.room.clone()).or_default().push(mark);
         }
         let rotation = input.single::<Bearing>()?.rotation.unwrap_or(0.0);
-        Ok(Self { rotation, surfaces: input.rows()?, figures, marks })
+        Ok(Self { rotation, surfaces: input.rows()?, figures, marks, floors: floors::read(input)? })
     }
 
     /// All blank if the loads were not calculated.
@@ -93,6 +95,10 @@ impl Known {
 
     pub fn marks(&self, room: &PlacedRoom) -> &[PlanMark] {
         self.marks.get(&room.id).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn floor(&self, room: &PlacedRoom) -> Option<HeatedFloor> {
+        self.floors.get(&room.id).copied()
     }
 
     /// It starts at zero, so that rooms with like loads get like colours.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::contents::Contents;
+use super::floors::HeatedFloor;
 use super::rings::Rings;
 use super::walls::millimetres;
 
@@ -22,6 +23,7 @@ struct RoomLikeness {
     tenths_of_a_degree: Option<i64>,
     walls: Vec<([i64; 2], usize)>,
     marks: Vec<([i64; 2], Option<String>)>,
+    floor: Option<HeatedFloor>,
 }
 
 /// The sheets to draw, from the bottom up, each with the others that it stands for.
@@ -62,5 +64,6 @@ fn of_room(contents: &Contents<'_>, sheet: usize, position: usize) -> RoomLikene
         tenths_of_a_degree: figures.indoor_temp.map(|degrees| (degrees * 10.0).round() as i64),
         walls,
         marks: marks.iter().map(|mark| (millimetres([mark.x, mark.y]), mark.label.clone())).collect(),
+        floor: contents.known.floor(room),
     }
 }

@@ -233,3 +233,24 @@ fn every_room_of_a_random_plan_is_drawn_within_the_frame() {
         assert!(storeys.iter().all(|storey| storey.frame == Some([all.min, all.max])), "seed {seed}");
     }
 }
+
+#[test]
+fn a_heated_floor_is_hatched_and_labelled_on_its_own_storey_alone() {
+    let floors = "
+        floor_room_results = [{ id = 'stairs', spacing = 150, edge_spacing = 100 }, { id = 'bed', connected_load = 900 }]
+        floor_loop_results = [{ id = 'stairs', loops = 2, loop_length = 43.4 }]";
+    let storeys = plain(&format!("{HOUSE}{floors}"));
+    let styles: Vec<Vec<Style>> =
+        storeys.iter().map(|storey| areas(storey).iter().map(|area| area.style).collect()).collect();
+    assert_eq!(styles, [vec![Style::Empty, Style::Solid, Style::PipedFloor], vec![Style::WiredFloor, Style::Empty]]);
+    let lines = [
+        text!("drawing.loops", loops = 2_usize, length = Text::rounded(43.0, "m", 0)),
+        text!("drawing.spacing", spacing = Text::rounded(150.0, "mm", 0)),
+        text!("drawing.edge-spacing", spacing = Text::rounded(100.0, "mm", 0)),
+    ];
+    assert_eq!(areas(&storeys[0])[2].label[1..], lines);
+    assert_eq!(areas(&storeys[1])[0].label[1], text!("drawing.mat", load = Text::rounded(900.0, "W", 0)));
+    for style in [Style::PipedFloor, Style::WiredFloor] {
+        assert!(storeys[0].legend.iter().any(|entry| entry.style == style));
+    }
+}
