@@ -34,7 +34,7 @@ pub struct Design {
 
 /// Heated floors
 /// Optional: a row for a room whose floor differs from the project's, or that has a heated floor beside another emitter.
-#[derive(Table)]
+#[derive(Table, Clone)]
 #[table(key = "heated_floors", yields)]
 pub struct FloorRow {
     /// Room
@@ -90,7 +90,7 @@ pub struct FloorRow {
     pub loops: Option<usize>,
 }
 
-#[derive(Table)]
+#[derive(Table, Clone)]
 #[table(key = "rooms", view)]
 pub struct RoomView {
     pub id: String,

@@ -1,0 +1,45 @@
+//! What would make a floor cover its room's load.
+
+use heatsheet_plugin::prelude::*;
+
+use super::TOLERANCE;
+use super::floor::Floor;
+use super::flow_temp::{HOTTEST, round_up};
+use super::heat::Heat;
+
+/// The watts that are missing, what holds the floor back, and the ways out.
+pub fn for_shortfall(floor: &Floor<'_>, heat: &Heat, spread: f64) -> Text {
+    let cause = match (heat.is_capped, floor.system().has_water()) {
+        (true, _) => text!("floor-heating.cause.surface", limit = Text::quantity(floor.surface_limit(), "degC")),
+        (false, true) => text!("floor-heating.cause.water"),
+        (false, false) => text!("floor-heating.cause.mat"),
+    };
+    let emitter = if floor.taken.room.is_bathroom() {
+        text!("floor-heating.add.towel-rail")
+    } else {
+        text!("floor-heating.add.radiator")
+    };
+    let cure = match better_floor(floor, heat, spread) {
+        Some(better) => text!("floor-heating.short-or", better = better),
+        None => text!("floor-heating.short"),
+    };
+    // Rounded up, so that adding just this much is enough.
+    let missing = Text::rounded((floor.load - heat.output - TOLERANCE).ceil(), "W", 0);
+    cure.with("missing", missing).with("cause", cause).with("emitter", emitter)
+}
+
+/// What the floor itself could do, if anything.
+fn better_floor(floor: &Floor<'_>, heat: &Heat, spread: f64) -> Option<Text> {
+    if !floor.system().has_water() {
+        return (!heat.is_capped).then(|| text!("floor-heating.better.mat"));
+    }
+    let sufficient = floor.layouts.iter().filter(|layout| layout.limit_output() >= floor.load - TOLERANCE);
+    let needed = sufficient.map(|layout| round_up(layout.min_flow_temp(floor, spread))).reduce(f64::min);
+    match needed {
+        Some(flow) if flow <= HOTTEST => Some(text!("floor-heating.better.flow", flow = Text::quantity(flow, "degC"))),
+        Some(_) => Some(text!("floor-heating.better.covering")),
+        None if !heat.is_capped => Some(text!("floor-heating.better.in-part")),
+        None if floor.taken.edge_area() == 0.0 => Some(text!("floor-heating.better.edge")),
+        None => None,
+    }
+}
