@@ -2,13 +2,17 @@
 
 mod bill;
 mod catalogue;
+mod change;
 mod characteristic;
 mod charts;
+mod findings;
 mod job;
+mod limits;
 mod marks;
 mod results;
 mod rooms;
 mod schedule;
+mod settle;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -21,6 +25,8 @@ use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
 use crate::excess::Water;
+use change::results::ChangeResult;
+use findings::Findings;
 use job::Job;
 use results::{FlowResult, RadiatorResult, RoomResult, SystemResult};
 use rooms::Room;
@@ -43,7 +49,8 @@ impl Method for Radiators {
             .result::<SystemResult>()
             .result::<RoomResult>()
             .result::<RadiatorResult>()
-            .result::<FlowResult>();
+            .result::<FlowResult>()
+            .result::<ChangeResult>();
         let spec = RoomNames::declare(Duties::declare(HeatingPlan::when_radiator_job(spec), Sizing::Radiators));
         PlacedRooms::declare(spec).result::<PlanMark>().result::<BillItem>()
     }
@@ -55,19 +62,24 @@ impl Method for Radiators {
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
         let job = Job::read(input, out)?;
         let duties = Duties::read(input, Sizing::Radiators, out)?;
-        let rooms = rooms::taken(&job, &input.results_by_id::<RoomLoad>()?, &duties, out);
+        let mut findings = Findings::default();
+        let rooms = settle::rooms(&job, &input.results_by_id::<RoomLoad>()?, &duties, &mut findings, out);
         let mut results = Vec::new();
         for room in &rooms {
-            results.extend(out.each([room.row], |_, out| room.assess(&job, out)));
+            results.extend(out.each([room.row], |_, out| room.assess(&job, &mut findings, out)));
         }
+        findings.report(out);
         out.stop_on_errors()?;
+        if job.has_present {
+            change::results::write(&rooms, job.water, out);
+        }
         let placed = PlacedRooms::read(input)?;
         for room in &rooms {
             if let Some(shape) = placed.get(&room.row.id) {
-                marks::add(room, shape, out);
+                marks::add(room, shape, job.has_present, out);
             }
         }
-        bill::write(&rooms, &input.by_id::<RadiatorType>()?, out);
+        bill::write(&rooms, &job, out);
         let system = system(job.water, &results);
         let sweep: Vec<FlowResult> = (30..=75).step_by(5).map(|flow| at_flow(f64::from(flow), &job, &rooms)).collect();
         out.row(&system);

@@ -1,31 +1,47 @@
 //! The radiators as things to be bought, for the offer.
 
-use heatsheet_plugin::ById;
 use heatsheet_plugin::bill::{self, BillGroup, BillItem};
 use heatsheet_plugin::prelude::*;
 
 use super::characteristic::Rating;
+use super::job::Job;
 use super::rooms::Room;
+use super::schedule::Radiator;
 use super::tables::RadiatorType;
 
-/// A row for each row of the schedule. A type that is only suggested adds nothing.
-pub fn write(rooms: &[Room<'_>], types: &ById<Row<RadiatorType>>, out: &mut Output) {
+const WITHOUT_TYPE: &str = "other_radiator";
+
+/// A row for each row of the schedule that is not kept. A type that is only suggested adds nothing.
+pub fn write(rooms: &[Room<'_>], job: &Job, out: &mut Output) {
     for room in rooms {
-        for radiator in &room.radiators {
-            let (item, description) = match radiator.type_id.as_deref().and_then(|id| types.get(id)) {
-                Some(kind) => (bill::item(["radiator", &kind.id]), description(kind)),
+        for radiator in room.radiators.iter().filter_map(Radiator::bought) {
+            let (item, description) = match radiator.kind.id.as_deref().and_then(|id| job.types.get(id)) {
+                Some(kind) => {
+                    let height = radiator.kind.height.filter(|_| job.uses_heights);
+                    (bill::item(["radiator", &kind.id]), description(kind, height))
+                }
+                None if radiator.is_chosen => by_rating(radiator.kind.piece.nominal),
                 // Radiators of any output share this item, and so one line of the offer.
-                None => ("other_radiator".to_owned(), text!("radiator-bill.unnamed")),
+                None => (WITHOUT_TYPE.to_owned(), text!("radiator-bill.unnamed")),
             };
             let row = BillItem::new(BillGroup::Radiators, item, f64::from(radiator.count));
-            row.in_room(&room.row.id).priced(radiator.price).add(out, description);
+            row.in_room(&room.row.id).priced(radiator.kind.price).add(out, description);
         }
     }
 }
 
+/// A replacement that was sized without a catalogue.
+fn by_rating(nominal: f64) -> (String, Text) {
+    let item = bill::item([WITHOUT_TYPE, &nominal.to_string()]);
+    (item, text!("radiator-bill.at-least", output = Text::rounded(nominal, "W", 0)))
+}
+
 /// Without the id, which means nothing to a client.
-fn description(kind: &RadiatorType) -> Text {
+fn description(kind: &RadiatorType, height: Option<f64>) -> Text {
     let mut parts = vec![kind.name.as_deref().map_or_else(|| text!("radiator-bill.unnamed"), Text::from)];
+    if let Some(height) = height.filter(|_| kind.name.is_none()) {
+        parts.push(text!("radiator-bill.height", height = Text::rounded(height, "m", 2)));
+    }
     if let Some(length) = kind.length.filter(|_| kind.name.is_none()) {
         parts.push(text!("radiator-bill.length", length = Text::rounded(length, "m", 2)));
     }

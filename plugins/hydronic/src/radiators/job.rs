@@ -15,6 +15,8 @@ use crate::excess::Water;
 const USUAL_DROP: f64 = 10.0;
 /// Each room may look through the whole catalogue.
 const MOST_COMPARISONS: usize = 100_000_000;
+/// m. A greater height was typed in millimetres or centimetres.
+const HIGHEST_TYPE: f64 = 5.0;
 
 pub struct Job {
     pub design: Row<Design>,
@@ -22,7 +24,15 @@ pub struct Job {
     /// Flow less return in the search for the lowest flow temperature, K.
     pub spread: f64,
     pub rooms: ById<Row<RoomRow>>,
+    pub types: ById<Row<RadiatorType>>,
+    /// The types that may be chosen.
     pub catalogue: Vec<Entry>,
+    /// From which replacements are chosen if there are none.
+    pub ratings: Vec<Entry>,
+    /// Whether any row is marked as a radiator that is there already.
+    pub has_present: bool,
+    /// Without a status or a limit of height, a column of heights may be the user's own, in any unit.
+    pub uses_heights: bool,
     pub schedules: HashMap<String, Schedule>,
 }
 
@@ -42,23 +52,47 @@ impl Job {
         let spread = out.assume(design.at(Design::MIN_FLOW_SPREAD), design.min_flow_spread, flow - back, as_designed);
 
         let (rooms, types) = (input.by_id::<RoomRow>()?, input.by_id::<RadiatorType>()?);
-        let schedules = schedule::read(input, &types, out)?;
-        check_rooms(input, &rooms, out)?;
+        let rows = input.rows::<RadiatorRow>()?;
+        let schedules = schedule::read(&rows, &types, out);
+        check_rooms(input, &rooms, &rows, out)?;
+        let present_rows = rows.iter().filter(|row| row.status.is_some()).count();
+        let has_present = present_rows > 0;
+        let uses_heights = has_present
+            || design.max_radiator_height.is_some()
+            || rooms.iter().any(|room| room.max_radiator_height.is_some());
+        if uses_heights {
+            check_heights(&types, out);
+        }
         if let Some(last) = types.rows().last() {
-            let comparisons = rooms.rows().len() as f64 * types.rows().len() as f64;
+            let comparisons = (rooms.rows().len() + present_rows) as f64 * types.rows().len() as f64;
             last.limit_work(RadiatorType::ID, text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
         }
         out.stop_on_errors()?;
-        let catalogue = types.iter().map(|kind| Entry::new(kind)).collect();
-        Ok(Self { design, water: Water { flow, back }, spread, rooms, catalogue, schedules })
+        let catalogue = types.iter().filter(|kind| kind.is_sold()).map(|kind| Entry::new(kind)).collect();
+        let (water, ratings) = (Water { flow, back }, Entry::by_rating());
+        Ok(Self { design, water, spread, rooms, types, catalogue, ratings, has_present, uses_heights, schedules })
     }
 }
 
-fn check_rooms(input: &Input, rooms: &ById<Row<RoomRow>>, out: &mut Output) -> Result<(), Problem> {
+fn check_heights(types: &ById<Row<RadiatorType>>, out: &mut Output) {
+    for kind in types.iter() {
+        if let Some(height) = kind.height.filter(|&height| height > HIGHEST_TYPE) {
+            let text = text!("radiators.too-high", height = Text::quantity(height, "m"));
+            out.error(kind.at(RadiatorType::HEIGHT), text);
+        }
+    }
+}
+
+fn check_rooms(
+    input: &Input,
+    rooms: &ById<Row<RoomRow>>,
+    rows: &[Row<RadiatorRow>],
+    out: &mut Output,
+) -> Result<(), Problem> {
     let plan = HeatingPlan::read(input)?;
     plan.check(out);
     plan.refuse_lost_loads(out);
-    for row in input.rows::<RadiatorRow>()?.iter().filter(|row| plan.room(&row.room).is_none()) {
+    for row in rows.iter().filter(|row| plan.room(&row.room).is_none()) {
         let room = rooms.get(&row.room).map_or_else(|| row.room.clone(), |room| room.title());
         out.error(row.at(RadiatorRow::ROOM), text!("radiators.unheated", room = room));
     }

@@ -6,6 +6,7 @@ use heatsheet_building::OpeningKind;
 use heatsheet_building::plan::{PlanMark, PlanOpening, RoomShape};
 use heatsheet_plugin::prelude::*;
 
+use super::catalogue::SECTION_LENGTH;
 use super::rooms::Room;
 use super::schedule::Radiator;
 use super::tables::RoomRow;
@@ -14,11 +15,8 @@ use free_wall::{FreeWalls, Stretch};
 /// m. A mark is as deep as a double panel, and stands as far off its wall.
 const DEPTH: f64 = 0.1;
 const STAND_OFF: f64 = 0.04;
-/// m, of a section, and of a radiator whose length is not known.
-const SECTION_LENGTH: f64 = 0.06;
+/// m, of a radiator whose length is not known.
 const USUAL_LENGTH: f64 = 0.8;
-/// W. A piece with no length that gives less is a section.
-const STRONGEST_SECTION: f64 = 300.0;
 /// m. A window as high as a door is a French one, unless its room is high enough for a radiator below it.
 const DOOR_HEIGHT: f64 = 2.0;
 const LOWEST_SILL: f64 = 0.9;
@@ -31,6 +29,7 @@ struct Body<'a> {
     number: usize,
     radiator: &'a Radiator,
     length: f64,
+    label: Option<String>,
 }
 
 /// A window that has a sill, with the radiators that it gets.
@@ -45,7 +44,8 @@ impl Sill<'_> {
     }
 }
 
-pub fn add(room: &Room<'_>, shape: &RoomShape, out: &mut Output) {
+/// In a job that `has_present` radiators, each label says whether its radiator is kept or new.
+pub fn add(room: &Room<'_>, shape: &RoomShape, has_present: bool, out: &mut Output) {
     let mut walls = FreeWalls::new(shape, DEPTH + STAND_OFF);
     let mut sills = Vec::new();
     for opening in shape.openings.iter().filter(|opening| opening.side.is_wall()) {
@@ -58,7 +58,7 @@ pub fn add(room: &Room<'_>, shape: &RoomShape, out: &mut Output) {
     }
     sills.sort_by(|a, b| b.stretch.length().total_cmp(&a.stretch.length()));
 
-    let mut elsewhere = share_out(bodies(&room.radiators), &mut sills);
+    let mut elsewhere = share_out(bodies(&room.radiators, has_present), &mut sills);
     let windows: Vec<Stretch> = sills.iter().map(|sill| sill.stretch).collect();
     for sill in sills {
         let gap = sill.spare_length() / (sill.bodies.len() + 1) as f64;
@@ -93,20 +93,25 @@ fn has_sill(opening: &PlanOpening, room_height: f64) -> bool {
 }
 
 /// The longest first.
-fn bodies(radiators: &[Radiator]) -> Vec<Body<'_>> {
+fn bodies(radiators: &[Radiator], has_present: bool) -> Vec<Body<'_>> {
     let mut bodies = Vec::new();
     for (number, radiator) in (1..).zip(radiators) {
-        let (count, length) = match radiator.length {
+        let (count, length) = match radiator.kind.length {
             Some(length) => (radiator.count, length),
-            None if radiator.count > 1 && radiator.piece.nominal < STRONGEST_SECTION => {
-                (1, f64::from(radiator.count) * SECTION_LENGTH)
-            }
+            None if radiator.count > 1 && radiator.kind.is_section() => (1, f64::from(radiator.count) * SECTION_LENGTH),
             None => (radiator.count, USUAL_LENGTH),
         };
-        bodies.extend((0..count.min(MOST_MARKS)).map(|_| Body { number, radiator, length }));
+        let label = if has_present { Some(kept_or_new(radiator)) } else { radiator.kind.id.clone() };
+        bodies.extend((0..count.min(MOST_MARKS)).map(|_| Body { number, radiator, length, label: label.clone() }));
     }
     bodies.sort_by(|a, b| b.length.total_cmp(&a.length));
     bodies
+}
+
+/// The plan words the part before the colon in the job's language.
+fn kept_or_new(radiator: &Radiator) -> String {
+    let id = radiator.kind.id.as_deref().unwrap_or_default();
+    if radiator.is_kept() { "kept:".to_owned() } else { format!("new:{id}") }
 }
 
 /// Each window gets one radiator before any gets a second. Gives back those that find none, and the towel rails,
@@ -116,7 +121,7 @@ fn share_out<'a>(bodies: Vec<Body<'a>>, sills: &mut [Sill<'a>]) -> Vec<Body<'a>>
     for body in bodies {
         let takers = sills.iter_mut().filter(|sill| sill.bodies.is_empty() || sill.spare_length() >= body.length);
         match takers.min_by_key(|sill| sill.bodies.len()) {
-            Some(sill) if !body.radiator.is_towel_rail => sill.bodies.push(body),
+            Some(sill) if !body.radiator.kind.is_towel_rail => sill.bodies.push(body),
             _ => elsewhere.push(body),
         }
     }
@@ -128,5 +133,5 @@ fn mark(room: &Room<'_>, body: &Body<'_>, stretch: &Stretch, walls: &mut FreeWal
     let wall = walls.wall(stretch);
     let centre = wall.point(stretch.middle(), STAND_OFF + DEPTH / 2.0);
     let mark = PlanMark::new(&room.row.id, centre, [body.length, DEPTH], wall.azimuth(), "");
-    out.row(&PlanMark { label: body.radiator.type_id.clone(), ..mark });
+    out.row(&PlanMark { label: body.label.clone(), ..mark });
 }

@@ -129,7 +129,7 @@ pub struct RadiatorResult {
     #[column(unit = "kg/h", decimals = 1)]
     pub balanced_flow: Option<f64>,
     /// Price
-    /// Of all its pieces, by the type's price. Blank if it has no type, or the type no price.
+    /// Of all its pieces, by the type's price. Blank if it has no type, or the type no price; 0 if it is kept.
     #[column(unit = "money", decimals = 2, detail, compared)]
     pub price: Option<f64>,
 }

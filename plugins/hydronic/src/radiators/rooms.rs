@@ -1,16 +1,17 @@
-//! The rooms that have radiators or should have, and each one's results.
+//! A room that has radiators or should have, and its results.
 
-use heatsheet_building::heating::{COLD_ROOM, Duties, EmitterKind, EmitterOutput};
-use heatsheet_building::results::RoomLoad;
-use heatsheet_plugin::ById;
+use heatsheet_building::heating::{COLD_ROOM, EmitterKind, EmitterOutput};
 use heatsheet_plugin::prelude::*;
 
 use super::catalogue::Shortlist;
+use super::change::Demand;
 use super::characteristic::{Characteristic, TOLERANCE, USUAL_EXPONENT, excess_for_load};
+use super::findings::Findings;
 use super::job::Job;
+use super::limits::Limits;
 use super::results::{RadiatorResult, RoomResult};
-use super::schedule::Radiator;
-use super::tables::{RadiatorRow, RoomRow};
+use super::schedule::{Radiator, output_of};
+use super::tables::RoomRow;
 use crate::excess::{Water, flow_temp_for};
 
 /// A return closer than this to the room means a trickle of water, K.
@@ -21,8 +22,10 @@ pub struct Room<'a> {
     pub temp: f64,
     /// In m.
     pub height: f64,
-    floor_area: f64,
-    load: f64,
+    pub floor_area: f64,
+    pub demand: Demand,
+    /// The demand's, but no more than the radiators give if other heating follows them, W.
+    pub load: f64,
     pub radiators: Vec<Radiator>,
 }
 
@@ -35,56 +38,12 @@ pub struct Cover {
     pub missing_nominal: Option<f64>,
 }
 
-/// In the order of the sheet, with their `auto` rows settled.
-pub fn taken<'a>(job: &'a Job, loads: &ById<RoomLoad>, duties: &Duties, out: &mut Output) -> Vec<Room<'a>> {
-    let rooms = out.each(&job.rooms, |row, out| {
-        let (Some(loss), Some(duty)) = (loads.get(&row.id), duties.of(&row.id)) else { return Ok(None) };
-        let schedule = job.schedules.get(&row.id);
-        let mut room = Room {
-            row,
-            temp: loss.indoor_temp,
-            height: loss.height,
-            floor_area: loss.floor_area,
-            load: duty.load * (1.0 + job.design.radiator_margin),
-            radiators: schedule.map(|schedule| schedule.typed.clone()).unwrap_or_default(),
-        };
-        if let Some((position, auto)) = schedule.and_then(|schedule| schedule.auto.as_ref())
-            && let Some(chosen) = room.choose(auto, job, out)?
-        {
-            room.radiators.insert(*position, chosen);
-        }
-        if duty.is_followed {
-            room.load = room.load.min(room.cover(job.water).output);
-        }
-        Ok(Some(room))
-    });
-    rooms.into_iter().flatten().collect()
-}
-
 impl<'a> Room<'a> {
-    fn shortlist(&self, job: &'a Job, out: &mut Output) -> Shortlist<'a> {
-        Shortlist::new(&job.catalogue, self.row, self.floor_area, &job.design, out)
-    }
-
-    fn choose(&self, auto: &Row<RadiatorRow>, job: &'a Job, out: &mut Output) -> Result<Option<Radiator>, Problem> {
-        let Cover { excess, output, is_enough, .. } = self.cover(job.water);
-        if is_enough {
-            out.note(auto.at(RadiatorRow::TYPE), text!("radiators.auto-dropped", room = self.row.title()));
-            return Ok(None);
-        }
-        let shortlist = self.shortlist(job, out);
-        shortlist.warn_if_empty(out);
-        let choice = shortlist.fill(self.load - output, excess, auto.output_factor, auto.count)?;
-        Ok(choice.map(|(entry, count)| Radiator {
-            type_id: Some(entry.id.clone()),
-            is_chosen: true,
-            count,
-            piece: entry.piece,
-            output_factor: auto.output_factor,
-            length: entry.length,
-            price: entry.price,
-            is_towel_rail: entry.is_towel_rail,
-        }))
+    pub fn shortlist(&self, job: &'a Job, findings: &mut Findings, out: &mut Output) -> Shortlist<'a> {
+        let present = self.radiators.iter().filter_map(Radiator::present);
+        let longest_present = present.filter_map(|radiator| radiator.kind.length).fold(0.0, f64::max);
+        let limits = Limits::new(self.row, &job.design, self.floor_area, longest_present, out);
+        Shortlist::new(&job.catalogue, limits, findings)
     }
 
     fn nominal_output(&self) -> f64 {
@@ -93,7 +52,7 @@ impl<'a> Room<'a> {
 
     pub fn cover(&self, water: Water) -> Cover {
         let excess = water.excess(self.temp);
-        let output = self.radiators.iter().fold(0.0, |sum, radiator| sum + radiator.fitted().output(excess));
+        let output = output_of(&self.radiators, excess);
         let required_nominal = if self.load == 0.0 {
             Some(0.0)
         } else if excess == 0.0 {
@@ -108,7 +67,7 @@ impl<'a> Room<'a> {
     }
 
     /// Writes the rows of the room and of its radiators.
-    pub fn assess(&self, job: &'a Job, out: &mut Output) -> Result<RoomResult, Problem> {
+    pub fn assess(&self, job: &'a Job, findings: &mut Findings, out: &mut Output) -> Result<RoomResult, Problem> {
         let cover = self.cover(job.water);
         let just_enough = self.just_enough_excess(out)?;
         let balanced = just_enough.filter(|_| cover.is_enough && cover.excess > 0.0).and_then(|excess| {
@@ -123,18 +82,18 @@ impl<'a> Room<'a> {
             out.row(&RadiatorResult {
                 room: self.row.id.clone(),
                 number,
-                r#type: radiator.type_id.clone(),
+                r#type: radiator.kind.id.clone(),
                 chosen: radiator.is_chosen,
                 count: radiator.count,
                 nominal_output: radiator.nominal_output(),
-                exponent: radiator.piece.exponent,
+                exponent: radiator.kind.piece.exponent,
                 output,
                 water_flow: job.water.mass_flow(output),
                 balanced_flow: balanced.map(|(excess, water)| water.mass_flow(radiator.fitted().output(excess))),
-                price: radiator.price.map(|price| price * f64::from(radiator.count)),
+                price: radiator.price(),
             });
         }
-        let suggestion = self.suggestion(&cover, job, out)?;
+        let suggestion = self.suggestion(&cover, job, findings, out)?;
         let result = RoomResult {
             id: self.row.id.clone(),
             load: self.load,
@@ -173,14 +132,20 @@ impl<'a> Room<'a> {
         excess_for_load(&fitted, self.load).map(Some).ok_or_else(|| self.row.no_convergence())
     }
 
-    fn suggestion(&self, cover: &Cover, job: &'a Job, out: &mut Output) -> Result<Option<(&'a str, u32)>, Problem> {
+    fn suggestion(
+        &self,
+        cover: &Cover,
+        job: &'a Job,
+        findings: &mut Findings,
+        out: &mut Output,
+    ) -> Result<Option<(&'a str, u32)>, Problem> {
         if cover.is_enough || job.catalogue.is_empty() {
             return Ok(None);
         }
-        let shortlist = self.shortlist(job, out);
-        shortlist.warn_if_empty(out);
+        let shortlist = self.shortlist(job, findings, out);
+        shortlist.warn_if_empty(findings, out);
         let choice = shortlist.fill(self.load - cover.output, cover.excess, 1.0, None)?;
-        Ok(choice.map(|(entry, count)| (entry.id.as_str(), count)))
+        Ok(choice.and_then(|(entry, count)| Some((entry.id.as_deref()?, count))))
     }
 
     /// Warmer water is no cure for a room without radiators.

@@ -31,6 +31,10 @@ pub struct Design {
     /// Choose nothing longer. Blank: half of each room's longer side.
     #[column(unit = "m", above = 0, usual_max = 20, folded)]
     pub max_radiator_length: Option<f64>,
+    /// Highest radiator
+    /// Choose nothing higher, and no type whose height is blank. Blank: any height.
+    #[column(unit = "m", min = 0.1, max = 5, folded, yields)]
+    pub max_radiator_height: Option<f64>,
 }
 
 /// Rooms
@@ -55,6 +59,10 @@ pub struct RoomRow {
     /// Choose nothing longer. Blank: the project's, else half of the room's longer side.
     #[column(unit = "m", above = 0, usual_max = 20, folded)]
     pub max_radiator_length: Option<f64>,
+    /// Highest radiator
+    /// Choose nothing higher, as under a low sill, and no type whose height is blank. Blank: the project's.
+    #[column(unit = "m", min = 0.1, max = 5, folded, yields)]
+    pub max_radiator_height: Option<f64>,
 }
 
 impl RoomRow {
@@ -81,6 +89,10 @@ pub struct RadiatorType {
     /// Of one radiator. Leave it blank for a section.
     #[column(unit = "m", min = 0.1, max = 10)]
     pub length: Option<f64>,
+    /// Height
+    /// Such as 0.6. Where the highest radiator is typed, a type without a height is not chosen.
+    #[column(unit = "m", min = 0, yields)]
+    pub height: Option<f64>,
     /// Rated output
     /// Of one radiator or one section, from the maker's table.
     #[column(unit = "W", above = 0, usual_min = 10)]
@@ -97,6 +109,27 @@ pub struct RadiatorType {
     /// If all types that suit a room have one, the cheapest is chosen; else the smallest.
     #[column(unit = "money", min = 0)]
     pub price: Option<f64>,
+    /// No longer sold
+    /// Yes for an old type that only describes present radiators. It is never chosen.
+    #[column(yields)]
+    pub no_longer_sold: Option<bool>,
+}
+
+impl RadiatorType {
+    pub fn is_sold(&self) -> bool {
+        self.no_longer_sold != Some(true)
+    }
+}
+
+/// What is to become of a radiator that is there already.
+#[derive(Choice, Clone, Copy, PartialEq)]
+pub enum RadiatorStatus {
+    /// keep
+    Keep,
+    /// replace
+    Replace,
+    /// keep if enough
+    KeepIfEnough,
 }
 
 /// What a radiator may name in place of a type.
@@ -137,4 +170,22 @@ pub struct RadiatorRow {
     /// For a cover, a niche or the way it is connected: about 0.95 under a sill, 0.8 behind a grille.
     #[column(default = 1, min = 0.3, max = 1.5, folded)]
     pub output_factor: f64,
+    /// Keep or replace
+    /// For a radiator that is there already, which the row then describes. “Keep if enough” replaces as few as will do. Blank: it is new, and is bought.
+    #[column(yields)]
+    pub status: Option<RadiatorStatus>,
+    /// Replace with
+    /// The type that takes its place if it is replaced. Blank: one is chosen within the room's limits.
+    #[column(refers = "radiator_types", words = TypeWord, yields)]
+    pub replacement_type: Option<String>,
+    /// Count of replacements
+    /// Radiators, or sections of one. Blank: one for one if that will do.
+    #[column(min = 1, folded, yields)]
+    pub replacement_count: Option<u32>,
+}
+
+impl RadiatorRow {
+    pub fn is_auto(&self) -> bool {
+        self.r#type.as_deref() == Some(TypeWord::Auto.key())
+    }
 }

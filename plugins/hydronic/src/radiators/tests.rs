@@ -1,4 +1,7 @@
+mod change;
+mod limits;
 mod marks;
+mod random;
 
 use heatsheet_plugin::testing::Outcome;
 
