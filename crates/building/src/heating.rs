@@ -34,6 +34,8 @@ mod outputs;
 mod plan;
 mod room;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 pub use duty::{Duties, Duty};
 pub use outputs::{EmitterKind, EmitterOutput, Installed};
