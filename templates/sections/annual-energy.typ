@@ -6,6 +6,9 @@
 
 #let _filled(source, columns) = columns.filter(key => source.columns.at(key).filled)
 
+// In a job that compares heat sources, their chapter has the bought energy and the costs.
+#let _is-heat-alone(systems) = not systems.columns.delivered_energy.filled
+
 // Without gains the season's loss is the heat demand, so neither is worth a line.
 #let _before-demand(records) = if records.any(record => record.value.gains > 0) { ("season_loss", "gains") } else { () }
 
@@ -21,8 +24,9 @@
 // A column for each system: from the losses down to the bill.
 #let _systems(systems) = {
   let typed = input("annual_energy")
-  let steps = _before-demand(rows(systems)) + ("gain_utilisation", "heat_demand", "specific_demand", "efficiency")
-  let columns = _filled(systems, steps + ("delivered_energy", "annual_cost", "annual_co2"))
+  let steps = _before-demand(rows(systems)) + ("gain_utilisation", "heat_demand", "specific_demand")
+  let bought = if _is-heat-alone(systems) { () } else { ("efficiency", "delivered_energy", "annual_cost", "annual_co2") }
+  let columns = _filled(systems, steps + bought)
   if systems.count in range(2, 6) { keep(turned-table(systems, columns: columns)) } else {
     auto-table(systems, columns: ("id",) + columns)
   }
@@ -33,7 +37,7 @@
     fixed: quantity(typed, system, "fixed_cost"),
   )
   let priced = rows(typed).filter(system => system.value.energy_price != none)
-  if priced != () { note(say("prices", prices: priced.map(price).join("; "))) }
+  if priced != () and bought != () { note(say("prices", prices: priced.map(price).join("; "))) }
 }
 
 #let _rooms(method, systems, variant) = {
@@ -64,12 +68,13 @@
   let first = row(variants)
   let demand = (label: say("demand"), text: roughly(first.value.heat_demand), unit: unit("kWh"), estimate: true)
   headlines((demand,) + section.headlines)
-  if variants.count > 1 {
+  let has-sums = variants.count < systems.count
+  if variants.count > 1 and (has-sums or not _is-heat-alone(systems)) {
     heading(level: 2, say("variants"))
-    if variants.count < systems.count { data-table(variants) }
+    if has-sums { data-table(variants) }
     figures(figures-of(section.id, id: "variants"), height: 150pt)
   }
-  heading(level: 2, say("systems"))
+  heading(level: 2, say(if _is-heat-alone(systems) { "heat-alone" } else { "systems" }))
   _season()
   _systems(systems)
   // The section on heating cover has the flats' costs among their other totals.

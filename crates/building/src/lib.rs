@@ -26,6 +26,7 @@ pub mod shape;
 mod shelf;
 mod side;
 pub mod slips;
+mod source_job;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -47,6 +48,7 @@ pub use materials::Materials;
 pub use months::month_name;
 pub use room_names::RoomNames;
 pub use side::Side;
+pub use source_job::SourceJob;
 pub use tables::{
     Construction, Layer, Material, Project, Requirements, Room, Site, Surface, ThermalBridge, Window, WindowSize,
 };

@@ -3,6 +3,7 @@
 mod balance;
 mod building;
 mod gates;
+mod heat_alone;
 mod results;
 mod systems;
 mod tables;
@@ -13,7 +14,7 @@ mod weather;
 mod zones;
 
 use heatsheet_building::results::{DesignDay, RoomLoad};
-use heatsheet_building::{Climate, HeatingPlan, RoomNames};
+use heatsheet_building::{Climate, HeatingPlan, RoomNames, SourceJob};
 use heatsheet_plugin::prelude::*;
 
 use crate::solar_gains::{LocalRadiation, RadiationOrigin, RoomGain, SunshineCell, TotalGain};
@@ -44,7 +45,7 @@ impl Method for AnnualEnergy {
             .result::<SystemYear>()
             .result::<RoomYear>()
             .result::<ZoneYear>();
-        RoomNames::declare(HeatingPlan::declare(spec))
+        SourceJob::declare(RoomNames::declare(HeatingPlan::declare(spec)))
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -79,19 +80,23 @@ impl Method for AnnualEnergy {
         }
 
         let (Some(first), Some(total)) = (variants.first(), totals.first()) else { return Ok(()) };
-        headlines(total, out);
         let names = RoomNames::read(input)?;
         let demands =
             first.positions().flat_map(|at| &rooms[at]).map(|room| (names.of(&room.room), room.energy.heat_demand));
         let chart = Chart::of_bars(Energy::HEAT_DEMAND.within::<RoomYear>().axis(), demands);
         out.figure(Figure::new("rooms", text!("annual-energy.rooms-chart"), chart));
         if totals.len() > 1 {
-            out.figure(comparison(&totals).in_summary());
             out.remark(text!("annual-energy.first-variant", variant = &total.id));
-        } else {
-            out.figure(comparison(&totals));
         }
-        out.remark(text!("annual-energy.estimate"));
+        if SourceJob::holds(input)? {
+            out.headline(heat_alone::headline(total));
+            out.remark(text!("annual-energy.estimate-of-heat"));
+        } else {
+            headlines(total, out);
+            let comparison = comparison(&totals);
+            out.figure(if totals.len() > 1 { comparison.in_summary() } else { comparison });
+            out.remark(text!("annual-energy.estimate"));
+        }
         Ok(())
     }
 }
@@ -127,7 +132,9 @@ fn warn_of_missing_sun(input: &Input, systems: &[System], out: &mut Output) -> R
 
 fn headlines(total: &VariantYear, out: &mut Output) {
     let headline = |key, label, value, unit| Headline::new(key, label, value, unit).decimals(0).estimate();
-    out.headline(headline("delivered_energy", text!("annual-energy.bought"), total.delivered_energy, "kWh"));
+    if let Some(energy) = total.delivered_energy {
+        out.headline(headline("delivered_energy", text!("annual-energy.bought"), energy, "kWh"));
+    }
     if let Some(cost) = total.annual_cost {
         out.headline(headline("annual_cost", text!("annual-energy.cost"), cost, "money").yearly_cost());
     }
@@ -138,7 +145,7 @@ fn comparison(totals: &[VariantYear]) -> Figure {
     let (column, title, values) = match costs {
         Some(costs) => (VariantYear::ANNUAL_COST, text!("annual-energy.cost-chart"), costs),
         None => {
-            let energies = totals.iter().map(|total| total.delivered_energy).collect();
+            let energies = totals.iter().filter_map(|total| total.delivered_energy).collect();
             (VariantYear::DELIVERED_ENERGY, text!("annual-energy.energy-chart"), energies)
         }
     };

@@ -123,12 +123,12 @@ fn efficiency(system: &System) -> f64 {
 }
 
 fn energy(system: &System, heat_demand: f64, floor_area: f64, fixed_cost: f64) -> Energy {
-    let delivered_energy = heat_demand / efficiency(system);
+    let delivered_energy = system.buys_energy.then(|| heat_demand / efficiency(system));
     Energy {
         heat_demand,
         specific_demand: heat_demand / floor_area,
         delivered_energy,
-        annual_cost: system.energy_price.map(|price| delivered_energy * price + fixed_cost),
-        annual_co2: system.co2_factor.map(|factor| delivered_energy * factor),
+        annual_cost: delivered_energy.zip(system.energy_price).map(|(energy, price)| energy * price + fixed_cost),
+        annual_co2: delivered_energy.zip(system.co2_factor).map(|(energy, factor)| energy * factor),
     }
 }

@@ -12,7 +12,7 @@ pub struct Energy {
     pub specific_demand: f64,
     /// Bought energy
     #[column(unit = "kWh", decimals = 0)]
-    pub delivered_energy: f64,
+    pub delivered_energy: Option<f64>,
     /// Yearly cost
     #[column(unit = "money", decimals = 0)]
     pub annual_cost: Option<f64>,
@@ -41,7 +41,7 @@ pub struct VariantYear {
         decimals = 0,
         formula = "SUM({annual_energy_results.delivered_energy where variant = @id})"
     )]
-    pub delivered_energy: f64,
+    pub delivered_energy: Option<f64>,
     /// Yearly cost
     #[column(unit = "money", decimals = 0)]
     pub annual_cost: Option<f64>,

@@ -2,11 +2,12 @@
 
 use std::ops::Deref;
 
-use heatsheet_building::{Climate, idle};
+use heatsheet_building::{Climate, SourceJob, idle};
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
 use super::building::Room;
+use super::heat_alone;
 use super::tables::{SystemRow, USUAL_INTERNAL_GAINS};
 use super::weather::{Weather, degree_days_text};
 
@@ -20,6 +21,8 @@ pub struct System {
     pub weather: Weather,
     pub credits_gains: bool,
     pub setback: f64,
+    /// False in a job that compares heat sources, where the system only says how the heat demand is found.
+    pub buys_energy: bool,
 }
 
 impl Deref for System {
@@ -43,7 +46,12 @@ impl System {
         self.emitter.is_none_or(|emitter| emitter == room.emitter)
     }
 
-    fn stand_in(weather: Weather) -> Self {
+    /// None unless the system has a cost.
+    pub fn charged_fixed_cost(&self) -> Option<f64> {
+        (self.buys_energy && self.energy_price.is_some()).then_some(self.fixed_cost)
+    }
+
+    fn stand_in(weather: Weather, buys_energy: bool) -> Self {
         let cells = SystemRow {
             id: "default".to_owned(),
             source_efficiency: 1.0,
@@ -54,10 +62,10 @@ impl System {
             ..SystemRow::default()
         };
         let setback = if weather.is_published() { 1.0 } else { USUAL_SETBACK };
-        Self { cells, row: None, weather, credits_gains: !weather.is_published(), setback }
+        Self { cells, row: None, weather, credits_gains: !weather.is_published(), setback, buys_energy }
     }
 
-    fn typed(row: &Row<SystemRow>, weather: Weather, out: &mut Output) -> Self {
+    fn typed(row: &Row<SystemRow>, weather: Weather, buys_energy: bool, out: &mut Output) -> Self {
         let is_published = weather.is_published();
         let (credit, why) = if is_published || row.simultaneity.is_some() {
             (false, text!("annual-energy.gains-allowed-for"))
@@ -83,15 +91,15 @@ impl System {
         } else if (credits_gains || is_published) && row.simultaneity.is_some_and(|typed| typed < 1.0) {
             out.warn(row.at(SystemRow::SIMULTANEITY), text!("annual-energy.gains-twice"));
         }
+        if buys_energy && row.energy_price.is_none() && row.fixed_cost > 0.0 {
+            idle::warn_without(row, &[SystemRow::FIXED_COST], SystemRow::ENERGY_PRICE, out);
+        }
         warn_of_idle_cells(row, weather, credits_gains, out);
-        Self { cells: SystemRow::clone(row), row: Some(row.place()), weather, credits_gains, setback }
+        Self { cells: SystemRow::clone(row), row: Some(row.place()), weather, credits_gains, setback, buys_energy }
     }
 }
 
 fn warn_of_idle_cells(row: &Row<SystemRow>, weather: Weather, credits_gains: bool, out: &mut Output) {
-    if row.energy_price.is_none() && row.fixed_cost > 0.0 {
-        idle::warn_without(row, &[SystemRow::FIXED_COST], SystemRow::ENERGY_PRICE, out);
-    }
     let of_season = [SystemRow::INTERNAL_GAINS, SystemRow::NEIGHBOUR_SHARE];
     if row.degree_days.is_some() {
         idle::warn_beside(row, &of_season, SystemRow::DEGREE_DAYS, out);
@@ -106,27 +114,38 @@ fn warn_of_idle_cells(row: &Row<SystemRow>, weather: Weather, credits_gains: boo
     }
 }
 
+fn note_on_stand_in(system: &System) -> Text {
+    let gains = Text::quantity(USUAL_INTERNAL_GAINS, "W/m2");
+    match system.weather {
+        Weather::DegreeDays(days) if system.buys_energy => {
+            text!("annual-energy.no-system-in-britain", days = degree_days_text(days))
+        }
+        Weather::DegreeDays(days) => text!("annual-energy.usual-british-demand", days = degree_days_text(days)),
+        Weather::Season { .. } if system.buys_energy => {
+            text!("annual-energy.no-system", gains = gains, setback = USUAL_SETBACK)
+        }
+        Weather::Season { .. } => text!("annual-energy.usual-demand", gains = gains, setback = USUAL_SETBACK),
+    }
+}
+
 /// Errors are left in `out`, so that those about the rooms served are found in the same run.
 pub fn read(input: &Input, out: &mut Output) -> Result<Vec<System>, Problem> {
     let rows = input.rows::<SystemRow>()?;
+    let buys_energy = !SourceJob::holds(input)?;
+    if !buys_energy {
+        heat_alone::warn_of_source_cells(&rows, out);
+    }
     let needs_climate = rows.is_empty() || rows.iter().any(|row| row.degree_days.is_none());
     let of_site = if needs_climate { Weather::of_site(&Climate::read(input)?, &rows, out) } else { None };
     if rows.is_empty() {
-        let system = System::stand_in(of_site.ok_or(Problem::Reported)?);
-        let note = match system.weather {
-            Weather::DegreeDays(days) => text!("annual-energy.no-system-in-britain", days = degree_days_text(days)),
-            Weather::Season { .. } => {
-                let gains = Text::quantity(USUAL_INTERNAL_GAINS, "W/m2");
-                text!("annual-energy.no-system", gains = gains, setback = USUAL_SETBACK)
-            }
-        };
-        out.note(None, note);
+        let system = System::stand_in(of_site.ok_or(Problem::Reported)?, buys_energy);
+        out.note(None, note_on_stand_in(&system));
         return Ok(vec![system]);
     }
     let mut systems = Vec::new();
     for row in &rows {
         let weather = row.degree_days.map(Weather::DegreeDays).or(of_site);
-        systems.push(weather.map(|weather| System::typed(row, weather, out)));
+        systems.push(weather.map(|weather| System::typed(row, weather, buys_energy, out)));
     }
     systems.into_iter().collect::<Option<_>>().ok_or(Problem::Reported)
 }

@@ -146,3 +146,55 @@ fn a_typed_cell_without_effect_names_the_one_that_wins() {
     run("location = 'LL'", "{ id = 'x', internal_gains = 5 }", "")
         .assert_warning("annual-energy.idle-beside-postcode", "annual_energy[0].internal_gains");
 }
+
+const PRICED: &str = "{ id = 'boiler', source_efficiency = 0.9, energy_price = 2, fixed_cost = 100 },
+    { id = 'pump', co2_factor = 0.4, fixed_cost = 50, setback_factor = 0.9 }";
+const OF_SOURCE_JOBS: [&str; 3] = [
+    "heat_sources = [{ id = 'pump' }]",
+    "heat_source_settings = { electricity_price = 5 }",
+    "heat_source_settings = { blocking_hours = 0 }",
+];
+
+#[test]
+fn a_source_job_gets_the_same_heat_and_nothing_that_is_bought() {
+    let plain = run(BRNO, PRICED, "");
+    for sources in OF_SOURCE_JOBS {
+        let outcome = run(BRNO, PRICED, sources);
+        for table in ["annual_variant_results", "annual_energy_results", "annual_room_results"] {
+            assert_eq!(outcome.numbers(table, "heat_demand"), plain.numbers(table, "heat_demand"));
+            for column in ["delivered_energy", "annual_cost", "annual_co2"] {
+                assert!(outcome.table(table).column(column).all(|cell| cell.is_blank()), "{table}.{column}");
+            }
+        }
+        for column in ["energy_cost", "fixed_cost"] {
+            assert!(outcome.value("annual_variant_results", "boiler", column).is_blank());
+        }
+        // Those of the methods that it needs come first.
+        assert_eq!(outcome.reply.headlines.len(), plain.reply.headlines.len() - 1);
+        let headline = outcome.reply.headlines.last().unwrap();
+        assert_eq!((headline.key.as_str(), headline.yearly_cost), ("heat_demand", false));
+        assert_eq!(headline.value, plain.number("annual_variant_results", "boiler", "heat_demand"));
+        assert!(outcome.reply.figures.iter().all(|figure| figure.id != "variants"));
+    }
+}
+
+#[test]
+fn a_source_job_gets_one_warning_for_all_that_belongs_to_the_sources() {
+    let project = "location = 'Brno', sunshine = 'czech'";
+    let own_warnings = |systems: &str| {
+        let outcome = run(project, systems, OF_SOURCE_JOBS[0]);
+        let warnings = outcome.messages(heatsheet_plugin::wire::Severity::Warning);
+        warnings.filter(|warning| warning.place.as_ref().is_some_and(|place| place.table == "annual_energy")).count()
+    };
+    assert_eq!(own_warnings(PRICED), 1);
+    assert_eq!(own_warnings("{ id = 'house', setback_factor = 0.9 }"), 0);
+    let outcome = run(project, PRICED, OF_SOURCE_JOBS[0]);
+    outcome.assert_warning("annual-energy.belongs-to-sources", "annual_energy[0].source_efficiency");
+}
+
+#[test]
+fn a_source_job_is_not_asked_for_a_system_and_its_price() {
+    let outcome = run(BRNO, "", OF_SOURCE_JOBS[1]);
+    assert!(outcome.has_message("annual-energy.usual-demand") && !outcome.has_message("annual-energy.no-system"));
+    assert!(run("location = 'LL55 4UR'", "", OF_SOURCE_JOBS[1]).has_message("annual-energy.usual-british-demand"));
+}

@@ -67,9 +67,9 @@ impl Variant<'_> {
             season_loss: parts().map(|year| year.season_loss).sum(),
             gains: parts().map(|year| year.gains).sum(),
             energy_cost: (self.systems.iter())
-                .map(|&(at, system)| Some(years[at].energy.delivered_energy * system.energy_price?))
+                .map(|&(at, system)| Some(years[at].energy.delivered_energy? * system.energy_price?))
                 .sum(),
-            fixed_cost: self.systems.iter().map(|(_, system)| system.energy_price.map(|_| system.fixed_cost)).sum(),
+            fixed_cost: self.systems.iter().map(|(_, system)| system.charged_fixed_cost()).sum(),
         }
     }
 }

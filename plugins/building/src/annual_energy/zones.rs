@@ -40,7 +40,7 @@ impl Zones {
                 variant: variant.to_owned(),
                 zone: zone.clone(),
                 heat_demand: sum(|energy| Some(energy.heat_demand)),
-                delivered_energy: sum(|energy| Some(energy.delivered_energy)),
+                delivered_energy: sum(|energy| energy.delivered_energy),
                 energy_cost: sum(|energy| energy.annual_cost),
                 annual_co2: sum(|energy| energy.annual_co2),
             });
