@@ -52,12 +52,20 @@
   (column.label, text(fill: muted, column.unit)) + systems.map(system => _cell(system, key))
 })
 
-#let _as-columns(systems) = {
-  let lines = _lines(systems, _main)
-  for (group, keys) in _groups { lines += (say(group),) + _lines(systems, keys) }
+#let _group-lines(systems, ..groups) = groups.pos().map(group => (say(group),) + _lines(systems, _groups.at(group))).join()
+
+#let _table(systems, lines, width: auto) = {
   let heads = (head("", align: left), head("", align: left)) + systems.map(system => head(system.name))
-  keep(simple-table(heads, lines, widths: (auto, auto) + (1fr,) * systems.len()))
+  simple-table(heads, lines, width: width, widths: (auto, auto) + (1fr,) * systems.len())
 }
+
+#let _as-columns(systems) = keep(_table(systems, _lines(systems, _main) + _group-lines(systems, .._groups.keys())))
+
+// One system's column is printed in two halves.
+#let _as-halves(only) = keep(side-by-side(
+  _table(only, _lines(only, _main) + _group-lines(only, "day"), width: half-width),
+  _table(only, _group-lines(only, "store", "losses", "year"), width: half-width),
+))
 
 #let _as-lines(systems, keys) = {
   let keys = _used(systems, keys)
@@ -67,7 +75,9 @@
   )
 }
 
-#let _tables(systems) = if systems.len() <= _most-as-columns {
+#let _tables(systems) = if systems.len() == 1 {
+  _as-halves(systems)
+} else if systems.len() <= _most-as-columns {
   let tables = calc.ceil(systems.len() / _abreast)
   for some in systems.chunks(calc.ceil(systems.len() / tables)) { _as-columns(some) }
 } else {
@@ -84,6 +94,6 @@
   let systems = _systems()
   headlines(section.headlines)
   _tables(systems)
-  note(say("powers"))
+  note(say("powers") + if systems.any(system => system.value.cylinder_volume > 0) { " " + say("grace") })
   if systems.len() <= _most-bars { figures(figures-of(section.id), height: 150pt) }
 }

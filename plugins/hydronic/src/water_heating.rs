@@ -11,6 +11,7 @@ mod tables;
 mod tests;
 mod uses;
 
+use heatsheet_plugin::Column;
 use heatsheet_plugin::bill::{self, BillGroup, BillItem};
 use heatsheet_plugin::prelude::*;
 
@@ -22,6 +23,16 @@ const TIE: f64 = 1e-6;
 /// Kills legionella within minutes, degC.
 const DISINFECTION_TEMP: f64 = 60.0;
 const W_PER_KW: f64 = 1000.0;
+/// In a summary, right after the output of the heat source.
+const CYLINDER_PLACE: u8 = 60;
+
+type Part = (Column<SystemResult>, fn(&SystemResult) -> f64);
+
+const PARTS_OF_THE_YEAR: [Part; 3] = [
+    (SystemResult::USEFUL_HEAT, |result| result.useful_heat),
+    (SystemResult::STANDING_HEAT, |result| result.standing_heat),
+    (SystemResult::PIPE_HEAT, |result| result.pipe_heat),
+];
 
 pub struct WaterHeating;
 
@@ -59,7 +70,7 @@ impl Method for WaterHeating {
 fn headlines(first: &SystemResult, out: &mut Output) {
     if first.cylinder_volume > 0.0 {
         let volume = Headline::new("cylinder_volume", text!("water-heating.cylinder"), first.cylinder_volume, "l");
-        out.headline(volume.decimals(0));
+        out.headline(volume.decimals(0).in_place(CYLINDER_PLACE));
     }
     let heat = Headline::new("annual_heat", text!("water-heating.annual-heat"), first.annual_heat, "kWh");
     out.headline(heat.decimals(0).estimate());
@@ -87,9 +98,11 @@ fn heater_description(result: &SystemResult) -> Text {
 }
 
 fn chart(systems: &[Row<System>], results: &[SystemResult]) -> Figure {
-    let chart = Chart::by_category(systems.iter().map(|system| system.title()), SystemResult::ANNUAL_HEAT.axis())
-        .bars(SystemResult::USEFUL_HEAT.label(), results.iter().map(|result| result.useful_heat))
-        .bars(SystemResult::STANDING_HEAT.label(), results.iter().map(|result| result.standing_heat))
-        .bars(SystemResult::PIPE_HEAT.label(), results.iter().map(|result| result.pipe_heat));
+    let mut chart = Chart::by_category(systems.iter().map(|system| system.title()), SystemResult::ANNUAL_HEAT.axis());
+    for (colour, (column, heat)) in PARTS_OF_THE_YEAR.into_iter().enumerate() {
+        if results.iter().any(|result| heat(result) > 0.0) {
+            chart = chart.bars(column.label(), results.iter().map(heat)).in_colour(colour);
+        }
+    }
     Figure::new("heat", text!("water-heating.chart"), chart.stacked())
 }

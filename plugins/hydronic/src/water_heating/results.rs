@@ -81,8 +81,8 @@ pub struct SystemResult {
     /// Heat lost by the pipes
     #[column(unit = "kWh", decimals = 0)]
     pub pipe_heat: f64,
-    /// Of that, for disinfection
-    /// Part of the yearly heat. A heat pump leaves it to an electric element.
+    /// Of all this, for disinfection
+    /// Part of the yearly heat, and not added to it. A heat pump leaves it to an electric element.
     #[column(unit = "kWh", decimals = 0)]
     pub disinfection_heat: f64,
 }

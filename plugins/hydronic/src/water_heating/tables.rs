@@ -56,7 +56,7 @@ pub struct System {
     /// On a busy day, where it is known. It replaces the persons, the bedrooms and the volume per person.
     #[column(unit = "l", above = 0, folded)]
     pub daily_volume: Option<f64>,
-    /// Temperature of that volume
+    /// Reference temperature
     /// To which the litres per person or per day refer.
     #[column(unit = "degC", default = 55, min = 35, max = 90, folded)]
     pub volume_temp: f64,
