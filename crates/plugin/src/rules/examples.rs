@@ -32,9 +32,13 @@ pub fn to_tables(records: &Records) -> Tables {
 }
 
 /// Lays `over` on `base`: a row with the same key, or the only row of a form, adds its cells; any other is appended.
+/// A table with no rows empties the one below it.
 pub fn overlay(base: &mut Records, over: &Records, schema: &Schema) {
     for (key, rows) in over {
         let known = base.entry(key.clone()).or_default();
+        if rows.is_empty() {
+            known.clear();
+        }
         let known_before = known.len();
         for row in rows {
             let is_same = |other: &&mut Record| {
