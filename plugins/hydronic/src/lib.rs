@@ -4,9 +4,12 @@ mod buried_pipe;
 mod cylinder;
 mod economic_insulation;
 mod excess;
+mod floor_heating;
 mod fluid;
+mod heat_source;
 mod pipe_expansion;
 mod pipe_insulation;
+mod pipework;
 mod radiators;
 mod thin_layer;
 mod trunk_pump_ranking;
@@ -15,8 +18,11 @@ mod water_heating;
 heatsheet_plugin::plugin!(
     "hydronic",
     [
+        floor_heating::FloorHeating,
         radiators::Radiators,
+        pipework::Pipework,
         water_heating::WaterHeating,
+        heat_source::HeatSource,
         pipe_insulation::PipeInsulation,
         economic_insulation::EconomicInsulation,
         buried_pipe::BuriedPipe,

@@ -1,0 +1,111 @@
+//! Heat pump, boiler or direct electric heating: each option is sized, run through a year of temperature bins, and
+//! priced. [`study::Study::new`] has the steps for one option.
+
+mod bill;
+mod building;
+mod candidate;
+mod catalogue;
+mod charts;
+mod choices;
+mod costs;
+mod curve;
+mod data_tables;
+mod duty;
+mod emitters;
+mod grid;
+mod idle;
+mod job;
+mod model;
+mod plant;
+mod pump;
+mod results;
+mod review;
+mod sizing;
+mod study;
+mod summary;
+mod tables;
+mod views;
+mod warnings;
+mod weather;
+mod year;
+
+use heatsheet_building::{Climate, HeatingPlan, RoomNames};
+use heatsheet_plugin::bill::BillItem;
+use heatsheet_plugin::prelude::*;
+
+use job::Job;
+use study::Study;
+use tables::Settings;
+
+/// Every comparison allows so much in the source's favour, so that a size which was chosen to fit does fit.
+const TOLERANCE: f64 = 1e-6;
+
+pub struct HeatSource;
+
+impl Method for HeatSource {
+    fn spec() -> Spec {
+        let mut spec = Spec::new("heat-source")
+            .yields()
+            .input::<Settings>()
+            .trigger::<tables::SourceRow>()
+            .input::<data_tables::PumpRow>()
+            .input::<data_tables::PointRow>()
+            .input::<data_tables::BinRow>()
+            .input::<views::RadiatorWater>()
+            .input::<views::Radiator>()
+            .input::<views::RadiatorType>()
+            .reads::<views::BuildingLoad>()
+            .reads::<views::RoomLoad>()
+            .reads::<views::SystemYear>()
+            .reads::<views::RoomYear>()
+            .reads::<views::HotWater>()
+            .may_read::<views::FloorWater>()
+            .result::<results::YearResult>()
+            .result::<results::SizeResult>()
+            .result::<results::BinResult>()
+            .result::<BillItem>();
+        for column in Settings::ALL {
+            spec = spec.when(column.trigger());
+        }
+        RoomNames::declare(HeatingPlan::declare(Climate::declare(spec)))
+    }
+
+    fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        Job::check(input, out)
+    }
+
+    fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
+        let job = Job::read(input, out)?;
+        let mut studies = Vec::new();
+        for option in &job.options {
+            studies.extend(job::reported(Study::new(option, &job, out), out));
+        }
+        out.stop_on_errors()?;
+        costs::compare(&mut studies.iter_mut().map(|study| &mut study.year).collect::<Vec<_>>());
+        let heat_pumps: Vec<&Study<'_>> = studies.iter().filter(|study| study.plant.pump().is_some()).collect();
+        out.rows(studies.iter().map(|study| &study.year));
+        out.rows(studies.iter().map(|study| &study.size));
+        out.rows(heat_pumps.iter().flat_map(|study| &study.bins));
+
+        for study in &studies {
+            warnings::of_option(study, &job.emitters, out);
+            idle::of_option(study, out);
+        }
+        idle::of_settings(&job, &studies, out);
+        review::of_job(&job, &studies, &RoomNames::read(input)?, out);
+
+        if let Some(first) = studies.first() {
+            summary::headlines(first, out);
+            bill::write(first, out);
+        }
+        summary::remarks(&studies, out);
+        out.figure(charts::yearly(&studies).in_summary());
+        if let Some(figure) = charts::total_cost(&studies) {
+            out.figure(figure);
+        }
+        for study in heat_pumps {
+            out.figure(charts::bivalence(study));
+        }
+        Ok(())
+    }
+}
