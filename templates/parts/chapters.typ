@@ -2,17 +2,18 @@
 #import "../lib.typ": data, is-shown
 #import "../components/words.typ": report-word
 #import "appendix.typ"
-#import "section.typ": has-chapter, method-section
+#import "section.typ": has-chapter, method-section, starts-page
 
 // `print` takes what must follow the chapter on the same page, if it can.
 #let _of-section(section) = (
   id: section.id,
   title: section.title,
   is-section: true,
+  starts-page: starts-page(section),
   print: after => method-section(section) + after,
 )
 
-#let _of-appendix(id, print) = (id: id, title: report-word(id), is-section: false, print: print)
+#let _of-appendix(id, print) = (id: id, title: report-word(id), is-section: false, starts-page: false, print: print)
 
 #let chapters = {
   let sections = data.sections.filter(section => is-shown("sections") and is-shown(section.id))
@@ -28,6 +29,7 @@
 
 // Numbered by hand: a counter would have Typst lay the chapters out twice.
 #let print-chapter(chapter, after) = {
+  if chapter.starts-page { pagebreak(weak: true) }
   heading(str(chapter.number) + "\u{2002}" + chapter.title)
   (chapter.print)(after)
 }

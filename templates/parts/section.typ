@@ -22,6 +22,14 @@
   if own == none { generic-section(section) } else { own.body(section) }
 }
 
+// Whether a section's file sets this switch to true.
+#let _asks-for(section, switch) = {
+  let own = if section.gap == none { _definitions(section) }
+  own != none and dictionary(own).at(switch, default: false) == true
+}
+
+#let starts-page(section) = _asks-for(section, "starts-page")
+
 // A section's file may say that this job has nothing for its chapter. A gap or a failure always gets one.
 #let has-chapter(section) = {
   let own = if section.gap == none and section.failures == () { _definitions(section) }
@@ -63,7 +71,7 @@
   _body(section)
   if section.figures-left-out > 0 { note(report-word("figures-left-out", count: section.figures-left-out)) }
   let remarks = if is-report { section.plain-remarks } else { section.remarks }
-  if remarks != () { block(text(size: 8.5pt, remarks.join(" "))) }
+  if remarks != () and not _asks-for(section, "prints-remarks") { block(text(size: 8.5pt, remarks.join(" "))) }
 }
 
 #let method-section(section) = {
