@@ -88,6 +88,9 @@ fn summarise(rooms: &[RoomCover], total: &TotalCover, plan: &HeatingPlan, names:
         out.remark(remark);
     }
     out.remark(text!("heating-cover.no-margin"));
+    if plan.is_floor_job() {
+        out.remark(text!("heating-cover.floor-at-most"));
+    }
 }
 
 fn has_unsized_floor(room: &RoomCover, plan: &HeatingPlan) -> bool {

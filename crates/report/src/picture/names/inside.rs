@@ -41,10 +41,8 @@ pub(super) fn write(canvas: &mut Canvas, area: &Named, items: &Occupied) -> bool
     let Some(Placed { block, centre, covers }) = off_items.fullest().or_else(|| anywhere.fullest()) else {
         return false;
     };
-    if covers {
+    if covers || area.is_hatched {
         canvas.veil_with(block.area(centre), area.fill, VEIL);
-    } else if area.is_hatched {
-        canvas.veil_with(with_air(&block, centre), area.fill, 1.0);
     }
     canvas.write_block(block.area(centre), block.labels(centre));
     true

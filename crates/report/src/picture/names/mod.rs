@@ -34,7 +34,7 @@ pub(super) struct Named {
     label: Vec<Line>,
     details: Vec<Line>,
     fill: Colour,
-    /// Its label needs a plain ground.
+    /// The hatch is veiled behind its label.
     is_hatched: bool,
     /// The part of the page that its label may take.
     window: Rect,
