@@ -3,10 +3,9 @@
 #import "../components/words.typ": report-word
 #import "../components/storeys.typ": summary-plans
 #import "annex.typ": has-annex
+#import "summary-cards.typ": other-headlines, summary-cards
 #import "summary-charts.typ": summary-charts
 
-// Further headlines are listed in small print.
-#let _most-cards = 12
 // Measuring a part leaves out the space between it and the charts.
 #let _space-between-parts = 12pt
 #let _charts-after-plans = 380pt
@@ -28,10 +27,8 @@
 }
 
 #let _main-figures() = {
-  let cards = at-most(_most-cards, _headlines)
-  let others = _headlines.slice(cards.len())
-  headlines(cards)
-  sheet(others.map(_headline-line))
+  headlines(summary-cards)
+  sheet(other-headlines.map(_headline-line))
   if _headlines.any(headline => headline.estimate) { note(report-word("estimates")) }
 }
 
