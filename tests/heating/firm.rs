@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::jobs::{LOAD, assert_watts, calculate, cell, desk_with, desk_with_fan_coils, heaters, job, sum, warnings};
+use crate::jobs::{
+    FLOORS, LOAD, assert_watts, calculate, cell, desk_with, desk_with_fan_coils, heaters, job, sum, warnings,
+};
 use crate::support::{Desk, root};
 use crate::toolchain::{compile_c, header_folder, include};
 
@@ -12,6 +14,11 @@ fn add_plugin(desk: &Desk, mut table: Value, rows: Value) {
     let keys: Vec<&Value> = table["columns"].as_array().unwrap().iter().map(|column| &column["key"]).collect();
     let reply = json!({"tables": {"emitter_outputs": {"columns": keys, "rows": rows}}}).to_string();
     let method = json!({"id": "ours", "triggers": [{"table": "rooms"}], "results": [table]});
+    add_method(desk, &method, &reply);
+}
+
+/// Adds a plugin in C with this one method, which always gives this reply.
+fn add_method(desk: &Desk, method: &Value, reply: &str) {
     let manifest = json!({"name": "firm", "version": "1", "methods": [method]}).to_string();
     desk.write("answers.h", format!("#define MANIFEST {manifest:?}\n#define REPLY {reply:?}\n"));
     let flags = [include(&header_folder()), include(&desk.path("."))];
@@ -66,4 +73,29 @@ fn a_firm_keeps_a_table_of_its_own_named_emitter_outputs_and_the_cover_stays_rig
     assert_eq!(with["tables"]["cover_results"], without["tables"]["cover_results"]);
     assert_eq!(warnings(&with, ""), warnings(&without, ""));
     assert_eq!(with["tables"]["cover_total_results"][0]["rooms_short"], 0);
+}
+
+#[test]
+fn a_firm_keeps_its_own_names_for_floors_and_the_stock_methods_see_no_floor() {
+    let rooms = json!([{"id": "a", "emitter": "other"}, {"id": "b", "emitter": "heated_floor"}]);
+    let tables = job(rooms, json!({"radiators": [{"room": "b", "rated_output": 2000}]}));
+    let without = calculate(&desk_with(&tables), &[]);
+
+    let own_sheet = json!({"key": "heated_floors", "columns": [{"key": "room", "kind": "text"}]});
+    let own_cell = json!({"key": "project", "single": true, "columns": [{"key": "heated_floor_system"}]});
+    let (mut with_sheet, mut with_cell) = (tables.clone(), tables.clone());
+    with_sheet["heated_floors"] = json!([{"room": "a"}, {"room": "porch"}]);
+    with_cell["project"][0]["heated_floor_system"] = json!(3);
+    for (inputs, tables) in [(json!([own_sheet]), with_sheet), (json!([own_cell]), with_cell), (json!([]), tables)] {
+        let desk = desk_with(&tables);
+        let own_results = json!([{"key": FLOORS, "columns": [{"key": "value"}]}]);
+        let method = json!({"id": "ours", "triggers": [{"table": "rooms"}], "inputs": inputs, "results": own_results});
+        add_method(&desk, &method, &json!({"tables": {FLOORS: {"columns": ["value"], "rows": [[7]]}}}).to_string());
+        let with = calculate(&desk, &[]);
+        assert_eq!(with["tables"][FLOORS][0]["value"].as_f64(), Some(7.0));
+        for table in ["cover_results", "radiator_room_results"] {
+            assert_eq!(with["tables"][table], without["tables"][table], "{inputs}");
+        }
+        assert_eq!(warnings(&with, ""), warnings(&without, ""));
+    }
 }

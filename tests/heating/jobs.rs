@@ -11,6 +11,8 @@ use crate::toolchain::{built_library, cargo};
 /// The design load of a room that types no volume of its own, W.
 pub const LOAD: f64 = 640.0;
 
+pub const FLOORS: &str = "floor_room_results";
+
 static FAN_COILS: LazyLock<Vec<u8>> = LazyLock::new(|| {
     cargo(&root(), &["build", "--package", "fan-coils"]).expect(0);
     std::fs::read(built_library("fan_coils")).unwrap()

@@ -2,6 +2,7 @@
 
 mod firm;
 mod flats;
+mod floors;
 mod jobs;
 mod random;
 mod stock;

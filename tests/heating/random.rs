@@ -3,27 +3,29 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::jobs::{calculate, cell, desk_with_fan_coils, heaters, job, sum};
+use crate::jobs::{FLOORS, assert_watts, calculate, cell, desk_with_fan_coils, heaters, job, sum};
 
 /// Rooms that heat themselves, in each job.
 const TAKERS: usize = 60;
-/// The tables of the sizing methods, each with a column `load`.
+/// The tables of the sizing methods whose column `load` is their duty. A floor's is not.
 const SIZED: [&str; 3] = ["panel_results", "radiator_room_results", "fan_coil_results"];
 
 /// A job without margins, so that the methods' loads are their duties.
+#[derive(Default)]
 struct Building {
     rng: Rng,
     project_emitter: Option<&'static str>,
     rooms: Vec<Value>,
     placements: Vec<Value>,
+    floors: Vec<Value>,
     radiators: Vec<Value>,
 }
 
 impl Building {
     fn add_room(&mut self, id: &str, heated_from: Option<&str>) {
         let rng = &mut self.rng;
-        let emitters = [None, None, None, Some("radiator"), Some("radiant_panel"), Some("none"), Some("other")];
-        let emitter = rng.choice(emitters).unwrap();
+        let emitters = ["radiator", "radiant_panel", "heated_floor", "none", "other"];
+        let emitter = rng.choice(emitters).filter(|_| rng.u32(0..5) < 3);
         let may_choose = !matches!(emitter, Some("none" | "other"));
         self.rooms.push(json!({
             "id": id,
@@ -36,6 +38,12 @@ impl Building {
         for x in 1..=rng.choice([0, 0, 1, 2]).unwrap() {
             self.placements.push(json!({"room": id, "heater": "p300", "x": x, "y": 2}));
         }
+        if heated_from.is_none() && may_choose && rng.u32(0..3) == 0 {
+            // So cool a surface leaves most rooms short.
+            let max_surface_temp = rng.bool().then_some(21.5);
+            let system = rng.choice(["screed", "mat"]);
+            self.floors.push(json!({"room": id, "system": system, "max_surface_temp": max_surface_temp}));
+        }
         if heated_from.is_none() && rng.bool() {
             self.radiators.push(json!({"room": id, "rated_output": rng.u32(200..2000)}));
         }
@@ -45,12 +53,17 @@ impl Building {
     }
 
     fn tables(&self) -> Value {
-        let project =
-            json!({"emitter": self.project_emitter, "sizing_margin": 0, "layout": "baseline", "fan_coil_output": 400});
+        let project = json!({
+            "emitter": self.project_emitter,
+            "sizing_margin": 0,
+            "layout": "baseline",
+            "fan_coil_output": 400,
+        });
         let more = json!({
             "project": [project],
             "heaters": heaters(),
             "placements": self.placements,
+            "heated_floors": self.floors,
             "radiator_types": [{"id": "section", "rated_output": 150}],
             "radiators": self.radiators,
         });
@@ -58,8 +71,21 @@ impl Building {
     }
 }
 
+/// The watts of a group's need for which the floor of its first room answers; `None` without a floor.
+fn share_of_floor(results: &Value, group: &[String], need: f64, has_placed_panels: bool) -> Option<f64> {
+    let taker = &group[0];
+    let contribution = cell(results, FLOORS, taker, "contribution").as_f64()?;
+    let with_earlier_panels = if has_placed_panels { group } else { &group[1..] };
+    let duty = need - with_earlier_panels.iter().map(|room| sum(results, "panel_results", room, "load")).sum::<f64>();
+    assert_watts(results, FLOORS, taker, "load", (duty - sum(results, FLOORS, taker, "floor_loss")).max(0.0));
+
+    let has_chosen_panels = !has_placed_panels && sum(results, "panel_results", taker, "load") > 0.0;
+    let has_later_kind = has_chosen_panels || !cell(results, "radiator_room_results", taker, "load").is_null();
+    Some(if has_later_kind { duty.min(contribution) } else { duty })
+}
+
 /// A room and those that name it in `heated_from`.
-fn check_group(results: &Value, group: &[String]) {
+fn check_group(results: &Value, group: &[String], has_placed_panels: bool) {
     let total = |table, column| group.iter().map(|room| sum(results, table, room, column)).sum::<f64>();
     let mut need = 0.0;
     for room in group {
@@ -67,6 +93,7 @@ fn check_group(results: &Value, group: &[String]) {
         let other_heat = of_room("cover_results", "other_heat");
         need += (of_room("room_results", "design_load") - other_heat).max(0.0);
         let given = of_room("panel_results", "installed_power")
+            + of_room(FLOORS, "contribution")
             + of_room("radiator_room_results", "output")
             + of_room("fan_coil_results", "count") * 400.0;
         assert!((of_room("emitter_outputs", "output") - given).abs() < 1e-6, "{room}");
@@ -74,8 +101,9 @@ fn check_group(results: &Value, group: &[String]) {
     }
     assert!(total("cover_results", "passed_load").abs() < 1e-6, "{group:?}");
 
-    let (taker, duties) = (&group[0], SIZED.map(|table| total(table, "load")).iter().sum::<f64>());
-    if SIZED.iter().all(|table| cell(results, table, taker, "load").is_null()) {
+    let (taker, of_floor) = (&group[0], share_of_floor(results, group, need, has_placed_panels));
+    let duties = SIZED.map(|table| total(table, "load")).iter().sum::<f64>() + of_floor.unwrap_or(0.0);
+    if of_floor.is_none() && SIZED.iter().all(|table| cell(results, table, taker, "load").is_null()) {
         // The emitter `none`: what no method answers for must show in the cover.
         let unanswered = sum(results, "cover_results", taker, "shortfall");
         let spare = (sum(results, "cover_results", taker, "other_heat")
@@ -85,7 +113,7 @@ fn check_group(results: &Value, group: &[String]) {
         return;
     }
     assert!((duties - need).abs() < 1e-6, "{group:?} needs {need} W, but its emitters answer for {duties} W");
-    let verdicts = [("panel_results", "capacity_ok"), ("radiator_room_results", "covered")];
+    let verdicts = [("panel_results", "capacity_ok"), (FLOORS, "covered"), ("radiator_room_results", "covered")];
     if verdicts.iter().all(|(table, check)| cell(results, table, taker, check) != false) {
         assert_eq!(cell(results, "cover_results", taker, "covered"), true, "{taker}");
     }
@@ -93,10 +121,10 @@ fn check_group(results: &Value, group: &[String]) {
 
 #[test]
 fn no_watt_is_lost_or_counted_twice() {
-    for (seed, project_emitter) in [(1, None), (2, Some("radiator")), (3, Some("other")), (4, Some("none"))] {
-        let rng = Rng::with_seed(seed);
-        let mut building =
-            Building { rng, project_emitter, rooms: Vec::new(), placements: Vec::new(), radiators: Vec::new() };
+    for (seed, project_emitter) in
+        (1..).zip([None, Some("radiator"), Some("other"), Some("none"), Some("heated_floor")])
+    {
+        let mut building = Building { rng: Rng::with_seed(seed), project_emitter, ..Building::default() };
         let mut groups = Vec::new();
         for number in 0..TAKERS {
             let givers = building.rng.usize(0..3);
@@ -108,8 +136,11 @@ fn no_watt_is_lost_or_counted_twice() {
             groups.push(group);
         }
         let results = calculate(&desk_with_fan_coils(&building.tables()), &["heating-cover"]);
+        for heating in ["floor", "floor_and_more"] {
+            assert!(groups.iter().any(|group| cell(&results, "cover_results", &group[0], "heating") == heating));
+        }
         for group in &groups {
-            check_group(&results, group);
+            check_group(&results, group, building.placements.iter().any(|panel| panel["room"] == *group[0]));
         }
     }
 }
