@@ -1,7 +1,7 @@
 // Fits the summary's charts into the height that its page has left.
 //
 // A "line" is an array of the one or two charts that stand abreast.
-// 1. Each chart starts on a line of its own.
+// 1. Each chart starts on a line of its own. That of the heat sources comes first, and keeps its line.
 // 2. While the lines are too high together, the two lowest single charts are put side by side.
 // 3. Lines that would be too low to read are left to their chapters.
 // 4. The height is shared out.
@@ -22,12 +22,18 @@
 
 #let _sections = data.sections
 
-// Those that the methods have marked for the summary, in the methods' order.
+// What each heat source would cost, which a client looks for first.
+#let _leading = figures-of("heat-source", id: "annual_cost").filter(chart => chart.summary)
+
+// Those that the methods have marked for the summary. After the leading one, they are in the methods' order.
 #let _marked-charts() = {
   let all = _sections.map(section => figures-of(section.id)).flatten()
   // A storey's plan shows the heaters already.
-  let repeated = if summary-plans == () { () } else { figures-of("panel-sizing", id: "plan").map(plan => plan.handle) }
-  at-most(_most-charts, all.filter(chart => chart.summary and chart.handle not in repeated))
+  let repeated = if summary-plans == () { () } else { figures-of("panel-sizing", id: "plan") }
+  // It shows the rooms' loads too, so their chart makes room for the leading one.
+  if summary-plans != () and _leading != () { repeated += figures-of("heat-loss", id: "rooms") }
+  let placed = (_leading + repeated).map(chart => chart.handle)
+  at-most(_most-charts, _leading + all.filter(chart => chart.summary and chart.handle not in placed))
 }
 
 #let _wanted-height(line) = {
@@ -36,7 +42,7 @@
   calc.max(..heights) + _line-margins + _slack
 }
 
-#let _singles(lines) = lines.filter(line => line.len() == 1)
+#let _singles(lines) = lines.filter(line => line.len() == 1 and line != _leading)
 
 #let _is-too-high(lines, room) = lines.map(_wanted-height).sum() > room * _bearable-excess
 

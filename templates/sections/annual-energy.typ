@@ -28,7 +28,8 @@
   let bought = if _is-heat-alone(systems) { () } else { ("efficiency", "delivered_energy", "annual_cost", "annual_co2") }
   let columns = _filled(systems, steps + bought)
   if systems.count in range(2, 6) { keep(turned-table(systems, columns: columns)) } else {
-    auto-table(systems, columns: ("id",) + columns)
+    let is-nameless = _is-heat-alone(systems) and systems.count == 1
+    auto-table(systems, columns: if is-nameless { columns } else { ("id",) + columns })
   }
   let price(system) = say(
     if system.value.fixed_cost > 0 { "price-and-fixed" } else { "price" },

@@ -5,7 +5,7 @@ use heatsheet_plugin::prelude::*;
 pub const USUAL_INTERNAL_GAINS: f64 = 3.0;
 
 /// Annual energy
-/// One row for each heating system. Rows of one variant are added up; variants are compared. The summary shows the first.
+/// One row for each heating system. Rows of one variant are added up; variants are compared. The summary shows the first. A job with heat sources needs no row here, and has its efficiencies and prices there.
 #[derive(Table, Clone, Default)]
 #[table(key = "annual_energy")]
 pub struct SystemRow {
