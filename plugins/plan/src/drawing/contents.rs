@@ -188,7 +188,18 @@ fn draw_marks(marks: &[PlanMark], room: &PlacedRoom, drawing: &mut Drawing) {
         } else {
             let is_labelled = position % counts[&mark.label].div_ceil(MOST_LIKE_LABELS) == 0;
             let place = Rect::enclosing(corners);
-            drawing.item(place.min, place.size(), mark.label.as_deref().filter(|_| is_labelled).unwrap_or_default());
+            let label = mark.label.as_deref().filter(|_| is_labelled).unwrap_or_default();
+            drawing.item(place.min, place.size(), worded(label));
         }
+    }
+}
+
+/// A label may begin by saying whether the thing is there already, in the same way in every language.
+fn worded(label: &str) -> Text {
+    match label.split_once(':') {
+        Some(("kept", "")) => text!("drawing.kept"),
+        Some(("new", "")) => text!("drawing.new"),
+        Some(("new", name)) => text!("drawing.new-named", name = name),
+        _ => label.into(),
     }
 }
