@@ -26,6 +26,8 @@
 // A result of another stock method, or `none`. A firm's plugin may have a table of its own under the same key.
 #let stock-result(key) = if key in _stock-results { result(key) }
 
+#let radiator-changes = stock-result("radiator_change_results")
+
 #let _thousands-mark = say("thousands-mark")
 
 // A worded number. The report parts thousands by spaces, but an English bill has commas.
@@ -35,6 +37,9 @@
 #let with-grouped-watts(words) = words.replace(regex("\\d+(\u{a0}\\d{3})+\u{a0}W"), found => grouped(found.text))
 
 #let description-of(record) = with-grouped-watts(record.text.description)
+
+// What follows a thing that is not in the total.
+#let scope-mark(record) = if record.value.scope != "included" { " (" + say("emitter-" + record.value.scope) + ")" }
 
 #let with-currency(figure) = with-unit(grouped(figure), unit("money"))
 

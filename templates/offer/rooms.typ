@@ -1,7 +1,9 @@
 // What is offered for each room, without prices, and the rooms that it does not heat.
 #import "../lib.typ": *
+#import "../components/radiator-changes.typ": lacks-replacement, radiator-words
 #import "job.typ": *
 #import "page.typ": plain-table, text-cell
+#import "system.typ": whole-system
 
 // A job with more rooms gets a line for each zone.
 #let _most-rooms = 20
@@ -12,18 +14,39 @@
 
 #let _rooms = result("offer_room_results")
 #let _cover = stock-result("cover_results")
+#let _floors = stock-result("floor_room_results")
+#let _has-present = rows(radiator-changes) != ()
 
 #let _load(record) = with-unit(grouped(record.text.design_load), unit("W"))
 
 #let _emitter(record) = {
   let count = if record.value.unit == "piece" { count-of(record) + "\u{a0}×" } else { measure-of(record) }
-  let scope = if record.value.scope != "included" { " (" + say("emitter-" + record.value.scope) + ")" }
-  count + "\u{a0}" + description-of(record) + scope
+  count + "\u{a0}" + description-of(record) + scope-mark(record)
+}
+
+// The line that a heated floor is priced by names only its base, so the room's line says what it is.
+#let _emitter-in-room(record) = {
+  let floor = if record.value.unit == "m2" { row(_floors, id: record.value.room) }
+  if floor == none { return _emitter(record) }
+  let area = with-unit(grouped(floor.text.heated_area), unit("m2"))
+  say(if floor.value.connected_load == none { "water-floor" } else { "electric-floor" }, area: area) + scope-mark(record)
+}
+
+#let _present(change) = {
+  let fate = if lacks-replacement(change) { "present-unreplaced" } else { "present-" + change.value.outcome }
+  say(fate, radiator: with-grouped-watts(radiator-words(change, "present", with-id: false)))
+}
+
+#let _present-in(room) = {
+  let changes = rows(radiator-changes, room: room.value.room).filter(change => change.value.outcome != "added")
+  text-cell(changes.map(_present).join("\n", default: "–"))
 }
 
 #let _heating-of(room) = {
   let emitters = rows(result("offer_emitter_results"), room: room.value.room)
-  if emitters != () { return text-cell(emitters.map(_emitter).join("\n")) }
+  if emitters != () { return text-cell(emitters.map(_emitter-in-room).join("\n")) }
+  let kept = row(radiator-changes, room: room.value.room, outcome: "kept")
+  if kept != none { return text(fill: muted, say("nothing-new")) }
   let typed = row(input("rooms"), id: room.value.room)
   let source = if typed != none { typed.value.at("heated_from", default: none) }
   set text(fill: muted)
@@ -38,6 +61,19 @@
   (say("room"), say("load"), say("heating")),
   rows(_rooms).map(room => (text-cell(room.text.name), _load(room), _heating-of(room))),
 )
+
+#let _by-room-with-present() = plain-table(
+  (3fr, auto, 6fr, 7fr),
+  (left, right, left, left),
+  (say("room"), say("load"), say("present"), say("supplied")),
+  rows(_rooms).map(room => (text-cell(room.text.name), _load(room), _present-in(room), _heating-of(room))),
+)
+
+// The table of zones has no place for them.
+#let _present-by-outcome() = for outcome in ("kept", "replaced") {
+  let ids = alike(rows(radiator-changes, outcome: outcome), change => change.value.room).map(of => of.first().value.room)
+  if ids != () { par(say("rooms-" + outcome, rooms: room-names(ids, letters: _letters-in-sentence))) }
+}
 
 #let _by-zone() = {
   // The first zone with each list of emitters. Later ones point to it, so that like flats take a line each.
@@ -77,6 +113,10 @@
 
 #let what-is-offered() = if _rooms.count > 0 {
   heading(say("offered"))
-  if _rooms.count > _most-rooms { _by-zone() } else { _by-room() }
+  whole-system()
+  if _rooms.count > _most-rooms {
+    _by-zone()
+    _present-by-outcome()
+  } else if _has-present { _by-room-with-present() } else { _by-room() }
   _rooms-not-heated()
 }

@@ -1,5 +1,6 @@
 // Radiators: each room's cover, how low the flow can go, and the schedule for the installer.
 #import "../lib.typ": *
+#import "../components/radiator-changes.typ": lacks-replacement, radiator-words
 
 #let say = words("sections/radiators")
 
@@ -8,6 +9,73 @@
   let temps = number(all.value.flow_temp) + " / " + number(all.value.return_temp)
   let keys = ("output", "water_flow", "min_flow_temp").filter(key => all.value.at(key) != none)
   headlines(((label: say("design-temps"), text: temps, unit: unit("degC")),) + keys.map(card))
+}
+
+// A list of rooms that takes more letters is written with ranges.
+#let _letters-in-sentence = 300
+
+#let _temps(all) = with-unit(number(all.value.flow_temp) + "/" + number(all.value.return_temp), unit("degC"))
+
+// What a room that stays short still needs.
+#let _remedy(room) = {
+  let words = if room.value.suggested_type == none { say("still-short") } else {
+    say("still-to-add", count: room.text.suggested_count, radiator: room.text.suggested_type)
+  }
+  text(fill: bad, weight: "bold", words)
+}
+
+#let _future(change) = {
+  if lacks-replacement(change) { return text(fill: bad, weight: "bold", say("no-replacement")) }
+  if change.value.outcome == "kept" { return text(fill: muted, say("kept")) }
+  strong(say(change.value.outcome, radiator: radiator-words(change, "new")))
+}
+
+#let _suffices(answer) = if answer == none { "" } else if answer { text(fill: good, "✓\u{a0}" + say("suffices")) } else {
+  text(fill: bad, weight: "bold", "✗\u{a0}" + say("too-small"))
+}
+
+// The load and the verdict are the room's, so they stand on its first line.
+#let _change-lines(room, changes) = {
+  let lines = for change in changes {
+    let present = if change.value.outcome == "added" { "–" } else { radiator-words(change, "present") }
+    let output = if change.value.outcome == "kept" { change.text.present_output } else { change.text.new_output }
+    (("", present, change.text.present_output, "", _future(change), output),)
+  }
+  if changes == () { lines = ((room.text.load, "–", "", "", "", ""),) } else {
+    lines.at(0).at(0) = changes.first().text.load
+    lines.at(0).at(3) = _suffices(changes.first().value.suffices)
+  }
+  if room.value.covered { return lines }
+  if changes == () { lines.at(0).at(4) = _remedy(room) } else { lines.push(("", "", "", "", _remedy(room), "")) }
+  lines
+}
+
+#let _changes(changes, rooms, all) = {
+  let watts(label) = head(label, unit: unit("W"))
+  let heads = (
+    head(rooms.columns.id.label, align: left),
+    watts(rooms.columns.load.label),
+    head(say("present"), align: left),
+    watts(say("present-output", temps: _temps(all))),
+    head(say("is-enough"), align: left),
+    head(say("future"), align: left),
+    watts(say("future-output")),
+  )
+  let lines = for room in rows(rooms) {
+    for (position, line) in _change-lines(room, rows(changes, room: room.value.id)).enumerate() {
+      ((if position == 0 { name-of(input("rooms"), room.value.id) } else { "" },) + line,)
+    }
+  }
+  heading(level: 2, say("changes"))
+  simple-table(heads, lines, widths: (4fr, 40pt, 5fr, 50pt, 52pt, 6fr, 40pt))
+  note(say("change-terms"))
+}
+
+// Where all suffice, the table's verdicts say so plainly enough.
+#let _who-suffices(rooms, all) = if all.value.rooms_short > 0 {
+  let names(covered) = room-names(rows(rooms, covered: covered).map(room => room.value.id), letters: _letters-in-sentence)
+  let enough = if row(rooms, covered: true) != none { " " + say("rooms-enough", rooms: names(true)) }
+  lead-in(say("rooms-short", temps: _temps(all), rooms: names(false)) + enough)
 }
 
 #let _rooms(rooms, all) = {
@@ -35,6 +103,16 @@
   if records.any(record => record.value.missing_nominal == none) { note(say("dash")) }
 }
 
+// Whether a radiator is kept matters more than who chose it.
+#let _schedule-with-outcomes(schedule, changes) = {
+  let records = for (record, change) in rows(schedule).zip(rows(changes)) {
+    record.text.chosen = say(if change.value.outcome == "kept" { "is-kept" } else { "is-new" })
+    (record,)
+  }
+  data-table-by-room(schedule, records: records, labels: (chosen: say("kept-or-new")))
+  note(say("balanced"))
+}
+
 #let _schedule(schedule) = {
   let has-chosen = rows(schedule, chosen: true) != ()
   let columns = printed-columns(schedule).filter(key => key != "chosen" or has-chosen)
@@ -47,7 +125,15 @@
   if rooms.count == 0 { return }
   let all = row(system)
   _cards(system, all)
-  heading(level: 2, say("rooms"))
+  // A firm's plugin may have a table of its own under this key.
+  let changes = if "radiator_change_results" in section.results { result("radiator_change_results") }
+  if rows(changes) != () {
+    _changes(changes, rooms, all)
+    heading(level: 2, say("rooms-after"))
+  } else {
+    heading(level: 2, say("rooms"))
+    _who-suffices(rooms, all)
+  }
   _rooms(rooms, all)
   // The section on heating cover draws the same comparison.
   let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
@@ -60,6 +146,6 @@
   let schedule = result("radiator_results")
   if schedule.count > 0 and not brief {
     heading(level: 2, schedule.label)
-    _schedule(schedule)
+    if rows(changes) == () { _schedule(schedule) } else { _schedule-with-outcomes(schedule, changes) }
   }
 }

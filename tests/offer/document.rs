@@ -40,7 +40,7 @@ fn lines_alone(settings: Value, extras: Value) -> Value {
 
 /// The text of the job's offer. Typst must have no doubt of it. The report takes far longer, and is not made.
 #[track_caller]
-fn offer(desk: &Desk, job: &Value, flags: &[&str]) -> String {
+pub fn offer(desk: &Desk, job: &Value, flags: &[&str]) -> String {
     let mut job = job.clone();
     job["outputs_wanted"] = json!([{"report": "no", "results": "no"}]);
     desk.workbook("job.xlsx", &job);
@@ -50,7 +50,7 @@ fn offer(desk: &Desk, job: &Value, flags: &[&str]) -> String {
 }
 
 #[track_caller]
-fn assert_in_order(text: &str, expected: &[&str]) {
+pub fn assert_in_order(text: &str, expected: &[&str]) {
     let mut rest = text;
     for words in expected {
         let Some((_, after)) = rest.split_once(words) else { panic!("`{words}` is missing or too early in:\n{text}") };

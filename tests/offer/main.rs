@@ -7,3 +7,4 @@ mod library;
 mod sheets;
 #[path = "../support/mod.rs"]
 mod support;
+mod water;

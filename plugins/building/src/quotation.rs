@@ -11,6 +11,7 @@ mod exact;
 mod extras;
 mod items;
 mod line;
+mod missing_prices;
 mod prices;
 mod results;
 mod tables;
@@ -26,6 +27,7 @@ use bill::Bill;
 use building::Building;
 use extras::Counter;
 use line::Line;
+use missing_prices::MissingPrice;
 use prices::PriceList;
 use results::{GroupResult, LineResult, OriginResult, Summary, VatResult, ZoneResult};
 use tables::{Extra, Price, Settings, Term};
@@ -48,6 +50,7 @@ impl Method for Quotation {
             .result::<ZoneResult>()
             .result::<Summary>()
             .result::<OriginResult>()
+            .result::<MissingPrice>()
             .document("offer");
         document::declare(Building::declare(spec))
     }
@@ -101,6 +104,7 @@ impl Method for Quotation {
 
         let totals = Totals::of(&lines, &conditions)?;
         write_lines(&lines, &conditions, out);
+        missing_prices::write(&lines, out);
         out.rows(&totals::by_group(&lines));
         out.rows(&totals.by_rate());
         out.rows(&zones::split(&lines, &totals, &building));

@@ -91,7 +91,10 @@ impl Method for Radiators {
         let names = RoomNames::read(input)?;
         warn(&job, &rooms, &system, &names, out);
         if let (Some(lowest), Some(room)) = (system.min_flow_temp, &system.governing_room) {
-            out.headline(Headline::new("min_flow_temp", text!("radiators.lowest-flow"), lowest, "degC").decimals(1));
+            let has_floors = duties.plan().rooms().iter().any(|room| room.is_sized_by(Sizing::Floor));
+            let label =
+                if has_floors { text!("radiators.lowest-flow-beside-floors") } else { text!("radiators.lowest-flow") };
+            out.headline(Headline::new("min_flow_temp", label, lowest, "degC").decimals(1));
             let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
             out.remark(text!("radiators.governing", temp = temp, spread = spread, room = names.of(room)));
             out.figure(charts::lowest_flows(&results, &names, job.water.flow));

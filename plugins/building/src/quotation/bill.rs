@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use heatsheet_plugin::bill::{BillGroup, BillItem};
+use heatsheet_plugin::bill::{BillGroup, BillItem, BillUnit};
 use heatsheet_plugin::names::fold_word;
 use heatsheet_plugin::prelude::*;
 use indexmap::IndexMap;
@@ -11,6 +11,9 @@ use super::building::{Building, Part, Room};
 use super::exact;
 use super::items::{Names, with_stems};
 use super::line::{Counted, Draft};
+
+/// The groups whose items heat the room that they are in.
+const EMITTERS: [BillGroup; 3] = [BillGroup::Heaters, BillGroup::Radiators, BillGroup::Floors];
 
 pub struct Bill<'a> {
     rows: Vec<BillRow<'a>>,
@@ -52,6 +55,7 @@ impl<'a> Bill<'a> {
                 extra: None,
                 bill_description: None,
                 bill_price: price,
+                is_emitter: is_emitter(cells),
                 counted: Vec::new(),
             });
             draft.bill_description = draft.bill_description.or(cells.description.as_deref());
@@ -72,6 +76,12 @@ impl<'a> Bill<'a> {
     pub fn rooms(&self) -> HashSet<&str> {
         self.rows.iter().filter_map(|row| Some(row.room?.id.as_str())).collect()
     }
+}
+
+/// A stock floor is its area. Its pipe, strip and controls would only crowd the list of rooms.
+fn is_emitter(row: &BillItem) -> bool {
+    let is_part_of_floor = row.method.as_deref() == Some("floor-heating") && row.unit != BillUnit::SquareMetre.key();
+    EMITTERS.iter().any(|group| group.key() == row.group) && !is_part_of_floor
 }
 
 /// A plugin in another language may spell a translated group in its own way, such as `Hot water`.

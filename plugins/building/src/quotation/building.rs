@@ -36,6 +36,14 @@ struct ZoneView {
     id: String,
 }
 
+/// Nothing in it is required, since a firm's plugin may have a table of its own under this key.
+#[derive(Table)]
+#[table(key = "radiator_change_results", view, yields)]
+struct RadiatorChange {
+    room: Option<String>,
+    outcome: Option<String>,
+}
+
 /// Who pays for something. The order is that of the offer's table of zones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Part {
@@ -55,6 +63,8 @@ pub struct Room {
     /// In W; `None` for an unheated room.
     pub design_load: Option<Decimal>,
     is_heated_from_another: bool,
+    /// It has a radiator that is there already and stays.
+    keeps_a_radiator: bool,
 }
 
 pub struct Building {
@@ -65,12 +75,15 @@ pub struct Building {
 
 impl Building {
     pub fn declare(spec: Spec) -> Spec {
-        spec.input::<RoomView>().may_read::<RoomLoad>().may_read::<ZoneView>()
+        spec.input::<RoomView>().may_read::<RoomLoad>().may_read::<ZoneView>().may_read::<RadiatorChange>()
     }
 
     pub fn read(input: &Input) -> Result<Self, Problem> {
         let zones: IndexSet<String> = input.results::<ZoneView>()?.into_iter().map(|zone| zone.id).collect();
         let loads = input.results_by_id::<RoomLoad>()?;
+        let changes = input.results::<RadiatorChange>()?.into_iter();
+        let keeping: HashSet<String> =
+            changes.filter(|row| row.outcome.as_deref() == Some("kept")).filter_map(|row| row.room).collect();
         let mut rooms = IndexMap::new();
         for row in input.rows::<RoomView>()? {
             let load = loads.get(&row.id);
@@ -82,6 +95,7 @@ impl Building {
                 floor_area: load.map(|load| load.floor_area).or(row.floor_area).map(exact::of),
                 design_load: load.map(|load| exact::of(load.design_load)),
                 is_heated_from_another: row.heated_from.is_some(),
+                keeps_a_radiator: keeping.contains(&row.id),
             };
             rooms.insert(row.id.clone(), room);
         }
@@ -126,12 +140,12 @@ impl Building {
         }
     }
 
-    /// The rooms that need heat of their own, and are not among those `served`.
+    /// The rooms that need heat of their own, keep no radiator, and are not among those `served`.
     pub fn left_out(&self, served: &HashSet<&str>) -> Vec<&Room> {
         let mut rooms: Vec<&Room> = self.rooms().collect();
         rooms.retain(|room| {
             let has_load = room.design_load.as_ref().is_some_and(|load| *load > Decimal::zero());
-            has_load && !room.is_heated_from_another && !served.contains(room.id.as_str())
+            has_load && !room.is_heated_from_another && !room.keeps_a_radiator && !served.contains(room.id.as_str())
         });
         rooms
     }

@@ -2,16 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use heatsheet_plugin::bill::{BillGroup, BillUnit};
+use heatsheet_plugin::bill::BillUnit;
 use heatsheet_plugin::prelude::*;
 
 use super::building::{Building, Part, Room};
 use super::exact::{Decimal, hundredths, to_number};
 use super::line::Line;
 use super::tables::{LineScope, Term};
-
-/// The groups whose items heat the room that they are in.
-const EMITTERS: [BillGroup; 3] = [BillGroup::Heaters, BillGroup::Radiators, BillGroup::Floors];
 
 /// Rooms in the offer
 #[derive(Table)]
@@ -128,7 +125,7 @@ pub fn write_emitters(building: &Building, lines: &[Line<'_>], out: &mut Output)
     // The quantities by their line's position.
     let mut by_room: HashMap<&str, BTreeMap<usize, Decimal>> = HashMap::new();
     let mut by_part: BTreeMap<Part, BTreeMap<usize, Decimal>> = BTreeMap::new();
-    for (position, line) in lines.iter().enumerate().filter(|(_, line)| is_emitter(line)) {
+    for (position, line) in lines.iter().enumerate().filter(|(_, line)| line.draft.is_emitter) {
         for counted in &line.draft.counted {
             let Some(room) = counted.room else { continue };
             *by_room.entry(&room.id).or_default().entry(position).or_default() += &counted.quantity;
@@ -150,10 +147,6 @@ pub fn write_emitters(building: &Building, lines: &[Line<'_>], out: &mut Output)
     }
     out.rows(&of_rooms);
     out.rows(&of_zones);
-}
-
-fn is_emitter(line: &Line<'_>) -> bool {
-    line.draft.extra.is_none() && EMITTERS.iter().any(|group| group.key() == line.draft.group)
 }
 
 fn emitters(line: &Line<'_>, quantity: &Decimal) -> Emitters {

@@ -94,7 +94,16 @@ impl<'l, 'a> Counter<'l, 'a> {
         let unit = out.assume(extra.at(Extra::UNIT), extra.unit.clone(), unit_of(extra.per).key().to_owned(), source);
         let group = extra.group.clone();
         let item = &extra.item;
-        Ok(Some(Draft { group, item, unit, extra: Some(extra), bill_description: None, bill_price: None, counted }))
+        Ok(Some(Draft {
+            group,
+            item,
+            unit,
+            extra: Some(extra),
+            bill_description: None,
+            bill_price: None,
+            is_emitter: false,
+            counted,
+        }))
     }
 
     fn zone_of(&self, extra: &Row<Extra>) -> Result<Option<Part>, Problem> {

@@ -29,6 +29,8 @@ pub struct Draft<'a> {
     pub extra: Option<&'a Row<Extra>>,
     pub bill_description: Option<&'a str>,
     pub bill_price: Option<Decimal>,
+    /// Whether it is what heats the rooms that it is in.
+    pub is_emitter: bool,
     pub counted: Vec<Counted<'a>>,
 }
 

@@ -105,7 +105,7 @@ pub struct Pricing {
 #[table(key = "offer_prices", catalogue, yields)]
 pub struct Price {
     /// Item
-    /// An item, such as breaker:1:16 or heater:P600; or its first parts, such as breaker, for all that begin so. A run names the items that lack a price.
+    /// An item, such as breaker:1:16, heater:P600 or pipe:copper:15; or its first parts, such as breaker, for all that begin so. A run names the items that lack a price.
     #[column(key)]
     pub item: String,
     #[column(flatten)]

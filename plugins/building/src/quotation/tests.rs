@@ -1,6 +1,7 @@
 mod counting;
 mod pricing;
 mod sums;
+mod water;
 
 use heatsheet_plugin::Value;
 use heatsheet_plugin::testing::Outcome;

@@ -39,11 +39,8 @@ fn by_rating(nominal: f64) -> (String, Text) {
 /// Without the id, which means nothing to a client.
 fn description(kind: &RadiatorType, height: Option<f64>) -> Text {
     let mut parts = vec![kind.name.as_deref().map_or_else(|| text!("radiator-bill.unnamed"), Text::from)];
-    if let Some(height) = height.filter(|_| kind.name.is_none()) {
-        parts.push(text!("radiator-bill.height", height = Text::rounded(height, "m", 2)));
-    }
-    if let Some(length) = kind.length.filter(|_| kind.name.is_none()) {
-        parts.push(text!("radiator-bill.length", length = Text::rounded(length, "m", 2)));
+    if kind.name.is_none() {
+        parts.extend(size(height, kind.length));
     }
     let output = Text::rounded(kind.rated_output, "W", 0);
     parts.push(match kind.rating {
@@ -51,4 +48,20 @@ fn description(kind: &RadiatorType, height: Option<f64>) -> Text {
         other => text!("radiator-bill.rated-at", output = output, rating = other),
     });
     Text::list(parts)
+}
+
+fn size(height: Option<f64>, length: Option<f64>) -> Option<Text> {
+    match (height.map(millimetres), length) {
+        (Some(height), Some(length)) => {
+            Some(text!("radiator-bill.size", height = height, length = millimetres(length)))
+        }
+        (Some(height), None) => Some(text!("radiator-bill.height", height = height)),
+        (None, Some(length)) => Some(text!("radiator-bill.length", length = Text::rounded(length, "m", 2))),
+        (None, None) => None,
+    }
+}
+
+/// As catalogues write a size, with no mark between the thousands.
+fn millimetres(metres: f64) -> String {
+    format!("{:.0}", 1000.0 * metres)
 }

@@ -51,6 +51,11 @@ impl Findings {
     }
 
     fn insert(&mut self, trouble: Trouble, room: &Row<RoomRow>, cell: Place, words: Text) {
+        // The warning on the replacement has named the same limit.
+        let stuck = self.0.get(&Trouble::NoReplacement);
+        if trouble == Trouble::NothingFits && stuck.is_some_and(|finding| finding.rooms.contains_key(&room.id)) {
+            return;
+        }
         let finding = self.0.entry(trouble).or_insert_with(|| Finding { cell, rooms: IndexMap::new() });
         finding.rooms.entry(room.id.clone()).or_insert(words);
     }

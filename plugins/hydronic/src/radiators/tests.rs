@@ -1,4 +1,5 @@
 mod change;
+mod floors;
 mod limits;
 mod marks;
 mod random;

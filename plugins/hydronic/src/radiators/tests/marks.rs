@@ -2,6 +2,7 @@
 
 use heatsheet_plugin::testing::Outcome;
 
+use super::change::lines;
 use super::{run, with_radiator};
 
 const ROOM: &str = "
@@ -78,4 +79,12 @@ fn a_radiator_that_fits_no_wall_is_named_and_not_drawn() {
 #[test]
 fn a_room_that_is_not_placed_has_no_mark() {
     assert!(marks(&with_radiator("", 1000)).is_empty());
+}
+
+#[test]
+fn labels_tell_kept_from_new_in_a_job_with_present_radiators() {
+    let label = |cells| lines(&with(cells, &[]), "plan_marks", &["label"]);
+    assert_eq!(label("type = 'short'"), ["short"]);
+    assert_eq!(label("type = 'short', status = 'keep'"), ["kept:"]);
+    assert_eq!(label("rated_output = 400, status = 'replace', replacement_type = 'rail'"), ["new:rail"]);
 }

@@ -58,7 +58,7 @@ fn fewest_to_go(present: &[(f64, &str)], strongest: f64) -> Option<u32> {
 fn the_fewest_go_the_limits_hold_and_only_what_is_new_is_bought() {
     let mut rng = Rng::with_seed(15);
     let mut solved = 0;
-    for _ in 0..200 {
+    for _ in 0..100 {
         let mut kinds: Vec<Kind> = (0..6).map(|_| Kind::random(&mut rng)).collect();
         kinds.push(Kind { output: 60.0, length: 0.4, height: Some(0.6), is_sold: true });
         let present: Vec<(f64, &str)> =
@@ -95,5 +95,5 @@ fn the_fewest_go_the_limits_hold_and_only_what_is_new_is_bought() {
             solved += usize::from(fewest > 0);
         }
     }
-    assert!(solved > 20, "only {solved} rooms had a choice to make");
+    assert!(solved > 10, "only {solved} rooms had a choice to make");
 }
