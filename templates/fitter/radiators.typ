@@ -1,0 +1,71 @@
+// Which radiator goes into each room; where some are there already, which of them stay.
+#import "../lib.typ": *
+#import "site.typ": *
+
+#let _schedule = result("radiator_results")
+#let _types = input("radiator_types")
+// A firm's plugin may have a table of its own under this key.
+#let _changes = if data.sections.any(section => section.id == "radiators" and "radiator_change_results" in section.results) {
+  result("radiator_change_results")
+}
+
+#let _room-columns = (site-column(site-word("room"), 2fr, align: left), site-column(site-word("number"), auto))
+#let _done = site-column(site-word("done"), 16mm, align: center)
+
+#let _times(count) = if count > 1 { number(count) + "\u{a0}×\u{a0}" }
+
+// The radiator of one `side` of a change: "present" or "new".
+#let _radiator(change, side) = {
+  let value(key) = change.value.at(side + "_" + key)
+  if value("count") == none { return "–" }
+  let rating = site-word("rated", output: quantity(_changes, change, side + "_rating"))
+  _times(value("count")) + if value("type") == none { rating } else { radiator-name(value("type")) }
+  if value("height") != none and value("length") != none {
+    aside(site-word("height-by-length", height: change.text.at(side + "_height"), length: change.text.at(side + "_length")))
+  }
+}
+
+#let _change-line(change) = (
+  strong(room-name(change.value.room)),
+  change.text.number,
+  _radiator(change, "present"),
+  text(weight: if change.value.outcome == "kept" { "regular" } else { "bold" }, site-word("do-" + change.value.outcome)),
+  _radiator(change, "new"),
+  tick-box,
+)
+
+#let _change-table() = {
+  let columns = (
+    site-column(site-word("present"), 3fr, align: left),
+    site-column(site-word("to-do"), auto, align: left),
+    site-column(site-word("new"), 3fr, align: left),
+  )
+  site-table(_room-columns + columns + (_done,), rows(_changes).map(_change-line))
+}
+
+#let _schedule-line(radiator) = (
+  strong(room-name(radiator.value.room)),
+  radiator.text.number,
+  if radiator.value.type == none { "–" } else { name-of(_types, radiator.value.type) },
+  radiator.text.count,
+  radiator.text.nominal_output,
+  tick-box,
+)
+
+#let _schedule-table() = {
+  let columns = (
+    site-column(_schedule.columns.type.label, 3fr, align: left),
+    site-column(_schedule.columns.count.label, auto),
+    site-column(site-word("rating-in-all"), 30mm, unit: unit("W")),
+  )
+  site-table(_room-columns + columns + (_done,), rows(_schedule).map(_schedule-line))
+}
+
+#let radiator-sheet() = if _schedule.count > 0 {
+  let system = result("radiator_system_results")
+  let (flow, back) = ("flow_temp", "return_temp").map(key => number(row(system).value.at(key)))
+  site-sheet(site-word("radiators"), {
+    site-intro(site-word("radiators-intro", flow: flow, back: back))
+    if _changes != none and _changes.count > 0 { _change-table() } else { _schedule-table() }
+  })
+}
