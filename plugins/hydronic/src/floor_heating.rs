@@ -61,19 +61,19 @@ impl Method for FloorHeating {
         let spec = Spec::new("floor-heating").yields().input::<Design>().input::<Antifreeze>().input::<RoomView>();
         let spec = spec.input::<FloorRow>().input::<SystemRow>().input::<OutputRow>().reads::<SurfaceView>();
         let spec = spec.result::<Summary>().result::<RoomResult>().result::<LoopResult>().result::<ManifoldResult>();
-        let spec = spec.result::<SystemResult>().result::<BillLine>().result::<BillItem>();
+        let spec = spec.result::<SystemResult>().result::<BillLine>().result::<BillItem>().document("fitter");
         Duties::declare(HeatingPlan::when_floor_job(spec), Sizing::Floor)
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        let systems = Systems::read(input, out)?;
+        let systems = Systems::read(input)?;
         let job = Job::read(input, &systems, out)?;
         room_faults::check_as_typed(&job, out);
         Ok(())
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
-        let systems = Systems::read(input, out)?;
+        let systems = Systems::read(input)?;
         let job = Job::read(input, &systems, out)?;
         let floors = floor::all(&job, input, out)?;
 

@@ -58,12 +58,6 @@ pub struct LoopResult {
     /// Water volume
     #[column(unit = "l", decimals = 1, detail)]
     pub water_volume: f64,
-    /// Pipe diameter
-    #[column(unit = "mm", detail)]
-    pub pipe_diameter: f64,
-    /// Pipe wall
-    #[column(unit = "mm", detail)]
-    pub pipe_wall: f64,
     /// First port
     /// The ports of a manifold are numbered in the order of the rooms.
     #[column(detail)]
@@ -99,9 +93,6 @@ pub struct ManifoldResult {
     /// Water flow
     #[column(unit = "kg/h", decimals = 0)]
     pub water_flow: f64,
-    /// Volume flow
-    #[column(unit = "l/h", decimals = 0, detail)]
-    pub volume_flow: f64,
     /// Flow meters in all
     #[column(unit = "l/min", decimals = 1)]
     pub meter_total: f64,
@@ -111,9 +102,6 @@ pub struct ManifoldResult {
     /// Water volume
     #[column(unit = "l", decimals = 1)]
     pub water_volume: f64,
-    /// Heated area
-    #[column(unit = "m2", decimals = 1, detail)]
-    pub heated_area: f64,
 }
 
 /// Floor systems in use

@@ -86,7 +86,6 @@ pub fn result(room: &Designed<'_>, spread: f64) -> RoomResult {
         kind: system.cells.kind,
         covering: floor.taken.named_covering(),
         covering_resistance: floor.taken.covering_resistance,
-        screed_cover: system.cover,
         heated_area: floor.area,
         edge_area: edge.map(|_| floor.taken.edge_area()),
         load: floor.load,
@@ -108,7 +107,6 @@ pub fn result(room: &Designed<'_>, spread: f64) -> RoomResult {
         contribution: heat.max_output + floor.floor_loss,
         shortfall: floor.load - heat.output,
         covered: (!floor.is_followed).then_some(covered),
-        followed: floor.is_followed,
         power_density: (!system.has_water()).then_some(system.cells.power_density),
         connected_load: floor.connected_load(),
     }

@@ -6,7 +6,7 @@ use heatsheet_plugin::{ById, Column};
 use indexmap::IndexMap;
 
 use super::TOLERANCE;
-use super::choices::{BuiltInSystem, SystemKind};
+use super::choices::BuiltInSystem;
 use super::system::{System, Systems};
 use super::system_tables::SystemRow;
 use super::tables::{Design, FloorRow, RoomView, USUAL_DISTANCE};
@@ -51,7 +51,8 @@ impl<'a> Job<'a> {
             out.error(design.at(Design::HEATED_FLOOR_SYSTEM), text!("floor-heating.no-rooms"));
         }
         let job = Self { design, rooms: taken };
-        job.check_systems(out);
+        systems.review(&job.systems_in_use().map(|system| system.cells.id.as_str()).collect(), out);
+        job.check_usual_tails(out);
         job.check_project(out);
         for room in &job.rooms {
             check_row(room, out);
@@ -66,15 +67,8 @@ impl<'a> Job<'a> {
         by_id.into_values()
     }
 
-    fn check_systems(&self, out: &mut Output) {
-        for system in self.systems_in_use() {
-            if let Some(row) = system.row.as_ref().filter(|row| row.kind == SystemKind::Table)
-                && system.spacings.is_empty()
-            {
-                out.error(row.at(SystemRow::KIND), text!("floor-heating.no-outputs", system = &row.id));
-            }
-        }
-        // Where no distance is typed, the system's limit is at fault: once for all its rooms.
+    /// Where no distance is typed, the system's longest loop is at fault: once for all its rooms.
+    fn check_usual_tails(&self, out: &mut Output) {
         let mut short_limits = IndexMap::new();
         for room in self.rooms.iter().filter(|room| room.system.has_water() && tails_are_too_long(room)) {
             if let Some(row) = &room.system.row

@@ -179,8 +179,6 @@ pub fn results(rooms: &[Designed<'_>], supply: &Supply) -> Vec<LoopResult> {
             water_flow: loops.water_flow,
             pipe_length: loops.pipe_length,
             water_volume: loops.water_volume,
-            pipe_diameter: cells.pipe_diameter,
-            pipe_wall: cells.pipe_wall,
             first_port: *ports + 1,
             last_port: *ports + loops.count,
         });

@@ -55,9 +55,6 @@ pub struct Summary {
     /// Water flow
     #[column(unit = "kg/h", decimals = 0, formula = "SUM({floor_loop_results.water_flow})")]
     pub water_flow: f64,
-    /// Volume flow
-    #[column(unit = "l/h", decimals = 0, detail)]
-    pub volume_flow: f64,
     /// Pressure loss
     /// Of the worst loop, with its valves.
     #[column(unit = "kPa", decimals = 1)]
@@ -89,9 +86,6 @@ pub struct RoomResult {
     /// Covering resistance
     #[column(unit = "m2 K/W", decimals = 3, detail)]
     pub covering_resistance: f64,
-    /// Screed cover
-    #[column(unit = "mm", detail)]
-    pub screed_cover: f64,
     /// Heated area
     #[column(unit = "m2", decimals = 1)]
     pub heated_area: f64,
@@ -165,9 +159,6 @@ pub struct RoomResult {
     /// Blank where a further emitter makes up the rest.
     #[column(weight = Essential)]
     pub covered: Option<Check>,
-    /// Has a further emitter
-    #[column(detail)]
-    pub followed: bool,
     /// Power density
     #[column(unit = "W/m2", decimals = 0, detail)]
     pub power_density: Option<f64>,

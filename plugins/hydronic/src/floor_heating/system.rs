@@ -1,9 +1,10 @@
 //! The floor systems, built in or typed, and what each gives at a spacing.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
 use heatsheet_physics::interpolate;
 use heatsheet_plugin::prelude::*;
+use indexmap::IndexMap;
 
 use super::choices::{BuiltInSystem, SystemKind};
 use super::fitter_results::SystemResult;
@@ -50,28 +51,42 @@ pub struct Rating {
     pub limit_flux: f64,
 }
 
-pub struct Systems(HashMap<String, System>);
+pub struct Systems {
+    by_id: IndexMap<String, System>,
+    outputs: Children<OutputRow>,
+}
 
 impl Systems {
-    pub fn read(input: &Input, out: &mut Output) -> Result<Self, Problem> {
-        let mut systems = HashMap::new();
+    pub fn read(input: &Input) -> Result<Self, Problem> {
+        let mut by_id = IndexMap::new();
         for (id, kind) in [(BuiltInSystem::Screed, SystemKind::Screed), (BuiltInSystem::Mat, SystemKind::Electric)] {
-            systems.insert(id.key().to_owned(), System::new(SystemRow::usual(id.key(), kind), &[]));
+            by_id.insert(id.key().to_owned(), System::new(SystemRow::usual(id.key(), kind), &[]));
         }
         let outputs = input.children(|row: &OutputRow| &row.system)?;
         for row in input.rows::<SystemRow>()? {
-            let mut system = System::new(SystemRow::clone(&row), outputs.of(&row.id));
-            system_faults::check(&row, outputs.of(&row.id), out);
-            system.record_assumptions(&row, out);
-            system.row = Some(row);
-            systems.insert(system.cells.id.clone(), system);
+            let system = System::new(SystemRow::clone(&row), outputs.of(&row.id));
+            by_id.insert(row.id.clone(), System { row: Some(row), ..system });
         }
-        Ok(Self(systems))
+        Ok(Self { by_id, outputs })
+    }
+
+    /// Checks the job's own rows, and those of a library that are in use.
+    pub fn review(&self, in_use: &HashSet<&str>, out: &mut Output) {
+        for system in self.by_id.values() {
+            let Some(row) = &system.row else { continue };
+            let (is_used, outputs) = (in_use.contains(row.id.as_str()), self.outputs.of(&row.id));
+            if is_used || !row.is_from_library() {
+                system_faults::check(row, outputs, is_used, out);
+            }
+            if is_used {
+                system.record_assumptions(row, out);
+            }
+        }
     }
 
     /// The host has checked that a cell names a system.
     pub fn get(&self, id: &str) -> Result<&System, Problem> {
-        self.0.get(id).ok_or_else(|| Problem::Fault(format!("there is no floor system `{id}`")))
+        self.by_id.get(id).ok_or_else(|| Problem::Fault(format!("there is no floor system `{id}`")))
     }
 }
 

@@ -23,8 +23,11 @@ const FOR_WATER: [Column<SystemRow>; 6] = [
     SystemRow::LOOP_KV,
 ];
 
-pub fn check(row: &Row<SystemRow>, outputs: &[Row<OutputRow>], out: &mut Output) {
+pub fn check(row: &Row<SystemRow>, outputs: &[Row<OutputRow>], is_used: bool, out: &mut Output) {
     warn_of_idle_cells(row, outputs, out);
+    if is_used && row.kind == SystemKind::Table && outputs.is_empty() {
+        out.error(row.at(SystemRow::KIND), text!("floor-heating.no-outputs", system = &row.id));
+    }
     for problem in [narrow_bore(row), thin_screed(row), reversed_spacings(row)].into_iter().flatten() {
         out.report(problem);
     }

@@ -21,8 +21,9 @@ const POWER_DENSITY: f64 = 150.0;
 
 /// Floor systems
 /// Optional: heated floors other than the built-in “screed” and “mat”, which have the defaults shown here.
+// A catalogue, so that a library's “screed” replaces the built-in one also where no cell names it.
 #[derive(Table, Clone)]
-#[table(key = "floor_systems", library, rare, yields)]
+#[table(key = "floor_systems", library, catalogue, rare, yields)]
 pub struct SystemRow {
     /// Id
     /// A row with the id “screed” or “mat” replaces the built-in system.

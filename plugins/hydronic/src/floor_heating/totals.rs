@@ -63,11 +63,9 @@ impl Manifold<'_> {
             loops: total.loops,
             water_heat: total.water_heat,
             water_flow: total.water_flow,
-            volume_flow: supply.fluid.litres_per_hour(total.water_flow),
             meter_total: supply.litres_per_minute(total.water_flow),
             pipe_length: total.pipe_length,
             water_volume: total.water_volume,
-            heated_area: sum(self.floors.iter().map(|floor| floor.area)),
         }
     }
 }
@@ -94,7 +92,6 @@ pub fn summary(rooms: &[Designed<'_>], results: &[RoomResult], leaders: &Leaders
         loops: total.loops,
         water_heat: total.water_heat,
         water_flow: total.water_flow,
-        volume_flow: supply.fluid.litres_per_hour(total.water_flow),
         pressure_loss: has_water.then_some(total.pressure_loss),
         pipe_length: total.pipe_length,
         water_volume: total.water_volume,

@@ -1,0 +1,72 @@
+//! What starts the design of heated floors, and where its systems come from.
+
+use serde_json::{Value, json};
+
+use crate::support::{Desk, diagnostics};
+
+/// Two rooms whose emitter is a heated floor.
+fn flat() -> Value {
+    json!({
+        "project": [{"outdoor_temp": -12, "room_height": 2.5, "emitter": "heated_floor"}],
+        "constructions": [{"id": "wall", "kind": "external_wall", "u_value": 0.25}],
+        "rooms": [{"id": "a", "length": 5, "width": 4}, {"id": "b", "length": 4, "width": 4}],
+        "surfaces": [
+            {"room": "a", "side": "north", "construction": "wall"},
+            {"room": "b", "side": "north", "construction": "wall"},
+        ],
+    })
+}
+
+fn calculate(job: &Value, library: &Value) -> Value {
+    let desk = Desk::new();
+    desk.workbook("job.xlsx", job);
+    desk.workbook("firm.xlsx", library);
+    desk.run(["run", "job.xlsx", "--json", "--library", "firm.xlsx"]).expect(0).json()
+}
+
+/// Its last two systems are faulty, but no job here uses them.
+fn firm() -> Value {
+    json!({
+        "floor_systems": [
+            {"id": "screed", "kind": "screed", "pipe_diameter": 17},
+            {"id": "dry", "kind": "table"},
+            {"id": "thin", "kind": "screed", "screed_cover": 5, "power_density": 100},
+            {"id": "empty", "kind": "table"},
+        ],
+        "floor_outputs": [{"system": "dry", "spacing": 125, "output": 5, "excess_temp": 1}],
+    })
+}
+
+#[test]
+fn the_emitter_the_other_cells_and_a_library_start_nothing() {
+    let mut job = flat();
+    job["project"][0]["floor_flow_temp"] = json!(35);
+    let results = calculate(&job, &firm());
+    assert!(results["tables"]["floor_room_results"].is_null() && !results["tables"]["room_results"].is_null());
+}
+
+#[test]
+fn a_users_own_sheets_of_those_names_are_left_alone() {
+    let mut job = flat();
+    for sheet in ["heated_floors", "floor_systems", "floor_outputs"] {
+        job[sheet] = json!([{"Remark": "Ask the client", "By": "May"}]);
+    }
+    let results = calculate(&job, &firm());
+    assert!(results["tables"]["floor_room_results"].is_null());
+    let notes = diagnostics(&results, "note");
+    assert_eq!(notes.iter().filter(|note| note["message"].as_str().unwrap().contains("left alone")).count(), 3);
+}
+
+#[test]
+fn a_librarys_screed_replaces_the_built_in_one_however_it_is_asked_for() {
+    for typed in [json!(null), json!("screed"), json!("mazanina")] {
+        let mut job = flat();
+        job["project"][0]["heated_floor_system"] = typed;
+        job["heated_floors"] = json!([{"room": "b", "system": "dry", "covering_resistance": 0}]);
+        let results = calculate(&job, &firm());
+        let tables = &results["tables"];
+        assert_eq!(tables["floor_system_results"][0]["pipe_diameter"], 17);
+        assert_eq!(tables["floor_room_results"][1]["k_h"].as_f64(), Some(5.0));
+        assert!(diagnostics(&results, "warning").is_empty());
+    }
+}
