@@ -15,7 +15,15 @@ use crate::store::printed_figures;
 
 pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) -> Vec<Dict> {
     let mut declared = HashSet::new();
-    outcome.sections.iter().map(|item| section(item, outcome, &mut declared, brief, translator)).collect()
+    let told = outcome.sections.iter().filter(|item| !is_idle(item));
+    told.map(|item| section(item, outcome, &mut declared, brief, translator)).collect()
+}
+
+/// A stock method that another needed, and that found no row to work on. An older template would print an empty chapter.
+fn is_idle(section: &Section) -> bool {
+    let has_words = section.gap.is_some() || !section.remarks.is_empty() || !section.summary_remarks.is_empty();
+    let has_results = !section.tables.is_empty() || !section.figures.is_empty() || !section.headlines.is_empty();
+    section.is_stock && section.method.yields && !has_words && !has_results
 }
 
 /// The input columns that the methods so far declare, each with its table's key.
