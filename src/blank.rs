@@ -2,7 +2,7 @@
 
 use heatsheet_engine::{Input, scenario_sheet};
 use heatsheet_plugin::Tables;
-use heatsheet_plugin::manifest::MethodSpec;
+use heatsheet_plugin::manifest::{MethodSpec, Trigger};
 use heatsheet_workbook::write::{self, Blank};
 
 use crate::error::{Error, ErrorKind};
@@ -37,13 +37,17 @@ impl Heatsheet {
         for id in &ids {
             self.require_method(id)?;
         }
-        let mut starters: Vec<&MethodSpec> = registry.methods.iter().map(|method| &*method.spec).collect();
+        let all: Vec<&MethodSpec> = registry.methods.iter().map(|method| &*method.spec).collect();
+        let mut starters = all.clone();
         // Rows that are given decide for themselves whether a method is switched on.
         starters.retain(|spec| spec.starter && (spec.switch.is_none() || input.tables.is_empty()));
         if ids.is_empty() {
             ids.extend(starters.iter().map(|spec| spec.id.as_str()));
         }
         ids.extend(registry.plan(&[], input).iter().map(|method| method.spec.id.as_str()));
+        for method in registry.with_needs(ids.clone()) {
+            ids.extend(all.iter().filter(|other| adds_to_sheet_of(&method.spec, other)).map(|other| other.id.as_str()));
+        }
         for method in registry.with_needs(ids.clone()) {
             // A supplier's sheets are of no use without those that it fills in, and are the usual way to these.
             let filled_in = starters.iter().find(|other| write::fills_in(&method.spec, other));
@@ -67,4 +71,17 @@ fn presets(methods: &[&MethodSpec]) -> Tables {
         }
     }
     forms
+}
+
+/// Whether `method` builds on the results of `other` and adds columns to a sheet that starts it. Those columns alone
+/// would make a sheet that cannot be filled in.
+fn adds_to_sheet_of(method: &MethodSpec, other: &MethodSpec) -> bool {
+    let mut own_results = other.results.iter().filter(|table| !table.collected);
+    let builds_on_it = own_results.any(|result| method.optional_reads.iter().any(|read| read.key == result.key));
+    let mut extended = method.inputs.iter().filter(|table| !table.is_view() && !table.single);
+    builds_on_it && extended.any(|table| other.triggers.iter().any(|trigger| is_by_rows_of(trigger, &table.key)))
+}
+
+fn is_by_rows_of(trigger: &Trigger, table: &str) -> bool {
+    trigger.table == table && trigger.column.is_none()
 }

@@ -90,11 +90,13 @@ fn can_come_from_library(key: &str, schema: &Schema) -> bool {
 }
 
 impl Input {
-    /// True if there is a catalogue, and no row but those that a library can give: this is a library, not a job.
+    /// True if there are products, and no row but those that a library can give: this is a library, not a job.
     /// Its project's form may be filled in, and so may any form that older libraries could have.
     pub fn has_only_parts(&self, schema: &Schema) -> bool {
         let counts = |table: &&TableSpec| !table.single || (table.yields && !paperwork::is_sheet(table));
         let filled = || schema.inputs().iter().filter(counts).filter(|table| self.table(&table.key).own_rows() > 0);
-        filled().any(|table| table.catalogue) && filled().all(|table| can_come_from_library(&table.key, schema))
+        // Constructions alone are a job, which gives their U-values. The newer tables of parts start nothing.
+        let marks_a_library = filled().any(|table| table.catalogue || (table.library && table.yields));
+        marks_a_library && filled().all(|table| can_come_from_library(&table.key, schema))
     }
 }
