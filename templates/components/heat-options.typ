@@ -41,9 +41,16 @@
   typed.count > 1 and typed.added == 0 and row(typed).value.id == option.value.id
 }
 
+// A bare id such as "hp" tells a client nothing.
+#let _unsaid-kind(option) = {
+  let size = row(result("heat_source_results"), id: option.value.id)
+  if size.value.name == none and lower(size.text.kind) not in lower(size.text.id) { size.text.kind }
+}
+
 #let _title(option) = {
   text(weight: "bold", fill: accent, option-name(option))
-  if _is-proposed(option) { linebreak() + text(size: 7.5pt, fill: muted, _say("proposed")) }
+  let marks = (_unsaid-kind(option), if _is-proposed(option) { _say("proposed") }).filter(mark => mark != none)
+  if marks != () { linebreak() + text(size: 7.5pt, fill: muted, marks.join(", ")) }
 }
 
 // A line of blanks and zeros would say nothing.
