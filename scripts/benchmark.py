@@ -20,13 +20,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmark_jobs import Tables, campus, panel_hall, panel_room, plan_block, plan_slope, plan_storey
+from benchmark_jobs import Tables, campus, panel_hall, panel_room, plan_block, plan_slope, plan_storey, wet_campus
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
 PROGRAM = TARGET / "release" / "heatsheet"
 PEERS = TARGET / "benchmark"
 HOUSE = ROOT / "examples" / "house.xlsx"
+WET_HOUSE = ROOT / "examples" / "novostavba.xlsx"
 
 Command = list[str | Path]
 # The work, our figure, the peer's figure, the result and the aim.
@@ -57,6 +58,10 @@ def measure(*commands: Command, rounds: int, warm_up: bool = True) -> list[Cost]
     runs = [[run_once(command) for command in commands] for _ in range(rounds + warm_up)][warm_up:]
     by_command = zip(*runs, strict=True)
     return [Cost(statistics.median(c.seconds for c in own), max(c.megabytes for c in own)) for own in by_command]
+
+
+def growth(few: Cost, many: Cost) -> str:
+    return f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
 
 
 def write_workbook(name: str, tables: Tables) -> str:
@@ -111,7 +116,7 @@ def pmv() -> Iterator[Line]:
 def scale() -> Iterator[Line]:
     small, large = (write_workbook(f"campus-{rooms}.xlsx", campus(rooms)) for rooms in (200, 2000))
     few, many = measure([PROGRAM, small], [PROGRAM, large], rounds=3, warm_up=False)
-    verdict = f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
+    verdict = growth(few, many)
     yield "2,000 rooms to workbook and PDF", str(many), f"200 rooms: {few}", verdict, "12 and 10; under 2 GB"
 
 
@@ -145,12 +150,32 @@ def plan() -> Iterator[Line]:
         small, large = (write_workbook(f"{shape.__name__}-{rooms}.xlsx", shape(rooms)) for rooms in (500, 5000))
         alone: Command = [PROGRAM, "run", "--json", "--method", "floor-plan"]
         few, many = measure([*alone, small], [*alone, large], rounds=3)
-        verdict = f"{many.seconds / few.seconds:.1f} times the time, {many.megabytes / few.megabytes:.1f} the memory"
+        verdict = growth(few, many)
         yield f"Floor plan of 5,000 rooms {name}", str(many), f"500 rooms: {few}", verdict, "12; under 2 s"
 
 
+def methods(*ids: str) -> Command:
+    return [word for method in ids for word in ("--method", method)]
+
+
+def water() -> Iterator[Line]:
+    # The older methods that the four read run on both sides.
+    older: Command = [PROGRAM, "run", WET_HOUSE, "--json", *methods("radiators", "annual-energy")]
+    four = methods("floor-heating", "pipework", "water-heating", "heat-source")
+    whole, without = measure([*older, *four], older, rounds=25)
+    added = (whole.seconds - without.seconds) * 1000
+    verdict = f"{whole.seconds / without.seconds:.2f} times the time; {added:,.0f} ms more"
+    yield "`novostavba`, `--json` with the four water methods", str(whole), f"without them: {without}", verdict, "50 ms"
+
+    small, large = (write_workbook(f"wet-{rooms}.xlsx", wet_campus(rooms)) for rooms in (200, 2000))
+    for output, options in [("JSON", ["--json"]), ("workbook and PDFs", [])]:
+        few, many = measure([PROGRAM, "run", small, *options], [PROGRAM, "run", large, *options], rounds=3)
+        verdict = growth(few, many)
+        yield f"2,000 rooms with all four to {output}", str(many), f"200 rooms: {few}", verdict, "12"
+
+
 PARTS: dict[str, Callable[[], Iterator[Line]]] = {
-    part.__name__: part for part in (house, pmv, scale, batch, layout, plan)
+    part.__name__: part for part in (house, pmv, scale, batch, layout, plan, water)
 }
 
 

@@ -41,6 +41,33 @@ def campus(count: int) -> Tables:
     return building(rooms, [surface for room in ids for surface in envelope(room, ["south", "north"])] + partitions)
 
 
+def wet_campus(count: int) -> Tables:
+    """The campus with heated floors. Five rooms share a manifold, and one of them has a radiator too."""
+    tables = campus(count)
+    tables["project"][0] |= {"emitter": "heated_floor", "n50": 1.5, "flow_temp": 42, "return_temp": 36}
+    floors: list[Row] = [
+        {"room": f"R{number}", "covering": "tile", "manifold": f"M{number // 5}"} for number in range(count)
+    ]
+    radiators: list[Row] = []
+    sections: list[Row] = []
+    for group in range(count // 5):
+        # Each section of the mains feeds two more, so the tree grows in depth as well as in breadth.
+        main, room = f"main {group}", f"R{5 * group}"
+        parent: Row = {"parent": f"main {(group - 1) // 2}"} if group else {}
+        radiators.append({"room": room, "rated_output": 900})
+        sections.append({"id": main, "length": 10, **parent})
+        sections.append({"id": f"to M{group}", "parent": main, "length": 2, "manifold": f"M{group}"})
+        sections.append({"id": f"to {room}", "parent": main, "length": 4, "room": room})
+    return tables | {
+        "heated_floors": floors,
+        "radiators": radiators,
+        "pipework_settings": [{"series": "steel", "valve": "heimeier_v_exact_2"}],
+        "pipe_sections": sections,
+        "hot_water": [{"id": "central", "use": "flats", "persons": count}],
+        "heat_source_settings": [{"electricity_price": 4.8, "fuel_price": 2.1}],
+    }
+
+
 def panel_room() -> Tables:
     room: Row = {"id": "room", "length": 6, "width": 4.5, "height": 2.7}
     sizes = [(300, 0.6), (600, 1.2), (850, 1.5)]
