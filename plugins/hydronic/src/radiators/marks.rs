@@ -22,6 +22,9 @@ const DOOR_HEIGHT: f64 = 2.0;
 const LOWEST_SILL: f64 = 0.9;
 /// Of one row. More is a slip, and would not be seen on a plan.
 const MOST_MARKS: u32 = 200;
+/// Labels that the plan words in the job's language.
+const KEPT: &str = ":kept";
+const NEW: &str = ":new";
 
 /// One radiator, or one block of sections.
 struct Body<'a> {
@@ -108,10 +111,9 @@ fn bodies(radiators: &[Radiator], has_present: bool) -> Vec<Body<'_>> {
     bodies
 }
 
-/// The plan words the part before the colon in the job's language.
+/// Without the type, as a small room has no space for a long label and would get none.
 fn kept_or_new(radiator: &Radiator) -> String {
-    let id = radiator.kind.id.as_deref().unwrap_or_default();
-    if radiator.is_kept() { "kept:".to_owned() } else { format!("new:{id}") }
+    if radiator.is_kept() { KEPT } else { NEW }.to_owned()
 }
 
 /// Each window gets one radiator before any gets a second. Gives back those that find none, and the towel rails,

@@ -194,12 +194,11 @@ fn draw_marks(marks: &[PlanMark], room: &PlacedRoom, drawing: &mut Drawing) {
     }
 }
 
-/// A label may begin by saying whether the thing is there already, in the same way in every language.
+/// Two labels say whether the thing is there already, and stand the same in the results of every language.
 fn worded(label: &str) -> Text {
-    match label.split_once(':') {
-        Some(("kept", "")) => text!("drawing.kept"),
-        Some(("new", "")) => text!("drawing.new"),
-        Some(("new", name)) => text!("drawing.new-named", name = name),
+    match label {
+        ":kept" => text!("drawing.kept"),
+        ":new" => text!("drawing.new"),
         _ => label.into(),
     }
 }
