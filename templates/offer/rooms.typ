@@ -63,7 +63,7 @@
 )
 
 #let _by-room-with-present() = plain-table(
-  (3fr, auto, 6fr, 7fr),
+  (3fr, auto, 8fr, 7fr),
   (left, right, left, left),
   (say("room"), say("load"), say("present"), say("supplied")),
   rows(_rooms).map(room => (text-cell(room.text.name), _load(room), _present-in(room), _heating-of(room))),

@@ -103,6 +103,9 @@
   if records.any(record => record.value.missing_nominal == none) { note(say("dash")) }
 }
 
+// A fitter must get one instruction, and the pipework's balancing sheet has it.
+#let _flows-note() = note(say(if rows(result("pipe_valve_results")) == () { "balanced" } else { "see-balancing" }))
+
 // Whether a radiator is kept matters more than who chose it.
 #let _schedule-with-outcomes(schedule, changes) = {
   let records = for (record, change) in rows(schedule).zip(rows(changes)) {
@@ -110,14 +113,14 @@
     (record,)
   }
   data-table-by-room(schedule, records: records, labels: (chosen: say("kept-or-new")))
-  note(say("balanced"))
+  _flows-note()
 }
 
 #let _schedule(schedule) = {
   let has-chosen = rows(schedule, chosen: true) != ()
   let columns = printed-columns(schedule).filter(key => key != "chosen" or has-chosen)
   data-table-by-room(schedule, columns: columns)
-  note(say("balanced"))
+  _flows-note()
 }
 
 #let body(section) = {

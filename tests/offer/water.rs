@@ -38,7 +38,7 @@ fn terrace() -> Value {
 fn the_client_reads_the_whole_system_and_no_price_but_the_offer_s() {
     let text = offer(&Desk::new(), &terrace(), &[]);
     let system = ["Heat source", "heat pump", "Hot water", "180", "Heated floors", "Radiators", "45"];
-    let rooms = ["Lounge", "Stays", "Nothing new", "Study", "Goes", "Kitchen", "Underfloor heating, 12"];
+    let rooms = ["Lounge", "Stays", "Nothing new", "Study", "Replaced", "Kitchen", "Underfloor heating, 12"];
     let costs = ["heating and hot water at about £", "“Heat pump”", "New boiler", "Running cost a year"];
     assert_in_order(&text, &[&system[..], &rooms, &costs].concat());
     for unwanted in ["373", "929", "Cost to install", "Pays for itself", "ZX", "has no heating"] {
@@ -56,6 +56,11 @@ fn only_the_new_radiator_is_bought_and_the_missing_prices_can_be_taken_over() {
     let radiators: Vec<&Value> = lines.iter().filter(|line| line["group"] == "radiators").collect();
     assert_eq!(radiators.len(), 1);
     assert_eq!((&radiators[0]["item"], radiators[0]["quantity"].as_f64()), (&json!("radiator:ZX2"), Some(1.0)));
+    assert_eq!(
+        column(&job, "offer_emitter_results", "room"),
+        ["study", "kitchen"],
+        "a floor is listed without its parts"
+    );
     assert!(column(&job, "offer_origin_results", "price_row").contains(&"cylinder:180"));
     assert!(job["tables"]["offer_price_proposals"].is_null());
 }

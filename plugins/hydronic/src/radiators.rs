@@ -97,6 +97,9 @@ impl Method for Radiators {
             out.headline(Headline::new("min_flow_temp", label, lowest, "degC").decimals(1));
             let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
             out.remark(text!("radiators.governing", temp = temp, spread = spread, room = names.of(room)));
+            if has_floors {
+                out.remark(text!("radiators.floors-as-designed"));
+            }
             out.figure(charts::lowest_flows(&results, &names, job.water.flow));
         }
         out.figure(charts::outputs(&results, &names));

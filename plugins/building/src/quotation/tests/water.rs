@@ -4,19 +4,13 @@ use super::{FLATS, SETTINGS, offer, shown};
 
 const FLOOR: &str = r#"
 bill_items = [
-  { method = "floor-heating", room = "a1", group = "floors", item = "floor_system:screed", quantity = 18, unit = "m2" },
-  { method = "floor-heating", room = "a1", group = "floors", item = "floor_pipe:screed", quantity = 120, unit = "m" },
-  { method = "floor-heating", room = "a1", group = "floors", item = "actuator", quantity = 2 },
-  { method = "pipework", group = "pipework", item = "pipe:copper:15", quantity = 30, unit = "m" },
-  { method = "pipework", group = "pipework", item = "pipe:copper:22", quantity = 8, unit = "m" },
+  { room = "a1", group = "floors", item = "floor_system:screed", quantity = 18, unit = "m2" },
+  { room = "a1", group = "floors", item = "floor_pipe:screed", quantity = 120, unit = "m" },
+  { room = "a1", group = "floors", item = "actuator", quantity = 2 },
+  { group = "pipework", item = "pipe:copper:15", quantity = 30, unit = "m" },
+  { group = "pipework", item = "pipe:copper:22", quantity = 8, unit = "m" },
 ]
 "#;
-
-#[test]
-fn a_room_lists_its_floor_and_not_the_floor_s_parts() {
-    let outcome = offer(&[SETTINGS, FLATS, FLOOR]);
-    assert_eq!(shown(&outcome, "offer_emitter_results", &["room", "quantity", "unit"]), ["a1|18|m2"]);
-}
 
 #[test]
 fn a_room_that_keeps_its_radiator_is_not_left_out() {
