@@ -66,7 +66,11 @@ fn review_vessel(settings: &Row<Settings>, out: &mut Output) {
     match (settings.keep_vessel, settings.vessel_volume) {
         (true, Some(_)) => out.note(settings.at(Settings::KEEP_VESSEL), text!("pipework.vessel-stays")),
         (true, None) => out.warn(settings.at(Settings::VESSEL_VOLUME), text!("pipework.vessel-unmeasured")),
-        (false, Some(_)) => {}
+        (false, Some(_)) if settings.is_typed(Settings::KEEP_VESSEL) => {}
+        (false, Some(_)) => {
+            let text = text!("pipework.vessel-offered", column = Settings::KEEP_VESSEL.label());
+            out.note(settings.at(Settings::VESSEL_VOLUME), text);
+        }
         (false, None) => out.unused_defaults(settings, &[Settings::KEEP_VESSEL]),
     }
 }

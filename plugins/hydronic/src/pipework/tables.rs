@@ -1,9 +1,12 @@
 //! What the user types.
 
+mod radiators;
+
 use heatsheet_plugin::prelude::*;
 
 use super::series::PipeSeries;
 use crate::floor_heating::MainManifold;
+pub use radiators::{RadiatorRow, TypeRow};
 
 /// Which of a radiator's flows the pipes carry.
 #[derive(Choice, Clone, Copy, PartialEq, Eq)]
@@ -180,46 +183,4 @@ pub struct ValveRow {
     /// At a band of 2 K, from the maker's table.
     #[column(unit = "m3/h", above = 0)]
     pub kv: f64,
-}
-
-/// Radiators
-#[derive(Table)]
-#[table(key = "radiators")]
-pub struct RadiatorRow {
-    #[column(view)]
-    pub room: String,
-    #[column(view)]
-    pub r#type: Option<String>,
-    /// Water content
-    /// Of one radiator or section; not used for its replacement. Blank: the type's, else 5 l for each kW of nominal output.
-    #[column(unit = "l", above = 0, folded, yields)]
-    pub water_content: Option<f64>,
-    /// Number of valves
-    /// They share the row's flow; not used for a replacement. Blank: one for each radiator, or one for all sections below 250 W each.
-    #[column(min = 1, folded, yields)]
-    pub valves: Option<u32>,
-    /// Valve type
-    /// Blank: as in Pipework settings, unless its old valve stays.
-    #[column(suggests = "valve_settings, pipe_valves", folded, yields)]
-    pub valve: Option<String>,
-    /// Pipe length
-    /// One way, from the main. Only without Pipe sections. Blank: as in Pipework settings.
-    #[column(unit = "m", min = 0.1, max = 500, folded, yields)]
-    pub pipe_length: Option<f64>,
-    /// Size of present pipes
-    /// To this radiator, if they stay. Only without Pipe sections. Blank: as in Pipework settings.
-    #[column(above = 0, folded, yields)]
-    pub present_pipe_size: Option<f64>,
-}
-
-/// Radiator types
-#[derive(Table)]
-#[table(key = "radiator_types", library, catalogue)]
-pub struct TypeRow {
-    #[column(view)]
-    pub id: String,
-    /// Water content
-    /// Of one radiator or section. Blank: 5 l for each kW of nominal output; steel panels hold less, cast iron twice that.
-    #[column(unit = "l", above = 0, folded, yields)]
-    pub water_content: Option<f64>,
 }

@@ -90,6 +90,8 @@ fn a_kept_vessel_is_checked_but_not_bought() {
     let outcome = House { settings: "keep_vessel = true, vessel_volume = 12", ..HOUSE }.run();
     outcome.assert_note("pipework.vessel-stays", "pipework_settings[0].keep_vessel");
     assert!(bought(&outcome).iter().all(|(item, _)| !item.starts_with("vessel")));
+    let unmarked = House { settings: "vessel_volume = 12", ..HOUSE }.run();
+    unmarked.assert_note("pipework.vessel-offered", "pipework_settings[0].vessel_volume");
     let unmeasured = House { settings: "keep_vessel = true", ..HOUSE }.run();
     unmeasured.assert_warning("pipework.vessel-unmeasured", "pipework_settings[0].vessel_volume");
 }
