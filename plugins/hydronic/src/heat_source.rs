@@ -24,6 +24,8 @@ mod sizing;
 mod study;
 mod summary;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod views;
 mod warnings;
 mod weather;

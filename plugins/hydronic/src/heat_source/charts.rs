@@ -14,7 +14,7 @@ pub fn yearly(studies: &[Study<'_>]) -> Figure {
     let titles = studies.iter().map(|study| study.option.title());
     let costs: Option<Vec<f64>> = studies.iter().map(|study| study.year.annual_cost).collect();
     if let Some(costs) = costs {
-        let chart = Chart::of_bars(YearResult::ANNUAL_COST.axis(), titles.zip(costs));
+        let chart = Chart::of_bars(YearResult::ANNUAL_COST.axis(), titles.zip(costs.into_iter().map(as_estimate)));
         return Figure::new("annual_cost", text!("heat-source.cost-chart"), chart);
     }
     let mut chart = Chart::by_category(titles, Axis::new(text!("heat-source.bought"), "kWh"))
@@ -26,9 +26,20 @@ pub fn yearly(studies: &[Study<'_>]) -> Figure {
     Figure::new("annual_cost", text!("heat-source.energy-chart"), chart)
 }
 
+/// To three figures, as the report prints the same cost beside the chart.
+fn as_estimate(cost: f64) -> f64 {
+    format!("{cost:.2e}").parse().unwrap_or(cost)
+}
+
+/// Lines that begin far above 0 would make small differences look large.
+fn from_zero(mut axis: Axis) -> Axis {
+    axis.min = Some(0.0);
+    axis
+}
+
 /// None if no option has a total cost.
 pub fn total_cost(studies: &[Study<'_>]) -> Option<Figure> {
-    let mut chart = Chart::new(Axis::new(YearResult::YEARS.label(), ""), YearResult::TOTAL_COST.axis());
+    let mut chart = Chart::new(Axis::new(YearResult::YEARS.label(), ""), from_zero(YearResult::TOTAL_COST.axis()));
     for Study { option, year, .. } in studies {
         if let Some((investment, total)) = year.investment.zip(year.total_cost) {
             chart = chart.line(option.title(), [[0.0, investment], [year.years, total]]);
@@ -42,7 +53,7 @@ pub fn bivalence(study: &Study<'_>) -> Figure {
     let (building, samples) = (study.duty.building, sizing::sweep(&study.duty, &study.plant));
     let shown = thinned(&samples);
     let outdoors = BinResult::OUTDOOR_TEMP.axis().range(building.outdoor_temp - MARGIN, building.indoor_temp);
-    let mut chart = Chart::new(outdoors, Axis::new(text!("heat-source.output"), "W"))
+    let mut chart = Chart::new(outdoors, from_zero(Axis::new(text!("heat-source.output"), "W")))
         .line(text!("heat-source.need"), shown.iter().map(|sample| [sample.outdoor, sample.need]))
         .line(text!("heat-source.capacity"), shown.iter().map(|sample| [sample.outdoor, sample.capacity]))
         .limit(Direction::X, building.outdoor_temp, text!("heat-source.design-day"));

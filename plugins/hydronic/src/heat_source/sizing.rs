@@ -83,7 +83,7 @@ fn tidy_temp(temp: f64) -> f64 {
 
 fn covered(option: &Candidate, needed: f64, required: f64) -> Check {
     let fitted = option.backup_capacity.unwrap_or(0.0);
-    let check = Check::that(needed <= fitted + TOLERANCE).against(fitted, needed, "W", 0);
+    let check = Check::that(needed <= fitted + TOLERANCE).against(fitted, rounded_up(needed), "W", 0);
     check.short_by((needed - fitted) / required).or_cure(|| match option.model {
         Some(_) => {
             text!("heat-source.fit-backup", power = at_least(needed), column = SourceRow::BACKUP_CAPACITY.label())
@@ -92,9 +92,13 @@ fn covered(option: &Candidate, needed: f64, required: f64) -> Check {
     })
 }
 
-/// Rounded up, so that typing it passes the check.
 fn at_least(power: f64) -> Text {
-    Text::rounded((power - TOLERANCE).ceil(), "W", 0)
+    Text::rounded(rounded_up(power), "W", 0)
+}
+
+/// To whole watts, so that typing the figure of a message passes the check.
+fn rounded_up(power: f64) -> f64 {
+    (power - TOLERANCE).ceil()
 }
 
 /// Of a heat pump's whole cylinder from cold, on the design day, h.

@@ -39,7 +39,7 @@ pub fn remarks(studies: &[Study<'_>], out: &mut Output) {
         if size.generic == Some(true) {
             out.remark(text!("heat-source.generic"));
         }
-        if option.kind == SourceKind::Boiler && size.chosen {
+        if option.kind == SourceKind::Boiler {
             out.remark(text!("heat-source.least-boiler"));
         }
         if option.kind == SourceKind::Electric || year.panel_heat > 0.0 {

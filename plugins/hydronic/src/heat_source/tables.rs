@@ -39,12 +39,12 @@ pub struct Settings {
     /// Over which the total cost is added up.
     #[column(default = 15, min = 1, max = 50)]
     pub years: f64,
-    /// Known design load
-    /// Of all rooms, if it is known from bills. Blank: from the heat loss.
+    /// Load of the rooms
+    /// On the design day, for the whole building, if it is known from bills. Blank: from the heat loss.
     #[column(unit = "W", above = 0, usual_min = 200, folded)]
     pub design_load: Option<f64>,
-    /// Known yearly heat
-    /// That all rooms take, without hot water, if it is known from bills. Blank: calculated.
+    /// Yearly heat of the rooms
+    /// For the whole building, without hot water, if it is known from bills. Blank: calculated.
     #[column(unit = "kWh", min = 0, folded)]
     pub annual_heat: Option<f64>,
 }

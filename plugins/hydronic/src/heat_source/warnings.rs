@@ -23,7 +23,7 @@ const REACH: f64 = 3.0;
 pub fn of_option(study: &Study<'_>, emitters: &Emitters, out: &mut Output) {
     large_backup(study, out);
     let Some(pump) = study.plant.pump() else { return };
-    stops(study, pump, out);
+    stops(study, pump, emitters, out);
     oversized(study, out);
     hot_water(study, out);
     if !pump.model.is_generic {
@@ -55,7 +55,7 @@ fn large_backup(study: &Study<'_>, out: &mut Output) {
     }
 }
 
-fn stops(study: &Study<'_>, pump: &Pump<'_>, out: &mut Output) {
+fn stops(study: &Study<'_>, pump: &Pump<'_>, emitters: &Emitters, out: &mut Output) {
     let (outdoor, flow) = (study.size.outdoor_temp, pump.curve.design_flow);
     if pump.is_switched_off(outdoor) {
         return;
@@ -66,7 +66,8 @@ fn stops(study: &Study<'_>, pump: &Pump<'_>, out: &mut Output) {
     }
     if pump.is_too_hot(flow) {
         let (temp, limit) = Text::apart(flow, pump.model.max_flow_temp, "degC", 0);
-        warn(study, SourceRow::FLOW_TEMP, text!("heat-source.too-hot", temp = temp, limit = limit), out);
+        let cell = study.option.at(SourceRow::FLOW_TEMP).or_else(|| emitters.place());
+        out.warn(cell, text!("heat-source.too-hot", option = study.option.title(), temp = temp, limit = limit));
     }
 }
 
