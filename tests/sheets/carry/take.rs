@@ -119,7 +119,7 @@ fn nothing_is_written_for_a_job_with_errors_or_an_unknown_table() {
     let new = |table| desk.run(["new", "new.xlsx", "--from", "job.xlsx", "--take", table]);
     new("placements").expect(1).says("strong");
     new("placement").expect(2).says("placements");
-    new("rooms").expect(2).says("Name one of: placements");
+    new("rooms").expect(2).says("Name one of: offer_prices, placements");
     assert!(!desk.path("new.xlsx").exists());
 }
 
