@@ -17,6 +17,9 @@
   sizes.all(size => size == "" or count(size, numbers) >= count(size, sizes))
 }
 
+// A line should break before a size, not within it.
+#let _with-whole-size(name) = name.replace(" × ", "\u{a0}×\u{a0}").replace(" mm", "\u{a0}mm")
+
 // One side of a row of `radiator_change_results`: "present" or "new", as its columns begin.
 // An id means nothing to a client, so the offer does without.
 #let radiator-words(change, side, with-id: true) = {
@@ -29,7 +32,7 @@
   let rating = if name == "" and "" in sizes {
     _say(if is-least { "rated-at-least" } else { "rated" }, output: cell("rating"))
   }
-  let parts = (if name == "" { _say("radiator") } else { name }, size, rating)
+  let parts = (if name == "" { _say("radiator") } else { _with-whole-size(name) }, size, rating)
   let count = if change.value.at(side + "_count") > 1 { cell("count") + "\u{a0}×\u{a0}" }
   count + parts.filter(part => part != none).join(", ")
 }

@@ -67,7 +67,7 @@
     }
   }
   heading(level: 2, say("changes"))
-  simple-table(heads, lines, widths: (4fr, 40pt, 5fr, 50pt, 52pt, 6fr, 40pt))
+  simple-table(heads, lines, widths: (4fr, 40pt, 7fr, 46pt, 50pt, 7fr, 36pt))
   note(say("change-terms"))
 }
 
