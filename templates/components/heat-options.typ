@@ -21,8 +21,8 @@
 #let option-name(option) = {
   let size = row(result("heat_source_results"), id: option.value.id)
   if size.value.name != none { return title-of(size) }
-  if size.text.id == size.value.id { return size.text.id }
-  // An option that was assumed is called by its kind, which has no capital.
+  if size.text.id != size.text.kind { return size.text.id }
+  // An option that was assumed is called by its kind, whose word has no capital.
   let (first, ..rest) = size.text.id.clusters()
   upper(first) + rest.join()
 }
