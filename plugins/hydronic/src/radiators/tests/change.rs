@@ -182,5 +182,5 @@ fn cells_that_contradict_each_other_are_named() {
 
 #[test]
 fn without_a_status_there_is_no_change_to_list() {
-    assert!(!change(&["type = 'large'"]).reply.tables.get(CHANGES).is_some_and(|table| !table.rows.is_empty()));
+    assert!(change(&["type = 'large'"]).reply.tables.get(CHANGES).is_none_or(|table| table.rows.is_empty()));
 }
