@@ -43,6 +43,7 @@ pub fn result(option: &Candidate, duty: &Duty<'_>, year: &Year, settings: &Setti
     let without_panels = year.for_rooms.total() + year.for_water.total() + year.auxiliary_energy;
     YearResult {
         id: option.id.clone(),
+        name: option.name.clone(),
         space_heat: duty.space_heat,
         panel_heat: duty.panel_heat,
         water_heat: duty.water_heat(),

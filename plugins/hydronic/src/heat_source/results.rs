@@ -15,8 +15,38 @@ pub struct YearResult {
     /// Option
     #[column(key, words = SourceKind)]
     pub id: String,
-    /// Heat for the rooms
-    /// With the losses of pipes and controls.
+    /// Name
+    #[column(detail)]
+    pub name: Option<String>,
+    /// Yearly cost
+    #[column(unit = "money", decimals = 0, compared)]
+    pub annual_cost: Option<f64>,
+    /// Investment
+    #[column(unit = "money", decimals = 0)]
+    pub investment: Option<f64>,
+    /// Payback
+    /// Of the extra investment against that base.
+    #[column(unit = "year", decimals = 1)]
+    pub payback: Option<f64>,
+    /// Total cost
+    /// The investment and the yearly costs over those years, without interest.
+    #[column(unit = "money", decimals = 0)]
+    pub total_cost: Option<f64>,
+    /// Electricity
+    #[column(unit = "kWh", decimals = 0, compared)]
+    pub electricity: f64,
+    /// Fuel
+    #[column(unit = "kWh", decimals = 0, compared)]
+    pub fuel: f64,
+    /// Seasonal performance factor
+    /// Heat for each kWh bought, with the backup and the pumps.
+    #[column(decimals = 2, compared)]
+    pub spf: Option<f64>,
+    /// CO₂
+    #[column(unit = "kg", decimals = 0)]
+    pub annual_co2: Option<f64>,
+    /// Heat for the rooms, with losses
+    /// Their demand, and the losses of pipes and controls.
     #[column(unit = "kWh", decimals = 0)]
     pub space_heat: f64,
     /// Heat from panels
@@ -36,22 +66,12 @@ pub struct YearResult {
     /// Pumps and standby
     #[column(unit = "kWh", decimals = 0)]
     pub auxiliary_energy: f64,
-    /// Electricity
-    #[column(unit = "kWh", decimals = 0, compared)]
-    pub electricity: f64,
-    /// Fuel
-    #[column(unit = "kWh", decimals = 0, compared)]
-    pub fuel: f64,
     /// Seasonal factor, rooms
     #[column(decimals = 2, detail)]
     pub heating_spf: Option<f64>,
     /// Seasonal factor, hot water
     #[column(decimals = 2, detail)]
     pub water_spf: Option<f64>,
-    /// Seasonal performance factor
-    /// Heat for each kWh bought, with the backup and the pumps.
-    #[column(decimals = 2, compared)]
-    pub spf: Option<f64>,
     /// Electricity price
     /// Blank if none is bought.
     #[column(unit = "money/kWh", detail)]
@@ -79,26 +99,13 @@ pub struct YearResult {
     /// Fixed cost
     #[column(unit = "money", decimals = 0, detail)]
     pub fixed_cost: f64,
-    /// Yearly cost
-    #[column(unit = "money", decimals = 0, compared)]
-    pub annual_cost: Option<f64>,
     /// Lowest yearly cost
     /// Among two or more options that have one.
     #[column(detail)]
     pub lowest_cost: bool,
-    /// CO₂
-    #[column(unit = "kg", decimals = 0)]
-    pub annual_co2: Option<f64>,
-    /// Investment
-    #[column(unit = "money", decimals = 0)]
-    pub investment: Option<f64>,
     /// Years
     #[column(unit = "year", detail)]
     pub years: f64,
-    /// Total cost
-    /// The investment and the yearly costs over those years, without interest.
-    #[column(unit = "money", decimals = 0)]
-    pub total_cost: Option<f64>,
     /// Lowest total cost
     /// Among two or more options that have one.
     #[column(detail)]
@@ -111,10 +118,6 @@ pub struct YearResult {
     /// Against that base; negative if the option costs more to run.
     #[column(unit = "money", decimals = 0, detail)]
     pub annual_saving: Option<f64>,
-    /// Payback
-    /// Of the extra investment against that base.
-    #[column(unit = "year", decimals = 1)]
-    pub payback: Option<f64>,
 }
 
 /// Heat pumps by temperature
