@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use heatsheet_plugin::Place;
 use heatsheet_plugin::manifest::MethodSpec;
 use heatsheet_plugin::names::{Found, fold, nearest};
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::rules::validate::ids_of;
+use heatsheet_plugin::{Place, Value};
 
 use super::stand_ins::{Reach, Trial, stand_in};
 use crate::input::Input;
@@ -31,12 +31,21 @@ pub(super) struct Patched<'a> {
     original_rows: BTreeMap<String, Vec<usize>>,
     /// The rows that are incomplete here: a wall that lost a layer, a room that lost a wall.
     lost_a_child: HashSet<RowId>,
+    /// The cells that forms have lost.
+    cleared: HashSet<Place>,
 }
 
 impl<'a> Patched<'a> {
     pub fn new(original: &'a Input, schema: &'a Schema) -> Self {
         let input = Input { tables: original.tables.clone(), sources: original.sources.clone(), ..Input::default() };
-        Self { input, original, schema, original_rows: BTreeMap::new(), lost_a_child: HashSet::new() }
+        Self {
+            input,
+            original,
+            schema,
+            original_rows: BTreeMap::new(),
+            lost_a_child: HashSet::new(),
+            cleared: HashSet::new(),
+        }
     }
 
     /// False if the cell can have none.
@@ -48,10 +57,14 @@ impl<'a> Patched<'a> {
         true
     }
 
-    /// Leaves out the rows that these places are in.
+    /// Leaves out the rows that these places are in. A form loses the cell alone, or all its others would seem blank.
     pub fn leave_out_rows(&mut self, places: &[Place]) {
-        let rows: BTreeSet<(&str, usize)> =
-            places.iter().filter_map(|place| Some((place.table.as_ref(), place.row?))).collect();
+        let mut rows: BTreeSet<(&str, usize)> = BTreeSet::new();
+        for place in places {
+            if !self.clear_on_form(place) {
+                rows.extend(place.row.map(|row| (place.table.as_ref(), row)));
+            }
+        }
         let parents: HashSet<RowId> = rows.iter().flat_map(|&(table, row)| self.parents(table, row)).collect();
         if parents.len() <= MOST_PARENTS_GUESSED {
             for parent in &parents {
@@ -63,6 +76,19 @@ impl<'a> Patched<'a> {
         for (table, row) in rows.into_iter().rev() {
             self.remove_row(table, row);
         }
+    }
+
+    /// False if the place is no cell of a form.
+    fn clear_on_form(&mut self, cell: &Place) -> bool {
+        let key: &str = cell.table.as_ref();
+        let is_form = self.schema.input(key).is_some_and(|table| table.single) && cell.row == Some(0);
+        let form = self.input.tables.get_mut(key).filter(|table| is_form && !table.rows.is_empty());
+        let (Some(form), Some(column)) = (form, cell.column.as_deref()) else { return false };
+        form.set(0, column, Value::Blank);
+        // It counts as a table that lost something.
+        self.original_rows.entry(key.to_owned()).or_insert_with(|| (0..form.rows.len()).collect());
+        self.cleared.insert(cell.clone());
+        true
     }
 
     /// Whether leaving rows out may have caused an error at this place.
@@ -91,6 +117,9 @@ impl<'a> Patched<'a> {
     pub fn is_about_one_cell(&self, place: Option<&Place>) -> bool {
         let Some(Place { table, row: Some(row), column: Some(key) }) = place else { return false };
         let Some(column) = self.schema.column(table, key) else { return false };
+        if place.is_some_and(|place| self.cleared.contains(place)) {
+            return false;
+        }
         if self.input.table(table).get(*row, key).is_blank() {
             // Children may stand for a cell, as layers do for a U-value, so one must be left.
             let id = self.id_of(table, *row);
