@@ -39,6 +39,7 @@ pub(super) fn as_used(
         table.in_use = rows_in_use(&table.spec, &table.used, calculation);
         tables.push(table);
     }
+    leave_out_parts_of_unused_rows(&mut tables);
     tables
 }
 
@@ -159,12 +160,34 @@ fn rows_in_use(spec: &TableSpec, data: &TableData, calculation: &Calculation<'_>
     for step in &calculation.steps {
         for table in step.method.spec.inputs.iter().chain(&step.method.spec.results) {
             let Some(rows) = step.inputs.get(&table.key).or(step.reply.tables.get(&table.key)) else { continue };
-            let naming = table.columns.iter().filter(|column| column.refers.contains(&spec.key));
-            named.extend(naming.flat_map(|column| rows.column(&column.key)).filter_map(Value::as_text));
+            for column in table.columns.iter().filter(|column| column.refers.contains(&spec.key)) {
+                // A row's own parts came with it from the library, whether it is used or not.
+                let is_part = spec.yields && table.parent.as_ref() == Some(&column.key);
+                let naming_rows = if is_part { rows.own_rows() } else { rows.rows.len() };
+                named.extend(rows.column(&column.key).take(naming_rows).filter_map(Value::as_text));
+            }
         }
     }
     let ids = data.column(spec.id_column().unwrap_or_default()).enumerate();
     ids.map(|(row, id)| row < data.own_rows() || id.as_text().is_some_and(|id| named.contains(id))).collect()
+}
+
+/// The children of a catalogue's row are no more in use than it is.
+fn leave_out_parts_of_unused_rows(tables: &mut [InputTable]) {
+    let mut unused: HashSet<(String, String)> = HashSet::new();
+    for table in tables.iter().filter(|table| table.spec.catalogue) {
+        let ids = table.used.column(table.spec.id_column().unwrap_or_default()).zip(&table.in_use);
+        unused.extend(ids.filter(|(_, in_use)| !**in_use).map(|(id, _)| (table.spec.key.clone(), id.to_string())));
+    }
+    if unused.is_empty() {
+        return;
+    }
+    for table in tables {
+        let Some(parent) = table.spec.parent.as_deref().and_then(|key| table.spec.column(key)) else { continue };
+        for (id, in_use) in table.used.column(&parent.key).zip(&mut table.in_use) {
+            *in_use &= !parent.refers.iter().any(|key| unused.contains(&(key.clone(), id.to_string())));
+        }
+    }
 }
 
 /// The cover's lines, and the date that the outputs carry.
