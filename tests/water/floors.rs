@@ -67,6 +67,42 @@ fn a_librarys_screed_replaces_the_built_in_one_however_it_is_asked_for() {
         let tables = &results["tables"];
         assert_eq!(tables["floor_system_results"][0]["pipe_diameter"], 17);
         assert_eq!(tables["floor_room_results"][1]["k_h"].as_f64(), Some(5.0));
-        assert!(diagnostics(&results, "warning").is_empty());
+        let warnings = diagnostics(&results, "warning");
+        assert!(warnings.iter().all(|warning| warning["sheet"] == "rooms"), "{warnings:?}");
+    }
+}
+
+#[test]
+fn the_report_lists_only_those_systems_of_a_library_that_are_used() {
+    for (system, is_listed) in [("screed", false), ("dry", true)] {
+        let mut job = flat();
+        job["project"][0]["heated_floor_system"] = json!(system);
+        let desk = Desk::new();
+        desk.workbook("job.xlsx", &job);
+        desk.workbook("firm.xlsx", &firm());
+        desk.run(["run", "job.xlsx", "--library", "firm.xlsx"]).expect(0);
+        let report = desk.pdf_text("job-report.pdf");
+        assert!(report.contains("Floor systems, from the library"));
+        assert_eq!(report.contains("Floor outputs"), is_listed);
+        assert_eq!(report.contains("by the maker's table"), is_listed);
+    }
+}
+
+#[test]
+fn a_faulty_system_draws_no_false_error_after_it() {
+    let mut misspelt = flat();
+    misspelt["project"][0]["heated_floor_system"] = json!("scred");
+    let mut named_by_project = flat();
+    named_by_project["project"][0]["heated_floor_system"] = json!("dry");
+    named_by_project["floor_systems"] = json!([{"id": "dry", "kind": "no such kind"}]);
+    let mut named_by_row = named_by_project.clone();
+    named_by_row["project"] = json!([{"outdoor_temp": -12, "room_height": 2.5}]);
+    named_by_row["heated_floors"] = json!([{"room": "a", "system": "dry"}]);
+    for job in [misspelt, named_by_project, named_by_row] {
+        let desk = Desk::new();
+        desk.workbook("job.xlsx", &job);
+        let results = desk.run(["run", "job.xlsx", "--json"]).json();
+        let errors = diagnostics(&results, "error");
+        assert_eq!(errors.len(), 1, "{errors:#?}");
     }
 }

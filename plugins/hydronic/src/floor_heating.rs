@@ -26,7 +26,7 @@ mod taken;
 mod tests;
 mod totals;
 
-use heatsheet_building::heating::{Duties, EmitterKind, EmitterOutput, HeatingPlan, Sizing};
+use heatsheet_building::heating::{Duties, EmitterKind, EmitterOutput, HeatingPlan, Sizing, summary_place};
 use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
@@ -45,6 +45,8 @@ use tables::{Design, FloorRow, RoomView, SurfaceView};
 
 /// Figures that differ by less, in their own unit, are equal.
 const TOLERANCE: f64 = 1e-6;
+/// In a summary, the flow temperature follows the emitters' outputs.
+const HEADLINE_PLACE: u8 = summary_place::INSTALLED_KIND + 5;
 
 pub struct FloorHeating;
 
@@ -104,7 +106,11 @@ impl Method for FloorHeating {
         charts::draw(&rooms, summary.flow_temp, out);
         if let Some(flow) = summary.flow_temp {
             advice::review_water(&job, &leaders, flow, out);
-            out.headline(Headline::new("floor_flow_temp", Design::FLOOR_FLOW_TEMP.label(), flow, "degC").decimals(1));
+            out.headline(
+                Headline::new("floor_flow_temp", Design::FLOOR_FLOW_TEMP.label(), flow, "degC")
+                    .decimals(1)
+                    .in_place(HEADLINE_PLACE),
+            );
         }
         Ok(())
     }

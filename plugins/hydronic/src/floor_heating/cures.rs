@@ -3,6 +3,7 @@
 use heatsheet_plugin::prelude::*;
 
 use super::TOLERANCE;
+use super::choices::Covering;
 use super::floor::Floor;
 use super::flow_temp::{HOTTEST, round_up};
 use super::heat::Heat;
@@ -23,8 +24,7 @@ pub fn for_shortfall(floor: &Floor<'_>, heat: &Heat, spread: f64) -> Text {
         Some(better) => text!("floor-heating.short-or", better = better),
         None => text!("floor-heating.short"),
     };
-    // Rounded up, so that adding just this much is enough.
-    let missing = Text::rounded((floor.load - heat.output - TOLERANCE).ceil(), "W", 0);
+    let missing = Text::beyond(floor.load - heat.output, 0.0, "W", 0);
     cure.with("missing", missing).with("cause", cause).with("emitter", emitter)
 }
 
@@ -35,11 +35,11 @@ fn better_floor(floor: &Floor<'_>, heat: &Heat, spread: f64) -> Option<Text> {
     }
     let sufficient = floor.layouts.iter().filter(|layout| layout.limit_output() >= floor.load - TOLERANCE);
     let needed = sufficient.map(|layout| round_up(layout.min_flow_temp(floor, spread))).reduce(f64::min);
-    match needed {
-        Some(flow) if flow <= HOTTEST => Some(text!("floor-heating.better.flow", flow = Text::quantity(flow, "degC"))),
-        Some(_) => Some(text!("floor-heating.better.covering")),
-        None if !heat.is_capped => Some(text!("floor-heating.better.in-part")),
-        None if floor.taken.edge_area() == 0.0 => Some(text!("floor-heating.better.edge")),
-        None => None,
-    }
+    let warmer = match needed {
+        Some(flow) if flow <= HOTTEST => text!("floor-heating.better.flow", flow = Text::quantity(flow, "degC")),
+        None if heat.is_capped => return (floor.taken.edge_area() == 0.0).then(|| text!("floor-heating.better.edge")),
+        _ => text!("floor-heating.better.in-part"),
+    };
+    let is_thinnest = floor.taken.covering_resistance <= Covering::Tile.resistance() + TOLERANCE;
+    Some(if is_thinnest { warmer } else { text!("floor-heating.better.or-covering", warmer = warmer) })
 }

@@ -5,7 +5,7 @@ use heatsheet_plugin::prelude::*;
 use super::choices::{BuiltInSystem, FloorPart, FloorPartType, MainManifold, SystemKind};
 
 /// Floor loops
-/// The loops of one room are alike.
+/// Each room's loops, which are alike, and what to set on their flow meters.
 #[derive(Table)]
 #[table(key = "floor_loop_results", yields)]
 pub struct LoopResult {
@@ -68,6 +68,7 @@ pub struct LoopResult {
 }
 
 /// Floor manifolds
+/// The flow and the pressure that each manifold needs.
 #[derive(Table)]
 #[table(key = "floor_manifold_results", yields)]
 pub struct ManifoldResult {
@@ -105,6 +106,7 @@ pub struct ManifoldResult {
 }
 
 /// Floor systems in use
+/// The pipe, the cover and the limits with which the floors were designed.
 #[derive(Table)]
 #[table(key = "floor_system_results", yields)]
 pub struct SystemResult {
@@ -143,7 +145,7 @@ pub struct SystemResult {
 }
 
 /// Bill of heated floors
-/// Without waste.
+/// What is to be bought for the floors, without waste.
 #[derive(Table)]
 #[table(key = "floor_bill", yields)]
 pub struct BillLine {

@@ -48,7 +48,8 @@ impl<'a> Job<'a> {
         }
         // A row that gives no floor has its own error.
         if taken.is_empty() && rows.rows().is_empty() {
-            out.error(design.at(Design::HEATED_FLOOR_SYSTEM), text!("floor-heating.no-rooms"));
+            let cell = design.heated_floor_system.is_some().then(|| design.at(Design::HEATED_FLOOR_SYSTEM));
+            out.error(cell.unwrap_or(Place::table(FloorRow::KEY)), text!("floor-heating.no-rooms"));
         }
         let job = Self { design, rooms: taken };
         systems.review(&job.systems_in_use().map(|system| system.cells.id.as_str()).collect(), out);

@@ -5,7 +5,7 @@ use heatsheet_plugin::prelude::*;
 use super::choices::{BuiltInSystem, Covering, SystemKind};
 
 /// Heated floors in all
-/// Heat that passes between storeys counts twice in the heat from the water.
+/// The flow temperature, and the sums over all rooms. Heat that passes between storeys counts twice in the heat from the water.
 #[derive(Table)]
 #[table(key = "floor_heating_summary", single, yields)]
 pub struct Summary {
@@ -68,6 +68,7 @@ pub struct Summary {
 }
 
 /// Heated floors by room
+/// Each floor's load, spacing, output and surface temperature.
 #[derive(Table)]
 #[table(key = "floor_room_results", yields)]
 pub struct RoomResult {

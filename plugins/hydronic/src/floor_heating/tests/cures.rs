@@ -3,6 +3,8 @@ use heatsheet_plugin::{Text, Value};
 
 use super::{House, LOOPS, ROOMS, argument};
 
+const TILED: &str = "covering = 'tile'";
+
 #[track_caller]
 fn cure<'a>(outcome: &'a Outcome, table: &str) -> &'a Text {
     &outcome.reply.cures.iter().find(|cure| cure.place.table == table).expect("a check fails").text
@@ -27,20 +29,20 @@ fn the_cure_tells_the_surface_limit_from_cool_water_and_a_weak_mat() {
     let cool = "floor_flow_temp = 30";
     assert_eq!(advice(&House::of_one_room(2500.0, "")), ["surface", "radiator", "edge"]);
     assert_eq!(advice(&House::of_one_room(2500.0, "edge_area = 1")), ["surface", "radiator"]);
-    assert_eq!(advice(&House::of_one_room(1000.0, "").project(cool)), ["water", "radiator", "flow"]);
-    assert_eq!(advice(&House::of_one_room(2500.0, "").project(cool)), ["water", "radiator", "in-part"]);
-    assert_eq!(advice(&House::of_one_room(1900.0, "covering_resistance = 0.2")), ["water", "radiator", "covering"]);
+    assert_eq!(advice(&House::of_one_room(1000.0, TILED).project(cool)), ["water", "radiator", "flow"]);
+    assert_eq!(advice(&House::of_one_room(2500.0, TILED).project(cool)), ["water", "radiator", "in-part"]);
+    assert_eq!(advice(&House::of_one_room(1000.0, "").project(cool)), ["water", "radiator", "or-covering"]);
     assert_eq!(advice(&House::of_one_room(2500.0, "system = 'mat'")), ["surface", "radiator"]);
     let leaky = House::of_one_room(2500.0, "system = 'mat', resistance_below = 0.2");
     assert_eq!(advice(&leaky), ["mat", "radiator", "mat"]);
 }
 
 #[test]
-fn a_bathroom_is_told_of_a_towel_rail_and_of_watts_that_are_enough() {
+fn a_bathroom_is_told_of_a_towel_rail_and_of_the_watts_that_are_missing() {
     let house = House::default().room("b", 5.0, 600.0, "use = 'bathroom'");
     assert_eq!(advice(&house)[1], "towel-rail");
     let missing = number(argument(cure(&house.run(), ROOMS), "missing"));
-    for (other_heat, is_covered) in [(missing, true), (missing - 1.0, false)] {
+    for (other_heat, is_covered) in [(missing.ceil(), true), (missing.floor(), false)] {
         let outcome =
             House::default().room("b", 5.0, 600.0, &format!("use = 'bathroom', other_heat = {other_heat}")).run();
         assert_eq!(*outcome.value(ROOMS, "b", "covered"), Value::from(is_covered));
@@ -49,7 +51,7 @@ fn a_bathroom_is_told_of_a_towel_rail_and_of_watts_that_are_enough() {
 
 #[test]
 fn the_flow_that_the_cure_names_is_just_enough() {
-    let house = House::of_one_room(1000.0, "");
+    let house = House::of_one_room(1000.0, TILED);
     let outcome = house.clone().project("floor_flow_temp = 30").run();
     let flow = number(argument(argument(cure(&outcome, ROOMS), "better"), "flow"));
     for (flow, is_covered) in [(flow, true), (flow - 1.0, false)] {
