@@ -5,13 +5,7 @@
 #import "fitter/site.typ": *
 #import "fitter/opening.typ": has-results, opening, storey-plans
 #import "fitter/radiators.typ": radiator-sheet
-#import "sections/floor-heating/manifolds.typ": manifold-sheets
-#import "sections/floor-heating/mats.typ": mat-sheet
-#import "sections/floor-heating/bill.typ": floor-bill
-#import "sections/pipework/tree.typ": tree-sheet
-#import "sections/pipework/balancing.typ": balancing-sheet
-#import "sections/pipework/plant.typ": plant-sheet
-#import "sections/pipework/bill.typ": bill-caveats, pipework-bill
+#import "fitter/source.typ": source-sheet
 
 #assert(data.version == 1, message: "this template reads version 1 of the data; export the template again")
 #show: pages
@@ -20,20 +14,36 @@
 
 #let (has-floors, has-pipework) = ("floor-heating", "pipework").map(has-results)
 
+// A method's parts are imported only if it ran: a firm's plugin may have other tables under the same keys.
 #opening()
 #storey-plans()
 #if has-floors {
+  import "sections/floor-heating/manifolds.typ": manifold-sheets
+  import "sections/floor-heating/mats.typ": mat-sheet
   manifold-sheets()
   mat-sheet()
 }
 #if has-results("radiators") { radiator-sheet() }
 #if has-pipework {
+  import "sections/pipework/tree.typ": tree-sheet
+  import "sections/pipework/balancing.typ": balancing-sheet
+  import "sections/pipework/plant.typ": plant-sheet
   tree-sheet()
   balancing-sheet()
   plant-sheet()
 }
+#source-sheet()
 #site-sheet(site-word("materials"), {
-  site-intro(site-word("no-waste") + if has-pipework { " " + bill-caveats() })
-  if has-floors { site-heading(site-word("of-floors")) + floor-bill() }
-  if has-pipework { site-heading(site-word("of-pipework")) + pipework-bill() }
+  site-intro(site-word("no-waste") + " " + site-word("not-listed"))
+  if has-floors {
+    import "sections/floor-heating/bill.typ": floor-bill
+    site-heading(site-word("of-floors"))
+    floor-bill()
+  }
+  if has-pipework {
+    import "sections/pipework/bill.typ": bill-caveats, pipework-bill
+    site-heading(site-word("of-pipework"))
+    site-intro(bill-caveats())
+    pipework-bill()
+  }
 })

@@ -3,7 +3,6 @@
 #import "site.typ": *
 
 #let _schedule = result("radiator_results")
-#let _types = input("radiator_types")
 // A firm's plugin may have a table of its own under this key.
 #let _changes = if data.sections.any(section => section.id == "radiators" and "radiator_change_results" in section.results) {
   result("radiator_change_results")
@@ -19,8 +18,10 @@
   let value(key) = change.value.at(side + "_" + key)
   if value("count") == none { return "–" }
   let rating = site-word("rated", output: quantity(_changes, change, side + "_rating"))
-  _times(value("count")) + if value("type") == none { rating } else { radiator-name(value("type")) }
-  if value("height") != none and value("length") != none {
+  let name = if value("type") == none { rating } else { radiator-name(value("type")) }
+  _times(value("count")) + name
+  // Most names tell the size already.
+  if value("height") != none and value("length") != none and str(int(value("length"))) not in name {
     aside(site-word("height-by-length", height: change.text.at(side + "_height"), length: change.text.at(side + "_length")))
   }
 }
@@ -46,7 +47,7 @@
 #let _schedule-line(radiator) = (
   strong(room-name(radiator.value.room)),
   radiator.text.number,
-  if radiator.value.type == none { "–" } else { name-of(_types, radiator.value.type) },
+  if radiator.value.type == none { "–" } else { radiator-name(radiator.value.type) },
   radiator.text.count,
   radiator.text.nominal_output,
   tick-box,

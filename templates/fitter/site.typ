@@ -22,10 +22,20 @@
 
 #let _radiator-types = input("radiator_types")
 
-// A type of radiator by its name, else by its id.
+// A type of radiator by its name, else by its id. A size in it stays on one line.
 #let radiator-name(id) = {
   let kind = row(_radiator-types, id: id)
-  if kind == none { id } else if kind.value.name == none { kind.text.id } else { kind.text.name }
+  let name = if kind == none { id } else if kind.value.name == none { kind.text.id } else { kind.text.name }
+  name.replace(" × ", "\u{a0}×\u{a0}").replace(" mm", "\u{a0}mm")
+}
+
+#let _project = input("project")
+
+// The antifreeze that the design counts on, in words; `none` for plain water.
+#let antifreeze() = {
+  let project = row(_project)
+  let share = project.value.at("glycol_share", default: none)
+  if share not in (none, 0) { site-word("glycol", glycol: project.text.glycol, share: percent(share, decimals: 0)) }
 }
 
 // A second line in a cell.
@@ -49,7 +59,7 @@
 #let _in-a-line(..parts) = parts.pos().filter(part => part not in (none, "")).join(" · ")
 
 // The job, its number, its revision and the date, for a label that is cut out.
-#let job-line = _in-a-line(shortened(data.title), _mark("job-number"), _mark("revision"), data.date)
+#let job-lines = aside(shortened(data.title)) + aside(_in-a-line(_mark("job-number"), _mark("revision"), data.date))
 
 // Each page of a loose sheet tells its job, its subject, its revision and its date.
 #let _header(title) = {
@@ -116,6 +126,7 @@
 #let site-table(columns, lines) = if lines != () {
   set text(size: site-size)
   set par(leading: 0.45 * site-size)
+  set table.cell(breakable: false)
   let rule = if is-alone { 0.4pt + muted } else { hairline }
   let strokes = columns.map(column => if column.written-in { (bottom: rule, x: rule) } else { (bottom: rule) })
   block(breakable: lines.len() > _few-lines, table(
@@ -124,8 +135,20 @@
     inset: range(columns.len()).map(at => (left: _left-inset(columns, at), right: 5pt, y: _padding)),
     stroke: strokes,
     table.header(..columns.map(_head-cell)),
-    ..lines.join().map(cell => table.cell(breakable: false, cell)),
+    ..lines.join(),
   ))
+}
+
+// Lines of `(label, figure)`.
+#let site-figures(lines) = {
+  set text(size: site-size)
+  table(
+    columns: (1fr, auto),
+    align: (left + horizon, right + horizon),
+    inset: (x: 0pt, y: 5pt),
+    stroke: (bottom: hairline, rest: none),
+    ..lines.join(),
+  )
 }
 
 // Lines to write on, side by side, each over its label.

@@ -28,7 +28,8 @@
 
 #let body(section) = {
   let all = row(summary)
-  headlines(("pump_flow", "pump_head", "water_volume", "vessel_volume").map(key => card(summary, all, key)))
+  let headline(key) = card(summary, all, key) + (estimate: all.value.estimated and key in ("pump_head", "water_volume"))
+  headlines(("pump_flow", "pump_head", "water_volume", "vessel_volume").map(headline))
   sheet(sheet-lines(summary, all, columns: _figures))
   note(say("index", circuit: destination(row(valves, id: all.value.index_circuit))))
   let losses = if valves.count <= _most-bars { figures-of(section.id, id: "circuit-losses") }

@@ -23,7 +23,7 @@
 // Manifolds with as many ports are one thing to order.
 #let _manifold-line(parts) = {
   let names = with-whole-ids(short-list(parts.map(part => part.text.type)))
-  let kind = say("ports", ports: parts.first().text.ports) + " (" + names + ")"
+  let kind = say("ports", ports: parts.first().text.ports) + aside(names)
   (item: parts.first().text.item, kind: kind, figure: number(total(parts, "count")), unit: site-word("pieces"))
 }
 

@@ -34,6 +34,7 @@
     let (area, spacing) = ("edge_area", "edge_spacing").map(key => quantity(floors, floor, key))
     aside(fill: ink, say("edge-zone", area: area, spacing: spacing))
   }
+  if loop.value.loops > _most-loop-lines { aside(fill: ink, say("each-loop")) }
   if loop.value.loop_ok == false { alarm(say("loop-fails")) }
 }
 
@@ -79,11 +80,12 @@
 
 #let _sheet(manifold, title, name-of-room, where) = site-sheet(title, own-page: true, {
   let used = _systems-of(manifold)
+  let filling = if antifreeze() != none { say("filled-with", filling: antifreeze()) }
   _cards(manifold)
   site-intro(if where != none { strong(where) + " " } + _facts(manifold))
   site-table(_columns, _loops-of(manifold).map(loop => _lines(loop, name-of-room(loop.value.id), used.len() > 1)).join())
   sign-off(
-    (.._builds(used), say("how-to-set"), say("only-these-coverings")),
+    (.._builds(used), filling, say("how-to-set"), say("only-these-coverings")),
     readings: (say("measured-flow"), say("measured-return"), say("test-pressure")),
     is-signed: true,
   )

@@ -12,12 +12,14 @@
 )
 
 #let _radiator(valve) = {
-  let radiator = rows(radiators, room: valve.value.room).find(other => other.value.number == valve.value.number)
+  let in-room = rows(radiators, room: valve.value.room)
+  let radiator = in-room.find(other => other.value.number == valve.value.number)
   let kind = if radiator.value.type != none { radiator-name(radiator.value.type) } else {
     say("rated", output: quantity(radiators, radiator, "nominal_output"))
   }
   let count = if radiator.value.count > 1 and radiator.value.type != none { radiator.text.count + "\u{a0}×\u{a0}" }
-  say("numbered", number: valve.text.number) + " " + count + kind
+  let which = if in-room.len() > 1 { say("numbered", number: valve.text.number) + " " }
+  which + count + kind
 }
 
 // The kv is what the fitter sets where the valve has no table of settings.

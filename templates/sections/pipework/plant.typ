@@ -3,13 +3,12 @@
 #import "../../fitter/site.typ": *
 #import "common.typ": *
 
-#let _project = input("project")
 #let _label-width = if is-alone { 140mm } else { 120mm }
 
 #let _pump(all) = {
   site-heading(say("pump"))
   let temps = (label: say("temps"), text: number(all.value.flow_temp) + " / " + number(all.value.return_temp, decimals: 0))
-  let duty = ("pump_flow", "pump_head", "pump_pressure").map(key => card(summary, all, key))
+  let duty = ("flow", "head", "pressure").map(name => card(summary, all, "pump_" + name, label: say(name)))
   site-cards(duty + (temps + (unit: unit("degC")),))
   if all.value.pump_ok == false { site-warning(strong("✗ " + say("pump-short", available: amount("available_pressure")))) }
   site-list(
@@ -34,12 +33,6 @@
   site-table((site-column(say("manifolds"), 1fr, align: left),) + columns, kinds.map(line))
 }
 
-#let _filling() = {
-  let project = row(_project)
-  let share = project.value.at("glycol_share", default: none)
-  if share in (none, 0) { say("water") } else { say("glycol", glycol: project.text.glycol, share: percent(share, decimals: 0)) }
-}
-
 #let _label-lines(all) = {
   let fill = if all.value.min_fill_pressure == none { "–" } else {
     all.text.min_fill_pressure + "–" + amount("max_fill_pressure")
@@ -51,7 +44,7 @@
     (say("hot-limit", temp: amount("max_temp")), amount("final_pressure")),
     (summary.columns.safety_valve.label, amount("safety_valve")),
     (summary.columns.water_volume.label, amount("water_volume")),
-    (say("filling"), _filling()),
+    (say("filling"), if antifreeze() == none { say("water") } else { antifreeze() }),
   )
 }
 
@@ -59,15 +52,9 @@
 #let _label(all) = block(breakable: false, width: _label-width, inset: 11pt, stroke: (thickness: 0.8pt, dash: "dashed"), {
   set text(size: site-size)
   text(size: site-size + 3pt, weight: "bold", fill: accent, say("vessel"))
-  aside(job-line)
+  job-lines
   if all.value.vessel_ok == false { alarm(say("vessel-short", volume: amount("min_vessel_volume"))) }
-  table(
-    columns: (1fr, auto),
-    align: (left + horizon, right + horizon),
-    inset: (x: 0pt, y: 4.5pt),
-    stroke: (bottom: hairline, rest: none),
-    .._label-lines(all).join(),
-  )
+  site-figures(_label-lines(all))
   blanks(say("filled-to"), site-word("date"), site-word("signature"))
 })
 

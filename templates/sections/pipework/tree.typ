@@ -17,10 +17,12 @@
   } else { end }
 }
 
+#let _has-kept = rows(pipes).any(pipe => pipe.value.kept)
+
 #let _remarks(pipe) = {
   if pipe.value.depth > _deepest { aside(say("fed-by", section: pipe.text.parent)) }
   if pipe.value.runs > 1 { aside(say("runs", count: pipe.text.runs)) }
-  if pipe.value.kept { aside(say(if pipe.value.chosen { "kept-unmeasured" } else { "kept" })) }
+  if pipe.value.kept and pipe.value.chosen { aside(say("unmeasured")) }
   if pipe.value.too_narrow {
     let has-wider = pipe.value.size == none or pipe.value.needed_size > pipe.value.size
     alarm(if has-wider { say("too-narrow-for", size: pipe.text.needed_size) } else { say("too-narrow") })
@@ -32,13 +34,15 @@
   let name = _name(pipe, is-estimated) + _remarks(pipe)
   if depth > 0 { name = pad(left: depth * _indent, block(place(top, dx: 1pt - _indent, _branch) + name)) }
   let size = strong(pipe-size(pipe)) + if not pipes.columns.series.constant { aside(pipe.text.series) }
-  (name, size) + (("length", "volume_flow") + _designer-keys).map(key => pipe.text.at(key))
+  let work = if _has-kept { (if pipe.value.kept { say("kept") } else { strong(say("new")) },) }
+  (name,) + work + (size,) + (("length", "volume_flow") + _designer-keys).map(key => pipe.text.at(key))
 }
 
 #let _columns() = {
   let figure(label, key) = site-column(label, if is-alone { 20mm } else { 16mm }, unit: pipes.columns.at(key).unit)
   let columns = (
     site-column(say("section"), 1fr, align: left),
+    ..if _has-kept { (site-column("", auto, align: left),) },
     site-column(say("size"), if pipes.columns.series.constant { auto } else { 8 * site-size }, align: left),
     figure(say("one-way"), "length"),
     figure(say("flow"), "volume_flow"),
