@@ -39,7 +39,8 @@ fn faults(stem: &Path, code: &str, function: &str) -> Vec<String> {
         };
         faults.extend(languages().into_iter().filter(differs).map(|language| format!("`{key}` in {language}")));
     }
-    for call in code.split(&format!("{function}(")).skip(1) {
+    // A part with words of its own calls them by a private name, such as `_say`.
+    for call in code.replace(&format!("_{function}("), "").split(&format!("{function}(")).skip(1) {
         let Some((key, rest)) = call.trim_start().strip_prefix('"').and_then(|rest| rest.split_once('"')) else {
             continue;
         };
@@ -50,6 +51,13 @@ fn faults(stem: &Path, code: &str, function: &str) -> Vec<String> {
     faults.into_iter().map(|fault| format!("{}: {fault}", stem.display())).collect()
 }
 
+/// `STEM.typ`, and its parts in the folder `STEM`.
+fn code_of(stem: &Path) -> String {
+    let mut all = if stem.is_dir() { files(stem, ".typ") } else { Vec::new() };
+    all.push(stem.with_extension("typ"));
+    all.iter().map(|file| fs::read_to_string(file).unwrap()).collect()
+}
+
 #[test]
 fn the_template_has_every_word_in_every_language() {
     let templates = root().join("templates");
@@ -57,7 +65,11 @@ fn the_template_has_every_word_in_every_language() {
     let frame: String = frame.map(|file| fs::read_to_string(file).unwrap()).collect();
     let mut found = faults(&templates.join("report"), &frame, "report-word");
     for section in files(&templates.join("sections"), ".typ") {
-        found.extend(faults(&section.with_extension(""), &fs::read_to_string(&section).unwrap(), "say"));
+        let stem = section.with_extension("");
+        found.extend(faults(&stem, &code_of(&stem), "say"));
     }
+    let with_sheets = ["fitter", "sections/floor-heating", "sections/pipework"];
+    let sheets = with_sheets.map(|stem| code_of(&templates.join(stem))).concat();
+    found.extend(faults(&templates.join("fitter/words"), &sheets, "site-word"));
     assert!(found.is_empty(), "{}", found.join("\n"));
 }

@@ -6,6 +6,7 @@ mod documents;
 mod drawing;
 mod failures;
 mod paperwork;
+mod shared_documents;
 mod supplying;
 mod switches;
 mod yielding;
