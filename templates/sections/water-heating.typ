@@ -20,7 +20,7 @@
 #let _of-cylinder = ("mixed_volume", "stored_heat", "standing_power", "standing_heat", "disinfection_heat")
 #let _of-pipes = ("circulation_power", "pipe_heat")
 
-// `heat-source` has the method run in a job with no hot water too.
+// With an empty sheet the method has no table.
 #let is-left-out(section) = "hot_water_results" not in section.results
 
 #let _source-of(key) = if key in result("hot_water_results").columns { result("hot_water_results") } else { input("hot_water") }
@@ -47,9 +47,16 @@
 
 #let _used(systems, keys) = keys.filter(key => systems.any(system => _applies(system, key)))
 
+// The heat source's chapter has the time that a heat pump takes, so this one says at what power it holds.
+#let _label(systems, key) = if key != "reheat_time" { _source-of(key).columns.at(key).label } else {
+  let stores = systems.filter(system => system.value.cylinder_volume > 0)
+  let typed = stores.filter(system => system.value.heater_power != none).len()
+  say(if typed == 0 { "reheat-at-least-power" } else if typed == stores.len() { "reheat-by-heater" } else { "reheat" })
+}
+
 #let _lines(systems, keys) = _used(systems, keys).map(key => {
-  let column = _source-of(key).columns.at(key)
-  (column.label, text(fill: muted, column.unit)) + systems.map(system => _cell(system, key))
+  let unit = _source-of(key).columns.at(key).unit
+  (_label(systems, key), text(fill: muted, unit)) + systems.map(system => _cell(system, key))
 })
 
 #let _group-lines(systems, ..groups) = groups.pos().map(group => (say(group),) + _lines(systems, _groups.at(group))).join()
@@ -70,7 +77,7 @@
 #let _as-lines(systems, keys) = {
   let keys = _used(systems, keys)
   simple-table(
-    (column-head(result("hot_water_results"), "id"),) + keys.map(key => column-head(_source-of(key), key)),
+    (column-head(result("hot_water_results"), "id"),) + keys.map(key => column-head(_source-of(key), key) + (label: _label(systems, key))),
     systems.map(system => (system.name,) + keys.map(key => _cell(system, key))),
   )
 }

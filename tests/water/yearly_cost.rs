@@ -144,3 +144,17 @@ fn the_template_of_release_0_1_prints_a_source_job() {
     assert!(report.contains("Yearly heat demand") && !report.contains("Yearly heating cost"));
     assert!(!report.contains("on a busy day"));
 }
+
+#[test]
+fn the_summary_has_the_cost_as_a_card_and_its_chart_first() {
+    let mut job = source_job();
+    job["hot_water"] = json!([{"id": "cylinder", "persons": 4}]);
+    job["heated_floors"] = json!([{"room": "a"}, {"room": "b"}]);
+    let desk = desk_with(&job);
+    desk.run(["run", JOB, "--hide", "cover,contents,sections,messages,assumptions,methods,signature"]).expect(0);
+    let summary = desk.pdf_text(REPORT);
+    let in_order = ["Yearly cost:", "Load by floor area", "Yearly cost of each option", "Where the heat goes"];
+    let positions = in_order.map(|words| summary.find(words).unwrap_or_else(|| panic!("no “{words}” in {summary}")));
+    assert!(positions.is_sorted(), "{summary}");
+    assert_eq!(summary.matches("Yearly cost:").count(), 1);
+}

@@ -11,6 +11,7 @@ mod tables;
 mod tests;
 mod uses;
 
+use heatsheet_building::SourceJob;
 use heatsheet_plugin::Column;
 use heatsheet_plugin::bill::{self, BillGroup, BillItem};
 use heatsheet_plugin::prelude::*;
@@ -38,7 +39,8 @@ pub struct WaterHeating;
 
 impl Method for WaterHeating {
     fn spec() -> Spec {
-        Spec::new("water-heating").yields().trigger::<System>().result::<SystemResult>().result::<BillItem>()
+        let spec = Spec::new("water-heating").yields().trigger::<System>();
+        SourceJob::declare(spec).result::<SystemResult>().result::<BillItem>()
     }
 
     fn run(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -63,6 +65,9 @@ impl Method for WaterHeating {
             out.remark(text!("water-heating.first-system", system = system.title()));
         }
         out.remark(text!("water-heating.estimate"));
+        if !SourceJob::holds(input)? {
+            out.remark(text!("water-heating.not-in-the-cost"));
+        }
         Ok(())
     }
 }

@@ -15,7 +15,8 @@ use crate::store::printed_figures;
 
 pub(super) fn describe(outcome: &Outcome, brief: bool, translator: &Translator) -> Vec<Dict> {
     let mut declared = HashSet::new();
-    let told = outcome.sections.iter().filter(|item| !is_idle(item));
+    let is_alone = outcome.sections.len() == 1;
+    let told = outcome.sections.iter().filter(|item| is_alone || !is_idle(item));
     told.map(|item| section(item, outcome, &mut declared, brief, translator)).collect()
 }
 

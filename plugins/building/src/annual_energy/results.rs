@@ -22,7 +22,7 @@ pub struct Energy {
 }
 
 /// Annual energy by variant
-/// Estimates for a year of space heating.
+/// Estimates for a year of space heating. A job with heat sources has its energy, cost and CO₂ with those.
 #[derive(Table)]
 #[table(key = "annual_variant_results")]
 pub struct VariantYear {

@@ -174,3 +174,12 @@ fn only_the_first_row_gives_headlines_and_is_bought() {
     assert_eq!(billed(&outcome), ["water_heater"]);
     assert_eq!(billed(&run("persons = 4, cylinder_volume = 192.5")), ["cylinder:192.5"]);
 }
+
+#[test]
+fn a_job_without_heat_sources_is_told_that_its_cost_holds_no_hot_water() {
+    let is_told = |more: &str| {
+        let outcome = bench().run(METHOD, &format!("hot_water = [{{ id = 'a', persons = 4 }}]\n{more}"));
+        outcome.reply.remarks.iter().any(|remark| remark.id() == "water-heating.not-in-the-cost")
+    };
+    assert!(is_told("") && !is_told("heat_source_settings = { fuel_price = 2 }"));
+}
