@@ -17,12 +17,12 @@ fn terrace() -> Value {
         "surfaces": names.map(|(id, _)| json!({"room": id, "side": "north", "construction": "wall"})),
         "heated_floors": [{"room": "kitchen"}],
         "radiator_types": [
-            {"id": "ZX1", "height": 0.6, "length": 0.8, "rated_output": 780, "price": 60},
-            {"id": "ZX2", "height": 0.6, "length": 1.2, "rated_output": 2100, "price": 150},
+            {"id": "ZX1", "overall_height": 0.6, "length": 0.8, "rated_output": 780, "price": 60},
+            {"id": "ZX2", "overall_height": 0.6, "length": 1.2, "rated_output": 2100, "price": 150},
         ],
         "radiators": [
-            {"room": "lounge", "type": "ZX2", "status": "keep_if_enough"},
-            {"room": "study", "type": "ZX1", "status": "keep_if_enough"},
+            {"room": "lounge", "type": "ZX2", "keep_or_replace": "keep_if_enough"},
+            {"room": "study", "type": "ZX1", "keep_or_replace": "keep_if_enough"},
         ],
         "hot_water": [{"id": "tank", "persons": 3, "cylinder_volume": 180}],
         "heat_source_settings": [{"electricity_price": 0.25, "fuel_price": 0.065}],

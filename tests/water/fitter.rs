@@ -132,7 +132,7 @@ fn either_method_alone_gives_the_sheets_and_radiators_alone_give_none() {
     let mut job = whole_system();
     job["project"][0]["emitter"] = "none".into();
     job["project"][0]["heated_floor_system"] = Value::Null;
-    job["radiators"][0]["status"] = "keep".into();
+    job["radiators"][0]["keep_or_replace"] = "keep".into();
     let desk = desk_with(&job);
     run(&desk, &[]).expect(0);
     let sheets = desk.pdf_text(SHEETS);

@@ -16,10 +16,7 @@ pub fn write(rooms: &[Room<'_>], job: &Job, out: &mut Output) {
     for room in rooms {
         for radiator in room.radiators.iter().filter_map(Radiator::bought) {
             let (item, description) = match radiator.kind.id.as_deref().and_then(|id| job.types.get(id)) {
-                Some(kind) => {
-                    let height = radiator.kind.height.filter(|_| job.uses_heights);
-                    (bill::item(["radiator", &kind.id]), description(kind, height))
-                }
+                Some(kind) => (bill::item(["radiator", &kind.id]), description(kind)),
                 None if radiator.is_chosen => by_rating(radiator.kind.piece.nominal),
                 // Radiators of any output share this item, and so one line of the offer.
                 None => (WITHOUT_TYPE.to_owned(), text!("radiator-bill.unnamed")),
@@ -37,10 +34,10 @@ fn by_rating(nominal: f64) -> (String, Text) {
 }
 
 /// Without the id, which means nothing to a client.
-fn description(kind: &RadiatorType, height: Option<f64>) -> Text {
+fn description(kind: &RadiatorType) -> Text {
     let mut parts = vec![kind.name.as_deref().map_or_else(|| text!("radiator-bill.unnamed"), Text::from)];
     if kind.name.is_none() {
-        parts.extend(size(height, kind.length));
+        parts.extend(size(kind.overall_height, kind.length));
     }
     let output = Text::rounded(kind.rated_output, "W", 0);
     parts.push(match kind.rating {

@@ -44,7 +44,7 @@ impl Entry {
             family: family.map(str::to_lowercase),
             is_towel_rail: family.is_some_and(|family| TOWEL_RAIL.map(fold_word).contains(&fold_word(family))),
             length: kind.length,
-            height: kind.height.filter(|&height| height > 0.0),
+            height: kind.overall_height,
             price: kind.price,
         }
     }

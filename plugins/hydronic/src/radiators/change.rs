@@ -31,7 +31,7 @@ pub fn is_called_for(schedule: &Schedule, demand: Demand) -> bool {
     let is_short = !demand.is_followed && output_of(&schedule.typed, demand.excess) < demand.load - TOLERANCE;
     // Water that is no warmer than the room has its own warning, and no radiator would help.
     demand.excess > 0.0
-        && schedule.replaceable.iter().any(|it| is_short || it.row.status == Some(RadiatorStatus::Replace))
+        && schedule.replaceable.iter().any(|it| is_short || it.row.keep_or_replace == Some(RadiatorStatus::Replace))
 }
 
 /// The room's typed rows, with the replacements in their places. `ratings` serve where there is no catalogue.
@@ -45,7 +45,7 @@ pub fn settle<'a>(
     let (mut going, mut undecided, mut stuck) = (Vec::new(), Vec::new(), Vec::new());
     for replaceable in &schedule.replaceable {
         let slot = Slot::new(replaceable, &schedule.typed[replaceable.position], shortlist, ratings, demand.excess);
-        match replaceable.row.status {
+        match replaceable.row.keep_or_replace {
             Some(RadiatorStatus::Replace) if slot.has_choice() => going.push(slot),
             Some(RadiatorStatus::Replace) => slot.blame(Trouble::NoReplacement, 0.0, findings),
             _ if slot.gain() > TOLERANCE => undecided.push(slot),

@@ -15,8 +15,6 @@ use crate::excess::Water;
 const USUAL_DROP: f64 = 10.0;
 /// Each room may look through the whole catalogue.
 const MOST_COMPARISONS: usize = 100_000_000;
-/// m. A greater height was typed in millimetres or centimetres.
-const HIGHEST_TYPE: f64 = 5.0;
 
 pub struct Job {
     pub design: Row<Design>,
@@ -31,8 +29,6 @@ pub struct Job {
     pub ratings: Vec<Entry>,
     /// Whether any row is marked as a radiator that is there already.
     pub has_present: bool,
-    /// Without a status or a limit of height, a column of heights may be the user's own, in any unit.
-    pub uses_heights: bool,
     pub schedules: HashMap<String, Schedule>,
 }
 
@@ -55,14 +51,8 @@ impl Job {
         let rows = input.rows::<RadiatorRow>()?;
         let schedules = schedule::read(&rows, &types, out);
         check_rooms(input, &rooms, &rows, out)?;
-        let present_rows = rows.iter().filter(|row| row.status.is_some()).count();
+        let present_rows = rows.iter().filter(|row| row.keep_or_replace.is_some()).count();
         let has_present = present_rows > 0;
-        let uses_heights = has_present
-            || design.max_radiator_height.is_some()
-            || rooms.iter().any(|room| room.max_radiator_height.is_some());
-        if uses_heights {
-            check_heights(&types, out);
-        }
         if let Some(last) = types.rows().last() {
             let comparisons = (rooms.rows().len() + present_rows) as f64 * types.rows().len() as f64;
             last.limit_work(RadiatorType::ID, text!("radiators.comparisons"), comparisons, MOST_COMPARISONS)?;
@@ -70,16 +60,7 @@ impl Job {
         out.stop_on_errors()?;
         let catalogue = types.iter().filter(|kind| kind.is_sold()).map(|kind| Entry::new(kind)).collect();
         let (water, ratings) = (Water { flow, back }, Entry::by_rating());
-        Ok(Self { design, water, spread, rooms, types, catalogue, ratings, has_present, uses_heights, schedules })
-    }
-}
-
-fn check_heights(types: &ById<Row<RadiatorType>>, out: &mut Output) {
-    for kind in types.iter() {
-        if let Some(height) = kind.height.filter(|&height| height > HIGHEST_TYPE) {
-            let text = text!("radiators.too-high", height = Text::quantity(height, "m"));
-            out.error(kind.at(RadiatorType::HEIGHT), text);
-        }
+        Ok(Self { design, water, spread, rooms, types, catalogue, ratings, has_present, schedules })
     }
 }
 

@@ -92,8 +92,8 @@ pub fn read(rows: &[Row<RadiatorRow>], types: &Types, out: &mut Output) -> HashM
         if !row.is_auto() {
             let position = schedule.typed.len();
             schedule.typed.push(typed(row, type_in(row.r#type.as_deref(), types), out)?);
-            if matches!(row.status, Some(RadiatorStatus::Replace | RadiatorStatus::KeepIfEnough)) {
-                let named = type_in(row.replacement_type.as_deref(), types).map(|kind| Entry::new(kind));
+            if matches!(row.keep_or_replace, Some(RadiatorStatus::Replace | RadiatorStatus::KeepIfEnough)) {
+                let named = type_in(row.type_if_replaced.as_deref(), types).map(|kind| Entry::new(kind));
                 schedule.replaceable.push(Replaceable { position, row: row.clone(), named });
             }
             return Ok(());
@@ -125,21 +125,24 @@ fn type_in<'a>(cell: Option<&str>, types: &'a Types) -> Option<&'a Row<RadiatorT
 
 /// The cells on a present radiator must agree with each other, and nothing is bought that is no longer sold.
 fn check_status(row: &Row<RadiatorRow>, types: &Types, out: &mut Output) {
-    let of_replacement = [RadiatorRow::REPLACEMENT_TYPE, RadiatorRow::REPLACEMENT_COUNT];
-    let status = RadiatorRow::STATUS.label();
-    let (bought, cell) = match row.status {
+    let of_replacement = [RadiatorRow::TYPE_IF_REPLACED, RadiatorRow::REPLACEMENT_COUNT];
+    let status = RadiatorRow::KEEP_OR_REPLACE.label();
+    let (bought, cell) = match row.keep_or_replace {
         Some(_) if row.is_auto() => {
             out.error(row.at(RadiatorRow::TYPE), text!("radiator-change.auto-present", status = status));
             return;
         }
         Some(RadiatorStatus::Keep) => {
-            out.idle(row, &of_replacement, RadiatorRow::STATUS, &text!("radiator-change.is-kept"));
+            out.idle(row, &of_replacement, RadiatorRow::KEEP_OR_REPLACE, &text!("radiator-change.is-kept"));
             return;
         }
-        Some(_) => (&row.replacement_type, RadiatorRow::REPLACEMENT_TYPE),
+        Some(_) => (&row.type_if_replaced, RadiatorRow::TYPE_IF_REPLACED),
         None => {
             if of_replacement.iter().any(|column| row.is_typed(column)) {
-                out.error(row.at(RadiatorRow::STATUS), text!("radiator-change.no-status", status = status.clone()));
+                out.error(
+                    row.at(RadiatorRow::KEEP_OR_REPLACE),
+                    text!("radiator-change.no-status", status = status.clone()),
+                );
             }
             (&row.r#type, RadiatorRow::TYPE)
         }
@@ -166,7 +169,7 @@ fn typed(row: &Row<RadiatorRow>, kind: Option<&Row<RadiatorType>>, out: &mut Out
         is_chosen: false,
         count: out.assume(row.at(RadiatorRow::COUNT), row.count, 1, usual()),
         output_factor: row.output_factor,
-        status: row.status,
+        status: row.keep_or_replace,
         replaces: None,
     })
 }

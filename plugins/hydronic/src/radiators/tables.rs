@@ -89,10 +89,10 @@ pub struct RadiatorType {
     /// Of one radiator. Leave it blank for a section.
     #[column(unit = "m", min = 0.1, max = 10)]
     pub length: Option<f64>,
-    /// Height
+    /// Overall height
     /// Such as 0.6. Where the highest radiator is typed, a type without a height is not chosen.
-    #[column(unit = "m", min = 0, yields)]
-    pub height: Option<f64>,
+    #[column(unit = "m", min = 0.05, max = 5, yields)]
+    pub overall_height: Option<f64>,
     /// Rated output
     /// Of one radiator or one section, from the maker's table.
     #[column(unit = "W", above = 0, usual_min = 10)]
@@ -173,11 +173,11 @@ pub struct RadiatorRow {
     /// Keep or replace
     /// For a radiator that is there already, which the row then describes. “Keep if enough” replaces as few as will do. Blank: it is new, and is bought.
     #[column(yields)]
-    pub status: Option<RadiatorStatus>,
-    /// Replace with
+    pub keep_or_replace: Option<RadiatorStatus>,
+    /// Type if replaced
     /// The type that takes its place if it is replaced. Blank: one is chosen within the room's limits.
     #[column(refers = "radiator_types", words = TypeWord, yields)]
-    pub replacement_type: Option<String>,
+    pub type_if_replaced: Option<String>,
     /// Count of replacements
     /// Radiators, or sections of one. Blank: one for one if that will do.
     #[column(min = 1, folded, yields)]

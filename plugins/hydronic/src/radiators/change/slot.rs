@@ -143,7 +143,7 @@ impl<'a> Slot<'a> {
     /// Names the limit that keeps out the types which would give `wanted` W one for one.
     pub fn blame(&self, trouble: Trouble, wanted: f64, findings: &mut Findings) {
         if self.replaceable.named.is_some() {
-            let cell = self.replaceable.row.at(RadiatorRow::REPLACEMENT_TYPE);
+            let cell = self.replaceable.row.at(RadiatorRow::TYPE_IF_REPLACED);
             findings.add_with(trouble, self.shortlist.limits.room, cell, text!("radiator-limit.named"));
         } else {
             let cures = self.shortlist.catalogue.iter().filter(|entry| self.most_from(entry) >= wanted - TOLERANCE);
@@ -153,10 +153,10 @@ impl<'a> Slot<'a> {
 
     fn remark_on(&self, entry: &Entry, gap: f64, findings: &mut Findings) {
         let (limits, row) = (&self.shortlist.limits, &self.replaceable.row);
-        let (room, cell) = (limits.room, row.at(RadiatorRow::STATUS));
+        let (room, cell) = (limits.room, row.at(RadiatorRow::KEEP_OR_REPLACE));
         if self.replaceable.named.is_some() {
             if let Some(breach) = limits.breaches(entry).find(|&breach| limits.is_typed(breach)) {
-                let cell = row.at(RadiatorRow::REPLACEMENT_TYPE);
+                let cell = row.at(RadiatorRow::TYPE_IF_REPLACED);
                 findings.add_with(Trouble::NamedTooLarge, room, cell, limits.in_words(breach));
             }
             return;

@@ -8,10 +8,10 @@ pub const CHANGES: &str = "radiator_change_results";
 /// The room is at 24 degC, so with this water each radiator gives just its rating.
 pub const RATED_WATER: &str = "flow_temp = 79, return_temp = 69";
 pub const TYPES: &str = "
-    { id = 'small', length = 0.5, height = 0.6, rated_output = 150, price = 10 },
-    { id = 'medium', length = 1.0, height = 0.6, rated_output = 320, price = 20 },
-    { id = 'large', length = 1.4, height = 0.6, rated_output = 450, price = 30 },
-    { id = 'old', length = 0.8, height = 0.6, rated_output = 410, no_longer_sold = true },";
+    { id = 'small', length = 0.5, overall_height = 0.6, rated_output = 150, price = 10 },
+    { id = 'medium', length = 1.0, overall_height = 0.6, rated_output = 320, price = 20 },
+    { id = 'large', length = 1.4, overall_height = 0.6, rated_output = 450, price = 30 },
+    { id = 'old', length = 0.8, overall_height = 0.6, rated_output = 410, no_longer_sold = true },";
 
 /// `rows` are the cells of the room's rows in `radiators`.
 pub fn change_with(cells_of_room: &str, types: &str, rows: &[&str], more: &str) -> Outcome {
@@ -45,7 +45,7 @@ pub fn is_covered(outcome: &Outcome) -> bool {
 
 #[test]
 fn a_radiator_that_is_enough_is_kept_and_neither_bought_nor_priced() {
-    let outcome = change(&["type = 'large', status = 'keep_if_enough'"]);
+    let outcome = change(&["type = 'large', keep_or_replace = 'keep_if_enough'"]);
     outcome.assert_clean();
     assert_eq!(outcomes(&outcome), ["kept"]);
     assert_eq!(outcome.value(CHANGES, "a", "suffices").as_bool(), Some(true));
@@ -55,7 +55,7 @@ fn a_radiator_that_is_enough_is_kept_and_neither_bought_nor_priced() {
 
 #[test]
 fn one_that_is_not_enough_gives_way_to_the_cheapest_type_that_is_still_sold() {
-    let outcome = change(&["rated_output = 250, status = 'keep_if_enough'"]);
+    let outcome = change(&["rated_output = 250, keep_or_replace = 'keep_if_enough'"]);
     outcome.assert_clean();
     assert_eq!(outcomes(&outcome), ["replaced 1 large"]);
     assert_eq!(outcome.value(CHANGES, "a", "suffices").as_bool(), Some(false));
@@ -67,7 +67,7 @@ fn one_that_is_not_enough_gives_way_to_the_cheapest_type_that_is_still_sold() {
 
 #[test]
 fn one_that_must_be_kept_stays_though_the_room_is_short() {
-    let outcome = change(&["rated_output = 300, status = 'keep'"]);
+    let outcome = change(&["rated_output = 300, keep_or_replace = 'keep'"]);
     assert_eq!(outcomes(&outcome), ["kept"]);
     assert!(!is_covered(&outcome));
     assert_eq!(outcome.value(ROOMS, "a", "suggested_type").as_text(), Some("small"));
@@ -75,28 +75,34 @@ fn one_that_must_be_kept_stays_though_the_room_is_short() {
 
 #[test]
 fn of_several_the_fewest_go_and_the_new_one_is_sized_for_what_the_others_leave() {
-    let outcome =
-        change(&["type = 'small', status = 'keep_if_enough'", "rated_output = 100, status = 'keep_if_enough'"]);
+    let outcome = change(&[
+        "type = 'small', keep_or_replace = 'keep_if_enough'",
+        "rated_output = 100, keep_or_replace = 'keep_if_enough'",
+    ]);
     assert_eq!(outcomes(&outcome), ["kept", "replaced 1 medium"]);
-    let pair = "type = 'small', count = 2, output_factor = 0.5, status = 'keep_if_enough'";
-    let outcome = change(&[pair, "type = 'small', status = 'keep_if_enough'"]);
+    let pair = "type = 'small', count = 2, output_factor = 0.5, keep_or_replace = 'keep_if_enough'";
+    let outcome = change(&[pair, "type = 'small', keep_or_replace = 'keep_if_enough'"]);
     assert_eq!(outcomes(&outcome), ["kept", "replaced 1 medium"]);
 }
 
 #[test]
 fn rows_that_must_go_share_the_load_as_the_present_ones_did() {
-    let outcome = change(&["rated_output = 210, status = 'replace'", "rated_output = 70, status = 'replace'"]);
+    let outcome =
+        change(&["rated_output = 210, keep_or_replace = 'replace'", "rated_output = 70, keep_or_replace = 'replace'"]);
     assert_eq!(outcomes(&outcome), ["replaced 1 medium", "replaced 1 small"]);
 }
 
 #[test]
 fn radiators_are_replaced_one_for_one_and_sections_count_as_one() {
-    assert_eq!(outcomes(&change(&["type = 'small', count = 2, status = 'replace'"])), ["replaced 2 medium"]);
-    assert_eq!(outcomes(&change(&["rated_output = 30, count = 10, status = 'replace'"])), ["replaced 1 large"]);
+    assert_eq!(outcomes(&change(&["type = 'small', count = 2, keep_or_replace = 'replace'"])), ["replaced 2 medium"]);
+    assert_eq!(
+        outcomes(&change(&["rated_output = 30, count = 10, keep_or_replace = 'replace'"])),
+        ["replaced 1 large"]
+    );
     let sections = "{ id = 'section', rated_output = 45 }";
     for cells in [
-        "rated_output = 350, status = 'keep_if_enough'",
-        "rated_output = 350, status = 'replace', replacement_type = 'section'",
+        "rated_output = 350, keep_or_replace = 'keep_if_enough'",
+        "rated_output = 350, keep_or_replace = 'replace', type_if_replaced = 'section'",
     ] {
         let outcome = change_with("", sections, &[cells], "");
         outcome.assert_clean();
@@ -106,33 +112,40 @@ fn radiators_are_replaced_one_for_one_and_sections_count_as_one() {
 
 #[test]
 fn the_output_factor_stays_with_the_place_and_the_rating_goes_with_the_radiator() {
-    let outcome =
-        change(&["rated_output = 100, rating = 'dt30', exponent = 1.1, output_factor = 0.9, status = 'replace'"]);
+    let outcome = change(&[
+        "rated_output = 100, rating = 'dt30', exponent = 1.1, output_factor = 0.9, keep_or_replace = 'replace'",
+    ]);
     outcome.assert_near(CHANGES, "a", "new_output", 0.9 * 450.0, 1e-9);
     outcome.assert_near("radiator_results", "a", "exponent", 1.3, 0.0);
 }
 
 #[test]
 fn a_named_replacement_and_a_typed_count_are_taken_as_they_are() {
-    let outcome = change(&["type = 'old', status = 'replace', replacement_type = 'medium'"]);
+    let outcome = change(&["type = 'old', keep_or_replace = 'replace', type_if_replaced = 'medium'"]);
     assert_eq!(outcomes(&outcome), ["replaced 1 medium"]);
     assert!(!is_covered(&outcome));
-    assert_eq!(outcomes(&change(&["type = 'old', status = 'replace', replacement_count = 3"])), ["replaced 3 small"]);
-    assert_eq!(outcomes(&change(&["type = 'old', status = 'keep_if_enough', replacement_type = 'large'"])), ["kept"]);
+    assert_eq!(
+        outcomes(&change(&["type = 'old', keep_or_replace = 'replace', replacement_count = 3"])),
+        ["replaced 3 small"]
+    );
+    assert_eq!(
+        outcomes(&change(&["type = 'old', keep_or_replace = 'keep_if_enough', type_if_replaced = 'large'"])),
+        ["kept"]
+    );
 }
 
 #[test]
 fn an_auto_row_spares_a_present_radiator_but_comes_after_one_that_must_go() {
-    let outcome = change(&["type = 'auto'", "rated_output = 300, status = 'keep_if_enough'"]);
+    let outcome = change(&["type = 'auto'", "rated_output = 300, keep_or_replace = 'keep_if_enough'"]);
     assert_eq!(outcomes(&outcome), ["added 1 small", "kept"]);
-    let outcome = change(&["type = 'auto'", "rated_output = 300, status = 'replace'"]);
+    let outcome = change(&["type = 'auto'", "rated_output = 300, keep_or_replace = 'replace'"]);
     outcome.assert_note("radiators.auto-dropped", "radiators[0].type");
     assert_eq!(outcomes(&outcome), ["replaced 1 large"]);
 }
 
 #[test]
 fn other_heating_counts_first_or_makes_up_the_rest() {
-    let present = ["rated_output = 300, status = 'keep_if_enough'"];
+    let present = ["rated_output = 300, keep_or_replace = 'keep_if_enough'"];
     let placed = format!("{HEATER}\nplacements = [{{ room = 'a', heater = 'p' }}]");
     for (cells, more) in [("other_heat = 100", ""), ("", placed.as_str()), ("heater = 'p'", HEATER)] {
         let outcome = change_with(cells, TYPES, &present, more);
@@ -143,8 +156,8 @@ fn other_heating_counts_first_or_makes_up_the_rest() {
 
 #[test]
 fn without_a_catalogue_the_replacement_is_a_least_rating() {
-    let outcome = change_with("other_heat = 20", "", &["rated_output = 310, status = 'keep_if_enough'"], "");
-    outcome.assert_note("radiator-change.by-rating", "radiators[0].status");
+    let outcome = change_with("other_heat = 20", "", &["rated_output = 310, keep_or_replace = 'keep_if_enough'"], "");
+    outcome.assert_note("radiator-change.by-rating", "radiators[0].keep_or_replace");
     assert_eq!(lines(&outcome, "bill_items", &["item", "quantity"]), ["other_radiator:400 1"]);
     assert!(is_covered(&outcome));
 }
@@ -153,31 +166,31 @@ fn without_a_catalogue_the_replacement_is_a_least_rating() {
 fn a_towel_rail_goes_last_and_gives_way_to_a_rail_if_one_is_enough() {
     let rail = "{ id = 'rail', family = 'towel_rail', length = 0.5, rated_output = 100, price = 50 },";
     let tall_rail = "{ id = 'tall rail', family = 'towel_rail', length = 0.5, rated_output = 420, price = 90 }";
-    let present = "type = 'rail', status = 'keep_if_enough'";
+    let present = "type = 'rail', keep_or_replace = 'keep_if_enough'";
     let all = format!("{TYPES}{rail}{tall_rail}");
     assert_eq!(outcomes(&change_with("", &all, &[present], "")), ["replaced 1 tall rail"]);
-    let both = change_with("", &all, &[present, "type = 'small', status = 'keep_if_enough'"], "");
+    let both = change_with("", &all, &[present, "type = 'small', keep_or_replace = 'keep_if_enough'"], "");
     assert_eq!(outcomes(&both), ["kept", "replaced 1 medium"]);
     let outcome = change_with("", &format!("{TYPES}{rail}"), &[present], "");
     assert_eq!(outcomes(&outcome), ["replaced 1 large"]);
-    outcome.assert_note("radiator-change.rail-lost", "radiators[0].status");
+    outcome.assert_note("radiator-change.rail-lost", "radiators[0].keep_or_replace");
 }
 
 #[test]
 fn a_radiator_that_goes_though_it_is_not_needed_gets_the_least_type() {
-    let outcome = change(&["type = 'old', status = 'keep'", "type = 'old', status = 'replace'"]);
+    let outcome = change(&["type = 'old', keep_or_replace = 'keep'", "type = 'old', keep_or_replace = 'replace'"]);
     assert_eq!(outcomes(&outcome), ["kept", "replaced 1 small"]);
-    outcome.assert_note("radiator-change.not-needed", "radiators[1].status");
+    outcome.assert_note("radiator-change.not-needed", "radiators[1].keep_or_replace");
 }
 
 #[test]
 fn cells_that_contradict_each_other_are_named() {
-    let outcome = change(&["type = 'auto', status = 'replace'", "type = 'small', replacement_type = 'large'"]);
+    let outcome = change(&["type = 'auto', keep_or_replace = 'replace'", "type = 'small', type_if_replaced = 'large'"]);
     outcome.assert_error("radiator-change.auto-present", "radiators[0].type");
-    outcome.assert_error("radiator-change.no-status", "radiators[1].status");
-    let outcome = change(&["type = 'old'", "type = 'small', status = 'keep', replacement_type = 'large'"]);
+    outcome.assert_error("radiator-change.no-status", "radiators[1].keep_or_replace");
+    let outcome = change(&["type = 'old'", "type = 'small', keep_or_replace = 'keep', type_if_replaced = 'large'"]);
     outcome.assert_warning("radiator-change.not-sold", "radiators[0].type");
-    outcome.assert_warning("idle.no-effect", "radiators[1].replacement_type");
+    outcome.assert_warning("idle.no-effect", "radiators[1].type_if_replaced");
 }
 
 #[test]

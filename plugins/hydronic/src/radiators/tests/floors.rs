@@ -13,7 +13,7 @@ fn with_floor(contribution: u32, more: &str) -> Outcome {
 #[test]
 fn radiators_make_up_what_a_floor_lacks() {
     let present = format!(
-        "radiator_types = [{}]\nradiators = [{{ room = 'a', rated_output = 120, status = 'keep_if_enough' }}]",
+        "radiator_types = [{}]\nradiators = [{{ room = 'a', rated_output = 120, keep_or_replace = 'keep_if_enough' }}]",
         change::TYPES
     );
     let outcome = with_floor(300, &present);

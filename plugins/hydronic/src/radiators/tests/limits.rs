@@ -5,9 +5,9 @@ use heatsheet_plugin::testing::Outcome;
 use super::change::{RATED_WATER, TYPES, change_with, is_covered, lines, outcomes};
 use super::run_with;
 
-const LOW: &str = "{ id = 'low', length = 1.5, height = 0.3, rated_output = 500, price = 80 },";
+const LOW: &str = "{ id = 'low', length = 1.5, overall_height = 0.3, rated_output = 500, price = 80 },";
 const UNMEASURED: &str = "{ id = 'unmeasured', length = 1, rated_output = 500, price = 1 },";
-const TO_GO: &str = "rated_output = 310, status = 'replace'";
+const TO_GO: &str = "rated_output = 310, keep_or_replace = 'replace'";
 
 /// Whether a message holds the text with this id.
 fn names(outcome: &Outcome, id: &str) -> bool {
@@ -51,7 +51,8 @@ fn if_nothing_fits_the_radiator_stays_and_the_limit_in_the_way_is_named() {
 
 #[test]
 fn a_radiator_is_not_replaced_by_weaker_ones_unless_it_must_go() {
-    let outcome = change_with("max_radiator_length = 1", TYPES, &["rated_output = 350, status = 'keep_if_enough'"], "");
+    let outcome =
+        change_with("max_radiator_length = 1", TYPES, &["rated_output = 350, keep_or_replace = 'keep_if_enough'"], "");
     assert_eq!(outcomes(&outcome), ["kept"]);
     outcome.assert_warning("radiator-change.no-replacement", "rooms[0].max_radiator_length");
 }
@@ -66,22 +67,15 @@ fn two_come_for_one_if_no_single_one_fits() {
 #[test]
 fn unless_the_length_is_limited_a_replacement_may_be_as_long_as_the_present_radiator() {
     let types = "{ id = 'single', length = 2, rated_output = 300 }, { id = 'double', length = 2, rated_output = 500 }";
-    let outcome = change_with("", types, &["type = 'single', status = 'keep_if_enough'"], "");
+    let outcome = change_with("", types, &["type = 'single', keep_or_replace = 'keep_if_enough'"], "");
     assert_eq!(outcomes(&outcome), ["replaced 1 double"]);
 }
 
 #[test]
 fn what_cannot_be_held_to_a_limit_gets_a_warning() {
-    let named = "rated_output = 310, status = 'replace', replacement_type = 'large'";
+    let named = "rated_output = 310, keep_or_replace = 'replace', type_if_replaced = 'large'";
     change_with("max_radiator_height = 0.4", TYPES, &[named], "")
-        .assert_warning("radiator-change.named-too-large", "radiators[0].replacement_type");
+        .assert_warning("radiator-change.named-too-large", "radiators[0].type_if_replaced");
     change_with("max_radiator_height = 0.4", "", &[TO_GO], "")
-        .assert_warning("radiator-change.limits-unchecked", "radiators[0].status");
-}
-
-#[test]
-fn a_height_in_millimetres_is_refused_only_where_heights_are_used() {
-    let types = "{ id = 't', height = 600, rated_output = 500 }";
-    change_with("", types, &["type = 'auto'"], "").assert_clean();
-    change_with("", types, &[TO_GO], "").assert_error("radiators.too-high", "radiator_types[0].height");
+        .assert_warning("radiator-change.limits-unchecked", "radiators[0].keep_or_replace");
 }

@@ -85,6 +85,6 @@ fn a_room_that_is_not_placed_has_no_mark() {
 fn labels_tell_kept_from_new_in_a_job_with_present_radiators() {
     let label = |cells| lines(&with(cells, &[]), "plan_marks", &["label"]);
     assert_eq!(label("type = 'short'"), ["short"]);
-    assert_eq!(label("type = 'short', status = 'keep'"), [":kept"]);
-    assert_eq!(label("rated_output = 400, status = 'replace', replacement_type = 'rail'"), [":new"]);
+    assert_eq!(label("type = 'short', keep_or_replace = 'keep'"), [":kept"]);
+    assert_eq!(label("rated_output = 400, keep_or_replace = 'replace', type_if_replaced = 'rail'"), [":new"]);
 }

@@ -29,7 +29,7 @@ impl Kind {
     }
 
     fn row(&self, id: usize) -> String {
-        let height = self.height.map_or(String::new(), |height| format!(", height = {height}"));
+        let height = self.height.map_or(String::new(), |height| format!(", overall_height = {height}"));
         let Self { output, length, is_sold, .. } = self;
         format!(
             "{{ id = 't{id}', rated_output = {output}, length = {length}, no_longer_sold = {}{height} }},",
@@ -64,8 +64,10 @@ fn the_fewest_go_the_limits_hold_and_only_what_is_new_is_bought() {
         let present: Vec<(f64, &str)> =
             (0..rng.usize(1..6)).map(|_| (f64::from(rng.u32(20..200)), STATUSES[rng.usize(0..4)])).collect();
         let types: String = kinds.iter().enumerate().map(|(id, kind)| kind.row(id)).collect();
-        let rows: Vec<String> =
-            present.iter().map(|(output, status)| format!("rated_output = {output}, status = '{status}'")).collect();
+        let rows: Vec<String> = present
+            .iter()
+            .map(|(output, status)| format!("rated_output = {output}, keep_or_replace = '{status}'"))
+            .collect();
         let rows: Vec<&str> = rows.iter().map(String::as_str).collect();
         let outcome = change_with("max_radiator_height = 0.6, max_radiator_length = 1.2", &types, &rows, "");
         let job = format!("{rows:?} from {types}");
