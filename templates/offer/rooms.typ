@@ -42,11 +42,21 @@
   text-cell(changes.map(_present).join("\n", default: "–"))
 }
 
+#let _has-valves = rows(result("offer_line_results"), group: "pipework", scope: "included").any(line => {
+  line.value.item.starts-with("radiator_valve")
+})
+
+// A radiator that stays may still get new valves.
+#let _for-kept(room) = {
+  let new-valve = row(stock-result("pipe_valve_results"), room: room.value.room, kept: false)
+  if _has-valves and new-valve != none { say("new-valves") } else { text(fill: muted, say("nothing-new")) }
+}
+
 #let _heating-of(room) = {
   let emitters = rows(result("offer_emitter_results"), room: room.value.room)
   if emitters != () { return text-cell(emitters.map(_emitter-in-room).join("\n")) }
   let kept = row(radiator-changes, room: room.value.room, outcome: "kept")
-  if kept != none { return text(fill: muted, say("nothing-new")) }
+  if kept != none { return _for-kept(room) }
   let typed = row(input("rooms"), id: room.value.room)
   let source = if typed != none { typed.value.at("heated_from", default: none) }
   set text(fill: muted)
@@ -63,7 +73,7 @@
 )
 
 #let _by-room-with-present() = plain-table(
-  (3fr, auto, 8fr, 7fr),
+  (3fr, auto, 7fr, 8fr),
   (left, right, left, left),
   (say("room"), say("load"), say("present"), say("supplied")),
   rows(_rooms).map(room => (text-cell(room.text.name), _load(room), _present-in(room), _heating-of(room))),

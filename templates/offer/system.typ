@@ -56,11 +56,21 @@
   say("water-at", temp: _degrees(_radiators.value.flow_temp)) + if keeps-some { " " + say("kept-not-charged") }
 }
 
+// The price rests on the present pipes serving, so the client must know if some will not.
+#let _present-pipes() = {
+  let sections = stock-result("pipe_section_results")
+  if row(sections, kept: true) == none { return }
+  let staying = say(if row(sections, kept: false) == none { "all-pipes-stay" } else { "some-pipes-stay" })
+  _sentences(staying, if row(sections, kept: true, too_narrow: true) != none { text(fill: bad, say("pipes-too-narrow")) })
+}
+
 // Radiators alone need no such table: the rooms' table says it all.
 #let whole-system() = {
   let parts = (source: _heat-source(), hot-water: _hot-water(), floors: _heated-floors())
-  if parts.values().all(part => part == none) and rows(radiator-changes) == () { return }
+  let pipes = _present-pipes()
+  if parts.values().all(part => part == none) and pipes == none and rows(radiator-changes) == () { return }
   parts.insert("radiators", _radiator-water())
+  parts.insert("pipes", pipes)
   let lines = for (key, part) in parts {
     if part != none { (text(fill: muted, say("system-" + key)), part) }
   }

@@ -4,10 +4,18 @@
 
 #let say = words("sections/radiators")
 
+// The method gives no headline for a lowest flow at which the heated floors would fall short.
+#let _floors-set-the-flow(all) = {
+  all.value.min_flow_temp != none and data.headlines.all(headline => headline.key != "min_flow_temp")
+}
+
+// Those of these columns that hold for the job.
+#let _valid(keys, all) = keys.filter(key => key != "min_flow_temp" or not _floors-set-the-flow(all))
+
 #let _cards(system, all) = {
   let card(key) = (label: system.columns.at(key).label, text: all.text.at(key), unit: system.columns.at(key).unit)
   let temps = number(all.value.flow_temp) + " / " + number(all.value.return_temp)
-  let keys = ("output", "water_flow", "min_flow_temp").filter(key => all.value.at(key) != none)
+  let keys = _valid(("output", "water_flow", "min_flow_temp"), all).filter(key => all.value.at(key) != none)
   headlines(((label: say("design-temps"), text: temps, unit: unit("degC")),) + keys.map(card))
 }
 
@@ -35,18 +43,24 @@
 }
 
 // The load and the verdict are the room's, so they stand on its first line.
+#let _change-line(change, is-first) = {
+  let of-room(cell) = if is-first { cell } else { "" }
+  (
+    of-room(change.text.load),
+    if change.value.outcome == "added" { "–" } else { radiator-words(change, "present") },
+    change.text.present_output,
+    of-room(change.text.needed_flow_temp),
+    of-room(_suffices(change.value.suffices)),
+    _future(change),
+    if change.value.outcome == "kept" { change.text.present_output } else { change.text.new_output },
+  )
+}
+
 #let _change-lines(room, changes) = {
-  let lines = for change in changes {
-    let present = if change.value.outcome == "added" { "–" } else { radiator-words(change, "present") }
-    let output = if change.value.outcome == "kept" { change.text.present_output } else { change.text.new_output }
-    (("", present, change.text.present_output, "", _future(change), output),)
-  }
-  if changes == () { lines = ((room.text.load, "–", "", "", "", ""),) } else {
-    lines.at(0).at(0) = changes.first().text.load
-    lines.at(0).at(3) = _suffices(changes.first().value.suffices)
-  }
-  if room.value.covered { return lines }
-  if changes == () { lines.at(0).at(4) = _remedy(room) } else { lines.push(("", "", "", "", _remedy(room), "")) }
+  let remedy = if room.value.covered { "" } else { _remedy(room) }
+  if changes == () { return ((room.text.load, "–", "", "", "", remedy, ""),) }
+  let lines = changes.enumerate().map(((position, change)) => _change-line(change, position == 0))
+  if not room.value.covered { lines.push(("", "", "", "", "", remedy, "")) }
   lines
 }
 
@@ -57,6 +71,7 @@
     watts(rooms.columns.load.label),
     head(say("present"), align: left),
     watts(say("present-output", temps: _temps(all))),
+    head(say("needed-flow"), unit: unit("degC")),
     head(say("is-enough"), align: left),
     head(say("future"), align: left),
     watts(say("future-output")),
@@ -67,7 +82,7 @@
     }
   }
   heading(level: 2, say("changes"))
-  simple-table(heads, lines, widths: (4fr, 40pt, 7fr, 46pt, 50pt, 7fr, 36pt))
+  simple-table(heads, lines, widths: (4fr, 34pt, 7fr, 46pt, 40pt, 46pt, 7fr, 36pt))
   note(say("change-terms"))
 }
 
@@ -83,7 +98,7 @@
   let columns = ("id", "load", "nominal_output", "output", "cover", "min_flow_temp") + remedy + ("covered",)
   data-table-by-room(
     rooms,
-    columns: columns.filter(key => rooms.columns.at(key).filled),
+    columns: _valid(columns, all).filter(key => rooms.columns.at(key).filled),
     total: all.text + (id: say("whole")),
     labels: (covered: say("verdict")),
   )
@@ -101,6 +116,14 @@
   let temps = records.map(record => head(record.text.flow_temp + "/" + record.text.return_temp, unit: unit("degC")))
   simple-table((head(say("temps"), align: left),) + temps, ("output", "rooms_short", "missing_nominal").map(line))
   if records.any(record => record.value.missing_nominal == none) { note(say("dash")) }
+}
+
+#let _how-low(section, repeats, has-changes) = {
+  heading(level: 2, say("how-low"))
+  if has-changes { lead-in(say("how-low-after")) }
+  _other-flows(result("radiator_flow_results"))
+  let charts = if not repeats { figures-of(section.id, id: "lowest-flows") } + figures-of(section.id, id: "missing")
+  for line in figure-rows(charts) { figure-row(line, height: if line.first().wide { auto } else { 150pt }) }
 }
 
 // A fitter must get one instruction, and the pipework's balancing sheet has it.
@@ -142,10 +165,7 @@
   let is-drawn-later = result("cover_results") != none and is-shown("heating-cover")
   let repeats = often-repeats(rows(rooms), "load")
   if not is-drawn-later and not repeats { figures(figures-of(section.id, id: "outputs")) }
-  heading(level: 2, say("how-low"))
-  _other-flows(result("radiator_flow_results"))
-  let charts = if not repeats { figures-of(section.id, id: "lowest-flows") } + figures-of(section.id, id: "missing")
-  for line in figure-rows(charts) { figure-row(line, height: if line.first().wide { auto } else { 150pt }) }
+  if not _floors-set-the-flow(all) { _how-low(section, repeats, rows(changes) != ()) }
   let schedule = result("radiator_results")
   if schedule.count > 0 and not brief {
     heading(level: 2, schedule.label)

@@ -47,6 +47,18 @@ fn the_client_reads_the_whole_system_and_no_price_but_the_offer_s() {
 }
 
 #[test]
+fn the_client_reads_that_pipes_stay_and_that_a_kept_radiator_gets_new_valves() {
+    let mut job = terrace();
+    job["pipework_settings"] = json!([{"series": "copper_uk", "present_pipe_size": 15, "new_valves": true}]);
+    let text = offer(&Desk::new(), &job, &[]);
+    assert_in_order(&text, &["We use your present pipes", "Lounge", "New valves only"]);
+    assert!(!text.contains("narrower"), "{text}");
+
+    job["pipework_settings"] = json!([{"series": "copper_uk", "present_pipe_size": 8}]);
+    assert_in_order(&offer(&Desk::new(), &job, &[]), &["narrower", "Lounge", "Nothing new"]);
+}
+
+#[test]
 fn only_the_new_radiator_is_bought_and_the_missing_prices_can_be_taken_over() {
     let desk = Desk::new();
     desk.workbook("job.xlsx", &terrace());

@@ -8,6 +8,7 @@ mod charts;
 mod findings;
 mod job;
 mod limits;
+mod lowest_flow;
 mod marks;
 mod results;
 mod rooms;
@@ -46,6 +47,7 @@ impl Method for Radiators {
             .input::<RoomRow>()
             .input::<RadiatorType>()
             .input::<RadiatorRow>()
+            .may_read::<lowest_flow::Floors>()
             .result::<SystemResult>()
             .result::<RoomResult>()
             .result::<RadiatorResult>()
@@ -71,7 +73,7 @@ impl Method for Radiators {
         findings.report(out);
         out.stop_on_errors()?;
         if job.has_present {
-            change::results::write(&rooms, job.water, out);
+            change::results::write(&rooms, &job, out);
         }
         let placed = PlacedRooms::read(input)?;
         for room in &rooms {
@@ -90,18 +92,7 @@ impl Method for Radiators {
         }
         let names = RoomNames::read(input)?;
         warn(&job, &rooms, &system, &names, out);
-        if let (Some(lowest), Some(room)) = (system.min_flow_temp, &system.governing_room) {
-            let has_floors = duties.plan().rooms().iter().any(|room| room.is_sized_by(Sizing::Floor));
-            let label =
-                if has_floors { text!("radiators.lowest-flow-beside-floors") } else { text!("radiators.lowest-flow") };
-            out.headline(Headline::new("min_flow_temp", label, lowest, "degC").decimals(1));
-            let (temp, spread) = (Text::rounded(lowest, "degC", 1), Text::quantity(job.spread, "K"));
-            out.remark(text!("radiators.governing", temp = temp, spread = spread, room = names.of(room)));
-            if has_floors {
-                out.remark(text!("radiators.floors-as-designed"));
-            }
-            out.figure(charts::lowest_flows(&results, &names, job.water.flow));
-        }
+        lowest_flow::present(&job, &system, &results, lowest_flow::of_floors(input)?, &names, out);
         out.figure(charts::outputs(&results, &names));
         if let Some(figure) = charts::missing(&sweep, job.water.flow) {
             out.figure(figure);

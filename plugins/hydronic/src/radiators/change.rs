@@ -42,6 +42,7 @@ pub fn settle<'a>(
     ratings: &'a [Entry],
     findings: &mut Findings,
 ) -> Result<Vec<Radiator>, Problem> {
+    // Rows that go, that go only if the room needs it, and that no type would improve.
     let (mut going, mut undecided, mut stuck) = (Vec::new(), Vec::new(), Vec::new());
     for replaceable in &schedule.replaceable {
         let slot = Slot::new(replaceable, &schedule.typed[replaceable.position], shortlist, ratings, demand.excess);
@@ -56,9 +57,7 @@ pub fn settle<'a>(
     let added = schedule.auto.as_ref().map_or(0.0, |(_, auto)| most_added(auto, shortlist, demand.excess));
     if !demand.is_followed {
         let lack = demand.load - present - added - going.iter().map(Slot::gain).sum::<f64>();
-        let candidates: Vec<Candidate> = undecided.iter().map(Slot::candidate).collect();
-        let picked = fewest::pick(&candidates, lack);
-        going.extend(undecided.into_iter().zip(picked).filter_map(|(slot, goes)| goes.then_some(slot)));
+        going.extend(fewest_to_go(undecided, lack, findings));
     }
 
     let mut radiators = schedule.typed.clone();
@@ -69,9 +68,22 @@ pub fn settle<'a>(
     }
     let is_short = output_of(&radiators, demand.excess) + may_lack < demand.load - TOLERANCE;
     if let Some(slot) = stuck.first().filter(|_| is_short) {
+        // Any type that is stronger than the present one would have helped.
         slot.blame(Trouble::NoReplacement, slot.present_output() + 2.0 * TOLERANCE, findings);
     }
     Ok(radiators)
+}
+
+/// Those of the slots whose replacement makes up for `lack` W.
+fn fewest_to_go<'a>(slots: Vec<Slot<'a>>, lack: f64, findings: &mut Findings) -> Vec<Slot<'a>> {
+    let candidates: Vec<Candidate> = slots.iter().map(Slot::candidate).collect();
+    let picked = fewest::pick(&candidates, lack);
+    let going: Vec<Slot<'_>> = slots.into_iter().zip(picked).filter_map(|(slot, goes)| goes.then_some(slot)).collect();
+    let surplus = going.iter().map(Slot::gain).sum::<f64>() - lack;
+    for slot in &going {
+        slot.remark_if_one_could_stay(surplus, findings);
+    }
+    going
 }
 
 /// The most that a room's `auto` row can give, W.

@@ -21,9 +21,14 @@ pub enum Trouble {
     PassedOver,
     /// More radiators come than go.
     MoreRadiators,
+    /// A towel rail gives way to another kind of radiator.
     RailLost,
+    /// All of a row's radiators go, though one of them could stay.
+    WholeRow,
     /// A radiator is replaced though the room would do without it.
     NotNeeded,
+    /// A heated floor leaves the radiators so little that their balanced flow is a trickle.
+    LittleBesideFloor,
 }
 
 struct Finding {
@@ -76,6 +81,8 @@ impl Findings {
                 }
                 Trouble::MoreRadiators => out.note(cell, text!("radiator-change.more-radiators", rooms = rooms)),
                 Trouble::RailLost => out.note(cell, text!("radiator-change.rail-lost", rooms = rooms)),
+                Trouble::WholeRow => out.note(cell, text!("radiator-change.whole-row", rooms = rooms)),
+                Trouble::LittleBesideFloor => out.note(cell, text!("radiators.little-beside-floor", rooms = rooms)),
                 Trouble::NotNeeded => out.note(cell, text!("radiator-change.not-needed", rooms = rooms)),
             }
         }

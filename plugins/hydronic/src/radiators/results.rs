@@ -11,7 +11,7 @@ pub struct SystemResult {
     #[column(unit = "degC", decimals = 1)]
     pub return_temp: f64,
     /// Lowest flow temperature
-    /// That still heats every room with radiators on the design day.
+    /// That still heats every room with radiators on the design day, while any heated floors give their designed output.
     #[column(unit = "degC", decimals = 1)]
     pub min_flow_temp: Option<f64>,
     /// Room that sets it

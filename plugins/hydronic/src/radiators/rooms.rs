@@ -6,7 +6,7 @@ use heatsheet_plugin::prelude::*;
 use super::catalogue::Shortlist;
 use super::change::Demand;
 use super::characteristic::{Characteristic, TOLERANCE, USUAL_EXPONENT, excess_for_load};
-use super::findings::Findings;
+use super::findings::{Findings, Trouble};
 use super::job::Job;
 use super::limits::Limits;
 use super::results::{RadiatorResult, RoomResult};
@@ -23,6 +23,7 @@ pub struct Room<'a> {
     /// In m.
     pub height: f64,
     pub floor_area: f64,
+    pub has_floor: bool,
     pub demand: Demand,
     /// The demand's, but no more than the radiators give if other heating follows them, W.
     pub load: f64,
@@ -75,7 +76,7 @@ impl<'a> Room<'a> {
             Some((excess, water))
         });
         if balanced.is_some_and(|(_, water)| water.back - self.temp < LEAST_RETURN_EXCESS) {
-            out.warn(self.row.at(RoomRow::ID), text!("radiators.oversized", room = self.row.title()));
+            self.report_trickle(findings, out);
         }
         for (radiator, number) in self.radiators.iter().zip(1..) {
             let output = radiator.fitted().output(cover.excess);
@@ -117,6 +118,16 @@ impl<'a> Room<'a> {
         out.row(&result);
         EmitterOutput::add(out, &self.row.id, EmitterKind::Radiators.key(), cover.output);
         Ok(result)
+    }
+
+    /// A towel rail beside a floor that does most of the work is sound, so it draws only a note.
+    fn report_trickle(&self, findings: &mut Findings, out: &mut Output) {
+        let cell = self.row.at(RoomRow::ID);
+        if self.has_floor {
+            findings.add(Trouble::LittleBesideFloor, self.row, cell);
+        } else {
+            out.warn(cell, text!("radiators.oversized", room = self.row.title()));
+        }
     }
 
     /// At which the radiators give just the load; none without a load or without radiators.

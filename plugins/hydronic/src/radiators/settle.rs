@@ -1,6 +1,6 @@
 //! Settles what hangs in each room: first the replacements of present radiators, then the `auto` row.
 
-use heatsheet_building::heating::Duties;
+use heatsheet_building::heating::{Duties, Sizing};
 use heatsheet_building::results::RoomLoad;
 use heatsheet_plugin::ById;
 use heatsheet_plugin::prelude::*;
@@ -28,6 +28,7 @@ pub fn rooms<'a>(
             temp: loss.indoor_temp,
             height: loss.height,
             floor_area: loss.floor_area,
+            has_floor: duties.plan().room(&row.id).is_some_and(|room| room.is_sized_by(Sizing::Floor)),
             demand: Demand { load, excess: job.water.excess(loss.indoor_temp), is_followed: duty.is_followed },
             load,
             radiators: Vec::new(),

@@ -11,9 +11,20 @@ pub struct Candidate {
 }
 
 impl Candidate {
-    fn gain_of_one(&self) -> f64 {
+    pub fn gain_of_one(&self) -> f64 {
         self.gain / f64::from(self.bodies)
     }
+}
+
+/// A set of rows that makes up for the lack.
+#[derive(Clone, Copy)]
+struct Pick {
+    /// The radiators that go.
+    bodies: u64,
+    /// So many rows go from the head of the order,
+    taken: usize,
+    /// and then this one.
+    last: usize,
 }
 
 /// Whether each goes. All do if even that is too little.
@@ -21,28 +32,27 @@ impl Candidate {
 /// The rows are taken by what each of their radiators gains, and at every step the one row is sought that would
 /// finish. That is the true least for rows of one radiator each.
 pub fn pick(candidates: &[Candidate], mut lack: f64) -> Vec<bool> {
-    let mut order: Vec<usize> = (0..candidates.len()).collect();
-    order.sort_by(|&a, &b| candidates[b].gain_of_one().total_cmp(&candidates[a].gain_of_one()));
     if lack <= TOLERANCE {
         return vec![false; candidates.len()];
     }
-    // The radiators that go, how many rows of `order` they take, and the row that finishes.
-    let mut best: Option<(u64, usize, usize)> = None;
+    let mut order: Vec<usize> = (0..candidates.len()).collect();
+    order.sort_by(|&a, &b| candidates[b].gain_of_one().total_cmp(&candidates[a].gain_of_one()));
+    let mut best: Option<Pick> = None;
     let mut bodies = 0;
     for (taken, &next) in order.iter().enumerate() {
-        if best.is_some_and(|(fewest, ..)| bodies >= fewest) {
+        if best.is_some_and(|best| bodies >= best.bodies) {
             break;
         }
         if let Some(last) = finisher(candidates, &order[taken..], lack) {
             let all = bodies + u64::from(candidates[last].bodies);
-            if best.is_none_or(|(fewest, ..)| all < fewest) {
-                best = Some((all, taken, last));
+            if best.is_none_or(|best| all < best.bodies) {
+                best = Some(Pick { bodies: all, taken, last });
             }
         }
         bodies += u64::from(candidates[next].bodies);
         lack -= candidates[next].gain;
     }
-    let Some((_, taken, last)) = best else { return vec![true; candidates.len()] };
+    let Some(Pick { taken, last, .. }) = best else { return vec![true; candidates.len()] };
     let mut goes = vec![false; candidates.len()];
     for &index in order[..taken].iter().chain([&last]) {
         goes[index] = true;

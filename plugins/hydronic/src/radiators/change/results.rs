@@ -2,8 +2,9 @@
 
 use heatsheet_plugin::prelude::*;
 
-use crate::excess::Water;
-use crate::radiators::characteristic::TOLERANCE;
+use crate::excess::flow_temp_for;
+use crate::radiators::characteristic::{Characteristic, TOLERANCE, excess_for_load};
+use crate::radiators::job::Job;
 use crate::radiators::rooms::Room;
 use crate::radiators::schedule::{Radiator, output_of};
 use crate::radiators::tables::RadiatorStatus;
@@ -52,6 +53,10 @@ pub struct ChangeResult {
     /// Present radiators suffice
     /// All of the room's together, at the design flow and return. Blank if it has none.
     suffices: Option<bool>,
+    /// Flow that they need
+    /// The lowest at which the room's present radiators would suffice.
+    #[column(unit = "degC", decimals = 1)]
+    needed_flow_temp: Option<f64>,
     /// Present type
     #[column(refers = "radiator_types")]
     present_type: Option<String>,
@@ -100,9 +105,9 @@ pub struct ChangeResult {
     new_output: Option<f64>,
 }
 
-pub fn write(rooms: &[Room<'_>], water: Water, out: &mut Output) {
+pub fn write(rooms: &[Room<'_>], job: &Job, out: &mut Output) {
     for room in rooms {
-        write_room(room, out);
+        write_room(room, job.spread, out);
     }
     let kept = bodies(rooms, RadiatorOutcome::Kept);
     let (replaced, added) = (bodies(rooms, RadiatorOutcome::Replaced), bodies(rooms, RadiatorOutcome::Added));
@@ -111,13 +116,16 @@ pub fn write(rooms: &[Room<'_>], water: Water, out: &mut Output) {
     } else {
         text!("radiator-change.counts-with-added").with("added", added)
     };
-    let counts = counts.with("flow", Text::quantity(water.flow, "degC"));
+    let counts = counts.with("flow", Text::quantity(job.water.flow, "degC"));
     out.summary_remark(counts.with("kept", kept).with("replaced", replaced));
+    // Scenarios compare it: cooler water takes more new radiators.
+    out.headline(Headline::new("radiators_replaced", text!("radiator-change.replaced"), replaced, "").decimals(0));
 }
 
-fn write_room(room: &Room<'_>, out: &mut Output) {
+fn write_room(room: &Room<'_>, spread: f64, out: &mut Output) {
     let demand = room.demand;
     let all_present: Vec<&Radiator> = room.radiators.iter().filter_map(Radiator::present).collect();
+    let needed_flow_temp = needed_flow(&all_present, room, spread);
     let suffices = (!all_present.is_empty()).then(|| output_of(all_present, demand.excess) >= demand.load - TOLERANCE);
     for (radiator, number) in room.radiators.iter().zip(1..) {
         let (present, new) = (radiator.present(), radiator.bought());
@@ -128,6 +136,7 @@ fn write_room(room: &Room<'_>, out: &mut Output) {
             outcome: RadiatorOutcome::of(radiator),
             load: demand.load,
             suffices,
+            needed_flow_temp,
             present_type: present.and_then(|it| it.kind.id.clone()),
             present_name: present.and_then(|it| it.kind.name.clone()),
             present_count: present.map(|it| it.count),
@@ -144,6 +153,16 @@ fn write_room(room: &Room<'_>, out: &mut Output) {
             new_output: new.map(|it| it.fitted().output(demand.excess)),
         });
     }
+}
+
+/// At which these radiators give just the room's load; none without a load or without radiators.
+fn needed_flow(radiators: &[&Radiator], room: &Room<'_>, spread: f64) -> Option<f64> {
+    if radiators.is_empty() || room.demand.load <= 0.0 {
+        return None;
+    }
+    let fitted: Vec<Characteristic> = radiators.iter().map(|radiator| radiator.fitted()).collect();
+    let excess = excess_for_load(&fitted, room.demand.load)?;
+    Some(flow_temp_for(excess, spread, room.temp))
 }
 
 /// The radiators with this outcome. Those that are replaced count as they were.

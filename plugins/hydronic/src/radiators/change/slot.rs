@@ -63,6 +63,7 @@ impl<'a> Slot<'a> {
         self.output_of(self.present)
     }
 
+    /// The most that a replacement adds, W.
     pub fn gain(&self) -> f64 {
         self.capacity - self.present_output()
     }
@@ -148,6 +149,15 @@ impl<'a> Slot<'a> {
         } else {
             let cures = self.shortlist.catalogue.iter().filter(|entry| self.most_from(entry) >= wanted - TOLERANCE);
             self.shortlist.blame(trouble, cures, findings);
+        }
+    }
+
+    /// A row goes whole, even if the room could spare the gain of one of its radiators, by `surplus` W.
+    pub fn remark_if_one_could_stay(&self, surplus: f64, findings: &mut Findings) {
+        let candidate = self.candidate();
+        if candidate.bodies > 1 && self.typed_count().is_none() && candidate.gain_of_one() <= surplus + TOLERANCE {
+            let cell = self.replaceable.row.at(RadiatorRow::COUNT);
+            findings.add(Trouble::WholeRow, self.shortlist.limits.room, cell);
         }
     }
 

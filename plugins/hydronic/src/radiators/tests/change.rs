@@ -197,3 +197,23 @@ fn cells_that_contradict_each_other_are_named() {
 fn without_a_status_there_is_no_change_to_list() {
     assert!(change(&["type = 'large'"]).reply.tables.get(CHANGES).is_none_or(|table| table.rows.is_empty()));
 }
+
+#[test]
+fn the_flow_that_the_present_radiators_need_is_the_one_at_which_they_are_just_kept() {
+    let present = "radiators = [{ room = 'a', rated_output = 250, keep_or_replace = 'keep_if_enough' }]";
+    let needed = run_with(RATED_WATER, "", "", present).number(CHANGES, "a", "needed_flow_temp");
+    for (flow, fate) in [(needed + 0.01, "kept"), (needed - 0.01, "replaced 1")] {
+        let water = format!("flow_temp = {flow}, return_temp = {}", flow - 10.0);
+        assert_eq!(outcomes(&run_with(&water, "", "", present)), [fate]);
+    }
+}
+
+#[test]
+fn a_row_goes_whole_with_a_note_if_fewer_of_its_radiators_would_do() {
+    let pair = ["type = 'small', count = 2, keep_or_replace = 'keep_if_enough'"];
+    let outcome = change(&pair);
+    assert_eq!(outcomes(&outcome), ["replaced 2 medium"]);
+    outcome.assert_note("radiator-change.whole-row", "radiators[0].count");
+    let weak = "{ id = 'small', length = 0.5, rated_output = 150 }, { id = 'next', length = 0.7, rated_output = 210 }";
+    assert!(!change_with("", weak, &pair, "").has_message("radiator-change.whole-row"));
+}
