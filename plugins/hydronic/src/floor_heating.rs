@@ -15,7 +15,6 @@ mod loops;
 mod results;
 mod room_advice;
 mod room_faults;
-mod room_list;
 mod screed;
 mod system;
 mod system_faults;
@@ -84,7 +83,10 @@ impl Method for FloorHeating {
         let supply = Supply { water, fluid: input.single::<Antifreeze>()?.at_temp((water.flow + water.back) / 2.0) };
         let mut rooms = Vec::new();
         for floor in &floors {
-            rooms.extend(out.each([&floor.taken.room], |_, _| design(floor, &supply)));
+            match design(floor, &supply) {
+                Ok(room) => rooms.push(room),
+                Err(problem) => out.report(problem),
+            }
         }
         out.stop_on_errors()?;
 
@@ -102,17 +104,24 @@ impl Method for FloorHeating {
         bill::write(&rooms, &manifolds, out);
         room_advice::review(&rooms, out);
         advice::review_manifolds(&manifolds, out);
+        advice::review_labels(&manifolds, out);
         advice::review_systems(&job, out);
         charts::draw(&rooms, summary.flow_temp, out);
         if let Some(flow) = summary.flow_temp {
             advice::review_water(&job, &leaders, flow, out);
-            out.headline(
-                Headline::new("floor_flow_temp", Design::FLOOR_FLOW_TEMP.label(), flow, "degC")
-                    .decimals(1)
-                    .in_place(HEADLINE_PLACE),
-            );
+            add_headlines(&job.design, flow, summary.min_flow_temp, out);
         }
         Ok(())
+    }
+}
+
+fn add_headlines(design: &Design, flow: f64, lowest: Option<f64>, out: &mut Output) {
+    let headline = Headline::new("floor_flow_temp", Design::FLOOR_FLOW_TEMP.label(), flow, "degC");
+    out.headline(headline.decimals(1).in_place(HEADLINE_PLACE));
+    // A flow that a cell sets says nothing of what the floors need, and no scenario would move it.
+    if let Some(lowest) = lowest.filter(|_| flow_temp::given(design).is_some()) {
+        let headline = Headline::new("floor_min_flow_temp", text!("floor-heating.lowest-flow"), lowest, "degC");
+        out.headline(headline.decimals(1).in_place(HEADLINE_PLACE + 1));
     }
 }
 

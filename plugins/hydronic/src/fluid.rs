@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use heatsheet_physics::interpolate;
 use heatsheet_plugin::prelude::*;
 
-const SECONDS_PER_HOUR: f64 = 3600.0;
+pub const SECONDS_PER_HOUR: f64 = 3600.0;
 /// Churchill's formula overflows for a trickle. Up to this Reynolds number it equals the laminar 64/Re anyway.
 const CREEPING_REYNOLDS: f64 = 1.0;
 

@@ -7,6 +7,7 @@ mod excess;
 mod floor_heating;
 mod fluid;
 mod heat_source;
+mod listed;
 mod pipe_expansion;
 mod pipe_insulation;
 mod pipework;

@@ -88,6 +88,8 @@ impl Method for Pipework {
         advice::review_pipes(&pipes, &job, out);
         advice::review_valves(&balance.circuits, &job.settings, out);
         advice::review_settings(&job, &demand, out);
+        advice::review_terminals(&demand, out);
+        advice::review_rooms(input, &job, out)?;
         present::review(&job, &demand, &network, &pipes, out);
         Ok(())
     }
@@ -110,7 +112,9 @@ fn summarise(
     let emitter_volume = demand.terminals.iter().map(|terminal| terminal.volume).sum();
     let water_volume = pipe_volume + emitter_volume + settings.source_volume;
     let vessel = Vessel::new(job, water_volume, demand.flow_temp, out);
-    let (min_fill_pressure, max_fill_pressure) = vessel.fill_range(&job.pressures).unzip();
+    let (min_fill_pressure, max_fill_pressure) =
+        vessel.fill_range(job.pressures.precharge, job.pressures.final_pressure).unzip();
+    let gauge = vessel.on_gauge(&job.pressures);
     Summary {
         flow_temp: demand.flow_temp,
         return_temp: demand.return_temp,
@@ -142,6 +146,10 @@ fn summarise(
         vessel_ok: vessel.check(),
         min_fill_pressure,
         max_fill_pressure,
+        gauge_precharge: gauge.map(|gauge| gauge.precharge),
+        gauge_min_fill: gauge.map(|gauge| gauge.min_fill),
+        gauge_max_fill: gauge.map(|gauge| gauge.max_fill),
+        gauge_final_pressure: gauge.map(|gauge| gauge.final_pressure),
     }
 }
 

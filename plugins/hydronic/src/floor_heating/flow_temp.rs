@@ -21,11 +21,10 @@ const LEAST_RETURN_EXCESS: f64 = 1.0;
 pub struct Leaders<'a>(Vec<(&'a Floor<'a>, f64)>);
 
 impl<'a> Leaders<'a> {
-    /// A bathroom's small floor would drive the whole house up, and so would one that need not do the job alone.
+    /// The floors that must do the job alone; if there are none, all that have a load.
     pub fn among(floors: &'a [Floor<'a>]) -> Self {
         let all = floors.iter().filter_map(|floor| Some((floor, floor.min_flow_temp?)));
-        let leaders: Vec<_> =
-            all.clone().filter(|(floor, _)| !floor.taken.room.is_bathroom() && !floor.is_followed).collect();
+        let leaders: Vec<_> = all.clone().filter(|(floor, _)| heats_alone(floor)).collect();
         Self(if leaders.is_empty() { all.collect() } else { leaders })
     }
 
@@ -40,6 +39,11 @@ impl<'a> Leaders<'a> {
         let (governing, _) = self.governing()?;
         self.0.iter().filter(|(floor, _)| floor.id() != governing.id()).map(|&(_, temp)| temp).reduce(f64::max)
     }
+}
+
+/// False for a floor that a further emitter follows, and for a bathroom's, which is small and counts on a towel rail.
+pub fn heats_alone(floor: &Floor<'_>) -> bool {
+    !floor.taken.room.is_bathroom() && !floor.is_followed
 }
 
 /// The flow temperature and its column, if a cell of the project sets it.

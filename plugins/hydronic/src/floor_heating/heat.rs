@@ -87,6 +87,7 @@ pub fn result(room: &Designed<'_>, spread: f64) -> RoomResult {
         covering: floor.taken.named_covering(),
         covering_resistance: floor.taken.covering_resistance,
         heated_area: floor.area,
+        unheated_area: Some(floor.floor_area - floor.area).filter(|&area| area > TOLERANCE),
         edge_area: edge.map(|_| floor.taken.edge_area()),
         load: floor.load,
         floor_loss: floor.floor_loss,

@@ -30,7 +30,8 @@ pub fn of(floor: &Floor<'_>) -> Vec<Layout> {
 }
 
 impl Layout {
-    fn new(floor: &Floor<'_>, spacing: f64) -> Option<Self> {
+    /// None if the system has no outputs for that spacing.
+    pub fn new(floor: &Floor<'_>, spacing: f64) -> Option<Self> {
         let (taken, system) = (floor.taken, floor.system());
         let (covering, edge_area) = (taken.covering_resistance, taken.edge_area());
         let main = system.rating(spacing, covering, floor.surface_limit() - floor.temp)?;

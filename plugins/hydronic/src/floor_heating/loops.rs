@@ -11,13 +11,12 @@ use super::system::System;
 use super::tables::FloorRow;
 use super::{Designed, TOLERANCE};
 use crate::excess::Water;
-use crate::fluid::{Fluid, pipe_volume};
+use crate::fluid::{Fluid, SECONDS_PER_HOUR, pipe_volume};
 
 /// Of plastic pipe, mm.
 const ROUGHNESS: f64 = 0.007;
 /// In one room. A square kilometre at the closest spacing takes a quarter of this.
 const MOST_LOOPS: usize = 1_000_000;
-const SECONDS_PER_HOUR: f64 = 3600.0;
 
 /// What all loops are fed with.
 pub struct Supply {
@@ -97,16 +96,16 @@ impl Need<'_> {
 
     fn check(&self, count: usize) -> Check {
         let cells = &self.system.cells;
-        let length = (self.loop_length(count), cells.max_loop_length);
-        let loss = (self.loop_loss(count), cells.max_loop_loss);
+        let (length, loss) = (self.loop_length(count), self.loop_loss(count));
         let check = Check::that(self.passes(count)).or_cure(|| match least_count(|count| self.passes(count)) {
             Some(enough) => text!("floor-heating.more-loops", count = enough),
             None => text!("floor-heating.nearer-manifold"),
         });
-        if length.0 / length.1 >= loss.0 / loss.1 {
-            check.against(length.0, length.1, "m", 0).with("what", text!("floor-heating.loop-length"))
+        // The failure is worded by whichever is further beyond its limit.
+        if length / cells.max_loop_length >= loss / cells.max_loop_loss {
+            check.against(length, cells.max_loop_length, "m", 0).with("what", text!("floor-heating.loop-length"))
         } else {
-            check.against(loss.0, loss.1, "kPa", 1).with("what", text!("floor-heating.loop-loss"))
+            check.against(loss, cells.max_loop_loss, "kPa", 1).with("what", text!("floor-heating.loop-loss"))
         }
     }
 }

@@ -17,7 +17,7 @@ pub struct Summary {
     pub return_temp: Option<f64>,
     /// Lowest flow temperature
     /// Bathrooms and rooms with a further emitter count only if there are no others.
-    #[column(unit = "degC", decimals = 1)]
+    #[column(unit = "degC", decimals = 1, compared)]
     pub min_flow_temp: Option<f64>,
     /// Room that sets it
     #[column(refers = "rooms")]
@@ -90,6 +90,10 @@ pub struct RoomResult {
     /// Heated area
     #[column(unit = "m2", decimals = 1)]
     pub heated_area: f64,
+    /// Unheated area
+    /// To be left free of pipes or mats.
+    #[column(unit = "m2", decimals = 1, detail)]
+    pub unheated_area: Option<f64>,
     /// Edge zone area
     /// Part of the heated area.
     #[column(unit = "m2", decimals = 1, detail)]

@@ -3,9 +3,9 @@
 use heatsheet_plugin::prelude::*;
 
 use super::choices::Covering;
-use super::room_list::RoomList;
 use super::tables::FloorRow;
 use super::{Designed, TOLERANCE};
+use crate::listed::Listed;
 
 /// Floors are not designed for a thicker covering, m2 K/W.
 const THICKEST_COVERING: f64 = 0.15;
@@ -27,7 +27,7 @@ pub fn review(rooms: &[Designed<'_>], out: &mut Output) {
 }
 
 fn review_coverings(rooms: &[Designed<'_>], out: &mut Output) {
-    let [mut thick, mut warm, mut warm_edge] = <[RoomList; 3]>::default();
+    let [mut thick, mut warm, mut warm_edge] = <[Listed; 3]>::default();
     for Designed { floor, heat, .. } in rooms {
         let (taken, resistance) = (floor.taken, floor.taken.covering_resistance);
         if resistance > THICKEST_COVERING + TOLERANCE {
@@ -51,7 +51,7 @@ fn review_coverings(rooms: &[Designed<'_>], out: &mut Output) {
 }
 
 fn review_insulation(rooms: &[Designed<'_>], out: &mut Output) {
-    let [mut over_warm, mut over_cold] = <[RoomList; 2]>::default();
+    let [mut over_warm, mut over_cold] = <[Listed; 2]>::default();
     for Designed { floor, .. } in rooms {
         let (list, least) =
             if floor.is_over_cold { (&mut over_cold, LEAST_OVER_COLD) } else { (&mut over_warm, LEAST_OVER_WARM) };
@@ -65,7 +65,7 @@ fn review_insulation(rooms: &[Designed<'_>], out: &mut Output) {
 }
 
 fn review_mats(rooms: &[Designed<'_>], out: &mut Output) {
-    let [mut strong, mut large] = <[RoomList; 2]>::default();
+    let [mut strong, mut large] = <[Listed; 2]>::default();
     for Designed { floor, .. } in rooms {
         let Some(connected_load) = floor.connected_load() else { continue };
         let (taken, density) = (floor.taken, floor.system().cells.power_density);
@@ -83,7 +83,7 @@ fn review_mats(rooms: &[Designed<'_>], out: &mut Output) {
 
 /// Elsewhere the room's thermostat cuts a surplus; in a room that stays cool it never closes.
 fn review_surplus_flows(rooms: &[Designed<'_>], out: &mut Output) {
-    let mut unguarded = RoomList::default();
+    let mut unguarded = Listed::default();
     for Designed { floor, heat, loops } in rooms {
         if loops.as_ref().is_some_and(|loops| loops.has_surplus) && heat.is_capped && heat.is_short(floor) {
             unguarded.add(floor.taken.at(FloorRow::ROOM), floor.title());

@@ -4,13 +4,13 @@ use heatsheet_plugin::prelude::*;
 
 use super::floor::Floor;
 use super::job::Job;
-use super::room_list::RoomList;
 use super::tables::FloorRow;
 use super::taken::Taken;
 use super::{TOLERANCE, flow_temp};
+use crate::listed::Listed;
 
 pub fn check(job: &Job<'_>, floors: &[Floor<'_>], out: &mut Output) {
-    let mut weak_mats = RoomList::default();
+    let mut weak_mats = Listed::default();
     for floor in floors {
         let has_area = check_area(floor.taken, floor.floor_area, out);
         if has_area && floor.full_mat_output().is_some_and(|output| output <= TOLERANCE) {
@@ -50,7 +50,7 @@ fn check_area(taken: &Taken<'_>, floor_area: f64, out: &mut Output) -> bool {
 
 fn check_temps<'a>(job: &Job<'_>, rooms: impl Iterator<Item = (&'a Taken<'a>, f64)>, out: &mut Output) {
     let given = flow_temp::given(&job.design);
-    let (mut above_usual_limit, mut above_return) = (RoomList::default(), RoomList::default());
+    let (mut above_usual_limit, mut above_return) = (Listed::default(), Listed::default());
     for (taken, temp) in rooms {
         let (room, room_temp) = (taken.room.title(), Text::quantity(temp, "degC"));
         if taken.surface_limit(temp) <= temp + TOLERANCE {

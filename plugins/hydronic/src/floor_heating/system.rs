@@ -92,11 +92,12 @@ impl Systems {
 
 impl System {
     fn new(cells: SystemRow, outputs: &[Row<OutputRow>]) -> Self {
-        let (usual_cover, (spacings, curves)) = match cells.kind {
-            SystemKind::Screed => (SCREED_COVER, (stepped_spacings(&cells), Vec::new())),
-            SystemKind::Table => (SCREED_COVER, listed_spacings(outputs)),
-            SystemKind::Electric => (MAT_COVER, Default::default()),
+        let (spacings, curves) = match cells.kind {
+            SystemKind::Screed => (stepped_spacings(&cells), Vec::new()),
+            SystemKind::Table => listed_spacings(outputs),
+            SystemKind::Electric => (Vec::new(), Vec::new()),
         };
+        let usual_cover = if cells.kind == SystemKind::Electric { MAT_COVER } else { SCREED_COVER };
         let cover = cells.screed_cover.unwrap_or(usual_cover);
         let min_loop_flow = cells.min_loop_flow.unwrap_or(LEAST_FLOW_PER_BORE * cells.bore());
         Self { cells, row: None, cover, min_loop_flow, spacings, curves }

@@ -96,6 +96,7 @@ pub struct RoomView {
     pub id: String,
     name: Option<String>,
     pub storey: Option<String>,
+    pub zone: Option<String>,
     pub r#use: Option<RoomUse>,
     #[column(unit = "m")]
     pub length: Option<f64>,

@@ -1,5 +1,7 @@
 //! Warnings and notes on a network that could be calculated. Each stands once, with a list.
 
+use std::collections::HashSet;
+
 use heatsheet_plugin::Column;
 use heatsheet_plugin::prelude::*;
 
@@ -10,6 +12,8 @@ use super::pipes::{Pipe, STEEP};
 use super::results::TerminalKind;
 use super::tables::{RadiatorRow, SectionRow, Settings};
 use super::terminals::{Demand, Emitter};
+use super::views::{FloorSummary, ProjectView, RoomView};
+use crate::listed::Listed;
 
 /// A thermostatic valve that takes more may whistle, kPa.
 const NOISY_VALVE_LOSS: f64 = 20.0;
@@ -18,45 +22,17 @@ const LEAST_AUTHORITY: f64 = 0.3;
 /// A mixing unit that lowers the water by less is hardly worth its price, K.
 const WORTHWHILE_MIXING: f64 = 5.0;
 
-/// The rows that one message is about. It stands at the first one's cell.
-#[derive(Default)]
-pub struct Listed {
-    cell: Option<Place>,
-    names: Vec<Text>,
-}
-
-impl Listed {
-    pub fn add(&mut self, cell: Place, name: impl Into<Text>) {
-        self.cell.get_or_insert(cell);
-        self.names.push(name.into());
-    }
-
-    /// If there are any rows; `text` gets them as `{list}`.
-    pub fn warn(self, text: Text, out: &mut Output) {
-        if self.cell.is_some() {
-            out.warn(self.cell, text.with("list", Text::list(self.names)));
-        }
-    }
-
-    /// As [`warn`](Self::warn), for a note.
-    pub fn note(self, text: Text, out: &mut Output) {
-        if self.cell.is_some() {
-            out.note(self.cell, text.with("list", Text::list(self.names)));
-        }
-    }
-}
-
 pub fn review_valves(circuits: &[Circuit<'_>], settings: &Row<Settings>, out: &mut Output) {
     let [mut noisy, mut weak, mut too_open] = <[Listed; 3]>::default();
     for circuit in circuits.iter().filter(|circuit| circuit.flow > 0.0) {
         let (Some(radiator), title) = (circuit.terminal.radiator(), &circuit.terminal.title) else { continue };
         if circuit.valve_loss > NOISY_VALVE_LOSS + TOLERANCE {
             let loss = Text::beyond(circuit.valve_loss, NOISY_VALVE_LOSS, "kPa", 0);
-            noisy.add(radiator.row.at(RadiatorRow::ROOM), with_value(title, loss));
+            noisy.add_with(radiator.row.at(RadiatorRow::ROOM), title.clone(), loss);
         }
         if circuit.authority < LEAST_AUTHORITY - TOLERANCE {
             let authority = Text::beyond(circuit.authority, LEAST_AUTHORITY, "", 2);
-            weak.add(settings.at(Settings::MIN_VALVE_LOSS), with_value(title, authority));
+            weak.add_with(settings.at(Settings::MIN_VALVE_LOSS), title.clone(), authority);
         }
         if circuit.is_below_smallest() {
             too_open.add(radiator.row.at(RadiatorRow::ROOM), title.clone());
@@ -83,7 +59,7 @@ pub fn review_pipes(pipes: &[Pipe<'_>], job: &Job, out: &mut Output) {
     let limit = Text::quantity(STEEP * job.settings.max_gradient, "Pa/m");
     steep.warn(text!("pipework.steep", limit = limit.clone()), out);
     steep_and_kept.warn(text!("pipework.steep-and-kept", limit = limit), out);
-    idle.warn(text!("pipework.no-flow"), out);
+    idle.warn(if job.has_sections() { text!("pipework.no-flow") } else { text!("pipework.no-assumed-flow") }, out);
 }
 
 pub fn review_settings(job: &Job, demand: &Demand<'_>, out: &mut Output) {
@@ -103,9 +79,40 @@ pub fn review_settings(job: &Job, demand: &Demand<'_>, out: &mut Output) {
     review_lengths(job, out);
     if !settings.is_typed(Settings::SOURCE_VOLUME) {
         let volume = Text::quantity(settings.source_volume, "l");
-        out.note(settings.at(Settings::SOURCE_VOLUME), text!("pipework.no-buffer", volume = volume));
+        let text = text!("pipework.no-buffer", volume = volume, sheet = Text::table(Settings::KEY));
+        out.note(settings.at(Settings::SOURCE_VOLUME), text);
     }
     note_slight_mixing(demand, out);
+}
+
+/// A manifold may have any label, also a radiator's id. Their rows in the results then look alike.
+pub fn review_terminals(demand: &Demand<'_>, out: &mut Output) {
+    let manifolds = demand.terminals.iter().filter(|terminal| terminal.radiator().is_none());
+    let labels: HashSet<&String> = manifolds.map(|terminal| &terminal.id).collect();
+    let mut namesakes = Listed::default();
+    for (terminal, radiator) in demand.radiators().filter(|(terminal, _)| labels.contains(&terminal.id)) {
+        namesakes.add(radiator.row.at(RadiatorRow::ROOM), &terminal.id);
+    }
+    namesakes.warn(text!("pipework.namesakes"), out);
+}
+
+/// The emitter alone starts no design of floors, and the pipes would look right without them.
+pub fn review_rooms(input: &Input, job: &Job, out: &mut Output) -> Result<(), Problem> {
+    if !input.results::<FloorSummary>()?.is_empty() {
+        return Ok(());
+    }
+    let project = input.single::<ProjectView>()?;
+    let with_radiators: HashSet<&String> = job.radiators.iter().map(|row| &row.room).collect();
+    let mut left_out = Listed::default();
+    for room in input.rows::<RoomView>()? {
+        let has_floor = room.emitter.or(project.emitter) == Some(heatsheet_building::Emitter::HeatedFloor);
+        let heats_itself = room.heated != Some(false) && room.heated_from.is_none();
+        if has_floor && heats_itself && !with_radiators.contains(&room.id) {
+            left_out.add(room.at(RoomView::EMITTER), job.names.of(&room.id));
+        }
+    }
+    left_out.warn(text!("pipework.floors-not-designed", column = ProjectView::HEATED_FLOOR_SYSTEM.label()), out);
+    Ok(())
 }
 
 /// Says of each of these settings, if it is typed, that it has no effect.
@@ -146,8 +153,4 @@ fn note_slight_mixing(demand: &Demand<'_>, out: &mut Output) {
         let (source, floor) = Text::apart(demand.flow_temp, floor_temp, "degC", 0);
         out.note(demand.flow_cell.clone(), text!("pipework.slight-mixing", source = source, floor = floor));
     }
-}
-
-fn with_value(name: &Text, value: Text) -> Text {
-    text!("pipework.with-value", name = name.clone(), value = value)
 }

@@ -8,6 +8,7 @@ use heatsheet_plugin::prelude::*;
 use super::job::Job;
 use super::tables::SectionRow;
 use super::terminals::Terminal;
+use crate::listed::Listed;
 
 /// Where a section ends.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -99,12 +100,16 @@ pub fn feeders(
             sections_to.entry(*end).or_default().push(row);
         }
     }
-    let (mut feeders, mut unfed) = (Vec::new(), Vec::new());
+    let (mut feeders, mut unfed) = (Vec::new(), Listed::default());
     for terminal in terminals {
         let own = End::of(terminal);
-        let end = own.room().filter(|_| !sections_to.contains_key(&own)).map_or(own, End::Room);
+        let end = match own {
+            End::Radiator(room, _) if !sections_to.contains_key(&own) => End::Room(room),
+            _ => own,
+        };
         let Some(sections) = sections_to.get_mut(&end) else {
-            unfed.push(terminal.title.clone());
+            let column = if own.room().is_some() { SectionRow::ROOM } else { SectionRow::MANIFOLD };
+            unfed.add(column.place(), terminal.title.clone());
             continue;
         };
         // Taken out, so that a room's further radiators do not report them again.
@@ -114,9 +119,7 @@ pub fn feeders(
         }
         feeders.push(sections[0].index());
     }
-    if !unfed.is_empty() {
-        out.error(SectionRow::ROOM.place(), text!("pipework.unfed", terminals = Text::list(unfed)));
-    }
+    unfed.error(text!("pipework.unfed"), out);
     out.stop_on_errors()?;
     Ok(feeders)
 }

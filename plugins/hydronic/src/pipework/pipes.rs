@@ -142,7 +142,8 @@ impl<'a> Pipe<'a> {
     }
 
     fn check_velocity(&self, fluid: &Fluid, settings: &Settings) -> Check {
-        let check = Check::that(is_slow_enough(self.velocity, settings));
+        // The id of an assumed section is English, and has its room's id in it.
+        let check = Check::that(is_slow_enough(self.velocity, settings)).with("row", self.section.title.clone());
         check.against(self.velocity, settings.max_velocity, "m/s", 2).or_cure(|| {
             let size = self.section.series.name_of(self.needed);
             if !is_slow_enough(fluid.velocity(self.flow, self.needed.bore), settings) {

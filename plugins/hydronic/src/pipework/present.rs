@@ -2,13 +2,14 @@
 
 use heatsheet_plugin::prelude::*;
 
-use super::advice::{Listed, sections_decide, warn_if_typed};
+use super::advice::{sections_decide, warn_if_typed};
 use super::job::Job;
 use super::network::Network;
 use super::pipes::Pipe;
 use super::radiators::Origin;
 use super::tables::{RadiatorRow, SectionRow, Settings};
 use super::terminals::{Demand, Terminal};
+use crate::listed::Listed;
 
 pub fn review(job: &Job, demand: &Demand<'_>, network: &Network<'_>, pipes: &[Pipe<'_>], out: &mut Output) {
     review_kept_pipes(job, pipes, out);

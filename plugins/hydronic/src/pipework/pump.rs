@@ -46,7 +46,13 @@ impl Duty {
             }
             let (circuit, section) = (index.terminal.title.clone(), worst.section.title.clone());
             let loss = Text::rounded(worst.pressure_loss(), "kPa", 1);
-            text!("pipework.ease-pump", circuit = circuit, section = section, loss = loss)
+            let (missing, in_pipes) = (self.pressure - available, pipes[index.feeder].path_loss);
+            let cure = if in_pipes > missing {
+                text!("pipework.ease-pump")
+            } else {
+                text!("pipework.stronger-pump", missing = Text::beyond(missing, 0.0, "kPa", 1))
+            };
+            cure.with("circuit", circuit).with("section", section).with("loss", loss)
         })
     }
 }

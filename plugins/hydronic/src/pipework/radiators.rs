@@ -10,6 +10,7 @@ use super::tables::{FlowBasis, RadiatorRow, Settings, TypeRow};
 use super::terminals::{Emitter, Terminal};
 use super::valves::Valve;
 use super::views::{RadiatorChange, RadiatorLine, RadiatorRoom, RadiatorSystem};
+use crate::fluid::SECONDS_PER_HOUR;
 
 /// With which `radiators` works out its flows, whatever the fluid; J/(kg K).
 const WATER_HEAT_CAPACITY: f64 = 4186.0;
@@ -65,7 +66,7 @@ pub fn terminals<'a>(
         let balanced = line.balanced_flow.zip(rooms.get(&line.room).and_then(|room| room.balanced_return_temp));
         let balanced = balanced.filter(|_| job.settings.flow_basis == FlowBasis::Balanced);
         let (flow, return_temp) = balanced.unwrap_or((line.water_flow, water.return_temp));
-        let capacity_rate = WATER_HEAT_CAPACITY * flow / 3600.0;
+        let capacity_rate = WATER_HEAT_CAPACITY * flow / SECONDS_PER_HOUR;
         let room = job.names.of(&line.room);
         terminals.push(Terminal {
             id,

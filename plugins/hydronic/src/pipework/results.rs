@@ -110,4 +110,19 @@ pub struct Summary {
     /// Highest cold fill
     #[column(unit = "bar", decimals = 2)]
     pub max_fill_pressure: Option<f64>,
+    /// Precharge on the label
+    /// Rounded up to what a gauge shows. The label's pressures are blank if the vessel is too small for that.
+    #[column(unit = "bar", decimals = 1, detail)]
+    pub gauge_precharge: Option<f64>,
+    /// Least fill on the label
+    /// For that precharge, rounded up.
+    #[column(unit = "bar", decimals = 1, detail)]
+    pub gauge_min_fill: Option<f64>,
+    /// Highest fill on the label
+    /// For that precharge, rounded down.
+    #[column(unit = "bar", decimals = 1, detail)]
+    pub gauge_max_fill: Option<f64>,
+    /// Final pressure on the label
+    #[column(unit = "bar", decimals = 1, detail)]
+    pub gauge_final_pressure: Option<f64>,
 }

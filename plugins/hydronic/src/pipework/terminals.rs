@@ -9,7 +9,7 @@ use super::results::TerminalKind;
 use super::tables::{RadiatorRow, Settings, TypeRow};
 use super::views::{FloorSummary, HeatedFloorView, Manifold, ProjectView, RadiatorSystem, RoomView};
 use crate::floor_heating::MainManifold;
-use crate::fluid::Fluid;
+use crate::fluid::{Fluid, SECONDS_PER_HOUR};
 
 pub enum Emitter<'a> {
     Radiator(Radiator<'a>),
@@ -60,7 +60,7 @@ impl<'a> Terminal<'a> {
 
     /// Through all its valves, kg/h.
     pub fn flow(&self, fluid: &Fluid) -> f64 {
-        3600.0 * self.capacity_rate / fluid.heat_capacity
+        SECONDS_PER_HOUR * self.capacity_rate / fluid.heat_capacity
     }
 }
 
@@ -93,7 +93,10 @@ impl<'a> Demand<'a> {
                 let (cell, source) = (settings.at(Settings::FLOW_TEMP), Source::Derived(text!("pipework.as-floors")));
                 (out.assume(cell.clone(), settings.flow_temp, floor_temp, source), cell)
             }
-            (None, None) => return Err(Problem::at(job.trigger(), text!("pipework.nothing-to-feed"))),
+            (None, None) => {
+                let error = text!("pipework.nothing-to-feed", column = ProjectView::HEATED_FLOOR_SYSTEM.label());
+                return Err(Problem::at(job.trigger(), error));
+            }
         };
         if let Some(floor_temp) = floor_temp.filter(|&floor_temp| floor_temp > flow_temp + TOLERANCE) {
             let (floor, source) = Text::apart(floor_temp, flow_temp, "degC", 0);
@@ -125,17 +128,21 @@ fn require_results(input: &Input, job: &Job, project: &ProjectView, out: &mut Ou
     let has_own_types = input.rows::<TypeRow>()?.iter().any(|row| !row.is_from_library());
     let has_radiators = !job.radiators.is_empty() || (has_own_types && !input.rows::<RoomView>()?.is_empty());
     let has_floor_rows = !input.rows::<HeatedFloorView>()?.is_empty();
-    let mut left_out = Vec::new();
+    let mut problems = Vec::new();
     if has_radiators && input.results::<RadiatorSystem>()?.is_empty() {
         let sheet = if job.radiators.is_empty() { TypeRow::KEY } else { RadiatorRow::KEY };
-        left_out.push((Place::table(sheet), "radiators"));
+        problems.push(left_out("radiators", Place::table(sheet)));
     }
     if (has_floor_rows || project.heated_floor_system.is_some()) && input.results::<FloorSummary>()?.is_empty() {
         let cell = ProjectView::HEATED_FLOOR_SYSTEM.place().row(0);
-        left_out.push((if has_floor_rows { Place::table(HeatedFloorView::KEY) } else { cell }, "floor-heating"));
+        let trigger = if has_floor_rows { Place::table(HeatedFloorView::KEY) } else { cell };
+        problems.push(left_out("floor-heating", trigger));
     }
-    let errors = left_out.into_iter().map(|(place, id)| Problem::at(place, text!("pipework.left-out", method = id)));
-    out.require(errors.map(Some))
+    out.require(problems.into_iter().map(Some))
+}
+
+fn left_out(method: &str, trigger: Place) -> Problem {
+    Problem::at(trigger, text!("pipework.left-out", method = method))
 }
 
 fn of_manifold<'a>(manifold: Manifold, flow_temp: f64) -> Terminal<'a> {

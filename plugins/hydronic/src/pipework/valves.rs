@@ -64,8 +64,13 @@ impl Valves {
         SHIPPED.into_iter().map(|(id, name)| Suggestion::new(id, [("en", name.to_owned()), ("cs", name.to_owned())]))
     }
 
-    pub fn get(&self, id: &str) -> Option<&Valve> {
-        self.0.get(&fold(id))
+    /// By its id; a shipped one also by its name, which is what the report prints.
+    pub fn get(&self, typed: &str) -> Option<&Valve> {
+        let typed = fold(typed);
+        self.0.get(&typed).or_else(|| {
+            let (id, _) = SHIPPED.iter().find(|(_, name)| fold(name) == typed)?;
+            self.0.get(*id)
+        })
     }
 
     /// Reports a typed valve that is not known.

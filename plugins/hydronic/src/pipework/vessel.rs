@@ -32,6 +32,8 @@ const SIZES: [f64; 16] =
     [8.0, 12.0, 18.0, 25.0, 35.0, 50.0, 80.0, 100.0, 140.0, 200.0, 250.0, 300.0, 400.0, 500.0, 600.0, 800.0];
 /// The step of larger ones.
 const LARGE_SIZE: f64 = 1000.0;
+/// On the gauge of a heating system.
+const MARKS_PER_BAR: f64 = 10.0;
 
 /// The range within which the vessel works.
 pub struct Pressures {
@@ -58,6 +60,7 @@ impl Pressures {
                 height = Text::rounded(static_height, "m", 1),
                 precharge = Text::rounded(precharge, "bar", 2),
                 most = Text::rounded(final_pressure, "bar", 2),
+                sheet = Text::table(Settings::KEY),
             );
             out.error(settings.at(Settings::SAFETY_VALVE), text);
         }
@@ -98,21 +101,44 @@ impl Vessel {
     pub fn check(&self) -> Check {
         Check::that(self.is_enough()).against(self.volume, self.least_volume, "l", 1).or_cure(|| {
             let missing = Text::rounded((self.least_volume - self.volume).ceil(), "l", 0);
-            text!(
-                "pipework.add-vessel",
-                missing = missing,
-                size = Text::quantity(size_for(MARGIN * self.least_volume), "l")
-            )
+            let size = Text::quantity(size_for(MARGIN * self.least_volume), "l");
+            text!("pipework.add-vessel", missing = missing, size = size)
         })
     }
 
     /// The least and the highest pressure of the cold system; none if no pressure will do.
-    pub fn fill_range(&self, pressures: &Pressures) -> Option<(f64, f64)> {
-        let (gas, hottest) = (pressures.precharge + ATMOSPHERE, pressures.final_pressure + ATMOSPHERE);
+    pub fn fill_range(&self, precharge: f64, final_pressure: f64) -> Option<(f64, f64)> {
+        let (gas, hottest) = (precharge + ATMOSPHERE, final_pressure + ATMOSPHERE);
         let least = gas * self.volume / (self.volume - self.reserve);
         let highest = 1.0 / (1.0 / hottest + self.expansion / (self.volume * gas));
         self.is_enough().then_some((least - ATMOSPHERE, highest - ATMOSPHERE))
     }
+
+    /// All rounded to the safe side; none if that leaves no pressure to fill to.
+    pub fn on_gauge(&self, pressures: &Pressures) -> Option<GaugePressures> {
+        let (precharge, final_pressure) = (mark_above(pressures.precharge), mark_below(pressures.final_pressure));
+        // More gas needs a higher fill, so the range is found anew and not just rounded.
+        let (least, highest) = self.fill_range(precharge, final_pressure)?;
+        let (min_fill, max_fill) = (mark_above(least), mark_below(highest));
+        (min_fill <= max_fill).then_some(GaugePressures { precharge, min_fill, max_fill, final_pressure })
+    }
+}
+
+/// What the fitter sets and reads, on the marks of a gauge.
+#[derive(Clone, Copy)]
+pub struct GaugePressures {
+    pub precharge: f64,
+    pub min_fill: f64,
+    pub max_fill: f64,
+    pub final_pressure: f64,
+}
+
+fn mark_above(pressure: f64) -> f64 {
+    ((pressure - TOLERANCE) * MARKS_PER_BAR).ceil() / MARKS_PER_BAR
+}
+
+fn mark_below(pressure: f64) -> f64 {
+    ((pressure + TOLERANCE) * MARKS_PER_BAR).floor() / MARKS_PER_BAR
 }
 
 /// The smallest vessel on sale that holds so much.

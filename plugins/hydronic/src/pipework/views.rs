@@ -1,5 +1,6 @@
 //! What the method reads of other methods.
 
+use heatsheet_building::Emitter;
 use heatsheet_plugin::prelude::*;
 
 /// None of these starts its method.
@@ -18,6 +19,7 @@ pub fn declare(spec: Spec) -> Spec {
 #[derive(Table)]
 #[table(key = "project", view, single)]
 pub struct ProjectView {
+    pub emitter: Option<Emitter>,
     #[column(unit = "degC")]
     pub flow_temp: Option<f64>,
     #[column(yields)]
@@ -29,6 +31,10 @@ pub struct ProjectView {
 #[derive(Table)]
 #[table(key = "rooms", view)]
 pub struct RoomView {
+    pub id: String,
+    pub heated: Option<bool>,
+    pub emitter: Option<Emitter>,
+    pub heated_from: Option<String>,
     #[column(unit = "m")]
     pub floor_level: f64,
 }

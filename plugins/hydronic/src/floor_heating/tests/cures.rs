@@ -1,7 +1,7 @@
 use heatsheet_plugin::testing::Outcome;
 use heatsheet_plugin::{Text, Value};
 
-use super::{House, LOOPS, ROOMS, argument};
+use super::{DRY, House, LOOPS, ROOMS, argument};
 
 const TILED: &str = "covering = 'tile'";
 
@@ -67,4 +67,14 @@ fn too_few_loops_are_told_how_many_would_do_if_any() {
     let strict = "floor_systems = [{ id = 'screed', kind = 'screed', max_loop_loss = 1 }]";
     let outcome = House::of_one_room(500.0, "manifold_distance = 40").with(strict).run();
     assert_eq!(cure(&outcome, LOOPS).id(), "floor-heating.nearer-manifold");
+}
+
+#[test]
+fn a_closer_spacing_is_advised_where_the_typed_one_holds_the_floor_back() {
+    let cool = "floor_flow_temp = 30";
+    assert_eq!(advice(&House::of_one_room(1000.0, "spacing = 200").project(cool))[2], "closer-or");
+    assert_eq!(advice(&House::of_one_room(1000.0, "spacing = 100").project(cool))[2], "or-covering");
+    // A maker's table has the same limit at every spacing.
+    let at_limit = House::of_one_room(2500.0, "system = 'dry', spacing = 250, covering = 'tile'").with(DRY);
+    assert_eq!(advice(&at_limit.project("floor_flow_temp = 55")), ["surface", "radiator", "edge"]);
 }

@@ -178,3 +178,19 @@ fn the_charts_show_the_flow_and_each_rooms_limit() {
     assert!(drawn("surface-temps").contains("[[0.0, 27.0], [1.0, 29.0]]"));
     assert!(drawn("outputs").contains("[[0.0, 1000.0], [1.0, 900.0]]"));
 }
+
+#[test]
+fn the_lowest_flow_is_a_headline_where_a_cell_sets_the_flow() {
+    let house = House::of_one_room(800.0, "");
+    assert!(house.run().reply.headlines.iter().all(|headline| headline.key != "floor_min_flow_temp"));
+    let typed = house.project("floor_flow_temp = 45").run();
+    let lowest = typed.reply.headlines.iter().find(|headline| headline.key == "floor_min_flow_temp").unwrap();
+    assert_eq!(lowest.value, typed.number(SUMMARY, "", "min_flow_temp"));
+}
+
+#[test]
+fn the_area_to_be_left_free_is_given_where_there_is_one() {
+    let outcome = House::of_one_room(400.0, "").room("b", 10.0, 200.0, "use = 'kitchen'").run();
+    assert_eq!(outcome.number(ROOMS, "b", "unheated_area"), 2.0);
+    assert!(is_blank(&outcome, ROOMS, "a", "unheated_area"));
+}

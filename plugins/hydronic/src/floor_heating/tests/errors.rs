@@ -110,7 +110,7 @@ fn a_mat_must_give_more_than_the_floor_loses() {
     outcome.assert_error("floor-heating.weak-mat", "heated_floors[0].system");
     // 2.5 W/(m2 K) by 30 K, and of that again the share Ro/Ru = 0.197/0.3.
     let error = outcome.reply.diagnostics.iter().find(|found| found.text.id() == "floor-heating.weak-mat").unwrap();
-    assert!(argument(&error.text, "rooms").to_string().contains("124.1"));
+    assert!(argument(&error.text, "list").to_string().contains("124.1"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use heatsheet_plugin::Text;
 
-use super::{DRY, House, LOOPS, ROOMS, argument, messages};
+use super::{DRY, House, LOOPS, MANIFOLDS, ROOMS, argument, messages};
 
 #[track_caller]
 fn assert_quiet(house: &House) {
@@ -15,7 +15,7 @@ fn a_thick_covering_is_named_once_for_all_rooms() {
     outcome.assert_warning("floor-heating.thick-covering", "heated_floors[0].covering_resistance");
     assert_eq!(messages(&outcome), ["thick-covering"]);
     let warning = outcome.reply.diagnostics.iter().find(|found| found.text.id().ends_with("thick-covering")).unwrap();
-    assert!(matches!(argument(&warning.text, "rooms"), Text::List { list } if list.len() == 2));
+    assert!(matches!(argument(&warning.text, "list"), Text::List { list } if list.len() == 2));
     assert_quiet(&House::of_one_room(300.0, "covering = 'carpet'"));
 }
 
@@ -135,4 +135,27 @@ fn a_makers_table_is_noted_for_its_even_surface() {
     let outcome = House::of_one_room(600.0, "system = 'dry'").with(DRY).run();
     outcome.assert_note("floor-heating.no-ripple", "floor_systems[0].kind");
     assert_eq!(messages(&outcome), ["no-ripple"]);
+}
+
+#[test]
+fn a_leader_that_has_a_radiator_is_not_told_to_get_one() {
+    let radiators = "radiators = [{ room = 'a', rated_output = 500 }, { room = 'b', rated_output = 500 }]";
+    let outcome = House::of_one_room(400.0, "").room("b", 20.0, 1200.0, "").with(radiators).run();
+    assert_eq!(messages(&outcome), ["lone-helper"]);
+}
+
+#[test]
+fn labels_that_differ_only_in_case_or_accents_stay_apart_with_a_note() {
+    let house = House::default().room("a", 20.0, 600.0, "storey = 'Přízemí'").room("b", 20.0, 600.0, "");
+    let outcome = house.clone().floor("b", "manifold = 'prizemi'").run();
+    outcome.assert_note("floor-heating.alike-labels", "heated_floors[0].manifold");
+    assert_eq!(outcome.numbers(MANIFOLDS, "loops").len(), 2);
+    assert_quiet(&house.floor("b", "manifold = 'Přízemí'"));
+}
+
+#[test]
+fn flats_on_one_manifold_get_a_note() {
+    let house = House::default().room("a", 20.0, 600.0, "zone = 'A'").room("b", 20.0, 600.0, "zone = 'B'");
+    house.clone().floor("a", "").run().assert_note("floor-heating.two-zones", "rooms[1].id");
+    assert_quiet(&house.floor("b", "manifold = 'B'"));
 }

@@ -108,3 +108,9 @@ fn the_safety_valve_must_allow_more_than_the_precharge() {
     outcome.assert_error("pipework.no-pressure-range", "pipework_settings[0].safety_valve");
     House { settings: "static_height = 21.9", ..HOUSE }.run().assert_clean();
 }
+
+#[test]
+fn a_manifold_without_a_section_is_reported_at_the_column_for_manifolds() {
+    let outcome = House { sections: "{ id = 'a', length = 5, room = 'r0' }", ..MIXED }.run();
+    outcome.assert_error("pipework.unfed", "pipe_sections.manifold");
+}

@@ -111,3 +111,33 @@ fn the_cure_for_a_small_vessel_gives_the_litres_to_add() {
     assert!(cure(&outcome, "vessel_ok").contains(&format!("\"missing\":{{\"number\":{missing:?}")));
     assert!(outcome.value(SUMMARY, "", "max_fill_pressure").is_blank());
 }
+
+#[test]
+fn larger_pipes_are_advised_only_where_they_could_save_enough() {
+    let needed = HOUSE.run().number(SUMMARY, "", "pump_pressure");
+    let nearly = House { settings: &format!("available_pressure = {}", needed - 0.1), ..HOUSE }.run();
+    assert!(cure(&nearly, "pump_ok").contains("ease-pump"));
+    let in_source = House { settings: &format!("available_pressure = {needed}, source_loss = 30"), ..HOUSE }.run();
+    assert!(cure(&in_source, "pump_ok").contains("stronger-pump"));
+}
+
+#[test]
+fn an_assumed_section_fails_under_its_title_and_not_its_id() {
+    let outcome = House { rooms: 1, radiators: "{ room = 'r0', rated_output = 1e7 }", ..HOUSE }.run();
+    let titles = outcome.reply.failures.iter().filter_map(|failure| failure.args.get("row"));
+    assert_eq!(titles.map(|title| title.id()).collect::<Vec<_>>(), ["pipework.main", "pipework.branch"]);
+}
+
+#[test]
+fn floors_that_are_not_designed_are_not_passed_over_in_silence() {
+    let house = House { project: "emitter = 'heated_floor'", ..MIXED };
+    House { floors: "", ..house }.run().assert_warning("pipework.floors-not-designed", "rooms[1].emitter");
+    assert!(!house.run().has_message("pipework.floors-not-designed"));
+    assert!(!House { project: house.project, ..HOUSE }.run().has_message("pipework.floors-not-designed"));
+}
+
+#[test]
+fn a_manifold_with_a_radiator_s_id_is_pointed_out() {
+    let outcome = House { floors: "{ room = 'r1', manifold = 'r0/1' }", ..MIXED }.run();
+    outcome.assert_warning("pipework.namesakes", "radiators[0].room");
+}

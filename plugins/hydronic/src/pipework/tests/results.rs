@@ -101,3 +101,24 @@ fn a_chain_of_thousands_of_sections_adds_up() {
     outcome.assert_near(SECTIONS, "s0", "path_loss", all, 1e-9);
     assert_eq!(outcome.number(SECTIONS, "s0", "depth"), LENGTH as f64);
 }
+
+#[test]
+fn a_shipped_valve_is_also_known_by_its_name() {
+    let outcome = House { settings: "valve = 'Danfoss RA-N 15'", ..HOUSE }.run();
+    assert_eq!(outcome.value(VALVES, "r0/1", "valve").as_text(), Some("danfoss_ra_n_15"));
+}
+
+#[test]
+fn the_label_has_tenths_of_a_bar_that_hold_for_its_rounded_precharge() {
+    // The precharge of 0.85 bar allows a fill from 1.22 bar; one of 0.9 needs 1.28.
+    let outcome = House { settings: "vessel_volume = 18", ..HOUSE }.run();
+    let label = ["gauge_precharge", "gauge_min_fill", "gauge_max_fill", "gauge_final_pressure"];
+    assert_eq!(label.map(|column| outcome.number(SUMMARY, "", column)), [0.9, 1.3, 2.2, 2.5]);
+    // With 12 l it is 1.47 bar, and 1.53: merely rounding would give 1.5.
+    assert_eq!(House { settings: "vessel_volume = 12", ..HOUSE }.run().number(SUMMARY, "", "gauge_min_fill"), 1.6);
+
+    let least = outcome.number(SUMMARY, "", "min_vessel_volume");
+    let tight = House { settings: &format!("vessel_volume = {least}"), ..HOUSE }.run();
+    assert_eq!(tight.value(SUMMARY, "", "vessel_ok").as_bool(), Some(true));
+    assert!(label.iter().all(|column| tight.value(SUMMARY, "", column).is_blank()));
+}
