@@ -5,8 +5,8 @@ use super::*;
 /// A kept radiator, a replaced one and a new one.
 const CHANGE: House<'static> = House {
     rooms: 3,
-    radiators: "{ room = 'r0', rated_output = 1500, status = 'keep' },
-        { room = 'r1', rated_output = 100, count = 6, water_content = 1.5, valves = 3, status = 'replace', replacement = 'K2' },
+    radiators: "{ room = 'r0', rated_output = 1500, keep_or_replace = 'keep' },
+        { room = 'r1', rated_output = 100, count = 6, water_content = 1.5, valves = 3, keep_or_replace = 'replace', type_if_replaced = 'K2' },
         { room = 'r2', type = 'K2' }",
     settings: "series = 'copper_uk', present_pipe_size = 15",
     more: "radiator_types = [{ id = 'K2', rated_output = 1600, water_content = 6 }]",
@@ -63,7 +63,7 @@ fn a_kept_pipe_needs_its_size() {
 
 #[test]
 fn microbore_is_too_narrow_for_a_heat_pump_s_flow() {
-    let radiators = "{ room = 'r0', rated_output = 3000, status = 'keep', present_pipe_size = 8 }";
+    let radiators = "{ room = 'r0', rated_output = 3000, keep_or_replace = 'keep', present_pipe_size = 8 }";
     let house = House { rooms: 1, radiators, ..CHANGE };
     let outcome = House { project: "flow_temp = 50, return_temp = 45", ..house }.run();
     outcome.assert_warning("pipework.steep-and-kept", "radiators[0].present_pipe_size");
