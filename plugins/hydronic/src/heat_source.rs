@@ -1,5 +1,9 @@
 //! Heat pump, boiler or direct electric heating: each option is sized, run through a year of temperature bins, and
-//! priced. [`study::Study::new`] has the steps for one option.
+//! priced.
+//!
+//! - `job` reads what all options share: the `building`, the `weather`, the `emitters` and the `catalogue` of models.
+//! - `study` works out one `candidate`: its `duty`, the `plant` that meets it, its `sizing`, its `year` and its `costs`.
+//! - `warnings`, `idle` and `review` look for what is doubtful; `summary`, `charts` and `bill` present the rest.
 
 mod bill;
 mod building;
@@ -69,7 +73,7 @@ impl Method for HeatSource {
         for column in Settings::ALL {
             spec = spec.when(column.trigger());
         }
-        RoomNames::declare(HeatingPlan::declare(Climate::declare(spec)))
+        RoomNames::declare(HeatingPlan::declare_with_floors(Climate::declare(spec)))
     }
 
     fn check(input: &Input, out: &mut Output) -> Result<(), Problem> {
@@ -83,11 +87,10 @@ impl Method for HeatSource {
             studies.extend(job::reported(Study::new(option, &job, out), out));
         }
         out.stop_on_errors()?;
-        costs::compare(&mut studies.iter_mut().map(|study| &mut study.year).collect::<Vec<_>>());
-        let heat_pumps: Vec<&Study<'_>> = studies.iter().filter(|study| study.plant.pump().is_some()).collect();
+        costs::compare(&mut studies);
         out.rows(studies.iter().map(|study| &study.year));
         out.rows(studies.iter().map(|study| &study.size));
-        out.rows(heat_pumps.iter().flat_map(|study| &study.bins));
+        out.rows(studies.iter().filter(|study| study.is_heat_pump()).flat_map(|study| &study.bins));
 
         for study in &studies {
             warnings::of_option(study, &job.emitters, out);
@@ -99,15 +102,10 @@ impl Method for HeatSource {
         if let Some(first) = studies.first() {
             summary::headlines(first, out);
             bill::write(first, out);
+            bill::review_hot_water(first, &job.hot_water, out);
         }
         summary::remarks(&studies, out);
-        out.figure(charts::yearly(&studies).in_summary());
-        if let Some(figure) = charts::total_cost(&studies) {
-            out.figure(figure);
-        }
-        for study in heat_pumps {
-            out.figure(charts::bivalence(study));
-        }
+        charts::draw(&studies, out);
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod balance;
+mod bill;
 mod cylinder;
 #[cfg(test)]
 mod properties;
@@ -13,7 +14,7 @@ mod uses;
 
 use heatsheet_building::SourceJob;
 use heatsheet_plugin::Column;
-use heatsheet_plugin::bill::{self, BillGroup, BillItem};
+use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
 use results::SystemResult;
@@ -39,7 +40,7 @@ pub struct WaterHeating;
 
 impl Method for WaterHeating {
     fn spec() -> Spec {
-        let spec = Spec::new("water-heating").yields().trigger::<System>();
+        let spec = Spec::new("water-heating").yields().trigger::<System>().input::<bill::SourceView>();
         SourceJob::declare(spec).result::<SystemResult>().result::<BillItem>()
     }
 
@@ -59,7 +60,7 @@ impl Method for WaterHeating {
             return Ok(());
         };
         headlines(first, out);
-        add_to_bill(first, out);
+        bill::write(first, input, out)?;
         out.figure(chart(&systems, &results));
         if systems.len() > 1 {
             out.remark(text!("water-heating.first-system", system = system.title()));
@@ -79,27 +80,6 @@ fn headlines(first: &SystemResult, out: &mut Output) {
     }
     let heat = Headline::new("annual_heat", text!("water-heating.annual-heat"), first.annual_heat, "kWh");
     out.headline(heat.decimals(0).estimate());
-}
-
-/// The other rows are alternatives, and are not bought.
-fn add_to_bill(first: &SystemResult, out: &mut Output) {
-    let (item, description) = if first.cylinder_volume > 0.0 {
-        let description = text!("water-heating.cylinder-item", volume = Text::quantity(first.cylinder_volume, "l"));
-        (bill::item(["cylinder", &first.cylinder_volume.to_string()]), description)
-    } else {
-        ("water_heater".to_owned(), heater_description(first))
-    };
-    BillItem::new(BillGroup::HotWater, item, 1.0).add(out, description);
-}
-
-fn heater_description(result: &SystemResult) -> Text {
-    match result.heater_power {
-        Some(power) => text!("water-heating.heater-item", power = Text::quantity(power / W_PER_KW, "kW")),
-        None => {
-            let least = Text::rounded((result.required_power / W_PER_KW).ceil(), "kW", 0);
-            text!("water-heating.least-heater-item", power = least)
-        }
-    }
 }
 
 fn chart(systems: &[Row<System>], results: &[SystemResult]) -> Figure {

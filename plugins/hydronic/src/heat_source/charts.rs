@@ -1,3 +1,5 @@
+//! The options' costs as charts, and each heat pump against the need.
+
 use heatsheet_plugin::prelude::*;
 
 use super::results::{BinResult, YearResult};
@@ -9,8 +11,18 @@ const SAMPLES_A_POINT: usize = 10;
 /// Room for the line at the design temperature, which would otherwise lie on the axis, K.
 const MARGIN: f64 = 2.0;
 
+pub fn draw(studies: &[Study<'_>], out: &mut Output) {
+    out.figure(yearly(studies).in_summary());
+    if let Some(figure) = total_cost(studies) {
+        out.figure(figure);
+    }
+    for study in studies.iter().filter(|study| study.is_heat_pump()) {
+        out.figure(bivalence(study));
+    }
+}
+
 /// The energy bought stands in if any option has no cost.
-pub fn yearly(studies: &[Study<'_>]) -> Figure {
+fn yearly(studies: &[Study<'_>]) -> Figure {
     let titles = studies.iter().map(|study| study.option.title());
     let costs: Option<Vec<f64>> = studies.iter().map(|study| study.year.annual_cost).collect();
     if let Some(costs) = costs {
@@ -38,7 +50,7 @@ fn from_zero(mut axis: Axis) -> Axis {
 }
 
 /// None if no option has a total cost.
-pub fn total_cost(studies: &[Study<'_>]) -> Option<Figure> {
+fn total_cost(studies: &[Study<'_>]) -> Option<Figure> {
     let mut chart = Chart::new(Axis::new(YearResult::YEARS.label(), ""), from_zero(YearResult::TOTAL_COST.axis()));
     for Study { option, year, .. } in studies {
         if let Some((investment, total)) = year.investment.zip(year.total_cost) {
@@ -49,7 +61,7 @@ pub fn total_cost(studies: &[Study<'_>]) -> Option<Figure> {
 }
 
 /// Of a heat pump.
-pub fn bivalence(study: &Study<'_>) -> Figure {
+fn bivalence(study: &Study<'_>) -> Figure {
     let (building, samples) = (study.duty.building, sizing::sweep(&study.duty, &study.plant));
     let shown = thinned(&samples);
     let outdoors = BinResult::OUTDOOR_TEMP.axis().range(building.outdoor_temp - MARGIN, building.indoor_temp);

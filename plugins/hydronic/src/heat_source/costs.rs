@@ -4,6 +4,7 @@ use super::TOLERANCE;
 use super::candidate::Candidate;
 use super::duty::Duty;
 use super::results::YearResult;
+use super::study::Study;
 use super::tables::Settings;
 use super::year::{Bought, Year};
 
@@ -81,23 +82,32 @@ fn ratio(heat: f64, bought: f64) -> Option<f64> {
 }
 
 /// Marks the cheapest options, and gives each its payback against the one with the least investment.
-pub fn compare(years: &mut [&mut YearResult]) {
-    let lowest_cost = lowest_of_several(years.iter().filter_map(|year| year.annual_cost).collect());
-    let lowest_total = lowest_of_several(years.iter().filter_map(|year| year.total_cost).collect());
-    for year in years.iter_mut() {
+pub fn compare(studies: &mut [Study<'_>]) {
+    let lowest_cost = lowest_of_several(studies.iter().filter_map(|study| study.year.annual_cost).collect());
+    let lowest_total = lowest_of_several(studies.iter().filter_map(|study| study.year.total_cost).collect());
+    let mut priced = Vec::new();
+    for (position, Study { year, .. }) in studies.iter_mut().enumerate() {
         year.lowest_cost = is_lowest(year.annual_cost, lowest_cost);
         year.lowest_total = is_lowest(year.total_cost, lowest_total);
+        if let Some((investment, annual_cost)) = year.investment.zip(year.annual_cost) {
+            priced.push(Priced { position, investment, annual_cost });
+        }
     }
-    // Each with its position, investment and yearly cost.
-    let priced: Vec<(usize, f64, f64)> =
-        years.iter().enumerate().filter_map(|(at, year)| Some((at, year.investment?, year.annual_cost?))).collect();
-    let Some(&(base, base_investment, base_cost)) = priced.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
-    years[base].is_base = priced.len() > 1;
-    for &(at, investment, cost) in priced.iter().filter(|&&(at, ..)| at != base) {
-        let saving = base_cost - cost;
-        years[at].annual_saving = Some(saving);
-        years[at].payback = (saving > TOLERANCE).then(|| (investment - base_investment) / saving);
+    let Some(base) = priced.iter().min_by(|a, b| a.investment.total_cmp(&b.investment)) else { return };
+    studies[base.position].year.is_base = priced.len() > 1;
+    for option in priced.iter().filter(|option| option.position != base.position) {
+        let saving = base.annual_cost - option.annual_cost;
+        let year = &mut studies[option.position].year;
+        year.annual_saving = Some(saving);
+        year.payback = (saving > TOLERANCE).then(|| (option.investment - base.investment) / saving);
     }
+}
+
+/// An option that can have a payback.
+struct Priced {
+    position: usize,
+    investment: f64,
+    annual_cost: f64,
 }
 
 /// One cost alone is not the lowest of anything.

@@ -17,6 +17,12 @@ pub const USUAL_BIVALENCE: f64 = -7.0;
 pub const SMALLEST_RATING: f64 = 3000.0;
 /// By which the coil's water must be hotter than the cylinder's, K.
 const COIL_DIFFERENCE: f64 = 5.0;
+/// The brine follows the weather as in the British Home Energy Model: degC at 0 degC outdoors, and K for each K more.
+const BRINE_AT_ZERO: f64 = 2.8387;
+const BRINE_SLOPE: f64 = 0.25806;
+/// The ends of that line, degC.
+const COLDEST_BRINE: f64 = 0.0;
+const WARMEST_BRINE: f64 = 8.0;
 
 pub struct Pump<'a> {
     pub model: &'a Model,
@@ -74,11 +80,14 @@ impl<'a> Pump<'a> {
         if self.model.is_generic { self.scale * self.model.min_capacity } else { self.model.min_capacity }
     }
 
-    /// Of the air or the brine. The brine's line is that of the British Home Energy Model.
+    /// Of the air or the brine.
     pub fn source_temp(&self, outdoor: f64) -> f64 {
         match self.model.kind {
             PumpKind::AirHeatPump => outdoor,
-            PumpKind::GroundHeatPump => self.ground_temp.unwrap_or((0.25806 * outdoor + 2.8387).clamp(0.0, 8.0)),
+            PumpKind::GroundHeatPump => {
+                let by_weather = (BRINE_AT_ZERO + BRINE_SLOPE * outdoor).clamp(COLDEST_BRINE, WARMEST_BRINE);
+                self.ground_temp.unwrap_or(by_weather)
+            }
         }
     }
 

@@ -30,13 +30,17 @@ fn titles(studies: &[Study<'_>], is_meant: impl Fn(&Study<'_>) -> bool) -> Vec<T
 }
 
 fn assumed_flow(job: &Job, studies: &[Study<'_>], names: &RoomNames, out: &mut Output) {
-    let Some(first) = studies.iter().find(|study| study.plant.pump().is_some() && study.option.flow_temp.is_none())
-    else {
+    let Some(first) = studies.iter().find(|study| study.is_heat_pump() && study.option.flow_temp.is_none()) else {
         return;
     };
     let (cell, flow) = (first.option.at(SourceRow::FLOW_TEMP), Text::quantity(job.emitters.flow_temp, "degC"));
-    let with_floors = job.plan.rooms().iter().filter(|room| room.emitter == Some(Emitter::HeatedFloor));
-    let rooms: Vec<String> = with_floors.map(|room| names.of(&room.id)).collect();
+    let mut rooms = Vec::new();
+    for room in job.plan.rooms() {
+        // `--method` may have left out floors that only a row on their sheet asks for.
+        if room.emitter == Some(Emitter::HeatedFloor) || room.is_sized_by(Sizing::Floor) {
+            rooms.push(names.of(&room.id));
+        }
+    }
     if job.floors.is_none() && !rooms.is_empty() {
         out.warn(cell.clone(), text!("heat-source.floors-unknown", rooms = Text::list(rooms), flow = flow.clone()));
     }

@@ -35,6 +35,10 @@ impl<'a> Study<'a> {
             plant,
         })
     }
+
+    pub fn is_heat_pump(&self) -> bool {
+        self.plant.pump().is_some()
+    }
 }
 
 /// The outdoor temperature from which the load must rise for the bins to add up to the year's heat. So the year has

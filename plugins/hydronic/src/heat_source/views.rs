@@ -24,7 +24,7 @@ pub struct RadiatorType {
 }
 
 #[derive(Table)]
-#[table(key = "floor_heating_summary", view, single)]
+#[table(key = "floor_heating_summary", view, single, yields)]
 pub struct FloorWater {
     /// Blank if all floors are electric.
     #[column(unit = "degC")]

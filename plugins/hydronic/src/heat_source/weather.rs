@@ -19,6 +19,12 @@ const WARMEST_BIN: f64 = 20.0;
 const DEGREES: RangeInclusive<i32> = -80..=60;
 /// A mean that is closer to the design temperature leaves the bell curve no width, K.
 const LEAST_MEAN_ABOVE_DESIGN: f64 = 3.0;
+/// So many standard deviations lie between the mean and the design temperature, of a season and of a whole year.
+const SEASON_DEVIATIONS: f64 = 3.0;
+const YEAR_DEVIATIONS: f64 = 2.1;
+/// A very cold design day is a rare spell, and does not widen the curve beyond this, K.
+const WIDEST_SEASON: f64 = 6.0;
+const WIDEST_YEAR: f64 = 7.5;
 /// K.
 const BALANCE_PRECISION: f64 = 1e-9;
 
@@ -111,11 +117,11 @@ impl BellCurve {
     }
 
     fn of_season(days: f64, mean: f64, coldest: f64) -> Self {
-        Self { days, mean, deviation: ((mean - coldest) / 3.0).min(6.0) }
+        Self { days, mean, deviation: ((mean - coldest) / SEASON_DEVIATIONS).min(WIDEST_SEASON) }
     }
 
     fn of_year(mean: f64, coldest: f64) -> Self {
-        Self { days: 365.0, mean, deviation: ((mean - coldest) / 2.1).min(7.5) }
+        Self { days: 365.0, mean, deviation: ((mean - coldest) / YEAR_DEVIATIONS).min(WIDEST_YEAR) }
     }
 
     /// One for each whole degree; the two ends take the hours beyond them.

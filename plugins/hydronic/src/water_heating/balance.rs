@@ -182,8 +182,8 @@ fn large_enough(system: &System, cylinder: &Cylinder) -> Check {
 
 fn powerful_enough(power: f64, required: f64) -> Check {
     // Rounded up, so that the power that the cure names does pass.
-    let enough = Text::rounded((required - TIE).ceil(), "W", 0);
+    let enough = (required - TIE).ceil();
     Check::that(power >= required - TIE)
-        .against(power, required, "W", 0)
-        .or_cure(|| text!("water-heating.stronger-heater", power = enough))
+        .against(power, enough, "W", 0)
+        .or_cure(|| text!("water-heating.stronger-heater", power = Text::rounded(enough, "W", 0)))
 }

@@ -3,8 +3,7 @@
 use fastrand::Rng;
 use heatsheet_plugin::testing::Outcome;
 
-use super::tests::{METHOD, RESULTS};
-use crate::bench;
+use super::tests::{BENCH, METHOD, RESULTS};
 
 const SYSTEMS: usize = 300;
 const USES: [&str; 6] = ["house", "flats", "hotel", "office", "school", "showers"];
@@ -38,7 +37,7 @@ fn random_systems(seed: u64, cells: &str) -> Outcome {
         }
         rows.push(format!("{{ {row}, {cells} }}"));
     }
-    bench().run(METHOD, &format!("hot_water = [{}]", rows.join(",\n")))
+    BENCH.run(METHOD, &format!("hot_water = [{}]", rows.join(",\n")))
 }
 
 fn cell(outcome: &Outcome, row: usize, column: &str) -> f64 {

@@ -1,13 +1,16 @@
-use heatsheet_plugin::testing::Outcome;
+use std::sync::LazyLock;
+
+use heatsheet_plugin::testing::{Bench, Outcome};
 use heatsheet_plugin::wire::Severity;
 
-use crate::bench;
+/// Setting one up takes longer than a run.
+pub static BENCH: LazyLock<Bench> = LazyLock::new(crate::bench);
 
 pub const METHOD: &str = "water-heating";
 pub const RESULTS: &str = "hot_water_results";
 
 fn run(cells: &str) -> Outcome {
-    bench().run(METHOD, &format!("hot_water = [{{ id = 'a', {cells} }}]"))
+    BENCH.run(METHOD, &format!("hot_water = [{{ id = 'a', {cells} }}]"))
 }
 
 fn number(cells: &str, column: &str) -> f64 {
@@ -31,17 +34,17 @@ fn billed(outcome: &Outcome) -> Vec<&str> {
 
 #[test]
 fn gives_the_reference_values() {
-    bench().check_cases("../../tests/cases/water-heating.json");
+    BENCH.check_cases("../../tests/cases/water-heating.json");
 }
 
 #[test]
 fn passes_the_common_checks() {
-    bench().check_method(METHOD, &["cs"]);
+    BENCH.check_method(METHOD, &["cs"]);
 }
 
 #[test]
 fn an_empty_table_gives_nothing() {
-    let outcome = bench().run(METHOD, "hot_water = []");
+    let outcome = BENCH.run(METHOD, "hot_water = []");
     let reply = &outcome.reply;
     assert!(outcome.table(RESULTS).rows.is_empty() && reply.diagnostics.is_empty());
     assert!(reply.headlines.is_empty() && reply.figures.is_empty() && reply.remarks.is_empty());
@@ -59,14 +62,14 @@ fn the_defaults_of_every_use_draw_no_warning() {
 #[test]
 fn the_errors_of_all_rows_come_in_one_run() {
     let rows = "hot_water = [{ id = 'a' }, { id = 'b', use = 'hotel', bedrooms = 12, daily_volume = 900 }]";
-    let outcome = bench().run(METHOD, rows);
+    let outcome = BENCH.run(METHOD, rows);
     outcome.assert_error("water-heating.no-demand", "hot_water[0].persons");
     outcome.assert_error("water-heating.stray-bedrooms", "hot_water[1].bedrooms");
 }
 
 #[test]
 fn no_system_may_be_called_none() {
-    let outcome = bench().run(METHOD, "hot_water = [{ id = 'None', persons = 2 }]");
+    let outcome = BENCH.run(METHOD, "hot_water = [{ id = 'None', persons = 2 }]");
     outcome.assert_error("input.reserved-word", "hot_water[0].id");
 }
 
@@ -164,12 +167,12 @@ fn every_typed_cell_without_effect_is_named() {
 #[test]
 fn only_the_first_row_gives_headlines_and_is_bought() {
     let (cylinder, combi) = ("{ id = 'a', persons = 4 }", "{ id = 'b', persons = 4, cylinder_volume = 0 }");
-    let outcome = bench().run(METHOD, &format!("hot_water = [{cylinder}, {combi}]"));
+    let outcome = BENCH.run(METHOD, &format!("hot_water = [{cylinder}, {combi}]"));
     assert_eq!(headline_keys(&outcome), ["cylinder_volume", "annual_heat"]);
     assert_eq!(billed(&outcome), ["cylinder:200"]);
     assert!(outcome.reply.headlines.iter().all(|headline| !headline.yearly_cost));
 
-    let outcome = bench().run(METHOD, &format!("hot_water = [{combi}, {cylinder}]"));
+    let outcome = BENCH.run(METHOD, &format!("hot_water = [{combi}, {cylinder}]"));
     assert_eq!(headline_keys(&outcome), ["annual_heat"]);
     assert_eq!(billed(&outcome), ["water_heater"]);
     assert_eq!(billed(&run("persons = 4, cylinder_volume = 192.5")), ["cylinder:192.5"]);
@@ -178,8 +181,25 @@ fn only_the_first_row_gives_headlines_and_is_bought() {
 #[test]
 fn a_job_without_heat_sources_is_told_that_its_cost_holds_no_hot_water() {
     let is_told = |more: &str| {
-        let outcome = bench().run(METHOD, &format!("hot_water = [{{ id = 'a', persons = 4 }}]\n{more}"));
+        let outcome = BENCH.run(METHOD, &format!("hot_water = [{{ id = 'a', persons = 4 }}]\n{more}"));
         outcome.reply.remarks.iter().any(|remark| remark.id() == "water-heating.not-in-the-cost")
     };
     assert!(is_told("") && !is_told("heat_source_settings = { fuel_price = 2 }"));
+}
+
+#[test]
+fn the_water_of_an_offered_boiler_is_not_described_as_a_second_appliance() {
+    for (sources, expected) in [
+        ("{ id = 'gas', kind = 'boiler' }", "combi-item"),
+        ("{ id = 'gas', kind = 'boiler', hot_water = 'a' }", "combi-item"),
+        ("{ id = 'gas', kind = 'boiler', hot_water = 'none' }", "heater-item"),
+        ("{ id = 'panels', kind = 'electric' }, { id = 'gas', kind = 'boiler' }", "heater-item"),
+        ("", "heater-item"),
+    ] {
+        let input =
+            format!("hot_water = [{{ id = 'a', persons = 4, cylinder_volume = 0 }}]\nheat_sources = [{sources}]");
+        let outcome = BENCH.run(METHOD, &input);
+        assert_eq!(billed(&outcome), ["water_heater"]);
+        assert!(outcome.table("bill_items").get(0, "description").to_string().contains(expected), "{sources}");
+    }
 }

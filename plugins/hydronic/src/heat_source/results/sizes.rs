@@ -94,8 +94,8 @@ pub struct SizeResult {
     /// That must always circulate through the heat pump.
     #[column(unit = "l", decimals = 0)]
     pub min_volume: Option<f64>,
-    /// Cylinder reheat time
-    /// From cold, on the design day.
+    /// Reheat by the heat pump
+    /// Of the whole cylinder from cold, on the design day.
     #[column(unit = "h", decimals = 1)]
     pub reheat_time: Option<f64>,
 }

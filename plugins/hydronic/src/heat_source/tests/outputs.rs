@@ -139,3 +139,28 @@ fn electric_heating_and_assumed_options_are_not_billed() {
     assert!(bill(&HOUSE.run("{ id = 'a', kind = 'electric' }, { id = 'b', kind = 'boiler' }")).is_empty());
     assert!(bill(&PRICED.run("")).is_empty());
 }
+
+#[test]
+fn a_combination_boiler_is_billed_with_a_note_on_its_second_line() {
+    let house = House { more: COMBI, ..HOUSE };
+    let combi = house.with("boiler", "");
+    combi.assert_note("heat-source.combi-twice", "heat_sources[0].hot_water");
+    assert!(bill(&combi)[0][2].contains("heat-source.bill-combi"));
+    for apart in [house.with("boiler", "hot_water = 'none'"), house.with("electric", ""), house.run("")] {
+        assert!(!apart.has_message("heat-source.combi-twice"));
+    }
+}
+
+#[test]
+fn the_summary_says_if_the_first_option_takes_other_hot_water_than_is_billed() {
+    let more = "hot_water = [{ id = 'combi', persons = 4, cylinder_volume = 0 }, { id = 'tank', persons = 4 }]";
+    let house = House { more, ..HOUSE };
+    for outcome in [house.air(""), house.with("boiler", "hot_water = 'tank'")] {
+        outcome.assert_note("heat-source.other-water", "heat_sources[0].hot_water");
+        assert!(outcome.reply.summary_remarks.iter().any(|remark| remark.id() == "heat-source.other-water"));
+    }
+    let boiler_first = house.run("{ id = 'a', kind = 'boiler' }, { id = 'b', kind = 'air_heat_pump' }");
+    for outcome in [boiler_first, house.air("hot_water = 'none'"), house.run("")] {
+        assert!(!outcome.has_message("heat-source.other-water"));
+    }
+}

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::*;
 
-const JOBS: u64 = 40;
+const JOBS: u64 = 20;
 const KINDS: [&str; 4] = ["air_heat_pump", "ground_heat_pump", "boiler", "electric"];
 
 fn between(rng: &mut Rng, low: f64, high: f64) -> f64 {
@@ -48,76 +48,104 @@ fn cells(rng: &mut Rng, kind: &str) -> String {
     cells + &maybe(rng, "switch_temp", -20.0, 5.0) + &maybe(rng, "fixed_cost", 0.0, 900.0)
 }
 
-fn random_option(seed: u64, kind: &str) -> (Outcome, bool) {
-    let rng = &mut Rng::with_seed(!seed);
-    let cells = cells(rng, kind) + &maybe(rng, "flow_temp", 30.0, 70.0);
-    (run(seed, &format!("{{ {cells} id = 'a' }}")), cells.contains("backup = 'boiler'"))
+/// A building with an option of each kind, whose id is that kind.
+struct Job {
+    seed: u64,
+    outcome: Outcome,
+    /// The ids of the options whose backup is a boiler.
+    with_boiler: Vec<&'static str>,
 }
 
-#[track_caller]
-fn assert_balanced(seed: u64, left: f64, right: f64) {
-    assert!((left - right).abs() <= 1e-6 * right.abs().max(1.0), "seed {seed}: {left} against {right}");
+impl Job {
+    fn new(seed: u64) -> Self {
+        let rng = &mut Rng::with_seed(!seed);
+        let (mut rows, mut with_boiler) = (Vec::new(), Vec::new());
+        for kind in KINDS {
+            let cells = cells(rng, kind) + &maybe(rng, "flow_temp", 30.0, 70.0);
+            if cells.contains("backup = 'boiler'") {
+                with_boiler.push(kind);
+            }
+            rows.push(format!("{{ {cells} id = '{kind}' }}"));
+        }
+        Self { seed, outcome: run(seed, &rows.join(", ")), with_boiler }
+    }
+
+    fn year<const N: usize>(&self, option: &str, columns: [&str; N]) -> [f64; N] {
+        columns.map(|column| self.outcome.number(YEARS, option, column))
+    }
+
+    /// For each bin of a heat pump; a blank cell counts as 0.
+    fn bins<const N: usize>(&self, option: &str, columns: [&str; N]) -> Vec<[f64; N]> {
+        let bins = self.outcome.table(BINS);
+        let rows = (0..bins.rows.len()).filter(|&row| bins.get(row, "source").as_text() == Some(option));
+        rows.map(|row| columns.map(|column| bins.get(row, column).as_number().unwrap_or(0.0))).collect()
+    }
+
+    fn total(&self, option: &str, column: &str) -> f64 {
+        self.bins(option, [column]).iter().flatten().sum()
+    }
+
+    #[track_caller]
+    fn assert_balanced(&self, left: f64, right: f64) {
+        assert!((left - right).abs() <= 1e-6 * right.abs().max(1.0), "seed {}: {left} against {right}", self.seed);
+    }
 }
 
-fn total(outcome: &Outcome, column: &str) -> f64 {
-    outcome.numbers(BINS, column).iter().sum()
+/// Each job with each of these options.
+fn options<'a>(kinds: &'a [&str]) -> impl Iterator<Item = (&'a Job, &'a str)> {
+    static ALL: LazyLock<Vec<Job>> = LazyLock::new(|| (0..JOBS).map(Job::new).collect());
+    ALL.iter().flat_map(move |job| kinds.iter().map(move |&kind| (job, kind)))
 }
 
 #[test]
 fn a_heat_pumps_bins_add_up_to_its_year() {
-    for seed in 0..JOBS {
-        let (outcome, has_boiler) = random_option(seed, KINDS[seed as usize % 2]);
-        let bins = outcome.table(BINS);
+    for (job, id) in options(&KINDS[..2]) {
         let mut heat = 0.0;
-        for row in 0..bins.rows.len() {
-            let [load, hours, capacity, cop, energy, backup] =
-                ["load", "hours", "capacity", "cop", "heating_energy", "heating_backup"]
-                    .map(|column| bins.get(row, column).as_number().unwrap_or(0.0));
-            assert_balanced(seed, energy * cop + backup, load * hours / 1000.0);
-            assert!(backup >= 0.0 && energy * cop <= capacity * hours / 1000.0 + 1e-6, "seed {seed}");
+        for bin in job.bins(id, ["load", "hours", "capacity", "cop", "heating_energy", "heating_backup"]) {
+            let [load, hours, capacity, cop, energy, backup] = bin;
+            job.assert_balanced(energy * cop + backup, load * hours / 1000.0);
+            assert!(backup >= 0.0 && energy * cop <= capacity * hours / 1000.0 + 1e-6, "seed {}", job.seed);
             heat += load * hours / 1000.0;
         }
-        let [space, panels, backup, immersion, auxiliary, electricity, fuel] =
-            ["space_heat", "panel_heat", "backup_heat", "immersion_heat", "auxiliary_energy", "electricity", "fuel"]
-                .map(|column| outcome.number(YEARS, "a", column));
-        assert_balanced(seed, total(&outcome, "hours"), 8760.0);
-        assert_balanced(seed, heat, space);
-        assert_balanced(seed, total(&outcome, "heating_backup") + total(&outcome, "water_backup"), backup);
-        let by_pump = total(&outcome, "heating_energy") + total(&outcome, "water_energy");
-        let (electric_backup, by_boiler) = if has_boiler { (0.0, backup / 0.8) } else { (backup, 0.0) };
-        assert_balanced(seed, by_pump + electric_backup + immersion + panels + auxiliary, electricity);
-        assert_balanced(seed, by_boiler, fuel);
+        let [space, panels, backup, immersion] =
+            job.year(id, ["space_heat", "panel_heat", "backup_heat", "immersion_heat"]);
+        let [auxiliary, electricity, fuel] = job.year(id, ["auxiliary_energy", "electricity", "fuel"]);
+        job.assert_balanced(job.total(id, "hours"), 8760.0);
+        job.assert_balanced(heat, space);
+        job.assert_balanced(job.total(id, "heating_backup") + job.total(id, "water_backup"), backup);
+        let by_pump = job.total(id, "heating_energy") + job.total(id, "water_energy");
+        let (electric_backup, by_boiler) =
+            if job.with_boiler.contains(&id) { (0.0, backup / 0.8) } else { (backup, 0.0) };
+        job.assert_balanced(by_pump + electric_backup + immersion + panels + auxiliary, electricity);
+        job.assert_balanced(by_boiler, fuel);
     }
 }
 
 #[test]
 fn what_a_boiler_or_heaters_buy_is_the_heat_that_is_needed() {
-    for seed in 0..JOBS {
-        let (outcome, _) = random_option(seed, KINDS[2 + seed as usize % 2]);
+    for (job, id) in options(&KINDS[2..]) {
         let [space, panels, water, auxiliary, electricity, fuel] =
-            ["space_heat", "panel_heat", "water_heat", "auxiliary_energy", "electricity", "fuel"]
-                .map(|column| outcome.number(YEARS, "a", column));
-        assert_balanced(seed, electricity - auxiliary + 0.8 * fuel, space + panels + water);
+            job.year(id, ["space_heat", "panel_heat", "water_heat", "auxiliary_energy", "electricity", "fuel"]);
+        job.assert_balanced(electricity - auxiliary + 0.8 * fuel, space + panels + water);
     }
 }
 
 #[test]
 fn every_option_meets_the_buildings_heat_and_its_costs_add_up() {
-    for seed in 0..JOBS {
-        let kind = KINDS[seed as usize % 4];
-        let (outcome, _) = random_option(seed, kind);
+    for (job, id) in options(&KINDS) {
         let [space, panels, cost, fixed, electricity, fuel] =
-            ["space_heat", "panel_heat", "annual_cost", "fixed_cost", "electricity", "fuel"]
-                .map(|column| outcome.number(YEARS, "a", column));
-        let in_rooms = panels + space * if kind == "electric" { 1.0 } else { 0.95 };
-        assert_balanced(seed, in_rooms, outcome.number("annual_energy_results", "", "heat_demand"));
-        assert_balanced(seed, fixed + 5.0 * electricity + 2.0 * fuel, cost);
-        for parts in [&["electricity_cost", "fuel_cost"][..], &["space_cost", "water_cost", "auxiliary_cost"]] {
-            assert_balanced(seed, parts.iter().map(|part| outcome.number(YEARS, "a", part)).sum::<f64>() + fixed, cost);
-        }
-        let [capacity, backup, required] =
-            ["design_capacity", "backup_needed", "required_capacity"].map(|column| outcome.number(SIZES, "a", column));
-        assert!(capacity + backup >= required - 1e-6, "seed {seed}");
+            job.year(id, ["space_heat", "panel_heat", "annual_cost", "fixed_cost", "electricity", "fuel"]);
+        let in_rooms = panels + space * if id == "electric" { 1.0 } else { 0.95 };
+        job.assert_balanced(in_rooms, job.outcome.number("annual_energy_results", "", "heat_demand"));
+        job.assert_balanced(fixed + 5.0 * electricity + 2.0 * fuel, cost);
+        job.assert_balanced(job.year(id, ["electricity_cost", "fuel_cost", "fixed_cost"]).iter().sum(), cost);
+        job.assert_balanced(
+            job.year(id, ["space_cost", "water_cost", "auxiliary_cost", "fixed_cost"]).iter().sum(),
+            cost,
+        );
+        let [capacity, backup, required] = ["design_capacity", "backup_needed", "required_capacity"]
+            .map(|column| job.outcome.number(SIZES, id, column));
+        assert!(capacity + backup >= required - 1e-6, "seed {}", job.seed);
     }
 }
 
@@ -125,10 +153,10 @@ fn every_option_meets_the_buildings_heat_and_its_costs_add_up() {
 fn a_generic_heat_pump_heats_alone_down_to_its_target() {
     for seed in 0..JOBS {
         let target = between(&mut Rng::with_seed(!seed), -15.0, 5.0);
-        let outcome =
-            run(seed, &format!("{{ id = 'a', kind = '{}', bivalence_target = {target} }}", KINDS[seed as usize % 2]));
-        let bivalence = outcome.value(SIZES, "a", "bivalence_temp").as_number();
-        assert!(bivalence.is_none_or(|temp| temp <= target + 0.1), "seed {seed}: {bivalence:?} against {target}");
+        let rows = ["air_heat_pump", "ground_heat_pump"]
+            .map(|kind| format!("{{ id = '{kind}', kind = '{kind}', bivalence_target = {target} }}"));
+        let points = run(seed, &rows.join(", ")).numbers(SIZES, "bivalence_temp");
+        assert!(points.iter().all(|&temp| temp <= target + 0.1), "seed {seed}: {points:?} against {target}");
     }
 }
 

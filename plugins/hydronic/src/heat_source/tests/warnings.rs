@@ -70,6 +70,12 @@ fn a_heated_floor_needs_a_result_or_a_typed_flow() {
 }
 
 #[test]
+fn a_floor_that_only_its_row_asks_for_needs_a_result_too() {
+    let outcome = House { more: "heated_floors = [{ room = 'big' }]", ..HOUSE }.air("");
+    outcome.assert_warning("heat-source.floors-unknown", "heat_sources[0].flow_temp");
+}
+
+#[test]
 fn panels_beside_radiators_need_their_emitter_typed() {
     let tables = "heaters = [{ id = 'panel', power = 700 }]\n radiators = [{ room = 'big', rated_output = 9000 }]";
     House { more: tables, ..HOUSE }.air("").assert_warning("heat-source.untyped-panels", "");
