@@ -72,3 +72,18 @@ fn a_job_without_panels_gets_one_error_and_no_layout() {
     let [error] = diagnostics(&job, "error")[..] else { panic!("{job}") };
     assert_eq!(error["sheet"], "circuit_settings");
 }
+
+#[test]
+fn mats_without_any_panels_get_their_page_and_its_voltage() {
+    let (desk, mut job) = (Desk::new(), flats(&["A"]));
+    job["heated_floors"] = json!([{"room": "A1", "system": "mat", "covering": "tile"}]);
+    for table in ["heaters", "placements"] {
+        job.as_object_mut().unwrap().remove(table);
+    }
+    desk.workbook("job.xlsx", &job);
+    desk.run(["run", "job.xlsx"]).expect(0);
+    let report = desk.pdf_text("job-report.pdf").split_whitespace().collect::<Vec<_>>().join(" ");
+    for words in ["at 230 V from phase to neutral", "Studio floor mat 2 400"] {
+        assert!(report.contains(words), "no “{words}” in {report}");
+    }
+}

@@ -21,18 +21,19 @@ use heatsheet_building::heating::EmitterOutput;
 use heatsheet_plugin::bill::BillItem;
 use heatsheet_plugin::prelude::*;
 
+use crate::mains::Mains;
 use crate::scene::Heater;
 use controls::Rules;
 use results::{CircuitResult, ControlResult, Summary, SupplyResult};
 use supplies::Feeds;
-use tables::{FloorView, HeaterLine, PlacedHeater, ProjectView, RoomView, Settings, SupplyRow, ZoneView};
+use tables::{FloorView, HeaterLine, PlacedHeater, RoomView, Settings, SupplyRow, ZoneView};
 
 pub struct ElectricalCircuits;
 
 impl Method for ElectricalCircuits {
     fn spec() -> Spec {
         let spec = Spec::new("electrical-circuits").yields().trigger::<Settings>().trigger::<SupplyRow>();
-        let spec = spec.input::<ProjectView>().input::<RoomView>().input::<Heater>().reads::<ZoneView>();
+        let spec = spec.input::<Mains>().input::<RoomView>().input::<Heater>().reads::<ZoneView>();
         // Reading the emitters' outputs brings in those sizing methods that the job starts, and starts no other.
         let spec = spec.may_read::<EmitterOutput>().may_read::<HeaterLine>().may_read::<PlacedHeater>();
         let spec = spec.may_read::<FloorView>();
@@ -44,7 +45,7 @@ impl Method for ElectricalCircuits {
         let (settings, rooms) = (input.single::<Settings>()?, input.rows::<RoomView>()?);
         let zones = input.results::<ZoneView>()?;
         let feeds = Feeds::read(input, &settings, zones.iter().map(|zone| zone.id.as_str()), out)?;
-        let rules = Rules::new(&settings, input.single::<ProjectView>()?.supply_voltage, out);
+        let rules = Rules::new(&settings, input.single::<Mains>()?.supply_voltage, out);
         let (heaters, lines) = (input.by_id::<Heater>()?, input.results::<HeaterLine>()?);
 
         let mut controls = controls::of_rooms(&rooms, &lines, &input.results_by_id()?, &feeds, &rules)?;
@@ -76,7 +77,7 @@ impl Method for ElectricalCircuits {
         let (settings, rooms) = (input.single::<Settings>()?, input.rows::<RoomView>()?);
         let zones = rooms.iter().filter(|room| room.heated).map(|room| room.zone.as_str());
         Feeds::read(input, &settings, zones, out)?.require_some_other_load(out);
-        Rules::new(&settings, input.single::<ProjectView>()?.supply_voltage, out);
+        Rules::new(&settings, input.single::<Mains>()?.supply_voltage, out);
         Ok(())
     }
 }

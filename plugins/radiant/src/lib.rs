@@ -5,6 +5,7 @@ mod electrical_circuits;
 mod irradiance;
 mod panel_efficiency;
 mod panel_field;
+mod mains;
 mod panel_sizing;
 mod radiant_warm_up;
 mod room_comfort;

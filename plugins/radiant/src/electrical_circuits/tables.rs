@@ -70,13 +70,6 @@ pub struct SupplyRow {
 }
 
 #[derive(Table)]
-#[table(key = "project", view, single)]
-pub struct ProjectView {
-    #[column(unit = "V")]
-    pub supply_voltage: f64,
-}
-
-#[derive(Table)]
 #[table(key = "rooms", view)]
 pub struct RoomView {
     pub id: String,

@@ -6,20 +6,11 @@ use heatsheet_plugin::prelude::*;
 
 use super::design::Design;
 use super::tables::Status;
+use crate::mains::Mains;
 use crate::scene::{Heater, HeaterKind, Job};
 
 /// A room that draws more than one usual circuit carries, in A, is also given as spread over three phases.
 const ONE_CIRCUIT: f64 = 16.0;
-
-/// Project
-#[derive(Table)]
-#[table(key = "project", single)]
-struct Supply {
-    /// Supply voltage
-    /// From phase to neutral; for the current that electric heaters draw.
-    #[column(unit = "V", default = 230, min = 12, max = 1000, usual_max = 280, folded)]
-    supply_voltage: f64,
-}
 
 /// Heater schedule
 #[derive(Table)]
@@ -142,12 +133,12 @@ struct Totals {
 }
 
 pub fn declare(spec: Spec) -> Spec {
-    let spec = spec.input::<Supply>().result::<ScheduleLine>().result::<Connection>();
+    let spec = spec.input::<Mains>().result::<ScheduleLine>().result::<Connection>();
     spec.result::<BillLine>().result::<Totals>().result::<BillItem>()
 }
 
 pub fn write(input: &Input, job: &Job, designs: &[Design<'_>], out: &mut Output) -> Result<(), Problem> {
-    let voltage = input.single::<Supply>()?.supply_voltage;
+    let voltage = input.single::<Mains>()?.supply_voltage;
     let lines: Vec<ScheduleLine> = designs.iter().flat_map(schedule_lines).collect();
     let bill: Vec<BillLine> = job.heaters.iter().filter_map(|heater| bill_line(heater, &lines, out)).collect();
     let served = designs.iter().filter(|design| design.status != Status::OtherEmitter);
