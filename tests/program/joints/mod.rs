@@ -9,4 +9,5 @@ mod paperwork;
 mod shared_documents;
 mod supplying;
 mod switches;
+mod water_names;
 mod yielding;

@@ -32,22 +32,26 @@ impl<'a> Placer<'a> {
     /// The reader's findings that concern these methods; with no method, all.
     pub fn of_reader(&mut self, steps: &[Step<'_>]) -> Vec<Message> {
         let is_taken = |place: &Place| steps.is_empty() || steps.iter().any(|step| step.spec().takes(place));
-        // No method takes the host's own sheets, yet their columns count.
-        let is_read = |name: &Place| {
-            is_taken(name)
-                || name.table == scenario_sheet::TABLE
-                || paperwork::is_meant(name, self.registry, self.input)
-        };
         let mut messages = Vec::new();
         for finding in self.input.findings.iter().filter(|finding| finding.place.as_ref().is_none_or(is_taken)) {
             let mut message = self.of_finding(finding);
             // The user's own sheet or column may be older than the name that it is like.
-            if finding.resembles.as_ref().is_some_and(|name| !is_read(name) && self.registry.is_new(name)) {
+            if finding.resembles.as_ref().is_some_and(|name| !self.is_in_use(name, steps) && self.registry.is_new(name))
+            {
                 message.severity = Severity::Note;
             }
             messages.push(message);
         }
         messages
+    }
+
+    /// Whether a method that runs owns this table or column. A view is no use of it: `radiators` looks for heated
+    /// floors in every job. No method takes the host's own sheets, yet their columns count.
+    fn is_in_use(&self, name: &Place, steps: &[Step<'_>]) -> bool {
+        steps.is_empty()
+            || steps.iter().any(|step| step.method.owns_input(name))
+            || name.table == scenario_sheet::TABLE
+            || paperwork::is_meant(name, self.registry, self.input)
     }
 
     /// A finding names typed places, whatever has been supplied since.

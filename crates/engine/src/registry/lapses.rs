@@ -43,7 +43,7 @@ pub(super) fn find(
         let keeps_switch = admitted.iter().any(|other| is_it(other) && Switch::of(&other.spec).is_some());
         let mut own_causes = causes.iter().filter(|(id, _)| *id == method.spec.id).map(|(_, cause)| cause.clone());
         if keeps_switch {
-            let lacks_names = admitted.iter().any(|other| is_it(other) && other.declared.is_some());
+            let lacks_names = admitted.iter().any(|other| is_it(other) && lacks_input(other));
             let causes = own_causes.filter(|_| lacks_names);
             lapses.extend(causes.map(|cause| Lapse { switch: switch.clone(), shortfall: Shortfall::Name, cause }));
             continue;
@@ -60,6 +60,12 @@ pub(super) fn find(
         lapses.push(Lapse { switch, shortfall, cause });
     }
     lapses
+}
+
+/// Results that it can no longer look into cost the job none of its own cells.
+fn lacks_input(method: &Method) -> bool {
+    let Some(declared) = &method.declared else { return false };
+    declared.inputs != method.spec.inputs || declared.supplies != method.spec.supplies
 }
 
 /// The key of the column that a reader would take the switch's cell for.

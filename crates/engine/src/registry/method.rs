@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use heatsheet_plugin::Text;
 use heatsheet_plugin::figure::Figure;
 use heatsheet_plugin::manifest::{Manifest, MethodSpec};
 use heatsheet_plugin::rules::conform;
 use heatsheet_plugin::rules::schema::Schema;
 use heatsheet_plugin::wire::{Reply, Request};
+use heatsheet_plugin::{Place, Text};
 
 use super::withheld;
 use crate::loader::{Failure, PluginFile};
@@ -38,6 +38,15 @@ pub struct Method {
 }
 
 impl Method {
+    /// Whether it declares this input table or column as its own, and not as a view.
+    pub(crate) fn owns_input(&self, name: &Place) -> bool {
+        let Some(table) = self.spec.inputs.iter().find(|table| table.key == name.table) else { return false };
+        match name.column.as_deref() {
+            Some(key) => table.column(key).is_some_and(|column| !column.view),
+            None => !table.is_view(),
+        }
+    }
+
     /// Its pictures for a start sheet, with every text worded.
     pub fn pictures(&self, schema: &Arc<Schema>, translator: &Translator) -> Vec<Figure> {
         let vocabulary = self.vocabulary(schema);

@@ -45,18 +45,39 @@ pub(super) fn give_way(candidates: Vec<Method>, built_in: &MethodSpec) -> (Vec<M
         }
     }
 
-    let (mut methods, mut notes) = (Vec::new(), Vec::new());
+    let (mut methods, mut left_out, mut notes) = (Vec::new(), Vec::new(), Vec::new());
     for (method, reason) in candidates.into_iter().zip(reasons) {
         match reason {
-            Some(loss) => notes
-                .push((method.spec.id.clone(), loss.explain(text!("plugin.method-yields", method = &method.spec.id)))),
+            Some(loss) => {
+                let note = loss.explain(text!("plugin.method-yields", method = &method.spec.id));
+                notes.push((method.spec.id.clone(), note));
+                left_out.push(method);
+            }
             None => {
                 let method = claims.without_taken_documents(method, &mut notes);
                 methods.push(without_lost(method, &lost, &mut notes));
             }
         }
     }
+    drop_views_of(&left_out, &mut methods);
     (methods, notes)
+}
+
+/// The sheets and columns of a method that is left out are not read, so no other may take them for a sign that it runs.
+fn drop_views_of(left_out: &[Method], methods: &mut [Method]) {
+    for index in 0..methods.len() {
+        let mut views = new_names(&methods[index].spec);
+        views.retain(|name| has_owner(name, left_out) && !has_owner(name, methods));
+        if !views.is_empty() {
+            let method = &mut methods[index];
+            method.declared.get_or_insert_with(|| Arc::clone(&method.spec));
+            method.spec = Arc::new(without(&method.spec, &views));
+        }
+    }
+}
+
+fn has_owner(name: &Place, methods: &[Method]) -> bool {
+    methods.iter().any(|method| method.owns_input(name))
 }
 
 /// A name that a firm's method already has.

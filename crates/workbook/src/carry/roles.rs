@@ -11,6 +11,7 @@ use crate::read::grid::{Cell, Sheet};
 use crate::read::header_names::Headers;
 use crate::read::layout::Block;
 use crate::read::names::{Names, folded, is_text};
+use crate::read::own_sheets;
 use crate::write::page::HEADER_ROW;
 
 pub enum Role<'a> {
@@ -45,6 +46,7 @@ pub fn of<'a>(
         roles.push(if let Some(name) = inputs.find(&sheet.name) {
             let spec = &schema.inputs()[name.index];
             match Block::find(sheet, &Headers::new(spec), words) {
+                Some(_) if own_sheets::is_users_own(sheet, spec, words) => Role::Own,
                 Some(block) if *chosen.entry(&spec.key).or_insert(&sheet.name) == sheet.name => {
                     Role::Input(spec, block)
                 }

@@ -185,6 +185,13 @@ impl<'a> Binder<'a, '_> {
         if spec.key == paperwork::PROJECT && is_own_row { None } else { Some(near) }
     }
 
+    /// Whether users had columns of this name before their sheet got the new input that it is like.
+    fn is_older_than(&self, name: &str, input: Name<'_>) -> bool {
+        let spec = self.headers.spec;
+        let is_new_on_old_sheet = spec.columns[input.index].yields && !spec.yields;
+        is_new_on_old_sheet && is_among(name, "read.word.everyday-columns", self.reading.words)
+    }
+
     fn add_own(&mut self, heading: &Heading, present: &BTreeSet<usize>) {
         if is_text(&heading.text, "form.origin", self.reading.words) {
             self.columns.origin = Some(heading.position);
@@ -195,7 +202,10 @@ impl<'a> Binder<'a, '_> {
         let typed = shortened(&heading.text);
         let near = self.likely_meant(name, present);
         let (severity, text) = match near {
-            Some(near) => (Severity::Warning, text!("read.header.misspelt", typed = typed, near = near.spelling)),
+            Some(near) => {
+                let severity = if self.is_older_than(name, near) { Severity::Note } else { Severity::Warning };
+                (severity, text!("read.header.misspelt", typed = typed, near = near.spelling))
+            }
             None if self.headers.spec.key == paperwork::PROJECT => {
                 (Severity::Note, text!("read.header.own-row", typed = typed))
             }

@@ -19,6 +19,7 @@ pub(crate) mod look;
 pub(crate) mod names;
 mod namesakes;
 mod number;
+pub(crate) mod own_sheets;
 mod quantity;
 pub(crate) mod reading;
 mod references;

@@ -14,7 +14,7 @@ use super::header_names::Headers;
 use super::layout::Block;
 use super::names::{Names, folded, is_among, is_text};
 use super::reading::Reading;
-use super::table;
+use super::{own_sheets, table};
 
 /// Only so many unknown sheets are searched for a table's headers.
 const SHEETS_SEARCHED: usize = 20;
@@ -27,6 +27,11 @@ pub fn read<'a>(sheets: &[Sheet], schema: &'a Schema, reading: &mut Reading<'a>)
     let (mut by_table, mut unknown) = (BTreeMap::<usize, Vec<&Sheet>>::new(), Vec::new());
     for sheet in sheets {
         if let Some(name) = inputs.find(&sheet.name) {
+            let table = &schema.inputs()[name.index];
+            if own_sheets::is_users_own(sheet, table, reading.words) {
+                say_namesake(sheet, table, reading);
+                continue;
+            }
             reading.vote(name.language);
             by_table.entry(name.index).or_default().push(sheet);
         } else if !sheet.cells().is_empty()
@@ -97,6 +102,16 @@ fn say_unknown(sheet: &Sheet, reading: &mut Reading<'_>) {
     reading.say(Severity::Note, text!("read.sheet.unknown", typed = &sheet.name), None, reading.address(sheet, None));
 }
 
+fn say_namesake(sheet: &Sheet, table: &TableSpec, reading: &mut Reading<'_>) {
+    let text = text!("read.sheet.namesake", typed = &sheet.name, columns = first_columns(table));
+    reading.say(Severity::Warning, text, None, reading.address(sheet, None));
+    reading.last_resembles(Place::table(table.key.clone()));
+}
+
+fn first_columns(table: &TableSpec) -> Text {
+    Text::list(table.columns.iter().take(4).map(|column| Text::column(&table.key, &column.key)))
+}
+
 /// Of several sheets for one table, one alone may have rows.
 fn read_table<'a>(spec: &'a TableSpec, sheets: &[&Sheet], reading: &mut Reading<'a>) {
     let headers = Headers::new(spec);
@@ -126,8 +141,7 @@ fn read_table<'a>(spec: &'a TableSpec, sheets: &[&Sheet], reading: &mut Reading<
 
 /// The error counts only if a method reads the table: the user's own sheet may share a name with one of ours.
 fn say_headless(spec: &TableSpec, sheet: &Sheet, reading: &mut Reading<'_>) {
-    let columns = Text::list(spec.columns.iter().take(4).map(|column| Text::column(&spec.key, &column.key)));
-    let text = text!("read.sheet.no-header", typed = &sheet.name, columns = columns);
+    let text = text!("read.sheet.no-header", typed = &sheet.name, columns = first_columns(spec));
     reading.say(Severity::Error, text, Some(Place::table(spec.key.clone())), reading.address(sheet, None));
     reading.say(
         Severity::Warning,
