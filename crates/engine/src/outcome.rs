@@ -315,6 +315,11 @@ impl Outcome {
         self.sections.iter().flat_map(|section| &section.summary_remarks).chain(&self.left_out).map(String::as_str)
     }
 
+    /// The sentence on the methods that the job starts, but that were not asked for.
+    pub fn methods_left_out(&self) -> Option<&str> {
+        self.left_out.as_deref()
+    }
+
     /// The failures as a summary lists and counts them.
     pub fn verdict(&self) -> Verdict<'_> {
         Verdict::of(&self.checks)

@@ -82,6 +82,9 @@ impl<'a> Judged<'a> {
     }
 
     fn detail(&self, row_title: String, translator: &Translator) -> FailureDetail {
+        // A method may have a better name for the row than its id.
+        let given = self.told.and_then(|told| told.args.get("row"));
+        let row_title = given.map_or(row_title, Text::to_string);
         let text = self.own_wording(&row_title, translator).unwrap_or_else(|| self.fallback(&row_title, translator));
         let for_several_rows = translator.pick(&self.column.failure.detail);
         FailureDetail {

@@ -69,6 +69,7 @@ pub(crate) fn build(
         "failed-count" => verdict.failures.len(),
         "failures" => failures::shortened(&verdict, failures::SUMMARY_LINES, translator),
         "remarks" => outcome.summary_remarks().map(shown).collect::<Vec<_>>(),
+        "methods-left-out" => outcome.methods_left_out().map(shown),
         "sections" => sections::describe(outcome, brief, translator),
         "changes" => changes.iter().map(describe_change).collect::<Vec<_>>(),
         "assumptions" => appendix::assumptions(outcome, brief, translator),
