@@ -9,75 +9,12 @@ use heatsheet_plugin::manifest::{ColumnSpec, TableSpec};
 use heatsheet_plugin::{Headline, TableData, Text, Value, text};
 use indexmap::IndexMap;
 
-use super::costs::AreaCost;
 use super::lines::{Edit, Scenario, Target};
-use crate::calculation::Calculation;
+use super::variant::{Variant, are_alike, label};
 use crate::input::Input;
 use crate::job::Job;
-use crate::message::Vocabulary;
 use crate::outcome::{Comparison, ResultTable, Section, ShownChange};
-use crate::run::checks::count_failures;
-use crate::scenario_sheet::{BASE, COST, FAILED_CHECKS, NAME, PAYBACK, SAVING, TABLE, VALUE};
-
-/// Figures that differ by less than this share differ only by the order of a sum.
-const ROUNDING: f64 = 1e-9;
-
-/// What is kept of one scenario's calculation.
-pub(super) struct Variant {
-    name: String,
-    /// Its lump sums and its costs by area.
-    cost: Option<f64>,
-    area_costs: Vec<AreaCost>,
-    /// With the id of the method that gave each.
-    headlines: Vec<(String, Headline)>,
-    /// Unknown if a method failed.
-    failed_checks: Option<usize>,
-}
-
-impl Variant {
-    pub fn of_base(calculation: &Calculation<'_>) -> Self {
-        let mut headlines = Vec::new();
-        for step in &calculation.steps {
-            headlines.extend(step.reply.headlines.iter().map(|headline| (step.spec().id.clone(), headline.clone())));
-        }
-        let failed_checks = calculation.is_complete().then(|| count_failures(&calculation.steps));
-        Self { name: BASE.to_owned(), cost: None, area_costs: Vec::new(), headlines, failed_checks }
-    }
-
-    pub fn new(scenario: &Scenario<'_>, area_costs: Vec<AreaCost>, calculation: &Calculation<'_>) -> Self {
-        let costs = scenario.cost.into_iter().chain(area_costs.iter().map(AreaCost::cost));
-        // Where a method failed, no area is priced, and the lump sums alone would pay back too soon.
-        let lacks_areas = !calculation.is_complete() && scenario.edits.iter().any(|edit| edit.area_price.is_some());
-        let cost = if lacks_areas { None } else { costs.reduce(|sum, cost| sum + cost) };
-        Self { name: scenario.name.clone(), cost, area_costs, ..Self::of_base(calculation) }
-    }
-
-    /// Whether the comparison would show the two alike.
-    pub fn has_figures_of(&self, base: &Self) -> bool {
-        self.failed_checks == base.failed_checks
-            && self.headlines.len() == base.headlines.len()
-            && self.headlines.iter().all(|(method, headline)| base.has(method, headline))
-    }
-
-    /// False if there is none.
-    pub fn has_yearly_cost_of(&self, base: &Self) -> bool {
-        let mut costs = self.headlines.iter().filter(|(_, headline)| headline.yearly_cost).peekable();
-        costs.peek().is_some() && costs.all(|(method, headline)| base.has(method, headline))
-    }
-
-    fn has(&self, method: &str, headline: &Headline) -> bool {
-        self.value(method, &headline.key).is_some_and(|own| are_alike(own, headline.value))
-    }
-
-    fn value(&self, method: &str, key: &str) -> Option<f64> {
-        let (_, headline) = self.headlines.iter().find(|(id, headline)| id == method && headline.key == key)?;
-        Some(headline.value)
-    }
-}
-
-fn are_alike(one: f64, other: f64) -> bool {
-    (one - other).abs() <= ROUNDING * one.abs()
-}
+use crate::scenario_sheet::{COST, FAILED_CHECKS, NAME, PAYBACK, SAVING, TABLE, VALUE};
 
 /// One headline across all variants.
 struct Compared {
@@ -184,14 +121,13 @@ fn compare_headlines(job: &Job<'_>, variants: &[Variant], fixed: &TableSpec) -> 
         let mut column = ColumnSpec::default();
         column.key = if yields || taken.contains(key) { format!("{method}_{key}") } else { key.to_owned() };
         taken.insert(column.key.clone());
-        let vocabulary = Vocabulary {
-            plugin: job.registry.method(method).map(|method| Arc::clone(&method.plugin.manifest)),
-            schema: Some(Arc::clone(&job.registry.schema)),
-        };
-        column.label = Localized::english(&job.translator.say_in(&headline.label, &vocabulary));
+        column.label = Localized::english(&label(job, method, headline));
         (column.unit, column.decimals) = (headline.unit.clone(), headline.decimals);
         let values = variants.iter().map(|variant| variant.value(method, key)).collect();
-        compared.push(Compared { column, is_yearly_cost: headline.yearly_cost, values });
+        // A cost that only stands in for the base's is shown, but neither charted nor set against the others.
+        let mut comparable = variants.iter().filter(|variant| !variant.replaces_yearly_cost_of(&variants[0]));
+        let is_yearly_cost = headline.yearly_cost && comparable.any(|variant| variant.value(method, key).is_some());
+        compared.push(Compared { column, is_yearly_cost, values });
     }
     compared
 }

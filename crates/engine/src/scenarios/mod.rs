@@ -13,6 +13,7 @@ mod new_rows;
 mod news;
 mod rows;
 mod trial;
+mod variant;
 mod winners;
 
 use std::collections::{BTreeSet, HashSet};
@@ -29,9 +30,9 @@ use crate::message::Message;
 use crate::outcome::{Comparison, Section};
 use crate::scenario_sheet::{NAME, at_line};
 use changed::Changed;
-use comparison::Variant;
 use news::Gist;
 use trial::Trial;
+use variant::Variant;
 
 /// What became of a job's scenarios.
 #[derive(Default)]
@@ -72,6 +73,7 @@ pub(crate) fn compare(job: &Job<'_>, input: &Input, base: &Calculation<'_>) -> S
         let costs = if calculation.is_complete() { trial.area_costs(&mut found) } else { Vec::new() };
         let variant = Variant::new(scenario, costs, &calculation);
         found.extend(lines_without_effect(&trial, &variant, &variants[0], &mut news));
+        found.extend(other_yearly_cost(&trial, &variant, &variants[0]));
 
         all.is_refused |= calculation.is_refused() || found.iter().any(|found| found.severity == Severity::Error);
         let frame = text!("scenario.message", scenario = &scenario.name);
@@ -128,4 +130,15 @@ fn lines_without_effect(
         found.push(at_line(Severity::Note, line, NAME, text!("scenario.saves-nothing", scenario = name)));
     }
     found
+}
+
+/// Says so if a scenario's yearly cost is not of the same thing as the base's.
+fn other_yearly_cost(trial: &Trial<'_>, variant: &Variant, base: &Variant) -> Option<Diagnostic> {
+    let (line, name) = (trial.scenario.first_line, &trial.scenario.name);
+    if variant.replaces_yearly_cost_of(base) {
+        return Some(at_line(Severity::Warning, line, NAME, text!("scenario.unlike-cost", scenario = name)));
+    }
+    let (shown, meant) = variant.renamed_yearly_cost(base, trial.job)?;
+    let note = text!("scenario.renamed-cost", scenario = name, shown = shown, meant = meant);
+    Some(at_line(Severity::Note, line, NAME, note))
 }
