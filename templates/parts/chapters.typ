@@ -2,7 +2,7 @@
 #import "../lib.typ": data, is-shown
 #import "../components/words.typ": report-word
 #import "appendix.typ"
-#import "section.typ": has-chapter, method-section, starts-page
+#import "section.typ": has-chapter, method-section, retitled, starts-page
 
 // `print` takes what must follow the chapter on the same page, if it can.
 #let _of-section(section) = (
@@ -17,7 +17,7 @@
 
 #let chapters = {
   let sections = data.sections.filter(section => is-shown("sections") and is-shown(section.id))
-  let all = sections.filter(has-chapter).map(_of-section)
+  let all = sections.filter(has-chapter).map(retitled).map(_of-section)
   if appendix.has-messages { all.push(_of-appendix("messages", after => appendix.messages() + after)) }
   if appendix.has-assumptions {
     let title = if appendix.has-libraries { (title: report-word("assumptions-and-libraries")) }

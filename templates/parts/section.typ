@@ -36,10 +36,16 @@
   own == none or "is-left-out" not in dictionary(own) or not own.is-left-out(section)
 }
 
+// With the title and the summary that its file gives it in this job, if any.
+#let retitled(section) = {
+  let own = if section.gap == none { _definitions(section) }
+  if own != none and "opening" in dictionary(own) { section + own.opening(section) } else { section }
+}
+
 // Those that the chapter on methods and the annex tell of.
 #let described-sections = data.sections.filter(section => {
   section.gap == none and is-shown(section.id) and has-chapter(section)
-})
+}).map(retitled)
 
 // The standard or source as it is cited. A section's file may name the edition that the job chose.
 #let basis-of(section) = {

@@ -9,6 +9,10 @@
 // In a job that compares heat sources, their chapter has the bought energy and the costs.
 #let _is-heat-alone(systems) = not systems.columns.delivered_energy.filled
 
+#let opening(section) = if _is-heat-alone(result("annual_energy_results")) {
+  (title: say("heat-alone-title"), summary: say("heat-alone-summary"))
+}
+
 // Without gains the season's loss is the heat demand, so neither is worth a line.
 #let _before-demand(records) = if records.any(record => record.value.gains > 0) { ("season_loss", "gains") } else { () }
 

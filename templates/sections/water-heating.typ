@@ -3,6 +3,10 @@
 
 #let say = words("sections/water-heating")
 
+// So many systems fit in half the page's width.
+#let _most-as-halves = 2
+// Of a system's column there, which must hold a long word of its name.
+#let _narrow-column = 54pt
 // So many systems stand abreast.
 #let _abreast = 5
 // More systems than this get a line each, since their columns would fill page after page.
@@ -63,15 +67,17 @@
 
 #let _table(systems, lines, width: auto) = {
   let heads = (head("", align: left), head("", align: left)) + systems.map(system => head(system.name))
-  simple-table(heads, lines, width: width, widths: (auto, auto) + (1fr,) * systems.len())
+  let is-narrow = width == half-width and systems.len() > 1
+  let widths = if is-narrow { (1fr, auto) + (_narrow-column,) * systems.len() } else { (auto, auto) + (1fr,) * systems.len() }
+  simple-table(heads, lines, width: width, widths: widths)
 }
 
 #let _as-columns(systems) = keep(_table(systems, _lines(systems, _main) + _group-lines(systems, .._groups.keys())))
 
-// One system's column is printed in two halves.
-#let _as-halves(only) = keep(side-by-side(
-  _table(only, _lines(only, _main) + _group-lines(only, "day"), width: half-width),
-  _table(only, _group-lines(only, "store", "losses", "year"), width: half-width),
+// The upper half of the table stands beside the lower.
+#let _as-halves(systems) = keep(side-by-side(
+  _table(systems, _lines(systems, _main) + _group-lines(systems, "day"), width: half-width),
+  _table(systems, _group-lines(systems, "store", "losses", "year"), width: half-width),
 ))
 
 #let _as-lines(systems, keys) = {
@@ -82,7 +88,7 @@
   )
 }
 
-#let _tables(systems) = if systems.len() == 1 {
+#let _tables(systems) = if systems.len() <= _most-as-halves {
   _as-halves(systems)
 } else if systems.len() <= _most-as-columns {
   let tables = calc.ceil(systems.len() / _abreast)
@@ -99,7 +105,8 @@
 
 #let body(section) = if not is-left-out(section) {
   let systems = _systems()
-  headlines(section.headlines)
+  // Above several systems, the cards would not say whose figures they are.
+  if systems.len() == 1 { headlines(section.headlines) }
   _tables(systems)
   note(say("powers") + if systems.any(system => system.value.cylinder_volume > 0) { " " + say("grace") })
   if systems.len() <= _most-bars { figures(figures-of(section.id), height: 150pt) }

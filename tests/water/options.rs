@@ -84,3 +84,12 @@ fn a_missing_price_is_never_the_lowest_cost() {
     assert_has(&page, &["No price is known", "Fuel a year"]);
     assert!(!page.contains("Running cost"), "{page}");
 }
+
+#[test]
+fn the_answer_names_the_options_that_it_does_not_compare_alike() {
+    let mut options = vec![heaters("Panels", 0.3, 1000.0), heaters("Storage", 0.2, 5500.0)];
+    options.push(json!({"id": "Fires", "kind": "electric", "electricity_price": 0.3, "hot_water": "none"}));
+    let mut job = job(options, json!({}));
+    job["hot_water"] = json!([{"id": "tank", "persons": 4}]);
+    assert_has(&client_page(&job), &["hold no hot water: Fires.", "no cost to install is given: Fires."]);
+}

@@ -130,7 +130,14 @@ fn the_report_has_no_second_cost_and_no_empty_chapter_on_hot_water() {
     desk.run(["run", JOB, "--hide", "messages,methods"]).expect(0);
     let report = desk.pdf_text(REPORT);
     assert!(report.contains("From the losses to the heat demand"));
-    for words in ["Yearly heating cost", "by variant", "Prices used", "Overall efficiency", "on a busy day"] {
+    for words in [
+        "Yearly energy and cost",
+        "Yearly heating cost",
+        "by variant",
+        "Prices used",
+        "Overall efficiency",
+        "on a busy day",
+    ] {
         assert!(!report.contains(words), "{words}");
     }
 }
@@ -157,4 +164,36 @@ fn the_summary_has_the_cost_as_a_card_and_its_chart_first() {
     let positions = in_order.map(|words| summary.find(words).unwrap_or_else(|| panic!("no “{words}” in {summary}")));
     assert!(positions.is_sorted(), "{summary}");
     assert_eq!(summary.matches("Yearly cost:").count(), 1);
+}
+
+fn said(results: &Value, severity: &str, words: &str) -> usize {
+    diagnostics(results, severity).iter().filter(|found| found["message"].as_str().unwrap().contains(words)).count()
+}
+
+#[test]
+fn a_scenario_that_brings_in_heat_sources_has_no_saving_and_leaves_the_others_theirs() {
+    let lines = json!([
+        {"scenario": "pump", "table": "heat_source_settings", "column": "electricity_price", "value": 0.25, "cost": 9000},
+        {"scenario": "wool", "table": "constructions", "row": "wall", "column": "u_value", "value": 0.15, "cost": 3000},
+    ]);
+    let results = desk_with(&house(json!({"annual_energy": old_systems(), "scenarios": lines}))).calculate(JOB);
+    let [base, pump, wool] = [0, 1, 2].map(|row| &results["tables"]["scenario_results"][row]);
+    assert!(pump["saving"].is_null() && pump["heat-source_annual_cost"].is_number(), "{pump}");
+    let saving = base["annual_cost"].as_f64().unwrap() - wool["annual_cost"].as_f64().unwrap();
+    assert!((wool["saving"].as_f64().unwrap() - saving).abs() < 1e-6, "{wool}");
+    assert_eq!(said(&results, "warning", "so no saving is given"), 1);
+}
+
+#[test]
+fn a_scenario_with_another_first_source_says_whose_cost_it_shows() {
+    let mut job = source_job();
+    job["scenarios"] = json!([
+        {"scenario": "gas", "table": "heat_sources", "row": "boiler", "column": "kind", "value": "boiler"},
+        {"scenario": "tariff", "table": "heat_source_settings", "column": "electricity_price", "value": 0.2},
+    ]);
+    let results = desk_with(&job).calculate(JOB);
+    assert_eq!(said(&results, "note", "the figure under"), 1);
+    assert_eq!(said(&results, "note", "“Yearly cost: air-source heat pump” is “Yearly cost: boiler”"), 1);
+    let saving = results["tables"]["scenario_results"][2]["saving"].as_f64().unwrap();
+    assert!((saving - 0.2 * first_cost(&results)).abs() < 1e-6);
 }

@@ -15,12 +15,26 @@
 
 #let _about(amount) = with-unit(roughly(amount), unit("money"))
 
+#let _names(options) = options.map(option-name).join(", ")
+
 // `key` words the options for which the column `flag` is true, with their figure in the column `cost`.
 #let _lowest(options, key, flag, cost) = {
   let lowest = options.filter(option => option.value.at(flag))
   if lowest == () { return }
   let first = lowest.first()
-  say(key, options: lowest.map(option-name).join(", "), cost: _about(first.value.at(cost)), period: period-of(first))
+  say(key, options: _names(lowest), cost: _about(first.value.at(cost)), period: period-of(first))
+}
+
+// Where the answer does not compare like with like.
+#let _caveats(priced) = {
+  let without-water = priced.filter(option => option.value.water_heat == 0)
+  let without-total = priced.filter(option => option.value.total_cost == none)
+  if without-water != () and without-water != priced {
+    linebreak() + say("some-without-water", options: _names(without-water))
+  }
+  if without-total != () and priced.any(option => option.value.lowest_total) {
+    linebreak() + say("some-without-investment", options: _names(without-total))
+  }
 }
 
 #let _answer(options) = {
@@ -33,6 +47,7 @@
   )
   sentences.filter(sentence => sentence != none).map(strong).join(linebreak())
   if priced.len() < options.len() { linebreak() + say("some-prices") }
+  _caveats(priced)
 }
 
 #let _height-of(body) = measure(block(width: text-width, body)).height

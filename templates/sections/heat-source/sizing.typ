@@ -58,10 +58,12 @@
   _by-option(sizes, options, _outputs + _running)
 
   let charts = figures-of(section.id, id: "bivalence")
-  if charts != () {
-    note(say("heat-pump-terms"))
-    figures(charts, height: _chart-height)
-  }
+  let terms = (
+    if options.any(option => option.value.kind == "boiler" and option.value.hot_water != none) { say("boiler-peak") },
+    if charts != () { say("rated-pump") + " " + say("heat-pump-terms") },
+  ).filter(sentence => sentence != none)
+  if terms != () { note(terms.join(" ")) }
+  if charts != () { figures(charts, height: _chart-height) }
 
   heading(level: 2, say("year"))
   _by-option(years, rows(years), _heat + _factors)
