@@ -3,7 +3,7 @@
 #import "lib.typ": *
 #import "parts/page.typ": pages
 #import "fitter/site.typ": *
-#import "fitter/opening.typ": has-results, opening, storey-plans
+#import "fitter/opening.typ": opening, storey-plans
 #import "fitter/radiators.typ": radiator-sheet
 #import "fitter/source.typ": source-sheet
 
@@ -14,9 +14,9 @@
 
 #let (has-floors, has-pipework) = ("floor-heating", "pipework").map(has-results)
 
-// A method's parts are imported only if it ran: a firm's plugin may have other tables under the same keys.
 #opening()
 #storey-plans()
+// A method's parts read its tables as they are imported, so they are imported only if it ran.
 #if has-floors {
   import "sections/floor-heating/manifolds.typ": manifold-sheets
   import "sections/floor-heating/mats.typ": mat-sheet

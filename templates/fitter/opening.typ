@@ -3,21 +3,24 @@
 #import "../components/words.typ": report-word
 #import "../parts/cover.typ": title-block
 #import "site.typ": *
+#import "source.typ": source-faults
 
 // More warnings than this are left to the report.
 #let _most-warnings = 8
 // The plans of a higher building are left to the report too.
 #let _most-plans = 12
-// About what a sheet's heading takes of its page.
-#let _heading-height = 45pt
+// About what a sheet's heading and a note under the plan take of its page.
+#let _heading-height = 80pt
 
-#let _stock = data.sections.filter(section => section.stock)
-#let _sections = _stock.filter(section => section.id in ("floor-heating", "radiators", "pipework"))
+#let _sections = data.sections.filter(section => section.stock and section.id in ("floor-heating", "radiators", "pipework"))
 
-#let has-results(id) = _stock.any(section => section.id == id and section.gap == none)
-
-#let _gaps() = for section in _sections.filter(section => section.gap != none) {
-  site-warning(strong(report-word("gap-in", method: section.title)) + " " + site-word("sheets-missing"))
+// Why sheets may be missing: a method was left out of the run, or failed.
+#let _gaps() = {
+  let left-out = data.at("methods-left-out", default: none)
+  if left-out != none { site-warning(strong(left-out)) }
+  for section in _sections.filter(section => section.gap != none) {
+    site-warning(strong(report-word("gap-in", method: section.title)) + " " + site-word("sheets-missing"))
+  }
 }
 
 #let _open-points() = {
@@ -25,9 +28,10 @@
   let ids = _sections.map(section => section.id)
   let warnings = data.messages.filter(message => message.severity == "warning" and message.method in ids)
   let texts = alike(warnings, warning => warning.text).map(same => same.first().text)
-  if failures == () and texts == () { return }
+  if failures == () and texts == () and source-faults() == () { return }
   site-heading(site-word("open-points"))
   if failures != () { site-warning(failure-list(failures, _sections.map(section => section.failed-count).sum())) }
+  for fault in source-faults() { site-failure(fault) }
   if texts != () { site-list(..at-most(_most-warnings, texts)) }
   if texts.len() > _most-warnings { site-text(site-word("more-warnings", count: texts.len() - _most-warnings)) }
 }
@@ -48,9 +52,11 @@
   _contents()
 }
 
+// Each storey has a page, so that small rooms hold their labels and the fitter can draw the loops in.
 #let storey-plans() = if has-results("floor-plan") {
   let storeys = figures-of("floor-plan").filter(item => not item.part)
-  if storeys != () and storeys.len() <= _most-plans {
-    site-sheet(site-word("plans"), plans(storeys, taken: _heading-height))
+  if storeys.len() > _most-plans { return }
+  for storey in storeys {
+    site-sheet(site-word("plan", storey: storey.title), picture(storey, height: text-height - _heading-height, title: none))
   }
 }

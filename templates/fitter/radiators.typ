@@ -1,5 +1,6 @@
 // Which radiator goes into each room; where some are there already, which of them stay.
 #import "../lib.typ": *
+#import "../components/radiator-changes.typ": radiator-words
 #import "site.typ": *
 
 #let _schedule = result("radiator_results")
@@ -11,23 +12,17 @@
 #let _room-columns = (site-column(site-word("room"), 2fr, align: left), site-column(site-word("number"), auto))
 #let _done = site-column(site-word("done"), 16mm, align: center)
 
-#let _times(count) = if count > 1 { number(count) + "\u{a0}×\u{a0}" }
-
-// The radiator of one `side` of a change: "present" or "new".
-#let _radiator(change, side) = {
-  let value(key) = change.value.at(side + "_" + key)
-  if value("count") == none { return "–" }
-  let rating = site-word("rated", output: quantity(_changes, change, side + "_rating"))
-  let name = if value("type") == none { rating } else { radiator-name(value("type")) }
-  _times(value("count")) + name
-  // Most names tell the size already.
-  if value("height") != none and value("length") != none and str(int(value("length"))) not in name {
-    aside(site-word("height-by-length", height: change.text.at(side + "_height"), length: change.text.at(side + "_length")))
-  }
+// A room whose radiators stay too small must not look settled.
+#let _room(id) = {
+  let room = row(result("radiator_room_results"), id: id)
+  strong(room-name(id)) + if room != none and room.value.covered == false { alarm(site-word("room-short")) }
 }
 
+// The radiator of one `side` of a change: "present" or "new".
+#let _radiator(change, side) = if change.value.at(side + "_count") == none { "–" } else { radiator-words(change, side) }
+
 #let _change-line(change) = (
-  strong(room-name(change.value.room)),
+  _room(change.value.room),
   change.text.number,
   _radiator(change, "present"),
   text(weight: if change.value.outcome == "kept" { "regular" } else { "bold" }, site-word("do-" + change.value.outcome)),
@@ -45,7 +40,7 @@
 }
 
 #let _schedule-line(radiator) = (
-  strong(room-name(radiator.value.room)),
+  _room(radiator.value.room),
   radiator.text.number,
   if radiator.value.type == none { "–" } else { radiator-name(radiator.value.type) },
   radiator.text.count,

@@ -17,6 +17,9 @@
 #let _longest-in-header = 60
 #let _longest-mark = 24
 
+// A firm's plugin may have other tables under the same keys, so only a stock method counts.
+#let has-results(method) = data.sections.any(section => section.stock and section.id == method and section.gap == none)
+
 #let _rooms = input("rooms")
 #let room-name(id) = name-of(_rooms, id)
 
@@ -89,6 +92,9 @@
 #let site-list(..sentences) = site-text(list(spacing: 7pt, ..sentences.pos().filter(sentence => sentence != none)))
 
 #let site-warning(body) = callout(colour: bad, text(size: site-size - 0.5pt, body))
+
+// A failed check, in a sentence.
+#let site-failure(sentence) = site-warning(strong("✗ " + sentence))
 
 // A card for `site-cards` from a row's cell.
 #let card(source, record, key, label: auto) = (

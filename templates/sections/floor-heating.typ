@@ -1,6 +1,6 @@
 // Heated floors: each room's output and the flow temperature for the designer, then the fitter's sheets.
 #import "../lib.typ": *
-#import "../fitter/site.typ": card, sheets-left-out, site-word
+#import "../fitter/site.typ": card, sheets-left-out, site-intro, site-word
 #import "floor-heating/common.typ": *
 #import "floor-heating/manifolds.typ": manifold-sheets
 #import "floor-heating/mats.typ": mat-sheet
@@ -73,6 +73,6 @@
     mat-sheet()
   }
   heading(level: 2, site-word("materials"))
+  site-intro(site-word("no-waste"))
   floor-bill()
-  note(site-word("no-waste"))
 }

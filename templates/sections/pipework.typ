@@ -1,6 +1,6 @@
 // Pipework: the pump's duty and the circuits' losses for the designer, then the fitter's sheets.
 #import "../lib.typ": *
-#import "../fitter/site.typ": card, sheets-left-out, site-word
+#import "../fitter/site.typ": card, sheets-left-out, site-intro, site-word
 #import "pipework/common.typ": *
 #import "pipework/tree.typ": tree-sheet
 #import "pipework/balancing.typ": balancing-sheet
@@ -40,6 +40,6 @@
   }
   plant-sheet()
   heading(level: 2, site-word("materials"))
+  site-intro(site-word("no-waste") + " " + bill-caveats())
   pipework-bill()
-  note(site-word("no-waste") + " " + bill-caveats())
 }

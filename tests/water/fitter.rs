@@ -1,5 +1,7 @@
 //! The fitter's sheets: in the report, and in a PDF of their own.
 
+mod warnings;
+
 use serde_json::{Value, json};
 
 use crate::support::{Desk, Run, diagnostics, root};
@@ -77,7 +79,7 @@ fn both_pdfs_give_the_figures_that_the_fitter_sets() {
     assert_eq!(results["outputs"].as_array().unwrap().len(), 3);
 
     let of_loop = |key| printed(&results, "floor_loop_results", key, 1);
-    let of_system = |key| printed(&results, "pipework_summary", key, 2);
+    let on_gauge = |key| printed(&results, "pipework_summary", key, 1);
     let setting = results["tables"]["pipe_valve_results"][0]["setting"].as_str().unwrap();
     for file in [SHEETS, REPORT] {
         let pages = desk.pdf_pages(file);
@@ -88,10 +90,15 @@ fn both_pdfs_give_the_figures_that_the_fitter_sets() {
         assert_has(
             &pages.join(" "),
             &[
+                &format!(
+                    "through a mixing unit set to {} °C",
+                    printed(&results, "floor_heating_summary", "flow_temp", 1)
+                ),
+                "the source gives 55.0 °C",
                 &format!("{} {setting}", printed(&results, "pipe_valve_results", "required_kv", 3)),
-                &format!("{} m³/h", of_system("pump_flow")),
-                &format!("Precharge {} bar", of_system("precharge")),
-                &format!("Fill cold to {}–{} bar", of_system("min_fill_pressure"), of_system("max_fill_pressure")),
+                &format!("{} m³/h", printed(&results, "pipework_summary", "pump_flow", 2)),
+                &format!("Precharge {} bar", on_gauge("gauge_precharge")),
+                &format!("Fill cold to {}–{} bar", on_gauge("gauge_min_fill"), on_gauge("gauge_max_fill")),
                 "Mixing units",
                 "does not include the heat source",
                 "least flow and least pressure",
@@ -163,25 +170,25 @@ fn only_the_source_and_the_cylinder_that_are_offered_are_on_the_sheets() {
 }
 
 #[test]
-fn the_sheets_start_no_method_that_was_left_out() {
-    let desk = desk_with(&whole_system());
-    let results = run(&desk, &["--method", "pipework"]).expect(1).json();
-    assert!(!diagnostics(&results, "error").is_empty());
-    assert!(!desk.path(SHEETS).exists());
-}
-
-#[test]
-fn failed_checks_stand_on_the_first_page_and_where_the_fitter_works() {
-    let mut job = whole_system();
-    job["heated_floors"] = json!([{"room": "living", "loops": 1}]);
-    job["pipework_settings"] = json!([{"available_pressure": 5, "vessel_volume": 2}]);
+fn a_brief_report_leaves_the_long_lists_to_the_sheets() {
+    // Rooms that all differ, with walls in so many strips that a full report would have too many rows.
+    let (mut rooms, mut walls) = (Vec::new(), Vec::new());
+    for number in 0..50 {
+        let id = format!("r{number}");
+        rooms.push(json!({"id": id, "length": 4, "width": 3, "storey": format!("S{}", number / 10)}));
+        let area = 0.1 + 0.01 * f64::from(number);
+        walls.extend(vec![json!({"room": id, "side": "north", "construction": "wall", "area": area}); 85]);
+    }
+    let mut job = house(&rooms);
+    job["surfaces"] = walls.into();
+    job["pipework_settings"] = json!([{"series": "steel"}]);
     let desk = desk_with(&job);
     run(&desk, &[]).expect(0);
-    let pages = desk.pdf_pages(SHEETS);
-    assert_has(&pages[0], &["Settle with the designer", "Living room", "pump", "vessel"]);
-    assert_has(page_with(&pages, "Storey: Ground"), &["loop too long"]);
-    assert_has(page_with(&pages, "Precharge"), &["offers only 5.0 kPa", "Too small", "Fill cold to –"]);
-    assert_has(page_with(&pages, "Room and radiator"), &["No type of valve is named"]);
+    let report = desk.pdf_text(REPORT);
+    assert_eq!(report.matches("leaves the long lists to the fitter").count(), 2, "floors and pipework");
+    assert_has(&report, &["The pump's duty", "Precharge"]);
+    assert!(!report.contains("Pressure test"));
+    assert_eq!(desk.pdf_text(SHEETS).matches("Pressure test").count(), 5);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 // What the parts of the section on heated floors share.
 #import "../../lib.typ": *
-#import "../../fitter/site.typ": by-wall
+#import "../../fitter/site.typ": aside, by-wall
 
 #let say = words("sections/floor-heating")
 #let summary = result("floor_heating_summary")
@@ -9,12 +9,20 @@
 #let manifolds = result("floor_manifold_results")
 #let systems = result("floor_system_results")
 
-#let manifold-title(manifold) = say("manifold", name: manifold.text.id)
+// Rooms with no storey and no manifold typed share the one called `main`.
+#let manifold-title(manifold) = if manifold.value.id == "main" { say("main-manifold") } else {
+  say("manifold", name: manifold.text.id)
+}
 
 // A covering that has no name goes by its resistance.
 #let covering(floor) = if floor.value.covering in (none, "unknown") {
   say("covering-up-to", resistance: quantity(floors, floor, "covering_resistance"))
 } else { floor.text.covering }
+
+// What stays unheated, as a further line in a cell.
+#let left-free(floor) = if floor.value.unheated_area != none {
+  aside(fill: ink, say("left-free", area: quantity(floors, floor, "unheated_area")))
+}
 
 // The name that the firm gave a system, else what it is.
 #let system-name(system) = {

@@ -30,6 +30,7 @@
   let floor = _floor-of(loop)
   strong(name)
   aside(covering(floor) + if names-system { "; " + system-name(row(systems, id: floor.value.system)) })
+  left-free(floor)
   if floor.value.edge_spacing != none {
     let (area, spacing) = ("edge_area", "edge_spacing").map(key => quantity(floors, floor, key))
     aside(fill: ink, say("edge-zone", area: area, spacing: spacing))
@@ -61,14 +62,17 @@
 }
 
 #let _facts(manifold) = {
-  let amount(key) = quantity(manifolds, manifold, key)
-  say(
-    "manifold-facts",
-    flow: amount("water_flow"),
-    back: amount("return_temp"),
-    length: amount("pipe_length"),
-    volume: amount("water_volume"),
-  )
+  let (back, length, volume) = ("return_temp", "pipe_length", "water_volume").map(key => quantity(manifolds, manifold, key))
+  say("manifold-facts", back: back, length: length, volume: volume)
+}
+
+// The sheet may be used alone, and the source's own water would overheat these floors.
+#let _mixing(manifold) = if has-results("pipework") {
+  let valve = row(result("pipe_valve_results"), manifold: manifold.value.id)
+  if valve != none and valve.value.kind == "mixed_manifold" {
+    let system = result("pipework_summary")
+    strong(say("mixed", flow: quantity(manifolds, manifold, "flow_temp"), source: quantity(system, row(system), "flow_temp")))
+  }
 }
 
 #let _builds(ids) = ids.map(id => {
@@ -81,11 +85,12 @@
 #let _sheet(manifold, title, name-of-room, where) = site-sheet(title, own-page: true, {
   let used = _systems-of(manifold)
   let filling = if antifreeze() != none { say("filled-with", filling: antifreeze()) }
+  let area-terms = if _loops-of(manifold).any(loop => _floor-of(loop).value.unheated_area != none) { say("area-terms") }
   _cards(manifold)
   site-intro(if where != none { strong(where) + " " } + _facts(manifold))
   site-table(_columns, _loops-of(manifold).map(loop => _lines(loop, name-of-room(loop.value.id), used.len() > 1)).join())
   sign-off(
-    (.._builds(used), filling, say("how-to-set"), say("only-these-coverings")),
+    (_mixing(manifold), .._builds(used), filling, area-terms, say("how-to-set"), say("only-these-coverings")),
     readings: (say("measured-flow"), say("measured-return"), say("test-pressure")),
     is-signed: true,
   )

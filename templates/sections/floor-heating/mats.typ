@@ -17,7 +17,7 @@
 #let _line(floor, names) = {
   let system = row(systems, id: floor.value.system)
   let room = strong(names) + aside(covering(floor) + if system.value.id != "mat" { "; " + system-name(system) })
-  (room,) + _figures.map(key => floor.text.at(key)) + (to-set(floor.text.max_surface_temp), "")
+  (room + left-free(floor),) + _figures.map(key => floor.text.at(key)) + (to-set(floor.text.max_surface_temp), "")
 }
 
 // On site each mat has its own line, for its reading.
@@ -32,6 +32,6 @@
   site-sheet(say("mats"), {
     site-intro(say("mats-intro", load: quantity(summary, row(summary), "connected_load")))
     site-table(_columns, _kinds(mats).map(line))
-    sign-off((say("mats-sensor"), say("mats-area"), say("only-these-coverings")))
+    sign-off((say("mats-sensor"), say("area-terms"), say("only-these-coverings")))
   })
 }

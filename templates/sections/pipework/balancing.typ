@@ -79,6 +79,7 @@
   sign-off((
     say("index", circuit: destination(row(valves, id: row(summary).value.index_circuit))),
     if of-radiators != () { say("how-to-balance") },
+    if of-manifolds.any(valve => valve.value.required_kv != none) { say("how-to-throttle") },
     if of-manifolds != () { say("loops-elsewhere") },
     if row(summary).value.estimated { say("settings-estimated") },
   ))

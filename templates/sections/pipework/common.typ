@@ -14,6 +14,7 @@
 // Where a section or a circuit ends, in words; `none` for a section that only branches.
 #let destination(record) = {
   let (room, manifold) = (record.value.room, record.value.manifold)
+  if manifold == "main" { return say("main-manifold") }
   if manifold != none { return say("manifold", name: record.text.manifold) }
   if room == none { return none }
   let is-one-of-several = record.value.number != none and rows(radiators, room: room).len() > 1

@@ -7,14 +7,15 @@
 
 #let _pump(all) = {
   site-heading(say("pump"))
-  let temps = (label: say("temps"), text: number(all.value.flow_temp) + " / " + number(all.value.return_temp, decimals: 0))
+  let temps = (label: say("temps"), text: number(all.value.flow_temp) + " / " + all.text.return_temp)
   let duty = ("flow", "head", "pressure").map(name => card(summary, all, "pump_" + name, label: say(name)))
   site-cards(duty + (temps + (unit: unit("degC")),))
-  if all.value.pump_ok == false { site-warning(strong("✗ " + say("pump-short", available: amount("available_pressure")))) }
+  if all.value.pump_ok == false { site-failure(say("pump-short", available: amount("available_pressure"))) }
   site-list(
     if all.value.source_loss > 0 { say("with-source", loss: amount("source_loss")) } else { say("without-source") },
     if all.value.pump_ok == true { say("pump-suffices", available: amount("available_pressure")) },
     if all.value.estimated { say("duty-estimated") },
+    if all.value.pump_ok != false { say("set-to-duty") },
     say("source-first"),
   )
 }
@@ -33,15 +34,23 @@
   site-table((site-column(say("manifolds"), 1fr, align: left),) + columns, kinds.map(line))
 }
 
+// The columns of the label's pressures: in the tenths that a gauge shows, unless the vessel is too tight for rounding.
+#let _pressure-keys(all) = if all.value.gauge_precharge != none {
+  ("gauge_precharge", "gauge_min_fill", "gauge_max_fill", "gauge_final_pressure")
+} else {
+  ("precharge", "min_fill_pressure", "max_fill_pressure", "final_pressure")
+}
+
 #let _label-lines(all) = {
-  let fill = if all.value.min_fill_pressure == none { "–" } else {
-    all.text.min_fill_pressure + "–" + amount("max_fill_pressure")
-  }
+  let (precharge, min-fill, max-fill, final) = _pressure-keys(all)
+  let fill = if all.value.at(min-fill) == none { "–" } else if all.text.at(min-fill) == all.text.at(max-fill) {
+    amount(max-fill)
+  } else { all.text.at(min-fill) + "–" + amount(max-fill) }
   (
     (say("volume"), to-set(amount("vessel_volume"))),
-    (say("precharge"), to-set(amount("precharge"))),
+    (say("precharge"), to-set(amount(precharge))),
     (say("cold-fill"), to-set(fill)),
-    (say("hot-limit", temp: amount("max_temp")), amount("final_pressure")),
+    (say("hot-limit", temp: amount("max_temp")), amount(final)),
     (summary.columns.safety_valve.label, amount("safety_valve")),
     (summary.columns.water_volume.label, amount("water_volume")),
     (say("filling"), if antifreeze() == none { say("water") } else { antifreeze() }),

@@ -69,6 +69,6 @@ fn it_names_a_method_that_failed_and_holds_the_others() {
     let desk = desk_with(&[supplier], "never in a request", &wet_room());
     run(&desk, &["--out", "out"]).expect(1);
     let sheets = desk.pdf_text("out/job-fitter.pdf");
-    assert!(sheets.contains("Not calculated: Pipework.") && sheets.contains("Manifold “main”"), "{sheets}");
+    assert!(sheets.contains("Not calculated: Pipework.") && sheets.contains("Main manifold"), "{sheets}");
     assert!(!sheets.contains("Balancing"), "{sheets}");
 }
