@@ -61,6 +61,19 @@ fn the_new_house_has_one_water_for_its_floors_its_towel_rail_and_its_heat_pump()
 }
 
 #[test]
+fn the_new_house_s_better_windows_lower_the_flow_that_it_needs_its_heat_pump_and_its_bill() {
+    let job = calculated("novostavba");
+    let [base, windows, set_lower] = rows(&job, "scenario_results") else { panic!("it has two scenarios") };
+    for key in ["floor_min_flow_temp", "required_capacity", "annual_cost"] {
+        assert!(number(windows, key) < number(base, key), "{key}");
+    }
+    // Without the windows the floors could not do with the flow that the second scenario sets.
+    assert!(number(set_lower, "floor_flow_temp") < number(base, "floor_min_flow_temp"));
+    assert!(number(set_lower, "annual_cost") < number(windows, "annual_cost"));
+    assert_eq!(number(set_lower, "failed_checks"), 0.0);
+}
+
+#[test]
 fn the_terrace_buys_only_the_radiators_and_pipes_that_it_lacks() {
     let job = calculated("terrace");
     let changes = rows(&job, "radiator_change_results");
