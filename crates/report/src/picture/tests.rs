@@ -146,6 +146,19 @@ fn a_label_keeps_off_the_panel_of_a_small_room_with_doors() {
 }
 
 #[test]
+fn a_small_room_s_label_leaves_a_place_for_its_radiator_s_text() {
+    for depth in [2.2, 2.4, 2.6, 2.8, 3.0] {
+        let mut plan = Drawing::plan();
+        add_room(&mut plan, &box_at([0.0, 0.0], [2.4, depth]), "Bath");
+        plan.opening([0.6, 0.0], [1.4, 0.0], 0.15, OpeningSymbol::Door);
+        plan.item([0.8, depth - 0.15], [0.8, 0.1], "new");
+        plan.frame = Some([[0.0, 0.0], [18.0, depth]]);
+        let text = all_text(&drawn(&plan, PAGE));
+        assert!(text.contains("new") && text.contains("1 234 W"), "{depth} m: {text}");
+    }
+}
+
+#[test]
 fn drawings_with_one_frame_have_one_scale_and_origin() {
     let name_place = |others: usize| {
         let mut plan = Drawing::plan();

@@ -34,13 +34,14 @@ struct Placed {
     covers: bool,
 }
 
-/// False if not even the name fits.
-pub(super) fn write(canvas: &mut Canvas, area: &Named, items: &Occupied) -> bool {
+/// False if not even the name fits. The label leaves room for the items' texts where that costs it none of its lines.
+pub(super) fn write(canvas: &mut Canvas, area: &Named, items: &Occupied, with_texts: &Occupied) -> bool {
     let off_items = Search { canvas, area, items: Some(items).filter(|_| !is_vast(area)) };
     let anywhere = Search { items: None, ..off_items };
-    let Some(Placed { block, centre, covers }) = off_items.fullest().or_else(|| anywhere.fullest()) else {
-        return false;
-    };
+    let has_items = !is_vast(area) && !items.is_free(area.outline.bounds);
+    let off_texts = if has_items { Search { items: Some(with_texts), ..off_items }.whole() } else { None };
+    let placed = off_texts.or_else(|| off_items.fullest()).or_else(|| anywhere.fullest());
+    let Some(Placed { block, centre, covers }) = placed else { return false };
     if covers || area.is_hatched {
         canvas.veil_with(block.area(centre), area.fill, VEIL);
     }
@@ -58,15 +59,20 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// All of the label's lines, with its details if there is room to spare.
+    fn whole(&self) -> Option<Placed> {
+        let area = self.area;
+        let with_details: Vec<&Line> = area.label.iter().chain(&area.details).collect();
+        let roomy = blocks(area, &with_details, &[SIZE, SMALL], false).filter(|block| has_room_to_spare(area, block));
+        self.first_clear(roomy).or_else(|| self.fitted(&with_details[..area.label.len()]))
+    }
+
     fn fullest(&self) -> Option<Placed> {
         let area = self.area;
         let mut kept = vec![area.label.first()?];
         let mut best = self.fitted(&kept)?;
-        let with_details: Vec<&Line> = area.label.iter().chain(&area.details).collect();
-        let roomy = blocks(area, &with_details, &[SIZE, SMALL], false).filter(|block| has_room_to_spare(area, block));
-        let whole = self.first_clear(roomy).or_else(|| self.fitted(&with_details[..area.label.len()]));
-        if whole.is_some() {
-            return whole;
+        if let Some(whole) = self.whole() {
+            return Some(whole);
         }
         // A long name must not take a short figure with it, so each line is tried in its turn.
         for line in &area.label[1..] {

@@ -14,20 +14,41 @@ use crate::picture::rect;
 const WIDEST: f64 = 70.0;
 const GAP: f64 = 1.8;
 
-/// Along the item's longer side: inside it; else beside it, on bare floor; else not at all.
+/// Where an item's text may stand, along its longer side.
+struct Places {
+    /// `None` if the text does not fit there.
+    inside: Option<Label>,
+    beside: [Label; 2],
+}
+
+impl Places {
+    fn of(item: Rect, text: &Text) -> Self {
+        let text = fonts::shorten(&text.to_string(), SMALLEST, WIDEST);
+        // A square one must not be turned by a rounding error.
+        let is_upright = item.height() > 1.2 * item.width();
+        let label = Label::set(&text, SMALLEST, Weight::Regular).turned(if is_upright { -90.0 } else { 0.0 });
+        let [x, y] = rect::centre(item);
+        let inside = Some(label.at([x, y], Anchor::Centre, 0.0)).filter(|label| item.contains_rect(label.area()));
+        let sides = if is_upright {
+            [([item.x1, y], Anchor::Left), ([item.x0, y], Anchor::Right)]
+        } else {
+            [([x, item.y1], Anchor::Top), ([x, item.y0], Anchor::Bottom)]
+        };
+        Self { inside, beside: sides.map(|(point, anchor)| label.at(point, anchor, GAP)) }
+    }
+}
+
+/// The item together with the places beside it, if its text needs one.
+pub(super) fn with_text(item: Rect, text: &Text) -> Rect {
+    match Places::of(item, text) {
+        Places { inside: None, beside: [one, other] } if !one.is_empty() => item.union(one.area()).union(other.area()),
+        _ => item,
+    }
+}
+
+/// Inside the item; else beside it, on bare floor; else not at all.
 pub(super) fn write(canvas: &mut Canvas, item: Rect, text: &Text, surroundings: &Surroundings<'_>) {
-    let text = fonts::shorten(&text.to_string(), SMALLEST, WIDEST);
-    // A square one must not be turned by a rounding error.
-    let is_upright = item.height() > 1.2 * item.width();
-    let label = Label::set(&text, SMALLEST, Weight::Regular).turned(if is_upright { -90.0 } else { 0.0 });
-    let [x, y] = rect::centre(item);
-    let inside = Some(label.at([x, y], Anchor::Centre, 0.0)).filter(|label| item.contains_rect(label.area()));
-    let sides = if is_upright {
-        [([item.x1, y], Anchor::Left), ([item.x0, y], Anchor::Right)]
-    } else {
-        [([x, item.y1], Anchor::Top), ([x, item.y0], Anchor::Bottom)]
-    };
-    let beside = sides.map(|(point, anchor)| label.at(point, anchor, GAP));
+    let Places { inside, beside } = Places::of(item, text);
     let bare = beside.into_iter().filter(|label| canvas.covered(label.area()) == 0.0);
     let place =
         inside.into_iter().chain(bare).find(|label| surroundings.is_floor(label.area()) && canvas.is_free(label));

@@ -67,9 +67,10 @@ pub(super) fn write(
     let mut order: Vec<usize> = (0..areas.len()).collect();
     order.sort_by(|&a, &b| areas[a].outline.inner.area().total_cmp(&areas[b].outline.inner.area()));
     let of_items: Occupied = items.iter().map(|&(item, _)| item).collect();
+    let with_texts: Occupied = items.iter().map(|&(item, text)| item::with_text(item, text)).collect();
     let mut too_small = Vec::new();
     for position in order {
-        if !inside::write(canvas, &areas[position], &of_items) && areas[position].is_in_window() {
+        if !inside::write(canvas, &areas[position], &of_items, &with_texts) && areas[position].is_in_window() {
             too_small.push(position);
         }
     }
