@@ -181,7 +181,8 @@ pub struct NewArgs {
     /// Carry this begun job into it: values, formulas, and your own columns and sheets. JOB is not changed
     #[arg(long, value_name = "JOB", conflicts_with = "example")]
     pub from: Option<PathBuf>,
-    /// Calculate JOB, and add the rows that it proposes for this table: `placements` keeps the panels' layout (repeatable)
+    /// Calculate JOB, and add the rows that it proposes for this table: `placements` keeps the panels' layout,
+    /// `offer_prices` lists the items that lack a price (repeatable)
     #[arg(long, value_name = "TABLE", requires = "from")]
     pub take: Vec<String>,
     /// A workbook of the firm's heaters, materials and constructions, for --take (repeatable)

@@ -262,7 +262,30 @@ fn hatching(area: Rect, hatch: Hatch) -> Vec<[Point; 2]> {
 
 #[cfg(test)]
 mod tests {
+    use heatsheet_engine::{Translator, Words};
+    use heatsheet_plugin::figure::{Area, Drawing, Scale, Style};
+
     use super::*;
+    use crate::picture::{Look, drawing};
+
+    fn is_hatched(style: Style, value: Option<f64>) -> bool {
+        let mut area = Area::new([[0.0, 0.0], [4.0, 0.0], [4.0, 3.0], [0.0, 3.0]], style);
+        area.value = value;
+        let mut plan = Drawing::plan();
+        plan.area(area).area_scale =
+            Some(Scale { label: "Load".into(), unit: String::new(), min: 0.0, max: 80.0, diverging: false });
+        let translator = Translator::english(&Words::new(&[crate::TEXTS]).unwrap());
+        let look = Look { translator: &translator, accent: [0; 3], palette: &[] };
+        // Nothing else here is clipped.
+        drawing::draw(&plan, [400.0, 300.0], &look).svg.contains("<clipPath")
+    }
+
+    #[test]
+    fn only_a_heated_floor_keeps_its_hatch_over_the_colour_of_its_value() {
+        let styles = [Style::PipedFloor, Style::WiredFloor, Style::Hatched, Style::Empty];
+        assert_eq!(styles.map(|style| is_hatched(style, None)), [true, true, true, false]);
+        assert_eq!(styles.map(|style| is_hatched(style, Some(40.0))), [true, true, false, false]);
+    }
 
     #[test]
     fn labels_at_one_point_never_overlap() {
