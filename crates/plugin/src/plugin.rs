@@ -1,5 +1,7 @@
 //! A plugin: its methods, and the answers to the host's calls.
 
+use std::sync::OnceLock;
+
 use include_dir::Dir;
 
 use crate::notice;
@@ -10,9 +12,17 @@ type Step = fn(&Input, &mut Output) -> Result<(), Problem>;
 
 pub(crate) struct Registered {
     pub spec: fn() -> Spec,
+    id: OnceLock<String>,
     run: Step,
     check: Step,
     draw: Step,
+}
+
+impl Registered {
+    /// Kept, since a whole declaration takes longer to build than most methods take to run.
+    fn id(&self) -> &str {
+        self.id.get_or_init(|| (self.spec)().method.id)
+    }
 }
 
 /// A set of methods in one library. [`plugin!`](crate::plugin!) makes and exports one.
@@ -39,13 +49,19 @@ impl Plugin {
     #[doc(hidden)]
     #[must_use]
     pub fn with<M: Method>(mut self) -> Self {
-        self.methods.push(Registered { spec: M::spec, run: M::run, check: M::check, draw: M::draw });
+        self.methods.push(Registered {
+            spec: M::spec,
+            id: OnceLock::new(),
+            run: M::run,
+            check: M::check,
+            draw: M::draw,
+        });
         self
     }
 
     /// Answers a `run` or `check` call.
     pub fn run(&self, request: Request) -> Reply {
-        let Some(method) = self.methods.iter().find(|method| (method.spec)().method.id == request.method) else {
+        let Some(method) = self.methods.iter().find(|method| method.id() == request.method) else {
             return Reply::fault(format!("there is no method `{}`", request.method));
         };
         let is_to_draw = request.results.contains_key(notice::TABLE);
