@@ -140,7 +140,7 @@ fn methods_are_listed_by_domain_and_explained() {
             .iter()
             .any(|method| method["id"] == "heat-loss" && method["plugin"] == "building")
     );
-    desk.run(["methods"]).expect(0).says("hydronic\n  radiators");
+    desk.run(["methods"]).expect(0).says("hydronic\n  floor-heating");
     desk.run(["methods", "pipe-expansion", "--lang", "cs"]).expect(0).says("Rozsah platnosti").says("Teplota látky");
 }
 

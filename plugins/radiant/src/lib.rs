@@ -3,9 +3,9 @@
 mod balance;
 mod electrical_circuits;
 mod irradiance;
+mod mains;
 mod panel_efficiency;
 mod panel_field;
-mod mains;
 mod panel_sizing;
 mod radiant_warm_up;
 mod room_comfort;
