@@ -159,6 +159,16 @@ fn a_small_room_s_label_leaves_a_place_for_its_radiator_s_text() {
 }
 
 #[test]
+fn in_a_narrow_room_a_panel_s_text_stands_at_its_end() {
+    let mut plan = Drawing::plan();
+    add_room(&mut plan, &box_at([0.0, 0.0], [7.0, 1.0]), "Hall");
+    plan.item([5.0, 0.5], [0.6, 0.5], "P200");
+    plan.frame = Some([[0.0, 0.0], [18.0, 1.0]]);
+    let text = all_text(&drawn(&plan, PAGE));
+    assert!(text.contains("P200"), "{text}");
+}
+
+#[test]
 fn drawings_with_one_frame_have_one_scale_and_origin() {
     let name_place = |others: usize| {
         let mut plan = Drawing::plan();
