@@ -1,13 +1,11 @@
 // Which radiator goes into each room; where some are there already, which of them stay.
 #import "../lib.typ": *
 #import "../components/radiator-changes.typ": radiator-words
+#import "../components/stock.typ": stock-result
 #import "site.typ": *
 
 #let _schedule = result("radiator_results")
-// A firm's plugin may have a table of its own under this key.
-#let _changes = if data.sections.any(section => section.id == "radiators" and "radiator_change_results" in section.results) {
-  result("radiator_change_results")
-}
+#let _changes = stock-result("radiator_change_results")
 
 #let _room-columns = (site-column(site-word("room"), 2fr, align: left), site-column(site-word("number"), auto))
 #let _done = site-column(site-word("done"), 16mm, align: center)
@@ -21,12 +19,19 @@
 // The radiator of one `side` of a change: "present" or "new".
 #let _radiator(change, side) = if change.value.at(side + "_count") == none { "–" } else { radiator-words(change, side) }
 
+// A radiator that stays may still get new valves.
+#let _to-fit(change) = {
+  let valves = stock-result("pipe_valve_results")
+  let new-valve = row(valves, room: change.value.room, number: change.value.number, kept: false)
+  if change.value.outcome == "kept" and new-valve != none { site-word("new-valves") } else { _radiator(change, "new") }
+}
+
 #let _change-line(change) = (
   _room(change.value.room),
   change.text.number,
   _radiator(change, "present"),
   text(weight: if change.value.outcome == "kept" { "regular" } else { "bold" }, site-word("do-" + change.value.outcome)),
-  _radiator(change, "new"),
+  _to-fit(change),
   tick-box,
 )
 

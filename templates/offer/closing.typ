@@ -6,14 +6,15 @@
 
 // A few words before a colon, as in "Payment: within 14 days".
 #let _subject = regex("^[^:.\n]{2,30}:\s")
+// So many short terms fit on one page with the signatures.
+#let _few-terms = 5
 #let _room-to-sign = 40pt
 #let _firm = data.firm.name
 
-#let _term(words, is-last) = {
+#let _term(words, stays-with-next) = {
   let subject = words.find(_subject)
   let body = if subject == none { words } else { strong(subject) + words.slice(subject.len()) }
-  // The signatures take the last of the terms with them to a new page.
-  block(spacing: 7pt, breakable: is-long(words), sticky: is-last and not is-long(words), body)
+  block(spacing: 7pt, breakable: is-long(words), sticky: stays-with-next and not is-long(words), body)
 }
 
 #let _line-to-sign(party, name) = grid.cell(stroke: (top: 0.5pt + muted), inset: (top: 5pt), {
@@ -43,8 +44,10 @@
 ))
 
 #let closing() = {
-  let terms = rows(result("offer_term_results"))
+  let terms = rows(result("offer_term_results")).map(term => term.text.text)
   if terms != () { heading(say("terms")) }
-  for (position, term) in terms.enumerate(start: 1) { _term(term.text.text, position == terms.len()) }
+  // The signatures take short terms with them to a new page, and of long ones the last.
+  let are-short = terms.len() <= _few-terms and terms.all(term => not is-long(term))
+  for (position, term) in terms.enumerate(start: 1) { _term(term, are-short or position == terms.len()) }
   _signatures()
 }

@@ -1,5 +1,6 @@
 // What all parts of the offer know of it, and how they word its numbers.
 #import "../lib.typ": *
+#import "../components/stock.typ": stock-result
 
 #let say = words("offer/words")
 
@@ -20,11 +21,6 @@
   let line = _cover.find(line => line.key == key)
   if line == none { "" } else { line.value }
 }
-
-#let _stock-results = data.sections.filter(section => section.stock).map(section => section.results).flatten()
-
-// A result of another stock method, or `none`. A firm's plugin may have a table of its own under the same key.
-#let stock-result(key) = if key in _stock-results { result(key) }
 
 #let radiator-changes = stock-result("radiator_change_results")
 

@@ -146,6 +146,13 @@ fn either_method_alone_gives_the_sheets_and_radiators_alone_give_none() {
     assert_has(&sheets, &["Balancing sheet", "Bedroom 1 Double panel keep"]);
     assert!(!sheets.contains("Manifold"), "{sheets}");
 
+    for new_valves in [true, false] {
+        job["pipework_settings"][0]["new_valves"] = new_valves.into();
+        let desk = desk_with(&job);
+        run(&desk, &[]).expect(0);
+        assert_eq!(desk.pdf_text(SHEETS).contains("keep New valves only"), new_valves);
+    }
+
     job.as_object_mut().unwrap().remove("pipework_settings");
     let desk = desk_with(&job);
     run(&desk, &[]).expect(0);

@@ -7,7 +7,7 @@
 
 #let _pump(all) = {
   site-heading(say("pump"))
-  let temps = (label: say("temps"), text: number(all.value.flow_temp) + " / " + all.text.return_temp)
+  let temps = (label: say("temps"), text: all.text.flow_temp + " / " + all.text.return_temp)
   let duty = ("flow", "head", "pressure").map(name => card(summary, all, "pump_" + name, label: say(name)))
   site-cards(duty + (temps + (unit: unit("degC")),))
   if all.value.pump_ok == false { site-failure(say("pump-short", available: amount("available_pressure"))) }
