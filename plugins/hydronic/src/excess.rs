@@ -2,8 +2,8 @@
 
 use heatsheet_physics::roots::bisect;
 
-/// Of plain water, J/(kg K).
-const SPECIFIC_HEAT: f64 = 4186.0;
+use crate::fluid::WATER_HEAT_CAPACITY;
+
 /// To which temperatures are solved, K.
 pub const PRECISION: f64 = 1e-10;
 
@@ -29,7 +29,7 @@ impl Water {
 
     /// That carries this many watts, kg/h.
     pub fn mass_flow(self, output: f64) -> f64 {
-        3600.0 * output / (SPECIFIC_HEAT * (self.flow - self.back))
+        3600.0 * output / (WATER_HEAT_CAPACITY * (self.flow - self.back))
     }
 
     /// The same flow, throttled until the excess temperature has fallen to `excess`.

@@ -5,10 +5,13 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
-use heatsheet_physics::interpolate;
 use heatsheet_plugin::prelude::*;
 
+use crate::grid::Grid;
+
 pub const SECONDS_PER_HOUR: f64 = 3600.0;
+/// Of plain water, J/(kg K).
+pub const WATER_HEAT_CAPACITY: f64 = 4186.0;
 /// Churchill's formula overflows for a trickle. Up to this Reynolds number it equals the laminar 64/Re anyway.
 const CREEPING_REYNOLDS: f64 = 1.0;
 
@@ -46,53 +49,49 @@ pub struct Fluid {
     pub viscosity: f64,
 }
 
-/// The rows of the shipped table for one mixture, by rising temperature.
-#[derive(Default)]
-struct Mixture {
-    glycol: String,
-    share: f64,
-    temps: Vec<f64>,
-    densities: Vec<f64>,
-    heat_capacities: Vec<f64>,
+/// The shipped table of one glycol, by its share and the temperature.
+struct Mixtures {
+    density: Grid,
+    heat_capacity: Grid,
     /// Viscosity falls about exponentially, so its logarithm is what lies on straight lines.
-    log_viscosities: Vec<f64>,
+    log_viscosity: Grid,
 }
 
-static MIXTURES: LazyLock<Vec<Mixture>> = LazyLock::new(|| {
-    let mut mixtures: Vec<Mixture> = Vec::new();
-    let mut file = csv::Reader::from_reader(include_str!("../data/pipe_fluids.csv").as_bytes());
-    for line in file.deserialize::<(String, f64, f64, f64, f64, f64)>().flatten() {
-        let (glycol, share, temp, density, heat_capacity, viscosity) = line;
-        if mixtures.last().is_none_or(|last| last.glycol != glycol || last.share != share) {
-            mixtures.push(Mixture { glycol, share, ..Mixture::default() });
+static PROPYLENE: LazyLock<Mixtures> = LazyLock::new(|| Mixtures::read(Glycol::Propylene));
+static ETHYLENE: LazyLock<Mixtures> = LazyLock::new(|| Mixtures::read(Glycol::Ethylene));
+
+impl Mixtures {
+    fn read(glycol: Glycol) -> Self {
+        let (mut densities, mut heat_capacities, mut log_viscosities) = (Vec::new(), Vec::new(), Vec::new());
+        let mut file = csv::Reader::from_reader(include_str!("../data/pipe_fluids.csv").as_bytes());
+        for line in file.deserialize::<(String, f64, f64, f64, f64, f64)>().flatten() {
+            let (key, share, temp, density, heat_capacity, viscosity) = line;
+            if key == glycol.key() {
+                densities.push([share, temp, density]);
+                heat_capacities.push([share, temp, heat_capacity]);
+                log_viscosities.push([share, temp, viscosity.ln()]);
+            }
         }
-        if let Some(mixture) = mixtures.last_mut() {
-            mixture.temps.push(temp);
-            mixture.densities.push(density);
-            mixture.heat_capacities.push(heat_capacity);
-            mixture.log_viscosities.push(viscosity.ln());
+        Self {
+            density: Grid::shipped(densities),
+            heat_capacity: Grid::shipped(heat_capacities),
+            log_viscosity: Grid::shipped(log_viscosities),
         }
     }
-    mixtures
-});
+}
 
 impl Antifreeze {
     /// The fluid at `temp` degC. Below 10 and above 100 degC it is that of the table's end.
     pub fn at_temp(&self, temp: f64) -> Fluid {
+        let mixtures = match self.glycol {
+            Glycol::Propylene => &PROPYLENE,
+            Glycol::Ethylene => &ETHYLENE,
+        };
         Fluid {
-            density: self.read(temp, |mixture| &mixture.densities),
-            heat_capacity: self.read(temp, |mixture| &mixture.heat_capacities),
-            viscosity: self.read(temp, |mixture| &mixture.log_viscosities).exp(),
+            density: mixtures.density.read(self.glycol_share, temp),
+            heat_capacity: mixtures.heat_capacity.read(self.glycol_share, temp),
+            viscosity: mixtures.log_viscosity.read(self.glycol_share, temp).exp(),
         }
-    }
-
-    fn read(&self, temp: f64, property: fn(&Mixture) -> &[f64]) -> f64 {
-        let (mut shares, mut values) = (Vec::new(), Vec::new());
-        for mixture in MIXTURES.iter().filter(|mixture| mixture.glycol == self.glycol.key()) {
-            shares.push(mixture.share);
-            values.push(interpolate::linear(&mixture.temps, property(mixture), temp));
-        }
-        interpolate::linear(&shares, &values, self.glycol_share)
     }
 }
 
@@ -153,8 +152,10 @@ mod tests {
 
     #[test]
     fn the_table_is_read_whole_and_in_order() {
-        assert_eq!(MIXTURES.len(), 10);
-        assert!(MIXTURES.iter().all(|mixture| mixture.temps.len() == 10 && mixture.temps.is_sorted()));
+        for mixtures in [&PROPYLENE, &ETHYLENE] {
+            let grids = [&mixtures.density, &mixtures.heat_capacity, &mixtures.log_viscosity];
+            assert!(grids.iter().all(|grid| grid.is_whole(&[0.0, 0.2, 0.3, 0.4, 0.5], 10)));
+        }
     }
 
     #[test]

@@ -16,7 +16,6 @@ mod curve;
 mod data_tables;
 mod duty;
 mod emitters;
-mod grid;
 mod idle;
 mod job;
 mod model;

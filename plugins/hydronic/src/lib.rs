@@ -6,6 +6,7 @@ mod economic_insulation;
 mod excess;
 mod floor_heating;
 mod fluid;
+mod grid;
 mod heat_source;
 mod listed;
 mod pipe_expansion;

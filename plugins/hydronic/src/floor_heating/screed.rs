@@ -3,9 +3,8 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
-use heatsheet_physics::interpolate;
-
 use super::system::System;
+use crate::grid::Grid;
 
 /// Between a heated floor and its room, m2 K/W.
 pub const SURFACE_RESISTANCE: f64 = 1.0 / 10.8;
@@ -22,8 +21,8 @@ const REFERENCE_RISE: f64 = 9.0;
 const FLUX_AT_ONE_KELVIN: f64 = 8.92;
 const FLUX_EXPONENT: f64 = 1.1;
 
-static FACTORS: LazyLock<Grid<3>> = LazyLock::new(|| Grid::read(include_str!("../../data/floor_factors.csv")));
-static LIMITS: LazyLock<Grid<2>> = LazyLock::new(|| Grid::read(include_str!("../../data/floor_limits.csv")));
+static FACTORS: LazyLock<Figures<3>> = LazyLock::new(|| Figures::read(include_str!("../../data/floor_factors.csv")));
+static LIMITS: LazyLock<Figures<2>> = LazyLock::new(|| Figures::read(include_str!("../../data/floor_limits.csv")));
 
 /// The flux from an even floor that is `rise` K warmer than the room, W/m2.
 pub fn even_flux(rise: f64) -> f64 {
@@ -63,45 +62,20 @@ pub fn limit_flux(system: &System, spacing: f64, k_h: f64, rise: f64) -> f64 {
 }
 
 /// `N` figures by the spacing and by a resistance.
-struct Grid<const N: usize> {
-    spacings: Vec<f64>,
-    /// One for each spacing.
-    curves: Vec<Curves<N>>,
-}
+struct Figures<const N: usize>([Grid; N]);
 
-struct Curves<const N: usize> {
-    resistances: Vec<f64>,
-    figures: [Vec<f64>; N],
-}
-
-impl<const N: usize> Grid<N> {
-    /// The file's lines have the spacing, the resistance, the figures and a source, in ascending order.
+impl<const N: usize> Figures<N> {
+    /// The file's lines have the spacing, the resistance, the figures and a source.
     fn read(file: &str) -> Self {
-        let mut grid = Self { spacings: Vec::new(), curves: Vec::new() };
+        let mut lines: Vec<Vec<f64>> = Vec::new();
         for line in csv::Reader::from_reader(file.as_bytes()).records().flatten() {
-            let numbers: Vec<f64> = line.iter().map_while(|cell| cell.parse().ok()).collect();
-            let [spacing, resistance, ref figures @ ..] = numbers[..] else { continue };
-            if grid.spacings.last() != Some(&spacing) {
-                grid.spacings.push(spacing);
-                grid.curves.push(Curves { resistances: Vec::new(), figures: std::array::from_fn(|_| Vec::new()) });
-            }
-            if let Some(curves) = grid.curves.last_mut() {
-                curves.resistances.push(resistance);
-                for (curve, &figure) in curves.figures.iter_mut().zip(figures) {
-                    curve.push(figure);
-                }
-            }
+            lines.push(line.iter().map_while(|cell| cell.parse().ok()).collect());
         }
-        grid
+        Self(std::array::from_fn(|figure| Grid::shipped(lines.iter().map(|line| [line[0], line[1], line[2 + figure]]))))
     }
 
     fn at(&self, spacing: f64, resistance: f64) -> [f64; N] {
-        std::array::from_fn(|figure| {
-            let by_spacing: Vec<f64> = (self.curves.iter())
-                .map(|curves| interpolate::linear(&curves.resistances, &curves.figures[figure], resistance))
-                .collect();
-            interpolate::linear(&self.spacings, &by_spacing, spacing)
-        })
+        self.0.each_ref().map(|grid| grid.read(spacing, resistance))
     }
 }
 
@@ -109,10 +83,8 @@ impl<const N: usize> Grid<N> {
 mod tests {
     use super::*;
 
-    fn is_whole<const N: usize>(grid: &Grid<N>, resistances: usize) -> bool {
-        let is_full = |curves: &Curves<N>| curves.figures.iter().all(|curve| curve.len() == resistances);
-        grid.spacings == [50.0, 75.0, 100.0, 150.0, 200.0, 225.0, 300.0]
-            && grid.curves.iter().all(|curves| curves.resistances.is_sorted() && is_full(curves))
+    fn is_whole<const N: usize>(figures: &Figures<N>, resistances: usize) -> bool {
+        figures.0.iter().all(|grid| grid.is_whole(&[50.0, 75.0, 100.0, 150.0, 200.0, 225.0, 300.0], resistances))
     }
 
     #[test]

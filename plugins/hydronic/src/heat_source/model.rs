@@ -2,7 +2,7 @@
 
 use super::choices::PumpKind;
 use super::data_tables::USUAL_DEGRADATION;
-use super::grid::Grid;
+use crate::grid::Grid;
 
 const KELVIN: f64 = 273.15;
 /// A compressor needs some lift, so the COP stops rising below this one, K.
@@ -75,8 +75,8 @@ impl Model {
 
     /// At full load and whatever its limits are, W.
     pub fn output(&self, source: f64, flow: f64) -> f64 {
-        let colder = (self.capacities.coldest_source() - source).max(0.0);
-        let hotter = (flow - self.capacities.hottest_flow(source)).max(0.0);
+        let colder = (self.capacities.lowest_x() - source).max(0.0);
+        let hotter = (flow - self.capacities.highest_y(source)).max(0.0);
         self.capacities.read(source, flow) * (1.0 - LOSS_BY_COLD * colder - LOSS_BY_HEAT * hotter).max(LEAST_SHARE)
     }
 

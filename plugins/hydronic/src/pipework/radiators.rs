@@ -10,10 +10,8 @@ use super::tables::{FlowBasis, RadiatorRow, Settings, TypeRow};
 use super::terminals::{Emitter, Terminal};
 use super::valves::Valve;
 use super::views::{RadiatorChange, RadiatorLine, RadiatorRoom, RadiatorSystem};
-use crate::fluid::SECONDS_PER_HOUR;
+use crate::fluid::{SECONDS_PER_HOUR, WATER_HEAT_CAPACITY};
 
-/// With which `radiators` works out its flows, whatever the fluid; J/(kg K).
-const WATER_HEAT_CAPACITY: f64 = 4186.0;
 /// Between steel panels and cast iron; l for each W of nominal output.
 const USUAL_CONTENT: f64 = 0.005;
 /// Pieces with less nominal output are the sections of one radiator, W.
@@ -66,6 +64,7 @@ pub fn terminals<'a>(
         let balanced = line.balanced_flow.zip(rooms.get(&line.room).and_then(|room| room.balanced_return_temp));
         let balanced = balanced.filter(|_| job.settings.flow_basis == FlowBasis::Balanced);
         let (flow, return_temp) = balanced.unwrap_or((line.water_flow, water.return_temp));
+        // `radiators` works out its flows for plain water, whatever the fluid.
         let capacity_rate = WATER_HEAT_CAPACITY * flow / SECONDS_PER_HOUR;
         let room = job.names.of(&line.room);
         terminals.push(Terminal {

@@ -7,9 +7,10 @@ use super::cylinder;
 use super::results::SystemResult;
 use super::tables::System;
 use super::{DISINFECTION_TEMP, TIE, W_PER_KW};
+use crate::fluid::WATER_HEAT_CAPACITY;
 
 /// kWh/(l K).
-const WATER_HEAT: f64 = 4186.0 / 3_600_000.0;
+const WATER_HEAT: f64 = WATER_HEAT_CAPACITY / 3_600_000.0;
 const MINUTES_PER_HOUR: f64 = 60.0;
 const HOURS_PER_DAY: f64 = 24.0;
 const KWH_PER_WATT_DAY: f64 = 0.024;
